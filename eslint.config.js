@@ -1,0 +1,56 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import jest from 'eslint-plugin-jest';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const tests = ['**/test/**'];
+const actionsToolkit = ['@actions/core', '@actions/github'];
+const network = ['node:http', 'node:https', 'node:net', '@octokit/*'];
+
+/** Imports run one way: source under `folder` may import only the `allowed` workspaces, and by name. */
+function layer(folder, allowed, forbidden = []) {
+  const patterns = [
+    {
+      group: ['@label-vault/*', ...allowed.map((name) => `!@label-vault/${name}`)],
+      message: `${folder} may import only: ${allowed.join(', ') || 'no other workspace'}.`,
+    },
+    {
+      regex: '^(\\.\\./)+((packages|actions)/)?[a-z-]+/src/',
+      message: 'Import another workspace by its package name.',
+    },
+    ...forbidden.map((name) => ({ group: [name], message: `${name} does not belong in ${folder}.` })),
+  ];
+  return { files: [`${folder}/src/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['dist/'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    ignores: tests,
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: ['**/test/**/*.ts'],
+    extends: [typescript.configs.recommended, jest.configs['flat/recommended']],
+    rules: {
+      'jest/expect-expect': ['error', { assertFunctionNames: ['expect', 'expect*'] }],
+      'jest/no-standalone-expect': 'off',
+    },
+  },
+  layer('packages/manifest', [], [...actionsToolkit, ...network]),
+  layer('packages/vault', ['manifest'], actionsToolkit),
+  layer('packages/cli', ['manifest', 'vault'], actionsToolkit),
+  layer('packages/platform', ['manifest'], actionsToolkit),
+  layer('actions/*', ['manifest', 'vault', 'action-edge']),
+);
