@@ -1,0 +1,81 @@
+import { errorAt, ProblemsError, warningAt, type Problem } from '../problem.ts';
+import { readDocument } from '../read/document.ts';
+import { byCodePoint } from '../text/compare.ts';
+import {
+  isCatalogPath,
+  listingOf,
+  manifestsFolder,
+  missingFiles,
+  readCatalogFile,
+  type CatalogFile,
+} from './catalog-file.ts';
+import type { Catalog, Manifest } from './model.ts';
+import { resolveManifest } from './resolve.ts';
+import type { ManifestSource } from './sources.ts';
+
+/** Runs `step`. Problems that stop it go to `problems`, so that the caller can go on to the next. */
+export function collectingProblems<T>(problems: Problem[], step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof ProblemsError)) throw error;
+    problems.push(...error.problems);
+    return undefined;
+  }
+}
+
+/** One manifest with its defaults resolved. Throws a ProblemsError with everything that is wrong in it. */
+export function readManifest(catalog: CatalogFile | undefined, path: string, bytes: Uint8Array): Manifest {
+  return resolveManifest(readDocument('manifest', path, bytes), listingOf(catalog, path));
+}
+
+function manifestPaths(source: ManifestSource, catalog: CatalogFile | undefined): string[] {
+  const elsewhere = (catalog?.entries ?? [])
+    .filter(({ folder }) => !`${folder}/`.startsWith(`${manifestsFolder}/`))
+    .flatMap(({ folder, matches }) =>
+      source.list(folder).filter((path) => matches(path) || `${folder}/`.startsWith(`${path}/`)),
+    );
+  // Dot files are editors' lock files and macOS's `._` twins.
+  return [...new Set([...source.list(manifestsFolder), ...elsewhere])]
+    .filter((path) => !isCatalogPath(path) && !/(^|\/)\./.test(path))
+    .sort(byCodePoint);
+}
+
+function withoutDuplicates(manifests: Manifest[], problems: Problem[]): Manifest[] {
+  const byId = new Map<string, Manifest>();
+  for (const manifest of manifests.toSorted((a, b) => Number(b.listed) - Number(a.listed))) {
+    const first = byId.get(manifest.id);
+    if (!first) byId.set(manifest.id, manifest);
+    else {
+      const cause = `The id ${manifest.id} is already used by ${first.path}.`;
+      problems.push(
+        errorAt(manifest.path, manifest.line, { cause, remedy: 'Give the newer manifest an id of its own.' }),
+      );
+    }
+  }
+  return manifests.filter((manifest) => byId.get(manifest.id) === manifest);
+}
+
+/** Reads and checks the whole catalogue. Bad files never throw: they are in `problems`, and the rest is read. */
+export function loadCatalog(source: ManifestSource): Catalog {
+  const problems: Problem[] = [];
+  const catalog = collectingProblems(problems, () => readCatalogFile(source));
+  const paths = manifestPaths(source, catalog);
+  if (catalog) problems.push(...missingFiles(catalog, paths));
+
+  const read = paths.flatMap(
+    (path) => collectingProblems(problems, () => readManifest(catalog, path, source.read(path))) ?? [],
+  );
+  const manifests = withoutDuplicates(read, problems);
+  for (const { path, line, listed } of manifests) {
+    if (!catalog || listed) continue;
+    const remedy = `To publish it, add it under releases or drops in ${catalog.path}.`;
+    problems.push(
+      warningAt(path, line, {
+        cause: 'The catalogue does not list this manifest, so it is not synced.',
+        remedy,
+      }),
+    );
+  }
+  return { ...(catalog && { label: catalog.data.label }), manifests, problems };
+}

@@ -1,0 +1,85 @@
+// The catalogue with every default resolved.
+import type { Problem } from '../problem.ts';
+import type {
+  AssetData,
+  Contributor,
+  Download,
+  Label,
+  ManifestData,
+  Preview,
+  Stored,
+  Visibility,
+} from '../schema/types.ts';
+
+export interface Asset extends AssetData {
+  rights_holder: string;
+  contributors: Contributor[];
+  visibility: Visibility;
+  download: Download;
+  /** Where its entry starts in the manifest. */
+  line: number;
+}
+
+export interface Manifest extends Omit<ManifestData, 'schema' | 'defaults'> {
+  type: NonNullable<ManifestData['type']>;
+  assets: Asset[];
+  /** From the repository's root, with forward slashes. */
+  path: string;
+  /** A manifest that the catalogue does not list is not synced. */
+  listed: boolean;
+  /** The line of its `id`. */
+  line: number;
+}
+
+export interface Catalog {
+  /** Absent when the catalogue file could not be read. */
+  label?: Label;
+  /** The valid manifests, by path. Those with errors are in `problems` alone. */
+  manifests: Manifest[];
+  problems: Problem[];
+}
+
+export type Role = 'master' | 'preview';
+
+/** A place in a manifest that holds one file: an asset's master, or its preview. */
+export interface Slot extends Preview {
+  manifest: Manifest;
+  asset: Asset;
+  role: Role;
+  previous: Stored[];
+}
+
+export type StoredSlot = Slot & { stored: Stored };
+
+export function slotsOf(manifest: Manifest): Slot[] {
+  const slot = (asset: Asset, role: Role, { file, format, stored, previous = [] }: Preview): Slot => ({
+    manifest,
+    asset,
+    role,
+    file,
+    format,
+    stored,
+    previous,
+  });
+  return manifest.assets.flatMap((asset) =>
+    asset.preview
+      ? [slot(asset, 'master', asset), slot(asset, 'preview', asset.preview)]
+      : [slot(asset, 'master', asset)],
+  );
+}
+
+export function isStored(slot: Slot): slot is StoredSlot {
+  return slot.stored !== undefined;
+}
+
+/** Every `stored` block in the manifests, current and previous. */
+export function storedBlocksOf(manifests: Manifest[]): Stored[] {
+  return manifests
+    .flatMap(slotsOf)
+    .flatMap(({ stored, previous }) => (stored ? [stored, ...previous] : previous));
+}
+
+/** Such as `midnight-dreaming/opening (preview)`. */
+export function nameOfSlot({ manifest, asset, role }: Slot): string {
+  return `${manifest.id}/${asset.id}${role === 'preview' ? ' (preview)' : ''}`;
+}

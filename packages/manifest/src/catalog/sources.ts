@@ -1,0 +1,78 @@
+// Where manifests are read from: a folder, or files held in memory (such as those of a commit).
+import { lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { errorAt, ProblemsError } from '../problem.ts';
+import { largestManifest, tooLarge } from '../read/document.ts';
+
+/** Paths are from the repository's root, with forward slashes. */
+export interface ManifestSource {
+  /** The YAML files at any depth under `folder`, and the links that could stand for some. */
+  list(folder: string): string[];
+  /** Throws a ProblemsError where the file cannot be read. */
+  read(path: string): Uint8Array;
+}
+
+/** A file's bytes, or the reason that they were not fetched. */
+export type SourceFile = Uint8Array | 'link' | 'too-large';
+
+export function isYamlPath(path: string): boolean {
+  return /\.ya?ml$/i.test(path);
+}
+
+function contentOf(path: string, file: SourceFile): Uint8Array {
+  if (file === 'too-large') throw new ProblemsError([tooLarge(path)]);
+  if (file !== 'link') return file;
+  const cause = 'This is a symbolic link, which could lead outside the repository.';
+  throw new ProblemsError([errorAt(path, undefined, { cause, remedy: 'Put the real file or folder here.' })]);
+}
+
+export function folderSource(root: string): ManifestSource {
+  const isLink = (path: string): boolean =>
+    lstatSync(join(root, path), { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+  const isFolder = (path: string): boolean =>
+    statSync(join(root, path), { throwIfNoEntry: false })?.isDirectory() ?? false;
+
+  function walk(folder: string): string[] {
+    return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+      const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
+      if (entry.isDirectory()) return entry.name === '.git' ? [] : walk(path);
+      return isYamlPath(path) || (entry.isSymbolicLink() && isFolder(path)) ? [path] : [];
+    });
+  }
+
+  return {
+    list(folder) {
+      const steps = folder.split('/');
+      const link = steps
+        .map((_, index) => steps.slice(0, index + 1).join('/'))
+        .find((path) => path !== '' && isLink(path));
+      if (link) return [link];
+      return isFolder(folder) ? walk(folder) : [];
+    },
+    read(path) {
+      const stats = lstatSync(join(root, path));
+      if (!stats.isFile()) return contentOf(path, 'link');
+      return contentOf(path, stats.size > largestManifest ? 'too-large' : readFileSync(join(root, path)));
+    },
+  };
+}
+
+/** `files`, laid over `base` if there is one. */
+export function memorySource(files: ReadonlyMap<string, SourceFile>, base?: ManifestSource): ManifestSource {
+  return {
+    list(folder) {
+      const own = [...files.keys()].filter((path) => folder === '' || `${path}/`.startsWith(`${folder}/`));
+      return [...new Set([...own, ...(base?.list(folder) ?? [])])];
+    },
+    read(path) {
+      const file = files.get(path) ?? base?.read(path);
+      if (!file) throw new Error(`${path} is not in this source.`);
+      return contentOf(path, file);
+    },
+  };
+}
+
+export function readIfPresent(source: ManifestSource, path: string): Uint8Array | undefined {
+  const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+  return source.list(folder).includes(path) ? source.read(path) : undefined;
+}

@@ -1,0 +1,138 @@
+// Manifest entries from files' tags. Whatever the defaults say, a drafted asset is label_only.
+import type { CatalogFile } from '../catalog/catalog-file.ts';
+import type { MediaInfo } from '../files/media.ts';
+import { withoutExtension } from '../files/names.ts';
+import type { AssetData, Contributor, Defaults, ManifestData } from '../schema/types.ts';
+import { schemaVersion } from '../schema/validator.ts';
+import { readIsrc, readUpc } from '../values/codes.ts';
+import { readDate } from '../values/dates.ts';
+import { claimId, idFrom } from '../values/ids.ts';
+import { Refusal, type Reader } from '../values/reading.ts';
+
+export interface TaggedFile {
+  /** The value for `file`. */
+  name: string;
+  tags: MediaInfo['tags'];
+  /** Set for a file on a release, whose spaces GitHub has turned into dots. */
+  dropped?: boolean;
+}
+
+/** Tags are written by every kind of program, so a bad one is left out rather than refused. */
+function clean(tag: string | undefined, longest = 1000): string | undefined {
+  const text = Array.from(
+    tag
+      ?.replace(/[\p{Cc}\p{Cs}]/gu, ' ')
+      .trim()
+      .normalize('NFC') ?? '',
+  )
+    .slice(0, longest)
+    .join('')
+    .trim();
+  return text === '' ? undefined : text;
+}
+
+function checked(read: Reader, tag: string | number | undefined): string | undefined {
+  const value = tag === undefined ? undefined : read(String(tag));
+  return value instanceof Refusal ? undefined : value;
+}
+
+const count = (value: number | null | undefined): number | undefined =>
+  value && Number.isInteger(value) && value > 0 && value < 10_000 ? value : undefined;
+
+function commonest(values: (string | undefined)[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+function titleFromName({ name, dropped }: TaggedFile): string {
+  const stem = withoutExtension(name.slice(name.lastIndexOf('/') + 1));
+  const words = dropped ? stem.replaceAll('.', ' ') : stem;
+  return clean(words.replace(/^(0\d[ ._-]+|\d\d? ?[._-] ?(?!\d))(?=\S)/, '')) ?? 'Untitled';
+}
+
+/** Names are never split: AC/DC and "Tyler, The Creator" are one artist each. */
+function creditsOf({ tags }: TaggedFile): Contributor[] {
+  const names = {
+    performer: [tags.artist],
+    composer: tags.composer,
+    lyricist: tags.lyricist,
+    producer: tags.producer,
+    remixer: tags.remixer,
+  };
+  return Object.entries(names).flatMap(([role, list = []]) =>
+    [...new Set(list.flatMap((name) => clean(name, 300) ?? []))].slice(0, 50).map((name) => ({ name, role })),
+  );
+}
+
+/** The label stands in where nothing else says who owns or made a file. */
+export function fallbackRights(
+  catalog: CatalogFile,
+  artist: string | undefined,
+  inherited: Defaults,
+): Defaults {
+  const { name } = catalog.data.label;
+  const credit = { name: clean(artist ?? name, 300) ?? name, role: artist ? 'performer' : 'label' };
+  return {
+    rights_holder: inherited.rights_holder ? undefined : name,
+    contributors: inherited.contributors?.length ? undefined : [credit],
+  };
+}
+
+/** A manifest with no assets yet, described from the tags that most of the files agree on. */
+export function draftManifest(
+  catalog: CatalogFile,
+  id: string | undefined,
+  fallbackTitle: string,
+  files: TaggedFile[],
+): ManifestData {
+  const agreed = (pick: (tags: TaggedFile['tags']) => string | undefined): string | undefined =>
+    commonest(files.map(({ tags }) => pick(tags)));
+  const title = agreed((tags) => clean(tags.album)) ?? clean(fallbackTitle) ?? 'Untitled';
+  const artist = agreed((tags) => clean(tags.albumartist)) ?? agreed((tags) => clean(tags.artist));
+  return {
+    schema: schemaVersion,
+    id: id ?? idFrom(title),
+    type: 'album',
+    title,
+    artist,
+    release_date: agreed((tags) => checked(readDate, tags.date) ?? checked(readDate, tags.year)),
+    upc: agreed((tags) => checked(readUpc, tags.barcode)),
+    catalog_number: agreed((tags) => clean(tags.catalognumber?.[0])),
+    defaults: { visibility: 'label_only', ...fallbackRights(catalog, artist, catalog.data.defaults ?? {}) },
+  };
+}
+
+/** One entry for each file, in the files' order, to be added to `manifest`. */
+export function draftAssets(catalog: CatalogFile, manifest: ManifestData, files: TaggedFile[]): AssetData[] {
+  const taken = new Set(manifest.assets?.map(({ id }) => id));
+  const fallback = fallbackRights(catalog, manifest.artist, {
+    ...catalog.data.defaults,
+    ...manifest.defaults,
+  });
+  return files.map((file) => {
+    const { tags } = file;
+    const title = clean(tags.title) ?? titleFromName(file);
+    const artist = clean(tags.artist);
+    const credits = creditsOf(file);
+    const nothingNew = credits.length === 0 || (credits.length === 1 && artist === manifest.artist);
+    return {
+      id: claimId(idFrom(title), taken),
+      title,
+      file: file.name.normalize('NFC'),
+      artist: artist === manifest.artist ? undefined : artist,
+      disc: count(tags.disk?.no),
+      track: count(tags.track?.no),
+      isrc: checked(readIsrc, tags.isrc?.[0]),
+      visibility: 'label_only',
+      rights_holder: fallback.rights_holder,
+      contributors: nothingNew ? fallback.contributors : credits,
+    };
+  });
+}
+
+/** By disc and track where the tags give them; the rest follow in the order they came. */
+export function inPlayingOrder<T extends TaggedFile>(files: T[]): T[] {
+  const place = ({ tags }: T): number => (tags.track?.no ? (tags.disk?.no ?? 1) * 1e4 + tags.track.no : 1e12);
+  return files.toSorted((a, b) => place(a) - place(b));
+}

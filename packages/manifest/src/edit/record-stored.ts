@@ -1,0 +1,41 @@
+import type { Role } from '../catalog/model.ts';
+import { errorAt, ProblemsError } from '../problem.ts';
+import type { ManifestData, Preview, Stored } from '../schema/types.ts';
+
+export interface StoredRecord {
+  asset: string;
+  role: Role;
+  stored: Stored;
+  /** The GitHub id of a file that is gone, or about to be deleted, and so must not go to `previous`. */
+  forget?: number;
+}
+
+/** A change for `editManifest`: points a slot at new bytes, and moves the old block to `previous`. */
+export function recordStored(
+  path: string,
+  data: ManifestData,
+  { asset: id, role, stored, forget }: StoredRecord,
+): void {
+  const asset = data.assets?.find((entry) => entry.id === id);
+  if (!asset) {
+    const remedy = 'Put its entry back and run again: the file is stored and will not be sent twice.';
+    throw new ProblemsError([
+      errorAt(path, undefined, { cause: `The asset ${id} is no longer in the manifest.`, remedy }),
+    ]);
+  }
+  const slot: Preview = role === 'master' ? asset : (asset.preview ??= {});
+  const old = slot.stored;
+  if (old?.github_asset_id === stored.github_asset_id && old.sha256 === stored.sha256) return;
+
+  const kept = (slot.previous ?? []).filter((block) => block.github_asset_id !== stored.github_asset_id);
+  if (old && old.github_asset_id !== forget && old.github_asset_id !== stored.github_asset_id) kept.push(old);
+  slot.stored = stored;
+  if (slot.previous || kept.length > 0) slot.previous = kept;
+}
+
+/** A change for `editManifest`: drops the `previous` blocks that name one of these GitHub ids. */
+export function forgetPrevious(data: ManifestData, ids: ReadonlySet<number>): void {
+  for (const slot of (data.assets ?? []).flatMap((asset): Preview[] => [asset, asset.preview ?? {}])) {
+    if (slot.previous) slot.previous = slot.previous.filter((block) => !ids.has(block.github_asset_id));
+  }
+}

@@ -1,0 +1,38 @@
+import type { Role } from '../catalog/model.ts';
+
+/** In lower case, without the dot. */
+export function extensionOf(name: string): string | undefined {
+  return /\.([a-z0-9]{1,20})$/i.exec(name)?.[1]?.toLowerCase();
+}
+
+export function withoutExtension(name: string): string {
+  return name.replace(/(?<=.)\.[a-z0-9]{1,20}$/i, '');
+}
+
+/** Our name for a file on a release. It is ASCII, so GitHub keeps it, and new bytes never collide with old. */
+export function storedName(assetId: string, role: Role, sha256: string, extension = 'bin'): string {
+  return `${assetId}${role === 'preview' ? '-preview' : ''}-${sha256.slice(0, 12)}.${extension}`;
+}
+
+/** The parts of a name that has the form of a stored name. `stem` is the asset id, with any `-preview`. */
+export function parseStoredName(name: string): { stem: string; hashPrefix: string } | undefined {
+  const [, stem, hashPrefix] = /^([a-z0-9][a-z0-9-]*)-([0-9a-f]{12})\.[a-z0-9]+$/.exec(name) ?? [];
+  return stem && hashPrefix ? { stem, hashPrefix } : undefined;
+}
+
+/** The name that GitHub gives a file that is dropped on a release. */
+export function nameOnGitHub(name: string): string {
+  const dotted = (text: string): string =>
+    text
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f]/g, '')
+      .replace(/[^A-Za-z0-9_+@-]+/g, '.')
+      .replace(/^\.|\.$/g, '');
+  const stem = withoutExtension(name);
+  return `${dotted(stem) || 'default'}${name.slice(stem.length)}`;
+}
+
+/** What operating systems leave in folders: `.DS_Store`, `._Song.mp3`, `Thumbs.db` and the like. */
+export function isSystemFile(name: string): boolean {
+  return /^(\.(?!\.)|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
+}

@@ -1,0 +1,157 @@
+// From a file's bytes to clean, valid data, or to every problem in it.
+import type { ErrorObject } from 'ajv';
+import { isMap, isScalar, type Document, type YAMLMap } from 'yaml';
+import { errorAt, ProblemsError, type Advice, type Problem } from '../problem.ts';
+import { shapes } from '../schema/shapes.ts';
+import type { CatalogData, ManifestData } from '../schema/types.ts';
+import { definition, lazyValidator, schemaVersion } from '../schema/validator.ts';
+import { decodeText, type DecodedText } from '../text/encoding.ts';
+import { Lines } from '../text/lines.ts';
+import { linkAliases } from './aliases.ts';
+import { hiddenSlip, mendLines } from './mend-lines.ts';
+import { fieldOf, offsetOf, type Path } from './nodes.ts';
+import { Normaliser, refused } from './normalise.ts';
+import { parseYaml } from './parse-yaml.ts';
+
+export const largestManifest = 5 * 1024 * 1024;
+const mostProblemsOfAFile = 200;
+
+interface Kinds {
+  catalog: CatalogData;
+  manifest: ManifestData;
+}
+
+const validators = {
+  catalog: lazyValidator(definition('catalog')),
+  manifest: lazyValidator(definition('manifest')),
+};
+
+export interface ReadDocument<T> {
+  data: T;
+  decoded: DecodedText;
+  root: YAMLMap.Parsed;
+  lines: Lines;
+  lineOf: (path: Path) => number;
+}
+
+export function tooLarge(file: string): Problem {
+  return errorAt(file, 1, {
+    cause: 'The file is larger than 5 MiB, the limit for a manifest.',
+    remedy: 'Split it into several releases.',
+  });
+}
+
+function syntaxProblems(file: string, lines: Lines, [first, ...others]: Document.Parsed[]): Problem[] {
+  const byLine = new Map<number, Problem>();
+  // One slip sets off a run of errors on the lines below it.
+  let lastLine = -Infinity;
+  for (const error of first?.errors ?? []) {
+    const line = lines.numberAt(error.pos[0]);
+    const cause = `This is not valid YAML: ${error.message.slice(0, 200)}.`;
+    const remedy =
+      'Line it up with its neighbours, close any bracket or quote, and put text that has punctuation in double quotes.';
+    if (line > lastLine + 1) byLine.set(line, errorAt(file, line, { cause, remedy }));
+    lastLine = Math.max(line, lastLine);
+  }
+  const second = others.find(({ contents }) => contents && !(isScalar(contents) && contents.source === ''));
+  if (second) {
+    const line = lines.numberAt(second.range[0]);
+    const remedy = 'Give each release a file of its own, or delete the line of dashes.';
+    byLine.set(line, errorAt(file, line, { cause: 'A second document starts here.', remedy }));
+  }
+  return [...byLine.values()];
+}
+
+function parse(file: string, typed: string): { root: YAMLMap.Parsed; lines: Lines; problems: Problem[] } {
+  const conflict = /^<{7} /m.exec(typed);
+  if (conflict) {
+    const advice = {
+      cause: 'git left the marks of a merge conflict here.',
+      remedy: 'Keep the right lines, and delete the rest with the <<<<<<<, ======= and >>>>>>> lines.',
+    };
+    throw new ProblemsError([errorAt(file, new Lines(typed).numberAt(conflict.index), advice)]);
+  }
+  let documents = parseYaml(file, typed);
+  let mended = { text: typed, problems: [] as Problem[] };
+  if (documents[0]?.errors.length || hiddenSlip.test(typed)) {
+    const attempt = mendLines(file, typed);
+    if (attempt.problems.length > 0) [mended, documents] = [attempt, parseYaml(file, attempt.text)];
+  }
+  const lines = new Lines(mended.text);
+  const broken = syntaxProblems(file, lines, documents);
+  if (broken.length > 0) throw new ProblemsError(tidy([...mended.problems, ...broken]));
+  const root = documents[0]?.contents;
+  if (!isMap(root)) {
+    const advice = {
+      cause: 'The file has no fields.',
+      remedy: 'Delete it, or start it with:',
+      mended: 'schema: 1',
+    };
+    throw new ProblemsError([errorAt(file, 1, advice)]);
+  }
+  return { root, lines, problems: mended.problems };
+}
+
+function refuseNewerSchema(file: string, root: YAMLMap.Parsed, lines: Lines): void {
+  const node = fieldOf(root, 'schema')?.value;
+  if (!isScalar(node) || !(Number(node.source) > schemaVersion)) return;
+  throw new ProblemsError([
+    errorAt(file, lines.numberAt(node.range[0]), {
+      cause: `The file is written in schema ${node.source}, and this label-vault knows schema ${schemaVersion}.`,
+      remedy: 'Upgrade label-vault: the command, and the version after @ in your workflows.',
+    }),
+  ]);
+}
+
+function schemaAdvice({ keyword, params, message }: ErrorObject, path: Path): Advice {
+  const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
+  const missing = String(params.missingProperty);
+  if (keyword !== 'required') {
+    return {
+      cause: `${name} ${(message ?? 'is wrong').replace('NOT', 'not')}.`,
+      remedy: 'Correct the value.',
+    };
+  }
+  const mended = `${missing}: ${missing === 'schema' ? schemaVersion : '…'}`;
+  return {
+    cause: `${missing} is missing from ${name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`}.`,
+    remedy: 'Add it:',
+    mended,
+  };
+}
+
+function tidy(problems: Problem[]): Problem[] {
+  // A block that several aliases repeat is read, and refused, once for each.
+  const distinct = new Map(problems.map((problem) => [`${problem.line ?? 0} ${problem.cause}`, problem]));
+  const sorted = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const [firstLeftOut, ...others] = sorted.splice(mostProblemsOfAFile);
+  if (!firstLeftOut) return sorted;
+  const advice = { cause: `${others.length + 1} more problems follow.`, remedy: 'Mend those above first.' };
+  return [...sorted, errorAt(firstLeftOut.file, firstLeftOut.line, advice)];
+}
+
+/** Throws a ProblemsError with everything that is wrong in the file. */
+export function readDocument<K extends keyof Kinds>(
+  kind: K,
+  file: string,
+  bytes: Uint8Array,
+): ReadDocument<Kinds[K]> {
+  if (bytes.length > largestManifest) throw new ProblemsError([tooLarge(file)]);
+  const decoded = decodeText(file, bytes);
+  const { root, lines, problems } = parse(file, decoded.text);
+  refuseNewerSchema(file, root, lines);
+
+  const normaliser = new Normaliser(file, lines, linkAliases(file, lines, root));
+  const data = normaliser.read(root, shapes[kind], { name: 'the file' });
+  const lineOf = (path: Path): number => lines.numberAt(offsetOf(root, path));
+
+  const validate = validators[kind]();
+  for (const error of validate(data) ? [] : (validate.errors ?? [])) {
+    const path = error.instancePath.split('/').slice(1);
+    const value = path.reduce((parent, step) => (parent as Record<string, unknown>)[step], data);
+    if (value !== refused) problems.push(errorAt(file, lineOf(path), schemaAdvice(error, path)));
+  }
+  const all = problems.concat(normaliser.problems);
+  if (all.length > 0) throw new ProblemsError(tidy(all));
+  return { data: data as Kinds[K], decoded, root, lines, lineOf };
+}

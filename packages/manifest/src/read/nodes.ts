@@ -1,0 +1,42 @@
+// Finding one's way in a parsed document, with keys as people type them.
+import { isMap, isScalar, isSeq, type Pair, type ParsedNode, type YAMLMap } from 'yaml';
+import { foldKeyword } from '../text/compare.ts';
+
+export type Path = readonly (string | number)[];
+export type Field = Pair<ParsedNode, ParsedNode | null>;
+
+export function keyOf({ key }: Field): string {
+  return isScalar(key) ? key.source : '';
+}
+
+export function fieldOf(map: YAMLMap.Parsed, name: string): Field | undefined {
+  const folded = foldKeyword(name);
+  return (
+    map.items.find((field) => keyOf(field) === name) ??
+    map.items.find((field) => foldKeyword(keyOf(field)) === folded)
+  );
+}
+
+/** One step down. `start` is where its key, or the list item, begins. */
+export function childOf(
+  node: ParsedNode | null,
+  step: string | number,
+): { node: ParsedNode | null; start: number } | undefined {
+  if (isMap(node)) {
+    const field = fieldOf(node, String(step));
+    return field && { node: field.value, start: field.key.range[0] };
+  }
+  const item = isSeq(node) ? node.items[Number(step)] : undefined;
+  return item && { node: item, start: item.range[0] };
+}
+
+/** Where `path` starts in the text; failing that, the nearest thing around it. */
+export function offsetOf(root: ParsedNode, path: Path): number {
+  let place: { node: ParsedNode | null; start: number } = { node: root, start: root.range[0] };
+  for (const step of path) {
+    const child = childOf(place.node, step);
+    if (!child) break;
+    place = child;
+  }
+  return place.start;
+}

@@ -1,0 +1,81 @@
+// The schema as a tree that says how to read each place in a document.
+import { foldKeyword } from '../text/compare.ts';
+import type { Reader } from '../values/reading.ts';
+import { choiceReader, readBoolean, readInteger, readNumber, readText } from '../values/words.ts';
+import { formats } from './formats.ts';
+import { schema } from './validator.ts';
+
+export interface SchemaNode {
+  $ref?: string;
+  description?: string;
+  type?: string;
+  format?: string;
+  enum?: string[];
+  examples?: string[];
+  required?: string[];
+  items?: SchemaNode;
+  properties?: Record<string, SchemaNode>;
+}
+
+export interface ObjectShape {
+  kind: 'object';
+  /** By name, and by folded name. */
+  fields: Map<string, { name: string; shape: Shape }>;
+  names: string[];
+}
+
+export interface ValueShape {
+  kind: 'value';
+  read: Reader<string | number | boolean>;
+  /** A person's own words, in which YAML's punctuation is more likely part of the text than syntax. */
+  freeText: boolean;
+}
+
+export type Shape = ObjectShape | ValueShape | { kind: 'list'; item: Shape };
+
+export const definitions: Record<string, SchemaNode> = schema.definitions;
+
+export function resolveReference(node: SchemaNode): SchemaNode {
+  return definitions[node.$ref?.split('/').pop() ?? ''] ?? node;
+}
+
+function readerOf(node: SchemaNode): ValueShape['read'] {
+  if (node.enum) return choiceReader(node.enum);
+  if (node.type === 'boolean') return readBoolean;
+  if (node.type === 'integer') return readInteger;
+  if (node.type === 'number') return readNumber;
+  const read = formats[node.format ?? ''] ?? readText;
+  const known = node.examples;
+  return known ? (typed) => (known.includes(typed.toLowerCase()) ? typed.toLowerCase() : read(typed)) : read;
+}
+
+function objectShape(node: SchemaNode): ObjectShape {
+  const fields: ObjectShape['fields'] = new Map();
+  const properties = node.properties ?? {};
+  for (const [name, property] of Object.entries(properties)) {
+    const field = { name, shape: shapeOf(property) };
+    fields.set(name, field).set(foldKeyword(name), field);
+  }
+  return { kind: 'object', fields, names: Object.keys(properties) };
+}
+
+function shapeOf(reference: SchemaNode): Shape {
+  const node = resolveReference(reference);
+  if (node.properties) return objectShape(node);
+  if (node.items) return { kind: 'list', item: shapeOf(node.items) };
+  return { kind: 'value', read: readerOf(node), freeText: node.format === 'text' || node.format === 'file' };
+}
+
+export const shapes = {
+  catalog: objectShape(schema.definitions.catalog),
+  manifest: objectShape(schema.definitions.manifest),
+  asset: objectShape(schema.definitions.asset),
+};
+
+/** The folded name of every field that holds a single value. */
+export const valueKeys = new Set(
+  Object.values(definitions)
+    .flatMap((node) => Object.entries(node.properties ?? {}))
+    .filter(([, property]) => shapeOf(property).kind === 'value')
+    .map(([name]) => foldKeyword(name)),
+);

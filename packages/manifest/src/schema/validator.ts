@@ -1,0 +1,28 @@
+import { Ajv, type SchemaObject, type ValidateFunction } from 'ajv';
+import { formats } from './formats.ts';
+import schema from './manifest.schema.json' with { type: 'json' };
+import type { Schema } from './types.ts';
+
+export { schema };
+export const schemaVersion = schema.definitions.schema.const as Schema;
+
+let ajv: Ajv | undefined;
+
+function createAjv(): Ajv {
+  // Checking the schema itself and optimising the generated code cost more at start-up than they save.
+  const created = new Ajv({ allErrors: true, meta: false, validateSchema: false, code: { optimize: false } });
+  for (const [name, read] of Object.entries(formats))
+    created.addFormat(name, (value) => read(value) === value);
+  return created.addSchema({ definitions: schema.definitions }, 'manifest');
+}
+
+/** A reference to one of the manifest schema's definitions, for use in another schema. */
+export function definition(name: string): SchemaObject {
+  return { $ref: `manifest#/definitions/${name}` };
+}
+
+/** Compiles `shape` on first use. */
+export function lazyValidator<T>(shape: SchemaObject): () => ValidateFunction<T> {
+  let validate: ValidateFunction<T> | undefined;
+  return () => (validate ??= (ajv ??= createAjv()).compile<T>(shape));
+}

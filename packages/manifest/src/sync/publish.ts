@@ -1,0 +1,54 @@
+// The part of a catalogue that the platform holds.
+import { createHash } from 'node:crypto';
+import type { Asset, Manifest } from '../catalog/model.ts';
+import { byCodePoint } from '../text/compare.ts';
+import type { AssetRecord, ManifestRecord, Records } from './records.ts';
+
+function assetRecord(manifest: Manifest, asset: Asset): AssetRecord {
+  const { file: _file, previous: _previous, line: _line, preview, bump, ...fields } = asset;
+  return {
+    manifest: manifest.id,
+    ...fields,
+    ...(bump && Object.keys(bump).length > 0 && { bump }),
+    ...(preview?.stored && {
+      preview: { ...(preview.format && { format: preview.format }), stored: preview.stored },
+    }),
+  };
+}
+
+/** Listed manifests only. Pending assets are left out unless they are asked for. */
+export function recordsOf(manifests: Manifest[], { pending = false } = {}): Records {
+  const records: Records = { manifests: [], assets: [] };
+  for (const manifest of manifests) {
+    const { path: _path, line: _line, listed, assets: all, ...header } = manifest;
+    const assets = all.filter(({ stored }) => pending || stored);
+    if (!listed || assets.length === 0) continue;
+    records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
+    for (const asset of assets) records.assets.push(assetRecord(manifest, asset));
+  }
+  return records;
+}
+
+/** The same text for the same value, whatever the order of its keys. */
+export function canonicalJson(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return value === undefined ? '' : JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(canonicalJson).join()}]`;
+  const fields = value as Record<string, unknown>;
+  const keys = Object.keys(fields).filter((key) => fields[key] !== undefined);
+  return `{${keys
+    .sort()
+    .map((key) => `"${key}":${canonicalJson(fields[key])}`)
+    .join()}}`;
+}
+
+const shortDigest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
+
+export function digestOfRecord(record: ManifestRecord | AssetRecord): string {
+  return shortDigest(canonicalJson(record));
+}
+
+/** The platform works out the same digest in SQL. */
+export function digestOfManifest(own: string, assets: { id: string; digest: string }[]): string {
+  const sorted = assets.toSorted((a, b) => byCodePoint(a.id, b.id));
+  return shortDigest([own, ...sorted.map(({ id, digest }) => `${id}:${digest}`)].join());
+}

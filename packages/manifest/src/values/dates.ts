@@ -1,0 +1,115 @@
+import { Refusal, shown } from './reading.ts';
+
+const monthNames =
+  'January February March April May June July August September October November December'.split(' ');
+
+const pad = (value: number | string): string => String(value).padStart(2, '0');
+
+function monthNumber(word: string): number {
+  return monthNames.findIndex((name) => name.toLowerCase().startsWith(word)) + 1;
+}
+
+function calendarDate(typed: string, year: string, month: number, day?: number): string | Refusal {
+  const lastDay = new Date(Date.UTC(Number(year), month, 0)).getUTCDate();
+  if (month < 1 || month > 12 || (day !== undefined && (day < 1 || day > lastDay))) {
+    return new Refusal(`${shown(typed)} is not a date in the calendar.`, 'Write it as YYYY-MM-DD.');
+  }
+  return `${year}-${pad(month)}${day === undefined ? '' : `-${pad(day)}`}`;
+}
+
+function dayAndMonthInEitherOrder(
+  typed: string,
+  first: number,
+  second: number,
+  year: string,
+): string | Refusal {
+  if (first > 12 || first === second) return calendarDate(typed, year, second, first);
+  if (second > 12 || first === 0 || second === 0) return calendarDate(typed, year, first, second);
+  const dayFirst = `${year}-${pad(second)}-${pad(first)}`;
+  return new Refusal(
+    `${shown(typed)} could be ${first} ${monthNames[second - 1] ?? ''} or ${second} ${monthNames[first - 1] ?? ''}.`,
+    `Write the year first: ${dayFirst} or ${year}-${pad(first)}-${pad(second)}.`,
+    dayFirst,
+  );
+}
+
+/** A date stays text from end to end, so no time zone can move it. */
+export function readDate(typed: string): string | Refusal {
+  const text = typed
+    .toLowerCase()
+    .replace(/[t ]0?0:00(:00(\.0+)?)? ?z?$| 12:00(:00)? am$/, '')
+    .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /, '')
+    .replace(/(?<=\d)(st|nd|rd|th)\b( of)?/, '')
+    .replace(/^([12]\d{3})(\d\d)(\d\d)$/, '$1-$2-$3');
+  const parts = text.split(/[\s,./\u2010-\u2015-]+/).filter(Boolean);
+  const kinds = parts.map((part) => {
+    if (/^[12]\d{3}$/.test(part)) return 'Y';
+    if (/^\d\d?$/.test(part)) return 'n';
+    return part.length >= 3 && monthNumber(part) > 0 ? 'M' : '?';
+  });
+  const [a = '', b = '', c = ''] = parts;
+  switch (kinds.join('')) {
+    case 'Y':
+      return a;
+    case 'Yn':
+      return calendarDate(typed, a, Number(b));
+    case 'nY':
+      return calendarDate(typed, b, Number(a));
+    case 'MY':
+      return calendarDate(typed, b, monthNumber(a));
+    case 'Ynn':
+      return calendarDate(typed, a, Number(b), Number(c));
+    case 'YMn':
+      return calendarDate(typed, a, monthNumber(b), Number(c));
+    case 'nMY':
+      return calendarDate(typed, c, monthNumber(b), Number(a));
+    case 'MnY':
+      return calendarDate(typed, c, monthNumber(a), Number(b));
+    case 'nnY':
+      return dayAndMonthInEitherOrder(typed, Number(a), Number(b), c);
+    default:
+      return new Refusal(
+        `${shown(typed)} is not a date with a four-digit year.`,
+        'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.',
+      );
+  }
+}
+
+const timeOfDay =
+  /[t ](\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(am|pm)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|[a-z]{2,5})?$/i;
+
+function readOffset(zone: string): string | undefined {
+  if (/^(z|utc|gmt)$/i.test(zone)) return 'Z';
+  const [, sign, hours = '', minutes = '00'] = /([+-])(\d\d?)(?::?(\d\d))?$/.exec(zone) ?? [];
+  if (!sign || Number(hours) > 14 || Number(minutes) > 59) return undefined;
+  return Number(hours) + Number(minutes) === 0 ? 'Z' : `${sign}${pad(hours)}:${minutes}`;
+}
+
+/** A moment in time. The offset is required: midnight is a different moment in every city. */
+export function readInstant(typed: string): string | Refusal {
+  const time = timeOfDay.exec(typed);
+  const [, hours = '0', minutes = '00', seconds = '00', half, zone = ''] = time ?? [];
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
+  const clock = `T${pad(hour)}:${minutes}:${seconds}`;
+  const offset = readOffset(zone);
+  const date = readDate(typed.slice(0, time?.index));
+  const form = 'Write the date, the time and the offset from UTC, such as 2026-03-06T00:00:00+01:00.';
+  if (date instanceof Refusal) {
+    return new Refusal(
+      date.cause,
+      form,
+      date.suggestion && `${date.suggestion}${clock}${offset ?? '+00:00'}`,
+    );
+  }
+  if (date.length < 10 || Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) {
+    return new Refusal(`${shown(typed)} is not a day and a time.`, form);
+  }
+  if (!offset) {
+    return new Refusal(
+      `${shown(typed)} has no offset from UTC, so it is a different moment in every city.`,
+      'Add your offset, such as +01:00 for Berlin or -05:00 for New York in winter.',
+      `${date}${clock}+00:00`,
+    );
+  }
+  return `${date}${clock}${offset}`;
+}

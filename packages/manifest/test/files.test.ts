@@ -1,0 +1,122 @@
+import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { corpusPath, corpusTest } from '../../../test/corpus.ts';
+import {
+  createMatcher,
+  hashFile,
+  idFrom,
+  listFolder,
+  nameOfSlot,
+  nameOnGitHub,
+  probeFile,
+  replaceFile,
+  slotsOf,
+} from '../src/index.ts';
+import { manifestOf, withHeader } from './samples.ts';
+
+let folder;
+beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'files-'))));
+afterEach(() => rmSync(folder, { recursive: true }));
+
+test.each([0, 1, 1024 * 1024, 3 * 1024 * 1024 + 17])("the hash of %d bytes is sha256sum's", async (size) => {
+  writeFileSync(join(folder, 'a'), randomBytes(size));
+  expect(await hashFile(join(folder, 'a'))).toEqual({
+    size,
+    sha256: execFileSync('sha256sum', [join(folder, 'a')])
+      .toString()
+      .slice(0, 64),
+  });
+});
+
+test('a replaced file keeps its permissions, and a failure leaves nothing behind', async () => {
+  writeFileSync(join(folder, 'a'), 'old', { mode: 0o640 });
+  await replaceFile(join(folder, 'a'), 'new');
+  await expect(replaceFile(join(folder, 'a'), 42)).rejects.toThrow();
+  expect(readFileSync(join(folder, 'a'), 'utf8')).toBe('new');
+  expect(statSync(join(folder, 'a')).mode & 0o777).toBe(0o640);
+  expect(readdirSync(folder)).toEqual(['a']);
+});
+
+test("a folder is listed in playing order, without the system's own files", async () => {
+  mkdirSync(join(folder, 'CD1'));
+  for (const name of [
+    '10 J.wav',
+    '2 B.wav',
+    '._Song.mp3',
+    '.DS_Store',
+    'Thumbs.db',
+    '...And Justice.wav',
+    'CD1/1.wav',
+  ])
+    writeFileSync(join(folder, name), 'x');
+  expect((await listFolder(folder)).map(({ name }) => name)).toEqual([
+    '...And Justice.wav',
+    '2 B.wav',
+    '10 J.wav',
+    'CD1/1.wav',
+  ]);
+});
+
+describe('matching a file to its entry', () => {
+  const files = {
+    cafe: 'Café.wav',
+    song: 'Song.mp3',
+    one: 'CD1/01.wav',
+    two: 'CD2/01.wav',
+    ka: 'か_き.wav',
+    ra: 'ら_り.wav',
+    live: '01 Song (Live) ~v2.wav',
+  };
+  const entries = Object.entries(files).map(
+    ([id, file]) => `  - { id: ${id}, title: T, file: "${file}", preview: { file: ${id}-clip.mp3 } }`,
+  );
+  const matcher = () => createMatcher(slotsOf(manifestOf(withHeader('assets:', ...entries))));
+  const names = (slots) => slots.map((slot) => nameOfSlot(slot).slice('album/'.length));
+
+  test.each([
+    ['Café.wav'.normalize('NFD'), ['cafe']],
+    ['/x/SONG.MP3', ['song']],
+    ['/x/CD2/01.wav', ['two']],
+    ['01.wav', ['one', 'two']],
+    ['か_き.wav', ['ka']],
+    ['live.wav', ['live']],
+    ['live.jpg', []],
+    ['song-clip.mp3', ['song (preview)']],
+    ['song-preview.mp3', ['song (preview)']],
+  ])('on disk: %s', (name, ids) => expect(names(matcher().local(name))).toEqual(ids));
+
+  test.each([
+    ['Cafe.wav', ['cafe']],
+    ['01.Song.Live.v2.wav', ['live']],
+    ['_.wav', ['ka', 'ra']],
+    ['ka.wav', ['ka']],
+  ])('on a release: %s', (name, ids) => expect(names(matcher().dropped(name))).toEqual(ids));
+
+  test('the nearest entries are offered', () => expect(matcher().nearest('Snog.mp3')[0]).toBe('Song.mp3'));
+  test('a name with no Latin letters becomes default', () =>
+    expect(nameOnGitHub('夜.wav')).toBe('default.wav'));
+});
+
+test('ids are readable, and distinct for titles in other scripts', () => {
+  expect(["Don't Stop (Live)", 'Björk & Straße'].map(idFrom)).toEqual(['dont-stop-live', 'bjork-strasse']);
+  const ids = ['夜', '朝', '夜 2', '朝 2', '?', '!', 'x'.repeat(300)].map(idFrom);
+  expect(new Set(ids).size).toBe(7);
+  for (const id of ids) expect(id).toMatch(/^[a-z0-9][a-z0-9-]{0,80}$/);
+});
+
+test('junk has no duration, and is no error', async () => {
+  writeFileSync(join(folder, 'a.wav'), 'RF64 not really audio');
+  expect((await probeFile(join(folder, 'a.wav'))).duration).toBeUndefined();
+});
+
+corpusTest.each(['aiff', 'alac.m4a', 'flac', 'm4a', 'mp3', 'ogg', 'opus'])(
+  'tags and duration are read from a real %s',
+  async (extension) => {
+    const { tags, duration } = await probeFile(corpusPath('audio', `full.${extension}`));
+    expect(tags.title).toBe('full');
+    expect(duration).toBeCloseTo(1, 0);
+  },
+);
