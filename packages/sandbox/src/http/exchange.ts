@@ -1,0 +1,71 @@
+import type { IncomingMessage } from 'node:http';
+
+export type OriginName = 'api' | 'uploads' | 'storage' | 'web';
+
+export interface Exchange {
+  origin: OriginName;
+  method: string;
+  url: URL;
+  headers: IncomingMessage['headers'];
+  body: AsyncIterable<Buffer>;
+}
+
+export interface Reply {
+  status: number;
+  headers?: Record<string, string>;
+  json?: unknown;
+  body?: string | Buffer | AsyncIterable<Buffer>;
+}
+
+/** Thrown from anywhere in a route, to answer as GitHub does. */
+export class Refusal extends Error {
+  readonly reply: Reply;
+
+  constructor(status: number, message: string, more: object = {}, headers: Record<string, string> = {}) {
+    super(message);
+    this.reply = { status, headers, json: { message, ...more, status: String(status) } };
+  }
+}
+
+export function notFound(): never {
+  throw new Refusal(404, 'Not Found');
+}
+
+export function invalid(resource: string, field: string, code: string): never {
+  throw new Refusal(422, 'Validation Failed', { errors: [{ resource, code, field }] });
+}
+
+export async function readBody({ body }: Exchange): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of body) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+export async function readJson<T>(exchange: Exchange): Promise<T> {
+  const text = (await readBody(exchange)).toString();
+  try {
+    return JSON.parse(text || '{}') as T;
+  } catch {
+    throw new Refusal(400, 'Problems parsing JSON');
+  }
+}
+
+/** 30 a page, 100 at most, with a Link header. */
+export function pageOf<T>({ url }: Exchange, all: T[]): { items: T[]; first: number; headers: Record<string, string> } {
+  const size = Math.min(100, Number(url.searchParams.get('per_page')) || 30);
+  const page = Number(url.searchParams.get('page')) || 1;
+  const last = Math.ceil(all.length / size);
+  const link = (number: number, relation: string): string => {
+    const target = new URL(url);
+    target.searchParams.set('page', String(number));
+    return `<${target.href}>; rel="${relation}"`;
+  };
+  const first = (page - 1) * size;
+  const headers: Record<string, string> = page < last ? { link: `${link(page + 1, 'next')}, ${link(last, 'last')}` } : {};
+  return { items: all.slice(first, first + size), first, headers };
+}
+
+export function paged<T>(exchange: Exchange, all: T[], render: (item: T) => unknown): Reply {
+  const { items, headers } = pageOf(exchange, all);
+  return { status: 200, headers, json: items.map(render) };
+}

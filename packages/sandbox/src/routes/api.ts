@@ -1,0 +1,78 @@
+// The API and upload hosts: who is asking, whether they may, and which route answers.
+import { notFound, readJson, Refusal, type Exchange, type Reply } from '../http/exchange.ts';
+import { allows, type Grant } from '../state/access.ts';
+import type { Repository } from '../state/repository.ts';
+import type { World } from '../state/world.ts';
+import { handleApp } from './app.ts';
+import { assetRoutes, uploadRoutes } from './assets.ts';
+import { commitRoutes } from './commits.ts';
+import { issueRoutes } from './issues.ts';
+import { releaseRoutes } from './releases.ts';
+import type { Route } from './route.ts';
+import { repositoryJson } from './shapes.ts';
+
+const repositoryRoute: Route = ['GET', '', 'metadata', ({ repository }) => ({ status: 200, json: repositoryJson(repository) })];
+
+const compile = (routes: Route[]): { route: Route; pattern: RegExp }[] =>
+  routes.map((route) => ({ route, pattern: new RegExp(`^${route[1].replace('*', '(.+)')}$`) }));
+
+const tables = {
+  api: compile([repositoryRoute, ...assetRoutes, ...releaseRoutes, ...commitRoutes, ...issueRoutes]),
+  uploads: compile(uploadRoutes),
+};
+
+function repositoryFor(world: World, grant: Grant, fullName: string): Repository {
+  const repository = world.repositories.find((one) => one.fullName.toLowerCase() === fullName.toLowerCase());
+  return repository && grant.repositoryIds.includes(repository.id) ? repository : notFound();
+}
+
+/** The one GraphQL query that `gh` makes: a draft by its tag. */
+async function draftByTag(world: World, exchange: Exchange, grant: Grant): Promise<Reply> {
+  const { variables } = await readJson<{ variables: { owner: string; name: string; tagName: string } }>(exchange);
+  const { releases } = repositoryFor(world, grant, `${variables.owner}/${variables.name}`);
+  const found = releases.all.find(({ tag, draft }) => tag === variables.tagName && (!draft || allows(grant, 'contents', 'write')));
+  return { status: 200, json: { data: { repository: { release: found ? { databaseId: found.id, isDraft: found.draft } : null } } } };
+}
+
+async function dispatch(world: World, exchange: Exchange, grant: Grant): Promise<Reply> {
+  const { method, url, origin } = exchange;
+  if (method === 'POST' && url.pathname === '/graphql') return draftByTag(world, exchange, grant);
+  const [, organisation, login = ''] = /^\/orgs\/([^/]+)\/members\/([^/]+)$/.exec(url.pathname) ?? [];
+  if (world.repositories.some(({ owner, members }) => owner.login === organisation && members.has(login))) return { status: 204 };
+
+  const [, fullName = '', rest = ''] = /^\/repos\/([^/]+\/[^/]+)(.*)$/.exec(url.pathname) ?? [];
+  const repository = repositoryFor(world, grant, fullName);
+  for (const { route: [routeMethod, , scope, handle], pattern } of tables[origin === 'uploads' ? origin : 'api']) {
+    const match = routeMethod === method && pattern.exec(rest);
+    if (!match) continue;
+    const level = method === 'GET' ? 'read' : 'write';
+    if (!allows(grant, scope, level)) {
+      const needed = { 'x-accepted-github-permissions': `${scope.replace('-', '_')}=${level}` };
+      throw new Refusal(403, `Resource not accessible by ${grant.kind === 'user' ? 'personal access token' : 'integration'}`, {}, needed);
+    }
+    return handle({ world, exchange, grant, repository, parameter: decodeURIComponent(match[1] ?? '') });
+  }
+  return notFound();
+}
+
+export async function handleApi(world: World, exchange: Exchange): Promise<Reply> {
+  if (!exchange.headers['user-agent']) throw new Refusal(403, 'Request forbidden: a User-Agent header is required.');
+  const appReply = await handleApp(world, exchange);
+  if (appReply) return appReply;
+  if (exchange.headers.authorization === undefined) notFound();
+  const grant = world.tokens.find(exchange.headers.authorization, world.now());
+  if (!grant) throw new Refusal(401, 'Bad credentials');
+
+  const isWrite = exchange.method !== 'GET' && exchange.url.pathname !== '/graphql';
+  const quotaHeaders = grant.quota.spend(world.now(), isWrite, world.limits);
+  grant.quota.active++;
+  try {
+    const reply = await dispatch(world, exchange, grant).catch((error: unknown) => {
+      if (error instanceof Refusal) return error.reply;
+      throw error;
+    });
+    return { ...reply, headers: { ...quotaHeaders, ...reply.headers } };
+  } finally {
+    grant.quota.active--;
+  }
+}

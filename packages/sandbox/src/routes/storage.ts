@@ -1,0 +1,42 @@
+// The host behind signed URLs.
+import { createHmac, randomBytes } from 'node:crypto';
+import { createReadStream, statSync } from 'node:fs';
+import { notFound, type Exchange, type Reply } from '../http/exchange.ts';
+import type { Asset } from '../state/releases.ts';
+import type { World } from '../state/world.ts';
+
+const secret = randomBytes(32);
+const signature = (id: string, expires: string): string => createHmac('sha256', secret).update(`${id} ${expires}`).digest('hex');
+
+export function signedUrl(world: World, { id }: Asset): string {
+  const expires = String(world.now() + 300_000);
+  return `${world.urls.storage}/assets/${id}?expires=${expires}&sig=${signature(String(id), expires)}`;
+}
+
+/** Only `bytes=a-b` and `bytes=a-` are understood, and If-Range is ignored. */
+export function serveBytes({ headers: { range }, method }: Exchange, asset: Asset): Reply {
+  const { size } = statSync(asset.path);
+  const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(range ?? 'bytes=0-') ?? [];
+  if (from === undefined) return { status: 501, body: 'Unsupported client range' };
+  const [start, end] = [Number(from), Math.min(size - 1, to ? Number(to) : Infinity)];
+  if (start > end) return range ? { status: 416, headers: { 'content-range': `bytes */${size}` } } : { status: 200 };
+  const headers = {
+    'content-type': 'application/octet-stream',
+    'content-length': String(end - start + 1),
+    'content-disposition': `attachment; filename=${asset.name}`,
+    ...(range && { 'content-range': `bytes ${start}-${end}/${size}` }),
+  };
+  const body = method === 'HEAD' ? undefined : createReadStream(asset.path, { start, end, highWaterMark: 256 * 1024 });
+  return { status: range ? 206 : 200, headers, body };
+}
+
+export function handleStorage(world: World, exchange: Exchange): Reply {
+  const { pathname, searchParams } = exchange.url;
+  const id = pathname.slice('/assets/'.length);
+  const expires = searchParams.get('expires') ?? '';
+  if (exchange.headers.authorization !== undefined) return { status: 400, body: 'Only one auth mechanism allowed' };
+  if (searchParams.get('sig') !== signature(id, expires)) return { status: 403, body: 'Bad signature' };
+  if (world.now() > Number(expires)) return { status: 618, body: 'jwt:expired' };
+  const [asset] = world.repositories.flatMap(({ releases }) => releases.assets.get(Number(id)) ?? []);
+  return serveBytes(exchange, asset ?? notFound());
+}

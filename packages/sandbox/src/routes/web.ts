@@ -1,0 +1,84 @@
+// The web host: git over HTTP, and the OIDC issuer.
+import { execFile } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { notFound, readBody, Refusal, type Exchange, type Reply } from '../http/exchange.ts';
+import { allows } from '../state/access.ts';
+import { plainGit } from '../state/bare-git.ts';
+import { keyPair } from '../state/identity.ts';
+import type { Repository } from '../state/repository.ts';
+import type { World } from '../state/world.ts';
+
+export const issuerOf = (world: World): string => `${world.urls.web}/oidc`;
+
+async function handleOidc(world: World, { url, headers }: Exchange): Promise<Reply> {
+  const issuer = issuerOf(world);
+  switch (url.pathname) {
+    case '/oidc/.well-known/openid-configuration':
+      return { status: 200, json: { issuer, jwks_uri: `${issuer}/.well-known/jwks`, id_token_signing_alg_values_supported: ['RS256'] } };
+    case '/oidc/.well-known/jwks':
+      return { status: 200, json: { keys: [{ ...keyPair('oidc').publicKey.export({ format: 'jwk' }), kid: 'sandbox', alg: 'RS256', use: 'sig' }] } };
+    case '/oidc/token': {
+      const claims = world.identity.jobs.get(headers.authorization?.replace(/^bearer /i, '') ?? '');
+      if (!claims) throw new Refusal(401, 'Unknown job');
+      const aud = url.searchParams.get('audience') ?? world.urls.web;
+      return { status: 200, json: { value: await world.identity.sign({ ...claims, iss: issuer, aud }) } };
+    }
+    default:
+      return notFound();
+  }
+}
+
+function parseCgi(output: Buffer): Reply {
+  const split = output.indexOf('\r\n\r\n');
+  const lines = output.subarray(0, split).toString().split('\r\n');
+  const { Status = '200', ...headers } = Object.fromEntries(lines.map((line) => line.split(': ') as [string, string]));
+  return { status: parseInt(Status), headers, body: output.subarray(split + 4) };
+}
+
+async function handleGit(world: World, exchange: Exchange, repository: Repository, rest: string): Promise<Reply> {
+  const { url, headers, method } = exchange;
+  const grant = world.tokens.find(headers.authorization, world.now());
+  if (!grant) return { status: 401, headers: { 'www-authenticate': 'Basic realm="GitHub"' } };
+  if (!grant.repositoryIds.includes(repository.id) || !allows(grant, 'contents', 'read')) notFound();
+  if (url.href.includes('git-receive-pack') && !allows(grant, 'contents', 'write')) {
+    return { status: 403, headers: { 'content-type': 'text/plain' }, body: 'Write access to repository not granted.\n' };
+  }
+
+  const input = await readBody(exchange);
+  const pushedRefs = join(world.folder, randomUUID());
+  const env = {
+    PATH: process.env.PATH,
+    ...plainGit,
+    GIT_PROJECT_ROOT: repository.git.path,
+    GIT_HTTP_EXPORT_ALL: '1',
+    GIT_PROTOCOL: String(headers['git-protocol'] ?? ''),
+    REMOTE_USER: grant.account.login,
+    REQUEST_METHOD: method,
+    PATH_INFO: rest,
+    QUERY_STRING: url.search.slice(1),
+    CONTENT_TYPE: headers['content-type'],
+    CONTENT_LENGTH: String(input.length),
+    HTTP_CONTENT_ENCODING: headers['content-encoding'],
+    PROTECTED_REFS: repository.settings.protectedBranches.map((branch) => `refs/heads/${branch}`).join(' '),
+    PUSHED_REFS: pushedRefs,
+  };
+  const running = promisify(execFile)('git', ['http-backend'], { env, encoding: 'buffer', maxBuffer: 1 << 30 });
+  running.child.stdin?.on('error', () => undefined).end(input);
+  const { stdout } = await running;
+
+  for (const line of existsSync(pushedRefs) ? readFileSync(pushedRefs, 'utf8').trim().split('\n') : []) {
+    const [before = '', after = '', ref = ''] = line.split(' ');
+    repository.pushed(ref, before, after, grant);
+  }
+  rmSync(pushedRefs, { force: true });
+  return parseCgi(stdout);
+}
+
+export function handleWeb(world: World, exchange: Exchange): Promise<Reply> {
+  if (exchange.url.pathname.startsWith('/oidc/')) return handleOidc(world, exchange);
+  const [, fullName, rest = ''] = /^\/([^/]+\/[^/]+?)(?:\.git)?(\/(?:info\/refs|git-\w+-pack))$/.exec(exchange.url.pathname) ?? [];
+  return handleGit(world, exchange, world.repositories.find((one) => one.fullName === fullName) ?? notFound(), rest);
+}

@@ -1,0 +1,56 @@
+// Working copies, as a runner and as a person make them.
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Sandbox } from '../sandbox.ts';
+import { labelManager } from '../state/bare-git.ts';
+import type { Repository } from '../state/repository.ts';
+import { distFolder, mustRun, runProcess, type Finished, type ProcessOptions, type Variables } from './process.ts';
+
+const authorization = (token: string): string => `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+
+export interface CheckoutOptions {
+  token: string;
+  ref: string;
+  sha?: string;
+  persistCredentials?: boolean;
+  env?: Variables;
+}
+
+/** As actions/checkout does it: one commit deep, and detached unless `ref` is a branch. */
+export async function checkOut(sandbox: Sandbox, repository: Repository, cwd: string, options: CheckoutOptions): Promise<void> {
+  const { token, ref, sha = ref, persistCredentials = true, env } = options;
+  const git = (...args: string[]): Promise<string> => mustRun('git', args, { cwd, env });
+  const branch = /^refs\/heads\/(.+)/.exec(ref)?.[1];
+  const local = branch ? `refs/remotes/origin/${branch}` : ref.replace('refs/pull/', 'refs/remotes/pull/');
+  await git('init', '--quiet', '--template=', '--initial-branch=master');
+  const remote = `[remote "origin"]\nurl = ${sandbox.urls.web}/${repository.fullName}\nfetch = +refs/heads/*:refs/remotes/origin/*\n`;
+  appendFileSync(join(cwd, '.git/config'), remote);
+  await git('-c', `http.extraheader=${authorization(token)}`, 'fetch', '--quiet', '--no-tags', '--depth=1', 'origin', `+${sha}:${local}`);
+  await git('checkout', '--quiet', ...(branch ? ['-B', branch] : ['--detach']), local);
+  if (persistCredentials) appendFileSync(join(cwd, '.git/config'), `[http "${sandbox.urls.web}/"]\nextraheader = ${authorization(token)}\n`);
+}
+
+export interface Clone {
+  path: string;
+  /** The variables that point the CLI at the sandbox. */
+  env: Variables;
+  git(...args: string[]): Promise<string>;
+  /** Runs the bundled `label-vault` here. */
+  cli(args: string[], options?: ProcessOptions & { node?: string }): Promise<Finished>;
+}
+
+/** A full clone on the label manager's own machine. */
+export async function cloneOf(sandbox: Sandbox, repository: Repository, token = repository.userToken()): Promise<Clone> {
+  const path = sandbox.scratch();
+  const settings = [`http.${sandbox.urls.web}/.extraheader=${authorization(token)}`, `user.name=${labelManager.name}`, `user.email=${labelManager.email}`];
+  const url = `${sandbox.urls.web}/${repository.fullName}.git`;
+  await mustRun('git', ['clone', '--quiet', ...settings.flatMap((setting) => ['--config', setting]), url, path]);
+  const env = { GH_TOKEN: token, GITHUB_API_URL: sandbox.urls.api, GITHUB_SERVER_URL: sandbox.urls.web };
+  return {
+    path,
+    env,
+    git: (...args) => mustRun('git', args, { cwd: path }),
+    cli: (args, { node = process.execPath, ...options } = {}) =>
+      runProcess(node, [join(distFolder, 'cli/index.js'), ...args], { cwd: path, ...options, env: { ...env, ...options.env } }),
+  };
+}

@@ -1,0 +1,59 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { plainGit } from '../state/bare-git.ts';
+
+export const projectRoot = resolve(import.meta.dirname, '../../../..');
+export const distFolder = resolve(process.env.LABEL_VAULT_DIST ?? join(projectRoot, 'dist'));
+
+export type Variables = Record<string, string | undefined>;
+
+export interface ProcessOptions {
+  cwd?: string;
+  /** The process gets these and PATH, and nothing else from this machine. */
+  env?: Variables;
+  onStart?: (child: ChildProcess) => void;
+}
+
+export interface Finished {
+  /** Null when it was killed. */
+  status: number | null;
+  stdout: string;
+  stderr: string;
+  /** Both, in order. */
+  log: string;
+  /** In MiB, where the system tells (Linux); else 0. */
+  peakMemory: number;
+}
+
+export function peakMemoryOf(pid: number | undefined): number {
+  try {
+    return Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid ?? 0}/status`, 'utf8'))?.[1] ?? 0) / 1024;
+  } catch {
+    return 0;
+  }
+}
+
+export function runProcess(command: string, args: string[], { cwd, env, onStart }: ProcessOptions = {}): Promise<Finished> {
+  const { PATH, SystemRoot } = process.env;
+  const child = spawn(command, args, { cwd, env: { PATH, SystemRoot, ...plainGit, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
+  const result: Finished = { status: null, stdout: '', stderr: '', log: '', peakMemory: 0 };
+  for (const name of ['stdout', 'stderr'] as const) {
+    child[name].setEncoding('utf8').on('data', (text: string) => {
+      result[name] += text;
+      result.log += text;
+    });
+  }
+  const watch = setInterval(() => (result.peakMemory = Math.max(result.peakMemory, peakMemoryOf(child.pid))), 20);
+  onStart?.(child);
+  return new Promise<Finished>((done, fail) => {
+    child.on('error', fail).on('close', (status) => done({ ...result, status }));
+  }).finally(() => clearInterval(watch));
+}
+
+/** Runs a command that must succeed, and gives its output. */
+export async function mustRun(command: string, args: string[], options?: ProcessOptions): Promise<string> {
+  const { status, stdout, log } = await runProcess(command, args, options);
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${log}`);
+  return stdout.trim();
+}

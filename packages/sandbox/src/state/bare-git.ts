@@ -1,0 +1,99 @@
+// A real bare repository, and the edits that GitHub's web pages make to one.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { join } from 'node:path';
+
+export interface Person {
+  name: string;
+  email: string;
+}
+
+export interface NewCommit {
+  /** `null` deletes a file. */
+  files?: Record<string, string | Uint8Array | null>;
+  message?: string;
+  branch?: string;
+  /** Where a new branch starts. */
+  from?: string;
+  merge?: string;
+  author?: Person;
+  committer?: Person;
+}
+
+export const labelManager: Person = { name: 'Label Manager', email: 'manager@label.example' };
+
+/** git as it is on a new machine: no one's configuration, and no questions. */
+export const plainGit = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: '1', GIT_TERMINAL_PROMPT: '0' };
+
+const preReceive = `#!/bin/sh
+while read -r old new ref; do
+  case " $PROTECTED_REFS " in *" $ref "*)
+    echo "error: GH006: Protected branch update failed for $ref." >&2
+    echo "error: Changes must be made through a pull request." >&2
+    exit 1
+  esac
+done
+`;
+
+export class BareGit {
+  readonly path: string;
+
+  constructor(path: string) {
+    this.path = path;
+    mkdirSync(join(path, 'hooks'), { recursive: true });
+    this.run(['init', '--quiet', '--bare', '--template=', '--initial-branch=main']);
+    writeFileSync(join(path, 'hooks/pre-receive'), preReceive, { mode: 0o755 });
+    writeFileSync(join(path, 'hooks/post-receive'), '#!/bin/sh\ncat > "$PUSHED_REFS"\n', { mode: 0o755 });
+  }
+
+  bytes(args: string[], input?: Buffer): Buffer {
+    const env = { PATH: process.env.PATH, ...plainGit, GIT_DIR: this.path };
+    return execFileSync('git', args, { env, input, maxBuffer: 1 << 30, stdio: 'pipe' });
+  }
+
+  run(args: string[]): string {
+    return this.bytes(args).toString().trim();
+  }
+
+  resolve(revision: string): string | undefined {
+    const answer = this.bytes(['cat-file', '--batch-check'], Buffer.from(`${revision}\n`)).toString();
+    return /^([0-9a-f]{40}) (?!missing)/.exec(answer)?.[1];
+  }
+
+  read(path: string, revision = 'main'): Buffer | undefined {
+    const blob = this.resolve(`${revision}:${path}`);
+    return blob === undefined ? undefined : this.bytes(['cat-file', 'blob', blob]);
+  }
+
+  paths(revision = 'main'): string[] {
+    return this.run(['ls-tree', '-rz', '--name-only', revision]).split('\0').filter(Boolean);
+  }
+
+  /** Returns the branch's old and new commits. */
+  commit(commit: NewCommit): { before: string | undefined; after: string } {
+    const { files = {}, message = 'Edit', branch = 'main', from = 'main', merge, author = labelManager } = commit;
+    const before = this.resolve(`refs/heads/${branch}`);
+    const parent = before ?? this.resolve(from);
+    const stamp = ({ name, email }: Person): string => `${name} <${email}> ${Math.floor(Date.now() / 1000)} +0000`;
+    const data = (content: string | Uint8Array): (string | Uint8Array)[] => [`data ${Buffer.byteLength(content)}\n`, content, '\n'];
+    const stream = [
+      `commit refs/heads/${branch}\nauthor ${stamp(author)}\ncommitter ${stamp(commit.committer ?? author)}\n`,
+      ...data(message),
+      parent ? `from ${parent}\n` : '',
+      merge ? `merge ${this.resolve(merge) ?? merge}\n` : '',
+      ...Object.entries(files).flatMap(([path, content]) =>
+        content === null ? [`D ${path}\n`] : [`M 100644 inline ${path}\n`, ...data(content)],
+      ),
+    ];
+    this.bytes(['fast-import', '--quiet'], Buffer.concat(stream.map((part) => Buffer.from(part))));
+    return { before, after: this.run(['rev-parse', `refs/heads/${branch}`]) };
+  }
+
+  /** A merge of `head` into `base` that is on no branch yet. */
+  mergeCommit(base: string, head: string, message: string): string {
+    const tree = this.run(['merge-tree', '--write-tree', base, head]);
+    const identity = ['-c', 'user.name=GitHub', '-c', 'user.email=noreply@github.example'];
+    return this.run([...identity, 'commit-tree', tree, '-p', base, '-p', head, '-m', message]);
+  }
+}
