@@ -80,7 +80,7 @@ describe('matching a file to its entry', () => {
     ['Café.wav'.normalize('NFD'), ['cafe']],
     ['/x/SONG.MP3', ['song']],
     ['/x/CD2/01.wav', ['two']],
-    ['01.wav', ['one', 'two']],
+    ['/x/CD3/01.wav', []],
     ['か_き.wav', ['ka']],
     ['live.wav', ['live']],
     ['live.jpg', []],

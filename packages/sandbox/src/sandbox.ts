@@ -20,7 +20,9 @@ export class Sandbox implements World, Network {
   readonly repositories: Repository[] = [];
   readonly tokens = new Tokens();
   readonly identity = new Identity();
-  readonly accounts = new Map<string, Account>([[`${actionsBot.id}+${actionsBot.login}@users.noreply.github.com`, actionsBot]]);
+  readonly accounts = new Map<string, Account>([
+    [`${actionsBot.id}+${actionsBot.login}@users.noreply.github.com`, actionsBot],
+  ]);
   readonly limits = { writesPerMinute: 80, writesPerHour: 500, concurrent: 100 };
   readonly conditions = { latencyMs: 0, bytesPerSecond: Infinity };
   readonly faults = new Faults();
@@ -52,12 +54,25 @@ export class Sandbox implements World, Network {
     return (exchange.origin === 'web' ? handleWeb : handleApi)(this, exchange);
   }
 
-  createRepository(fullName: string, files: NewCommit['files'], settings: Partial<Settings> = {}): Repository {
+  createRepository(
+    fullName: string,
+    files: NewCommit['files'],
+    settings: Partial<Settings> = {},
+  ): Repository {
     const [login = '', name = ''] = fullName.split('/');
     const known = this.repositories.find(({ owner }) => owner.login === login)?.owner;
-    const repository = new Repository(this, known ?? { login, id: this.nextId(), type: 'Organization' }, name, settings);
+    const repository = new Repository(
+      this,
+      known ?? { login, id: this.nextId(), type: 'Organization' },
+      name,
+      settings,
+    );
     this.repositories.push(repository);
-    if (files) repository.commit({ files, message: 'Start the vault\n\nSigned-off-by: Label Manager <manager@label.example>' });
+    if (files)
+      repository.commit({
+        files,
+        message: 'Start the vault\n\nSigned-off-by: Label Manager <manager@label.example>',
+      });
     return repository;
   }
 

@@ -14,27 +14,40 @@ afterEach(() => sandbox.close());
 
 function call(request, { json, as = token, origin = 'api', headers = {}, body = JSON.stringify(json) } = {}) {
   const [method, path] = request.split(' ');
-  return fetch(`${sandbox.urls[origin]}/repos/midnight/records${path}`, { method, body, redirect: 'manual', headers: { authorization: `Bearer ${as}`, ...headers } });
+  return fetch(`${sandbox.urls[origin]}/repos/midnight/records${path}`, {
+    method,
+    body,
+    redirect: 'manual',
+    headers: { authorization: `Bearer ${as}`, ...headers },
+  });
 }
-const upload = (release, name, body = 'bytes') => call(`POST /releases/${release.id}/assets?name=${encodeURIComponent(name)}`, { origin: 'uploads', body });
+const upload = (release, name, body = 'bytes') =>
+  call(`POST /releases/${release.id}/assets?name=${encodeURIComponent(name)}`, { origin: 'uploads', body });
 const jsonOf = async (response) => (await response).json();
 const statusOf = async (response) => (await response).status;
 
-testWith('gh').each([[[]], [['--draft']]])("GitHub's own gh creates a release %j, uploads to it and downloads from it", async (flags) => {
-  const options = { cwd: sandbox.scratch(), env: ghVariables(sandbox, repository) };
-  const bytes = randomBytes(3_000_000);
-  writeFileSync(join(options.cwd, '01 Café (Live).wav'), bytes);
-  await mustRun('gh', ['release', 'create', 'album-v1', '--notes', 'x', ...flags], options);
-  await mustRun('gh', ['release', 'upload', 'album-v1', '01 Café (Live).wav'], options);
-  await mustRun('gh', ['release', 'download', 'album-v1', '--dir', 'out'], options);
-  expect(readFileSync(join(options.cwd, 'out/01.Cafe.Live.wav')).equals(bytes)).toBe(true);
-  expect(new Set(sandbox.requests.map(({ origin }) => origin))).toEqual(new Set(['api', 'uploads', 'storage']));
-});
+testWith('gh').each([[[]], [['--draft']]])(
+  "GitHub's own gh creates a release %j, uploads to it and downloads from it",
+  async (flags) => {
+    const options = { cwd: sandbox.scratch(), env: ghVariables(sandbox, repository) };
+    const bytes = randomBytes(3_000_000);
+    writeFileSync(join(options.cwd, '01 Café (Live).wav'), bytes);
+    await mustRun('gh', ['release', 'create', 'album-v1', '--notes', 'x', ...flags], options);
+    await mustRun('gh', ['release', 'upload', 'album-v1', '01 Café (Live).wav'], options);
+    await mustRun('gh', ['release', 'download', 'album-v1', '--dir', 'out'], options);
+    expect(readFileSync(join(options.cwd, 'out/01.Cafe.Live.wav')).equals(bytes)).toBe(true);
+    expect(new Set(sandbox.requests.map(({ origin }) => origin))).toEqual(
+      new Set(['api', 'uploads', 'storage']),
+    );
+  },
+);
 
 test('names are changed, and must be distinct whatever their case', async () => {
   const release = repository.releases.create('v1');
   expect((await jsonOf(upload(release, '夜.wav'))).name).toBe('default.wav');
-  expect((await jsonOf(upload(release, 'DEFAULT.wav'))).errors).toMatchObject([{ field: 'name', code: 'already_exists' }]);
+  expect((await jsonOf(upload(release, 'DEFAULT.wav'))).errors).toMatchObject([
+    { field: 'name', code: 'already_exists' },
+  ]);
   expect((await jsonOf(upload(release, 'empty.wav', ''))).errors).toMatchObject([{ field: 'size' }]);
 });
 
@@ -49,8 +62,12 @@ test('a cut upload leaves a starter that blocks its name', async () => {
 test('drafts are hidden from tags and readers, and lose their tag when it is not sent again', async () => {
   const { id } = await jsonOf(call('POST /releases', { json: { tag_name: 'v1', draft: true } }));
   expect(await statusOf(call('GET /releases/tags/v1'))).toBe(404);
-  expect(await jsonOf(call('GET /releases', { as: repository.workflowToken({ contents: 'read' }) }))).toEqual([]);
-  expect((await jsonOf(call(`PATCH /releases/${id}`, { json: { draft: false } }))).tag_name).toMatch(/^untagged/);
+  expect(await jsonOf(call('GET /releases', { as: repository.workflowToken({ contents: 'read' }) }))).toEqual(
+    [],
+  );
+  expect((await jsonOf(call(`PATCH /releases/${id}`, { json: { draft: false } }))).tag_name).toMatch(
+    /^untagged/,
+  );
 });
 
 test('an immutable release takes no change, and its tag is spent', async () => {
@@ -62,9 +79,15 @@ test('an immutable release takes no change, and its tag is spent', async () => {
 });
 
 test('a download is JSON unless bytes are asked for, and then a signed URL with its own rules', async () => {
-  const asset = repository.releases.drop(repository.releases.create('v1'), 'a.wav', Buffer.from('0123456789'));
+  const asset = repository.releases.drop(
+    repository.releases.create('v1'),
+    'a.wav',
+    Buffer.from('0123456789'),
+  );
   expect((await jsonOf(call(`GET /releases/assets/${asset.id}`))).size).toBe(10);
-  const url = (await call(`GET /releases/assets/${asset.id}`, { headers: { accept: 'application/octet-stream' } })).headers.get('location');
+  const url = (
+    await call(`GET /releases/assets/${asset.id}`, { headers: { accept: 'application/octet-stream' } })
+  ).headers.get('location');
   expect(await (await fetch(url, { headers: { range: 'bytes=2-4' } })).text()).toBe('234');
   expect(await statusOf(fetch(url, { headers: { range: 'bytes=-4' } }))).toBe(501);
   expect(await statusOf(fetch(url, { headers: { authorization: `Bearer ${token}` } }))).toBe(400);
@@ -81,8 +104,12 @@ test('lists are paged', async () => {
 });
 
 test('permissions and rate limits are enforced', async () => {
-  expect((await call('POST /issues', { json: { title: 'x' } })).headers.get('x-accepted-github-permissions')).toBe('issues=write');
-  expect(await statusOf(call('GET ', { as: sandbox.createRepository('other/records').userToken() }))).toBe(404);
+  expect(
+    (await call('POST /issues', { json: { title: 'x' } })).headers.get('x-accepted-github-permissions'),
+  ).toBe('issues=write');
+  expect(await statusOf(call('GET ', { as: sandbox.createRepository('other/records').userToken() }))).toBe(
+    404,
+  );
   sandbox.limits.writesPerMinute = 1;
   expect((await call('POST /releases', { json: { tag_name: 'v1' } })).headers.get('retry-after')).toBe('60');
   repository.workflowQuota.used = 1000;

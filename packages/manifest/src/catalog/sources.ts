@@ -8,6 +8,7 @@ import { largestManifest, tooLarge } from '../read/document.ts';
 export interface ManifestSource {
   /** The YAML files at any depth under `folder`, and the links that could stand for some. */
   list(folder: string): string[];
+  has(path: string): boolean;
   /** Throws a ProblemsError where the file cannot be read. */
   read(path: string): Uint8Array;
 }
@@ -49,6 +50,7 @@ export function folderSource(root: string): ManifestSource {
       if (link) return [link];
       return isFolder(folder) ? walk(folder) : [];
     },
+    has: (path) => lstatSync(join(root, path), { throwIfNoEntry: false }) !== undefined,
     read(path) {
       const stats = lstatSync(join(root, path));
       if (!stats.isFile()) return contentOf(path, 'link');
@@ -64,15 +66,11 @@ export function memorySource(files: ReadonlyMap<string, SourceFile>, base?: Mani
       const own = [...files.keys()].filter((path) => folder === '' || `${path}/`.startsWith(`${folder}/`));
       return [...new Set([...own, ...(base?.list(folder) ?? [])])];
     },
+    has: (path) => files.has(path) || (base?.has(path) ?? false),
     read(path) {
       const file = files.get(path) ?? base?.read(path);
       if (!file) throw new Error(`${path} is not in this source.`);
       return contentOf(path, file);
     },
   };
-}
-
-export function readIfPresent(source: ManifestSource, path: string): Uint8Array | undefined {
-  const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
-  return source.list(folder).includes(path) ? source.read(path) : undefined;
 }

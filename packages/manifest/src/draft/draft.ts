@@ -79,20 +79,24 @@ export function fallbackRights(
   };
 }
 
+export function albumOf(files: TaggedFile[]): string | undefined {
+  return commonest(files.map(({ tags }) => clean(tags.album)));
+}
+
 /** A manifest with no assets yet, described from the tags that most of the files agree on. */
 export function draftManifest(
   catalog: CatalogFile,
-  id: string | undefined,
+  id: string,
   fallbackTitle: string,
   files: TaggedFile[],
 ): ManifestData {
   const agreed = (pick: (tags: TaggedFile['tags']) => string | undefined): string | undefined =>
     commonest(files.map(({ tags }) => pick(tags)));
-  const title = agreed((tags) => clean(tags.album)) ?? clean(fallbackTitle) ?? 'Untitled';
+  const title = albumOf(files) ?? clean(fallbackTitle) ?? 'Untitled';
   const artist = agreed((tags) => clean(tags.albumartist)) ?? agreed((tags) => clean(tags.artist));
   return {
     schema: schemaVersion,
-    id: id ?? idFrom(title),
+    id,
     type: 'album',
     title,
     artist,

@@ -45,13 +45,13 @@ export function createMatcher(slots: Slot[]): Matcher {
       const longest = Math.max(...fitting.map(({ file = '' }) => file.length));
       const best = fitting.filter(({ file = '' }) => file.length === longest);
       const exact = best.filter(({ file = '' }) => path.normalize('NFC').endsWith(file.normalize('NFC')));
-      return [exact, best, sameName].find((found) => found.length > 0) ?? named(baseName(path));
+      return [exact, best].find((found) => found.length > 0) ?? named(baseName(path));
     },
     dropped: (name) => [...new Set([...byGitHubName(comparable(name)), ...named(name)])],
     nearest: (name) =>
       nearest(
         baseName(name),
-        slots.map(({ file, asset }) => file ?? asset.id),
+        slots.flatMap(({ file, asset, role }) => file ?? (role === 'master' ? asset.id : [])),
         3,
       ),
   };

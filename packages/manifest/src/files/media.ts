@@ -49,7 +49,7 @@ function asBlob(source: ByteSource): Blob {
   const slice = (start: number, end: number): Pick<Blob, 'arrayBuffer'> => ({
     arrayBuffer: () => read(start, Math.min(end, source.size)),
   });
-  return { size: source.size, type: '', slice } as Blob;
+  return Object.defineProperties(new Blob([]), { size: { value: source.size }, slice: { value: slice } });
 }
 
 /** A format that cannot be parsed gives no tags and no duration. A failure to read the bytes throws. */

@@ -13,7 +13,8 @@ function createAjv(): Ajv {
   const created = new Ajv({ allErrors: true, meta: false, validateSchema: false, code: { optimize: false } });
   for (const [name, read] of Object.entries(formats))
     created.addFormat(name, (value) => read(value) === value);
-  return created.addSchema({ definitions: schema.definitions }, 'manifest');
+  created.addSchema({ definitions: schema.definitions }, 'manifest');
+  return created;
 }
 
 /** A reference to one of the manifest schema's definitions, for use in another schema. */

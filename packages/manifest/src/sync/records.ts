@@ -4,6 +4,7 @@ import type { Asset, Manifest, Role } from '../catalog/model.ts';
 import type { Label, Stored } from '../schema/types.ts';
 import { definition, lazyValidator, schema } from '../schema/validator.ts';
 
+export type { ValidateFunction } from 'ajv';
 export type { Role } from '../catalog/model.ts';
 export type { Bump, Contributor, Download, Stored, Visibility } from '../schema/types.ts';
 

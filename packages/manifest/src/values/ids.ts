@@ -32,3 +32,8 @@ export function claimId(wanted: string, taken: Set<string>): string {
   taken.add(id);
   return id;
 }
+
+/** `typed` itself if it is an id, else an id made from it. */
+export function asId(typed: string): string {
+  return readId(typed) === typed ? typed : idFrom(typed);
+}

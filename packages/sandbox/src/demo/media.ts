@@ -23,7 +23,10 @@ export function makeWav({ seconds, pitch = 220, title, artist, album }: Tune): B
   for (let index = 0; index < samples.length / 2; index++) {
     const beat = (index / rate) * 3;
     const note = pitch * ([1, 1.25, 1.5, 2][Math.floor(beat) % 4] ?? 1);
-    samples.writeInt16LE(Math.round(9000 * Math.exp(-4 * (beat % 1)) * Math.sin((2 * Math.PI * note * index) / rate)), index * 2);
+    samples.writeInt16LE(
+      Math.round(9000 * Math.exp(-4 * (beat % 1)) * Math.sin((2 * Math.PI * note * index) / rate)),
+      index * 2,
+    );
   }
   const format = Buffer.alloc(16);
   format.writeUInt16LE(1, 0);
@@ -32,9 +35,14 @@ export function makeWav({ seconds, pitch = 220, title, artist, album }: Tune): B
   format.writeUInt32LE(rate * 2, 8);
   format.writeUInt16LE(2, 12);
   format.writeUInt16LE(16, 14);
-  const tags = Object.entries({ INAM: title, IART: artist, IPRD: album }).flatMap(([id, text]) => (text ? riffChunk(id, Buffer.from(`${text}\0`)) : []));
+  const tags = Object.entries({ INAM: title, IART: artist, IPRD: album }).flatMap(([id, text]) =>
+    text ? riffChunk(id, Buffer.from(`${text}\0`)) : [],
+  );
   const info = tags.length > 0 ? [riffChunk('LIST', Buffer.concat([Buffer.from('INFO'), ...tags]))] : [];
-  return riffChunk('RIFF', Buffer.concat([Buffer.from('WAVE'), riffChunk('fmt ', format), ...info, riffChunk('data', samples)]));
+  return riffChunk(
+    'RIFF',
+    Buffer.concat([Buffer.from('WAVE'), riffChunk('fmt ', format), ...info, riffChunk('data', samples)]),
+  );
 }
 
 function pngChunk(type: string, content: Buffer): Buffer {
@@ -50,13 +58,21 @@ export function makeCover(side = 400): Buffer {
   const pixels = Buffer.alloc(side * rowLength);
   for (let y = 0; y < side; y++) {
     for (let x = 0; x < side; x++) {
-      const within = (cx: number, cy: number): number => Math.min(1, Math.max(0, side * 0.2 - Math.hypot(x - cx * side, y - cy * side)));
+      const within = (cx: number, cy: number): number =>
+        Math.min(1, Math.max(0, side * 0.2 - Math.hypot(x - cx * side, y - cy * side)));
       const moon = within(0.58, 0.4) * (1 - within(0.68, 0.34));
       const sky = [18 + (70 * y) / side, 22 + (30 * y) / side, 60 + (60 * y) / side];
-      pixels.set(sky.map((value, channel) => value + moon * (245 - channel * 20 - value)), y * rowLength + 1 + x * 3);
+      pixels.set(
+        sky.map((value, channel) => value + moon * (245 - channel * 20 - value)),
+        y * rowLength + 1 + x * 3,
+      );
     }
   }
   const header = Buffer.from([0, 0, side >> 8, side, 0, 0, side >> 8, side, 8, 2, 0, 0, 0]);
-  const chunks = [pngChunk('IHDR', header), pngChunk('IDAT', deflateSync(pixels)), pngChunk('IEND', Buffer.alloc(0))];
+  const chunks = [
+    pngChunk('IHDR', header),
+    pngChunk('IDAT', deflateSync(pixels)),
+    pngChunk('IEND', Buffer.alloc(0)),
+  ];
   return Buffer.concat([Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), ...chunks]);
 }

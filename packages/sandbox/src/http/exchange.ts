@@ -51,7 +51,10 @@ export async function readJson<T>(exchange: Exchange): Promise<T> {
 }
 
 /** 30 a page, 100 at most, with a Link header. */
-export function pageOf<T>({ url }: Exchange, all: T[]): { items: T[]; first: number; headers: Record<string, string> } {
+export function pageOf<T>(
+  { url }: Exchange,
+  all: T[],
+): { items: T[]; first: number; headers: Record<string, string> } {
   const size = Math.min(100, Number(url.searchParams.get('per_page')) || 30);
   const page = Number(url.searchParams.get('page')) || 1;
   const last = Math.ceil(all.length / size);
@@ -61,7 +64,8 @@ export function pageOf<T>({ url }: Exchange, all: T[]): { items: T[]; first: num
     return `<${target.href}>; rel="${relation}"`;
   };
   const first = (page - 1) * size;
-  const headers: Record<string, string> = page < last ? { link: `${link(page + 1, 'next')}, ${link(last, 'last')}` } : {};
+  const headers: Record<string, string> =
+    page < last ? { link: `${link(page + 1, 'next')}, ${link(last, 'last')}` } : {};
   return { items: all.slice(first, first + size), first, headers };
 }
 

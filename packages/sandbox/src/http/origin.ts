@@ -34,9 +34,16 @@ export interface Origin {
 export type Tls = Pick<https.ServerOptions, 'key' | 'cert'>;
 
 // As a proxy for `gh`, the API origin is asked for these hosts by absolute URL.
-const proxiedHosts: Partial<Record<string, OriginName>> = { 'api.github.localhost': 'api', 'uploads.github.localhost': 'uploads' };
+const proxiedHosts: Partial<Record<string, OriginName>> = {
+  'api.github.localhost': 'api',
+  'uploads.github.localhost': 'uploads',
+};
 
-async function* disturb(chunks: AsyncIterable<Buffer>, fault: Fault, response: ServerResponse): AsyncGenerator<Buffer> {
+async function* disturb(
+  chunks: AsyncIterable<Buffer>,
+  fault: Fault,
+  response: ServerResponse,
+): AsyncGenerator<Buffer> {
   const started = performance.now();
   const limit = fault.cutAfter ?? fault.stallAfter ?? Infinity;
   let passed = 0;
@@ -53,7 +60,12 @@ async function* disturb(chunks: AsyncIterable<Buffer>, fault: Fault, response: S
   }
 }
 
-async function send(reply: Reply, response: ServerResponse, fault: Fault, entry: LoggedRequest): Promise<void> {
+async function send(
+  reply: Reply,
+  response: ServerResponse,
+  fault: Fault,
+  entry: LoggedRequest,
+): Promise<void> {
   const { status, headers, json, body } = reply;
   if (body === undefined || typeof body === 'string' || Buffer.isBuffer(body)) {
     const content = json === undefined ? (body ?? '') : JSON.stringify(json);
@@ -71,16 +83,32 @@ async function send(reply: Reply, response: ServerResponse, fault: Fault, entry:
   }, response);
 }
 
-async function serve(network: Network, own: OriginName, base: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function serve(
+  network: Network,
+  own: OriginName,
+  base: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const url = new URL(request.url ?? '/', base);
   const { method = 'GET', headers } = request;
   const origin = proxiedHosts[url.host] ?? own;
-  const entry: LoggedRequest = { origin, method, path: url.pathname + url.search, authorization: headers.authorization, bytesSent: 0, open: true };
+  const entry: LoggedRequest = {
+    origin,
+    method,
+    path: url.pathname + url.search,
+    authorization: headers.authorization,
+    bytesSent: 0,
+    open: true,
+  };
   network.requests.push(entry);
   response.on('close', () => (entry.open = false));
 
   const exchange: Exchange = { origin, method, url, headers, body: request };
-  const fault: Fault = { bytesPerSecond: network.conditions.bytesPerSecond, ...network.faults.take(exchange) };
+  const fault: Fault = {
+    bytesPerSecond: network.conditions.bytesPerSecond,
+    ...network.faults.take(exchange),
+  };
   if (origin === 'uploads') exchange.body = disturb(request, fault, response);
   if (network.conditions.latencyMs > 0) await sleep(network.conditions.latencyMs);
 

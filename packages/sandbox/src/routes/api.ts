@@ -11,7 +11,12 @@ import { releaseRoutes } from './releases.ts';
 import type { Route } from './route.ts';
 import { repositoryJson } from './shapes.ts';
 
-const repositoryRoute: Route = ['GET', '', 'metadata', ({ repository }) => ({ status: 200, json: repositoryJson(repository) })];
+const repositoryRoute: Route = [
+  'GET',
+  '',
+  'metadata',
+  ({ repository }) => ({ status: 200, json: repositoryJson(repository) }),
+];
 
 const compile = (routes: Route[]): { route: Route; pattern: RegExp }[] =>
   routes.map((route) => ({ route, pattern: new RegExp(`^${route[1].replace('*', '(.+)')}$`) }));
@@ -28,27 +33,45 @@ function repositoryFor(world: World, grant: Grant, fullName: string): Repository
 
 /** The one GraphQL query that `gh` makes: a draft by its tag. */
 async function draftByTag(world: World, exchange: Exchange, grant: Grant): Promise<Reply> {
-  const { variables } = await readJson<{ variables: { owner: string; name: string; tagName: string } }>(exchange);
+  const { variables } = await readJson<{ variables: { owner: string; name: string; tagName: string } }>(
+    exchange,
+  );
   const { releases } = repositoryFor(world, grant, `${variables.owner}/${variables.name}`);
-  const found = releases.all.find(({ tag, draft }) => tag === variables.tagName && (!draft || allows(grant, 'contents', 'write')));
-  return { status: 200, json: { data: { repository: { release: found ? { databaseId: found.id, isDraft: found.draft } : null } } } };
+  const found = releases.all.find(
+    ({ tag, draft }) => tag === variables.tagName && (!draft || allows(grant, 'contents', 'write')),
+  );
+  return {
+    status: 200,
+    json: {
+      data: { repository: { release: found ? { databaseId: found.id, isDraft: found.draft } : null } },
+    },
+  };
 }
 
 async function dispatch(world: World, exchange: Exchange, grant: Grant): Promise<Reply> {
   const { method, url, origin } = exchange;
   if (method === 'POST' && url.pathname === '/graphql') return draftByTag(world, exchange, grant);
   const [, organisation, login = ''] = /^\/orgs\/([^/]+)\/members\/([^/]+)$/.exec(url.pathname) ?? [];
-  if (world.repositories.some(({ owner, members }) => owner.login === organisation && members.has(login))) return { status: 204 };
+  if (world.repositories.some(({ owner, members }) => owner.login === organisation && members.has(login)))
+    return { status: 204 };
 
   const [, fullName = '', rest = ''] = /^\/repos\/([^/]+\/[^/]+)(.*)$/.exec(url.pathname) ?? [];
   const repository = repositoryFor(world, grant, fullName);
-  for (const { route: [routeMethod, , scope, handle], pattern } of tables[origin === 'uploads' ? origin : 'api']) {
+  for (const {
+    route: [routeMethod, , scope, handle],
+    pattern,
+  } of tables[origin === 'uploads' ? origin : 'api']) {
     const match = routeMethod === method && pattern.exec(rest);
     if (!match) continue;
     const level = method === 'GET' ? 'read' : 'write';
     if (!allows(grant, scope, level)) {
       const needed = { 'x-accepted-github-permissions': `${scope.replace('-', '_')}=${level}` };
-      throw new Refusal(403, `Resource not accessible by ${grant.kind === 'user' ? 'personal access token' : 'integration'}`, {}, needed);
+      throw new Refusal(
+        403,
+        `Resource not accessible by ${grant.kind === 'user' ? 'personal access token' : 'integration'}`,
+        {},
+        needed,
+      );
     }
     return handle({ world, exchange, grant, repository, parameter: decodeURIComponent(match[1] ?? '') });
   }
@@ -56,7 +79,8 @@ async function dispatch(world: World, exchange: Exchange, grant: Grant): Promise
 }
 
 export async function handleApi(world: World, exchange: Exchange): Promise<Reply> {
-  if (!exchange.headers['user-agent']) throw new Refusal(403, 'Request forbidden: a User-Agent header is required.');
+  if (!exchange.headers['user-agent'])
+    throw new Refusal(403, 'Request forbidden: a User-Agent header is required.');
   const appReply = await handleApp(world, exchange);
   if (appReply) return appReply;
   if (exchange.headers.authorization === undefined) notFound();

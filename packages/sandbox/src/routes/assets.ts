@@ -53,7 +53,8 @@ async function upload(call: Call): Promise<Reply> {
 
 function get(call: Call): Reply {
   const asset = assetById(call);
-  if (call.exchange.headers.accept !== 'application/octet-stream') return { status: 200, json: assetJson(call, asset) };
+  if (call.exchange.headers.accept !== 'application/octet-stream')
+    return { status: 200, json: assetJson(call, asset) };
   if (asset.state !== 'uploaded') notFound();
   if (call.repository.settings.directDownloads) return serveBytes(call.exchange, asset);
   return { status: 302, headers: { location: signedUrl(call.world, asset) } };
@@ -61,7 +62,9 @@ function get(call: Call): Reply {
 
 async function update(call: Call): Promise<Reply> {
   const asset = assetById(call);
-  const { name = asset.name, label = asset.label } = await readJson<{ name?: string; label?: string }>(call.exchange);
+  const { name = asset.name, label = asset.label } = await readJson<{ name?: string; label?: string }>(
+    call.exchange,
+  );
   refuseIfImmutable(asset.release);
   refuseIfTaken(asset.release, name, asset);
   Object.assign(asset, { name: acceptedName(name), label });
@@ -81,5 +84,10 @@ export const assetRoutes: Route[] = [
   ['GET', '/releases/assets/*', 'contents', get],
   ['PATCH', '/releases/assets/*', 'contents', update],
   ['DELETE', '/releases/assets/*', 'contents', remove],
-  ['GET', '/releases/*/assets', 'contents', (call) => paged(call.exchange, releaseById(call).assets, (asset) => assetJson(call, asset))],
+  [
+    'GET',
+    '/releases/*/assets',
+    'contents',
+    (call) => paged(call.exchange, releaseById(call).assets, (asset) => assetJson(call, asset)),
+  ],
 ];

@@ -11,9 +11,12 @@ interface CommitJson extends Pick<Schemas['commit'], 'sha'> {
 
 /** Newest first. */
 function log({ world, repository }: Call, range: string): CommitJson[] {
-  const entries = repository.git.run(['log', '-z', '--topo-order', '--format=%H%n%P%n%an%n%ae%n%cn%n%ce%n%B', range]).split('\0');
+  const entries = repository.git
+    .run(['log', '-z', '--topo-order', '--format=%H%n%P%n%an%n%ae%n%cn%n%ce%n%B', range])
+    .split('\0');
   return entries.filter(Boolean).map((entry) => {
-    const [sha = '', parents = '', name, email = '', committerName, committerEmail, ...message] = entry.split('\n');
+    const [sha = '', parents = '', name, email = '', committerName, committerEmail, ...message] =
+      entry.split('\n');
     const account = world.accounts.get(email);
     const verified = repository.verifiedCommits.has(sha);
     return {
@@ -22,15 +25,25 @@ function log({ world, repository }: Call, range: string): CommitJson[] {
         message: message.join('\n').trimEnd(),
         author: { name, email },
         committer: { name: committerName, email: committerEmail },
-        verification: { verified, reason: verified ? 'valid' : 'unsigned', payload: null, signature: null, verified_at: null },
+        verification: {
+          verified,
+          reason: verified ? 'valid' : 'unsigned',
+          payload: null,
+          signature: null,
+          verified_at: null,
+        },
       },
       author: account ? userJson(account) : null,
-      parents: parents.split(' ').filter(Boolean).map((parent) => ({ sha: parent })),
+      parents: parents
+        .split(' ')
+        .filter(Boolean)
+        .map((parent) => ({ sha: parent })),
     };
   });
 }
 
-const commitOf = ({ repository }: Call, revision = 'main'): string => repository.git.resolve(`${revision}^{commit}`) ?? notFound();
+const commitOf = ({ repository }: Call, revision = 'main'): string =>
+  repository.git.resolve(`${revision}^{commit}`) ?? notFound();
 
 function compare(call: Call): Reply {
   const [base = '', head = ''] = call.parameter.split('...').map((revision) => commitOf(call, revision));
@@ -40,7 +53,8 @@ function compare(call: Call): Reply {
     throw new Refusal(404, `No common ancestor between ${base} and ${head}.`);
   }
   const all = log(call, `${base}..${head}`).reverse();
-  const isPaged = call.exchange.url.searchParams.has('per_page') || call.exchange.url.searchParams.has('page');
+  const isPaged =
+    call.exchange.url.searchParams.has('per_page') || call.exchange.url.searchParams.has('page');
   const { items, headers } = isPaged ? pageOf(call.exchange, all) : { items: all.slice(-250), headers: {} };
   return { status: 200, headers, json: { total_commits: all.length, commits: items } };
 }
@@ -59,7 +73,11 @@ function contents(call: Call): Reply {
   const revision = commitOf(call, call.exchange.url.searchParams.get('ref') ?? undefined);
   const content = call.repository.git.read(call.parameter, revision) ?? notFound();
   const json: Pick<Schemas['content-file'], 'type' | 'encoding' | 'path' | 'size' | 'content'> = {
-    type: 'file', encoding: 'base64', path: call.parameter, size: content.length, content: content.toString('base64'),
+    type: 'file',
+    encoding: 'base64',
+    path: call.parameter,
+    size: content.length,
+    content: content.toString('base64'),
   };
   return { status: 200, json };
 }

@@ -35,15 +35,26 @@ function newestFirst({ repository, exchange }: Call): Issue[] {
 /** Pull requests are in this list too. */
 function list(call: Call): Reply {
   const label = call.exchange.url.searchParams.get('labels');
-  const issues = newestFirst(call).filter(({ labels, pull }) => (call.repository.settings.issues || pull) && (!label || labels.includes(label)));
+  const issues = newestFirst(call).filter(
+    ({ labels, pull }) => (call.repository.settings.issues || pull) && (!label || labels.includes(label)),
+  );
   return paged(call.exchange, issues, (issue) => issueJson(call, issue));
 }
 
 async function create(call: Call): Promise<Reply> {
   refuseIfOff(call);
-  const { title = invalid('Issue', 'title', 'missing_field'), body = '', labels = [] } = await readFields(call);
+  const {
+    title = invalid('Issue', 'title', 'missing_field'),
+    body = '',
+    labels = [],
+  } = await readFields(call);
   const mayLabel = allows(call.grant, 'contents', 'write');
-  const issue = call.repository.openIssue({ title, body, labels: mayLabel ? labels : [], author: call.grant.account });
+  const issue = call.repository.openIssue({
+    title,
+    body,
+    labels: mayLabel ? labels : [],
+    author: call.grant.account,
+  });
   return { status: 201, json: issueJson(call, issue) };
 }
 
@@ -62,7 +73,9 @@ async function comment(call: Call): Promise<Reply> {
 
 function listPulls(call: Call): Reply {
   const head = call.exchange.url.searchParams.get('head');
-  const pulls = newestFirst(call).filter(({ pull }) => pull && (!head || head === `${call.repository.owner.login}:${pull.head}`));
+  const pulls = newestFirst(call).filter(
+    ({ pull }) => pull && (!head || head === `${call.repository.owner.login}:${pull.head}`),
+  );
   return paged(call.exchange, pulls, (issue) => pullJson(call, issue));
 }
 
@@ -73,7 +86,8 @@ async function createPull(call: Call): Promise<Reply> {
   }
   const { title = '', body = '', head = '', base = '' } = await readFields(call);
   if (!repository.git.resolve(`refs/heads/${head}`)) invalid('PullRequest', 'head', 'invalid');
-  if (repository.issues.some(({ pull, state }) => state === 'open' && pull?.head === head)) invalid('PullRequest', 'head', 'custom');
+  if (repository.issues.some(({ pull, state }) => state === 'open' && pull?.head === head))
+    invalid('PullRequest', 'head', 'custom');
   repository.openPullRequest({ head, base }, { title, body }, grant);
   return { status: 201, json: pullJson(call, repository.issues.at(-1) ?? notFound()) };
 }
@@ -85,5 +99,10 @@ export const issueRoutes: Route[] = [
   ['POST', '/issues/*/comments', 'issues', comment],
   ['GET', '/pulls', 'pull-requests', listPulls],
   ['POST', '/pulls', 'pull-requests', createPull],
-  ['GET', '/pulls/*', 'pull-requests', (call) => ({ status: 200, json: pullJson(call, issueByNumber(call)) })],
+  [
+    'GET',
+    '/pulls/*',
+    'pull-requests',
+    (call) => ({ status: 200, json: pullJson(call, issueByNumber(call)) }),
+  ],
 ];

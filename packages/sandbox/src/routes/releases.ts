@@ -28,7 +28,8 @@ export function refuseIfImmutable(release: Release): void {
 function checkTag({ repository }: Call, tag: string, publishing: boolean): void {
   if (!/^[^\s~^:?*[\\]+$/.test(tag) || tag.includes('..')) invalid('Release', 'tag_name', 'invalid');
   if (!publishing) return;
-  if (repository.releases.all.some((other) => other.tag === tag && !other.draft)) invalid('Release', 'tag_name', 'already_exists');
+  if (repository.releases.all.some((other) => other.tag === tag && !other.draft))
+    invalid('Release', 'tag_name', 'already_exists');
   if (repository.releases.spentTags.has(tag)) invalid('Release', 'tag_name', 'custom');
 }
 
@@ -45,23 +46,43 @@ function list(call: Call): Reply {
 }
 
 function byTag(call: Call): Reply {
-  const [release] = lookUp(call, call.repository.releases.all.filter(({ tag, draft }) => tag === call.parameter && !draft));
+  const [release] = lookUp(
+    call,
+    call.repository.releases.all.filter(({ tag, draft }) => tag === call.parameter && !draft),
+  );
   return { status: 200, json: releaseJson(call, release ?? notFound()) };
 }
 
 async function create(call: Call): Promise<Reply> {
   const { repository, grant } = call;
-  const { tag_name = '', name = null, body = null, draft, target_commitish } = await readJson<ReleaseFields>(call.exchange);
-  if (target_commitish && grant.kind === 'workflow') throw new Refusal(403, 'Resource not accessible by integration');
+  const {
+    tag_name = '',
+    name = null,
+    body = null,
+    draft,
+    target_commitish,
+  } = await readJson<ReleaseFields>(call.exchange);
+  if (target_commitish && grant.kind === 'workflow')
+    throw new Refusal(403, 'Resource not accessible by integration');
   checkTag(call, tag_name, !draft);
-  const release = repository.releases.create(tag_name, { name, body, draft: true, hiddenFor: repository.settings.releaseLag });
+  const release = repository.releases.create(tag_name, {
+    name,
+    body,
+    draft: true,
+    hiddenFor: repository.settings.releaseLag,
+  });
   if (!draft) repository.publish(release, grant);
   return { status: 201, json: releaseJson(call, release) };
 }
 
 async function update(call: Call): Promise<Reply> {
   const release = releaseById(call);
-  const { tag_name, name = release.name, body = release.body, draft = release.draft } = await readJson<ReleaseFields>(call.exchange);
+  const {
+    tag_name,
+    name = release.name,
+    body = release.body,
+    draft = release.draft,
+  } = await readJson<ReleaseFields>(call.exchange);
   const tag = tag_name ?? (release.draft ? `untagged-${release.id}` : release.tag);
   if (draft || tag !== release.tag) refuseIfImmutable(release);
   const publishing = release.draft && !draft;

@@ -13,4 +13,9 @@ export interface Call {
 }
 
 /** `path` follows /repos/OWNER/NAME, with `*` for its variable part. A GET needs read; all else needs write. */
-export type Route = [method: string, path: string, scope: Scope, handle: (call: Call) => Reply | Promise<Reply>];
+export type Route = [
+  method: string,
+  path: string,
+  scope: Scope,
+  handle: (call: Call) => Reply | Promise<Reply>,
+];

@@ -8,7 +8,8 @@ import type { Call } from './route.ts';
 export type Schemas = components['schemas'];
 type User = Pick<Schemas['simple-user'], 'login' | 'id' | 'type'>;
 /** The fields of a reply that the sandbox gives, with any account among them cut down to a User. */
-type Reduced<T, Fields extends keyof T, Accounts extends keyof T = never> = Pick<T, Fields> & Record<Accounts, User>;
+type Reduced<T, Fields extends keyof T, Accounts extends keyof T = never> = Pick<T, Fields> &
+  Record<Accounts, User>;
 
 const time = '2026-01-01T00:00:00Z';
 
@@ -16,22 +17,47 @@ export const userJson = ({ login, id, type }: Account): User => ({ login, id, ty
 
 /** A client that came through the proxy is sent back through it. */
 function baseOf({ world, exchange, repository }: Call, origin: 'api' | 'uploads'): string {
-  const base = exchange.url.host.endsWith('.github.localhost') ? `http://${origin}.github.localhost` : world.urls[origin];
+  const base = exchange.url.host.endsWith('.github.localhost')
+    ? `http://${origin}.github.localhost`
+    : world.urls[origin];
   return `${base}/repos/${repository.fullName}`;
 }
 
 const pageOf = ({ world, repository }: Call): string => `${world.urls.web}/${repository.fullName}`;
 
-export function repositoryJson(repository: Repository): Reduced<Schemas['full-repository'], 'id' | 'name' | 'full_name' | 'private' | 'visibility' | 'default_branch' | 'has_issues', 'owner'> {
+export function repositoryJson(
+  repository: Repository,
+): Reduced<
+  Schemas['full-repository'],
+  'id' | 'name' | 'full_name' | 'private' | 'visibility' | 'default_branch' | 'has_issues',
+  'owner'
+> {
   const { id, name, fullName, owner, settings } = repository;
   const visibility = settings.private ? 'private' : 'public';
-  return { id, name, full_name: fullName, owner: userJson(owner), private: settings.private, visibility, default_branch: 'main', has_issues: settings.issues };
+  return {
+    id,
+    name,
+    full_name: fullName,
+    owner: userJson(owner),
+    private: settings.private,
+    visibility,
+    default_branch: 'main',
+    has_issues: settings.issues,
+  };
 }
 
-export function assetJson(call: Call, asset: Asset): Omit<Schemas['release-asset'], 'state'> & Pick<Asset, 'state'> {
+export function assetJson(
+  call: Call,
+  asset: Asset,
+): Omit<Schemas['release-asset'], 'state'> & Pick<Asset, 'state'> {
   const { id, name, label, state, size, digest, contentType, release } = asset;
   return {
-    id, name, label, state, size, digest,
+    id,
+    name,
+    label,
+    state,
+    size,
+    digest,
     url: `${baseOf(call, 'api')}/releases/assets/${id}`,
     browser_download_url: `${pageOf(call)}/releases/download/${release.tag}/${name}`,
     node_id: `RA_${id}`,
@@ -43,10 +69,17 @@ export function assetJson(call: Call, asset: Asset): Omit<Schemas['release-asset
   };
 }
 
-export function releaseJson(call: Call, release: Release): Omit<Schemas['release'], 'assets' | 'author'> & { assets: object[]; author: User } {
+export function releaseJson(
+  call: Call,
+  release: Release,
+): Omit<Schemas['release'], 'assets' | 'author'> & { assets: object[]; author: User } {
   const { id, tag, name, body, draft, immutable, assets } = release;
   return {
-    id, name, body, draft, immutable,
+    id,
+    name,
+    body,
+    draft,
+    immutable,
     tag_name: tag,
     url: `${baseOf(call, 'api')}/releases/${id}`,
     assets_url: `${baseOf(call, 'api')}/releases/${id}/assets`,
@@ -64,11 +97,21 @@ export function releaseJson(call: Call, release: Release): Omit<Schemas['release
   };
 }
 
-export function issueJson(call: Call, issue: Issue): Reduced<Schemas['issue'], 'number' | 'title' | 'body' | 'state' | 'html_url' | 'labels' | 'comments' | 'pull_request', 'user'> {
+export function issueJson(
+  call: Call,
+  issue: Issue,
+): Reduced<
+  Schemas['issue'],
+  'number' | 'title' | 'body' | 'state' | 'html_url' | 'labels' | 'comments' | 'pull_request',
+  'user'
+> {
   const { number, title, body, state, labels, comments, author, pull } = issue;
   const page = `${pageOf(call)}/${pull ? 'pull' : 'issues'}/${number}`;
   return {
-    number, title, body, state,
+    number,
+    title,
+    body,
+    state,
     html_url: page,
     labels: labels.map((name) => ({ name })),
     comments: comments.length,
@@ -77,8 +120,24 @@ export function issueJson(call: Call, issue: Issue): Reduced<Schemas['issue'], '
   };
 }
 
-export function pullJson(call: Call, issue: Issue): Reduced<Schemas['pull-request'], 'number' | 'title' | 'body' | 'state' | 'html_url', 'user'> & Record<'head' | 'base', Pick<Schemas['pull-request']['head'], 'ref' | 'sha'>> {
+export function pullJson(
+  call: Call,
+  issue: Issue,
+): Reduced<Schemas['pull-request'], 'number' | 'title' | 'body' | 'state' | 'html_url', 'user'> &
+  Record<'head' | 'base', Pick<Schemas['pull-request']['head'], 'ref' | 'sha'>> {
   const { number, title, body = null, html_url, user } = issueJson(call, issue);
-  const side = (ref = ''): { ref: string; sha: string } => ({ ref, sha: call.repository.git.resolve(ref) ?? '' });
-  return { number, title, body, html_url, user, state: issue.state, head: side(issue.pull?.head), base: side(issue.pull?.base) };
+  const side = (ref = ''): { ref: string; sha: string } => ({
+    ref,
+    sha: call.repository.git.resolve(ref) ?? '',
+  });
+  return {
+    number,
+    title,
+    body,
+    html_url,
+    user,
+    state: issue.state,
+    head: side(issue.pull?.head),
+    base: side(issue.pull?.base),
+  };
 }

@@ -6,7 +6,8 @@ import type { Asset } from '../state/releases.ts';
 import type { World } from '../state/world.ts';
 
 const secret = randomBytes(32);
-const signature = (id: string, expires: string): string => createHmac('sha256', secret).update(`${id} ${expires}`).digest('hex');
+const signature = (id: string, expires: string): string =>
+  createHmac('sha256', secret).update(`${id} ${expires}`).digest('hex');
 
 export function signedUrl(world: World, { id }: Asset): string {
   const expires = String(world.now() + 300_000);
@@ -19,14 +20,16 @@ export function serveBytes({ headers: { range }, method }: Exchange, asset: Asse
   const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(range ?? 'bytes=0-') ?? [];
   if (from === undefined) return { status: 501, body: 'Unsupported client range' };
   const [start, end] = [Number(from), Math.min(size - 1, to ? Number(to) : Infinity)];
-  if (start > end) return range ? { status: 416, headers: { 'content-range': `bytes */${size}` } } : { status: 200 };
+  if (start > end)
+    return range ? { status: 416, headers: { 'content-range': `bytes */${size}` } } : { status: 200 };
   const headers = {
     'content-type': 'application/octet-stream',
     'content-length': String(end - start + 1),
     'content-disposition': `attachment; filename=${asset.name}`,
     ...(range && { 'content-range': `bytes ${start}-${end}/${size}` }),
   };
-  const body = method === 'HEAD' ? undefined : createReadStream(asset.path, { start, end, highWaterMark: 256 * 1024 });
+  const body =
+    method === 'HEAD' ? undefined : createReadStream(asset.path, { start, end, highWaterMark: 256 * 1024 });
   return { status: range ? 206 : 200, headers, body };
 }
 
@@ -34,7 +37,8 @@ export function handleStorage(world: World, exchange: Exchange): Reply {
   const { pathname, searchParams } = exchange.url;
   const id = pathname.slice('/assets/'.length);
   const expires = searchParams.get('expires') ?? '';
-  if (exchange.headers.authorization !== undefined) return { status: 400, body: 'Only one auth mechanism allowed' };
+  if (exchange.headers.authorization !== undefined)
+    return { status: 400, body: 'Only one auth mechanism allowed' };
   if (searchParams.get('sig') !== signature(id, expires)) return { status: 403, body: 'Bad signature' };
   if (world.now() > Number(expires)) return { status: 618, body: 'jwt:expired' };
   const [asset] = world.repositories.flatMap(({ releases }) => releases.assets.get(Number(id)) ?? []);

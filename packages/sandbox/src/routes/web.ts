@@ -17,9 +17,28 @@ async function handleOidc(world: World, { url, headers }: Exchange): Promise<Rep
   const issuer = issuerOf(world);
   switch (url.pathname) {
     case '/oidc/.well-known/openid-configuration':
-      return { status: 200, json: { issuer, jwks_uri: `${issuer}/.well-known/jwks`, id_token_signing_alg_values_supported: ['RS256'] } };
+      return {
+        status: 200,
+        json: {
+          issuer,
+          jwks_uri: `${issuer}/.well-known/jwks`,
+          id_token_signing_alg_values_supported: ['RS256'],
+        },
+      };
     case '/oidc/.well-known/jwks':
-      return { status: 200, json: { keys: [{ ...keyPair('oidc').publicKey.export({ format: 'jwk' }), kid: 'sandbox', alg: 'RS256', use: 'sig' }] } };
+      return {
+        status: 200,
+        json: {
+          keys: [
+            {
+              ...keyPair('oidc').publicKey.export({ format: 'jwk' }),
+              kid: 'sandbox',
+              alg: 'RS256',
+              use: 'sig',
+            },
+          ],
+        },
+      };
     case '/oidc/token': {
       const claims = world.identity.jobs.get(headers.authorization?.replace(/^bearer /i, '') ?? '');
       if (!claims) throw new Refusal(401, 'Unknown job');
@@ -34,17 +53,28 @@ async function handleOidc(world: World, { url, headers }: Exchange): Promise<Rep
 function parseCgi(output: Buffer): Reply {
   const split = output.indexOf('\r\n\r\n');
   const lines = output.subarray(0, split).toString().split('\r\n');
-  const { Status = '200', ...headers } = Object.fromEntries(lines.map((line) => line.split(': ') as [string, string]));
+  const { Status = '200', ...headers } = Object.fromEntries(
+    lines.map((line) => line.split(': ') as [string, string]),
+  );
   return { status: parseInt(Status), headers, body: output.subarray(split + 4) };
 }
 
-async function handleGit(world: World, exchange: Exchange, repository: Repository, rest: string): Promise<Reply> {
+async function handleGit(
+  world: World,
+  exchange: Exchange,
+  repository: Repository,
+  rest: string,
+): Promise<Reply> {
   const { url, headers, method } = exchange;
   const grant = world.tokens.find(headers.authorization, world.now());
   if (!grant) return { status: 401, headers: { 'www-authenticate': 'Basic realm="GitHub"' } };
   if (!grant.repositoryIds.includes(repository.id) || !allows(grant, 'contents', 'read')) notFound();
   if (url.href.includes('git-receive-pack') && !allows(grant, 'contents', 'write')) {
-    return { status: 403, headers: { 'content-type': 'text/plain' }, body: 'Write access to repository not granted.\n' };
+    return {
+      status: 403,
+      headers: { 'content-type': 'text/plain' },
+      body: 'Write access to repository not granted.\n',
+    };
   }
 
   const input = await readBody(exchange);
@@ -65,7 +95,11 @@ async function handleGit(world: World, exchange: Exchange, repository: Repositor
     PROTECTED_REFS: repository.settings.protectedBranches.map((branch) => `refs/heads/${branch}`).join(' '),
     PUSHED_REFS: pushedRefs,
   };
-  const running = promisify(execFile)('git', ['http-backend'], { env, encoding: 'buffer', maxBuffer: 1 << 30 });
+  const running = promisify(execFile)('git', ['http-backend'], {
+    env,
+    encoding: 'buffer',
+    maxBuffer: 1 << 30,
+  });
   running.child.stdin?.on('error', () => undefined).end(input);
   const { stdout } = await running;
 
@@ -79,6 +113,12 @@ async function handleGit(world: World, exchange: Exchange, repository: Repositor
 
 export function handleWeb(world: World, exchange: Exchange): Promise<Reply> {
   if (exchange.url.pathname.startsWith('/oidc/')) return handleOidc(world, exchange);
-  const [, fullName, rest = ''] = /^\/([^/]+\/[^/]+?)(?:\.git)?(\/(?:info\/refs|git-\w+-pack))$/.exec(exchange.url.pathname) ?? [];
-  return handleGit(world, exchange, world.repositories.find((one) => one.fullName === fullName) ?? notFound(), rest);
+  const [, fullName, rest = ''] =
+    /^\/([^/]+\/[^/]+?)(?:\.git)?(\/(?:info\/refs|git-\w+-pack))$/.exec(exchange.url.pathname) ?? [];
+  return handleGit(
+    world,
+    exchange,
+    world.repositories.find((one) => one.fullName === fullName) ?? notFound(),
+    rest,
+  );
 }

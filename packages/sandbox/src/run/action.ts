@@ -36,15 +36,27 @@ export function readOutputs(file: string): Record<string, string> {
 
 function readAnnotations(log: string): Annotation[] {
   const unescape = (text: string): string => text.replace(/%(0A|0D|25|3A|2C)/g, decodeURIComponent);
-  return [...log.matchAll(/^\s*::(error|warning|notice)(?: (.*?))?::(.*)$/gm)].map(([, level = '', properties = '', message = '']) => {
-    const pairs = properties.split(',').filter(Boolean).map((pair) => pair.split('=').map(unescape) as [string, string]);
-    return { level, message: unescape(message), ...Object.fromEntries(pairs) };
-  });
+  return [...log.matchAll(/^\s*::(error|warning|notice)(?: (.*?))?::(.*)$/gm)].map(
+    ([, level = '', properties = '', message = '']) => {
+      const pairs = properties
+        .split(',')
+        .filter(Boolean)
+        .map((pair) => pair.split('=').map(unescape) as [string, string]);
+      return { level, message: unescape(message), ...Object.fromEntries(pairs) };
+    },
+  );
 }
 
-export async function executeAction(job: Job, name: string, inputs: Record<string, string>, options: ProcessOptions = {}): Promise<ActionResult> {
+export async function executeAction(
+  job: Job,
+  name: string,
+  inputs: Record<string, string>,
+  options: ProcessOptions = {},
+): Promise<ActionResult> {
   const folder = join(projectRoot, 'actions', name);
-  const action = parse(readFileSync(join(folder, 'action.yml'), 'utf8'), { schema: 'failsafe' }) as ActionFile;
+  const action = parse(readFileSync(join(folder, 'action.yml'), 'utf8'), {
+    schema: 'failsafe',
+  }) as ActionFile;
   if (action.runs.using !== 'node24') throw new Error(`Runners have no ${action.runs.using}.`);
   const unknown = Object.keys(inputs).find((input) => !(input in action.inputs));
   if (unknown) throw new Error(`${name} has no input called ${unknown}.`);
@@ -52,7 +64,12 @@ export async function executeAction(job: Job, name: string, inputs: Record<strin
   const files = mkdtempSync(join(job.temp, 'step-'));
   const [outputFile, summaryFile] = [join(files, 'output'), join(files, 'summary')];
   for (const file of [outputFile, summaryFile]) writeFileSync(file, '');
-  const env: ProcessOptions['env'] = { ...job.env, GITHUB_OUTPUT: outputFile, GITHUB_STEP_SUMMARY: summaryFile, ...options.env };
+  const env: ProcessOptions['env'] = {
+    ...job.env,
+    GITHUB_OUTPUT: outputFile,
+    GITHUB_STEP_SUMMARY: summaryFile,
+    ...options.env,
+  };
   for (const [input, { default: fallback = '' }] of Object.entries(action.inputs)) {
     env[`INPUT_${input.toUpperCase()}`] = inputs[input] ?? fallback.replace('${{ github.token }}', job.token);
   }
@@ -65,7 +82,13 @@ export async function executeAction(job: Job, name: string, inputs: Record<strin
   if (undeclared) throw new Error(`${name} sets ${undeclared}, which its action.yml does not declare.`);
   if (Buffer.byteLength(summary) > 1024 * 1024) throw new Error(`The summary of ${name} is over 1 MiB.`);
   if (JSON.stringify(outputs).length > 1_000_000) throw new Error(`The outputs of ${name} are over 1 MB.`);
-  return { ...finished, outputs, summary, annotations: readAnnotations(finished.stdout), workspace: job.workspace };
+  return {
+    ...finished,
+    outputs,
+    summary,
+    annotations: readAnnotations(finished.stdout),
+    workspace: job.workspace,
+  };
 }
 
 export interface ActionOptions extends ProcessOptions {
@@ -79,10 +102,28 @@ export interface ActionOptions extends ProcessOptions {
 }
 
 /** A job of two steps: a checkout, then the action. */
-export async function runAction(sandbox: Sandbox, repository: Repository, name: string, options: ActionOptions): Promise<ActionResult> {
-  const { inputs = {}, permissions, event = eventOnMain(repository, 'workflow_dispatch'), checkout = true, prepare, ...rest } = options;
+export async function runAction(
+  sandbox: Sandbox,
+  repository: Repository,
+  name: string,
+  options: ActionOptions,
+): Promise<ActionResult> {
+  const {
+    inputs = {},
+    permissions,
+    event = eventOnMain(repository, 'workflow_dispatch'),
+    checkout = true,
+    prepare,
+    ...rest
+  } = options;
   const job = prepareJob(sandbox, repository, event, permissions);
-  if (checkout) await checkOut(sandbox, repository, job.workspace, { token: job.token, ref: event.ref, sha: event.sha, env: rest.env });
+  if (checkout)
+    await checkOut(sandbox, repository, job.workspace, {
+      token: job.token,
+      ref: event.ref,
+      sha: event.sha,
+      env: rest.env,
+    });
   await prepare?.(job.workspace);
   return executeAction(job, name, inputs, rest);
 }

@@ -17,11 +17,18 @@ export interface Job {
 }
 
 /** An event on the default branch's tip. */
-export function eventOnMain(repository: Repository, name: string, payload: Record<string, unknown> = {}): RepositoryEvent {
-  return { name, ref: 'refs/heads/main', sha: repository.git.run(['rev-parse', 'main']), payload };
+export function eventOnMain(
+  repository: Repository,
+  name: string,
+  payload: Record<string, unknown> = {},
+): RepositoryEvent {
+  return { name, ref: 'refs/heads/main', sha: repository.git.tipOf('main'), payload };
 }
 
-export function oidcClaims(repository: Repository, event: Pick<RepositoryEvent, 'name' | 'ref'>): Record<string, string> {
+export function oidcClaims(
+  repository: Repository,
+  event: Pick<RepositoryEvent, 'name' | 'ref'>,
+): Record<string, string> {
   return {
     sub: `repo:${repository.owner.login}@${repository.owner.id}/${repository.name}@${repository.id}:ref:${event.ref}`,
     repository: repository.fullName,
@@ -34,11 +41,19 @@ export function oidcClaims(repository: Repository, event: Pick<RepositoryEvent, 
 }
 
 function readOnly(permissions: Permissions): Permissions {
-  const scopes = Object.entries(permissions).filter(([scope, level]) => scope !== 'id-token' && level !== 'none');
+  const scopes = Object.entries(permissions).filter(
+    ([scope, level]) => scope !== 'id-token' && level !== 'none',
+  );
   return Object.fromEntries(scopes.map(([scope]) => [scope, 'read']));
 }
 
-export function prepareJob(sandbox: Sandbox, repository: Repository, event: RepositoryEvent, asked: Permissions, runId = sandbox.nextId()): Job {
+export function prepareJob(
+  sandbox: Sandbox,
+  repository: Repository,
+  event: RepositoryEvent,
+  asked: Permissions,
+  runId = sandbox.nextId(),
+): Job {
   const permissions = event.fromFork ? readOnly(asked) : asked;
   const [workspace, temp] = [sandbox.scratch(), sandbox.scratch()];
   const payload = { ...event.payload, repository: repositoryJson(repository) };

@@ -24,27 +24,43 @@ export interface Finished {
   log: string;
   /** In MiB, where the system tells (Linux); else 0. */
   peakMemory: number;
+  /** To disk, where the system tells. */
+  bytesWritten: number;
 }
 
-export function peakMemoryOf(pid: number | undefined): number {
+function statistic(pid: number | undefined, file: string, pattern: RegExp): number {
   try {
-    return Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid ?? 0}/status`, 'utf8'))?.[1] ?? 0) / 1024;
+    return Number(pattern.exec(readFileSync(`/proc/${pid ?? 0}/${file}`, 'utf8'))?.[1] ?? 0);
   } catch {
     return 0;
   }
 }
 
-export function runProcess(command: string, args: string[], { cwd, env, onStart }: ProcessOptions = {}): Promise<Finished> {
+export const peakMemoryOf = (pid: number | undefined): number =>
+  statistic(pid, 'status', /VmHWM:\s+(\d+)/) / 1024;
+
+export function runProcess(
+  command: string,
+  args: string[],
+  { cwd, env, onStart }: ProcessOptions = {},
+): Promise<Finished> {
   const { PATH, SystemRoot } = process.env;
-  const child = spawn(command, args, { cwd, env: { PATH, SystemRoot, ...plainGit, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
-  const result: Finished = { status: null, stdout: '', stderr: '', log: '', peakMemory: 0 };
+  const child = spawn(command, args, {
+    cwd,
+    env: { PATH, SystemRoot, ...plainGit, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const result: Finished = { status: null, stdout: '', stderr: '', log: '', peakMemory: 0, bytesWritten: 0 };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text: string) => {
       result[name] += text;
       result.log += text;
     });
   }
-  const watch = setInterval(() => (result.peakMemory = Math.max(result.peakMemory, peakMemoryOf(child.pid))), 20);
+  const watch = setInterval(() => {
+    result.peakMemory = Math.max(result.peakMemory, peakMemoryOf(child.pid));
+    result.bytesWritten = Math.max(result.bytesWritten, statistic(child.pid, 'io', /^write_bytes: (\d+)/m));
+  }, 20);
   onStart?.(child);
   return new Promise<Finished>((done, fail) => {
     child.on('error', fail).on('close', (status) => done({ ...result, status }));

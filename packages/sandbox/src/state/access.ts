@@ -33,7 +33,8 @@ export class Quota {
 
   /** Counts a request, and gives the headers for its reply. */
   spend(now: number, isWrite: boolean, limits: Limits): Record<string, string> {
-    if (now >= this.resetsAt) [this.used, this.resetsAt] = [this.resetsAt === 0 ? this.used : 0, now + 3_600_000];
+    if (now >= this.resetsAt)
+      [this.used, this.resetsAt] = [this.resetsAt === 0 ? this.used : 0, now + 3_600_000];
     const headers = (): Record<string, string> => ({
       'x-ratelimit-limit': String(this.limit),
       'x-ratelimit-remaining': String(Math.max(0, this.limit - this.used)),
@@ -46,7 +47,12 @@ export class Quota {
     const lastMinute = this.writes.filter((time) => time > now - 60_000).length;
     const tooManyWrites = lastMinute >= limits.writesPerMinute || this.writes.length >= limits.writesPerHour;
     if (this.active >= limits.concurrent || (isWrite && tooManyWrites)) {
-      throw new Refusal(403, 'You have exceeded a secondary rate limit.', {}, { ...headers(), 'retry-after': '60' });
+      throw new Refusal(
+        403,
+        'You have exceeded a secondary rate limit.',
+        {},
+        { ...headers(), 'retry-after': '60' },
+      );
     }
     if (isWrite) this.writes.push(now);
     return headers();

@@ -1,6 +1,6 @@
 // A real bare repository, and the edits that GitHub's web pages make to one.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 
@@ -57,13 +57,35 @@ export class BareGit {
   }
 
   resolve(revision: string): string | undefined {
+    // Most look-ups are of a branch, and its file is quicker to read than git is to start.
+    const looseRef = join(this.path, 'refs/heads', revision.replace('refs/heads/', ''));
+    if (/^[\w/]+$/.test(revision) && existsSync(looseRef)) return readFileSync(looseRef, 'utf8').trim();
     const answer = this.bytes(['cat-file', '--batch-check'], Buffer.from(`${revision}\n`)).toString();
     return /^([0-9a-f]{40}) (?!missing)/.exec(answer)?.[1];
   }
 
+  tipOf(branch: string): string {
+    return this.resolve(`refs/heads/${branch}`) ?? this.run(['rev-parse', branch]);
+  }
+
   read(path: string, revision = 'main'): Buffer | undefined {
-    const blob = this.resolve(`${revision}:${path}`);
-    return blob === undefined ? undefined : this.bytes(['cat-file', 'blob', blob]);
+    return this.readAll([path], revision).get(path);
+  }
+
+  /** Those of the files that exist. */
+  readAll(paths: string[], revision = 'main'): Map<string, Buffer> {
+    let rest = this.bytes(
+      ['cat-file', '--batch'],
+      Buffer.from(paths.map((path) => `${revision}:${path}\n`).join('')),
+    );
+    const files = new Map<string, Buffer>();
+    for (const path of paths) {
+      const start = rest.indexOf('\n') + 1;
+      const size = Number(/ blob (\d+)\n/.exec(rest.toString('utf8', 0, start))?.[1] ?? -1);
+      if (size >= 0) files.set(path, rest.subarray(start, start + size));
+      rest = rest.subarray(start + size + 1);
+    }
+    return files;
   }
 
   paths(revision = 'main'): string[] {
@@ -72,11 +94,23 @@ export class BareGit {
 
   /** Returns the branch's old and new commits. */
   commit(commit: NewCommit): { before: string | undefined; after: string } {
-    const { files = {}, message = 'Edit', branch = 'main', from = 'main', merge, author = labelManager } = commit;
+    const {
+      files = {},
+      message = 'Edit',
+      branch = 'main',
+      from = 'main',
+      merge,
+      author = labelManager,
+    } = commit;
     const before = this.resolve(`refs/heads/${branch}`);
     const parent = before ?? this.resolve(from);
-    const stamp = ({ name, email }: Person): string => `${name} <${email}> ${Math.floor(Date.now() / 1000)} +0000`;
-    const data = (content: string | Uint8Array): (string | Uint8Array)[] => [`data ${Buffer.byteLength(content)}\n`, content, '\n'];
+    const stamp = ({ name, email }: Person): string =>
+      `${name} <${email}> ${Math.floor(Date.now() / 1000)} +0000`;
+    const data = (content: string | Uint8Array): (string | Uint8Array)[] => [
+      `data ${Buffer.byteLength(content)}\n`,
+      content,
+      '\n',
+    ];
     const stream = [
       `commit refs/heads/${branch}\nauthor ${stamp(author)}\ncommitter ${stamp(commit.committer ?? author)}\n`,
       ...data(message),
@@ -87,7 +121,7 @@ export class BareGit {
       ),
     ];
     this.bytes(['fast-import', '--quiet'], Buffer.concat(stream.map((part) => Buffer.from(part))));
-    return { before, after: this.run(['rev-parse', `refs/heads/${branch}`]) };
+    return { before, after: this.tipOf(branch) };
   }
 
   /** A merge of `head` into `base` that is on no branch yet. */

@@ -52,7 +52,17 @@ export class Releases {
 
   /** Makes a release directly: no event is sent and no git tag is made. */
   create(tag: string, fields: Partial<Release> = {}): Release {
-    const release: Release = { id: this.nextId(), tag, name: null, body: null, draft: false, immutable: false, assets: [], hiddenFor: 0, ...fields };
+    const release: Release = {
+      id: this.nextId(),
+      tag,
+      name: null,
+      body: null,
+      draft: false,
+      immutable: false,
+      assets: [],
+      hiddenFor: 0,
+      ...fields,
+    };
     this.all.unshift(release);
     return release;
   }
@@ -65,7 +75,17 @@ export class Releases {
   startAsset(release: Release, name: string, contentType = 'application/octet-stream'): Asset {
     const id = this.nextId();
     const path = join(this.folder, String(id));
-    const asset: Asset = { id, release, name: acceptedName(name), label: null, state: 'starter', size: 0, digest: null, contentType, path };
+    const asset: Asset = {
+      id,
+      release,
+      name: acceptedName(name),
+      label: null,
+      state: 'starter',
+      size: 0,
+      digest: null,
+      contentType,
+      path,
+    };
     release.assets.push(asset);
     this.assets.set(id, asset);
     return asset;

@@ -62,7 +62,12 @@ export class Repository {
   readonly workflowQuota = new Quota(1000);
   private readonly tokens: Tokens;
 
-  constructor(world: { folder: string; nextId: () => number; tokens: Tokens }, owner: Account, name: string, settings: Partial<Settings>) {
+  constructor(
+    world: { folder: string; nextId: () => number; tokens: Tokens },
+    owner: Account,
+    name: string,
+    settings: Partial<Settings>,
+  ) {
     this.id = world.nextId();
     this.owner = owner;
     this.name = name;
@@ -78,12 +83,26 @@ export class Repository {
 
   /** A GITHUB_TOKEN. All of a repository's draw on one quota. */
   workflowToken(permissions: Permissions): string {
-    return this.tokens.issue({ kind: 'workflow', account: actionsBot, repositoryIds: [this.id], permissions, quota: this.workflowQuota });
+    return this.tokens.issue({
+      kind: 'workflow',
+      account: actionsBot,
+      repositoryIds: [this.id],
+      permissions,
+      quota: this.workflowQuota,
+    });
   }
 
-  userToken(permissions: Permissions = { contents: 'write', issues: 'write', 'pull-requests': 'write' }): string {
+  userToken(
+    permissions: Permissions = { contents: 'write', issues: 'write', 'pull-requests': 'write' },
+  ): string {
     const account: Account = { login: 'label-manager', id: 1, type: 'User' };
-    return this.tokens.issue({ kind: 'user', account, repositoryIds: [this.id], permissions, quota: new Quota(5000) });
+    return this.tokens.issue({
+      kind: 'user',
+      account,
+      repositoryIds: [this.id],
+      permissions,
+      quota: new Quota(5000),
+    });
   }
 
   /** What is done with a GITHUB_TOKEN starts no workflow. */
@@ -109,7 +128,7 @@ export class Repository {
   publish(release: Release, by?: Grant): void {
     const ref = `refs/tags/${release.tag}`;
     const existing = this.git.resolve(ref);
-    const sha = existing ?? this.git.run(['rev-parse', 'main']);
+    const sha = existing ?? this.git.tipOf('main');
     if (!existing) this.git.run(['update-ref', ref, sha]);
     release.draft = false;
     release.immutable = this.settings.immutableReleases;
@@ -119,16 +138,29 @@ export class Repository {
   }
 
   openIssue(fields: Pick<Issue, 'title' | 'body' | 'author'> & Partial<Issue>): Issue {
-    const issue: Issue = { number: this.issues.length + 1, state: 'open', labels: [], comments: [], ...fields };
+    const issue: Issue = {
+      number: this.issues.length + 1,
+      state: 'open',
+      labels: [],
+      comments: [],
+      ...fields,
+    };
     this.issues.push(issue);
     return issue;
   }
 
   /** Opens a pull request, and returns the event for its checks: they run on a merge that is on no branch. */
-  openPullRequest(pull: NonNullable<Issue['pull']>, text = { title: 'A change', body: '' }, by?: Grant): RepositoryEvent {
+  openPullRequest(
+    pull: NonNullable<Issue['pull']>,
+    text = { title: 'A change', body: '' },
+    by?: Grant,
+  ): RepositoryEvent {
     const author = by?.account ?? { login: 'contributor', id: 2, type: 'User' };
     const { number } = this.openIssue({ ...text, author, pull });
-    const side = (ref: string): { ref: string; sha: string } => ({ ref, sha: this.git.run(['rev-parse', ref]) });
+    const side = (ref: string): { ref: string; sha: string } => ({
+      ref,
+      sha: this.git.run(['rev-parse', ref]),
+    });
     const [head, base] = [side(pull.head), side(pull.base)];
     const sha = this.git.mergeCommit(base.sha, head.sha, `Merge ${head.sha} into ${base.sha}`);
     const ref = `refs/pull/${number}/merge`;
