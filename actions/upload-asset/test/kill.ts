@@ -1,0 +1,68 @@
+// Kills a run at each of its steps in turn, and checks what it leaves.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkOut, eventOnMain, executeAction, prepareJob } from '@label-vault/sandbox';
+import { killingGit } from '../../../test/killing-git.ts';
+import { expectPass, expectSound, quickRetries, writeFiles } from '../../../test/label.ts';
+
+/** Runs upload-asset, killing it after its nth git step, or while it waits for its nth reply. */
+async function run(label, { files, inputs }, kill = {}) {
+  const { sandbox, repository } = label;
+  const event = eventOnMain(repository, 'workflow_dispatch');
+  const job = prepareJob(sandbox, repository, event, { contents: 'write' });
+  await checkOut(sandbox, repository, job.workspace, { token: job.token, ref: event.ref });
+  if (files) writeFiles(join(job.workspace, 'incoming'), files);
+
+  let child;
+  const { mark } = label;
+  const path = /^\/repos\/|^\/assets\//;
+  if (kill.request) sandbox.faults.add({ path, skip: kill.request - 1, after: () => child.kill('SIGKILL') });
+  const env = { ...quickRetries, ...killingGit(job.temp, kill.git ?? 0) };
+  const result = await executeAction(
+    job,
+    'upload-asset',
+    { manifest: 'album', file: files ? 'incoming' : '', ...inputs },
+    { env, onStart: (started) => (child = started) },
+  );
+  sandbox.faults.clear();
+  const steps = {
+    request: sandbox.requests.slice(mark).filter((one) => path.test(one.path)).length,
+    git: result.status === 0 && readFileSync(join(job.temp, 'count'), 'utf8').trim().split('\n').length,
+  };
+  return { result, steps };
+}
+
+function stateOf(label) {
+  return {
+    manifest: label.text().replace(/github_asset_id: \d+/g, ''),
+    commits: label.repository.git.run(['rev-list', '--count', 'main']),
+    releases: label.releases.all.map(({ tag, draft, assets }) => ({
+      tag,
+      draft,
+      files: assets.map(({ name, state }) => `${name} ${state}`).sort(),
+    })),
+  };
+}
+
+export async function expectEveryKillToHeal(start, upload, kinds = ['request', 'git']) {
+  const unbroken = await start();
+  const { result, steps } = await run(unbroken, upload);
+  expectPass(result);
+  // A re-run starts from a new checkout, so all that it can depend on is what the kill left on GitHub.
+  const healed = new Set();
+  for (const kind of kinds) {
+    expect(steps[kind]).toBeGreaterThan(5);
+    for (let nth = 1; nth <= steps[kind]; nth++) {
+      const label = await start();
+      const killed = await run(label, upload, { [kind]: nth });
+      expect({ kind, nth, status: killed.result.status }).toEqual({ kind, nth, status: null });
+      expectSound(label);
+      const left = JSON.stringify([stateOf(label), label.files.map((file) => file.label)]);
+      if (healed.has(left)) continue;
+      healed.add(left);
+      expectPass((await run(label, upload)).result);
+      expect({ kind, nth, ...stateOf(label) }).toEqual({ kind, nth, ...stateOf(unbroken) });
+      expectSound(label);
+    }
+  }
+}

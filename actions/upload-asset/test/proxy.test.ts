@@ -1,0 +1,63 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { connect } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import {
+  albumPath,
+  expectFail,
+  expectPass,
+  expectSound,
+  Label,
+  manifestText,
+  masters,
+} from '../../../test/label.ts';
+
+test('with HTTPS_PROXY set, the API, uploads, storage and git all go through it', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'tls-'));
+  const [key, cert] = [join(folder, 'key.pem'), join(folder, 'cert.pem')];
+  const request =
+    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=sandbox -addext subjectAltName=IP:127.0.0.1,DNS:localhost';
+  execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', cert], { stdio: 'ignore' });
+  const label = await Label.start(
+    { [albumPath]: manifestText('album', ['a']) },
+    { digests: false },
+    { key: readFileSync(key), cert: readFileSync(cert) },
+  );
+
+  const tunnels = new Set();
+  const proxy = createServer().on('connect', ({ url }, client) => {
+    tunnels.add(`https://${url}`);
+    const server = connect(Number(url.split(':')[1]), '127.0.0.1', () =>
+      client.write('HTTP/1.1 200 OK\r\n\r\n'),
+    );
+    for (const [from, to] of [
+      [client, server],
+      [server, client],
+    ])
+      from.on('error', () => to.destroy()).pipe(to);
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  const env = {
+    HTTPS_PROXY: `http://127.0.0.1:${proxy.address().port}`,
+    NODE_EXTRA_CA_CERTS: cert,
+    GIT_SSL_CAINFO: cert,
+  };
+  const result = await label.upload(masters(['a']), {}, { env });
+  proxy.close();
+  rmSync(folder, { recursive: true });
+
+  expectPass(result);
+  expect(tunnels).toEqual(new Set(Object.values(label.sandbox.urls)));
+  expectSound(label);
+});
+
+test('the token is never sent over plain HTTP beyond this machine', async () => {
+  const label = await Label.withAlbum(['a']);
+  // 0.0.0.0 would reach this machine too, so even a broken guard sends nothing outside it.
+  const env = { GITHUB_API_URL: label.sandbox.urls.api.replace('127.0.0.1', '0.0.0.0') };
+  expectFail(await label.upload(masters(['a']), {}, { env }), /is not an https:\/\/ address/);
+  expect(label.sandbox.apiRequests()).toEqual([]);
+});

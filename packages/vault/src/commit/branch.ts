@@ -1,0 +1,78 @@
+// The branch that an operation reads manifests from and commits to.
+import { folderSource } from '@label-vault/manifest';
+import type { Adapters } from '../adapters.ts';
+import { VaultError } from '../failure.ts';
+import type { Identity } from '../git/git.ts';
+import { Snapshot } from '../git/snapshot.ts';
+import type { RepositoryInfo } from '../github/api.ts';
+import { uncommittedFiles } from './working-copy.ts';
+
+export const commitModes = ['auto', 'push', 'pull-request', 'none'] as const;
+export type CommitMode = (typeof commitModes)[number];
+
+export interface CommitOptions {
+  commitMode: CommitMode;
+  /** Default: whoever git is set up to commit as. */
+  author?: Identity;
+  /** The branch to use when the checkout is on none. Default: the repository's default branch. */
+  fallbackBranch?: string;
+}
+
+interface Common {
+  snapshot: Snapshot;
+  /** Manifests that have been edited here and not committed. */
+  uncommitted: ReadonlyMap<string, Uint8Array>;
+}
+
+export interface RemoteBranch extends Common {
+  mode: Exclude<CommitMode, 'none'>;
+  name: string;
+  isDefault: boolean;
+  author: Identity;
+  /** Origin's commit, if it has the branch. */
+  tip: string | undefined;
+  /** What a new commit builds on: `tip`, or HEAD when it holds commits not yet pushed. */
+  base: string;
+}
+
+/** With commit mode `none`, the files on disk are all there is. */
+export type Branch = RemoteBranch | (Common & { mode: 'none' });
+
+export function divergedError(name: string): VaultError {
+  return new VaultError(
+    `Both this clone and GitHub have new commits on ${name}. Run \`git pull --rebase\`, then run this again: nothing is sent twice.`,
+  );
+}
+
+/** Reads origin's tip, not the checkout, which may be shallow, detached or behind. */
+export async function openBranch(
+  { git, origin }: Adapters,
+  repository: RepositoryInfo,
+  options: CommitOptions,
+): Promise<Branch> {
+  const { commitMode: mode } = options;
+  if (mode === 'none')
+    return { mode, snapshot: new Snapshot(folderSource(git.root)), uncommitted: new Map() };
+
+  const [current, author, uncommitted, unpushed] = await Promise.all([
+    git.currentBranch(),
+    options.author ?? git.identity(),
+    uncommittedFiles(git),
+    git.optional(['rev-list', '--max-count=1', 'HEAD', '--not', '--remotes=origin']),
+  ]);
+  const name = current ?? options.fallbackBranch ?? repository.defaultBranch;
+  const isDefault = name === repository.defaultBranch;
+  const tip = await origin.tip(name);
+  const head = current && unpushed;
+
+  let base = tip ?? (isDefault ? undefined : await git.resolve('HEAD'));
+  if (!base)
+    throw new VaultError(
+      `GitHub has no branch ${name} yet. Commit your files and run \`git push -u origin ${name}\` first.`,
+    );
+  if (tip && head && !(await git.isAncestor(head, tip))) {
+    if (!(await git.isAncestor(tip, head))) throw divergedError(name);
+    base = head;
+  }
+  return { mode, name, isDefault, author, tip, base, uncommitted, snapshot: await Snapshot.of(git, base) };
+}

@@ -1,0 +1,159 @@
+// Gets a change to manifests onto the branch: by a push, or by a pull request where the branch refuses one.
+import { join } from 'node:path';
+import { replaceFile, sha256Of } from '@label-vault/manifest';
+import type { Adapters } from '../adapters.ts';
+import { VaultError } from '../failure.ts';
+import { makeCommit } from '../git/make-commit.ts';
+import { Snapshot } from '../git/snapshot.ts';
+import { ensurePullRequest } from '../github/pull-requests.ts';
+import { divergedError, type Branch, type RemoteBranch } from './branch.ts';
+import { catchUp, clashError, mergeUncommitted, sameBytes, type Rewrite } from './working-copy.ts';
+
+export interface ManifestChange {
+  /** Only ids and our own words, so that nothing typed can pose as a trailer or close an issue. */
+  message: string;
+  /** Applied afresh to whatever the branch holds when the commit is made. */
+  rewrites: ReadonlyMap<string, Rewrite>;
+  /** Files whose uncommitted edits go into the commit. */
+  carried?: ReadonlySet<string>;
+  /** Further rewrites that follow from the changed files, and that alone are worth no commit. */
+  follow?: (snapshot: Snapshot, changed: ReadonlyMap<string, Uint8Array>) => ReadonlyMap<string, Rewrite>;
+}
+
+export interface Landed {
+  changed: boolean;
+  commit?: string;
+  pullRequestUrl?: string;
+  /** Whether origin's default branch now holds the change. */
+  onDefaultBranch: boolean;
+}
+
+const mostPushes = 10;
+
+interface Prepared {
+  files: Map<string, Uint8Array>;
+  rewrites: Map<string, Rewrite>;
+}
+
+async function prepare(
+  { git }: Adapters,
+  { snapshot, uncommitted }: Branch,
+  change: ManifestChange,
+): Promise<Prepared> {
+  const prepared: Prepared = { files: new Map(), rewrites: new Map() };
+  const apply = async (rewrites: ReadonlyMap<string, Rewrite>): Promise<void> => {
+    for (const [path, rewrite] of rewrites) {
+      const present = snapshot.file(path);
+      const local = change.carried?.has(path) ? uncommitted.get(path) : undefined;
+      const start = local ? await mergeUncommitted(git, path, local, present) : present;
+      if (local && !start) throw clashError(path);
+      const content = rewrite(start);
+      prepared.rewrites.set(path, rewrite);
+      if (!sameBytes(content, present)) prepared.files.set(path, content);
+    }
+  };
+  await apply(change.rewrites);
+  if (change.follow && prepared.files.size > 0) await apply(change.follow(snapshot, prepared.files));
+  return prepared;
+}
+
+/** Whether the change would alter anything. It throws whatever making it would throw, and writes nothing. */
+export async function rehearse(adapters: Adapters, branch: Branch, change: ManifestChange): Promise<boolean> {
+  return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
+}
+
+async function propose(
+  { origin, api }: Adapters,
+  branch: RemoteBranch,
+  commit: string,
+  { files }: Prepared,
+  message: string,
+): Promise<Landed> {
+  const [title = '', ...details] = message.split('\n');
+  // The same change gets the same branch, so a second run finds the first one's pull request.
+  const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat([...files.values()])).slice(0, 12)}`;
+  const existing = await origin.tip(head);
+  const outcome = existing ? undefined : await origin.push(commit, head, undefined);
+  if (outcome?.kind === 'refused')
+    throw new VaultError(
+      `GitHub refused the branch ${head} too: ${outcome.reason} Allow branches named label-vault/*, then run again.`,
+    );
+  const body = [...details, '', 'The files are stored already. Merging records them.']
+    .join('\n')
+    .trim()
+    .slice(0, 60_000);
+  const pullRequestUrl = await ensurePullRequest(api, { head, base: branch.name, title, body });
+  return {
+    changed: true,
+    commit: existing ?? (outcome?.kind === 'moved' ? outcome.tip : commit),
+    pullRequestUrl,
+    onDefaultBranch: false,
+  };
+}
+
+async function moveCheckout(
+  { git, log }: Adapters,
+  branch: RemoteBranch,
+  commit: string,
+  { rewrites }: Prepared,
+): Promise<void> {
+  if (await catchUp(git, { commit, rewrites, before: (path) => branch.snapshot.file(path) })) return;
+  log.notice(
+    `This checkout was left where it is. Run \`git pull\` to bring it up to date with ${branch.name}.`,
+  );
+}
+
+async function pushOrPropose(
+  adapters: Adapters,
+  opened: RemoteBranch,
+  change: ManifestChange,
+): Promise<Landed> {
+  const { git, origin, log } = adapters;
+  let branch = opened;
+  for (let pushes = 0; pushes < mostPushes; pushes++) {
+    const { name, base, tip, author, mode, isDefault } = branch;
+    const prepared = await prepare(adapters, branch, change);
+    const changed = prepared.files.size > 0;
+    if (!changed) {
+      await moveCheckout(adapters, branch, base, prepared);
+      return { changed, onDefaultBranch: isDefault && base === tip };
+    }
+    const commit = await makeCommit(git, {
+      parent: base,
+      files: prepared.files,
+      message: change.message,
+      author,
+    });
+    const outcome = mode === 'pull-request' ? undefined : await origin.push(commit, name, tip);
+    if (outcome?.kind === 'pushed') {
+      if (base !== tip) log.notice(`Your earlier commits on ${name} were pushed with this one.`);
+      await moveCheckout(adapters, branch, commit, prepared);
+      return { changed, commit, onDefaultBranch: isDefault };
+    }
+    if (outcome?.kind === 'refused' && mode === 'push') {
+      throw new VaultError(
+        `${name} refused the commit: ${outcome.reason} Run again with commit-mode pull-request: nothing is sent twice.`,
+      );
+    }
+    if (outcome?.kind !== 'moved') return propose(adapters, branch, commit, prepared, change.message);
+
+    if (!outcome.tip || base !== tip) throw divergedError(name);
+    log.info(`${name} has moved on. Making the change again on top of it.`);
+    branch = {
+      ...branch,
+      tip: outcome.tip,
+      base: outcome.tip,
+      snapshot: await Snapshot.of(git, outcome.tip),
+    };
+  }
+  throw new VaultError(
+    `${branch.name} moved ${mostPushes} times while this run tried to push. Run again: nothing is sent twice.`,
+  );
+}
+
+export async function land(adapters: Adapters, branch: Branch, change: ManifestChange): Promise<Landed> {
+  if (branch.mode !== 'none') return pushOrPropose(adapters, branch, change);
+  const { files } = await prepare(adapters, branch, change);
+  for (const [path, content] of files) await replaceFile(join(adapters.git.root, path), content);
+  return { changed: files.size > 0, onDefaultBranch: false };
+}

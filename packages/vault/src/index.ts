@@ -1,0 +1,11 @@
+export { connect, createNetwork, type Adapters } from './adapters.ts';
+export { commitModes } from './commit/branch.ts';
+export { asFailure, isSystemError, messageOf, VaultError } from './failure.ts';
+export { Git } from './git/git.ts';
+export { GitHubApi, type GitHubAddress, type RepositoryInfo } from './github/api.ts';
+export { isRefusal, unlessAbsent } from './github/refusal.ts';
+export { progressLines, type Log, type Progress } from './reporting.ts';
+export { Page } from './text/page.ts';
+export { counted, logText, sizeInWords } from './text/wording.ts';
+export { describeUpload, describeUploadedFile } from './upload/describe.ts';
+export { upload, type UploadResult } from './upload/upload.ts';

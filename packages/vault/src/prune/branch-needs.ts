@@ -1,0 +1,33 @@
+import { collectingProblems, decodeText, isYamlPath } from '@label-vault/manifest';
+import type { Adapters } from '../adapters.ts';
+import { trackingRef } from '../git/origin.ts';
+import { listTree, readBlobs } from '../git/snapshot.ts';
+
+/**
+ * The GitHub ids that manifests on the other branches name, here or on origin, each with one such branch.
+ * The text is searched, not parsed, so that a manifest with a slip in it still protects its files.
+ */
+export async function neededByOtherBranches(
+  { git, origin }: Adapters,
+  branch: string,
+): Promise<Map<number, string>> {
+  await origin.fetchAllBranches();
+  const own = [`refs/heads/${branch}`, trackingRef(branch), trackingRef('HEAD')];
+  const refs = (
+    await git.text(['for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes/origin'])
+  ).split('\n');
+  const holders = new Map<string, string>();
+  for (const ref of refs.filter((one) => one !== '' && !own.includes(one))) {
+    for (const { path, blob } of await listTree(git, ref)) {
+      if (isYamlPath(path)) holders.set(blob, ref.replace(/^refs\/(heads|remotes\/origin)\//, ''));
+    }
+  }
+
+  const needed = new Map<number, string>();
+  for (const [blob, bytes] of await readBlobs(git, [...holders.keys()])) {
+    const text = collectingProblems([], () => decodeText(blob, bytes).text) ?? bytes.toString('latin1');
+    for (const [, id] of text.matchAll(/github[\s_-]*asset[\s_-]*id\W+(\d+)/gi))
+      needed.set(Number(id), holders.get(blob) ?? '');
+  }
+  return needed;
+}
