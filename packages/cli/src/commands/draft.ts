@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { draftFolder, folderSource, replaceFile } from '@label-vault/manifest';
+import { counted } from '@label-vault/vault';
+import { defineCommand, perform } from '../command.ts';
+import { vaultRoot } from '../workplace.ts';
+
+interface Options {
+  json?: boolean;
+  manifest?: string;
+  dryRun: boolean;
+}
+
+export const draftCommand = defineCommand(
+  'draft',
+  "Write a label_only manifest from a folder's files and their tags, offline",
+  '~/Masters/Midnight',
+)
+  .argument('<folder>', "one release's files")
+  .option(
+    '--manifest <id|path>',
+    'the manifest to make or add to (default: an id from the album tag, else from the folder)',
+  )
+  .option('--dry-run', 'show what would be added, and write nothing', false)
+  .action((folder: string, options: Options) =>
+    perform(options, async () => {
+      const root = vaultRoot();
+      const { id, path, bytes, added } = await draftFolder(folderSource(root), folder, options.manifest);
+      if (added.length > 0 && !options.dryRun) await replaceFile(join(root, path), bytes);
+      const done = `${options.dryRun ? 'Would add' : 'Added'} ${counted(added.length, 'entry', 'entries')} to ${path}.`;
+      const next = `Check the titles and credits there, then run: label-vault upload ${JSON.stringify(folder)} --manifest ${id}`;
+      return {
+        ok: true,
+        json: { manifest: id, path, added },
+        lines:
+          added.length > 0
+            ? [...added.map((asset) => `${asset.file ?? ''} -> ${asset.id}`), done, next]
+            : [`${path} has an entry for every file already.`],
+      };
+    }),
+  );

@@ -1,0 +1,56 @@
+import { Option } from 'commander';
+import { commitModes, describeUpload, describeUploadedFile, upload } from '@label-vault/vault';
+import { defineCommand, perform } from '../command.ts';
+import { connectClone, repoOption, type RepositoryOptions } from '../workplace.ts';
+
+export interface WritingOptions extends RepositoryOptions {
+  commitMode: (typeof commitModes)[number];
+  allowPublic: boolean;
+  dryRun: boolean;
+}
+
+interface Options extends WritingOptions {
+  manifest?: string;
+  releaseTag?: string;
+  file?: string[];
+  addMissing: boolean;
+  keepPrevious: boolean;
+}
+
+export const commitModeOption = (): Option =>
+  new Option('--commit-mode <mode>', 'auto pushes, and opens a pull request if the branch refuses')
+    .choices(commitModes)
+    .default('auto');
+
+export const uploadCommand = defineCommand(
+  'upload',
+  'Store files on a release, record them in their manifest, commit and push',
+  '~/Masters/Midnight --manifest midnight-dreaming',
+  '--release-tag midnight-dreaming-v1 --add-missing',
+)
+  .argument('[path...]', 'files, folders or globs; none adopts the files dropped on the release')
+  .option('--manifest <id|path>', 'the manifest (default: the id in the tag)')
+  .option('--release-tag <tag>', 'the release (default: <id>-v1)')
+  .option('--file <path...>', 'the same as giving paths')
+  .option('--add-missing', 'draft a label_only entry for a file that has none', false)
+  .option('--keep-previous', 'keep a replaced file, under previous', true)
+  .option('--no-keep-previous', 'delete a replaced file once the commit is on the default branch')
+  .addOption(commitModeOption())
+  .option('--allow-public', 'upload even if the repository is public', false)
+  .option('--dry-run', 'check and hash everything, and write nothing', false)
+  .addOption(repoOption())
+  .action((paths: string[], options: Options) =>
+    perform(options, async (terminal) => {
+      const request = { ...options, paths: [...paths, ...(options.file ?? [])], cwd: process.cwd() };
+      const result = await upload(await connectClone(terminal, options), request);
+      const { pullRequestUrl, ...rest } = result;
+      const files = result.assets.map(
+        (file) => `${file.file} -> ${file.asset} (${file.role}): ${describeUploadedFile(file)}`,
+      );
+      return {
+        ok: result.ok,
+        json: { ...rest, pull_request_url: pullRequestUrl },
+        lines: [...files, describeUpload(result), ...(pullRequestUrl ? [pullRequestUrl] : [])],
+      };
+    }),
+  );

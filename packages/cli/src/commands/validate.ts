@@ -1,0 +1,23 @@
+import { folderSource, isError, loadCatalog } from '@label-vault/manifest';
+import { counted } from '@label-vault/vault';
+import { defineCommand, perform, problemLines } from '../command.ts';
+import { vaultRoot } from '../workplace.ts';
+
+export const validateCommand = defineCommand('validate', 'Check every manifest, offline', '').action(
+  (options: { json?: boolean }) =>
+    perform(options, () => {
+      const { manifests, problems } = loadCatalog(folderSource(vaultRoot()));
+      const assets = manifests.flatMap((manifest) => manifest.assets);
+      const pending = assets.filter(({ stored }) => !stored).length;
+      const errors = problems.filter(isError).length;
+      const valid = `${counted(manifests.length, 'valid manifest')} with ${counted(assets.length, 'asset')}, ${pending} of them pending.`;
+      return {
+        ok: errors === 0,
+        json: { manifests: manifests.length, assets: assets.length, pending, problems },
+        lines: [
+          ...problemLines(problems),
+          errors > 0 ? `${counted(errors, 'problem')} to mend. ${valid}` : valid,
+        ],
+      };
+    }),
+);

@@ -1,0 +1,75 @@
+// Which vault a command is run in, and how it reaches GitHub.
+import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { Option } from 'commander';
+import { connect, Git, VaultError, type Adapters } from '@label-vault/vault';
+import type { Terminal } from './terminal.ts';
+
+export interface RepositoryOptions {
+  json?: boolean;
+  repo?: string;
+}
+
+export const repoOption = (): Option =>
+  new Option('--repo <owner/name>', 'the repository (default: GITHUB_REPOSITORY, else origin)');
+
+/** The nearest folder that has a catalogue. It need not be in git. */
+export function vaultRoot(folder = process.cwd()): string {
+  if (['yml', 'yaml'].some((extension) => existsSync(join(folder, `manifests/catalog.${extension}`))))
+    return folder;
+  if (dirname(folder) !== folder) return vaultRoot(dirname(folder));
+  throw new VaultError(
+    "There is no manifests/catalog.yml here. Go to the label's repository, or start one with `label-vault init`.",
+  );
+}
+
+export async function clone(): Promise<Git> {
+  const git = await Git.around(process.cwd());
+  if (!git)
+    throw new VaultError(
+      "This folder is not a git clone. Clone the label's repository, and run this inside it.",
+    );
+  return git;
+}
+
+async function findRepository(git: Git, typed: string | undefined): Promise<{ owner: string; repo: string }> {
+  const named = typed ?? (process.env.GITHUB_REPOSITORY || undefined);
+  const address = named ?? (await git.optional(['config', 'remote.origin.url']));
+  const form = named === undefined ? /[:/]([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/ : /^([\w.-]+)\/([\w.-]+)$/;
+  const [, owner, repo] = form.exec(address ?? '') ?? [];
+  if (owner && repo) return { owner, repo };
+  const cause =
+    named === undefined
+      ? 'The remote "origin" names no GitHub repository.'
+      : `${JSON.stringify(named)} is not a repository.`;
+  throw new VaultError(`${cause} Give one as --repo OWNER/NAME.`);
+}
+
+async function findToken(serverUrl: string): Promise<string> {
+  const { GH_TOKEN, GITHUB_TOKEN } = process.env;
+  const fromGh = async (): Promise<string> =>
+    (await promisify(execFile)('gh', ['auth', 'token', '--hostname', new URL(serverUrl).host])).stdout;
+  const token = (GH_TOKEN || GITHUB_TOKEN || (await fromGh().catch(() => ''))).trim();
+  if (/^[!-~]+$/.test(token)) return token;
+  throw new VaultError(
+    'There is no usable GitHub token. Run `gh auth login`, or set GH_TOKEN to a token for the repository.',
+  );
+}
+
+export async function connectClone(
+  { log, progress }: Terminal,
+  options: RepositoryOptions,
+): Promise<Adapters> {
+  const git = await clone();
+  const serverUrl = process.env.GITHUB_SERVER_URL || 'https://github.com';
+  const apiUrl = process.env.GITHUB_API_URL || 'https://api.github.com';
+  const address = {
+    ...(await findRepository(git, options.repo)),
+    serverUrl,
+    apiUrl,
+    token: await findToken(serverUrl),
+  };
+  return connect({ address, git, log, progress });
+}
