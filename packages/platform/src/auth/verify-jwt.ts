@@ -1,0 +1,40 @@
+import {
+  createRemoteJWKSet,
+  errors,
+  jwtVerify,
+  type JWTPayload,
+  type JWTVerifyGetKey,
+  type JWTVerifyOptions,
+} from 'jose';
+import { ApiError, unauthorized, unavailable } from '../errors.ts';
+
+/** Keys from a URL. Failing to fetch them is our trouble, not a bad token. */
+export function remoteKeys(findUrl: () => Promise<string>): JWTVerifyGetKey {
+  let keys: JWTVerifyGetKey | undefined;
+  return async (header, token) => {
+    try {
+      keys ??= createRemoteJWKSet(new URL(await findUrl()));
+      return await keys(header, token);
+    } catch (error) {
+      if (error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWKSMultipleMatchingKeys)
+        throw error;
+      throw unavailable("The token cannot be checked, because its issuer's keys are out of reach.", 5);
+    }
+  };
+}
+
+export async function verifyJwt(
+  token: string,
+  keys: JWTVerifyGetKey,
+  options: JWTVerifyOptions,
+): Promise<JWTPayload> {
+  try {
+    return (await jwtVerify(token, keys, { clockTolerance: 5, ...options })).payload;
+  } catch (error) {
+    if (error instanceof ApiError) throw error;
+    if (error instanceof errors.JWTExpired) throw unauthorized('The token has expired.');
+    const claim = error instanceof errors.JWTClaimValidationFailed ? error.claim : undefined;
+    if (claim === 'aud') throw unauthorized(`The token is not for the audience ${String(options.audience)}.`);
+    throw unauthorized(claim ? `The token's claim "${claim}" is not accepted.` : 'The token is not valid.');
+  }
+}

@@ -1,0 +1,64 @@
+// The one access rule. The catalogue, the byte routes and bumps all ask it.
+import type { AssetRecord } from '@label-vault/manifest/records';
+
+export type Rules = Pick<AssetRecord, 'visibility' | 'download' | 'available_from' | 'preview' | 'bump'>;
+
+/** What the caller is to this asset of this label. */
+export type Standing = 'anyone' | 'holder' | 'team';
+
+export interface Access {
+  sees: 'nothing' | 'teaser' | 'all';
+  streams: boolean;
+  saves: boolean;
+  playsPreview: boolean;
+}
+
+function viewOf(
+  { visibility, available_from, preview }: Rules,
+  standing: Standing,
+  now: number,
+): Access['sees'] {
+  if (standing === 'team') return 'all';
+  // A time that cannot be read never comes.
+  const available = available_from === undefined || Date.parse(available_from) <= now;
+  if (!available || visibility === 'label_only') return 'nothing';
+  if (visibility === 'public' || standing === 'holder') return 'all';
+  return preview ? 'teaser' : 'nothing';
+}
+
+export function accessTo(rules: Rules, standing: Standing, now: number): Access {
+  const sees = viewOf(rules, standing, now);
+  const { download, preview } = rules;
+  const streams =
+    sees === 'all' && download !== 'disabled' && (download !== 'requires_bump' || standing !== 'anyone');
+  return {
+    sees,
+    streams,
+    saves: streams && download !== 'stream_only',
+    playsPreview: sees !== 'nothing' && download !== 'disabled' && preview !== undefined,
+  };
+}
+
+export interface BumpCounts {
+  holders: number;
+  /** Those whom the caller has bumped. */
+  given: number;
+}
+
+/** The team may seed holders before an embargo ends, and `max_per_holder` does not limit it. */
+export function mayPassOn(
+  rules: Rules,
+  standing: Standing,
+  { holders, given }: BumpCounts,
+  now: number,
+): boolean {
+  const { enabled = true, max_per_holder = Infinity, max_total = Infinity, expires_at } = rules.bump ?? {};
+  if (
+    standing === 'anyone' ||
+    rules.visibility === 'label_only' ||
+    accessTo(rules, standing, now).sees !== 'all'
+  )
+    return false;
+  const open = enabled && (expires_at === undefined || now < Date.parse(expires_at));
+  return open && holders < max_total && (standing === 'team' || given < max_per_holder);
+}

@@ -1,0 +1,36 @@
+// Live assets, each with what the caller is to it.
+import type { AssetRecord } from '@label-vault/manifest/records';
+import { recordOf } from '../sync/tables.ts';
+import type { Standing } from './access.ts';
+
+export interface Checks {
+  verified_at: string | null;
+  corrupt: boolean;
+}
+
+export interface HeldAsset {
+  record: AssetRecord;
+  standing: Standing;
+  checks: { master: Checks; preview: Checks };
+}
+
+/** Ids come from URLs. One of another form cannot exist, and is kept away from the database. */
+export const areIds = (...values: string[]): boolean =>
+  values.every((value) => /^[a-z0-9][a-z0-9-]{0,99}$/.test(value));
+
+// In these fragments $1 is the label and $2 the caller, who may be null.
+export const isTeam = 'exists (select from label_vault.members where label_id = $1 and user_id = $2)';
+
+export const holdersOfAsset =
+  'label_vault.holders h where h.label_id = a.label_id and h.manifest = a.manifest and h.asset = a.id';
+
+const checksOf = (verifiedAt: string, corruptAt: string): string =>
+  `json_build_object('verified_at', to_char(a.${verifiedAt} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), 'corrupt', a.${corruptAt} is not null)`;
+
+export const heldAssetColumns = `${recordOf('assets', 'a')} as record,
+  case when ${isTeam} then 'team' when exists (select from ${holdersOfAsset} and h.user_id = $2) then 'holder' else 'anyone' end as standing,
+  json_build_object('master', ${checksOf('hash_verified_at', 'corrupt_at')}, 'preview', ${checksOf('preview_verified_at', 'preview_corrupt_at')}) as checks`;
+
+export const liveAssets = `label_vault.assets a
+  join label_vault.manifests m on m.label_id = a.label_id and m.id = a.manifest and m.withdrawn_at is null
+  where a.label_id = $1 and a.withdrawn_at is null`;

@@ -1,0 +1,137 @@
+// The operator's commands: `npm run -s platform -- --help`.
+import { once } from 'node:events';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { readConfig } from './config.ts';
+import { SetupError } from './errors.ts';
+import * as labels from './operator/labels.ts';
+import { dataFolder, openDatabase } from './operator/open.ts';
+import { startServer } from './server.ts';
+
+/** A text is printed as a line, and rows as JSON. */
+async function withDatabase(
+  work: (connection: labels.Connection) => Promise<string | object[]>,
+): Promise<void> {
+  const opened = await openDatabase();
+  try {
+    const result = await work('database' in opened ? opened.database : opened.borrowed);
+    console.log(typeof result === 'string' ? result : JSON.stringify(result, null, 2));
+  } finally {
+    if ('database' in opened) await opened.database.close();
+  }
+}
+
+async function serve({ port, host }: { port: number; host: string }): Promise<void> {
+  const config = readConfig((name) => process.env[name]);
+  const opened = await openDatabase();
+  if (!('database' in opened))
+    throw new SetupError(
+      `Another process has ${dataFolder()} open. Stop it, or use DATABASE_URL for several servers.`,
+    );
+  try {
+    const server = await startServer({ database: opened.database, config }, port, host).catch(
+      (error: unknown) => {
+        throw new SetupError(`${(error as Error).message}. Choose another --port or --host.`);
+      },
+    );
+    console.log(`Listening on ${server.url}`);
+    await Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+    await server.close();
+  } finally {
+    await opened.database.close();
+  }
+}
+
+function number(typed: string): number {
+  if (!/^\d+(\.\d+)?$/.test(typed)) throw new InvalidArgumentError('Give a number.');
+  return Number(typed);
+}
+
+const program = new Command('npm run -s platform --')
+  .description('Every command migrates the database first.')
+  .exitOverride();
+
+program
+  .command('serve')
+  .description('run the platform')
+  .option('--port <n>', 'the port', number, 8787)
+  .option('--host <address>', 'the address to listen on', '127.0.0.1')
+  .action(serve);
+
+program
+  .command('migrate')
+  .description('bring the database up to date, and do nothing else')
+  .action(() => withDatabase(() => Promise.resolve('The database is up to date.')));
+
+const label = program.command('label').description('labels and their tokens');
+
+label
+  .command('add <id>')
+  .description('register a label with its repository')
+  .requiredOption('--repository <owner/name>')
+  .requiredOption('--repository-id <n>')
+  .requiredOption('--owner-id <n>')
+  .option('--branch <name>', 'the branch that is synced', 'main')
+  .option('--replace', 'move a label that is registered already', false)
+  .action((id: string, options: Omit<labels.Registration, 'id'> & { replace: boolean }) =>
+    withDatabase((connection) =>
+      labels
+        .addLabel(connection, { id, ...options }, options.replace)
+        .then(() => `Registered ${id} with ${options.repository}.`),
+    ),
+  );
+
+label
+  .command('list')
+  .description('list the labels, with their last sync and audit')
+  .action(() => withDatabase((connection) => labels.listLabels(connection)));
+
+label
+  .command('silent')
+  .description('list the labels whose audits have stopped')
+  .option('--days <n>', 'how long without an audit', number, 15)
+  .action(({ days }: { days: number }) => withDatabase((connection) => labels.listLabels(connection, days)));
+
+label
+  .command('token <id>')
+  .description('print a new token for the CLI; it is shown only once')
+  .action((id: string) => withDatabase((connection) => labels.issueToken(connection, id)));
+
+label
+  .command('tokens <id>')
+  .description("list a label's tokens")
+  .action((id: string) => withDatabase((connection) => labels.listTokens(connection, id)));
+
+label
+  .command('revoke <id> [token]')
+  .description("revoke one token, given whole or by its id, or else all of the label's")
+  .action((id: string, token?: string) =>
+    withDatabase(async (connection) => `Revoked ${await labels.revokeTokens(connection, id, token)}.`),
+  );
+
+const member = program.command('member').description("a label's team, who see everything");
+
+member
+  .command('add <id> <user>')
+  .description('add a user, by the `sub` of their fan token')
+  .action((id: string, user: string) =>
+    withDatabase((connection) =>
+      labels.addMember(connection, id, user).then(() => `${user} is on the team of ${id}.`),
+    ),
+  );
+
+member
+  .command('remove <id> <user>')
+  .description('take a user off the team')
+  .action((id: string, user: string) =>
+    withDatabase((connection) =>
+      labels.removeMember(connection, id, user).then(() => `${user} has left the team of ${id}.`),
+    ),
+  );
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof SetupError) console.error(error.message);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

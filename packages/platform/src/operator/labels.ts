@@ -1,0 +1,125 @@
+// What an operator does to labels, their tokens and their teams. Each is a single statement.
+import { labelTokenPrefix } from '../auth/label-auth.ts';
+import { hashOfSecret, randomHex } from '../auth/secrets.ts';
+import { hasSqlState, select, type Queries } from '../db/database.ts';
+import { SetupError } from '../errors.ts';
+import { areIds } from '../fans/held-assets.ts';
+
+export type Connection = Pick<Queries, 'query'>;
+
+export interface Registration {
+  id: string;
+  repository: string;
+  repositoryId: string;
+  ownerId: string;
+  branch: string;
+}
+
+function checkRegistration({ id, repository, repositoryId, ownerId, branch }: Registration): void {
+  const mistakes = [
+    !areIds(id) && "The id is a-z, 0-9 and hyphens, as in the label's catalog.yml.",
+    !/^[\w-]+\/(?!\.\.?$)[\w.-]+$/.test(repository) && '--repository is OWNER/NAME.',
+    ![repositoryId, ownerId].every((value) => /^[1-9]\d{0,14}$/.test(value)) &&
+      "--repository-id and --owner-id are numbers: see `gh api repos/OWNER/NAME --jq '.id, .owner.id'`.",
+    !/^\w[^\s~^:?*[\\]*$/.test(branch) && '--branch is the name of a branch, such as main.',
+  ].filter(Boolean);
+  if (mistakes.length > 0) throw new SetupError(mistakes.join('\n'));
+}
+
+/** Registering an id again is refused unless nothing differs, or `replace` is set. */
+export async function addLabel(
+  connection: Connection,
+  registration: Registration,
+  replace = false,
+): Promise<void> {
+  checkRegistration(registration);
+  const { id, repository, repositoryId, ownerId, branch } = registration;
+  const columns = (row: string): string =>
+    `(${['repository', 'repository_id', 'owner_id', 'branch'].map((name) => row + name).join()})`;
+  const written = await connection
+    .query(
+      `insert into label_vault.labels as held (id, name, repository, repository_id, owner_id, branch)
+       values ($1, $1, $2, $3::text::bigint, $4::text::bigint, $5)
+       on conflict (id) do update set ${columns('')} = ${columns('excluded.')}
+       where $6 = 'true' or ${columns('held.')} = ${columns('excluded.')} returning 1`,
+      [id, repository, repositoryId, ownerId, branch, String(replace)],
+    )
+    .catch((error: unknown) => {
+      throw hasSqlState(error, '23505')
+        ? new SetupError(`Another label has the repository id ${repositoryId}. See \`label list\`.`)
+        : error;
+    });
+  if (written.length === 0)
+    throw new SetupError(
+      `The label ${id} is registered with another repository or branch. To move it, add --replace.`,
+    );
+}
+
+/** With `silentDays`, only the labels that have reported no audit for that long. */
+export function listLabels(connection: Connection, silentDays?: number): Promise<object[]> {
+  return select(
+    connection,
+    `select id, repository, branch, left(commit, 7) as commit, synced_at, audited_at from label_vault.labels
+     where $1::text is null or coalesce(audited_at, created_at) <= now() - $1::text::float8 * interval '1 day' order by id`,
+    [silentDays === undefined ? null : String(silentDays)],
+  );
+}
+
+async function forLabel(
+  connection: Connection,
+  sql: string,
+  [labelId = '', ...others]: string[],
+): Promise<void> {
+  await connection.query(sql, [labelId, ...others]).catch((error: unknown) => {
+    throw hasSqlState(error, '23503')
+      ? new SetupError(`There is no label ${labelId}. Register it with \`label add\`.`)
+      : error;
+  });
+}
+
+/** The token shows its own id, so that one found in the open can be revoked. Only its hash is kept. */
+export async function issueToken(connection: Connection, labelId: string): Promise<string> {
+  const id = randomHex(4);
+  const token = `${labelTokenPrefix}${id}_${randomHex(32)}`;
+  await forLabel(
+    connection,
+    'insert into label_vault.label_tokens (label_id, id, sha256) values ($1, $2, $3)',
+    [labelId, id, hashOfSecret(token)],
+  );
+  return token;
+}
+
+export function listTokens(connection: Connection, labelId: string): Promise<object[]> {
+  return select(
+    connection,
+    'select id, created_at, revoked_at from label_vault.label_tokens where label_id = $1 order by created_at',
+    [labelId],
+  );
+}
+
+/** `which` is a token or its id. Without it, all of the label's are revoked. Gives how many were. */
+export async function revokeTokens(connection: Connection, labelId: string, which?: string): Promise<number> {
+  const id = which?.replace(labelTokenPrefix, '').split('_')[0] ?? null;
+  const revoked = await connection.query(
+    'update label_vault.label_tokens set revoked_at = now() where label_id = $1 and revoked_at is null and id = coalesce($2, id) returning 1',
+    [labelId, id],
+  );
+  if (revoked.length === 0)
+    throw new SetupError(`The label ${labelId} has no such token in use. See \`label tokens ${labelId}\`.`);
+  return revoked.length;
+}
+
+export function addMember(connection: Connection, labelId: string, user: string): Promise<void> {
+  return forLabel(connection, 'insert into label_vault.members values ($1, $2) on conflict do nothing', [
+    labelId,
+    user,
+  ]);
+}
+
+export async function removeMember(connection: Connection, labelId: string, user: string): Promise<void> {
+  const removed = await connection.query(
+    'delete from label_vault.members where label_id = $1 and user_id = $2 returning 1',
+    [labelId, user],
+  );
+  if (removed.length === 0) throw new SetupError(`${user} is not on the team of ${labelId}.`);
+}

@@ -1,0 +1,47 @@
+import { importPKCS8, SignJWT } from 'jose';
+import { unavailable } from '../errors.ts';
+import type { Services } from '../services.ts';
+import type { Expiring } from './expiring-cache.ts';
+import { apiHeaders, fetchUpstream, UpstreamFailure } from './upstream.ts';
+
+/** A label's repository, as the operator registered it. */
+export interface Vault {
+  id: number;
+  name: string;
+}
+
+const renewEarlyMs = 5 * 60_000;
+
+async function appJwt({ config: { githubApp } }: Services): Promise<string> {
+  if (!githubApp) throw unavailable('Streaming is not set up on this platform.', 3600);
+  const seconds = Math.floor(Date.now() / 1000);
+  // GitHub refuses a JWT from its future, and clocks drift.
+  return new SignJWT({ iss: githubApp.id, iat: seconds - 60, exp: seconds + 480 })
+    .setProtectedHeader({ alg: 'RS256' })
+    .sign(await importPKCS8(githubApp.privateKey, 'RS256'));
+}
+
+async function callApi<T>(doing: string, url: string, init: RequestInit): Promise<T> {
+  const response = await fetchUpstream(doing, url, init);
+  const reply: unknown = response.ok ? await response.json().catch(() => undefined) : undefined;
+  if (!reply) throw new UpstreamFailure(doing, response);
+  return reply as T;
+}
+
+/** Narrowed by id, so a repository that has taken over the name gets no token. */
+export async function mintToken(services: Services, vault: Vault): Promise<Expiring<string>> {
+  const { githubApiUrl } = services.config;
+  const headers = apiHeaders(await appJwt(services));
+  const { id } = await callApi<{ id: number }>(
+    `find the App's installation on ${vault.name}`,
+    `${githubApiUrl}/repos/${vault.name}/installation`,
+    { headers },
+  );
+  const body = JSON.stringify({ repository_ids: [vault.id], permissions: { contents: 'read' } });
+  const { token, expires_at } = await callApi<{ token: string; expires_at: string }>(
+    `get a token for ${vault.name}`,
+    `${githubApiUrl}/app/installations/${id}/access_tokens`,
+    { method: 'POST', body, headers: { ...headers, 'content-type': 'application/json' } },
+  );
+  return { value: token, until: Date.parse(expires_at) - renewEarlyMs };
+}

@@ -1,0 +1,110 @@
+// The bytes of a file on a release.
+import type { Stored } from '@label-vault/manifest/records';
+import type { Services } from '../services.ts';
+import { ExpiringCache } from './expiring-cache.ts';
+import { mintToken, type Vault } from './github-app.ts';
+import type { ByteRange } from './serve-file.ts';
+import { apiHeaders, fetchUpstream, UpstreamFailure } from './upstream.ts';
+
+/** Signed URLs have been seen to expire after 300 seconds. */
+const linkLifeMs = 240_000;
+
+interface Link {
+  url: string;
+  /** Empty for a signed URL, which must not be sent the token. */
+  headers: Record<string, string>;
+}
+
+/** Whether the reply is the bytes that were asked for, of a file of the recorded size. */
+function fits({ status, headers }: Response, { start, end }: ByteRange, size: number): boolean {
+  if (status === 206) return headers.get('content-range') === `bytes ${start}-${end}/${size}`;
+  return status === 200 && end - start + 1 === size && headers.get('content-length') === String(size);
+}
+
+/** Reads only as fast as the listener does, and lets no word of an upstream error through. */
+function passThrough(body: ReadableStream<Uint8Array>): ReadableStream<Uint8Array> {
+  const reader = body.getReader();
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const { done, value } = await reader
+          .read()
+          .catch(() => Promise.reject(new Error("The label's storage broke off.")));
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+      cancel: () => reader.cancel().catch(() => undefined),
+    },
+    { highWaterMark: 0 },
+  );
+}
+
+export class ReleaseStorage {
+  private readonly services: Services;
+  private readonly tokens: ExpiringCache<string>;
+  private readonly links: ExpiringCache<Link>;
+
+  constructor(services: Services) {
+    this.services = services;
+    this.tokens = new ExpiringCache(services.now);
+    this.links = new ExpiringCache(services.now);
+  }
+
+  /** A token or a URL can go stale early, so each is renewed once before a fan is told of a failure. */
+  async read(
+    vault: Vault,
+    stored: Stored,
+    range: ByteRange,
+    signal: AbortSignal,
+  ): Promise<ReadableStream<Uint8Array>> {
+    for (let isRepeat = false; ; isRepeat = true) {
+      try {
+        return await this.readOnce(vault, stored, range, signal);
+      } catch (error) {
+        if (!(error instanceof UpstreamFailure)) throw error;
+        if (!isRepeat && !signal.aborted && !error.retrySeconds && error.status !== 404) continue;
+        if (!signal.aborted) this.services.log(error.message);
+        throw error.forFans();
+      }
+    }
+  }
+
+  private async readOnce(
+    vault: Vault,
+    stored: Stored,
+    range: ByteRange,
+    signal: AbortSignal,
+  ): Promise<ReadableStream<Uint8Array>> {
+    const doing = `read file ${stored.github_asset_id} of ${vault.name}`;
+    const key = `${vault.id}/${stored.github_asset_id}`;
+    const link = await this.links.get(key, async () => ({
+      value: await this.lookUp(vault, stored),
+      until: this.services.now() + linkLifeMs,
+    }));
+    // Storage knows no suffix ranges, so both ends are always spelt out.
+    const headers = {
+      ...link.headers,
+      range: `bytes=${range.start}-${range.end}`,
+      'accept-encoding': 'identity',
+    };
+    const response = await fetchUpstream(doing, link.url, { headers, signal });
+    if (response.body && fits(response, range, stored.size)) return passThrough(response.body);
+    // A file of the wrong size is no better by a new URL, and asking for one each time would use up the quota.
+    if (!response.ok && response.status !== 416) this.links.drop(key, link);
+    throw new UpstreamFailure(doing, response);
+  }
+
+  private async lookUp(vault: Vault, { github_asset_id: id }: Stored): Promise<Link> {
+    const doing = `look up file ${id} of ${vault.name}`;
+    const token = await this.tokens.get(String(vault.id), () => mintToken(this.services, vault));
+    const url = `${this.services.config.githubApiUrl}/repos/${vault.name}/releases/assets/${id}`;
+    const headers = apiHeaders(token, 'application/octet-stream');
+    const response = await fetchUpstream(doing, url, { headers });
+    const location = response.headers.get('location');
+    const servesItself = response.ok && !response.headers.get('content-type')?.includes('json');
+    if (response.status === 401) this.tokens.drop(String(vault.id), token);
+    if (!location && !servesItself) throw new UpstreamFailure(doing, response);
+    await response.body?.cancel();
+    return location ? { url: location, headers: {} } : { url, headers };
+  }
+}

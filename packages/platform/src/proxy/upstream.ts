@@ -1,0 +1,58 @@
+// Requests to GitHub, and what a fan is told when one fails. The cause goes to the operator's log alone.
+import { isSecureUrl } from '../config.ts';
+import { ApiError, unavailable } from '../errors.ts';
+
+const headersWithinMs = 20_000;
+
+export class UpstreamFailure extends Error {
+  /** Absent when there was no reply. */
+  readonly status: number | undefined;
+  readonly retrySeconds: number | undefined;
+
+  constructor(doing: string, response?: Response) {
+    super(`Could not ${doing}: ${response ? `GitHub answered ${response.status}` : 'no reply'}.`);
+    this.status = response?.status;
+    const { headers, status } = response ?? {};
+    const limited =
+      status === 429 ||
+      status === 503 ||
+      headers?.has('retry-after') ||
+      headers?.get('x-ratelimit-remaining') === '0';
+    this.retrySeconds = limited ? Math.ceil(Number(headers?.get('retry-after'))) || 60 : undefined;
+    void response?.body?.cancel().catch(() => undefined);
+  }
+
+  forFans(): ApiError {
+    if (this.retrySeconds)
+      return unavailable("The label's storage is busy. Try again shortly.", this.retrySeconds);
+    return new ApiError(502, 'upstream', "The file could not be fetched from the label's storage.");
+  }
+}
+
+/** Times out on waiting for the headers alone: a body may take as long as its listener likes. */
+export async function fetchUpstream(doing: string, url: string, init: RequestInit): Promise<Response> {
+  if (!isSecureUrl(url)) throw new UpstreamFailure(doing);
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  const timer = setTimeout(abort, headersWithinMs);
+  init.signal?.addEventListener('abort', abort);
+  try {
+    init.signal?.throwIfAborted();
+    const response = await fetch(url, { ...init, redirect: 'manual', signal: controller.signal });
+    // A renamed repository redirects within the API's own origin.
+    const moved = response.status === 301 && new URL(response.headers.get('location') ?? '', url);
+    if (!moved || moved.origin !== new URL(url).origin) return response;
+    await response.body?.cancel();
+    return await fetch(moved, { ...init, redirect: 'manual', signal: controller.signal });
+  } catch {
+    // fetch's own error can quote the URL, which may be signed.
+    throw new UpstreamFailure(doing);
+  } finally {
+    clearTimeout(timer);
+    init.signal?.removeEventListener('abort', abort);
+  }
+}
+
+export function apiHeaders(token: string, accept = 'application/vnd.github+json'): Record<string, string> {
+  return { accept, authorization: `Bearer ${token}`, 'user-agent': 'label-vault-platform' };
+}

@@ -1,0 +1,11 @@
+import type { Config } from './config.ts';
+import type { Database } from './db/database.ts';
+
+/** Everything outside that the routes touch. */
+export interface Services {
+  database: Database;
+  config: Config;
+  now: () => number;
+  /** For the operator. It never gets a token or a signed URL. */
+  log: (message: string) => void;
+}

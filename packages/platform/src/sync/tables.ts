@@ -1,0 +1,26 @@
+// The SQL for turning a row into the record that a vault sent, and for telling whether it still is that.
+
+const fields = {
+  manifests: 'id type title artist release_date upc catalog_number p_line c_line description order',
+  assets:
+    'manifest id title format artist version disc track position isrc iswc explicit rights_holder contributors ' +
+    'visibility download available_from bump stored preview',
+};
+
+export type Table = keyof typeof fields;
+
+export const columnsOf = (table: Table): string[] => fields[table].split(' ').map((name) => `"${name}"`);
+
+export function recordOf(table: Table, row: string): string {
+  const pairs = fields[table].split(' ').map((name) => `'${name}', ${row}."${name}"`);
+  return `jsonb_strip_nulls(jsonb_build_object(${pairs.join(', ')}))`;
+}
+
+/** Postgres prints equal jsonb values alike, whatever order their keys came in. */
+export const sealOf = (digest: string, record: string): string =>
+  `encode(sha256(convert_to(${digest} || ${record}::text, 'UTF8')), 'hex')`;
+
+/** Null for a row that was edited by hand. */
+export function trustedDigestOf(table: Table, row: string): string {
+  return `case when ${row}.withdrawn_at is null and ${row}.seal = ${sealOf(`${row}.digest`, recordOf(table, row))} then ${row}.digest end`;
+}
