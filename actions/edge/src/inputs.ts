@@ -1,5 +1,5 @@
 import { getInput } from '@actions/core';
-import { VaultError } from '@label-vault/vault';
+import { VaultError, type Setting } from '@label-vault/vault';
 
 /** Reads a step's inputs. An empty one takes its default; a wrong one is noted, so that all are reported at once. */
 class Inputs {
@@ -7,6 +7,11 @@ class Inputs {
 
   text(name: string): string | undefined {
     return getInput(name) || undefined;
+  }
+
+  /** For an input whose empty value has a meaning. The default serves only where the input is not set at all. */
+  textOrEmpty(name: string, fallback: string): string {
+    return `INPUT_${name.toUpperCase()}` in process.env ? getInput(name) : fallback;
   }
 
   lines(name: string): string[] {
@@ -17,12 +22,7 @@ class Inputs {
   }
 
   /** `parse` gives nothing for a value that is not `expected`. */
-  parsed<T, Default>(
-    name: string,
-    expected: string,
-    fallback: Default,
-    parse: (typed: string) => T | undefined,
-  ): T | Default {
+  parsed<T, Default>(name: string, { expected, parse }: Setting<T>, fallback: Default): T | Default {
     const typed = this.text(name);
     const value = typed === undefined ? fallback : parse(typed);
     if (typed !== undefined && value === undefined)
@@ -31,15 +31,14 @@ class Inputs {
   }
 
   choice<T extends string>(name: string, choices: readonly T[], fallback: T): T {
-    return this.parsed(name, `one of: ${choices.join(', ')}`, fallback, (typed) =>
-      choices.find((choice) => choice === typed.toLowerCase()),
-    );
+    const parse = (typed: string): T | undefined => choices.find((choice) => choice === typed.toLowerCase());
+    return this.parsed(name, { expected: `one of: ${choices.join(', ')}`, parse }, fallback);
   }
 
   flag(name: string, fallback: boolean): boolean {
-    return this.parsed(name, 'true or false', fallback, (typed) =>
-      /^(true|false|yes|no)$/i.test(typed) ? /^[ty]/i.test(typed) : undefined,
-    );
+    const parse = (typed: string): boolean | undefined =>
+      /^(true|false|yes|no)$/i.test(typed) ? /^[ty]/i.test(typed) : undefined;
+    return this.parsed(name, { expected: 'true or false', parse }, fallback);
   }
 }
 
