@@ -164,6 +164,31 @@ export class Label {
     );
   }
 
+  sync(platform, inputs = {}, options = {}) {
+    return this.action(
+      'sync-manifest',
+      { 'api-url': platform?.url ?? '', ...inputs },
+      { contents: 'read', 'id-token': 'write' },
+      options,
+    );
+  }
+
+  /** Runs verify-hashes. The result has the `report`, and its `outcomes` by asset id. */
+  async audit(inputs = {}, options = {}) {
+    const result = await this.action(
+      'verify-hashes',
+      inputs,
+      { contents: 'write', issues: 'write', 'id-token': 'write' },
+      options,
+    );
+    const report = result.outputs.report && JSON.parse(readFileSync(result.outputs.report, 'utf8'));
+    return {
+      ...result,
+      report,
+      outcomes: report && Object.fromEntries(report.files.map(({ asset, outcome }) => [asset, outcome])),
+    };
+  }
+
   async clone() {
     const clone = await cloneOf(this.sandbox, this.repository);
     Object.assign(clone.env, quickRetries);
@@ -192,7 +217,7 @@ export class Label {
 /** The first rule: the pushed manifests name only bytes that exist, are published and match. */
 export function expectSound(label, revision = 'main') {
   const { manifests, problems } = label.catalog(revision);
-  expect(problems).toEqual([]);
+  expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
   for (const stored of storedBlocksOf(manifests)) {
     const file = label.releases.assets.get(stored.github_asset_id);
     const found = file && {

@@ -1,8 +1,6 @@
-import { Git, connect, upload } from '../src/index.ts';
-import { plainGit } from '../../sandbox/src/state/bare-git.ts';
+import { adaptersFor } from '../../../test/in-process.ts';
 import { expectSound, Label, masters } from '../../../test/label.ts';
-
-Object.assign(process.env, plainGit);
+import { upload } from '../src/index.ts';
 
 /** Uploads in this process, on a clock whose waits move the sandbox's clock instead of passing. */
 async function uploadMany(count, limits = {}) {
@@ -10,37 +8,26 @@ async function uploadMany(count, limits = {}) {
   const label = await Label.withAlbum(ids);
   const { sandbox } = label;
   Object.assign(sandbox.limits, limits);
-  const clone = await label.clone();
-  const said = [];
-  const say = (message) => said.push(message);
   const sleep = async (milliseconds) => {
     const until = sandbox.now() + milliseconds;
     await new Promise((done) => setTimeout(done, 5));
     sandbox.advance(Math.max(0, until - sandbox.now()));
   };
-  const adapters = connect({
-    address: {
-      apiUrl: sandbox.urls.api,
-      serverUrl: sandbox.urls.web,
-      owner: 'midnight',
-      repo: 'records',
-      token: clone.env.GH_TOKEN,
-    },
-    git: new Git(clone.path),
-    log: { info: say, notice: say, warning: say, mask: say },
-    clock: { now: sandbox.now, sleep },
-  });
+  const adapters = await adaptersFor(label, { now: sandbox.now, sleep });
   const result = await upload(adapters, {
     manifest: 'album',
     paths: [label.folder(masters(ids))],
-    cwd: clone.path,
+    cwd: adapters.git.root,
     commitMode: 'auto',
     keepPrevious: true,
   });
   expect(result).toMatchObject({ ok: true, changed: true });
   expect(label.files).toHaveLength(count);
   expectSound(label);
-  return { said: said.join('\n'), refusals: sandbox.apiRequests().filter(({ status }) => status === 403) };
+  return {
+    said: adapters.said.join('\n'),
+    refusals: sandbox.apiRequests().filter(({ status }) => status === 403),
+  };
 }
 
 test("a back catalogue is paced under GitHub's limits for a minute and an hour, and says that it is waiting", async () => {

@@ -1,0 +1,97 @@
+// What an audit finds. This is the JSON of the action's `report` and of `label-vault verify --json`.
+import type { Outcome, Problem, Role, StoredSlot } from '@label-vault/manifest';
+
+export const reportFormat = 1;
+
+export const failures = ['corrupt', 'missing', 'replaced', 'unpublished'] as const;
+export type Failure = (typeof failures)[number];
+
+export const isFailure = (outcome: string): outcome is Failure =>
+  (failures as readonly string[]).includes(outcome);
+
+export interface Verdict {
+  outcome: Outcome;
+  /** The hash that was found, where one was. */
+  actual: string | null;
+  reason?: string;
+}
+
+export interface FileResult extends Verdict {
+  manifest: string;
+  asset: string;
+  role: Role;
+  expected: string;
+  title: string;
+  path: string;
+  github_asset_id: number;
+  checked_at: string;
+  /** Set when the outcome is an earlier run's, which this run did nothing to clear. */
+  carried?: true;
+}
+
+export interface Shard {
+  /** From 1. */
+  index: number;
+  count: number;
+}
+
+export interface AuditReport {
+  format: typeof reportFormat;
+  ok: boolean;
+  shard: Shard | null;
+  verified: number;
+  deferred: number;
+  failed: number;
+  unreadable: number;
+  /** Why files were left unread. */
+  stopped: string | null;
+  /** Of the deferred files: how many have never been read, and the oldest reading among the others. */
+  never_verified: number;
+  stalest: string | null;
+  /** What fails the run besides the files. */
+  errors: string[];
+  warnings: string[];
+  problems: Problem[];
+  issue_url: string | null;
+  files: FileResult[];
+}
+
+export const keyOf = ({ manifest, asset, role }: Pick<FileResult, 'manifest' | 'asset' | 'role'>): string =>
+  `${manifest}/${asset}/${role}`;
+
+export function resultFor(
+  { manifest, asset, role, stored }: StoredSlot,
+  verdict: Verdict,
+  now: number,
+): FileResult {
+  const { outcome, actual, reason } = verdict;
+  return {
+    manifest: manifest.id,
+    asset: asset.id,
+    role,
+    outcome,
+    expected: stored.sha256,
+    actual,
+    reason,
+    title: asset.title,
+    path: manifest.path,
+    github_asset_id: stored.github_asset_id,
+    checked_at: new Date(now).toISOString(),
+  };
+}
+
+export const keyOfSlot = ({ manifest, asset, role }: StoredSlot): string =>
+  keyOf({ manifest: manifest.id, asset: asset.id, role });
+
+export function countOutcomes(
+  files: FileResult[],
+): Pick<AuditReport, 'verified' | 'deferred' | 'failed' | 'unreadable'> {
+  const count = (wanted: (outcome: Outcome) => boolean): number =>
+    files.filter(({ outcome }) => wanted(outcome)).length;
+  return {
+    verified: count((outcome) => outcome === 'ok'),
+    deferred: count((outcome) => outcome === 'present'),
+    failed: count(isFailure),
+    unreadable: count((outcome) => outcome === 'unreadable'),
+  };
+}
