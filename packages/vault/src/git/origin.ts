@@ -66,6 +66,16 @@ export class Origin {
     });
   }
 
+  /** Whether the credential may push at all. Nothing is sent. */
+  async mayPush(commit: string, branch: string): Promise<boolean> {
+    return (
+      (await this.git.optional(
+        ['push', '--dry-run', '--no-verify', 'origin', `${commit}:refs/heads/${branch}`],
+        { env: this.env },
+      )) !== undefined
+    );
+  }
+
   private fetch(doing: string, refspecs: string[], flags: string[] = []): Promise<boolean> {
     return this.retrier.run(async () => {
       const args = [

@@ -30,7 +30,10 @@ export async function refuseIfChanged(file: LocalFile): Promise<void> {
 }
 
 /** Exactly `size` bytes, or a failure. */
-export async function* readWhole(file: LocalFile, onBytes: (count: number) => void): AsyncGenerator<Buffer> {
+export async function* readWhole(
+  file: LocalFile,
+  onBytes: (count: number) => void,
+): AsyncGenerator<Uint8Array> {
   let count = 0;
   try {
     for await (const chunk of readChunks(file.path)) {

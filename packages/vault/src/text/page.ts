@@ -1,5 +1,10 @@
 import { markdownText } from '@label-vault/manifest';
 
+export interface Section {
+  title: string;
+  items: string[];
+}
+
 /** Room for the note that a list was cut, and for the closing paragraphs. */
 const reserve = 3000;
 
@@ -51,6 +56,11 @@ export class Page {
   /** A heading and its list, or nothing when the list is empty. */
   section(title: string, items: string[]): this {
     return items.length > 0 ? this.heading(title, 3).list(items) : this;
+  }
+
+  sections(sections: Section[]): this {
+    for (const { title, items } of sections) this.section(title, items);
+    return this;
   }
 
   toString(): string {

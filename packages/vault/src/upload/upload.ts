@@ -113,6 +113,12 @@ export async function upload(adapters: Adapters, request: UploadRequest): Promis
   const repository = await api.repository();
   refusePublic(repository, request.allowPublic);
   const branch = await openBranch(adapters, repository, request);
+  // Running the workflow with an empty form is how a new label tries its set-up.
+  const named = request.manifest ?? request.releaseTag ?? request.paths[0];
+  const { manifests, problems } = branch.snapshot.catalog;
+  if (named === undefined && manifests.length + problems.length === 0)
+    return { ok: true, manifest: '', path: '', assets: [], changed: false, deleted: [] };
+
   const plan = await planUpload(adapters, branch, request);
   const { target, tag, files, addEntries } = plan;
   const outcome = { ok: true, manifest: target.id, path: target.path, deleted: [] };

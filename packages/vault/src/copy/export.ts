@@ -1,0 +1,190 @@
+// A second copy of the vault on a disk. An export only ever adds: what has left the catalogue stays in it.
+import {
+  collectingProblems,
+  isError,
+  nameOfSlot,
+  readCatalogFile,
+  slotsOf,
+  type Problem,
+  type Slot,
+  type Stored,
+} from '@label-vault/manifest';
+import pLimit from 'p-limit';
+import type { Adapters } from '../adapters.ts';
+import { asFailure, VaultError } from '../failure.ts';
+import { Snapshot } from '../git/snapshot.ts';
+import { isRefusal } from '../github/refusal.ts';
+import { transfersAtOnce } from '../store/store-files.ts';
+import { Bag } from './bag.ts';
+import { fetchInto, hasBytes, moveTo } from './fetch-file.ts';
+import { pathInBag, safeName } from './file-names.ts';
+import { selection } from './selection.ts';
+
+export interface ExportRequest {
+  folder: string;
+  only?: string;
+  /** Default: the tip of origin's default branch. */
+  ref?: string;
+}
+
+export interface ExportedFile {
+  asset: string;
+  /** Under data/. */
+  path: string;
+  sha256: string;
+  previous: boolean;
+  status: 'fetched' | 'kept' | 'failed';
+  reason?: string;
+}
+
+export interface ExportResult {
+  ok: boolean;
+  commit: string;
+  files: ExportedFile[];
+  problems: Problem[];
+}
+
+interface Wanted {
+  slot: Slot;
+  stored: Stored;
+  name: string;
+}
+
+async function commitOf({ api, git, origin }: Adapters, ref: string | undefined): Promise<string> {
+  const { defaultBranch } = await api.repository();
+  const tip = await origin.tip(defaultBranch);
+  const commit = ref === undefined ? tip : ((await git.resolve(ref)) ?? (await git.resolve(`origin/${ref}`)));
+  if (!commit)
+    throw new VaultError(
+      `There is no commit, tag or branch called ${ref ?? defaultBranch}. Check the name, or run \`git fetch --tags\`.`,
+    );
+  return commit;
+}
+
+function wantedFiles(slots: Slot[]): Wanted[] {
+  const all = slots.flatMap((slot) => {
+    const place = slot.manifest.assets.indexOf(slot.asset) + 1;
+    return [slot.stored ?? [], slot.previous]
+      .flat()
+      .map((stored) => ({ slot, stored, name: pathInBag(slot, stored, place) }));
+  });
+  return [...new Map(all.map((file) => [file.name, file])).values()];
+}
+
+/** Whether the bag has the file, under its name or under a former one. A copy is read, not trusted: disks rot too. */
+async function isInBag(bag: Bag, { name, stored }: Wanted, formerNames: string[]): Promise<boolean> {
+  if (await hasBytes(bag.pathOf(name), stored)) return true;
+  for (const former of formerNames) {
+    if (await hasBytes(bag.pathOf(former), stored))
+      return moveTo(bag.pathOf(former), bag.pathOf(name)).then(() => true);
+  }
+  return false;
+}
+
+/** The files with one hash, in turn, so that the bytes are fetched once at most. */
+async function exportSameBytes(
+  adapters: Adapters,
+  bag: Bag,
+  files: Wanted[],
+  formerNames: string[],
+): Promise<ExportedFile[]> {
+  const results: ExportedFile[] = [];
+  let verified: string | undefined;
+  for (const file of files) {
+    const { slot, stored, name } = file;
+    const result = {
+      asset: nameOfSlot(slot),
+      path: name,
+      sha256: stored.sha256,
+      previous: stored !== slot.stored,
+    };
+    try {
+      const kept = await isInBag(bag, file, formerNames);
+      if (!kept) await fetchInto(adapters, bag, name, stored, verified);
+      verified = name;
+      bag.hashes.set(name, stored.sha256);
+      results.push({ ...result, status: kept ? 'kept' : 'fetched' });
+    } catch (error) {
+      const reason = isRefusal(error, 404) ? 'It is no longer on GitHub.' : asFailure(error).message;
+      results.push({ ...result, status: 'failed', reason });
+    }
+  }
+  // With a verified copy in place, one under a former name is the same or has rotted.
+  for (const former of verified ? formerNames : []) await bag.remove(former);
+  return results;
+}
+
+/** A manifest that has been deleted or renamed moves aside, so that data/ holds one valid catalogue. */
+async function exportManifests(bag: Bag, snapshot: Snapshot, paths: string[], whole: boolean): Promise<void> {
+  const names = new Map(
+    paths.map((path) => [
+      path
+        .split('/')
+        .map((step) => safeName(step))
+        .join('/'),
+      path,
+    ]),
+  );
+  for (const [name, sha256] of whole ? [...bag.hashes] : []) {
+    if (!name.startsWith('manifests/') || names.has(name)) continue;
+    const retired = `retired/${sha256.slice(0, 8)} ${name.slice(name.lastIndexOf('/') + 1)}`;
+    await moveTo(bag.pathOf(name), bag.pathOf(retired)).catch(asFailure);
+    bag.hashes.set(retired, sha256);
+  }
+  for (const [name, path] of names) {
+    const content = collectingProblems([], () => snapshot.file(path));
+    if (content) await bag.write(name, content);
+  }
+}
+
+export async function exportVault(
+  adapters: Adapters,
+  { folder, only, ref }: ExportRequest,
+): Promise<ExportResult> {
+  const commit = await commitOf(adapters, ref);
+  const snapshot = await Snapshot.of(adapters.git, commit);
+  const catalogFile = readCatalogFile(snapshot.source);
+  const { label } = catalogFile.data;
+  const { manifests, problems } = snapshot.catalog;
+  const slots = manifests.flatMap(slotsOf);
+  const isSelected = selection(manifests, only);
+  const bag = await Bag.open(folder, label.id);
+
+  // A file whose title or place has changed is moved, not fetched again.
+  const everything = wantedFiles(slots);
+  const inUse = new Set(everything.map(({ name }) => name));
+  const groups = new Map<string, { files: Wanted[]; formerNames: string[] }>();
+  for (const file of everything.filter(({ slot }) => isSelected(slot))) {
+    const group = groups.get(file.stored.sha256) ?? { files: [], formerNames: [] };
+    groups.set(file.stored.sha256, group);
+    group.files.push(file);
+  }
+  for (const [name, sha256] of bag.hashes)
+    if (!inUse.has(name) && name.startsWith('files/')) groups.get(sha256)?.formerNames.push(name);
+  const files = (
+    await pLimit(transfersAtOnce).map(groups.values(), (group) =>
+      exportSameBytes(adapters, bag, group.files, group.formerNames),
+    )
+  ).flat();
+
+  const selected =
+    only === undefined
+      ? [...manifests.map(({ path }) => path), ...problems.map(({ file }) => file)]
+      : slots.filter(isSelected).map(({ manifest }) => manifest.path);
+  await exportManifests(bag, snapshot, [catalogFile.path, ...selected], only === undefined);
+  const failed = files.filter(({ status }) => status === 'failed');
+  const info = {
+    'Source-Organization': label.name,
+    'External-Identifier': label.id,
+    'Internal-Sender-Identifier': commit,
+    'Bag-Software-Agent': 'label-vault',
+  };
+  await bag.seal(
+    info,
+    failed.map(({ sha256, path }) => `${sha256}  data/${path}`),
+  );
+
+  // A previous version may have been pruned. A manifest that cannot be read may name anything.
+  const ok = failed.every(({ previous }) => previous) && (only !== undefined || !problems.some(isError));
+  return { ok, commit, files, problems };
+}

@@ -1,0 +1,33 @@
+// Names in an export: readable, and safe on Windows, macOS and Linux.
+import { extensionOf, type Slot, type Stored } from '@label-vault/manifest';
+
+const reservedOnWindows = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?= *(\.|$))/i;
+
+/** `%` goes too: BagIt would escape it, and sha256sum would then not find the file. */
+export function safeName(text: string, longestBytes = 255): string {
+  const letters = Array.from(
+    text
+      .normalize('NFC')
+      .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}<>:"/\\|?*%]/gu, '_')
+      .replace(/\s+/g, ' '),
+  );
+  let bytes = 0;
+  const cut = letters.filter((letter) => (bytes += Buffer.byteLength(letter)) <= longestBytes).join('');
+  return cut.replace(/^[ .]+|[ .]+$/g, '').replace(reservedOnWindows, '$&_') || '_';
+}
+
+/**
+ * Such as `files/The Night Owls - Midnight Dreaming [midnight-dreaming]/01 Opening [9f86d081].wav`. With the
+ * hash in the name, new bytes never take an old copy's place.
+ */
+export function pathInBag(
+  { manifest, asset, role, format, stored: current }: Slot,
+  stored: Stored,
+  place: number,
+): string {
+  const release = safeName([manifest.artist, manifest.title].filter(Boolean).join(' - '), 60);
+  const title = safeName(`${asset.title}${asset.version ? ` (${asset.version})` : ''}`, 60);
+  const extension = extensionOf(stored.name) ?? format ?? 'bin';
+  const name = `${String(place).padStart(2, '0')} ${title}${role === 'preview' ? ' (preview)' : ''} [${stored.sha256.slice(0, 8)}].${extension}`;
+  return `files/${release} [${manifest.id}]/${stored === current ? '' : 'previous/'}${name}`;
+}

@@ -1,0 +1,214 @@
+// Repairs the vault from any folder, by hash. Like an upload it adds bytes first and moves the manifest second.
+// It deletes nothing: a damaged file is set aside.
+import { stat } from 'node:fs/promises';
+import {
+  editManifest,
+  extensionOf,
+  isError,
+  nameOfSlot,
+  relinkStored,
+  slotsOf,
+  storedName,
+  type Outcome,
+  type Problem,
+  type Stored,
+} from '@label-vault/manifest';
+import pLimit from 'p-limit';
+import type { Adapters } from '../adapters.ts';
+import { isFailure } from '../audit/report.ts';
+import { openBranch, type CommitOptions } from '../commit/branch.ts';
+import { land, type Landed, type ManifestChange } from '../commit/land.ts';
+import type { Rewrite } from '../commit/working-copy.ts';
+import { asFailure, VaultError } from '../failure.ts';
+import { Inventory } from '../github/inventory.ts';
+import type { HashedFile } from '../store/local-file.ts';
+import { refusePublic } from '../store/public-repository.ts';
+import type { Outgoing } from '../store/send-file.ts';
+import { storeFiles, transfersAtOnce, type Placement } from '../store/store-files.ts';
+import { counted } from '../text/wording.ts';
+import { rebuildFrom, startEmptyRepository, type Rebuild } from './bag-catalog.ts';
+import { diagnose, type Diagnosis, type Recorded } from './diagnose.ts';
+import { findByHash } from './find-by-hash.ts';
+import { selection } from './selection.ts';
+
+export interface RestoreRequest extends CommitOptions {
+  folder: string;
+  only?: string;
+  allowPublic: boolean;
+  dryRun: boolean;
+}
+
+export interface RestoredFile {
+  asset: string;
+  sha256: string;
+  previous: boolean;
+  /** What was wrong with it. */
+  found: Outcome;
+  status: 'restored' | 'relinked' | 'planned' | 'no-copy' | 'failed';
+  reason?: string;
+}
+
+export interface RestoreResult extends Omit<Landed, 'onDefaultBranch'> {
+  ok: boolean;
+  /** Files that needed nothing: read and right, or right in their metadata with no copy here to repair them from. */
+  verified: number;
+  unread: number;
+  files: RestoredFile[];
+  problems: Problem[];
+}
+
+/** Sends each damaged file that has a copy, release by release. */
+async function sendCopies(
+  adapters: Adapters,
+  damaged: Diagnosis[],
+  copies: Map<string, HashedFile>,
+): Promise<Map<Diagnosis, Placement | undefined>> {
+  const byTag = new Map<string, { title: string; files: Map<string, Outgoing> }>();
+  const outgoing = new Map<Diagnosis, Outgoing>();
+  for (const diagnosis of damaged) {
+    const { slot, stored, relink } = diagnosis;
+    const copy = copies.get(stored.sha256);
+    if (!copy || relink) continue;
+    const name = storedName(slot.asset.id, slot.role, stored.sha256, extensionOf(stored.name) ?? slot.format);
+    const group = byTag.get(stored.release_tag) ?? {
+      title: slot.manifest.title,
+      files: new Map<string, Outgoing>(),
+    };
+    const file = group.files.get(name) ?? { ...copy, name };
+    byTag.set(stored.release_tag, group);
+    group.files.set(name, file);
+    outgoing.set(diagnosis, file);
+  }
+
+  const placements = new Map<Outgoing, Placement | undefined>();
+  for (const [tag, { title, files }] of byTag) {
+    const placed = await storeFiles(adapters, {
+      tag,
+      title,
+      files: [...files.values()],
+      readBack: true,
+    }).catch(asFailure);
+    for (const file of files.values()) {
+      placements.set(
+        file,
+        placed instanceof VaultError ? { status: 'failed', reason: placed.message } : placed.get(file),
+      );
+    }
+  }
+  return new Map([...outgoing].map(([diagnosis, file]) => [diagnosis, placements.get(file)]));
+}
+
+function manifestChange(repairs: Map<Recorded, Stored>, rebuild: Rebuild | undefined): ManifestChange {
+  const rewrites = new Map<string, Rewrite>(
+    [...(rebuild?.files ?? [])].map(([path, bytes]) => [path, () => bytes]),
+  );
+  const byPath = new Map<string, [Stored, Stored][]>();
+  for (const [{ slot, stored }, repaired] of repairs)
+    byPath.set(slot.manifest.path, [...(byPath.get(slot.manifest.path) ?? []), [stored, repaired]]);
+  for (const [path, moves] of byPath) {
+    rewrites.set(path, (present = rebuild?.files.get(path)) => {
+      if (!present)
+        throw new VaultError(
+          `${path} was moved or deleted during the restore. Run it again: nothing is sent twice.`,
+        );
+      return editManifest(path, present, (data) => relinkStored(data, moves));
+    });
+  }
+  const lines = [...repairs.keys()].slice(0, 200).map(({ slot }) => `- ${nameOfSlot(slot)}`);
+  return { message: `Restore ${counted(repairs.size, 'file')}\n\n${lines.join('\n')}`.trim(), rewrites };
+}
+
+function outcomeOf(
+  { relink, stored, verdict }: Diagnosis,
+  placement: Placement | undefined,
+  planned: boolean,
+): Pick<RestoredFile, 'status' | 'reason'> & { repaired?: Stored } {
+  if (verdict.outcome === 'unreadable') return { status: 'failed', reason: verdict.reason };
+  if (planned) return { status: 'planned' };
+  if (relink) return { status: 'relinked', repaired: relink };
+  if (!placement) return { status: 'no-copy', reason: verdict.reason };
+  if (placement.status === 'failed') return placement;
+  if (placement.status === 'held')
+    return { status: 'failed', reason: 'It waits on a draft for the other files of its release.' };
+  return {
+    status: 'restored',
+    repaired: {
+      ...stored,
+      github_asset_id: placement.file.id,
+      release_tag: placement.tag,
+      name: placement.file.name,
+    },
+  };
+}
+
+export async function restore(adapters: Adapters, request: RestoreRequest): Promise<RestoreResult> {
+  const { folder, dryRun } = request;
+  if (!(await stat(folder).catch(() => undefined))?.isDirectory())
+    throw new VaultError(
+      `${folder} is not a folder. Give your export, or any folder with the original files.`,
+    );
+  const repository = await adapters.api.repository();
+  refusePublic(repository, request.allowPublic);
+  if (!dryRun) await startEmptyRepository(adapters, folder, repository.defaultBranch, request);
+  const branch = await openBranch(adapters, repository, request);
+  const rebuild = rebuildFrom(folder, branch.snapshot);
+  if (rebuild && request.only !== undefined)
+    throw new VaultError(
+      'This repository has no manifests yet, so the whole export must be restored. Leave out --only.',
+    );
+  const { manifests, problems } = rebuild?.catalog ?? branch.snapshot.catalog;
+
+  const slots = manifests.flatMap(slotsOf).filter(selection(manifests, request.only));
+  const recorded = slots.flatMap((slot) =>
+    [slot.stored ?? [], slot.previous].flat().map((stored) => ({ slot, stored })),
+  );
+  const blocks = recorded.map(({ stored }) => stored);
+  const copies = await findByHash(adapters, folder, blocks);
+  const inventory = new Inventory(adapters.releases, blocks);
+  const diagnoses = await pLimit(transfersAtOnce).map(recorded, (one) =>
+    diagnose(adapters, inventory, one, copies.has(one.stored.sha256)),
+  );
+
+  const damaged = diagnoses.filter(({ verdict }) => isFailure(verdict.outcome));
+  const placements = dryRun ? undefined : await sendCopies(adapters, damaged, copies);
+  const repairs = new Map<Recorded, Stored>();
+  const files = [...damaged, ...diagnoses.filter(({ verdict }) => verdict.outcome === 'unreadable')].map(
+    (diagnosis): RestoredFile => {
+      const { slot, stored, verdict, relink } = diagnosis;
+      const { repaired, ...outcome } = outcomeOf(
+        diagnosis,
+        placements?.get(diagnosis),
+        dryRun && (relink !== undefined || copies.has(stored.sha256)),
+      );
+      if (repaired) repairs.set(diagnosis, repaired);
+      return {
+        asset: nameOfSlot(slot),
+        sha256: stored.sha256,
+        previous: stored !== slot.stored,
+        found: verdict.outcome,
+        ...outcome,
+      };
+    },
+  );
+
+  // A new vault is committed whole or not at all, so that running again still finds it to be new.
+  const waits = dryRun || (rebuild !== undefined && files.some(({ status }) => status === 'failed'));
+  const { changed, commit, pullRequestUrl }: Partial<Landed> = waits
+    ? {}
+    : await land(adapters, branch, manifestChange(repairs, rebuild));
+  const count = (outcome: Outcome): number =>
+    diagnoses.filter(({ verdict }) => verdict.outcome === outcome).length;
+  const ok =
+    !problems.some(isError) &&
+    files.every(({ status, previous }) => status !== 'failed' && (status !== 'no-copy' || previous));
+  return {
+    ok,
+    changed: changed ?? false,
+    commit,
+    pullRequestUrl,
+    verified: count('ok'),
+    unread: count('present'),
+    files,
+    problems,
+  };
+}
