@@ -1,0 +1,94 @@
+// The verdict on each commit. These are the DCO app's rules.
+
+export interface Person {
+  name: string;
+  email: string;
+}
+
+export interface Commit {
+  sha: string;
+  message: string;
+  author: Person;
+  committer: Person;
+  parents: number;
+  /** Absent for an author with no GitHub account. */
+  account?: { login: string; isBot: boolean };
+  verified: boolean;
+}
+
+export interface DcoConfig {
+  /** When false, a member's verified commit needs no sign-off. */
+  requireMembers: boolean;
+  individualRemediation: boolean;
+  thirdPartyRemediation: boolean;
+}
+
+// Spaces are kept as typed: a stray one makes another name.
+const signOffLine = /^Signed-off-by: (.*) <([^<>]*)>\s*$/i;
+const individualLine = /^I, (.*) <([^<>]*)>, hereby add my Signed-off-by to this commit: (\w+)\s*$/i;
+const thirdPartyLine =
+  /^On behalf of ([^<>]*) <([^<>]*)>, I, (.*) <([^<>]*)>, hereby add my Signed-off-by to this commit: (\w+)\s*$/i;
+
+/** Upper case first, so that ß and SS, and both Greek sigmas, are alike. */
+export const fold = (text: string): string =>
+  text.normalize('NFD').toUpperCase().toLowerCase().normalize('NFC');
+
+export const samePerson = (a: Person, b: Person): boolean =>
+  fold(a.name) === fold(b.name) && fold(a.email) === fold(b.email);
+
+const madeBy = ({ author, committer }: Commit, person: Person): boolean =>
+  person.name !== '' && person.email !== '' && (samePerson(author, person) || samePerson(committer, person));
+
+export const linesOf = ({ message }: Commit): string[] => message.split(/\r\n?|\n/);
+
+function matches(commit: Commit, pattern: RegExp): string[][] {
+  return linesOf(commit).flatMap((line) =>
+    line.length < 2000 && pattern.test(line) ? [pattern.exec(line)?.slice(1) ?? []] : [],
+  );
+}
+
+export function signOffsOf(commit: Commit): Person[] {
+  return matches(commit, signOffLine).map(([name = '', email = '']) => ({ name, email }));
+}
+
+/** The sign-offs that `commit` adds to others. Whoever says "I" must have made it. */
+function remediationsIn(commit: Commit, config: DcoConfig): { sha: string; person: Person }[] {
+  if (!config.individualRemediation) return [];
+  const own = matches(commit, individualLine).map(([name = '', email = '', sha = '']) => ({
+    sha,
+    person: { name, email },
+    speaker: { name, email },
+  }));
+  const onBehalf = (config.thirdPartyRemediation ? matches(commit, thirdPartyLine) : []).map(
+    ([name = '', email = '', speakerName = '', speakerEmail = '', sha = '']) => ({
+      sha,
+      person: { name, email },
+      speaker: { name: speakerName, email: speakerEmail },
+    }),
+  );
+  return [...own, ...onBehalf].filter(({ speaker }) => madeBy(commit, speaker));
+}
+
+export async function failingCommits(
+  commits: Commit[],
+  config: DcoConfig,
+  isMember: (login: string) => Promise<boolean>,
+): Promise<Commit[]> {
+  const remediations = commits.flatMap((commit) => remediationsIn(commit, config));
+  const failing: Commit[] = [];
+  for (const commit of commits) {
+    const { sha, parents, account, verified } = commit;
+    const added = remediations
+      .filter((remediation) => remediation.sha.toLowerCase() === sha)
+      .map(({ person }) => person);
+    if (
+      parents > 1 ||
+      account?.isBot ||
+      [...signOffsOf(commit), ...added].some((person) => madeBy(commit, person))
+    )
+      continue;
+    if (!config.requireMembers && verified && account && (await isMember(account.login))) continue;
+    failing.push(commit);
+  }
+  return failing;
+}

@@ -1,0 +1,109 @@
+import { readFileSync } from 'node:fs';
+import { stringify } from 'yaml';
+import { corpusPath, corpusTest } from '../../../test/corpus.ts';
+import { parseConfig } from '../src/config.ts';
+import { failingCommits } from '../src/rules.ts';
+
+const author = { name: 'Zoë Σίσυφος', email: 'zoe@label.example' };
+const committer = { name: 'Studio', email: 'studio@label.example' };
+const sha = 'a'.repeat(40);
+const commit = (message, fields = {}) => ({
+  sha,
+  message,
+  author,
+  committer,
+  parents: 1,
+  verified: false,
+  account: { login: 'zoe', isBot: false },
+  ...fields,
+});
+const passes = async (commits, config = '') =>
+  !(await failingCommits(commits, parseConfig(config), async (login) => login === 'zoe')).includes(
+    commits[0],
+  );
+
+test.each([
+  [true, "the author's", 'X\n\nSigned-off-by: Zoë Σίσυφος <zoe@label.example>'],
+  [
+    true,
+    "the committer's, among others",
+    'Signed-off-by: A <a@b.c>\nSigned-off-by: Studio <studio@label.example>',
+  ],
+  [
+    true,
+    'in capitals, NFD and CRLF',
+    'X\r\n\r\nSIGNED-OFF-BY: ZOË ΣΊΣΥΦΟΣ <ZOE@LABEL.EXAMPLE>\r\n'.normalize('NFD'),
+  ],
+  [false, 'without its accent', 'Signed-off-by: Zoe Σίσυφος <zoe@label.example>'],
+  [false, "with one's name and the other's address", 'Signed-off-by: Studio <zoe@label.example>'],
+  [false, 'with a stray space', 'Signed-off-by: Zoë  Σίσυφος <zoe@label.example>'],
+  [false, 'in the middle of a line', 'Not Signed-off-by: Studio <studio@label.example>'],
+])('%s: a sign-off %s', async (verdict, _, message) => {
+  expect(await passes([commit(message)])).toBe(verdict);
+});
+
+test.each([
+  [true, 'a merge', { parents: 2 }, ''],
+  [true, "a bot's", { account: { login: 'x[bot]', isBot: true } }, ''],
+  [
+    false,
+    'with no account, whatever its name',
+    { account: undefined, author: { name: 'x[bot]', email: 'x@y.z' } },
+    '',
+  ],
+  [false, "a member's verified one, by default", { verified: true }, ''],
+  [true, "a member's verified one, where configured", { verified: true }, 'require: { members: no }'],
+  [false, "a member's unverified one", {}, 'require: { members: false }'],
+  [
+    false,
+    "an outsider's verified one",
+    { verified: true, account: { login: 'other', isBot: false } },
+    'require: { members: false }',
+  ],
+])('%s: an unsigned commit, %s', async (verdict, _, fields, config) => {
+  expect(await passes([commit('X', fields)], config)).toBe(verdict);
+});
+
+const other = { name: 'Other', email: 'other@label.example' };
+const byOther = { author: other, committer: other };
+const own = `I, Zoë Σίσυφος <zoe@label.example>, hereby add my Signed-off-by to this commit: ${sha}`;
+const onBehalf = `On behalf of Zoë Σίσυφος <zoe@label.example>, I, Other <other@label.example>, hereby add my Signed-off-by to this commit: ${sha}`;
+
+test.each([
+  [true, own, {}, '{ individual: true }'],
+  [false, own, {}, '{}'],
+  [false, own, byOther, '{ individual: true, thirdParty: true }'],
+  [true, onBehalf, byOther, '{ individual: true, thirdParty: true }'],
+  [false, onBehalf, byOther, '{ individual: true }'],
+  [false, onBehalf, {}, '{ individual: true, thirdParty: true }'],
+])('%s: remediation %#', async (verdict, message, fields, allowed) => {
+  expect(
+    await passes(
+      [commit('X'), commit(message, { sha: 'b', ...fields })],
+      `allowRemediationCommits: ${allowed}`,
+    ),
+  ).toBe(verdict);
+});
+
+test('a wrong setting is named with its line', () => {
+  expect(() => parseConfig('require:\n  members: maybe\n')).toThrow(
+    '.github/dco.yml:2: require.members is neither true nor false',
+  );
+});
+
+corpusTest('agrees with every verdict on which the DCO app and DCO2 agree', async () => {
+  const cases = readFileSync(corpusPath('dco-verdicts.jsonl'), 'utf8').trim().split('\n').map(JSON.parse);
+  expect(cases.length).toBeGreaterThan(200);
+  for (const [line, { config, commits, failing }] of cases.entries()) {
+    const judged = commits.map((one, index) => ({
+      ...one,
+      account: one.authorType ? { login: String(index), isBot: one.authorType === 'Bot' } : undefined,
+    }));
+    const found = await failingCommits(
+      judged,
+      parseConfig(stringify(config)),
+      async (login) => commits[login].isMember,
+    );
+    expect({ line, failing: found.map((one) => judged.indexOf(one)) }).toEqual({ line, failing });
+  }
+});
