@@ -1,0 +1,35 @@
+name: Upload
+
+on:
+  release:
+    types: [published]
+  workflow_dispatch:
+    inputs:
+      tag:
+        description: The tag of the release that you dropped the files on, such as midnight-dreaming-v1
+        type: string
+      file:
+        description: Only for a file that is kept in this repository, such as artwork/cover.jpg. Otherwise leave this empty.
+        type: string
+      manifest:
+        description: Only if the tag does not start with it, the id of the album, such as midnight-dreaming
+        type: string
+      add-missing:
+        description: Add the files that the album does not list yet. Only the label will see them.
+        type: boolean
+        default: false
+
+permissions: {}
+
+jobs:
+  upload:
+    permissions:
+      contents: write
+      pull-requests: write
+    uses: _OWNER_/label-vault/.github/workflows/upload-asset.yml@v1
+    with:
+      release-tag: ${{ inputs.tag }}
+      file: ${{ inputs.file }}
+      manifest: ${{ inputs.manifest }}
+      add-missing: ${{ github.event_name == 'release' || inputs.add-missing == true }}
+      lfs: ${{ inputs.file != '' }}

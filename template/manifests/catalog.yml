@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=schema.json
+schema: 1
+label:
+  id: your-label # the id that the platform's operator registers
+  name: Your Label
+defaults:
+  rights_holder: Your Label
+releases: [releases/*.yml]
+drops: [drops/*.yml]
