@@ -1,7 +1,15 @@
 // What every command shares: --json, an example in its help, its exit status and the one error handler.
 import { Command, InvalidArgumentError } from 'commander';
 import { formatProblem, isError, ProblemsError, type Problem } from '@label-vault/manifest';
-import { counted, isSystemError, logText, messageOf, VaultError } from '@label-vault/vault';
+import {
+  counted,
+  isSystemError,
+  logText,
+  messageOf,
+  VaultError,
+  type Section,
+  type Setting,
+} from '@label-vault/vault';
 import { Terminal } from './terminal.ts';
 
 export const exitStatus = { fine: 0, findings: 1, couldNotRun: 2 };
@@ -17,6 +25,12 @@ export function problemLines(problems: Problem[]): string[] {
   return problems.map((problem) => `${problem.severity}: ${formatProblem(problem)}`);
 }
 
+export function sectionLines(sections: Section[]): string[] {
+  return sections.flatMap(({ title, items }) =>
+    items.length > 0 ? [`${title}:`, ...items.map((item) => `  ${item}`), ''] : [],
+  );
+}
+
 export function defineCommand(name: string, description: string, ...examples: string[]): Command {
   return new Command(name)
     .description(description)
@@ -28,7 +42,7 @@ export function defineCommand(name: string, description: string, ...examples: st
 }
 
 /** Turns one of the vault's parsers into an option's. */
-export function parsedAs<T>(expected: string, parse: (typed: string) => T | undefined): (typed: string) => T {
+export function parsedAs<T>({ expected, parse }: Setting<T>): (typed: string) => T {
   return (typed) => {
     const value = parse(typed);
     if (value === undefined) throw new InvalidArgumentError(`Give ${expected}.`);

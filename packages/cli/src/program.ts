@@ -1,8 +1,34 @@
 import { Command } from 'commander';
 import project from '../../../package.json' with { type: 'json' };
+import { creditsCommand } from './commands/credits.ts';
 import { draftCommand } from './commands/draft.ts';
+import { exportCommand } from './commands/export.ts';
+import { historyCommand } from './commands/history.ts';
+import { importCommand } from './commands/import.ts';
+import { initCommand } from './commands/init.ts';
+import { listCommand } from './commands/list.ts';
+import { pruneCommand } from './commands/prune.ts';
+import { restoreCommand } from './commands/restore.ts';
+import { syncCommand } from './commands/sync.ts';
 import { uploadCommand } from './commands/upload.ts';
 import { validateCommand } from './commands/validate.ts';
+import { verifyCommand } from './commands/verify.ts';
+
+const commands = [
+  initCommand,
+  draftCommand,
+  importCommand,
+  validateCommand,
+  listCommand,
+  uploadCommand,
+  syncCommand,
+  verifyCommand,
+  exportCommand,
+  restoreCommand,
+  pruneCommand,
+  historyCommand,
+  creditsCommand,
+];
 
 export const program = new Command('label-vault')
   .description("Keep a record label's masters in its own private GitHub repository.")
@@ -14,6 +40,4 @@ export const program = new Command('label-vault')
   .showHelpAfterError('Add --help to see how it is used.')
   .exitOverride();
 
-for (const command of [draftCommand, validateCommand, uploadCommand]) {
-  program.addCommand(command.copyInheritedSettings(program));
-}
+for (const command of commands) program.addCommand(command.copyInheritedSettings(program));

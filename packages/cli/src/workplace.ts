@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { Option } from 'commander';
-import { connect, Git, VaultError, type Adapters } from '@label-vault/vault';
+import { connect, Git, VaultError, type Adapters, type PlatformAddress } from '@label-vault/vault';
 import type { Terminal } from './terminal.ts';
 
 export interface RepositoryOptions {
@@ -72,4 +72,27 @@ export async function connectClone(
     token: await findToken(serverUrl),
   };
   return connect({ address, git, log, progress });
+}
+
+export interface PlatformOptions {
+  apiUrl?: string;
+  apiToken?: string;
+}
+
+export const apiUrlOption = (): Option =>
+  new Option('--api-url <url>', "the platform's address").env('LABEL_VAULT_API_URL');
+
+export const apiTokenOption = (): Option =>
+  new Option(
+    '--api-token <token>',
+    "the label's token for the platform; the variable keeps it out of your shell's history",
+  ).env('LABEL_VAULT_API_TOKEN');
+
+export function platformOf({ apiUrl, apiToken = '' }: PlatformOptions): PlatformAddress | undefined {
+  if (!apiUrl) return undefined;
+  if (!/^[!-~]+$/.test(apiToken.trim()))
+    throw new VaultError(
+      "The platform needs the label's token. Ask its operator for one, and set LABEL_VAULT_API_TOKEN.",
+    );
+  return { url: apiUrl, credential: () => Promise.resolve(apiToken.trim()) };
 }

@@ -1,4 +1,4 @@
-export { listingOf, pathForNewManifest, readCatalogFile, type CatalogFile } from './catalog/catalog-file.ts';
+export { pathForNewManifest, readCatalogFile, type CatalogFile } from './catalog/catalog-file.ts';
 export { collectingProblems, loadCatalog, readManifest } from './catalog/load.ts';
 export * from './catalog/credits.ts';
 export * from './catalog/model.ts';
@@ -24,5 +24,8 @@ export * from './sync/records.ts';
 export { byCodePoint, foldAccents, nearest } from './text/compare.ts';
 export { decodeText, encodeText } from './text/encoding.ts';
 export { quotedIfNeeded } from './text/quoting.ts';
-export { asId, idFrom } from './values/ids.ts';
+export { asId, idFrom, inWords } from './values/ids.ts';
 export { markdownText } from './text/markdown.ts';
+export * from './catalog/search.ts';
+export { importFields, usualHeaders } from './import/columns.ts';
+export { importSheet, type ImportOptions } from './import/import.ts';

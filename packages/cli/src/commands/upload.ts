@@ -1,13 +1,7 @@
-import { Option } from 'commander';
-import { commitModes, describeUpload, describeUploadedFile, upload } from '@label-vault/vault';
+import { describeUpload, describeUploadedFile, upload } from '@label-vault/vault';
 import { defineCommand, perform } from '../command.ts';
-import { connectClone, repoOption, type RepositoryOptions } from '../workplace.ts';
-
-export interface WritingOptions extends RepositoryOptions {
-  commitMode: (typeof commitModes)[number];
-  allowPublic: boolean;
-  dryRun: boolean;
-}
+import { commitModeOption, landedOutput, type WritingOptions } from '../writing.ts';
+import { connectClone, repoOption } from '../workplace.ts';
 
 interface Options extends WritingOptions {
   manifest?: string;
@@ -16,11 +10,6 @@ interface Options extends WritingOptions {
   addMissing: boolean;
   keepPrevious: boolean;
 }
-
-export const commitModeOption = (): Option =>
-  new Option('--commit-mode <mode>', 'auto pushes, and opens a pull request if the branch refuses')
-    .choices(commitModes)
-    .default('auto');
 
 export const uploadCommand = defineCommand(
   'upload',
@@ -43,14 +32,9 @@ export const uploadCommand = defineCommand(
     perform(options, async (terminal) => {
       const request = { ...options, paths: [...paths, ...(options.file ?? [])], cwd: process.cwd() };
       const result = await upload(await connectClone(terminal, options), request);
-      const { pullRequestUrl, ...rest } = result;
       const files = result.assets.map(
         (file) => `${file.file} -> ${file.asset} (${file.role}): ${describeUploadedFile(file)}`,
       );
-      return {
-        ok: result.ok,
-        json: { ...rest, pull_request_url: pullRequestUrl },
-        lines: [...files, describeUpload(result), ...(pullRequestUrl ? [pullRequestUrl] : [])],
-      };
+      return landedOutput(result, [...files, describeUpload(result)]);
     }),
   );

@@ -3,10 +3,9 @@ import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { errorAt, ProblemsError, type Problem } from '../problem.ts';
 import { readDocument } from '../read/document.ts';
-import type { CatalogData } from '../schema/types.ts';
+import type { CatalogData, Defaults } from '../schema/types.ts';
 import { nearest } from '../text/compare.ts';
 import { shown } from '../values/reading.ts';
-import type { Listing } from './resolve.ts';
 import type { ManifestSource } from './sources.ts';
 
 export const manifestsFolder = 'manifests';
@@ -20,6 +19,14 @@ export interface ListEntry {
   isGlob: boolean;
   matches: (path: string) => boolean;
   line: number;
+}
+
+export interface Listing {
+  path: string;
+  /** The list of the catalogue that names the manifest. */
+  listedUnder?: 'releases' | 'drops';
+  /** Absent when the catalogue is unreadable: then nothing can be said about what is left to inherit. */
+  catalogDefaults?: Defaults;
 }
 
 export interface CatalogFile {

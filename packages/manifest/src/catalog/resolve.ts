@@ -4,15 +4,8 @@ import { errorAt, throwIfErrors, type Problem } from '../problem.ts';
 import type { ReadDocument } from '../read/document.ts';
 import type { AssetData, Defaults, ManifestData, Preview } from '../schema/types.ts';
 import { claimId } from '../values/ids.ts';
+import type { Listing } from './catalog-file.ts';
 import type { Asset, Manifest } from './model.ts';
-
-export interface Listing {
-  path: string;
-  /** The list of the catalogue that names the manifest. */
-  listedUnder?: 'releases' | 'drops';
-  /** Absent when the catalogue is unreadable: then nothing can be said about what is left to inherit. */
-  catalogDefaults?: Defaults;
-}
 
 function inherit<T extends Defaults>(parent: Defaults, own: T): T {
   const merged = { ...parent, ...own };

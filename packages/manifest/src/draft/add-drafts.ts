@@ -2,6 +2,7 @@ import type { CatalogFile } from '../catalog/catalog-file.ts';
 import { editManifest, newManifest } from '../edit/edit.ts';
 import { errorAt, ProblemsError } from '../problem.ts';
 import type { AssetData, ManifestData } from '../schema/types.ts';
+import { inWords } from '../values/ids.ts';
 import { draftAssets, draftManifest, inPlayingOrder, type TaggedFile } from './draft.ts';
 
 export interface DraftRequest {
@@ -14,9 +15,6 @@ export interface DraftRequest {
   /** For a new manifest whose files have no album tag. Default: its id, in words. */
   title?: string;
 }
-
-const inWords = (id: string): string =>
-  id.replaceAll('-', ' ').replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
 
 /** The manifest with an entry for each file that has none. It is made if it does not exist. */
 export function addDrafts({ catalog, path, id, present, files, title }: DraftRequest): {

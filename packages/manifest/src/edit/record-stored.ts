@@ -33,9 +33,23 @@ export function recordStored(
   if (slot.previous || kept.length > 0) slot.previous = kept;
 }
 
+const slotsIn = (data: ManifestData): Preview[] =>
+  (data.assets ?? []).flatMap((asset): Preview[] => [asset, asset.preview ?? {}]);
+
 /** A change for `editManifest`: drops the `previous` blocks that name one of these GitHub ids. */
 export function forgetPrevious(data: ManifestData, ids: ReadonlySet<number>): void {
-  for (const slot of (data.assets ?? []).flatMap((asset): Preview[] => [asset, asset.preview ?? {}])) {
-    if (slot.previous) slot.previous = slot.previous.filter((block) => !ids.has(block.github_asset_id));
+  for (const slot of slotsIn(data)) {
+    slot.previous &&= slot.previous.filter((block) => !ids.has(block.github_asset_id));
+  }
+}
+
+/** A change for `editManifest`: wherever the first block of a pair stands, current or previous, puts the second. */
+export function relinkStored(data: ManifestData, moves: [from: Stored, to: Stored][]): void {
+  const keyOf = ({ github_asset_id, sha256 }: Stored): string => `${github_asset_id} ${sha256}`;
+  const targets = new Map(moves.map(([from, to]) => [keyOf(from), to]));
+  const moved = (block: Stored): Stored => targets.get(keyOf(block)) ?? block;
+  for (const slot of slotsIn(data)) {
+    slot.stored &&= moved(slot.stored);
+    slot.previous &&= slot.previous.map(moved);
   }
 }

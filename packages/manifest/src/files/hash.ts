@@ -13,7 +13,7 @@ const chunkSize = 1024 * 1024;
  * A file's bytes, with the next chunk read while the last is used. Two buffers take turns, which keeps
  * memory flat: a chunk is valid only until the next one is asked for.
  */
-export async function* readChunks(path: string): AsyncGenerator<Buffer> {
+export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   try {
     const length = Math.max(1, Math.min(chunkSize, (await file.stat()).size));

@@ -9,8 +9,18 @@ export interface FolderFile {
   name: string;
 }
 
-/** The files at any depth under `folder`, in playing order, without those that `skip` names. */
-export async function listFolder(folder: string, skip = isSystemFile): Promise<FolderFile[]> {
+export interface ListOptions {
+  /** Default: what operating systems leave behind. */
+  skip?: (name: string) => boolean;
+  /** Without this, a folder that cannot be read throws. */
+  onUnreadable?: (error: unknown) => void;
+}
+
+/** The files at any depth under `folder`, in playing order. */
+export async function listFolder(
+  folder: string,
+  { skip = isSystemFile, onUnreadable }: ListOptions = {},
+): Promise<FolderFile[]> {
   const visited = new Set<string>();
   const files: FolderFile[] = [];
 
@@ -23,7 +33,7 @@ export async function listFolder(folder: string, skip = isSystemFile): Promise<F
       const path = join(current, entry.name);
       // A broken link is listed, so that whoever reads it reports it.
       const kind = entry.isSymbolicLink() ? await stat(path).catch(() => undefined) : entry;
-      if (kind?.isDirectory()) await walk(path, `${prefix}${entry.name}/`);
+      if (kind?.isDirectory()) await walk(path, `${prefix}${entry.name}/`).catch(onUnreadable);
       else if (!kind || kind.isFile()) files.push({ path, name: prefix + entry.name });
     }
   }

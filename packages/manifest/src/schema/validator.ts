@@ -13,6 +13,8 @@ function createAjv(): Ajv {
   const created = new Ajv({ allErrors: true, meta: false, validateSchema: false, code: { optimize: false } });
   for (const [name, read] of Object.entries(formats))
     created.addFormat(name, (value) => read(value) === value);
+  // For the times in requests to the platform, which only programs write.
+  created.addFormat('utc-time', (value) => /^[12]/.test(value) && new Date(value).toJSON() === value);
   created.addSchema({ definitions: schema.definitions }, 'manifest');
   return created;
 }

@@ -168,7 +168,7 @@ export const bodyValidators: { [Name in keyof Bodies]: () => ValidateFunction<Bo
           outcome: { enum: outcomes },
           sha256: definition('stored/properties/sha256'),
           github_asset_id: definition('stored/properties/github_asset_id'),
-          checked_at: definition('available_from'),
+          checked_at: { type: 'string', format: 'utc-time' },
         }),
       ),
     }),

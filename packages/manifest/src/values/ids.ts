@@ -37,3 +37,8 @@ export function claimId(wanted: string, taken: Set<string>): string {
 export function asId(typed: string): string {
   return readId(typed) === typed ? typed : idFrom(typed);
 }
+
+/** midnight-dreaming as Midnight Dreaming. */
+export function inWords(id: string): string {
+  return id.replaceAll('-', ' ').replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+}

@@ -1,0 +1,157 @@
+// Rows gathered into releases, and each release tied to a manifest: one that exists, or a new id.
+import type { Manifest } from '../catalog/model.ts';
+import { errorAt, warningAt, type Problem } from '../problem.ts';
+import { claimId, idFrom } from '../values/ids.ts';
+import { shown } from '../values/reading.ts';
+import type { ReleaseFields, TrackRow } from './rows.ts';
+
+export interface SheetRelease {
+  fields: ReleaseFields;
+  rows: TrackRow[];
+}
+
+export const comparable = (...texts: (string | number | undefined)[]): string =>
+  texts.map((text = '') => String(text).normalize().toLowerCase().replace(/\s+/g, ' ')).join('\n');
+
+function groupBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(item);
+  }
+  return [...groups.values()];
+}
+
+/** Splits rows by a field that may be filled in only where it changes. */
+function splitBy(rows: TrackRow[], field: 'artist' | 'upc'): TrackRow[][] {
+  let last = rows.find(({ release }) => release[field])?.release[field];
+  return groupBy(rows, ({ release }) => comparable((last = release[field] ?? last)));
+}
+
+function agreedFields(file: string, rows: TrackRow[], problems: Problem[]): ReleaseFields {
+  const agreed: Record<string, string | undefined> = {};
+  for (const { release, row, line } of rows) {
+    for (const [name, value] of Object.entries(release) as [string, string | undefined][]) {
+      agreed[name] ??= value;
+      if (value === undefined || comparable(value) === comparable(agreed[name])) continue;
+      const cause = `Row ${row} gives ${shown(release.title)} the ${name} ${shown(value)}, and an earlier row gave it ${shown(agreed[name] ?? '')}.`;
+      problems.push(
+        errorAt(file, line, {
+          cause,
+          remedy: `Make them agree, give two releases two barcodes, or leave the column out with --map "COLUMN=ignore".`,
+        }),
+      );
+    }
+  }
+  return agreed as unknown as ReleaseFields;
+}
+
+export function gatherReleases(file: string, rows: TrackRow[], problems: Problem[]): SheetRelease[] {
+  const groups = groupBy(rows, ({ release }) => comparable(release.title))
+    .flatMap((group) => splitBy(group, 'artist'))
+    .flatMap((group) => splitBy(group, 'upc'));
+  return groups.map((group) => {
+    const fields = agreedFields(file, group, problems);
+    const artists = new Set(group.flatMap(({ track }) => track.artist ?? []));
+    if (fields.artist === undefined && artists.size > 1) {
+      const cause = `${shown(fields.title)} has tracks by ${artists.size} artists and no album artist, so it is taken for one compilation.`;
+      problems.push(
+        warningAt(file, group[0]?.line, {
+          cause,
+          remedy: 'If these are separate releases, add a column Album Artist.',
+        }),
+      );
+      return {
+        fields: { ...fields, type: fields.type ?? 'compilation', artist: 'Various Artists' },
+        rows: group,
+      };
+    }
+    return { fields: { ...fields, artist: fields.artist ?? [...artists][0] }, rows: group };
+  });
+}
+
+/** From shortest to most exact. None depends on the order of the rows. */
+function candidateIds({ title, artist = '', upc = '' }: ReleaseFields): string[] {
+  const id = idFrom(title);
+  const withArtist = idFrom(`${title} ${artist}`.trim());
+  return [id, withArtist, upc ? `${withArtist}-${upc}` : withArtist];
+}
+
+/** Pairs each of `wanted` with one of `present` at most, by the first of `keys` on which they agree. */
+export function pairUp<A, B>(
+  wanted: A[],
+  present: B[],
+  keys: [(a: A) => string | undefined, (b: B) => string | undefined, ((a: A, b: B) => boolean)?][],
+): Map<A, B> {
+  const pairs = new Map<A, B>();
+  const taken = new Set<B>();
+  for (const [keyOfWanted, keyOfPresent, fits = () => true] of keys) {
+    const byKey = new Map(
+      groupBy(present, (b) => keyOfPresent(b) ?? '').map((group) => [
+        group[0] && keyOfPresent(group[0]),
+        group,
+      ]),
+    );
+    for (const a of wanted.filter((one) => !pairs.has(one))) {
+      const key = keyOfWanted(a);
+      const b =
+        key === undefined ? undefined : byKey.get(key)?.find((one) => !taken.has(one) && fits(a, one));
+      if (b === undefined) continue;
+      pairs.set(a, b);
+      taken.add(b);
+    }
+  }
+  return pairs;
+}
+
+/** A person may have changed a title or an artist since the last import, so an id and the tracks count too. */
+export function findManifests(releases: SheetRelease[], manifests: Manifest[]): Map<SheetRelease, Manifest> {
+  const sameBarcode = ({ fields }: SheetRelease, { upc }: Manifest): boolean =>
+    !fields.upc || !upc || fields.upc === upc;
+  const sharesTracks = ({ rows }: SheetRelease, { assets }: Manifest): boolean => {
+    const ids = new Set(assets.flatMap(({ id, title }) => [id, idFrom(title)]));
+    return (
+      rows.filter(({ track }) => ids.has(idFrom(track.title))).length * 2 >=
+      Math.min(rows.length, assets.length)
+    );
+  };
+  const isSame = (release: SheetRelease, manifest: Manifest): boolean =>
+    (sameBarcode(release, manifest) && comparable(release.fields.artist) === comparable(manifest.artist)) ||
+    sharesTracks(release, manifest);
+  const byId = (
+    level: number,
+  ): [(release: SheetRelease) => string | undefined, (manifest: Manifest) => string, typeof isSame] => [
+    ({ fields }) => candidateIds(fields)[level],
+    ({ id }) => id,
+    isSame,
+  ];
+  return pairUp(releases, manifests, [
+    [({ fields }) => fields.upc, ({ upc }) => upc],
+    [
+      ({ fields }) => comparable(fields.title, fields.artist),
+      ({ title, artist }) => comparable(title, artist),
+      sameBarcode,
+    ],
+    byId(2),
+    byId(1),
+    byId(0),
+  ]);
+}
+
+/** Each takes the shortest of its ids that no other release could have. */
+export function newIds(releases: SheetRelease[], taken: Set<string>): Map<SheetRelease, string> {
+  const claims = new Map<string, number>();
+  for (const id of releases.flatMap(({ fields }) => [...new Set(candidateIds(fields))]))
+    claims.set(id, (claims.get(id) ?? 0) + 1);
+  return new Map(
+    releases.map((release) => {
+      const ids = candidateIds(release.fields);
+      return [
+        release,
+        claimId(ids.find((id) => claims.get(id) === 1 && !taken.has(id)) ?? ids.at(-1) ?? '', taken),
+      ];
+    }),
+  );
+}

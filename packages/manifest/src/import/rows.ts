@@ -1,0 +1,152 @@
+// A row's cells as manifest values, checked by the same readers as a typed manifest.
+import { errorAt, type Problem } from '../problem.ts';
+import { shapes, type ObjectShape } from '../schema/shapes.ts';
+import type { AssetData, Contributor, ManifestData } from '../schema/types.ts';
+import { Refusal, shown } from '../values/reading.ts';
+import type { ImportField } from './columns.ts';
+import type { Sheet, SheetRow } from './sheet.ts';
+
+export type ReleaseFields = Omit<ManifestData, 'schema' | 'id' | 'assets' | 'defaults'>;
+export type TrackFields = Omit<AssetData, 'id'>;
+
+export interface TrackRow extends Pick<SheetRow, 'row' | 'line'> {
+  release: ReleaseFields;
+  /** Its `contributors` are those beyond the performer. */
+  track: TrackFields;
+}
+
+export type DateOrder = 'dmy' | 'mdy';
+
+const releaseFields = {
+  album: 'title',
+  album_artist: 'artist',
+  type: 'type',
+  release_date: 'release_date',
+  upc: 'upc',
+  catalog_number: 'catalog_number',
+  p_line: 'p_line',
+  c_line: 'c_line',
+} as const;
+const trackFields = [
+  'title',
+  'file',
+  'artist',
+  'version',
+  'disc',
+  'track',
+  'position',
+  'isrc',
+  'iswc',
+  'explicit',
+  'rights_holder',
+  'visibility',
+  'download',
+  'available_from',
+] as const;
+const roles = [
+  'featured',
+  'composer',
+  'lyricist',
+  'producer',
+  'engineer',
+  'mixer',
+  'mastering',
+  'remixer',
+] as const;
+const longestText = 1000;
+const longestName = 300;
+
+/** Undoes the habits of spreadsheets and of the people who fill them in. Titles and names are never touched. */
+function tidied(field: ImportField, cell: string, dateOrder: DateOrder | undefined): string {
+  const code = cell.replace(/^="(.*)"$|^'/, '$1').replace(/^(n\/?a|-+|tb[acd])$/i, '');
+  switch (field) {
+    case 'upc':
+    case 'isrc':
+    case 'iswc':
+      return code;
+    case 'release_date':
+    case 'available_from':
+      return dateOrder
+        ? code.replace(/^(\d\d?)[./-](\d\d?)[./-](\d{4})/, dateOrder === 'dmy' ? '$3-$2-$1' : '$3-$1-$2')
+        : code;
+    case 'disc':
+    case 'track':
+      return code.replace(/^(\d+) ?(\/|of) ?\d+$/, '$1');
+    case 'explicit':
+      return code.replace(/^(explicit|e)$/i, 'yes').replace(/^(clean|(not|non).?explicit)$/i, 'no');
+    case 'type':
+      return code.replace(/^lp$/i, 'album');
+    default:
+      return cell;
+  }
+}
+
+function readValue(shape: ObjectShape, name: string, typed: string, longest: number): unknown {
+  const field = shape.fields.get(name)?.shape;
+  if (typed.length > longest)
+    return new Refusal(`It has more than ${longest} characters.`, 'Shorten it. A semicolon separates names.');
+  return field?.kind === 'value' ? field.read(typed) : typed;
+}
+
+/** Nothing, if the row has a problem. */
+export function readRow(
+  file: string,
+  sheet: Sheet,
+  { row, line, cells }: SheetRow,
+  dateOrder: DateOrder | undefined,
+  problems: Problem[],
+): TrackRow | undefined {
+  const problemsBefore = problems.length;
+  const refuse = (cause: string, remedy: string): void =>
+    void problems.push(errorAt(file, line, { cause: `Row ${row}${cause}`, remedy }));
+  if (cells.slice(sheet.headers.length).some(Boolean)) {
+    refuse(
+      ' has more cells than the header.',
+      'A cell that holds the separator needs quotation marks round it: save the sheet again as CSV.',
+    );
+    return undefined;
+  }
+  const cell = (field: ImportField): string =>
+    tidied(field, cells[sheet.columns.get(field) ?? -1] ?? '', dateOrder);
+
+  function value(field: ImportField, shape: ObjectShape, name: string, typed = cell(field)): unknown {
+    const column = `, column ${shown(sheet.headers[sheet.columns.get(field) ?? -1] ?? field)}: `;
+    if (typed === '' && name === 'title' && (field === 'title' || field === 'album'))
+      refuse(`${column}It is empty.`, 'Fill it in on every row, or delete the row.');
+    const read =
+      typed === '' ? undefined : readValue(shape, name, typed, name === 'artist' ? longestName : longestText);
+    if (!(read instanceof Refusal)) return read;
+    const option = name === 'release_date' && read.suggestion ? ' Or add --date-order dmy or mdy.' : '';
+    refuse(column + read.cause, read.remedy + option);
+    return undefined;
+  }
+
+  const isPosition = /^[A-Z]{1,2}\d*$/i.test(cell('track'));
+  const release = Object.entries(releaseFields).map(([field, name]) => [
+    name,
+    value(field as ImportField, shapes.manifest, name),
+  ]);
+  const track = trackFields.map((field) => [
+    field,
+    field === 'track' && isPosition ? undefined : value(field, shapes.asset, field),
+  ]);
+  if (isPosition) track.push(['position', cell('position') || cell('track')]);
+  const clip = value('preview', shapes.asset, 'file');
+  // Only a semicolon or a new line separates names: "Tyler, The Creator" and AC/DC are one each.
+  const contributors = roles.flatMap((role) =>
+    cell(role)
+      .split(/[;\n]/)
+      .flatMap((typed): Contributor[] => {
+        const name = value(role, shapes.asset, 'artist', typed.trim());
+        return typeof name === 'string' ? [{ name, role }] : [];
+      }),
+  );
+  track.push(['contributors', contributors], ['preview', clip && { file: clip }]);
+  if (problems.length > problemsBefore) return undefined;
+  return {
+    row,
+    line,
+    release: Object.fromEntries(release) as ReleaseFields,
+    track: Object.fromEntries(track) as TrackFields,
+  };
+}

@@ -1,0 +1,137 @@
+// A spreadsheet as Excel and Sheets save it: any usual separator and encoding, and anything above the header.
+import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { errorAt, ProblemsError, throwIfErrors, type Problem } from '../problem.ts';
+import { decodeText } from '../text/encoding.ts';
+import { shown } from '../values/reading.ts';
+import { findColumns, foldHeader, type ColumnMap, type Columns } from './columns.ts';
+
+export interface SheetRow {
+  /** As the spreadsheet numbers it. */
+  row: number;
+  /** In the file. It is larger than `row` after a cell of several lines. */
+  line: number;
+  cells: string[];
+}
+
+export interface Sheet {
+  headers: string[];
+  columns: Columns;
+  rows: SheetRow[];
+  ignored: string[];
+}
+
+const separators = [',', ';', '\t', '|'];
+const rowsSearchedForHeader = 50;
+
+function refuse(file: string, line: number | undefined, cause: string, remedy: string): never {
+  throw new ProblemsError([errorAt(file, line, { cause, remedy })]);
+}
+
+function decode(file: string, bytes: Uint8Array, encoding: string | undefined): string {
+  if (/^(504b0304|d0cf11e0)/.test(Buffer.from(bytes.subarray(0, 4)).toString('hex'))) {
+    refuse(file, undefined, 'This is a workbook, not a CSV file.', 'Open it, and save it as "CSV UTF-8".');
+  }
+  if (encoding === undefined || /1252$/.test(encoding)) return decodeText(file, bytes).text;
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return refuse(
+      file,
+      undefined,
+      `The text cannot be read as ${shown(encoding)}.`,
+      'Check the name given to --encoding, or save the sheet as "CSV UTF-8".',
+    );
+  }
+}
+
+function split(text: string, delimiter: string, options: Options = {}): SheetRow[] {
+  const records: string[][] = parse(text, {
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    relax_quotes: true,
+    ...options,
+  });
+  let line = 1;
+  return records.map((cells, index) => {
+    const row = { row: index + 1, line, cells: cells.map((cell) => cell.replace(/\r\n?/g, '\n').trim()) };
+    line += cells.join().split(/\r\n?|\n/).length;
+    return row;
+  });
+}
+
+/** The separator and the row that together give the most known columns. */
+function findHeader(
+  text: string,
+  map: ColumnMap,
+): { delimiter: string; header: SheetRow; columns: Columns } | undefined {
+  const candidates = separators.flatMap((delimiter) =>
+    split(text, delimiter, { to: rowsSearchedForHeader, skip_records_with_error: true }).map((header) => ({
+      delimiter,
+      header,
+      columns: findColumns(header.cells, map),
+    })),
+  );
+  return candidates.sort(
+    (a, b) => b.columns.size - a.columns.size || b.header.cells.length - a.header.cells.length,
+  )[0];
+}
+
+function headerProblems(
+  file: string,
+  { line, cells }: SheetRow,
+  columns: Columns,
+  map: ColumnMap,
+): Problem[] {
+  const folded = cells.map(foldHeader);
+  const have = `The columns are: ${cells.filter(Boolean).slice(0, 40).map(shown).join(', ')}.`;
+  const missing = (['album', 'title'] as const).filter((field) => !columns.has(field));
+  const twice = [...columns.values()].filter((index) => folded.lastIndexOf(folded[index] ?? '') !== index);
+  return [
+    ...missing.map((field) => ({
+      cause: `No column is known to hold the ${field === 'album' ? "release's" : "track's"} title. ${have}`,
+      remedy: `Name it with --map "COLUMN=${field}".`,
+    })),
+    ...map
+      .filter(([header]) => !folded.includes(foldHeader(header)))
+      .map(([header]) => ({
+        cause: `--map names the column ${shown(header)}, which is not here. ${have}`,
+        remedy: 'Check its spelling.',
+      })),
+    ...twice.map((index) => ({
+      cause: `Two columns are called ${shown(cells[index] ?? '')}.`,
+      remedy: 'Rename one of them.',
+    })),
+  ].map((advice) => errorAt(file, line, advice));
+}
+
+export function readSheet(file: string, bytes: Uint8Array, map: ColumnMap, encoding?: string): Sheet {
+  const text = decode(file, bytes, encoding);
+  const { delimiter, header, columns } =
+    findHeader(text, map) ?? refuse(file, 1, 'The sheet is empty.', 'Save the sheet that has the tracks.');
+  throwIfErrors(headerProblems(file, header, columns, map));
+
+  let all: SheetRow[];
+  try {
+    all = split(text, delimiter);
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const last = split(text, delimiter, { skip_records_with_error: true }).at(-1);
+    refuse(
+      file,
+      (last?.line ?? 0) + 1,
+      'A quotation mark opens a cell here and never closes it.',
+      'Save the sheet again as CSV, or close the quotation.',
+    );
+  }
+  const headers = header.cells;
+  const isData = ({ row, cells }: SheetRow): boolean =>
+    row > header.row && cells.some(Boolean) && cells.join() !== headers.join();
+  const used = new Set(columns.values());
+  return {
+    headers,
+    columns,
+    rows: all.filter(isData),
+    ignored: headers.filter((name, index) => name !== '' && !used.has(index)),
+  };
+}
