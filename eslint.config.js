@@ -48,6 +48,10 @@ export default defineConfig(
       'jest/no-standalone-expect': 'off',
     },
   },
+  {
+    files: ['packages/platform/public/*.js', 'packages/platform/test/listen.test.ts'],
+    languageOptions: { globals: globals.browser },
+  },
   layer('packages/manifest', [], [...actionsToolkit, ...network]),
   layer('packages/vault', ['manifest'], actionsToolkit),
   layer('packages/cli', ['manifest', 'vault'], actionsToolkit),

@@ -2,6 +2,7 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
+import { declarationsOf } from './declarations.ts';
 
 const root = resolve(import.meta.dirname, '..');
 const dist = resolve(process.env.LABEL_VAULT_DIST ?? join(root, 'dist'));
@@ -12,7 +13,12 @@ const entries: Record<string, string> = {
   'verify-hashes': 'actions/verify-hashes/src/main.ts',
   'dco-check': 'actions/dco-check/src/main.ts',
   cli: 'packages/cli/src/main.ts',
+  manifest: 'packages/manifest/src/public.ts',
+  client: 'packages/platform/browser/client.ts',
 };
+
+/** Programs import these, so they come with their types. */
+const libraries = ['manifest', 'client'];
 
 async function bundle(name: string): Promise<void> {
   const entry = entries[name];
@@ -30,7 +36,8 @@ async function bundle(name: string): Promise<void> {
   await rm(folder, { recursive: true, force: true });
   await mkdir(folder, { recursive: true });
   await writeFile(join(folder, 'index.js'), code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
-  for (const [path, { source }] of Object.entries(assets)) {
+  const types = libraries.includes(name) ? declarationsOf(join(root, entry)) : {};
+  for (const [path, { source }] of Object.entries({ ...assets, ...types })) {
     await mkdir(dirname(join(folder, path)), { recursive: true });
     await writeFile(join(folder, path), source);
   }

@@ -2,7 +2,9 @@
 import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { forBrowsers } from './generate/browser.ts';
 import { schemaTypes } from './generate/schema-types.ts';
+import { schemaForEditors, templateAsJson } from './generate/template.ts';
 
 const root = resolve(import.meta.dirname, '..');
 
@@ -12,3 +14,11 @@ async function write(path: string, content: string): Promise<void> {
 }
 
 await write('packages/manifest/src/schema/types.ts', await schemaTypes());
+await write('template/manifests/schema.json', schemaForEditors());
+await write('packages/cli/src/template.json', await templateAsJson(join(root, 'template')));
+for (const name of ['client', 'listen', 'elements']) {
+  await write(
+    `packages/platform/public/${name}.js`,
+    await forBrowsers(join(root, `packages/platform/browser/${name}.ts`)),
+  );
+}

@@ -6,3 +6,7 @@ export { eventOnMain, oidcClaims, prepareJob } from './run/job.ts';
 export { distFolder, mustRun, peakMemoryOf, projectRoot, runProcess } from './run/process.ts';
 export { Sandbox } from './sandbox.ts';
 export { labelManager } from './state/bare-git.ts';
+export { platformArguments, spawnPlatform, spawnServer } from './run/platform-process.ts';
+export { newLabelRepository } from './workflows/new-label.ts';
+export { loadGitHubModules } from './workflows/github-modules.ts';
+export { WorkflowRunner } from './workflows/runner.ts';

@@ -1,7 +1,18 @@
 // A repository's releases, with their files on disk.
 import { createHash } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, readSync, rmSync, writeFileSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  createReadStream,
+  createWriteStream,
+  mkdirSync,
+  openSync,
+  readSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 
 export interface Asset {
   id: number;
@@ -97,6 +108,19 @@ export class Releases {
     writeFileSync(asset.path, content);
     const digest = `sha256:${createHash('sha256').update(content).digest('hex')}`;
     return Object.assign(asset, { state: 'uploaded', size: content.length, digest });
+  }
+
+  /** The same for a file on disk, of any size. It is copied, so damage to the asset never reaches it. */
+  async dropFile(release: Release, name: string, path: string): Promise<Asset> {
+    const asset = this.startAsset(release, name);
+    const hash = createHash('sha256');
+    const source = createReadStream(path).on('data', (chunk) => hash.update(chunk));
+    await pipeline(source, createWriteStream(asset.path));
+    return Object.assign(asset, {
+      state: 'uploaded',
+      size: source.bytesRead,
+      digest: `sha256:${hash.digest('hex')}`,
+    });
   }
 
   removeAsset(asset: Asset): void {

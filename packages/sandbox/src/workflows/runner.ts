@@ -1,0 +1,136 @@
+// Starts a repository's workflows for its events.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import picomatch from 'picomatch';
+import { repositoryJson } from '../routes/shapes.ts';
+import { eventOnMain } from '../run/job.ts';
+import { projectRoot, type Variables } from '../run/process.ts';
+import type { Sandbox } from '../sandbox.ts';
+import type { Repository, RepositoryEvent } from '../state/repository.ts';
+import { resultOf, runJobs, type JobResult, type JobScope } from './jobs.ts';
+import { readWorkflow, resolveInputs, type Workflow } from './workflow.ts';
+
+export interface WorkflowRun extends JobResult {
+  workflow: string;
+  event: string;
+  actions: JobScope['actions'];
+}
+
+const shortName = (ref: string): string => ref.replace(/^refs\/(heads|tags|pull)\//, '');
+
+function startsOn({ on }: Workflow, { name, ref, payload }: RepositoryEvent): boolean {
+  const { branches, types, workflows } = on[name] ?? {};
+  const finished = payload.workflow_run as { name: string } | undefined;
+  return (
+    name in on &&
+    (!branches || (ref.startsWith('refs/heads/') && picomatch(branches)(shortName(ref)))) &&
+    (!types || types.includes(String(payload.action))) &&
+    (!workflows || workflows.includes(finished?.name ?? ''))
+  );
+}
+
+export class WorkflowRunner {
+  readonly vars: Record<string, string> = {};
+  readonly secrets: Record<string, string> = {};
+  /** Added to the environment of our actions. */
+  readonly env: Variables = {};
+  readReusable = (file: string): string => readFileSync(join(projectRoot, '.github/workflows', file), 'utf8');
+  private readonly sandbox: Sandbox;
+  private readonly repository: Repository;
+
+  constructor(sandbox: Sandbox, repository: Repository) {
+    this.sandbox = sandbox;
+    this.repository = repository;
+  }
+
+  /** Runs what the waiting events start, and what those runs start in turn. */
+  async settle(): Promise<WorkflowRun[]> {
+    const runs: WorkflowRun[] = [];
+    for (let event = this.repository.events.shift(); event; event = this.repository.events.shift()) {
+      for (const workflow of (await this.workflowsAt(event.sha)).values()) {
+        if (startsOn(workflow, event)) runs.push(await this.run(workflow, event, {}));
+      }
+      if (runs.length > 50) throw new Error('The workflows keep starting each other.');
+    }
+    return runs;
+  }
+
+  /** "Run workflow", with the form filled in as `inputs`. */
+  async dispatch(file: string, inputs: Record<string, unknown> = {}): Promise<WorkflowRun[]> {
+    const event = eventOnMain(this.repository, 'workflow_dispatch', { inputs });
+    const workflow = (await this.workflowsAt(event.sha)).get(`.github/workflows/${file}`);
+    if (!workflow || !startsOn(workflow, event)) throw new Error(`${file} cannot be run by hand.`);
+    const run = await this.run(
+      workflow,
+      event,
+      resolveInputs(file, workflow.on.workflow_dispatch?.inputs, inputs),
+    );
+    return [run, ...(await this.settle())];
+  }
+
+  /** The scheduled time has come. */
+  schedule(): Promise<WorkflowRun[]> {
+    this.repository.emit(eventOnMain(this.repository, 'schedule'));
+    return this.settle();
+  }
+
+  private async workflowsAt(sha: string): Promise<Map<string, Workflow>> {
+    const { git } = this.repository;
+    const files = git.readAll(
+      git.paths(sha).filter((path) => /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path)),
+      sha,
+    );
+    return new Map(
+      await Promise.all(
+        [...files].map(
+          async ([path, content]) => [path, await readWorkflow(path, content.toString())] as const,
+        ),
+      ),
+    );
+  }
+
+  private async run(workflow: Workflow, event: RepositoryEvent, inputs: object): Promise<WorkflowRun> {
+    const { sandbox, repository, env, readReusable } = this;
+    const scope: JobScope = {
+      sandbox,
+      repository,
+      event,
+      env,
+      readReusable,
+      runId: sandbox.nextId(),
+      artifacts: new Map(),
+      actions: [],
+    };
+    const payload = { ...event.payload, repository: repositoryJson(repository) };
+    const github = {
+      event_name: event.name,
+      event: payload,
+      ref: event.ref,
+      ref_name: shortName(event.ref),
+      sha: event.sha,
+    };
+    const jobs = Object.values(
+      await runJobs(scope, workflow, {
+        github,
+        inputs,
+        vars: this.vars,
+        secrets: event.fromFork ? {} : this.secrets,
+      }),
+    );
+
+    const result = resultOf(jobs);
+    repository.emit(
+      eventOnMain(repository, 'workflow_run', {
+        action: 'completed',
+        workflow_run: { name: workflow.name, conclusion: result },
+      }),
+    );
+    return {
+      workflow: workflow.name,
+      event: event.name,
+      result,
+      outputs: jobs.at(-1)?.outputs ?? {},
+      actions: scope.actions,
+    };
+  }
+}
