@@ -1,7 +1,16 @@
 // What was expected, what was found, and a repair to paste.
 import type { Page } from '@label-vault/vault';
 import type { Range } from './commits.ts';
-import { fold, linesOf, samePerson, signOffsOf, type Commit, type DcoConfig, type Person } from './rules.ts';
+import {
+  fold,
+  hasAuthorAddress,
+  linesOf,
+  samePerson,
+  signOffsOf,
+  type Commit,
+  type DcoConfig,
+  type Person,
+} from './rules.ts';
 
 /** Keeps the summary under GitHub's limit. The output `failed` has them all. */
 const mostShown = 300;
@@ -21,6 +30,9 @@ const visible = (line: string): string =>
 
 export function causeOf(commit: Commit): string {
   const { author, account } = commit;
+  if (!hasAuthorAddress(commit)) {
+    return "The author's e-mail address is not an address. Set git's user.email, and make the commit again.";
+  }
   const squeezed = (text: string): string => fold(text).replace(/[\s\p{Cf}]/gu, '');
   const signOffs = signOffsOf(commit);
   const near = signOffs.find(({ email }) => squeezed(email) === squeezed(author.email));

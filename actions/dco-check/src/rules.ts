@@ -36,8 +36,12 @@ export const fold = (text: string): string =>
 export const samePerson = (a: Person, b: Person): boolean =>
   fold(a.name) === fold(b.name) && fold(a.email) === fold(b.email);
 
-const madeBy = ({ author, committer }: Commit, person: Person): boolean =>
-  person.name !== '' && person.email !== '' && (samePerson(author, person) || samePerson(committer, person));
+/** No sign-off helps a commit whose author cannot be written to. */
+export const hasAuthorAddress = ({ author }: Commit): boolean =>
+  /^[^@\s]+@[^@\s]+\.[^@\s.]+$/.test(author.email);
+
+const madeBy = (commit: Commit, person: Person): boolean =>
+  hasAuthorAddress(commit) && (samePerson(commit.author, person) || samePerson(commit.committer, person));
 
 export const linesOf = ({ message }: Commit): string[] => message.split(/\r\n?|\n/);
 

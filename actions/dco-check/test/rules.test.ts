@@ -53,6 +53,12 @@ test.each([
   ],
   [false, "a member's verified one, by default", { verified: true }, ''],
   [true, "a member's verified one, where configured", { verified: true }, 'require: { members: no }'],
+  [
+    false,
+    'or a signed one by an author with no address',
+    { author: { name: 'X', email: 'x' }, message: 'Signed-off-by: X <x>' },
+    '',
+  ],
   [false, "a member's unverified one", {}, 'require: { members: false }'],
   [
     false,
