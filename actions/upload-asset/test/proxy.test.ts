@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -15,7 +16,8 @@ import {
   masters,
 } from '../../../test/label.ts';
 
-test('with HTTPS_PROXY set, the API, uploads, storage and git all go through it', async () => {
+/** A sandbox that speaks HTTPS and gives no digests, so that every upload is read back too. */
+async function overTls() {
   const folder = mkdtempSync(join(tmpdir(), 'tls-'));
   const [key, cert] = [join(folder, 'key.pem'), join(folder, 'cert.pem')];
   const request =
@@ -27,6 +29,24 @@ test('with HTTPS_PROXY set, the API, uploads, storage and git all go through it'
     { key: readFileSync(key), cert: readFileSync(cert) },
   );
 
+  const trusted = join(label.folder({ 'cert.pem': readFileSync(cert) }), 'cert.pem');
+  rmSync(folder, { recursive: true });
+  return { label, trust: { NODE_EXTRA_CA_CERTS: trusted, GIT_SSL_CAINFO: trusted } };
+}
+
+const large = { 'a.wav': randomBytes(20_000_000) };
+
+test('over HTTPS a large file is sent, and read back through a cut', async () => {
+  const { label, trust } = await overTls();
+  label.sandbox.faults.add({ origin: 'storage', cutAfter: 5_000_001 });
+  expectPass(await label.upload(large, {}, { env: trust }));
+  expect(label.uploadsSince()).toHaveLength(1);
+  expectSound(label);
+  expectFail(await label.upload(large), /is not trusted .*NODE_EXTRA_CA_CERTS/);
+});
+
+test('with HTTPS_PROXY set, the API, uploads, storage and git all go through it', async () => {
+  const { label, trust } = await overTls();
   const tunnels = new Set();
   const proxy = createServer().on('connect', ({ url }, client) => {
     tunnels.add(`https://${url}`);
@@ -42,12 +62,10 @@ test('with HTTPS_PROXY set, the API, uploads, storage and git all go through it'
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
   const env = {
     HTTPS_PROXY: `http://127.0.0.1:${proxy.address().port}`,
-    NODE_EXTRA_CA_CERTS: cert,
-    GIT_SSL_CAINFO: cert,
+    ...trust,
   };
-  const result = await label.upload(masters(['a']), {}, { env });
+  const result = await label.upload(large, {}, { env });
   proxy.close();
-  rmSync(folder, { recursive: true });
 
   expectPass(result);
   expect(tunnels).toEqual(new Set(Object.values(label.sandbox.urls)));

@@ -71,17 +71,7 @@ export class GitHubApi {
 
   /** One try, for a request that must not simply be repeated. */
   async once<T>(purpose: Purpose, request: () => Promise<{ data: T }>): Promise<T> {
-    try {
-      const { data } = await request();
-      // Octokit hands over a page of text as readily as JSON.
-      if (typeof data === 'string' && data !== '')
-        throw new PassingFault(`Could not ${purpose.to}: the reply was not GitHub's.`);
-      return data;
-    } catch (error) {
-      const { response, cause } = error as { response?: FailedReply; cause?: unknown };
-      if (response) throw failureOf(response, purpose, this.network.clock.now());
-      throw cause instanceof VaultError ? cause : error;
-    }
+    return (await this.reply(purpose, request)).data;
   }
 
   call<T>(purpose: Purpose, request: () => Promise<{ data: T }>): Promise<T> {
@@ -93,12 +83,12 @@ export class GitHubApi {
     purpose: Purpose,
     request: (paging: { page: number; per_page: number }) => Promise<{ data: T; headers: { link?: string } }>,
   ): AsyncGenerator<T> {
-    for (let page = 1, more = true; more; page++) {
-      yield await this.call(purpose, async () => {
-        const reply = await request({ page, per_page: pageSize });
-        more = reply.headers.link?.includes('rel="next"') ?? false;
-        return reply;
-      });
+    for (let page = 1; ; page++) {
+      const { data, headers } = await this.network.retrier.run(() =>
+        this.reply(purpose, () => request({ page, per_page: pageSize })),
+      );
+      yield data;
+      if (!headers.link?.includes('rel="next"')) return;
     }
   }
 
@@ -139,6 +129,21 @@ export class GitHubApi {
       hasIssues: data.has_issues,
       owner: { login: data.owner.login, isOrganization: data.owner.type === 'Organization' },
     };
+  }
+
+  private async reply<Reply extends { data: unknown }>(
+    purpose: Purpose,
+    request: () => Promise<Reply>,
+  ): Promise<Reply> {
+    const reply = await request().catch((error: unknown) => {
+      const { response, cause } = error as { response?: FailedReply; cause?: unknown };
+      if (response) throw failureOf(response, purpose, this.network.clock.now());
+      throw cause instanceof VaultError ? cause : error;
+    });
+    // Octokit hands over a page of text as readily as JSON.
+    if (typeof reply.data === 'string' && reply.data !== '')
+      throw new PassingFault(`Could not ${purpose.to}: the reply was not GitHub's.`);
+    return reply;
   }
 
   private async fetch(url: string, { method, headers, body }: HttpRequest): Promise<Response> {

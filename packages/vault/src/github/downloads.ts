@@ -1,7 +1,7 @@
 // A stored file's bytes. They pass through memory a chunk at a time, and never touch the disk.
-import type { IncomingMessage } from 'node:http';
 import { hashStream, type ByteSource, type Fingerprint } from '@label-vault/manifest';
 import { PassingFault } from '../failure.ts';
+import { DirectBody } from '../http/direct-body.ts';
 import { connectionFailure } from '../http/transport.ts';
 import type { GitHubApi } from './api.ts';
 
@@ -23,6 +23,9 @@ export interface DownloadOptions {
 /** A connection that keeps breaking is given up on, even if each one brings a few bytes. */
 const mostResumes = 200;
 
+/** From this size, reading straight from the socket is worth a connection of its own. */
+const largeDownload = 8 * 1024 * 1024;
+
 export class Downloads {
   private readonly api: GitHubApi;
 
@@ -30,7 +33,10 @@ export class Downloads {
     this.api = api;
   }
 
-  /** A download that is cut goes on from where it stopped, with a fresh URL. */
+  /**
+   * A download that is cut goes on from where it stopped, with a fresh URL. A chunk is valid only until the
+   * next one is asked for.
+   */
   async *stream(
     file: Wanted,
     { from = 0, to, signal, link = {} }: DownloadOptions = {},
@@ -39,12 +45,10 @@ export class Downloads {
     let position = from;
     for (let failures = 0, resumes = 0; ; resumes++) {
       const start = position;
-      const { response, offset } = await retrier.run(() =>
-        this.open(file, { from: start, to, signal, link }),
-      );
+      const { chunks, offset } = await retrier.run(() => this.open(file, { from: start, to, signal, link }));
       try {
         let next = offset;
-        for await (const chunk of (response ?? []) as AsyncIterable<Buffer>) {
+        for await (const chunk of chunks ?? []) {
           // A server may ignore Range and start from the top.
           const wanted = chunk.subarray(
             Math.max(0, position - next),
@@ -85,7 +89,7 @@ export class Downloads {
       read: async (from, length) => {
         const chunks: Buffer[] = [];
         for await (const chunk of this.stream(file, { from, to: from + length - 1, link }))
-          chunks.push(chunk);
+          chunks.push(Buffer.from(chunk));
         return Buffer.concat(chunks);
       },
     };
@@ -94,7 +98,7 @@ export class Downloads {
   private async open(
     file: Wanted,
     { from = 0, to, signal, link = {} }: DownloadOptions,
-  ): Promise<{ response?: IncomingMessage; offset: number }> {
+  ): Promise<{ chunks?: AsyncIterable<Buffer>; offset: number }> {
     signal?.throwIfAborted();
     const headers = {
       accept: 'application/octet-stream',
@@ -109,10 +113,12 @@ export class Downloads {
           `/releases/assets/${file.id}`,
           { headers, signal },
         );
+    let direct: DirectBody | undefined;
     for (let hops = 0; !response || (response.headers.location && hops < 3); hops++) {
       url = response?.resume().headers.location ?? url ?? '';
+      direct = (to ?? file.size) - from >= largeDownload ? new DirectBody() : undefined;
       // The signature is the credential here, and storage refuses a request that also has our token.
-      response = await this.api.network.transport.send(url, { headers, signal });
+      response = await this.api.network.transport.send(url, { headers, signal, direct });
     }
 
     const status = response.statusCode ?? 0;
@@ -123,7 +129,7 @@ export class Downloads {
     const isPage = /json|html/.test(response.headers['content-type'] ?? '') && Number(length) !== file.size;
     if ((status === 200 || status === 206) && offset <= from && !isPage) {
       link.url = url;
-      return { response, offset };
+      return { chunks: direct?.chunksOf(response) ?? response, offset };
     }
     response.destroy();
     if (status === 416) return { offset };

@@ -8,6 +8,7 @@ import { HttpsProxyAgent } from 'https-proxy-agent';
 import { getProxyForUrl } from 'proxy-from-env';
 import { messageOf, PassingFault, VaultError } from '../failure.ts';
 import { spanInWords } from '../text/wording.ts';
+import type { DirectBody } from './direct-body.ts';
 
 export interface HttpRequest {
   method?: string;
@@ -15,6 +16,8 @@ export interface HttpRequest {
   /** A chunk may be reused once the next is asked for. */
   body?: string | AsyncIterable<Uint8Array>;
   signal?: AbortSignal;
+  /** For a large reply, whose body is then read from this. Behind a proxy it changes nothing. */
+  direct?: DirectBody;
 }
 
 const isLoopback = ({ hostname }: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
@@ -64,14 +67,16 @@ export class Transport {
   /** Resolves at the reply's headers. It may take any time, as long as bytes keep moving. */
   async send(
     address: string,
-    { method = 'GET', headers, body, signal }: HttpRequest = {},
+    { method = 'GET', headers, body, signal, direct }: HttpRequest = {},
   ): Promise<IncomingMessage> {
     const url = secureUrl(address);
+    const proxy = this.proxyFor(url);
+    const connection = direct && !proxy ? { agent: false, onread: direct.onread } : { agent: proxy };
     const options = {
       method,
       signal,
       timeout: this.silenceMs,
-      agent: this.proxyFor(url),
+      ...connection,
       headers: { 'user-agent': 'label-vault', ...headers },
     };
     const request = (url.protocol === 'https:' ? https : http).request(url, options);
@@ -84,7 +89,10 @@ export class Transport {
       };
       // A proxy that never connects gives the request no socket to time out on.
       const connecting = setTimeout(giveUp, this.silenceMs);
-      request.on('socket', () => clearTimeout(connecting)).setTimeout(this.silenceMs, giveUp);
+      request.setTimeout(this.silenceMs, giveUp).on('socket', (socket) => {
+        clearTimeout(connecting);
+        direct?.attach(socket);
+      });
       request.on('error', (error) => {
         clearTimeout(connecting);
         reject(connectionFailure(url.host, error));
