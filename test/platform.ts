@@ -22,8 +22,9 @@ export async function newDatabase(engine) {
 
 /** Runs `define` for each engine. PostgreSQL's run shows as skipped where there is no server. */
 export function onEachEngine(define) {
-  describe('on PGlite', () => define('PGlite'));
-  (postgresUrl ? describe : describe.skip)('on PostgreSQL', () => define('PostgreSQL'));
+  for (const engine of ['PGlite', 'PostgreSQL']) {
+    (engine === 'PGlite' || postgresUrl ? describe : describe.skip)(`on ${engine}`, () => define(engine));
+  }
 }
 
 const databases = new Map();

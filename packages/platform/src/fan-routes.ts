@@ -29,13 +29,13 @@ export function fanRoutes(services: Services): Hono {
   const storage = new ReleaseStorage(services);
 
   async function signedIn(c: Context): Promise<string> {
-    const user = await identify(c.req);
+    const user = await identify(c.req.raw);
     if (user === null) throw unauthorized('Sign in first.');
     return user;
   }
 
   async function catalog(c: Context): Promise<Response> {
-    const user = await identify(c.req);
+    const user = await identify(c.req.raw);
     const [labelId = ''] = idsOf(c, 'label');
     const { after = '', limit: typed = String(defaultLimit) } = c.req.query();
     if (!/^[1-9]\d*$/.test(typed) || (after !== '' && !areIds(after)))
@@ -51,7 +51,7 @@ export function fanRoutes(services: Services): Hono {
   }
 
   async function bytes(c: Context, role: Role): Promise<Response> {
-    const user = await identify(c.req);
+    const user = await identify(c.req.raw);
     const [labelId = '', ...keys] = idsOf(c, 'label', 'manifest', 'asset');
     const [held] = await select<HeldAsset & { vault: Vault }>(
       database,
@@ -86,7 +86,8 @@ export function fanRoutes(services: Services): Hono {
     );
   }
 
-  return new Hono()
+  const routes = new Hono();
+  routes
     .use(
       cors({
         origin: (origin) =>
@@ -126,4 +127,5 @@ export function fanRoutes(services: Services): Hono {
       const [labelId = ''] = idsOf(c, 'label');
       return c.json(await redeemCode(services, labelId, c.req.param('code').toLowerCase(), user));
     });
+  return routes;
 }

@@ -17,19 +17,21 @@ export interface RunningPlatform {
 
 const pageFolder = join(import.meta.dirname, '../public');
 
-function addListeningPage(app: Hono): Hono {
-  return app
-    .get('/listen', (c) => c.redirect(`listen/${new URL(c.req.url).search}`))
-    .on('GET', ['/listen/', '/listen/:file{[a-z]+[.](?:js|css)}'], async (c) => {
-      const file = c.req.param('file') ?? 'index.html';
-      const content = await readFile(join(pageFolder, file), 'utf8').catch(() => Promise.reject(notFound()));
-      return c.body(content, 200, {
-        'content-type': `${mime.getType(file) ?? ''}; charset=utf-8`,
-        'content-security-policy':
-          "default-src 'self'; img-src blob: data:; media-src blob:; frame-ancestors 'none'; base-uri 'none'",
-        'x-content-type-options': 'nosniff',
-      });
-    });
+async function pageFile(file: string): Promise<Response> {
+  const content = await readFile(join(pageFolder, file), 'utf8').catch(() => Promise.reject(notFound()));
+  const headers = {
+    'content-type': `${mime.getType(file) ?? ''}; charset=utf-8`,
+    'content-security-policy':
+      "default-src 'self'; img-src blob: data:; media-src blob:; frame-ancestors 'none'; base-uri 'none'",
+    'x-content-type-options': 'nosniff',
+  };
+  return new Response(content, { headers });
+}
+
+function addListeningPage(app: Hono): void {
+  app.get('/listen', (c) => c.redirect(`listen/${new URL(c.req.url).search}`));
+  app.get('/listen/', () => pageFile('index.html'));
+  app.get('/listen/:file{[a-z]+[.](?:js|css)}', (c) => pageFile(c.req.param('file')));
 }
 
 /** Without a PUBLIC_URL, the address that it listens on is the one. */
@@ -41,9 +43,11 @@ export async function startServer(
   const server = createServer({ keepAliveTimeout: 65_000 }).listen({ port, host, backlog: 2048 });
   await once(server, 'listening');
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-  const app = addListeningPage(
-    createApp({ ...options, config: { ...options.config, publicUrl: options.config.publicUrl ?? url } }),
-  );
+  const app = createApp({
+    ...options,
+    config: { ...options.config, publicUrl: options.config.publicUrl ?? url },
+  });
+  addListeningPage(app);
   const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   server.on('request', (request, response) => void listener(request, response));
   return {

@@ -43,7 +43,8 @@ async function readBody<T>(request: HonoRequest, validator: () => ValidateFuncti
 export function vaultRoutes(services: Services): Hono {
   const { database } = services;
   const authenticate = labelAuthenticator(services);
-  return new Hono()
+  const routes = new Hono();
+  routes
     .get('/sync', async (c) => {
       const label = await authenticate(c.req, c.req.query('intent') === 'write' ? 'write' : 'read');
       return c.json(await inSnapshot(database, (queries) => readState(queries, label.id)));
@@ -83,4 +84,5 @@ export function vaultRoutes(services: Services): Hono {
       const { results } = await readBody(c.req, bodyValidators.audit);
       return c.json({ matched: await recordAudit(database, label.id, results) });
     });
+  return routes;
 }

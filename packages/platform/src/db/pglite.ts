@@ -5,7 +5,7 @@ function queriesOf(client: Pick<Transaction, 'query' | 'exec'>): Queries {
   return {
     query: async <Row>(text: string, parameters: Parameter[] = []) =>
       (await client.query<Row>(text, parameters)).rows,
-    script: async (text) => void (await client.exec(text)),
+    script: (text) => client.exec(text).then(() => undefined),
   };
 }
 

@@ -5,7 +5,11 @@ function queriesOf(sql: Pick<postgres.Sql, 'unsafe'>): Queries {
   return {
     query: async <Row>(text: string, parameters: Parameter[] = []) =>
       [...(await sql.unsafe(text, parameters))] as Row[],
-    script: async (text) => void (await sql.unsafe(text).simple()),
+    script: (text) =>
+      sql
+        .unsafe(text)
+        .simple()
+        .then(() => undefined),
   };
 }
 

@@ -1,0 +1,708 @@
+openapi: 3.1.0
+info:
+  title: label-vault platform
+  version: 1.0.0
+  license: { name: MIT, identifier: MIT }
+  description: Paths follow PUBLIC_URL. A request's body has 1,000,000 bytes at most, and every vault route is
+    safe to repeat.
+paths:
+  /healthz:
+    get:
+      summary: Whether the database answers
+      responses:
+        '200':
+          description: It does.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [ok]
+                additionalProperties: false
+                properties: { ok: { type: boolean } }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/sync:
+    get:
+      summary: The label's revision, and a digest of each manifest
+      description:
+        A manifest's digest is the first 32 digits of the SHA-256 of its own digest and each `id:digest`
+        of its assets, in order of id, joined by commas.
+      tags: [vault]
+      security:
+        - { vault: [] }
+      parameters:
+        - { $ref: '#/components/parameters/repositoryId' }
+        - name: intent
+          in: query
+          description: With write, a credential that may not write is refused.
+          schema: { enum: [read, write] }
+      responses:
+        '200':
+          description: The state.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [label, branch, revision, commit, manifests]
+                additionalProperties: false
+                properties:
+                  label: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/label }
+                  branch: { type: string }
+                  revision: { type: integer }
+                  commit: { type: [string, 'null'] }
+                  manifests:
+                    type: array
+                    items:
+                      type: object
+                      required: [id, digest, assets]
+                      additionalProperties: false
+                      properties:
+                        id: { type: string }
+                        digest: { type: string }
+                        assets: { type: integer }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/sync/lookup:
+    post:
+      summary: The records of some manifests
+      tags: [vault]
+      security:
+        - { vault: [] }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [manifests]
+              additionalProperties: false
+              properties:
+                manifests:
+                  type: array
+                  items: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/id }
+                  maxItems: 1000
+      parameters:
+        - { $ref: '#/components/parameters/repositoryId' }
+      responses:
+        '200':
+          description: Those that are not withdrawn.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [manifests, assets]
+                additionalProperties: false
+                properties:
+                  manifests:
+                    type: array
+                    items:
+                      type: object
+                      required: [record, digest]
+                      additionalProperties: false
+                      properties:
+                        record: { $ref: '#/components/schemas/ManifestRecord' }
+                        digest:
+                          type: [string, 'null']
+                          description: The sender's 32 hexadecimal digits. In a reply, null marks a row that was edited by hand.
+                  assets:
+                    type: array
+                    items:
+                      type: object
+                      required: [record, digest]
+                      additionalProperties: false
+                      properties:
+                        record: { $ref: '#/components/schemas/AssetRecord' }
+                        digest:
+                          type: [string, 'null']
+                          description: The sender's 32 hexadecimal digits. In a reply, null marks a row that was edited by hand.
+        '400': { $ref: '#/components/responses/Error' }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '413': { $ref: '#/components/responses/Error' }
+        '422': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/sync/{sync}/batches/{number}:
+    put:
+      summary: Stage one part of a sync
+      description: Nothing changes for fans until the commit. A batch waits for an hour.
+      tags: [vault]
+      security:
+        - { vault: [] }
+      parameters:
+        - { $ref: '#/components/parameters/repositoryId' }
+        - { $ref: '#/components/parameters/sync' }
+        - name: number
+          in: path
+          required: true
+          schema: { type: integer, minimum: 0, maximum: 499 }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [manifests, assets, withdrawals]
+              additionalProperties: false
+              properties:
+                manifests:
+                  type: array
+                  items:
+                    type: object
+                    required: [record, digest]
+                    additionalProperties: false
+                    properties:
+                      record: { $ref: '#/components/schemas/ManifestRecord' }
+                      digest:
+                        type: [string, 'null']
+                        description: The sender's 32 hexadecimal digits. In a reply, null marks a row that was edited by hand.
+                assets:
+                  type: array
+                  items:
+                    type: object
+                    required: [record, digest]
+                    additionalProperties: false
+                    properties:
+                      record: { $ref: '#/components/schemas/AssetRecord' }
+                      digest:
+                        type: [string, 'null']
+                        description: The sender's 32 hexadecimal digits. In a reply, null marks a row that was edited by hand.
+                withdrawals:
+                  type: array
+                  items:
+                    type: object
+                    required: [manifest]
+                    additionalProperties: false
+                    properties:
+                      manifest: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/id }
+                      asset: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/id }
+      responses:
+        '200':
+          description: It is staged.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [number]
+                additionalProperties: false
+                properties: { number: { type: integer } }
+        '400': { $ref: '#/components/responses/Error' }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '413': { $ref: '#/components/responses/Error' }
+        '422': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/sync/{sync}/commit:
+    post:
+      summary: Apply the staged batches in one transaction
+      description: 409 means that `revision` is no longer the latest, or that a batch is absent.
+      tags: [vault]
+      security:
+        - { vault: [] }
+      parameters:
+        - { $ref: '#/components/parameters/repositoryId' }
+        - { $ref: '#/components/parameters/sync' }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [label, commit, revision, batches, allow_mass_withdrawal]
+              additionalProperties: false
+              properties:
+                label: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/label }
+                commit: { type: string }
+                revision: { type: integer }
+                batches: { type: integer }
+                allow_mass_withdrawal: { type: boolean }
+      responses:
+        '200':
+          description: It is applied.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [revision]
+                additionalProperties: false
+                properties: { revision: { type: integer } }
+        '400': { $ref: '#/components/responses/Error' }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '409': { $ref: '#/components/responses/Error' }
+        '413': { $ref: '#/components/responses/Error' }
+        '422': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/audits:
+    post:
+      summary: Report an audit's results
+      description:
+        A result counts only for the hash that the platform holds. `ok` advances `hash_verified_at`;
+        `corrupt` stops the file being served.
+      tags: [vault]
+      security:
+        - { vault: [] }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [results]
+              additionalProperties: false
+              properties:
+                results:
+                  type: array
+                  items:
+                    type: object
+                    required: [manifest, asset, role, outcome, sha256, github_asset_id, checked_at]
+                    additionalProperties: false
+                    properties:
+                      manifest: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/id }
+                      asset: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/id }
+                      role: { enum: [master, preview] }
+                      outcome:
+                        enum: [ok, present, corrupt, missing, replaced, unpublished, unreadable]
+                      sha256: { type: string }
+                      github_asset_id: { type: integer }
+                      checked_at: { type: string, examples: [2026-03-06T03:37:00.000Z] }
+      parameters:
+        - { $ref: '#/components/parameters/repositoryId' }
+      responses:
+        '200':
+          description: They are recorded.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [matched]
+                additionalProperties: false
+                properties: { matched: { type: integer } }
+        '400': { $ref: '#/components/responses/Error' }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '413': { $ref: '#/components/responses/Error' }
+        '422': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/catalog:
+    get:
+      summary: What this caller may see
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - name: limit
+          in: query
+          description: Manifests on a page. A page also ends once it has 1,000 assets.
+          schema: { type: integer, default: 50, minimum: 1, maximum: 100 }
+        - name: after
+          in: query
+          description: The id of the last manifest of the page before.
+          schema: { type: string }
+      responses:
+        '200':
+          description: One page, in order of id. `next` is the address of the next, as is the Link header.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [label, manifests, next]
+                additionalProperties: false
+                properties:
+                  label: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/label }
+                  manifests:
+                    type: array
+                    items:
+                      type: object
+                      required: [id, title, assets]
+                      additionalProperties: false
+                      properties:
+                        id:
+                          {
+                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/id,
+                          }
+                        title:
+                          {
+                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/title,
+                          }
+                        type:
+                          {
+                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/type,
+                          }
+                        artist:
+                          {
+                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/artist,
+                          }
+                        release_date:
+                          $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/release_date
+                        upc:
+                          {
+                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/upc,
+                          }
+                        catalog_number:
+                          $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/catalog_number
+                        p_line:
+                          {
+                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/p_line,
+                          }
+                        c_line:
+                          {
+                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/c_line,
+                          }
+                        description:
+                          {
+                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/description,
+                          }
+                        assets:
+                          type: array
+                          items:
+                            oneOf:
+                              - { $ref: '#/components/schemas/Teaser' }
+                              - { $ref: '#/components/schemas/Asset' }
+                  next: { type: [string, 'null'] }
+        '400': { $ref: '#/components/responses/Error' }
+        '401': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/assets/{asset}/content:
+    get:
+      summary: An asset's bytes
+      description:
+        HEAD gives the same headers. One range is honoured, suffix ranges too; several get the whole
+        file. What the caller may not see is 404, and what they see but may not play is 403.
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+        - { $ref: '#/components/parameters/asset' }
+        - { name: Range, in: header, schema: { type: string } }
+        - name: download
+          in: query
+          description: 1 asks to save them.
+          schema: { type: string }
+      responses:
+        '200': { $ref: '#/components/responses/Bytes' }
+        '206': { $ref: '#/components/responses/Bytes' }
+        '304': { description: If-None-Match names this version. }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '416': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '502': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/assets/{asset}/preview:
+    get:
+      summary: Its preview's bytes
+      description:
+        HEAD gives the same headers. One range is honoured, suffix ranges too; several get the whole
+        file. What the caller may not see is 404, and what they see but may not play is 403.
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+        - { $ref: '#/components/parameters/asset' }
+        - { name: Range, in: header, schema: { type: string } }
+      responses:
+        '200': { $ref: '#/components/responses/Bytes' }
+        '206': { $ref: '#/components/responses/Bytes' }
+        '304': { description: If-None-Match names this version. }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '416': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '502': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/bumps:
+    post:
+      summary: Make a code that passes access on
+      tags: [fans]
+      security:
+        - { fan: [] }
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+      responses:
+        '201':
+          description: It works once, within five minutes, for these assets.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [code, expires_at, assets]
+                additionalProperties: false
+                properties:
+                  code: { type: string }
+                  expires_at: { type: string }
+                  assets: { type: array, items: { type: string } }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/bumps/{code}:
+    post:
+      summary: Redeem a code
+      description: "404: the code is unknown, used or too old. 403: a limit has been reached. 409: it is the
+        caller's own, or they hold everything in it. A refusal does not spend it."
+      tags: [fans]
+      security:
+        - { fan: [] }
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - name: code
+          in: path
+          required: true
+          schema: { type: string }
+      responses:
+        '200':
+          description: The caller is a holder.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [manifest, assets]
+                additionalProperties: false
+                properties:
+                  manifest: { type: string }
+                  assets: { type: array, items: { type: string } }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '409': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+components:
+  securitySchemes:
+    vault:
+      type: http
+      scheme: bearer
+      description: A GitHub OIDC token whose audience is PUBLIC_URL, or the label's token.
+    fan:
+      type: http
+      scheme: bearer
+      description: A Supabase Auth token. A bad one is 401, never anonymous.
+  parameters:
+    label:
+      name: label
+      in: path
+      required: true
+      schema: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/id }
+    manifest:
+      name: manifest
+      in: path
+      required: true
+      schema: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/id }
+    asset:
+      name: asset
+      in: path
+      required: true
+      schema: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/id }
+    sync:
+      name: sync
+      in: path
+      required: true
+      description: A UUID that the vault makes for each sync.
+      schema: { type: string }
+    repositoryId:
+      name: X-Repository-Id
+      in: header
+      required: true
+      description: The vault's repository, which must be the label's.
+      schema: { type: integer }
+  responses:
+    Error:
+      description: '`error` is a stable word, and `message` is for people.'
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [error, message]
+            additionalProperties: false
+            properties:
+              error:
+                enum:
+                  [
+                    invalid,
+                    unauthorized,
+                    forbidden,
+                    not_found,
+                    conflict,
+                    too_large,
+                    bad_range,
+                    mass_withdrawal,
+                    too_many,
+                    internal,
+                    upstream,
+                    unavailable,
+                    corrupt,
+                  ]
+              message: { type: string }
+    Bytes:
+      description: The file, or a range of it.
+      headers:
+        ETag:
+          description: The SHA-256 in hexadecimal, quoted.
+          required: true
+          schema: { type: string }
+        Repr-Digest:
+          description: The whole file's SHA-256, as in RFC 9530.
+          required: true
+          schema: { type: string }
+        Content-Range: { schema: { type: string } }
+      content: { '*/*': {} }
+  schemas:
+    ManifestRecord:
+      type: object
+      required: [id, title, type, order]
+      additionalProperties: false
+      properties:
+        id: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/id }
+        title: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/title }
+        type: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/type }
+        artist: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/artist }
+        release_date:
+          $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/release_date
+        upc: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/upc }
+        catalog_number:
+          $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/catalog_number
+        p_line: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/p_line }
+        c_line: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/c_line }
+        description:
+          { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/description }
+        order:
+          type: array
+          items: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/id }
+    AssetRecord:
+      type: object
+      required: [manifest, id, title, rights_holder, contributors, visibility, download, stored]
+      additionalProperties: false
+      properties:
+        manifest: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/id }
+        id: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/id }
+        title: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/title }
+        artist: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/artist }
+        format: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/format }
+        version: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/version }
+        disc: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/disc }
+        track: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/track }
+        position: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/position }
+        isrc: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/isrc }
+        iswc: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/iswc }
+        explicit: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/explicit }
+        available_from:
+          { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/available_from }
+        rights_holder:
+          { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/rights_holder }
+        contributors:
+          { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/contributors }
+        visibility:
+          { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/visibility }
+        download: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/download }
+        bump: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/bump }
+        stored: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/stored }
+        preview:
+          type: object
+          required: [stored]
+          additionalProperties: false
+          properties:
+            format: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/format }
+            stored: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/stored }
+    Can:
+      type: object
+      required: [stream, save, preview]
+      additionalProperties: false
+      properties:
+        stream: { type: boolean }
+        save: { type: boolean }
+        preview: { type: boolean }
+    File:
+      type: object
+      required: [media_type, sha256, size, hash_verified_at, corrupt]
+      additionalProperties: false
+      properties:
+        media_type: { type: string }
+        sha256: { type: string }
+        size: { type: integer }
+        format: { type: string }
+        duration: { type: number }
+        hash_verified_at: { type: [string, 'null'] }
+        corrupt: { type: boolean }
+    Teaser:
+      type: object
+      required: [id, title, teaser, can, preview]
+      additionalProperties: false
+      properties:
+        id: { type: string }
+        title: { type: string }
+        artist: { type: string }
+        teaser: { const: true }
+        can: { $ref: '#/components/schemas/Can' }
+        preview: { $ref: '#/components/schemas/File' }
+    Asset:
+      type: object
+      required:
+        [
+          id,
+          title,
+          rights_holder,
+          contributors,
+          visibility,
+          download,
+          media_type,
+          sha256,
+          size,
+          hash_verified_at,
+          corrupt,
+          teaser,
+          standing,
+          can,
+        ]
+      additionalProperties: false
+      properties:
+        id: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/id }
+        title: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/title }
+        artist: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/artist }
+        format: { type: string }
+        version: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/version }
+        disc: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/disc }
+        track: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/track }
+        position: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/position }
+        isrc: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/isrc }
+        iswc: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/iswc }
+        explicit: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/explicit }
+        available_from:
+          { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/available_from }
+        rights_holder:
+          { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/rights_holder }
+        contributors:
+          { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/contributors }
+        visibility:
+          { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/visibility }
+        download: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/asset/properties/download }
+        media_type: { type: string }
+        sha256: { type: string }
+        size: { type: integer }
+        duration: { type: number }
+        hash_verified_at: { type: [string, 'null'] }
+        corrupt: { type: boolean }
+        teaser: { const: false }
+        standing: { enum: [anyone, holder, team] }
+        can: { $ref: '#/components/schemas/Can' }
+        preview: { $ref: '#/components/schemas/File' }

@@ -1,0 +1,21 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+
+const packages = ['ajv', 'fastest-levenshtein', 'hono', 'jose', 'mime', 'postgres'];
+
+/** The Supabase function's deno.json, with the very versions that the tests run. */
+export async function importMap(root: string): Promise<string> {
+  const imports: Record<string, string> = {
+    '@label-vault/manifest/records': '../../../../manifest/src/sync/records.ts',
+  };
+  const lock = JSON.parse(await readFile(join(root, 'package-lock.json'), 'utf8')) as {
+    packages: Partial<Record<string, { version: string }>>;
+  };
+  for (const name of packages) {
+    const places = ['packages/platform/', 'packages/manifest/', ''].map(
+      (folder) => lock.packages[`${folder}node_modules/${name}`],
+    );
+    imports[name] = `npm:${name}@${places.find(Boolean)?.version ?? ''}`;
+  }
+  return JSON.stringify({ imports }, null, 2);
+}
