@@ -14,7 +14,7 @@ export interface Reply {
   status: number;
   headers?: Record<string, string>;
   json?: unknown;
-  body?: string | Buffer | AsyncIterable<Buffer>;
+  body?: string | Buffer | Generator<Buffer>;
 }
 
 /** Thrown from anywhere in a route, to answer as GitHub does. */

@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import http, { type IncomingMessage, type ServerResponse } from 'node:http';
 import https from 'node:https';
 import type { AddressInfo } from 'node:net';
-import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal, type Exchange, type OriginName, type Reply } from './exchange.ts';
 import type { Fault, Faults } from './faults.ts';
@@ -40,7 +39,7 @@ const proxiedHosts: Partial<Record<string, OriginName>> = {
 };
 
 async function* disturb(
-  chunks: AsyncIterable<Buffer>,
+  chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
   fault: Fault,
   response: ServerResponse,
 ): AsyncGenerator<Buffer> {
@@ -75,12 +74,15 @@ async function send(
     return;
   }
   response.writeHead(status, headers).flushHeaders();
-  await pipeline(async function* () {
-    for await (const chunk of disturb(body, fault, response)) {
-      entry.bytesSent += chunk.length;
-      yield chunk;
-    }
-  }, response);
+  let stopWaiting = (): void => undefined;
+  response.on('close', () => stopWaiting());
+  for await (const chunk of disturb(body, fault, response)) {
+    if (!entry.open) return;
+    entry.bytesSent += chunk.length;
+    // The chunk's buffer is used again, so it must have left before the next is asked for.
+    await new Promise<void>((done) => response.write(chunk, (stopWaiting = () => done())));
+  }
+  response.end();
 }
 
 async function serve(
@@ -132,7 +134,7 @@ export async function startOrigin(name: OriginName, network: Network, tls?: Tls)
   const url = `${tls ? 'https' : 'http'}://127.0.0.1:${(server.address() as AddressInfo).port}`;
   server.on('request', (request: IncomingMessage, response: ServerResponse) => {
     serve(network, name, url, request, response).catch((error: unknown) => {
-      const clientLeft = /cut|abort|premature|EPIPE|ECONNRESET/i.test(String(error));
+      const clientLeft = response.socket?.destroyed !== false || String(error).includes('was cut');
       if (!clientLeft) console.error('The sandbox failed:', error);
       response.destroy();
     });

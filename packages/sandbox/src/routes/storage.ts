@@ -1,6 +1,6 @@
 // The host behind signed URLs.
 import { createHmac, randomBytes } from 'node:crypto';
-import { createReadStream, statSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { notFound, type Exchange, type Reply } from '../http/exchange.ts';
 import type { Asset } from '../state/releases.ts';
 import type { World } from '../state/world.ts';
@@ -12,6 +12,20 @@ const signature = (id: string, expires: string): string =>
 export function signedUrl(world: World, { id }: Asset): string {
   const expires = String(world.now() + 300_000);
   return `${world.urls.storage}/assets/${id}?expires=${expires}&sig=${signature(String(id), expires)}`;
+}
+
+/** Through one buffer, so that the sandbox is not what a benchmark measures. */
+function* readRange(path: string, start: number, end: number): Generator<Buffer> {
+  const file = openSync(path, 'r');
+  const buffer = Buffer.allocUnsafeSlow(Math.min(256 * 1024, end - start + 1));
+  try {
+    for (let position = start, count = 1; position <= end && count > 0; position += count) {
+      count = readSync(file, buffer, 0, Math.min(buffer.length, end + 1 - position), position);
+      yield buffer.subarray(0, count);
+    }
+  } finally {
+    closeSync(file);
+  }
 }
 
 /** Only `bytes=a-b` and `bytes=a-` are understood, and If-Range is ignored. */
@@ -28,8 +42,7 @@ export function serveBytes({ headers: { range }, method }: Exchange, asset: Asse
     'content-disposition': `attachment; filename=${asset.name}`,
     ...(range && { 'content-range': `bytes ${start}-${end}/${size}` }),
   };
-  const body =
-    method === 'HEAD' ? undefined : createReadStream(asset.path, { start, end, highWaterMark: 256 * 1024 });
+  const body = method === 'HEAD' ? undefined : readRange(asset.path, start, end);
   return { status: range ? 206 : 200, headers, body };
 }
 

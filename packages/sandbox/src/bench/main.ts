@@ -1,0 +1,50 @@
+// `npm run bench [-- NAME...]`. The method is in docs/benchmarks.md.
+import { cpus } from 'node:os';
+import { runProcess } from '../run/process.ts';
+import { Sandbox } from '../sandbox.ts';
+import { turns, type Row } from './measure.ts';
+import { proxyBenchmark } from './proxy.ts';
+import { scaleBenchmark } from './scale.ts';
+import { transferBenchmarks } from './transfers.ts';
+
+const benchmarks: Record<string, (sandbox: Sandbox) => Promise<Row[]>> = {
+  ...transferBenchmarks,
+  scale: scaleBenchmark,
+  proxy: proxyBenchmark,
+};
+
+async function versionOf(program: string, flag: string): Promise<string> {
+  const { stdout } = await runProcess(program, [flag]).catch(() => {
+    console.error(`The benchmark needs ${program} on the PATH.`);
+    process.exit(2);
+  });
+  return `${program} ${/[\d.]+/.exec(stdout)?.[0] ?? ''}`;
+}
+
+const asked = process.argv.slice(2);
+if (asked.some((name) => !(name in benchmarks))) {
+  console.error(`Choose from: ${Object.keys(benchmarks).join(', ')}.`);
+  process.exit(2);
+}
+const tools = await Promise.all([versionOf('gh', '--version'), versionOf('openssl', 'version')]);
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model ?? ''}; Node ${process.versions.node}, ${tools.join(', ')}; medians of up to ${turns} turns.\n`,
+);
+console.log(
+  '| Work | label-vault | Compared with | Result | Target | Met |\n| --- | --- | --- | --- | --- | --- |',
+);
+
+for (const [, benchmark] of Object.entries(benchmarks).filter(
+  ([name]) => asked.length === 0 || asked.includes(name),
+)) {
+  const sandbox = await Sandbox.start();
+  try {
+    for (const { work, ours, against, result, target, met } of await benchmark(sandbox)) {
+      console.log(
+        `| ${[work, ours, against, result, target, met === undefined ? '' : met ? 'yes' : 'NO'].join(' | ')} |`,
+      );
+    }
+  } finally {
+    await sandbox.close();
+  }
+}

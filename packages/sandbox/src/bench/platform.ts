@@ -1,0 +1,30 @@
+// A platform process for the benchmark, on its embedded database.
+import { join } from 'node:path';
+import { platformArguments, spawnPlatform, type ServerProcess } from '../run/platform-process.ts';
+import { mustRun, projectRoot } from '../run/process.ts';
+import type { Sandbox } from '../sandbox.ts';
+import type { Repository } from '../state/repository.ts';
+
+export interface BenchPlatform extends ServerProcess {
+  register(repository: Repository): Promise<unknown>;
+}
+
+export async function withPlatform<T>(
+  sandbox: Sandbox,
+  work: (platform: BenchPlatform) => Promise<T>,
+): Promise<T> {
+  const env = { ...sandbox.platformVariables(), DATA_DIR: join(sandbox.scratch(), 'data') };
+  const server = await spawnPlatform(env);
+  const register = ({ name, fullName, id, owner }: Repository): Promise<string> => {
+    const command = `label add ${name} --repository ${fullName} --repository-id ${id} --owner-id ${owner.id}`;
+    return mustRun(process.execPath, [...platformArguments, ...command.split(' ')], {
+      cwd: projectRoot,
+      env,
+    });
+  };
+  try {
+    return await work({ ...server, register });
+  } finally {
+    await server.stop();
+  }
+}

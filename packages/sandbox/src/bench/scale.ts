@@ -1,0 +1,95 @@
+// The same work on a catalogue and on one ten times its size.
+import { join } from 'node:path';
+import { cloneOf } from '../run/checkout.ts';
+import { projectRoot, runProcess } from '../run/process.ts';
+import type { Sandbox } from '../sandbox.ts';
+import type { Repository } from '../state/repository.ts';
+import {
+  inTurns,
+  ratioRow,
+  summarise,
+  turns,
+  type Contender,
+  type Measurement,
+  type Row,
+} from './measure.ts';
+import { withPlatform, type BenchPlatform } from './platform.ts';
+import { entryFor, manifestFile, newVault, readyToRun } from './vaults.ts';
+
+const bareParse = `
+  const { readdirSync, readFileSync } = require('node:fs');
+  const { parse } = require('yaml');
+  for (const name of readdirSync(process.argv[1])) parse(readFileSync(process.argv[1] + '/' + name, 'utf8'));`;
+
+/** 347 releases with 3,503 files, `times` over. */
+function stockedVault(sandbox: Sandbox, times: number): Repository {
+  const repository = newVault(sandbox);
+  const files = Array.from({ length: 347 * times }, (_, album) => {
+    const release = repository.releases.create(`album-${album}-v1`);
+    const tracks = Array.from({ length: album % 347 < 33 ? 11 : 10 }, (__, track) => `track-${track}`);
+    return manifestFile(
+      `album-${album}`,
+      tracks.map((id) => entryFor(id, repository.releases.drop(release, id, Buffer.from(`${album} ${id}`)))),
+    );
+  });
+  repository.commit({ files: Object.fromEntries(files) });
+  return repository;
+}
+
+type Work = 'parse' | 'validate' | 'firstSync' | 'edit' | 'audit';
+
+/** A first sync needs an empty platform, so each turn has a new one. */
+async function contenders(
+  sandbox: Sandbox,
+  times: number,
+): Promise<(platform: BenchPlatform) => Record<Work, Contender>> {
+  const repository = stockedVault(sandbox, times);
+  const clone = await cloneOf(sandbox, repository);
+  const path = 'manifests/releases/album-0.yml';
+  return (platform) => {
+    const sync: Contender = () =>
+      readyToRun(sandbox, repository, 'sync-manifest', { 'api-url': platform.url });
+    return {
+      parse: () =>
+        Promise.resolve(async () => [
+          await runProcess(process.execPath, ['-e', bareParse, join(clone.path, 'manifests/releases')], {
+            cwd: projectRoot,
+          }),
+        ]),
+      validate: () => Promise.resolve(async () => [await clone.cli(['validate'])]),
+      firstSync: () => platform.register(repository).then(sync),
+      edit() {
+        repository.commit({
+          files: {
+            [path]: repository.git.read(path)?.toString().replace('The song', 'The song again') ?? '',
+          },
+        });
+        return sync();
+      },
+      audit: () => readyToRun(sandbox, repository, 'verify-hashes', { depth: 'quick' }),
+    };
+  };
+}
+
+export async function scaleBenchmark(sandbox: Sandbox): Promise<Row[]> {
+  const sizes = [await contenders(sandbox, 1), await contenders(sandbox, 10)];
+  const runs: Record<Work, Measurement>[][] = [[], []];
+  for (let turn = 0; turn < Math.min(3, turns); turn++) {
+    for (const [size, make] of sizes.entries())
+      runs[size]?.push(await withPlatform(sandbox, (platform) => inTurns(sandbox, make(platform), 1)));
+  }
+  const of = (size: 0 | 1, work: Work): Measurement => summarise((runs[size] ?? []).map((run) => run[work]));
+  const names = {
+    validate: 'Validate',
+    firstSync: 'First sync',
+    edit: 'Sync of one edit',
+    audit: 'Quick audit',
+  };
+  return [
+    ratioRow('Validate 3,503 assets, against a bare parse', of(0, 'validate'), of(0, 'parse'), 1.6),
+    ratioRow('Validate 35,030 assets, against a bare parse', of(1, 'validate'), of(1, 'parse'), 1.6),
+    ...Object.entries(names).map(([work, name]) =>
+      ratioRow(`${name}: 35,030 against 3,503 assets`, of(1, work as Work), of(0, work as Work), 12),
+    ),
+  ];
+}
