@@ -1,8 +1,10 @@
 // `npm run generate` rewrites the files, and the marked parts of pages, that have another source.
-import { writeFile } from 'node:fs/promises';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { forBrowsers } from './generate/browser.ts';
+import { importMap } from './generate/import-map.ts';
+import { referencePart } from './generate/reference.ts';
 import { schemaTypes } from './generate/schema-types.ts';
 import { schemaForEditors, templateAsJson } from './generate/template.ts';
 
@@ -20,5 +22,17 @@ for (const name of ['client', 'listen', 'elements']) {
   await write(
     `packages/platform/public/${name}.js`,
     await forBrowsers(join(root, `packages/platform/browser/${name}.ts`)),
+  );
+}
+await write('packages/platform/supabase/functions/label-vault/deno.json', await importMap(root));
+for (const name of await readdir(join(root, 'docs'))) {
+  const page = await readFile(join(root, 'docs', name), 'utf8');
+  const marked = /(<!-- generated: (\S+) -->)[^]*?(<!-- end -->)/g;
+  await write(
+    `docs/${name}`,
+    page.replace(
+      marked,
+      (_, start: string, part: string, end: string) => `${start}\n\n${referencePart(root, part)}\n\n${end}`,
+    ),
   );
 }
