@@ -1,0 +1,42 @@
+# What the tests need beyond npm: gh, Chromium, Deno and a PostgreSQL server. Sourced by .ci/run.
+
+deno_version=2.9.6
+scratch=$(mktemp -d)
+chmod 755 "$scratch"
+trap 'stop_postgres; rm -rf "$scratch"' EXIT
+
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+# PostgreSQL refuses to run as root.
+as_postgres() { if [ "$(id -u)" = 0 ]; then (cd / && runuser -u postgres -- "$@"); else "$@"; fi; }
+postgres_program() { find /usr/lib/postgresql -name "$1" -path '*/bin/*' 2>/dev/null | sort -V | tail -n 1; }
+
+install_system_packages() {
+  local missing=() program
+  for program in gh chromium openssl; do command -v "$program" >/dev/null || missing+=("$program"); done
+  [ -n "$(postgres_program initdb)" ] || missing+=(postgresql)
+  [ "${#missing[@]}" != 0 ] || return 0
+  as_root apt-get update -qq
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Not a dependency of the workspace: `npm start` should not have to fetch it.
+install_deno() {
+  npm install --prefix "$scratch/deno" --no-save --no-audit --no-fund --ignore-scripts --loglevel=error "deno@$deno_version"
+  LABEL_VAULT_TEST_DENO=$(find "$scratch/deno/node_modules/@deno" -type f -name deno | head -n 1)
+  chmod +x "$LABEL_VAULT_TEST_DENO"
+  export LABEL_VAULT_TEST_DENO
+}
+
+start_postgres() {
+  local data=$scratch/postgres port
+  port=$(node -e "const server = net.createServer().listen(0, '127.0.0.1', () => { process.stdout.write(String(server.address().port)); server.close(); })")
+  mkdir "$data"
+  [ "$(id -u)" != 0 ] || chown postgres "$data"
+  as_postgres "$(postgres_program initdb)" --pgdata "$data" --username postgres --auth trust --encoding UTF8 --no-sync >/dev/null
+  as_postgres "$(postgres_program pg_ctl)" start --pgdata "$data" --silent --wait --log "$data/log" -o "-F -h 127.0.0.1 -p $port -k $data"
+  export LABEL_VAULT_TEST_POSTGRES=postgres://postgres@127.0.0.1:$port/postgres
+}
+
+stop_postgres() {
+  [ ! -f "$scratch/postgres/postmaster.pid" ] || as_postgres "$(postgres_program pg_ctl)" stop --pgdata "$scratch/postgres" --silent --mode immediate
+}

@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { mustRun, projectRoot, runProcess } from '@label-vault/sandbox';
+import { expectPass, expectSound, Label, masters, writeFiles } from './label.ts';
+
+test('npm pack gives a small package whose command and typed library work outside the checkout', async () => {
+  const label = await Label.start();
+  const home = label.folder({ 'package.json': '{ "type": "module" }' });
+  const npm = (args, cwd) =>
+    mustRun('npm', [...args, '--offline', '--no-update-notifier'], { cwd, env: { HOME: home } });
+  const [{ filename, size }] = JSON.parse(
+    await npm(['pack', '--json', '--pack-destination', home], projectRoot),
+  );
+  expect(size).toBeLessThan(1_000_000);
+  await npm(['install', join(home, filename)], home);
+
+  // The Node that npm itself runs on, which in CI is the oldest that the CLI supports.
+  const node = process.env.npm_node_execpath ?? process.execPath;
+  const clone = await label.clone();
+  const run = async (...args) =>
+    expectPass(
+      await runProcess(node, [join(home, 'node_modules/.bin/label-vault'), ...args], {
+        cwd: clone.path,
+        env: clone.env,
+      }),
+    );
+  await run('init', '--label', 'midnight-records', '--uses', 'acme/label-vault@v1');
+  await run('import', join(label.folder({ 'sheet.csv': 'Album,Title,File\nAlbum,A,a.wav' }), 'sheet.csv'));
+  await run('upload', label.folder(masters(['a'])), '--manifest', 'album');
+  expect((await run('verify')).stdout).toMatch(/1 verified/);
+  expectSound(label);
+
+  const program = `import { folderSource, loadCatalog, type Asset } from 'label-vault';
+import { IntegrityError } from 'label-vault/client';
+const asset: Asset | undefined = loadCatalog(folderSource(${JSON.stringify(clone.path)})).manifests[0]?.assets[0];
+// @ts-expect-error The types know the choices.
+console.log(asset?.visibility === 'secret', asset?.stored?.size, new IntegrityError().name);
+`;
+  writeFiles(home, { 'program.ts': program });
+  await mustRun(
+    process.execPath,
+    [
+      join(projectRoot, 'node_modules/typescript/bin/tsc'),
+      '--strict',
+      '--module',
+      'nodenext',
+      '--skipDefaultLibCheck',
+      'program.ts',
+    ],
+    { cwd: home },
+  );
+  expect(await mustRun(node, ['program.js'], { cwd: home })).toBe('false 5500 IntegrityError');
+});
