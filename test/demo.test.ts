@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeWav, projectRoot, runProcess } from '@label-vault/sandbox';
-import { expectPass, Label, quickRetries, sha256 } from './label.ts';
+import { expectPass, Label, quickRuns, sha256 } from './label.ts';
 
 test("npm start takes the user's own files through the whole path, leaves them untouched, and serves them", async () => {
   const files = {
@@ -26,7 +26,7 @@ test("npm start takes the user's own files through the whole path, leaves them u
   const { stdout } = expectPass(
     await runProcess(process.execPath, [...script, folder, '--serve'], {
       cwd: projectRoot,
-      env: quickRetries,
+      env: quickRuns,
       onStart,
     }),
   );

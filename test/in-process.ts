@@ -1,9 +1,9 @@
 // The vault's operations in the test's own process: for the many runs of a property test, and for fake time.
 import { connect, Git } from '@label-vault/vault';
 import { plainGit } from '../packages/sandbox/src/state/bare-git.ts';
-import { quickRetries } from './label.ts';
+import { quickRuns } from './label.ts';
 
-Object.assign(process.env, plainGit, quickRetries);
+Object.assign(process.env, plainGit, quickRuns);
 
 /** `said` collects the log. */
 export async function adaptersFor(label, clock = undefined) {
@@ -23,7 +23,7 @@ export async function adaptersFor(label, clock = undefined) {
       address,
       clock,
       git: new Git(clone.path),
-      log: { info: say, notice: say, warning: say, mask: say },
+      log: { info: say, notice: say, warning: say },
     }),
     said,
   };

@@ -18,7 +18,7 @@ drops: [drops/*.yml]
 `;
 
 /** Pauses between tries are cut short by the setting that users have for it. */
-export const quickRetries = {
+export const quickRuns = {
   LABEL_VAULT_RETRY_SECONDS: '0.01',
   // Hundreds of runs need not each compile the same bundle.
   NODE_COMPILE_CACHE: join(projectRoot, 'node_modules/.cache/compiled-bundles'),
@@ -148,7 +148,7 @@ export class Label {
       inputs,
       permissions,
       ...options,
-      env: { ...quickRetries, ...options.env },
+      env: { ...quickRuns, ...options.env },
     });
   }
 
@@ -191,7 +191,7 @@ export class Label {
 
   async clone() {
     const clone = await cloneOf(this.sandbox, this.repository);
-    Object.assign(clone.env, quickRetries);
+    Object.assign(clone.env, quickRuns);
     return clone;
   }
 

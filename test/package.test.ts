@@ -50,3 +50,15 @@ console.log(asset?.visibility === 'secret', asset?.stored?.size, new IntegrityEr
   );
   expect(await mustRun(node, ['program.js'], { cwd: home })).toBe('false 5500 IntegrityError');
 });
+
+test('a global install from a git URL of the last commit works', async () => {
+  const home = (await Label.start()).sandbox.scratch();
+  const flags = ['--global', '--prefix', home, '--offline', '--no-update-notifier'];
+  await mustRun('npm', ['install', ...flags, `git+file://${projectRoot}`], {
+    cwd: home,
+    env: { HOME: home },
+  });
+  expect(
+    await mustRun(join(home, 'bin/label-vault'), ['init', '--label', 'a', '--uses', 'a/b@v1'], { cwd: home }),
+  ).toMatch(/^Wrote \d+ files/);
+});

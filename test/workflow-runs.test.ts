@@ -1,7 +1,7 @@
 // The template's callers, through the reusable workflows, to the bundles.
 import { makeWav, newLabelRepository, WorkflowRunner } from '@label-vault/sandbox';
 import template from '../packages/cli/src/template.json' with { type: 'json' };
-import { albumPath, catalogText, expectSound, Label, manifestText, quickRetries } from './label.ts';
+import { albumPath, catalogText, expectSound, Label, manifestText, quickRuns } from './label.ts';
 import { startPlatform } from './platform.ts';
 
 const signed = { message: 'Edit\n\nSigned-off-by: Label Manager <manager@label.example>' };
@@ -12,7 +12,7 @@ async function start(files = {}, albums = undefined) {
   if (albums) label.stock(albums);
   const platform = await startPlatform(label);
   const runner = new WorkflowRunner(label.sandbox, label.repository);
-  Object.assign(runner.env, quickRetries);
+  Object.assign(runner.env, quickRuns);
   runner.vars.LABEL_VAULT_API_URL = platform.url;
   label.repository.events.length = 0;
   return { label, platform, runner, repository: label.repository };

@@ -43,7 +43,6 @@ export async function runAction(title: string, work: (step: Step) => Promise<Out
     info: (message) => core.info(logText(message)),
     notice: noting(core.notice),
     warning: noting(core.warning),
-    mask: core.setSecret,
   };
   const page = new Page().heading(title);
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkOut, eventOnMain, executeAction, prepareJob } from '@label-vault/sandbox';
 import { killingGit } from '../../../test/killing-git.ts';
-import { expectPass, expectSound, quickRetries, writeFiles } from '../../../test/label.ts';
+import { expectPass, expectSound, quickRuns, writeFiles } from '../../../test/label.ts';
 
 /** Runs upload-asset, killing it after its nth git step, or while it waits for its nth reply. */
 async function run(label, { files, inputs }, kill = {}) {
@@ -17,7 +17,7 @@ async function run(label, { files, inputs }, kill = {}) {
   const { mark } = label;
   const path = /^\/repos\/|^\/assets\//;
   if (kill.request) sandbox.faults.add({ path, skip: kill.request - 1, after: () => child.kill('SIGKILL') });
-  const env = { ...quickRetries, ...killingGit(job.temp, kill.git ?? 0) };
+  const env = { ...quickRuns, ...killingGit(job.temp, kill.git ?? 0) };
   const result = await executeAction(
     job,
     'upload-asset',

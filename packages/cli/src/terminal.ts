@@ -12,7 +12,6 @@ export class Terminal {
     info: (message) => this.say(message),
     notice: (message) => this.note(message, 'Note'),
     warning: (message) => this.note(message, 'Warning'),
-    mask: () => undefined,
   };
 
   readonly progress: Progress = process.stderr.isTTY

@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import { distFolder, projectRoot, runProcess } from '@label-vault/sandbox';
 import { Ajv } from 'ajv';
 import { parse } from 'yaml';
-import { expectFail, expectPass, quickRetries, writeFiles } from '../../../test/label.ts';
+import { expectFail, expectPass, quickRuns, writeFiles } from '../../../test/label.ts';
 
 let cwd;
 beforeEach(() => (cwd = mkdtempSync(join(tmpdir(), 'offline-'))));
 afterEach(() => rmSync(cwd, { recursive: true }));
 
 const cli = (...args) =>
-  runProcess(process.execPath, [join(distFolder, 'cli/index.js'), ...args], { cwd, env: quickRetries });
+  runProcess(process.execPath, [join(distFolder, 'cli/index.js'), ...args], { cwd, env: quickRuns });
 const init = (...more) => cli('init', '--label', 'midnight', '--uses', 'acme/vault@v1.2', ...more);
 const read = (path) => readFileSync(join(cwd, path), 'utf8');
 const json = async (run) => JSON.parse(expectPass(await run).stdout);

@@ -29,3 +29,4 @@ export { markdownText } from './text/markdown.ts';
 export * from './catalog/search.ts';
 export { importFields, usualHeaders } from './import/columns.ts';
 export { importSheet, type ImportOptions } from './import/import.ts';
+export { groupBy } from './group-by.ts';

@@ -158,6 +158,7 @@ test.each([
   ['Album,Title,title\na,b,c', /Two columns are called/],
   ['Album,Title\na,b\nc,"open\nd,e', /:3: A quotation mark opens a cell/],
   ['PK\x03\x04', /workbook/],
+  ['Album,Title,Date\na,#NAME?,46087', /Format the column as a date.*\n.*#NAME\? is a spreadsheet's error/],
   ['Album,Title', /no rows/],
   ['', /empty/],
 ])('a sheet that cannot be used is explained: %#', (sheet, words) => {

@@ -5,8 +5,6 @@ export interface Log {
   /** Worth a place in the summary. */
   notice(message: string): void;
   warning(message: string): void;
-  /** Keeps a secret out of the log, should anything print it. */
-  mask(secret: string): void;
 }
 
 export interface Task {

@@ -1,5 +1,6 @@
 // Which entry of a manifest a file belongs to.
 import type { Slot } from '../catalog/model.ts';
+import { groupBy } from '../group-by.ts';
 import { nearest } from '../text/compare.ts';
 import { extensionOf, nameOnGitHub, withoutExtension } from './names.ts';
 
@@ -7,11 +8,7 @@ const comparable = (name: string): string => name.normalize('NFC').toLowerCase()
 const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 function index(slots: Slot[], keyOf: (slot: Slot) => string | undefined): (key: string) => Slot[] {
-  const groups = new Map<string, Slot[]>();
-  for (const slot of slots) {
-    const key = keyOf(slot);
-    if (key !== undefined) groups.set(key, [...(groups.get(key) ?? []), slot]);
-  }
+  const groups = groupBy(slots, keyOf);
   return (key) => groups.get(key) ?? [];
 }
 

@@ -1,5 +1,6 @@
 // Rows gathered into releases, and each release tied to a manifest: one that exists, or a new id.
 import type { Manifest } from '../catalog/model.ts';
+import { groupBy } from '../group-by.ts';
 import { errorAt, warningAt, type Problem } from '../problem.ts';
 import { claimId, idFrom } from '../values/ids.ts';
 import { shown } from '../values/reading.ts';
@@ -13,21 +14,10 @@ export interface SheetRelease {
 export const comparable = (...texts: (string | number | undefined)[]): string =>
   texts.map((text = '') => String(text).normalize().toLowerCase().replace(/\s+/g, ' ')).join('\n');
 
-function groupBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(item);
-  }
-  return [...groups.values()];
-}
-
 /** Splits rows by a field that may be filled in only where it changes. */
 function splitBy(rows: TrackRow[], field: 'artist' | 'upc'): TrackRow[][] {
   let last = rows.find(({ release }) => release[field])?.release[field];
-  return groupBy(rows, ({ release }) => comparable((last = release[field] ?? last)));
+  return [...groupBy(rows, ({ release }) => comparable((last = release[field] ?? last))).values()];
 }
 
 function agreedFields(file: string, rows: TrackRow[], problems: Problem[]): ReleaseFields {
@@ -49,7 +39,7 @@ function agreedFields(file: string, rows: TrackRow[], problems: Problem[]): Rele
 }
 
 export function gatherReleases(file: string, rows: TrackRow[], problems: Problem[]): SheetRelease[] {
-  const groups = groupBy(rows, ({ release }) => comparable(release.title))
+  const groups = [...groupBy(rows, ({ release }) => comparable(release.title)).values()]
     .flatMap((group) => splitBy(group, 'artist'))
     .flatMap((group) => splitBy(group, 'upc'));
   return groups.map((group) => {
@@ -88,12 +78,7 @@ export function pairUp<A, B>(
   const pairs = new Map<A, B>();
   const taken = new Set<B>();
   for (const [keyOfWanted, keyOfPresent, fits = () => true] of keys) {
-    const byKey = new Map(
-      groupBy(present, (b) => keyOfPresent(b) ?? '').map((group) => [
-        group[0] && keyOfPresent(group[0]),
-        group,
-      ]),
-    );
+    const byKey = groupBy(present, keyOfPresent);
     for (const a of wanted.filter((one) => !pairs.has(one))) {
       const key = keyOfWanted(a);
       const b =

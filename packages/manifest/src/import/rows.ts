@@ -85,6 +85,18 @@ function readValue(shape: ObjectShape, name: string, typed: string, longest: num
   const field = shape.fields.get(name)?.shape;
   if (typed.length > longest)
     return new Refusal(`It has more than ${longest} characters.`, 'Shorten it. A semicolon separates names.');
+  if (/^#(N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|ERROR!)$/.test(typed)) {
+    return new Refusal(
+      `${typed} is a spreadsheet's error, not a value.`,
+      'Mend the formula, or type the text with an apostrophe before it.',
+    );
+  }
+  if (name === 'release_date' && /^\d{5}$/.test(typed)) {
+    return new Refusal(
+      `${typed} is a date as a spreadsheet counts it.`,
+      'Format the column as a date, year first, and save it again.',
+    );
+  }
   return field?.kind === 'value' ? field.read(typed) : typed;
 }
 

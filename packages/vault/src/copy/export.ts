@@ -1,6 +1,7 @@
 // A second copy of the vault on a disk. An export only ever adds: what has left the catalogue stays in it.
 import {
   collectingProblems,
+  groupBy,
   isError,
   nameOfSlot,
   readCatalogFile,
@@ -153,19 +154,18 @@ export async function exportVault(
   // A file whose title or place has changed is moved, not fetched again.
   const everything = wantedFiles(slots);
   const inUse = new Set(everything.map(({ name }) => name));
-  const groups = new Map<string, { files: Wanted[]; formerNames: string[] }>();
-  for (const file of everything.filter(({ slot }) => isSelected(slot))) {
-    const group = groups.get(file.stored.sha256) ?? { files: [], formerNames: [] };
-    groups.set(file.stored.sha256, group);
-    group.files.push(file);
-  }
-  for (const [name, sha256] of bag.hashes)
-    if (!inUse.has(name) && name.startsWith('files/')) groups.get(sha256)?.formerNames.push(name);
-  const files = (
-    await pLimit(transfersAtOnce).map(groups.values(), (group) =>
-      exportSameBytes(adapters, bag, group.files, group.formerNames),
-    )
-  ).flat();
+  const formerNames = groupBy(
+    [...bag.hashes.keys()].filter((name) => name.startsWith('files/') && !inUse.has(name)),
+    (name) => bag.hashes.get(name),
+  );
+  const byHash = groupBy(
+    everything.filter(({ slot }) => isSelected(slot)),
+    ({ stored }) => stored.sha256,
+  );
+  const exported = await pLimit(transfersAtOnce).map(byHash, ([sha256, same]) =>
+    exportSameBytes(adapters, bag, same, formerNames.get(sha256) ?? []),
+  );
+  const files = exported.flat();
 
   const selected =
     only === undefined

@@ -4,6 +4,7 @@ import { stat } from 'node:fs/promises';
 import {
   editManifest,
   extensionOf,
+  groupBy,
   isError,
   nameOfSlot,
   relinkStored,
@@ -102,10 +103,8 @@ function manifestChange(repairs: Map<Recorded, Stored>, rebuild: Rebuild | undef
   const rewrites = new Map<string, Rewrite>(
     [...(rebuild?.files ?? [])].map(([path, bytes]) => [path, () => bytes]),
   );
-  const byPath = new Map<string, [Stored, Stored][]>();
-  for (const [{ slot, stored }, repaired] of repairs)
-    byPath.set(slot.manifest.path, [...(byPath.get(slot.manifest.path) ?? []), [stored, repaired]]);
-  for (const [path, moves] of byPath) {
+  for (const [path, own] of groupBy(repairs, ([{ slot }]) => slot.manifest.path)) {
+    const moves = own.map(([{ stored }, repaired]): [Stored, Stored] => [stored, repaired]);
     rewrites.set(path, (present = rebuild?.files.get(path)) => {
       if (!present)
         throw new VaultError(

@@ -4,6 +4,7 @@ import {
   addDrafts,
   createMatcher,
   errorAt,
+  groupBy,
   nameOfSlot,
   nearest,
   readManifest,
@@ -121,12 +122,10 @@ export async function matchFiles(
 }
 
 export function rivalFiles(matched: Matched[]): Problem[] {
-  const bySlot = new Map<Slot, string[]>();
-  for (const { slot, incoming } of matched) bySlot.set(slot, [...(bySlot.get(slot) ?? []), incoming.shownAs]);
-  return [...bySlot]
-    .filter(([, names]) => names.length > 1)
-    .map(([slot, names]) => {
-      const cause = `${names.join(' and ')} are all for ${nameOfSlot(slot)}.`;
+  return [...groupBy(matched, ({ slot }) => slot)]
+    .filter(([, files]) => files.length > 1)
+    .map(([slot, files]) => {
+      const cause = `${files.map(({ incoming }) => incoming.shownAs).join(' and ')} are all for ${nameOfSlot(slot)}.`;
       return errorAt(slot.manifest.path, slot.asset.line, {
         cause,
         remedy: 'Keep one of them, or give each an entry of its own.',
