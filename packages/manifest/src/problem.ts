@@ -23,16 +23,23 @@ export function isError(problem: Problem): boolean {
   return problem.severity === 'error';
 }
 
-export function placeOf({ file, line }: Problem): string {
-  return line === undefined ? file : `${file}:${line}`;
+export function formatProblem({ file, line, cause, remedy, mended }: Problem): string {
+  return `${file}${line === undefined ? '' : `:${line}`}: ${cause} ${remedy}${mended === undefined ? '' : `\n    ${mended}`}`;
 }
 
-export function adviceOf({ cause, remedy, mended }: Advice): string {
-  return `${cause} ${remedy}${mended === undefined ? '' : `\n    ${mended}`}`;
-}
+export const mostProblemsOfAFile = 500;
 
-export function formatProblem(problem: Problem): string {
-  return `${placeOf(problem)}: ${adviceOf(problem)}`;
+/** One file's problems in the order of its lines, each once, and no more than a person would read. */
+export function tidied(problems: Problem[]): Problem[] {
+  const distinct = new Map(problems.map((problem) => [`${problem.line ?? 0} ${problem.cause}`, problem]));
+  const sorted = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const [next] = sorted.splice(mostProblemsOfAFile);
+  return next
+    ? [
+        ...sorted,
+        errorAt(next.file, next.line, { cause: 'More problems follow.', remedy: 'Mend those above first.' }),
+      ]
+    : sorted;
 }
 
 /** Stops an operation with everything that its checks found. */

@@ -158,6 +158,20 @@ describe('anchors and limits', () => {
     expect(onlyProblem(text).cause).toContain(cause);
   });
 
+  test.each(['- a\n', '- { id: a }\n', '- { id: a, title: b: c }\n- title: a: b\n'])(
+    'a file with thousands of errors like %j gets a bounded list',
+    (entry) => {
+      const { problems } = load({ [path]: withHeader('assets:', entry.repeat(20_000)) });
+      expect(problems.length).toBeLessThanOrEqual(501);
+    },
+  );
+
+  test('a manifest that Notepad has named .txt draws a warning', () => {
+    expect(load({ [`${path}.txt`]: withHeader() }).problems).toMatchObject([
+      { severity: 'warning', remedy: 'Rename it to end in .yml.' },
+    ]);
+  });
+
   test('a newer schema says to upgrade', () => {
     expect(onlyProblem('schema: 2\n').remedy).toMatch(/^Upgrade label-vault/);
   });

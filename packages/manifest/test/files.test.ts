@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { corpusPath, corpusTest } from '../../../test/corpus.ts';
 import {
   createMatcher,
+  draftFolder,
+  memorySource,
   hashFile,
   idFrom,
   listFolder,
@@ -15,7 +17,7 @@ import {
   replaceFile,
   slotsOf,
 } from '../src/index.ts';
-import { manifestOf, withHeader } from './samples.ts';
+import { catalogText, manifestOf, withHeader } from './samples.ts';
 
 let folder;
 beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'files-'))));
@@ -120,3 +122,23 @@ corpusTest.each(['aiff', 'alac.m4a', 'flac', 'm4a', 'mp3', 'ogg', 'opus'])(
     expect(duration).toBeCloseTo(1, 0);
   },
 );
+
+test.each([
+  [
+    ['09 Nine.wav', '10 Ten.wav'],
+    ['Nine', 'Ten'],
+  ],
+  [
+    ['.38 Special.wav', '5-Star.wav', '41 - Six.wav', '99 Luftballons.wav'],
+    ['.38 Special', '5-Star', 'Six', '99 Luftballons'],
+  ],
+])("%j are drafted with whole titles, and inherit the catalogue's rights", async (names, titles) => {
+  for (const name of names) writeFileSync(join(folder, name), 'x');
+  const { added } = await draftFolder(
+    memorySource(new Map([['manifests/catalog.yml', Buffer.from(catalogText)]])),
+    folder,
+  );
+  expect(
+    added.map(({ title, rights_holder, contributors }) => rights_holder ?? contributors ?? title),
+  ).toEqual(titles);
+});

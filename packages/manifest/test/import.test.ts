@@ -9,7 +9,10 @@ import { catalogText, load, stored } from './samples.ts';
 /** Imports into `files`, and gives them as they would be afterwards. */
 function run(sheet, files = {}, options = {}) {
   const all = {
-    'manifests/catalog.yml': catalogText.replace('defaults:', 'defaults:\n  visibility: public'),
+    'manifests/catalog.yml': catalogText.replace(
+      'holder: Midnight Records',
+      'holder: Holdings Ltd\n  visibility: public',
+    ),
     ...files,
   };
   const source = memorySource(
@@ -76,6 +79,7 @@ test('a sheet becomes label_only manifests, whatever the catalogue says, and ign
       assets: [
         {
           id: 'tv-spot-1',
+          rights_holder: 'Holdings Ltd',
           title: 'TV Spot #1',
           track: 1,
           isrc: 'USS1Z9900001',
@@ -159,6 +163,9 @@ test.each([
   ['Album,Title\na,b\nc,"open\nd,e', /:3: A quotation mark opens a cell/],
   ['PK\x03\x04', /workbook/],
   ['Album,Title,Date\na,#NAME?,46087', /Format the column as a date.*\n.*#NAME\? is a spreadsheet's error/],
+  ['Album,Title,Visibility,Embargo\nX,A,public,TBC', /Row 2, column "Embargo"/],
+  ['Album,Track,Name\nX,1,Opening', /The column Track has numbers/],
+  ['Album,Title,Track\nX,A,10000000', /Row 2, column "Track"/],
   ['Album,Title', /no rows/],
   ['', /empty/],
 ])('a sheet that cannot be used is explained: %#', (sheet, words) => {
@@ -220,6 +227,28 @@ test("importing again adds tracks and details, and never overwrites a person's e
     expect.stringMatching(/Row 3 .* in title/),
   ]);
   expect(run(later, files).statuses).toEqual(['unchanged', 'unchanged']);
+});
+
+test("another artist's release of the same name, and another track of the same name, are not merged", () => {
+  const header = 'Album,Album Artist,Title,Track,ISRC,File\n';
+  const { files } = run(`${header}Home,Alice,Home,1,USS1Z9900001,`);
+  const { read } = run(`${header}Home,Bob,Home,1,,bob.wav\nHome,Alice,Home,7,USS1Z9900007,07.wav`, files);
+  expect(read.map(({ id, assets }) => [id, ...assets.map((asset) => `${asset.id} ${asset.file}`)])).toEqual([
+    ['home-bob', 'home bob.wav'],
+    ['home', 'home undefined', 'home-2 07.wav'],
+  ]);
+});
+
+test('a guess at the encoding is shown, and a later column that is not taken is named', () => {
+  const mac = Buffer.from('Album, Title\rD\x8ebut, "Hello, World"', 'latin1');
+  expect(run(mac).warnings).toMatchObject([{ line: 2, cause: expect.stringContaining('DŽbut') }]);
+  const { read, files } = run(mac, {}, { encoding: 'macintosh' });
+  expect(read).toMatchObject([{ title: 'Début', assets: [{ title: 'Hello, World' }] }]);
+  const later = run('Album,Title,Composer,Preview\nDébut,"Hello, World",Zoë,clip.mp3', files);
+  expect(later).toMatchObject({
+    warnings: [{ cause: expect.stringContaining('in contributors') }],
+    read: [{ assets: [{ preview: { file: 'clip.mp3' } }] }],
+  });
 });
 
 test('any titles read back exactly, and a second import changes nothing', () => {

@@ -121,7 +121,7 @@ test.each([
     withAsset('title: X', 'stored: { sha256: abc, size: 1, github_asset_id: 1, release_tag: t, name: n }'),
     'SHA-256',
   ],
-  [withAsset('title: X', 'disc: 100000'), 'disc must be <= 9999'],
+  [withAsset('title: X', 'disc: 100000'), 'more than 9999'],
   [withAsset('title: "a\\0b"'), 'U+0000'],
   [withAsset('title: "a\\ud800b"'), 'U+D800'],
   [withAsset('title: X', 'contributors: [Somebody]'), 'named fields'],

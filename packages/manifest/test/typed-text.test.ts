@@ -106,6 +106,41 @@ describe('text that YAML would change is refused with the mended line', () => {
     ['not a plain whole number', withAsset('title: X', 'bump:', '  max_total: 1,000'), 8, 'max_total: 1000'],
     ['cannot be an id', 'schema: 1\nid: My Album\ntitle: X\n', 2, 'id: my-album'],
     ['leads outside', withAsset('title: X', 'file: ../../secret.wav'), 7, 'file: secret.wav'],
+    [
+      'read as more of the title',
+      withAsset('title: Demo', ' visibility:label_only'),
+      7,
+      'visibility: label_only',
+    ],
+    [
+      'read as more of the file',
+      withAsset('title: X', 'file: a.wav', '  visibility public'),
+      8,
+      'visibility: public',
+    ],
+    ['indented too far', withAsset('title: X', ' visibility: public'), 7, '    visibility: public'],
+    [
+      'read as a comment',
+      withHeader('description: First line', '  #1 in Sweden'),
+      5,
+      'description: "First line #1 in Sweden"',
+    ],
+    ['punctuation', withAsset('title: Symphony', '  Concerto #1'), 6, 'title: "Symphony Concerto #1"'],
+    [
+      'punctuation',
+      withAsset('title: X', 'contributors: [{ name: Crosby, Stills, X-Man, role: a }]'),
+      7,
+      'contributors: [{ name: "Crosby, Stills, X-Man", role: a }]',
+    ],
+    [
+      'no space after "name:"',
+      withAsset('title: X', 'contributors: [{ name:Bob, role: a }]'),
+      7,
+      'contributors: [{ name: Bob, role: a }]',
+    ],
+    ['backslash', withAsset('title: "AC\\DC"'), 6, 'title: "AC\\\\DC"'],
+    ['plain hyphen and a space', withAsset('title: X').replace('- id', '– id'), 5, '- id: opening'],
+    ['A list is expected', withHeader('assets:', '  id: a', '  title: A'), 5, '- id: a'],
     ['title is missing', withAsset('file: a.wav'), 5, 'title: …'],
   ])('%s', (cause, text, line, mended) => {
     expect(onlyProblem(text)).toMatchObject({ line, mended, cause: expect.stringContaining(cause) });

@@ -59,6 +59,30 @@ test('the same block again changes nothing; old bytes come back out of previous'
   expect(manifestOf(forgotten).assets[0].previous).toEqual([]);
 });
 
+test.each([[[1]], [[2]], [[3]], [[1, 2]], [[1, 3]], [[2, 3]]])(
+  'forgetting the previous blocks %j leaves the others as they were typed',
+  (gone) => {
+    const flow = (id) => JSON.stringify({ ...stored(id), 'x-why': id });
+    const block = (ids) => [
+      'previous:',
+      ...ids.flatMap((id) => [
+        `  - x-why: ${id} # keep`,
+        ...Object.entries(stored(id)).map(([key, value]) => `    ${key}: ${value}`),
+      ]),
+    ];
+    const left = [1, 2, 3].filter((id) => !gone.includes(id));
+    for (const typeOut of [
+      (ids) => withAsset(...block(ids), 'title: X'),
+      (ids) => withAsset('title: X', `previous: [${ids.map(flow).join(', ')}]`),
+    ]) {
+      const edited = editManifest(path, Buffer.from(typeOut([1, 2, 3])), (data) =>
+        forgetPrevious(data, new Set(gone)),
+      );
+      expect(Buffer.from(edited).toString()).toBe(typeOut(left));
+    }
+  },
+);
+
 test('a hash that looks like a number is text to other YAML readers too', () => {
   expect(parse(record(withAsset('title: X'), { stored: stored() }).toString()).assets[0].stored).toEqual(
     stored(),

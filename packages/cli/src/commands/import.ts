@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Option } from 'commander';
@@ -8,7 +9,7 @@ import {
   replaceFile,
   type ImportOptions,
 } from '@label-vault/manifest';
-import { counted } from '@label-vault/vault';
+import { counted, VaultError } from '@label-vault/vault';
 import { defineCommand, parsedAs, perform, problemLines } from '../command.ts';
 import { vaultRoot } from '../workplace.ts';
 
@@ -44,6 +45,8 @@ export const importCommand = defineCommand(
   .action((file: string, options: ImportOptions & { json?: boolean; dryRun: boolean }) =>
     perform(options, async () => {
       const root = vaultRoot();
+      if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+        throw new VaultError(`${file} is not a file. Give the path of a sheet that was saved as CSV.`);
       const { manifests, ignored, warnings, tracks } = importSheet(
         folderSource(root),
         file,

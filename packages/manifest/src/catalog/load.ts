@@ -60,7 +60,16 @@ function withoutDuplicates(manifests: Manifest[], problems: Problem[]): Manifest
 export function loadCatalog(source: ManifestSource): Catalog {
   const problems: Problem[] = [];
   const catalog = collectingProblems(problems, () => readCatalogFile(source));
-  const paths = manifestPaths(source, catalog);
+  const found = manifestPaths(source, catalog);
+  const paths = found.filter((path) => !/\.txt$/i.test(path));
+  for (const path of found.filter((one) => /\.txt$/i.test(one))) {
+    problems.push(
+      warningAt(path, undefined, {
+        cause: 'The name ends in .txt, so it is not read.',
+        remedy: 'Rename it to end in .yml.',
+      }),
+    );
+  }
   if (catalog) problems.push(...missingFiles(catalog, paths));
 
   const read = paths.flatMap(

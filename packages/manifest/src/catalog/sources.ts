@@ -20,6 +20,9 @@ export function isYamlPath(path: string): boolean {
   return /\.ya?ml$/i.test(path);
 }
 
+/** Notepad adds .txt unless it is told not to. Such a file is listed, to be warned of. */
+export const looksLikeYaml = (path: string): boolean => isYamlPath(path.replace(/\.txt$/i, ''));
+
 function contentOf(path: string, file: SourceFile): Uint8Array {
   if (file === 'too-large') throw new ProblemsError([tooLarge(path)]);
   if (file !== 'link') return file;
@@ -37,7 +40,7 @@ export function folderSource(root: string): ManifestSource {
     return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
       const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
       if (entry.isDirectory()) return entry.name === '.git' ? [] : walk(path);
-      return isYamlPath(path) || (entry.isSymbolicLink() && isFolder(path)) ? [path] : [];
+      return looksLikeYaml(path) || (entry.isSymbolicLink() && isFolder(path)) ? [path] : [];
     });
   }
 

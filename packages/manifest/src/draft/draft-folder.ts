@@ -53,7 +53,9 @@ export async function draftFolder(
     manifests.find(({ path }) => path === typedPath) ?? manifests.find(({ id }) => id === wanted);
   const path =
     present?.path ??
-    pathForNewManifest(catalog, wanted, typedPath?.includes('drops/') ? 'drops' : 'releases');
+    (typedPath && /^manifests(\/[^./][^/]*)+$/.test(typedPath)
+      ? typedPath
+      : pathForNewManifest(catalog, wanted));
   throwIfErrors(problems.filter(({ file }) => file === path || file === typedPath));
   if (!present && source.has(path)) {
     throw new ProblemsError([

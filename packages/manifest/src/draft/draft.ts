@@ -45,10 +45,13 @@ function commonest(values: (string | undefined)[]): string | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-function titleFromName({ name, dropped }: TaggedFile): string {
-  const stem = withoutExtension(name.slice(name.lastIndexOf('/') + 1));
-  const words = dropped ? stem.replaceAll('.', ' ') : stem;
-  return clean(words.replace(/^(0\d[ ._-]+|\d\d? ?[._-] ?(?!\d))(?=\S)/, '')) ?? 'Untitled';
+const baseName = ({ name }: TaggedFile): string => name.slice(name.lastIndexOf('/') + 1);
+
+/** A number at the start is a track's only where the folder is `numbered`: "99 Luftballons" keeps its own. */
+function titleFromName(file: TaggedFile, numbered: boolean): string {
+  const stem = withoutExtension(baseName(file));
+  const words = file.dropped ? stem.replaceAll('.', ' ') : stem;
+  return clean(words.replace(numbered ? /^\d\d[ ._-]+(?=\S)/ : /^\d\d?(\. | - )(?=\S)/, '')) ?? 'Untitled';
 }
 
 /** Names are never split: AC/DC and "Tyler, The Creator" are one artist each. */
@@ -74,8 +77,8 @@ export function fallbackRights(
   const { name } = catalog.data.label;
   const credit = { name: clean(artist ?? name, 300) ?? name, role: artist ? 'performer' : 'label' };
   return {
-    rights_holder: inherited.rights_holder ? undefined : name,
-    contributors: inherited.contributors?.length ? undefined : [credit],
+    ...(!inherited.rights_holder && { rights_holder: name }),
+    ...(!inherited.contributors?.length && { contributors: [credit] }),
   };
 }
 
@@ -114,9 +117,10 @@ export function draftAssets(catalog: CatalogFile, manifest: ManifestData, files:
     ...catalog.data.defaults,
     ...manifest.defaults,
   });
+  const numbered = files.some((file) => /^0\d[ ._-]/.test(baseName(file)));
   return files.map((file) => {
     const { tags } = file;
-    const title = clean(tags.title) ?? titleFromName(file);
+    const title = clean(tags.title) ?? titleFromName(file, numbered);
     const artist = clean(tags.artist);
     const credits = creditsOf(file);
     const nothingNew = credits.length === 0 || (credits.length === 1 && artist === manifest.artist);

@@ -53,3 +53,11 @@ export function relinkStored(data: ManifestData, moves: [from: Stored, to: Store
     slot.previous &&= slot.previous.map(moved);
   }
 }
+
+/** Whether the record's slot is there and has yet to get that file. GitHub's ids rise with time. */
+export function isBehind(data: ManifestData, { asset: id, role, stored }: StoredRecord): boolean {
+  const asset = data.assets?.find((entry) => entry.id === id);
+  const { stored: present, previous = [] } = (role === 'master' ? asset : asset?.preview) ?? {};
+  const hasHadIt = previous.some(({ github_asset_id }) => github_asset_id === stored.github_asset_id);
+  return asset !== undefined && !hasHadIt && (present?.github_asset_id ?? 0) < stored.github_asset_id;
+}

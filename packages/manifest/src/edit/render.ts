@@ -14,7 +14,7 @@ export interface Style {
 
 export const defaultStyle: Style = { indent: 2, asciiOnly: false };
 
-export function definedFields(fields: Fields): [string, Value][] {
+function definedFields(fields: Fields): [string, Value][] {
   return Object.entries(fields).filter((entry): entry is [string, Value] => entry[1] !== undefined);
 }
 

@@ -66,19 +66,31 @@ export class Splicer {
     if (isMap(node) && node.items.length > 0 && isFields(before) && isFields(after)) {
       this.updateFields(node, before, after);
     } else if (
+      isSeq(node) &&
       Array.isArray(before) &&
       Array.isArray(after) &&
-      isSeq(node) &&
-      this.growsInPlace(node, before, after)
+      before.length * after.length > 0
     ) {
-      this.updateItems(node, before, after);
+      if (after.length < before.length) this.removeItems(node, before, after);
+      else if (before.every((item, index) => isFields(item) || item === after[index]))
+        this.updateItems(node, before, after);
+      else this.replaceValue(map, field, after);
     } else this.replaceValue(map, field, after);
   }
 
-  private growsInPlace(list: YAMLSeq.Parsed, before: Value[], after: Value[]): boolean {
+  /** The items that stay are not touched, so they keep their comments. */
+  private removeItems(list: YAMLSeq.Parsed, before: Value[], after: Value[]): void {
     const items = this.itemsOf(list);
-    if (before.length === 0 || after.length < before.length || items.length !== before.length) return false;
-    return before.every((item, index) => isFields(item) || item === after[index]);
+    let kept = 0;
+    items.forEach((item, index) => {
+      const [previous, next] = [items[index - 1], items[index + 1]];
+      if (isDeepStrictEqual(before[index], after[kept])) kept++;
+      else if (!list.flow) {
+        const dash = this.lines.text.lastIndexOf('-', item.range[0] - 1);
+        this.remove(this.lines.endAt(this.lines.startAt(dash) - 1), this.lines.endAt(this.endOf(item)));
+      } else if (kept > 0 && previous) this.remove(this.endOf(previous), this.endOf(item));
+      else this.remove(item.range[0], next?.range[0] ?? this.endOf(item));
+    });
   }
 
   private itemsOf(list: YAMLSeq.Parsed): ParsedNode[] {

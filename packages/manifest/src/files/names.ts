@@ -34,5 +34,5 @@ export function nameOnGitHub(name: string): string {
 
 /** What operating systems leave in folders: `.DS_Store`, `._Song.mp3`, `Thumbs.db` and the like. */
 export function isSystemFile(name: string): boolean {
-  return /^(\.(?!\.)|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
+  return /^(\.(?![.\d])|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
 }

@@ -3,7 +3,7 @@ import { collectingProblems, loadCatalog } from '../catalog/load.ts';
 import type { ManifestSource } from '../catalog/sources.ts';
 import { fallbackRights } from '../draft/draft.ts';
 import { editManifest, newManifest } from '../edit/edit.ts';
-import { errorAt, isError, throwIfErrors, warningAt, type Problem } from '../problem.ts';
+import { errorAt, isError, throwIfErrors, tidied, warningAt, type Problem } from '../problem.ts';
 import type { ManifestData } from '../schema/types.ts';
 import { schemaVersion } from '../schema/validator.ts';
 import type { ColumnMap } from './columns.ts';
@@ -57,8 +57,9 @@ export function importSheet(
   const catalog = readCatalogFile(source);
   const present = loadCatalog(source);
   // A manifest that cannot be read may be one of the sheet's releases.
-  const problems = present.problems.filter(isError);
+  const unreadable = present.problems.filter(isError);
   const sheet = readSheet(file, content, map, encoding);
+  const problems = [...sheet.warnings];
   const rows = sheet.rows.flatMap((row) => readRow(file, sheet, row, dateOrder, problems) ?? []);
   if (sheet.rows.length === 0)
     problems.push(
@@ -68,7 +69,7 @@ export function importSheet(
       }),
     );
   const releases = gatherReleases(file, rows, problems);
-  throwIfErrors(problems);
+  throwIfErrors([...unreadable, ...tidied(problems)]);
 
   const found = findManifests(releases, present.manifests);
   const fileNames = present.manifests.map(({ path }) => path.replace(/^.*\/|\.ya?ml$/gi, '').toLowerCase());

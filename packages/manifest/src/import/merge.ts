@@ -1,13 +1,15 @@
 // A release from a sheet, laid over its manifest. It only ever adds: tracks, and details that are absent.
 import type { CatalogFile } from '../catalog/catalog-file.ts';
 import { fallbackRights } from '../draft/draft.ts';
-import type { AssetData, ManifestData } from '../schema/types.ts';
+import type { AssetData, Contributor, ManifestData } from '../schema/types.ts';
 import { claimId, idFrom } from '../values/ids.ts';
-import { comparable, pairUp, type SheetRelease } from './releases.ts';
+import { comparable, pairUp, type Pairing, type SheetRelease } from './releases.ts';
 import type { TrackFields, TrackRow } from './rows.ts';
 
-/** Access and rights are not among them: on an entry that exists, leaving one out is a decision too. */
+/** On an entry that exists, leaving one of these out is a decision too. */
+const neverFilledIn = ['artist', 'visibility', 'download', 'available_from', 'rights_holder'] as const;
 const releaseDetails = [
+  'type',
   'title',
   'artist',
   'release_date',
@@ -54,24 +56,31 @@ function idsOf(rows: TrackRow[], taken: Set<string>): Map<TrackRow, string> {
   return ids;
 }
 
+/** One difference may be an edit. Two make it another track of the same name. */
+function mayBeSame({ track }: TrackRow, entry: AssetData): boolean {
+  const differs = (name: 'isrc' | 'file' | 'track'): boolean =>
+    track[name] !== undefined && entry[name] !== undefined && track[name] !== entry[name];
+  return (['isrc', 'file', 'track'] as const).filter(differs).length < 2;
+}
+
 function findEntries(rows: TrackRow[], assets: AssetData[]): Map<TrackRow, AssetData> {
   const firstIds = idsOf(rows, new Set());
-  const by = (
-    key: (track: TrackFields) => string | undefined,
-  ): [(row: TrackRow) => string | undefined, typeof key] => [({ track }) => key(track), key];
-  return pairUp<TrackRow, AssetData>(rows, assets, [
+  const by = (key: (track: TrackFields) => string | undefined): Pairing<TrackRow, AssetData> => [
+    ({ track }) => key(track),
+    key,
+    mayBeSame,
+  ];
+  const sameTitle = (row: TrackRow, entry: AssetData): boolean =>
+    comparable(row.track.title) === comparable(entry.title) && mayBeSame(row, entry);
+  return pairUp(rows, assets, [
     by(({ file }) => file && comparable(file)),
     by(({ title, isrc }) => isrc && comparable(title, isrc)),
     by(({ title, version, disc, track, position }) =>
       (track ?? position) === undefined ? undefined : comparable(title, version, disc, track, position),
     ),
-    [
-      (row) => firstIds.get(row),
-      ({ id }) => id,
-      ({ track }, { title }) => comparable(track.title) === comparable(title),
-    ],
+    [(row) => firstIds.get(row), ({ id }) => id, sameTitle],
     by(({ title, version }) => comparable(title, version)),
-    [(row) => firstIds.get(row), ({ id }) => id],
+    [(row) => firstIds.get(row), ({ id }) => id, mayBeSame],
     by(({ isrc }) => isrc),
   ]);
 }
@@ -97,6 +106,19 @@ function newEntry(catalog: CatalogFile, manifest: ManifestData, id: string, trac
   };
 }
 
+/** Fills in the entry's absent details, and names the fields in which the row differs from it. */
+function mergeTrack(entry: AssetData, track: TrackFields, inherited: Partial<AssetData>): string[] {
+  const resolved = { ...inherited, ...entry };
+  const isCredited = ({ name, role }: Contributor): boolean =>
+    resolved.contributors?.some((one) => one.name === name && one.role === role) ?? false;
+  entry.preview ??= track.preview;
+  return [
+    ...fillIn(entry, track, trackDetails),
+    ...neverFilledIn.filter((name) => track[name] !== undefined && track[name] !== resolved[name]),
+    ...(track.contributors?.every(isCredited) === false ? ['contributors'] : []),
+  ];
+}
+
 export function mergeRelease(
   catalog: CatalogFile,
   manifest: ManifestData,
@@ -108,20 +130,15 @@ export function mergeRelease(
     rows.filter((row) => !entries.has(row)),
     new Set(assets.map(({ id }) => id)),
   );
-  const inherited = { ...catalog.data.defaults, ...manifest.defaults };
-  const ofRelease = fillIn(manifest, fields, releaseDetails);
+  const ofRelease = fillIn(manifest, fields, releaseDetails).map((name) => `the release's ${name}`);
+  const inherited = { artist: manifest.artist, ...catalog.data.defaults, ...manifest.defaults };
 
   return rows.flatMap((row, index) => {
     const entry = entries.get(row);
     if (!entry) assets.push(newEntry(catalog, manifest, ids.get(row) ?? '', row.track));
-    const access = (['visibility', 'download', 'available_from', 'rights_holder'] as const).filter(
-      (name) =>
-        entry && row.track[name] !== undefined && row.track[name] !== (entry[name] ?? inherited[name]),
-    );
     const differing = [
-      ...(index === 0 ? ofRelease.map((name) => `the release's ${name}`) : []),
-      ...(entry ? fillIn(entry, row.track, trackDetails) : []),
-      ...access,
+      ...(index === 0 ? ofRelease : []),
+      ...(entry ? mergeTrack(entry, row.track, inherited) : []),
     ];
     return differing.map((field) => ({ row, field }));
   });

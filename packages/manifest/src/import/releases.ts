@@ -69,12 +69,15 @@ function candidateIds({ title, artist = '', upc = '' }: ReleaseFields): string[]
   return [id, withArtist, upc ? `${withArtist}-${upc}` : withArtist];
 }
 
+/** A key for each side, and a further test of a pair whose keys are equal. */
+export type Pairing<A, B> = [
+  (a: A) => string | undefined,
+  (b: B) => string | undefined,
+  ((a: A, b: B) => boolean)?,
+];
+
 /** Pairs each of `wanted` with one of `present` at most, by the first of `keys` on which they agree. */
-export function pairUp<A, B>(
-  wanted: A[],
-  present: B[],
-  keys: [(a: A) => string | undefined, (b: B) => string | undefined, ((a: A, b: B) => boolean)?][],
-): Map<A, B> {
+export function pairUp<A, B>(wanted: A[], present: B[], keys: Pairing<A, B>[]): Map<A, B> {
   const pairs = new Map<A, B>();
   const taken = new Set<B>();
   for (const [keyOfWanted, keyOfPresent, fits = () => true] of keys) {
@@ -96,18 +99,26 @@ export function findManifests(releases: SheetRelease[], manifests: Manifest[]): 
   const sameBarcode = ({ fields }: SheetRelease, { upc }: Manifest): boolean =>
     !fields.upc || !upc || fields.upc === upc;
   const sharesTracks = ({ rows }: SheetRelease, { assets }: Manifest): boolean => {
+    const marks = new Set(assets.flatMap(({ isrc, file }) => [isrc, file]).filter(Boolean));
     const ids = new Set(assets.flatMap(({ id, title }) => [id, idFrom(title)]));
+    const namesakes = rows.filter(({ track }) => ids.has(idFrom(track.title)));
     return (
-      rows.filter(({ track }) => ids.has(idFrom(track.title))).length * 2 >=
-      Math.min(rows.length, assets.length)
+      namesakes.some(({ track }) => marks.has(track.isrc) || marks.has(track.file)) ||
+      (namesakes.length >= 3 && namesakes.length * 2 > rows.length)
     );
   };
+  const sameArtist = ({ fields }: SheetRelease, { artist, assets }: Manifest): boolean =>
+    [
+      artist,
+      ...assets.flatMap(({ contributors }) =>
+        contributors.filter(({ role }) => role === 'performer').map(({ name }) => name),
+      ),
+    ].some((name) => comparable(name) === comparable(fields.artist)) ||
+    fields.artist === undefined ||
+    artist === undefined;
   const isSame = (release: SheetRelease, manifest: Manifest): boolean =>
-    (sameBarcode(release, manifest) && comparable(release.fields.artist) === comparable(manifest.artist)) ||
-    sharesTracks(release, manifest);
-  const byId = (
-    level: number,
-  ): [(release: SheetRelease) => string | undefined, (manifest: Manifest) => string, typeof isSame] => [
+    sameBarcode(release, manifest) && (sameArtist(release, manifest) || sharesTracks(release, manifest));
+  const byId = (level: number): Pairing<SheetRelease, Manifest> => [
     ({ fields }) => candidateIds(fields)[level],
     ({ id }) => id,
     isSame,

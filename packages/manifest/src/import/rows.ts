@@ -55,9 +55,16 @@ const roles = [
 ] as const;
 const longestText = 1000;
 const longestName = 300;
+const mostCredits = 299;
+
+/** Only a date that could be read both ways is turned round. */
+function inDateOrder(date: string, order: DateOrder | undefined): string {
+  const ambiguous = /^(0?[1-9]|1[0-2])[./-](0?[1-9]|1[0-2])[./-](\d{4})/;
+  return order ? date.replace(ambiguous, order === 'dmy' ? '$3-$2-$1' : '$3-$1-$2') : date;
+}
 
 /** Undoes the habits of spreadsheets and of the people who fill them in. Titles and names are never touched. */
-function tidied(field: ImportField, cell: string, dateOrder: DateOrder | undefined): string {
+function asMeant(field: ImportField, cell: string, dateOrder: DateOrder | undefined): string {
   const code = cell.replace(/^="(.*)"$|^'/, '$1').replace(/^(n\/?a|-+|tb[acd])$/i, '');
   switch (field) {
     case 'upc':
@@ -65,10 +72,10 @@ function tidied(field: ImportField, cell: string, dateOrder: DateOrder | undefin
     case 'iswc':
       return code;
     case 'release_date':
+      return inDateOrder(code, dateOrder);
     case 'available_from':
-      return dateOrder
-        ? code.replace(/^(\d\d?)[./-](\d\d?)[./-](\d{4})/, dateOrder === 'dmy' ? '$3-$2-$1' : '$3-$1-$2')
-        : code;
+      // "TBC" is a date that is not fixed yet, which is not the same as no embargo.
+      return inDateOrder(/^tb/i.test(cell) ? cell : code, dateOrder);
     case 'disc':
     case 'track':
       return code.replace(/^(\d+) ?(\/|of) ?\d+$/, '$1');
@@ -119,7 +126,7 @@ export function readRow(
     return undefined;
   }
   const cell = (field: ImportField): string =>
-    tidied(field, cells[sheet.columns.get(field) ?? -1] ?? '', dateOrder);
+    asMeant(field, cells[sheet.columns.get(field) ?? -1] ?? '', dateOrder);
 
   function value(field: ImportField, shape: ObjectShape, name: string, typed = cell(field)): unknown {
     const column = `, column ${shown(sheet.headers[sheet.columns.get(field) ?? -1] ?? field)}: `;
@@ -153,6 +160,8 @@ export function readRow(
         return typeof name === 'string' ? [{ name, role }] : [];
       }),
   );
+  if (contributors.length > mostCredits)
+    refuse(` has more than ${mostCredits} credits.`, 'Shorten the lists of names.');
   track.push(['contributors', contributors], ['preview', clip && { file: clip }]);
   if (problems.length > problemsBefore) return undefined;
   return {

@@ -1,7 +1,8 @@
 // A spreadsheet as Excel and Sheets save it: any usual separator and encoding, and anything above the header.
 import { CsvError, parse, type Options } from 'csv-parse/sync';
-import { errorAt, ProblemsError, throwIfErrors, type Problem } from '../problem.ts';
+import { errorAt, ProblemsError, throwIfErrors, warningAt, type Problem } from '../problem.ts';
 import { decodeText } from '../text/encoding.ts';
+import { Lines } from '../text/lines.ts';
 import { shown } from '../values/reading.ts';
 import { findColumns, foldHeader, type ColumnMap, type Columns } from './columns.ts';
 
@@ -18,6 +19,7 @@ export interface Sheet {
   columns: Columns;
   rows: SheetRow[];
   ignored: string[];
+  warnings: Problem[];
 }
 
 const separators = [',', ';', '\t', '|'];
@@ -27,13 +29,33 @@ function refuse(file: string, line: number | undefined, cause: string, remedy: s
   throw new ProblemsError([errorAt(file, line, { cause, remedy })]);
 }
 
-function decode(file: string, bytes: Uint8Array, encoding: string | undefined): string {
+/** Old Mac and Central European text looks like Windows-1252 to any program, so that reading is shown. */
+function guessedEncoding(file: string, text: string): Problem {
+  const { 0: word = '', index = 0 } = /[^\s,;"]*[^\0-~][^\s,;"]*/.exec(text) ?? {};
+  return warningAt(file, new Lines(text).numberAt(index), {
+    cause: `The sheet is not in Unicode, so it is read as Western European: ${shown(word)}.`,
+    remedy:
+      'If that is wrong, delete the new manifests and import with --encoding macintosh or windows-1250, or save it as "CSV UTF-8".',
+  });
+}
+
+function decode(
+  file: string,
+  bytes: Uint8Array,
+  encoding: string | undefined,
+): { text: string; warnings: Problem[] } {
   if (/^(504b0304|d0cf11e0)/.test(Buffer.from(bytes.subarray(0, 4)).toString('hex'))) {
     refuse(file, undefined, 'This is a workbook, not a CSV file.', 'Open it, and save it as "CSV UTF-8".');
   }
-  if (encoding === undefined || /1252$/.test(encoding)) return decodeText(file, bytes).text;
+  if (encoding === undefined || encoding.endsWith('1252')) {
+    const decoded = decodeText(file, bytes);
+    return {
+      text: decoded.text,
+      warnings: !encoding && decoded.encoding === 'windows-1252' ? [guessedEncoding(file, decoded.text)] : [],
+    };
+  }
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), warnings: [] };
   } catch {
     return refuse(
       file,
@@ -50,6 +72,7 @@ function split(text: string, delimiter: string, options: Options = {}): SheetRow
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
     relax_quotes: true,
+    ltrim: delimiter !== '\t',
     ...options,
   });
   let line = 1;
@@ -106,7 +129,7 @@ function headerProblems(
 }
 
 export function readSheet(file: string, bytes: Uint8Array, map: ColumnMap, encoding?: string): Sheet {
-  const text = decode(file, bytes, encoding);
+  const { text, warnings } = decode(file, bytes, encoding);
   const { delimiter, header, columns } =
     findHeader(text, map) ?? refuse(file, 1, 'The sheet is empty.', 'Save the sheet that has the tracks.');
   throwIfErrors(headerProblems(file, header, columns, map));
@@ -127,11 +150,27 @@ export function readSheet(file: string, bytes: Uint8Array, map: ColumnMap, encod
   const headers = header.cells;
   const isData = ({ row, cells }: SheetRow): boolean =>
     row > header.row && cells.some(Boolean) && cells.join() !== headers.join();
+  const rows = all.filter(isData);
+  const title = columns.get('title') ?? 0;
+  const isMapped = map.some(([, field]) => field === 'title');
+  if (
+    !isMapped &&
+    foldHeader(headers[title] ?? '') === 'track' &&
+    rows.every(({ cells }) => /^[A-Z]?\d*$/.test(cells[title] ?? ''))
+  ) {
+    refuse(
+      file,
+      header.line,
+      "The column Track has numbers, and no column is known to hold the track's title.",
+      'Name it with --map "COLUMN=title".',
+    );
+  }
   const used = new Set(columns.values());
   return {
     headers,
     columns,
-    rows: all.filter(isData),
+    rows,
+    warnings,
     ignored: headers.filter((name, index) => name !== '' && !used.has(index)),
   };
 }

@@ -1,30 +1,24 @@
 // From a file's bytes to clean, valid data, or to every problem in it.
-import type { ErrorObject } from 'ajv';
 import { isMap, isScalar, type Document, type YAMLMap } from 'yaml';
-import { errorAt, ProblemsError, type Advice, type Problem } from '../problem.ts';
+import { errorAt, ProblemsError, tidied, type Problem } from '../problem.ts';
 import { shapes } from '../schema/shapes.ts';
 import type { CatalogData, ManifestData } from '../schema/types.ts';
-import { definition, lazyValidator, schemaVersion } from '../schema/validator.ts';
+import { schemaVersion } from '../schema/validator.ts';
 import { decodeText, type DecodedText } from '../text/encoding.ts';
 import { Lines } from '../text/lines.ts';
 import { linkAliases } from './aliases.ts';
+import { checkSchema } from './check-schema.ts';
 import { hiddenSlip, mendLines } from './mend-lines.ts';
 import { fieldOf, offsetOf, type Path } from './nodes.ts';
-import { Normaliser, refused } from './normalise.ts';
+import { Normaliser } from './normalise.ts';
 import { parseYaml } from './parse-yaml.ts';
 
 export const largestManifest = 5 * 1024 * 1024;
-const mostProblemsOfAFile = 200;
 
 interface Kinds {
   catalog: CatalogData;
   manifest: ManifestData;
 }
-
-const validators = {
-  catalog: lazyValidator(definition('catalog')),
-  manifest: lazyValidator(definition('manifest')),
-};
 
 export interface ReadDocument<T> {
   data: T;
@@ -79,7 +73,7 @@ function parse(file: string, typed: string): { root: YAMLMap.Parsed; lines: Line
   }
   const lines = new Lines(mended.text);
   const broken = syntaxProblems(file, lines, documents);
-  if (broken.length > 0) throw new ProblemsError(tidy([...mended.problems, ...broken]));
+  if (broken.length > 0) throw new ProblemsError(tidied([...mended.problems, ...broken]));
   const root = documents[0]?.contents;
   if (!isMap(root)) {
     const advice = {
@@ -103,33 +97,6 @@ function refuseNewerSchema(file: string, root: YAMLMap.Parsed, lines: Lines): vo
   ]);
 }
 
-function schemaAdvice({ keyword, params, message }: ErrorObject, path: Path): Advice {
-  const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
-  const missing = String(params.missingProperty);
-  if (keyword !== 'required') {
-    return {
-      cause: `${name} ${(message ?? 'is wrong').replace('NOT', 'not')}.`,
-      remedy: 'Correct the value.',
-    };
-  }
-  const mended = `${missing}: ${missing === 'schema' ? schemaVersion : '…'}`;
-  return {
-    cause: `${missing} is missing from ${name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`}.`,
-    remedy: 'Add it:',
-    mended,
-  };
-}
-
-function tidy(problems: Problem[]): Problem[] {
-  // A block that several aliases repeat is read, and refused, once for each.
-  const distinct = new Map(problems.map((problem) => [`${problem.line ?? 0} ${problem.cause}`, problem]));
-  const sorted = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  const [firstLeftOut, ...others] = sorted.splice(mostProblemsOfAFile);
-  if (!firstLeftOut) return sorted;
-  const advice = { cause: `${others.length + 1} more problems follow.`, remedy: 'Mend those above first.' };
-  return [...sorted, errorAt(firstLeftOut.file, firstLeftOut.line, advice)];
-}
-
 /** Throws a ProblemsError with everything that is wrong in the file. */
 export function readDocument<K extends keyof Kinds>(
   kind: K,
@@ -145,13 +112,7 @@ export function readDocument<K extends keyof Kinds>(
   const data = normaliser.read(root, shapes[kind], { name: 'the file' });
   const lineOf = (path: Path): number => lines.numberAt(offsetOf(root, path));
 
-  const validate = validators[kind]();
-  for (const error of validate(data) ? [] : (validate.errors ?? [])) {
-    const path = error.instancePath.split('/').slice(1);
-    const value = path.reduce((parent, step) => (parent as Record<string, unknown>)[step], data);
-    if (value !== refused) problems.push(errorAt(file, lineOf(path), schemaAdvice(error, path)));
-  }
-  const all = problems.concat(normaliser.problems);
-  if (all.length > 0) throw new ProblemsError(tidy(all));
+  const all = [...problems, ...normaliser.problems, ...checkSchema(kind, file, data as object, lineOf)];
+  if (all.length > 0) throw new ProblemsError(tidied(all));
   return { data: data as Kinds[K], decoded, root, lines, lineOf };
 }

@@ -1,15 +1,18 @@
 // YAML's own errors describe its grammar, often on the wrong line. This finds the slips that people make,
 // a line at a time, and mends them in a copy so that the rest of the file can be checked in the same run.
 import { parseDocument } from 'yaml';
-import { errorAt, type Advice, type Problem } from '../problem.ts';
-import { valueKeys } from '../schema/shapes.ts';
+import { errorAt, mostProblemsOfAFile, type Advice, type Problem } from '../problem.ts';
+import { knownKeys, valueKeys } from '../schema/shapes.ts';
 import { foldKeyword } from '../text/compare.ts';
 import { quoted, splitNote } from '../text/quoting.ts';
 import { shown } from '../values/reading.ts';
 
 const oddSpaces = '\\u00a0\\u2000-\\u200b\\u202f\\u3000';
 /** Slips that YAML accepts in silence, with another meaning. */
-export const hiddenSlip = new RegExp(`^[ -]*(?:[\\w-]+:)?[${oddSpaces}]`, 'm');
+export const hiddenSlip = new RegExp(
+  `^[ -]*(?:[\\w-]+:)?[${oddSpaces}]|^ *(?:-|[\\u2010-\\u2015\\u2022] *)id: `,
+  'm',
+);
 const oddIndent = new RegExp(`^[ \\t${oddSpaces}-]*`);
 const oddSpace = new RegExp(`[${oddSpaces}]`, 'g');
 const fieldLine = /^( *(?:- +)*)([A-Za-z][\w -]{0,40}):(.*)$/;
@@ -46,14 +49,55 @@ function mendColon(line: string): Mend | undefined {
   };
 }
 
-function mendValue(line: string, next: string): Mend | undefined {
+function mendDash(line: string): Mend | undefined {
+  const [found, indent = '', rest = ''] =
+    /^( *)(?:-|[\u2010-\u2015\u2022] *)([A-Za-z]\w*: .*|\{.*)$/.exec(line) ?? [];
+  const cause = 'A list entry starts with a plain hyphen and a space.';
+  return found === undefined ? undefined : { cause, remedy: 'Type it so:', line: `${indent}- ${rest}` };
+}
+
+interface Neighbours {
+  previous: string;
+  next: string;
+}
+
+/** YAML blames the line above for this. */
+function mendDepth(line: string, { previous }: Neighbours): Mend | undefined {
+  const [, lead = '', key = ''] = fieldLine.exec(line) ?? [];
+  const [, leadAbove = '', keyAbove = '', valueAbove = ''] = fieldLine.exec(previous) ?? [];
+  const isComplete =
+    valueKeys.has(foldKeyword(keyAbove)) &&
+    /^(".*"|'.*'|[^"'#|>[{].*)$/.test(splitNote(valueAbove).value.trim());
+  if (
+    !isComplete ||
+    !knownKeys.has(foldKeyword(key)) ||
+    lead.includes('-') ||
+    lead.length <= leadAbove.length
+  )
+    return undefined;
+  return {
+    cause: 'The line is indented too far.',
+    remedy: `Line it up under "${keyAbove}":`,
+    line: line.slice(lead.length - leadAbove.length),
+  };
+}
+
+function mendValue(line: string, { previous, next }: Neighbours): Mend | undefined {
   const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
   if (!valueKeys.has(foldKeyword(key))) return undefined;
   const { value, note } = splitNote(rest.trim());
   const continues = next.search(/\S/) > lead.length && !fieldLine.test(next);
-  const inFlow = /^(["']).*\1\s*[,}]/.test(value) && /[,}]$/.test(value);
+  const inFlow = /^(["']).*\1\s*[,}]/.test(value) && /[,}]$/.test(value) && /[{,]\s*$/.test(previous);
   if (continues || inFlow || !/^[^\p{L}\p{N}]|:(\s|$)/u.test(value)) return undefined;
   if (parseDocument(`key: ${value}`, { schema: 'failsafe' }).errors.length === 0) return undefined;
+  if (/^"[^"]*\\[^"]*"$/.test(value)) {
+    const text = quoted(value.slice(1, -1));
+    return {
+      cause: 'Inside double quotes a backslash starts a code.',
+      remedy: 'Double each one:',
+      line: `${lead}${key}: ${text}${note}`,
+    };
+  }
   return { ...quoteAdvice(value), line: `${lead}${key}: ${quoted(value)}${note}` };
 }
 
@@ -61,18 +105,21 @@ export function mendLines(file: string, text: string): { text: string; problems:
   const problems: Problem[] = [];
   const lines = text.split(/\r\n?|\n/);
   let blockTextUnder = Infinity;
+  let previous = '';
   const mended = lines.map((typed, index) => {
-    if (typed.trim() === '' || typed.search(/[^ ]/) > blockTextUnder) return typed;
+    if (problems.length > mostProblemsOfAFile || typed.trim() === '' || typed.search(/[^ ]/) > blockTextUnder)
+      return typed;
     let line = typed;
-    for (const attempt of [mendIndent, mendColon, mendValue]) {
-      const mend = attempt(line, lines[index + 1] ?? '');
+    for (const attempt of [mendIndent, mendDash, mendColon, mendDepth, mendValue]) {
+      const mend = attempt(line, { previous, next: lines[index + 1] ?? '' });
       if (!mend) continue;
       line = mend.line;
-      const shownLine = attempt === mendIndent ? line : line.trim();
+      const shownLine = attempt === mendIndent || attempt === mendDepth ? line : line.trim();
       problems.push(errorAt(file, index + 1, { cause: mend.cause, remedy: mend.remedy, mended: shownLine }));
     }
     const [, lead = '', , rest = ''] = fieldLine.exec(line) ?? [];
     blockTextUnder = /^ +[|>][-+\d]*\s*(#.*)?$/.test(rest) ? lead.length : Infinity;
+    if (!line.trim().startsWith('#')) previous = line;
     return line;
   });
   return { text: mended.join('\n'), problems };

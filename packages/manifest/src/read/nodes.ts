@@ -18,7 +18,7 @@ export function fieldOf(map: YAMLMap.Parsed, name: string): Field | undefined {
 }
 
 /** One step down. `start` is where its key, or the list item, begins. */
-export function childOf(
+function childOf(
   node: ParsedNode | null,
   step: string | number,
 ): { node: ParsedNode | null; start: number } | undefined {

@@ -10,6 +10,7 @@ export interface SchemaNode {
   description?: string;
   type?: string;
   format?: string;
+  maximum?: number;
   enum?: string[];
   examples?: string[];
   required?: string[];
@@ -42,7 +43,7 @@ export function resolveReference(node: SchemaNode): SchemaNode {
 function readerOf(node: SchemaNode): ValueShape['read'] {
   if (node.enum) return choiceReader(node.enum);
   if (node.type === 'boolean') return readBoolean;
-  if (node.type === 'integer') return readInteger;
+  if (node.type === 'integer') return (typed) => readInteger(typed, node.maximum);
   if (node.type === 'number') return readNumber;
   const read = formats[node.format ?? ''] ?? readText;
   const known = node.examples;
@@ -72,10 +73,10 @@ export const shapes = {
   asset: objectShape(schema.definitions.asset),
 };
 
-/** The folded name of every field that holds a single value. */
+const allFields = Object.values(definitions).flatMap((node) => Object.entries(node.properties ?? {}));
+
+/** The folded name of every field, and of those that hold a single value. */
+export const knownKeys = new Set(allFields.map(([name]) => foldKeyword(name)));
 export const valueKeys = new Set(
-  Object.values(definitions)
-    .flatMap((node) => Object.entries(node.properties ?? {}))
-    .filter(([, property]) => shapeOf(property).kind === 'value')
-    .map(([name]) => foldKeyword(name)),
+  allFields.filter(([, node]) => shapeOf(node).kind === 'value').map(([name]) => foldKeyword(name)),
 );

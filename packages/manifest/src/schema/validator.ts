@@ -6,11 +6,19 @@ import type { Schema } from './types.ts';
 export { schema };
 export const schemaVersion = schema.definitions.schema.const as Schema;
 
-let ajv: Ajv | undefined;
+/** A person wants to hear of every error. A server stops at the first, which bounds what a request can cost it. */
+type Patience = 'all errors' | 'first error';
 
-function createAjv(): Ajv {
+const instances: Partial<Record<Patience, Ajv>> = {};
+
+function createAjv(patience: Patience): Ajv {
   // Checking the schema itself and optimising the generated code cost more at start-up than they save.
-  const created = new Ajv({ allErrors: true, meta: false, validateSchema: false, code: { optimize: false } });
+  const created = new Ajv({
+    allErrors: patience === 'all errors',
+    meta: false,
+    validateSchema: false,
+    code: { optimize: false },
+  });
   for (const [name, read] of Object.entries(formats))
     created.addFormat(name, (value) => read(value) === value);
   // For the times in requests to the platform, which only programs write.
@@ -25,7 +33,10 @@ export function definition(name: string): SchemaObject {
 }
 
 /** Compiles `shape` on first use. */
-export function lazyValidator<T>(shape: SchemaObject): () => ValidateFunction<T> {
+export function lazyValidator<T>(
+  shape: SchemaObject,
+  patience: Patience = 'first error',
+): () => ValidateFunction<T> {
   let validate: ValidateFunction<T> | undefined;
-  return () => (validate ??= (ajv ??= createAjv()).compile<T>(shape));
+  return () => (validate ??= (instances[patience] ??= createAjv(patience)).compile<T>(shape));
 }

@@ -111,7 +111,8 @@ function assetChanges(before: AssetRecord | undefined, after: AssetRecord | unde
   if (!before || (after.stored && !before.stored)) {
     return [{ kind: 'added', widens: true, description: `is added: it is ${accessOf(after)}` }];
   }
-  return changedFields(before, after).map((change) => {
+  const changed = changedFields(before, after).filter(({ field }) => field !== 'pending_preview');
+  return changed.map((change) => {
     const [kind, describe] = describers[change.field] ?? [];
     return kind && describe ? { kind, ...describe(before, after) } : detailChange(change);
   });
@@ -140,15 +141,19 @@ export function diffRecords(before: Records, after: Records): { changes: Change[
     const [old, now] = [oldAssets.get(key), newAssets.get(key)];
     const found = assetChanges(old, now);
     const pending = !old?.stored && !now?.stored;
-    for (const change of found) {
+    const promised =
+      old && now?.pending_preview && !old.pending_preview && !old.preview
+        ? [{ kind: 'preview' as const, ...previewChange(old, now), pending: true }]
+        : [];
+    for (const change of [...found, ...promised]) {
       // No rule lets a fan reach an asset that stays with the label.
       changes.push({
         manifest,
         asset: id,
         title,
+        pending,
         ...change,
         widens: change.widens && now?.visibility !== 'label_only',
-        pending,
       });
     }
     if (old?.stored && now?.stored) counts[found.length > 0 ? 'updated' : 'unchanged']++;

@@ -4,11 +4,12 @@ import type { Asset, Manifest } from '../catalog/model.ts';
 import { byCodePoint } from '../text/compare.ts';
 import type { AssetRecord, ManifestRecord, Records } from './records.ts';
 
-function assetRecord(manifest: Manifest, asset: Asset): AssetRecord {
+function assetRecord(manifest: Manifest, asset: Asset, pending: boolean): AssetRecord {
   const { file: _file, previous: _previous, line: _line, preview, bump, ...fields } = asset;
   return {
     manifest: manifest.id,
     ...fields,
+    ...(pending && preview && !preview.stored && { pending_preview: true }),
     ...(bump && Object.keys(bump).length > 0 && { bump }),
     ...(preview?.stored && {
       preview: { ...(preview.format && { format: preview.format }), stored: preview.stored },
@@ -24,7 +25,7 @@ export function recordsOf(manifests: Manifest[], { pending = false } = {}): Reco
     const assets = all.filter(({ stored }) => pending || stored);
     if (!listed || assets.length === 0) continue;
     records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
-    for (const asset of assets) records.assets.push(assetRecord(manifest, asset));
+    for (const asset of assets) records.assets.push(assetRecord(manifest, asset, pending));
   }
   return records;
 }

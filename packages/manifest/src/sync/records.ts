@@ -19,6 +19,8 @@ export interface ManifestRecord extends Omit<Manifest, 'assets' | 'path' | 'list
 export interface AssetRecord extends Omit<Asset, 'file' | 'preview' | 'previous' | 'line'> {
   manifest: string;
   preview?: { format?: string; stored: Stored };
+  /** Only in a check, and never sent: it has a preview whose file is still to come. */
+  pending_preview?: true;
 }
 
 export interface Records {
@@ -43,6 +45,8 @@ export interface PlatformState {
   /** Counts the syncs that changed something. A sync names the revision that it was planned against. */
   revision: number;
   commit: string | null;
+  /** Whether some sync has staged a part and not committed. */
+  unfinished: boolean;
   /** `digest` covers the manifest's own digest and its assets'. */
   manifests: { id: string; digest: string; assets: number }[];
 }

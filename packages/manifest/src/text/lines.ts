@@ -36,8 +36,9 @@ export class Lines {
     return offset - this.startAt(offset);
   }
 
-  /** The line around `start`, with the stretch up to `end` replaced and its indentation left off. */
-  mended(start: number, end: number, replacement: string): string {
+  /** The line around `start`, with the stretch up to `end` replaced and its indentation left off. Nothing if it is too long to show. */
+  mended(start: number, end: number, replacement: string): string | undefined {
+    if (this.endAt(end) - this.startAt(start) > 5000) return undefined;
     return (
       this.text.slice(this.startAt(start), start) +
       replacement +

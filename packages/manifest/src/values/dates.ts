@@ -69,14 +69,16 @@ export function readDate(typed: string): string | Refusal {
       return dayAndMonthInEitherOrder(typed, Number(a), Number(b), c);
     default:
       return new Refusal(
-        `${shown(typed)} is not a date with a four-digit year.`,
+        /\d:\d\d/.test(typed)
+          ? `${shown(typed)} has a time of day, and a date alone is expected.`
+          : `${shown(typed)} is not a date with a four-digit year.`,
         'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.',
       );
   }
 }
 
 const timeOfDay =
-  /[t ](\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(am|pm)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|[a-z]{2,5})?$/i;
+  /[t ](\d\d?)(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|(?= ?[ap]m)) ?(am|pm)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|[a-z]{2,5})?$/i;
 
 function readOffset(zone: string): string | undefined {
   if (/^(z|utc|gmt)$/i.test(zone)) return 'Z';

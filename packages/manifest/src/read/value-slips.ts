@@ -1,0 +1,127 @@
+// Values that YAML accepts and reads as something else than the person meant.
+import { isScalar, type ParsedNode, type Scalar } from 'yaml';
+import type { Advice } from '../problem.ts';
+import { valueKeys, type ValueShape } from '../schema/shapes.ts';
+import { foldKeyword } from '../text/compare.ts';
+import type { Lines } from '../text/lines.ts';
+import { quoted, quotedIfNeeded, splitNote } from '../text/quoting.ts';
+import { Refusal, shown } from '../values/reading.ts';
+import type { Aliases } from './aliases.ts';
+import { quoteAdvice } from './mend-lines.ts';
+
+export interface Place {
+  name: string;
+  /** Where the key ends, if the value has one in a block of its own lines. */
+  afterKey?: number;
+}
+
+/** Advice, and the offset in the text that it is about. */
+export type Slip = Advice & { at: number };
+
+const isBlockText = ({ type }: Scalar): boolean => type === 'BLOCK_FOLDED' || type === 'BLOCK_LITERAL';
+
+/** Whether YAML took part of what was typed as an anchor, a tag, a block header or a comment. */
+export function losesText(lines: Lines, aliases: Aliases, node: Scalar.Parsed, shape: ValueShape): boolean {
+  if (node.anchor && !aliases.used.has(node)) return true;
+  if (node.tag && !/^tag:yaml.org,2002:(str|int|float|bool)$/.test(node.tag)) return true;
+  if (!shape.freeText) return false;
+  if (isBlockText(node)) return node.source === '';
+  if (node.comment === undefined) return false;
+  const rest = lines.text.slice(node.range[1], lines.endAt(node.range[1]));
+  return (node.type === 'PLAIN' ? /^\s*#\S/ : /^\s*#\d/).test(rest);
+}
+
+export function unquotedSlip(
+  lines: Lines,
+  node: ParsedNode,
+  shape: ValueShape,
+  { name, afterKey }: Place,
+): Slip {
+  const { text } = lines;
+  let [start, end] = node.range;
+  const severalLines = isScalar(node) && !isBlockText(node) && end > lines.endAt(start);
+  if (afterKey !== undefined) {
+    start = text.indexOf(':', afterKey) + 1;
+    end = start + splitNote(text.slice(start, lines.endAt(start))).value.length;
+  } else {
+    start -=
+      /[&!]\S* +$/.exec(text.slice(Math.max(lines.startAt(start), start - 200), start))?.[0].length ?? 0;
+    if (isScalar(node) && node.comment !== undefined) end = lines.endAt(start);
+  }
+  if (severalLines) {
+    const whole = `${node.source} ${text.slice(node.range[1], lines.endAt(node.range[1])).trim()}`.trim();
+    return {
+      at: node.range[0],
+      ...quoteAdvice(whole),
+      remedy: 'Put the text on one line, in double quotes:',
+      mended: `${name}: ${quoted(whole)}`,
+    };
+  }
+  const typed = text.slice(start, end).trim();
+  if (typed === '' || typed.includes('\n') || !shape.freeText) {
+    const remedy = 'Write it on the same line, after the colon, with no brackets.';
+    return { at: node.range[0], cause: `One plain value is expected as ${name}.`, remedy };
+  }
+  return {
+    at: start,
+    ...quoteAdvice(typed),
+    mended: lines.mended(start, end, `${afterKey === undefined ? '' : ' '}${quoted(typed)}`),
+  };
+}
+
+/** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
+export function runOnSlip(lines: Lines, node: Scalar.Parsed, { name, afterKey }: Place): Slip | undefined {
+  const [start, end] = node.range;
+  if (node.type !== 'PLAIN' || (node.comment === undefined && !node.source.includes(' '))) return undefined;
+  for (const { 1: word = '', 2: value = '', index } of lines.text
+    .slice(start, end)
+    .matchAll(/[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm)) {
+    if (!valueKeys.has(foldKeyword(word))) continue;
+    const cause = `This line is read as more of the ${name} above it.`;
+    const remedy =
+      'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
+    return { at: start + index + 2, cause, remedy, mended: `${word}: ${value.trim()}` };
+  }
+  const [, lineEnd = '', indent = '', lost] =
+    /^( *\r?[\r\n])( *)(#\d.*)/.exec(lines.text.slice(end, end + 300)) ?? [];
+  if (lost === undefined || afterKey === undefined || indent.length <= lines.columnAt(afterKey) - name.length)
+    return undefined;
+  return {
+    at: end + lineEnd.length,
+    cause: `${shown(lost)} is read as a comment, not as more of the ${name} above it.`,
+    remedy: 'Put the text on one line, in double quotes:',
+    mended: `${name}: ${quoted(`${node.source} ${lost}`)}`,
+  };
+}
+
+export function refusedValueSlip(
+  lines: Lines,
+  node: Scalar.Parsed,
+  refusal: Refusal,
+  shape: ValueShape,
+  { name }: Place,
+): Slip {
+  const [at, end] = node.range;
+  const typed = node.source.trim();
+  const uncurled = typed.replace(/^[“”‘’„«»](.*)[“”‘’«»]$/, '$1');
+  if (uncurled !== typed && !(shape.read(uncurled) instanceof Refusal)) {
+    const cause = `The curly quotes round ${uncurled} are read as part of the value.`;
+    return { at, cause, remedy: 'Remove them:', mended: lines.mended(at, end, uncurled) };
+  }
+  if (name === 'track' && /^[A-Za-z]{1,2}\d*$/.test(typed)) {
+    const mended = lines.mended(at, end, typed)?.replace(/\btrack(?=\s*:)/i, 'position');
+    return {
+      at,
+      cause: `track takes a number, and ${typed} is a place on a record.`,
+      remedy: 'Use position for it:',
+      mended,
+    };
+  }
+  const { cause, remedy, suggestion } = refusal;
+  return {
+    at,
+    cause,
+    remedy,
+    mended: suggestion && lines.mended(at, end, shape.freeText ? quotedIfNeeded(suggestion) : suggestion),
+  };
+}
