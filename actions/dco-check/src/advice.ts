@@ -59,6 +59,17 @@ function comparison(commit: Commit): string {
   ].join('\n');
 }
 
+/** A repair that was pasted by another identity than the one that it names has no effect. */
+function failedRepair({ sha }: Commit, commits: Commit[]): string | undefined {
+  const attempt = commits.findLast((other) =>
+    linesOf(other).some((line) => line.includes(`to this commit: ${sha}`)),
+  );
+  return (
+    attempt &&
+    `Commit ${attempt.sha.slice(0, 7)} tries to add its sign-off, and does not count. It is by ${named(attempt.author)}: whoever says "I" must be its author, and .github/dco.yml must allow that kind of line.`
+  );
+}
+
 function addRemediation(page: Page, failing: Commit[], config: DcoConfig): void {
   if (!config.individualRemediation) {
     page
@@ -83,11 +94,10 @@ function addRemediation(page: Page, failing: Commit[], config: DcoConfig): void 
       .paragraph('Or in a terminal:')
       .code(`git commit --allow-empty --signoff -m 'Add a sign-off' -m ${forShell(lines)}\ngit push`, 'sh');
   }
-  if (config.individualRemediation && config.thirdPartyRemediation) {
-    page.paragraph(
-      'Someone who may speak for the author can instead start each line with: On behalf of AUTHOR <EMAIL>, I, YOUR NAME <YOUR EMAIL>, hereby add…',
-    );
-  }
+  const allowed = config.individualRemediation && config.thirdPartyRemediation;
+  page.paragraph(
+    `If you commit under another name or address than the one above, as the browser may, ${allowed ? '' : 'have thirdParty: true added to .github/dco.yml, and '}start each line with: On behalf of AUTHOR <EMAIL>, I, YOUR NAME <YOUR EMAIL>, hereby add…`,
+  );
 }
 
 export function addAdvice(
@@ -102,6 +112,8 @@ export function addAdvice(
       .heading(`${commit.sha.slice(0, 7)} ${linesOf(commit)[0]?.slice(0, 100) ?? ''}`, 3)
       .paragraph(causeOf(commit))
       .code(comparison(commit));
+    const note = failedRepair(commit, commits);
+    if (note) page.paragraph(note);
   }
   if (shown.length < failing.length) page.paragraph(`${failing.length - shown.length} more are not shown.`);
 
@@ -116,7 +128,7 @@ export function addAdvice(
       )
       .code(`git rebase --signoff ${failing[0]?.sha ?? ''}~1\ngit push --force-with-lease`, 'sh');
   }
-  addRemediation(page, shown, config);
+  addRemediation(page, shown.filter(hasAuthorAddress), config);
   page.paragraph(
     'From now on use `git commit -s`. For edits in the browser, turn on "Require contributors to sign off on web-based commits" under Settings, General.',
   );

@@ -20,6 +20,19 @@ export function parseConfig(text: string): DcoConfig {
       problem(pos[0], `This is not valid YAML: ${message}.`, 'Check its indentation.'),
     );
 
+  // Each of these slips would otherwise turn a setting off in silence.
+  for (const key of ['require', 'allowRemediationCommits', 'members', 'individual', 'thirdParty']) {
+    const node = document.get(key, true);
+    if (!isScalar(node) || node.value === null) continue;
+    problems.push(
+      problem(
+        node.range?.[0] ?? 0,
+        `${key} has a value where none is read.`,
+        'Indent each setting under require or allowRemediationCommits, with a space after its colon.',
+      ),
+    );
+  }
+
   function flag(keys: string[], fallback: boolean): boolean {
     const node = document.getIn(keys, true);
     if (node === undefined || (isScalar(node) && node.value === null)) return fallback;

@@ -49,6 +49,7 @@ test('a pull request cannot loosen the rules, and the summary shows the differen
     /stray or missing space[^]*expected: Signed-off-by:·Zoë.*\nfound: {4}Signed-off-by:··Zoë[^]*a handle in place/,
   );
   expect(summary).toContain(`git rebase --signoff ${spaced}~1`);
+  expect(summary).toMatch(/tries to add its sign-off, and does not count/);
   expect(summary).not.toContain('@octocat');
 });
 

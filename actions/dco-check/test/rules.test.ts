@@ -113,3 +113,11 @@ corpusTest('agrees with every verdict on which the DCO app and DCO2 agree', asyn
     expect({ line, failing: found.map((one) => judged.indexOf(one)) }).toEqual({ line, failing });
   }
 });
+
+test.each([
+  'allowRemediationCommits: true',
+  'allowRemediationCommits:\n  individual:true',
+  'allowRemediationCommits:\nindividual: true',
+])('the slip %j is not read as "off"', (text) => {
+  expect(() => parseConfig(text)).toThrow(/dco.yml:\d: \w+ has a value where none is read/);
+});
