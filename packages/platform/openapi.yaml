@@ -42,13 +42,15 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [label, branch, revision, commit, manifests]
+                required: [label, branch, revision, commit, unfinished, manifests]
                 additionalProperties: false
                 properties:
                   label: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/label }
                   branch: { type: string }
                   revision: { type: integer }
                   commit: { type: [string, 'null'] }
+                  unfinished:
+                    { type: boolean, description: Whether some sync has staged a part and not committed. }
                   manifests:
                     type: array
                     items:
@@ -241,8 +243,8 @@ paths:
     post:
       summary: Report an audit's results
       description:
-        A result counts only for the hash that the platform holds. `ok` advances `hash_verified_at`;
-        `corrupt` stops the file being served.
+        '`ok` advances `hash_verified_at`, for the hash that the platform holds. `corrupt` stops that
+        file being served until a later `ok`.'
       tags: [vault]
       security:
         - { vault: [] }
@@ -279,9 +281,9 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [matched]
+                required: [verified]
                 additionalProperties: false
-                properties: { matched: { type: integer } }
+                properties: { verified: { type: integer } }
         '400': { $ref: '#/components/responses/Error' }
         '401': { $ref: '#/components/responses/Error' }
         '403': { $ref: '#/components/responses/Error' }
@@ -472,12 +474,12 @@ paths:
           schema: { type: string }
       responses:
         '200':
-          description: The caller is a holder.
+          description: The caller is a holder. What is under embargo is not named.
           content:
             application/json:
               schema:
                 type: object
-                required: [manifest, assets]
+                required: [assets]
                 additionalProperties: false
                 properties:
                   manifest: { type: string }

@@ -151,10 +151,16 @@ test.each([
       platform.intercept = (__, go) => go();
       label.edit(edit);
       expectPass(await label.sync(platform));
+      // The slower run is refused at this very request, not put right afterwards.
+      const response = await pass();
+      statuses.push(response.status);
+      return response;
     }
     return pass();
   };
+  const statuses = [];
   expectPass(await label.sync(platform));
+  expect(statuses).toEqual([409]);
   expect((await platform.assets()).a.title).toBe(title);
 });
 
@@ -163,7 +169,7 @@ test('rows edited by hand are reported by a dry run, and repaired by the next sy
   expectPass(await label.sync(platform));
   const before = await platform.assets();
   await platform.database.script(
-    `update label_vault.assets set download = 'allowed' where id = 'a'; delete from label_vault.assets where id = 'b'; update label_vault.manifests set title = 'Mine'`,
+    `update label_vault.assets set download = 'allowed', contributors = '{}' where id = 'a'; delete from label_vault.assets where id = 'b'; update label_vault.manifests set title = 'Mine'`,
   );
 
   const { summary, outputs } = expectPass(await label.sync(platform, { 'dry-run': 'true' }));

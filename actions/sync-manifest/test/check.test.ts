@@ -29,7 +29,7 @@ test("a fork's pull request gets a plan against its base, with what widens acces
       stored: label.store('album-v1', 'a', Buffer.from('new')),
     },
     { ...c, visibility: 'public' },
-    { ...d, available_from: undefined, bump: { max_total: 50 } },
+    { ...d, available_from: undefined, bump: { max_total: 50 }, preview: { file: 'clip.mp3' } },
     { id: 'e', title: 'Later', visibility: 'public' },
   ];
   const event = pullRequest(label, { [albumPath]: manifestText('album', proposed) });
@@ -41,6 +41,9 @@ test("a fork's pull request gets a plan against its base, with what widens acces
     '- “Later” (album/e) is added: it is public and can be streamed. It has no file yet, so this takes effect with its upload.',
     expect.stringMatching(/“Song d” .* loses its embargo \(was until 2030-01-01/),
     '- “Song d” (album/d) changes bump rules to 50 in all (were 5 in all).',
+    expect.stringMatching(
+      /“Song d” .* gets a preview, so anyone can see its title.* takes effect with its upload/,
+    ),
     '### Withdrawn',
     '- “Song b” (album/b) is withdrawn.',
     '### Other changes',
@@ -48,13 +51,14 @@ test("a fork's pull request gets a plan against its base, with what widens acces
     '- “Song a” (album/a) changes rights holder from Midnight Records to Other Co.',
     '- “Song a” (album/a) changes credits: adds @\u200boctocat &lt;b&gt; (mixer); removes The Night Owls (performer).',
     '### Pending: skipped until their files are uploaded',
+    '- album/d (preview)',
     '- album/e',
   ]);
   expect(outputs).toMatchObject({ created: '0', updated: '3', withdrawn: '1', unchanged: '0' });
   expect(JSON.parse(readFileSync(outputs.plan, 'utf8'))).toMatchObject({
     mode: 'check',
     applied: false,
-    changes: { length: 8 },
+    changes: { length: 9 },
   });
   expect(label.sandbox.apiRequests()).toEqual([]);
 });

@@ -30,7 +30,7 @@ test('a sound vault passes: storage never sees the token, and no signed URL is l
   });
   expect(reads(label).map(({ authorization }) => authorization)).toEqual([undefined, undefined]);
   expect(label.text('ledger.tsv', 'audit-log')).toMatch(
-    /^# label-vault audit ledger, format 1\nmanifest\t.*\nalbum\ta\tmaster\t\d+:\w{12}\t20.*Z\t-\t-\n/,
+    /^# label-vault audit ledger, format 1\nmanifest\t.*\nalbum\ta\tmaster\t\d+:\w{12}\t20.*Z\t-\t-\t-\n/,
   );
   expect(label.repository.issues).toEqual([]);
 });
@@ -184,9 +184,12 @@ test('only ok advances the platform, and an unreachable platform does not stop t
   label.releases.flipByte(label.fileOf('b'));
   expectFail(await label.audit({ 'api-url': platform.url, 'open-issue': 'false' }), /1 failed/);
   expect(await platform.assets()).toMatchObject({
-    a: { hash_verified_at: expect.any(String), corrupt_at: null },
-    b: { hash_verified_at: null, corrupt_at: expect.any(String) },
+    a: { hash_verified_at: expect.any(String) },
+    b: { hash_verified_at: null },
   });
+  expect(await platform.rows('select sha256 from label_vault.corrupt_files')).toEqual([
+    { sha256: label.assets().b.stored.sha256 },
+  ]);
   expect(label.repository.issues).toEqual([]);
 
   platform.intercept = () => new Response('', { status: 503 });

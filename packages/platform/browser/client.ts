@@ -163,7 +163,7 @@ export async function makeBump(
 export async function redeemBump(
   connection: Connection,
   code: string,
-): Promise<{ manifest: string; assets: string[] }> {
+): Promise<{ manifest?: string; assets: string[] }> {
   const response = await request(connection, `/bumps/${encodeURIComponent(code)}`, { method: 'POST' });
-  return (await response.json()) as { manifest: string; assets: string[] };
+  return (await response.json()) as { manifest?: string; assets: string[] };
 }

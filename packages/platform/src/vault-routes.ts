@@ -82,7 +82,7 @@ export function vaultRoutes(services: Services): Hono {
     .post('/audits', async (c) => {
       const label = await authenticate(c.req, 'write');
       const { results } = await readBody(c.req, bodyValidators.audit);
-      return c.json({ matched: await recordAudit(database, label.id, results) });
+      return c.json({ verified: await recordAudit(database, label.id, results) });
     });
   return routes;
 }

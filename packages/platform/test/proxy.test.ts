@@ -182,6 +182,31 @@ onEachEngine((engine) => {
     expect(started.platform.logged).toEqual([expect.stringMatching(/^Could not (?!.*(ghs_|sig=))/)]);
   });
 
+  test.each([
+    ['is gone', { path: /releases/, reply: { status: 404 } }, 1],
+    ['is refused by storage', { origin: 'storage', reply: { status: 403 } }, 2],
+  ])(
+    "asking again and again for a file that %s does not spend the label's quota",
+    async (_, fault, lookUps) => {
+      const { sandbox, play, costs } = await start();
+      sandbox.faults.add({ ...fault, times: Infinity });
+      for (let count = 0; count < 10; count++) expect((await play()).status).toBe(502);
+      expect(costs().lookUps).toBe(lookUps);
+      sandbox.faults.clear();
+      sandbox.advance(61_000);
+      expect((await play()).status).toBe(200);
+    },
+  );
+
+  test("GitHub's request to wait holds for all of a label's files", async () => {
+    const { sandbox, play, costs, publish, asset, fan } = await start();
+    await publish(asset('b'));
+    sandbox.faults.add({ path: /releases/, reply: { status: 429, headers: { 'retry-after': '600' } } });
+    expect([(await play()).status, (await fan(null, contentOf('b'))).status, costs().lookUps]).toEqual([
+      503, 503, 1,
+    ]);
+  });
+
   test.each(['before the first byte', 'in mid-file'])(
     'a listener who leaves %s cancels the download',
     async (when) => {
@@ -216,6 +241,7 @@ onEachEngine((engine) => {
       [() => report(record, 'corrupt', longAgo), 200],
       [() => report(record, 'corrupt'), 503],
       [() => publish({ ...record, stored: label.store('v2', 'a', bytes) }), 200],
+      [() => publish(record), 503],
     ];
     for (const [index, [happen, status]] of steps.entries())
       expect([

@@ -27,7 +27,7 @@ export async function call(
   return reply;
 }
 
-export const sealed = (record) => ({ record, digest: digestOfRecord(JSON.parse(JSON.stringify(record))) });
+const sealed = (record) => ({ record, digest: digestOfRecord(JSON.parse(JSON.stringify(record))) });
 
 export const manifestRecord = (id, fields = {}) => ({
   id,

@@ -100,7 +100,7 @@ onEachEngine((engine) => {
       manifests: [],
       assets: [],
     });
-    expect((await theirs.report(record, 'corrupt')).json).toEqual({ matched: 0 });
+    expect((await theirs.report(record, 'ok')).json).toEqual({ verified: 0 });
     await theirs.sync({ withdrawals: [{ manifest: 'album' }] });
     expect(
       (await (await theirs.stage({})).commit({ label: { id: 'midnight-records', name: 'X' } })).status,

@@ -34,6 +34,7 @@ const step = fc.record({
     `update label_vault.assets set title = 'By hand' where id = 'a'`,
     `update label_vault.manifests set withdrawn_at = now()`,
     `update label_vault.assets set withdrawn_at = null`,
+    `update label_vault.assets set withdrawn_at = now(), contributors = '[null]' where id = 'ab'`,
     `delete from label_vault.assets where id = 'b'`,
   ),
   sync: fc.boolean(),

@@ -70,7 +70,7 @@ export function redeemCode(
   labelId: string,
   code: string,
   user: string,
-): Promise<{ manifest: string; assets: string[] }> {
+): Promise<{ manifest?: string; assets: string[] }> {
   return database.transaction(async (queries) => {
     const [found] = await select<{ manifest: string; assets: string[]; made_by: string }>(
       queries,
@@ -101,7 +101,7 @@ export function redeemCode(
       throw new ApiError(409, 'conflict', 'You hold this already. The code can still go to someone else.');
     const visible = offered.filter(({ record }) => accessTo(record, 'holder', now()).sees === 'all');
     return {
-      manifest,
+      manifest: visible.length > 0 ? manifest : undefined,
       assets: visible.map(({ record }) => record.id).filter((id) => gained.some(({ asset }) => asset === id)),
     };
   });

@@ -1,6 +1,6 @@
 // Live assets, each with what the caller is to it.
 import type { AssetRecord } from '@label-vault/manifest/records';
-import { recordOf } from '../sync/tables.ts';
+import { isCorrupt, recordOf } from '../sync/tables.ts';
 import type { Standing } from './access.ts';
 
 export interface Checks {
@@ -24,12 +24,12 @@ export const isTeam = 'exists (select from label_vault.members where label_id = 
 export const holdersOfAsset =
   'label_vault.holders h where h.label_id = a.label_id and h.manifest = a.manifest and h.asset = a.id';
 
-const checksOf = (verifiedAt: string, corruptAt: string): string =>
-  `json_build_object('verified_at', to_char(a.${verifiedAt} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), 'corrupt', a.${corruptAt} is not null)`;
+const checksOf = (verifiedAt: string, block: string): string =>
+  `json_build_object('verified_at', to_char(a.${verifiedAt} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), 'corrupt', ${isCorrupt(block)})`;
 
 export const heldAssetColumns = `${recordOf('assets', 'a')} as record,
   case when ${isTeam} then 'team' when exists (select from ${holdersOfAsset} and h.user_id = $2) then 'holder' else 'anyone' end as standing,
-  json_build_object('master', ${checksOf('hash_verified_at', 'corrupt_at')}, 'preview', ${checksOf('preview_verified_at', 'preview_corrupt_at')}) as checks`;
+  json_build_object('master', ${checksOf('hash_verified_at', 'a.stored')}, 'preview', ${checksOf('preview_verified_at', "a.preview -> 'stored'")}) as checks`;
 
 export const liveAssets = `label_vault.assets a
   join label_vault.manifests m on m.label_id = a.label_id and m.id = a.manifest and m.withdrawn_at is null

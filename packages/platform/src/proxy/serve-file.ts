@@ -19,7 +19,7 @@ export interface ServedFile {
 export type ReadRange = (range: ByteRange, signal: AbortSignal) => Promise<ReadableStream<Uint8Array>>;
 
 /** Nothing means the whole file, which HTTP allows in answer to several ranges or a malformed one. */
-export function parseRange(header: string | null, size: number): ByteRange | undefined {
+function parseRange(header: string | null, size: number): ByteRange | undefined {
   const [, from, to] = /^bytes=\s*(\d*)-(\d*)\s*$/i.exec(header ?? '') ?? [];
   if ((!from && !to) || (from && to && Number(to) < Number(from))) return undefined;
   const start = from ? Number(from) : Math.max(0, size - Number(to));

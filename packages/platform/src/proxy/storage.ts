@@ -39,15 +39,22 @@ function passThrough(body: ReadableStream<Uint8Array>): ReadableStream<Uint8Arra
   );
 }
 
+function failureLifeMs(error: unknown): number {
+  if (!(error instanceof UpstreamFailure) || error.status === 401) return 0;
+  return (error.retrySeconds ?? (error.status === 404 ? 60 : 5)) * 1000;
+}
+
 export class ReleaseStorage {
+  /** By repository id: GitHub's request to wait holds for all of a label's files. */
+  private readonly pauses = new Map<number, { until: number; failure: UpstreamFailure }>();
   private readonly services: Services;
   private readonly tokens: ExpiringCache<string>;
   private readonly links: ExpiringCache<Link>;
 
   constructor(services: Services) {
     this.services = services;
-    this.tokens = new ExpiringCache(services.now);
-    this.links = new ExpiringCache(services.now);
+    this.tokens = new ExpiringCache(services.now, failureLifeMs);
+    this.links = new ExpiringCache(services.now, failureLifeMs);
   }
 
   /** A token or a URL can go stale early, so each is renewed once before a fan is told of a failure. */
@@ -96,6 +103,8 @@ export class ReleaseStorage {
 
   private async lookUp(vault: Vault, { github_asset_id: id }: Stored): Promise<Link> {
     const doing = `look up file ${id} of ${vault.name}`;
+    const pause = this.pauses.get(vault.id);
+    if (pause && pause.until > this.services.now()) throw pause.failure;
     const token = await this.tokens.get(String(vault.id), () => mintToken(this.services, vault));
     const url = `${this.services.config.githubApiUrl}/repos/${vault.name}/releases/assets/${id}`;
     const headers = apiHeaders(token, 'application/octet-stream');
@@ -103,7 +112,12 @@ export class ReleaseStorage {
     const location = response.headers.get('location');
     const servesItself = response.ok && !response.headers.get('content-type')?.includes('json');
     if (response.status === 401) this.tokens.drop(String(vault.id), token);
-    if (!location && !servesItself) throw new UpstreamFailure(doing, response);
+    if (!location && !servesItself) {
+      const failure = new UpstreamFailure(doing, response);
+      if (failure.retrySeconds)
+        this.pauses.set(vault.id, { until: this.services.now() + failureLifeMs(failure), failure });
+      throw failure;
+    }
     await response.body?.cancel();
     return location ? { url: location, headers: {} } : { url, headers };
   }

@@ -3,7 +3,7 @@ import { isMassWithdrawal, type SyncBatch, type SyncCommit } from '@label-vault/
 import type { AuthenticatedLabel } from '../auth/label-auth.ts';
 import { hasSqlState, select, type Database, type Queries } from '../db/database.ts';
 import { ApiError, forbidden } from '../errors.ts';
-import { columnsOf, sealOf, type Table } from './tables.ts';
+import { columnsOf, isHeld, sealOf, type Table } from './tables.ts';
 
 /** At 1 MB each, room for some 500,000 assets. */
 export const mostBatches = 500;
@@ -51,31 +51,26 @@ function upsert(table: Table, key: string, moreUpdates: string[] = []): string {
     on conflict (label_id, ${key}) do update set ${[...updates, ...moreUpdates].join()}`;
 }
 
-/** Keeps what an audit found only while these fields of the file stay the same. */
-function keptWhileSame(column: string, block: string, ...names: string[]): string {
-  const same = names.map((name) => `held.${block} -> '${name}' = excluded.${block} -> '${name}'`);
-  return `${column} = case when ${same.join(' and ')} then held.${column} end`;
-}
+const keptWhileSameHash = (column: string, block: string): string =>
+  `${column} = case when held.${block} -> 'sha256' = excluded.${block} -> 'sha256' then held.${column} end`;
 
 const upsertManifests = upsert('manifests', 'id');
 const upsertAssets = upsert('assets', 'manifest, id', [
-  keptWhileSame('hash_verified_at', 'stored', 'sha256'),
-  keptWhileSame('corrupt_at', 'stored', 'sha256', 'github_asset_id'),
-  keptWhileSame('preview_verified_at', "preview -> 'stored'", 'sha256'),
-  keptWhileSame('preview_corrupt_at', "preview -> 'stored'", 'sha256', 'github_asset_id'),
+  keptWhileSameHash('hash_verified_at', 'stored'),
+  keptWhileSameHash('preview_verified_at', "preview -> 'stored'"),
 ]);
 
-const withdrawManifests = `update label_vault.manifests set withdrawn_at = now()
-  where label_id = $1 and withdrawn_at is null and id in (select item ->> 'manifest' from ${staged('withdrawals')} where item -> 'asset' is null)`;
+const withdrawManifests = `update label_vault.manifests m set withdrawn_at = now(), seal = null
+  where label_id = $1 and ${isHeld('m')} and id in (select item ->> 'manifest' from ${staged('withdrawals')} where item -> 'asset' is null)`;
 
 const withdrawAssets = `with gone as (
-    update label_vault.assets a set withdrawn_at = now()
-    where a.label_id = $1 and a.withdrawn_at is null and (
+    update label_vault.assets a set withdrawn_at = now(), seal = null
+    where a.label_id = $1 and ${isHeld('a')} and (
       (a.manifest, a.id) in (select item ->> 'manifest', item ->> 'asset' from ${staged('withdrawals')} where item -> 'asset' is not null)
       or a.manifest in (select item ->> 'manifest' from ${staged('withdrawals')} where item -> 'asset' is null))
     returning 1)
   select (select count(*) from gone)::integer as withdrawn,
-    (select count(*) from label_vault.assets where label_id = $1 and withdrawn_at is null)::integer as live`;
+    (select count(*) from label_vault.assets a where label_id = $1 and ${isHeld('a')})::integer as live`;
 
 const recordHistory = `insert into label_vault.hash_history (label_id, manifest, asset, role, sha256, revision, commit)
   select $1, file.*, l.revision, l.commit from label_vault.labels l, ${staged('assets')}, lateral (values
@@ -108,7 +103,8 @@ async function applyBatches(queries: Queries, keys: string[], commit: SyncCommit
   }
   for (const statement of [withdrawManifests, upsertManifests, upsertAssets, recordHistory])
     await queries.query(statement, keys);
-  await queries.query(`delete from label_vault.sync_batches where ${ofThisSync}`, keys);
+  // Other syncs' parts go too: they were planned on a revision that is no more.
+  await queries.query('delete from label_vault.sync_batches where label_id = $1', keys.slice(0, 1));
 }
 
 /** Succeeds only against the revision that the sync was planned on. Gives the new revision. */

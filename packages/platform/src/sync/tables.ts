@@ -24,3 +24,12 @@ export const sealOf = (digest: string, record: string): string =>
 export function trustedDigestOf(table: Table, row: string): string {
   return `case when ${row}.withdrawn_at is null and ${row}.seal = ${sealOf(`${row}.digest`, recordOf(table, row))} then ${row}.digest end`;
 }
+
+/** Live, or withdrawn by hand and so in need of repair. */
+export const isHeld = (row: string): string => `(${row}.withdrawn_at is null or ${row}.seal is not null)`;
+
+/** Whether an audit has found the file of this `stored` block corrupt, for the label $1. */
+export function isCorrupt(block: string): string {
+  return `exists (select from label_vault.corrupt_files c
+    where c.label_id = $1 and c.github_asset_id = ${block} ->> 'github_asset_id' and c.sha256 = ${block} ->> 'sha256')`;
+}

@@ -30,10 +30,10 @@ create table label_vault.label_tokens (
 
 -- In manifests and assets, the columns after label_id and before digest are the record that a vault sent,
 -- under the same names. `digest` is the vault's digest of it. `seal` binds the two, so a row that was
--- edited by hand no longer fits its seal.
+-- edited by hand no longer fits its seal. A sync that withdraws a row takes its seal off.
 create table label_vault.manifests (
   label_id text not null references label_vault.labels,
-  id text collate "C" not null,
+  id text collate "C" not null check (id ~ '^[a-z0-9][a-z0-9-]{0,99}$'),
   type text not null,
   title text not null,
   artist text,
@@ -43,7 +43,7 @@ create table label_vault.manifests (
   p_line text,
   c_line text,
   description text,
-  "order" jsonb not null,
+  "order" jsonb not null check (jsonb_typeof("order") = 'array'),
   digest text,
   seal text,
   withdrawn_at timestamptz,
@@ -53,7 +53,7 @@ create table label_vault.manifests (
 create table label_vault.assets (
   label_id text not null,
   manifest text collate "C" not null,
-  id text collate "C" not null,
+  id text collate "C" not null check (id ~ '^[a-z0-9][a-z0-9-]{0,99}$'),
   title text not null,
   format text,
   artist text,
@@ -70,15 +70,13 @@ create table label_vault.assets (
   download text not null check (download in ('allowed', 'stream_only', 'requires_bump', 'disabled')),
   available_from text,
   bump jsonb,
-  stored jsonb not null,
-  preview jsonb,
+  stored jsonb not null check (stored ?& array['sha256', 'size', 'github_asset_id', 'name']),
+  preview jsonb check (coalesce(preview -> 'stored' ?& array['sha256', 'size', 'github_asset_id', 'name'], preview is null)),
   digest text,
   seal text,
   withdrawn_at timestamptz,
   hash_verified_at timestamptz,
-  corrupt_at timestamptz,
   preview_verified_at timestamptz,
-  preview_corrupt_at timestamptz,
   primary key (label_id, manifest, id),
   foreign key (label_id, manifest) references label_vault.manifests
 );
@@ -93,6 +91,15 @@ create table label_vault.hash_history (
   commit text not null,
   recorded_at timestamptz not null default now(),
   primary key (label_id, manifest, asset, role, revision)
+);
+
+-- By file, not by asset, so that renaming an asset or going back to an old file does not get it served.
+create table label_vault.corrupt_files (
+  label_id text not null references label_vault.labels,
+  github_asset_id text not null,
+  sha256 text not null,
+  found_at timestamptz not null,
+  primary key (label_id, github_asset_id, sha256)
 );
 
 -- The parts of a sync wait here, unseen by fans, until it is committed.
@@ -111,6 +118,7 @@ alter table label_vault.label_tokens enable row level security;
 alter table label_vault.manifests enable row level security;
 alter table label_vault.assets enable row level security;
 alter table label_vault.hash_history enable row level security;
+alter table label_vault.corrupt_files enable row level security;
 alter table label_vault.sync_batches enable row level security;
 
 -- A project's default privileges may have granted what was just made. The three roles exist on Supabase.

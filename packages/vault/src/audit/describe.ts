@@ -38,7 +38,7 @@ export function describeAudit(report: AuditReport, now = Date.now()): string {
   return `The audit ${ok ? 'passed' : 'failed'}: ${counts}.${deferred > 0 ? describeDeferred(report, now) : ''}`;
 }
 
-export function describeResult(file: FileResult): string {
+function describeResult(file: FileResult): string {
   const { title, outcome, reason = '', expected, actual, path } = file;
   const hashes = isFailure(outcome) ? ` Expected ${expected}, found ${actual ?? 'nothing to hash'}.` : '';
   return `“${title}” (${nameOfResult(file)} in ${path}) is ${outcome}. ${reason}${hashes}`;

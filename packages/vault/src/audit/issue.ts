@@ -7,8 +7,8 @@ import { isRefusal } from '../github/refusal.ts';
 import { Page } from '../text/page.ts';
 import { counted } from '../text/wording.ts';
 import { nameOfResult, remediesFor } from './describe.ts';
-import type { Ledger } from './ledger.ts';
-import { packFindings } from './memory.ts';
+import { fileOf, type Ledger } from './ledger.ts';
+import { hasOverflowed, packFindings } from './packed-findings.ts';
 import { isFailure, keyOf, type FileResult } from './report.ts';
 
 const marker = '<!-- label-vault audit';
@@ -23,9 +23,11 @@ function stateOf(issue: Issue | undefined): { digest?: string; packed: string } 
 
 export const packedFindingsOf = (issue: Issue | undefined): string => stateOf(issue).packed;
 
+export const issuesAreOff =
+  'Issues are turned off in this repository, so the findings are in this report alone.';
+
 function warnOf({ log }: Adapters, error: unknown): void {
-  if (isRefusal(error, 410))
-    log.notice('Issues are turned off in this repository, so the findings are in this report alone.');
+  if (isRefusal(error, 410)) log.notice(issuesAreOff);
   else log.warning(`The audit's issue is not up to date. ${asFailure(error).message}`);
 }
 
@@ -47,19 +49,21 @@ export interface Standing {
   complete: boolean;
   /** Whether the findings that did not fit in the issue are known from a ledger. */
   hasLedger: boolean;
+  /** Findings of the open issue, still packed, that are about files which this run could not see. */
+  unseen: string;
 }
 
 function describeIssue(
   failed: FileResult[],
   repaired: FileResult[],
-  ledger: Ledger,
+  packed: string,
 ): { title: string; body: string; digest: string } {
   const findings = [
     ...failed.map((file) => `${keyOf(file)} ${file.outcome} ${file.expected}`),
     ...repaired.map(keyOf),
   ];
   const digest = sha256Of(findings.sort().join('\n')).slice(0, 16);
-  const page = new Page(65_536).raw(`${marker} ${digest} ${packFindings(ledger)} -->`);
+  const page = new Page(65_536).raw(`${marker} ${digest} ${packed} -->`);
   if (failed.length > 0) {
     page
       .paragraph(
@@ -108,25 +112,34 @@ async function close({ api, log }: Adapters, issue: Issue): Promise<void> {
   log.notice(`The audit's issue is closed: ${issue.url}`);
 }
 
+/** Brings the hidden part up to date where the words stay as they are. Nobody is notified. */
+async function remember({ api }: Adapters, issue: Issue, packed: string): Promise<string> {
+  const { digest = 'unknown', packed: old } = stateOf(issue);
+  const body = issue.body.replace(/^.*-->/, `${marker} ${digest} ${packed} -->`);
+  if (packed !== old) await updateIssue(api, issue, { body, state: 'open' });
+  return issue.url;
+}
+
 async function reconcile(
   adapters: Adapters,
   open: Issue | undefined,
-  { files, ledger, complete, hasLedger }: Standing,
+  { files, ledger, complete, hasLedger, unseen }: Standing,
 ): Promise<string | null> {
   const { api } = adapters;
   const failed = files.filter(({ outcome }) => isFailure(outcome));
-  const repaired = files.filter((file) => !isFailure(file.outcome) && ledger.get(keyOf(file))?.finding);
+  const repaired = files.filter((file) => !isFailure(file.outcome) && ledger.get(fileOf(file))?.finding);
   const allKnown =
     hasLedger ||
-    !stateOf(open).packed.endsWith('!') ||
+    !hasOverflowed(stateOf(open).packed) ||
     files.every(({ outcome }) => outcome !== 'present' && outcome !== 'unreadable');
-  if (failed.length === 0 && (!open || !complete || !allKnown)) return open?.url ?? null;
+  const packed = packFindings(ledger, unseen, !allKnown);
+  if (failed.length === 0 && (!open || !complete || !allKnown)) return open ? remember(adapters, open, packed) : null;
   if (open && failed.length + repaired.length === 0) return close(adapters, open).then(() => null);
 
-  const { digest, ...text } = describeIssue(failed, repaired, ledger);
+  const { digest, ...text } = describeIssue(failed, repaired, packed);
   const issue = open ?? (await findIssue(api, marker, 'closed', closedPages));
   if (!issue) return (await createIssue(api, marker, text)).url;
-  if (issue.open && stateOf(issue).digest === digest) return issue.url;
+  if (issue.open && stateOf(issue).digest === digest) return remember(adapters, issue, packed);
   await updateIssue(api, issue, { ...text, state: 'open' });
   const news = `The findings have changed: ${failed.length} failed, and ${repaired.length} replaced but not read yet. The list above is up to date.`;
   await commentOn(api, issue, news).catch((error: unknown) => warnOf(adapters, error));

@@ -24,6 +24,7 @@ export interface FileResult extends Verdict {
   title: string;
   path: string;
   github_asset_id: number;
+  size: number;
   checked_at: string;
   /** Set when the outcome is an earlier run's, which this run did nothing to clear. */
   carried?: true;
@@ -59,29 +60,34 @@ export interface AuditReport {
 export const keyOf = ({ manifest, asset, role }: Pick<FileResult, 'manifest' | 'asset' | 'role'>): string =>
   `${manifest}/${asset}/${role}`;
 
-export function resultFor(
-  { manifest, asset, role, stored }: StoredSlot,
-  verdict: Verdict,
-  now: number,
-): FileResult {
-  const { outcome, actual, reason } = verdict;
+export function identityOf({
+  manifest,
+  asset,
+  role,
+  stored,
+}: StoredSlot): Pick<FileResult, 'manifest' | 'asset' | 'role' | 'expected' | 'github_asset_id'> {
   return {
     manifest: manifest.id,
     asset: asset.id,
     role,
-    outcome,
     expected: stored.sha256,
-    actual,
-    reason,
-    title: asset.title,
-    path: manifest.path,
     github_asset_id: stored.github_asset_id,
-    checked_at: new Date(now).toISOString(),
   };
 }
 
-export const keyOfSlot = ({ manifest, asset, role }: StoredSlot): string =>
-  keyOf({ manifest: manifest.id, asset: asset.id, role });
+export const keyOfSlot = (slot: StoredSlot): string => keyOf(identityOf(slot));
+
+export function resultFor(slot: StoredSlot, verdict: Verdict, now: number): FileResult {
+  const { manifest, asset, stored } = slot;
+  return {
+    ...identityOf(slot),
+    ...verdict,
+    title: asset.title,
+    path: manifest.path,
+    size: stored.size,
+    checked_at: new Date(now).toISOString(),
+  };
+}
 
 export function countOutcomes(
   files: FileResult[],

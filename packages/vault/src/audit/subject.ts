@@ -1,15 +1,24 @@
 // Which state of the catalogue an audit is of.
-import { folderSource, loadCatalog, type Catalog } from '@label-vault/manifest';
+import { folderSource, isError, loadCatalog, storedBlocksOf, type Catalog } from '@label-vault/manifest';
 import type { Adapters } from '../adapters.ts';
 import { uncommittedFiles } from '../commit/working-copy.ts';
 import { asFailure } from '../failure.ts';
 import { Snapshot } from '../git/snapshot.ts';
+import type { FileResult } from './report.ts';
 
 export interface Subject {
   catalog: Catalog;
-  /** Whether it is the default branch's. Only then may findings that it does not contain be dropped. */
-  official: boolean;
+  /** Whether it is all of the default branch's. Only then may findings that it does not contain be let go. */
+  complete: boolean;
+  /** Whether a result is about a file as the default branch records it. No other is written anywhere. */
+  isOfficial: (result: FileResult) => boolean;
 }
+
+const subject = (catalog: Catalog): Subject => ({
+  catalog,
+  complete: !catalog.problems.some(isError),
+  isOfficial: () => true,
+});
 
 /**
  * The checkout's. One that is merely behind could accuse files that have since been replaced, so the tip is
@@ -26,13 +35,31 @@ export async function subjectOf(
     uncommittedFiles(git),
   ]);
   const edited = [...uncommitted.keys()].some((path) => path.startsWith('manifests/'));
-  const official =
-    typeof tip === 'string' && head !== undefined && !edited && (await git.isAncestor(head, tip));
-  if (!official)
-    log.notice(
-      `These manifests are not known to be those of ${defaultBranch} on GitHub, so this audit closes no issue.`,
+  const own = (): Subject => subject(loadCatalog(folderSource(git.root)));
+  if (typeof tip !== 'string') {
+    log.warning(
+      `${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.message ?? ''}`,
     );
-  if (official && head !== tip && !pinned)
-    return { official, catalog: (await Snapshot.of(git, tip)).catalog };
-  return { official, catalog: loadCatalog(folderSource(git.root)) };
+    return { ...own(), complete: false, isOfficial: () => !edited };
+  }
+  if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined)
+    return own();
+
+  const { catalog } = await Snapshot.of(git, tip);
+  if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip)))
+    return subject(catalog);
+  log.notice(
+    `These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`,
+  );
+  const official = new Set(
+    storedBlocksOf(catalog.manifests).map(
+      ({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`,
+    ),
+  );
+  return {
+    ...own(),
+    complete: false,
+    isOfficial: ({ github_asset_id, expected, size }) =>
+      official.has(`${github_asset_id} ${expected} ${size}`),
+  };
 }

@@ -90,7 +90,7 @@ export class Platform {
   /** At least one request, even with no results: it tells the operator that audits still run. */
   async reportAudit(all: AuditResult[]): Promise<void> {
     const [first = [], ...others] = inRequests(all, ({ asset }) => asset);
-    for (const results of [first, ...others]) await this.request('POST', '/audits', 'matched', { results });
+    for (const results of [first, ...others]) await this.request('POST', '/audits', 'verified', { results });
   }
 
   /** Every route is safe to repeat. A reply without the field `expected` is not the platform's. */

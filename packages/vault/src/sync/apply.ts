@@ -1,6 +1,10 @@
 // Makes the platform equal to the branch. What is checked out plays no part: the platform's revision is read
 // first and origin's tip second, and the commit succeeds only on that revision. So whatever is applied is at
 // least as new as what it replaces, however late or often a run starts.
+//
+// One case is left: a newer commit undoes ours, and its run finds nothing to change just before ours lands.
+// So a run looks at the tip again once its parts are staged, and a run that sees another's parts commits even
+// with nothing to change, which moves the revision from under the other.
 import { randomUUID } from 'node:crypto';
 import { isMassWithdrawal, recordsOf, throwIfErrors, type PlatformState } from '@label-vault/manifest';
 import type { Adapters } from '../adapters.ts';
@@ -66,46 +70,28 @@ async function syncCommit(
     commit,
     ...counts,
     changes,
-    edited: [...difference.edited, ...removed],
+    edited: [...new Set([...difference.edited, ...removed])],
     pending: pendingIn(catalog),
     warnings: problems,
   };
   if (request.dryRun) return { mode: 'dry-run', applied: false, ...plan };
 
   const batches = splitBatch(batch);
-  if (batches.length === 0 && label.name === state.label.name)
-    return { mode: 'apply', applied: false, ...plan };
+  const applied = batches.length > 0 || label.name !== state.label.name;
+  if (!applied && !state.unfinished) return { mode: 'apply', applied, ...plan };
+
   const sync = randomUUID();
-  for (const [number, part] of batches.entries()) await platform.stage(sync, number, part);
+  const parts = batches.length > 0 ? batches : [batch];
+  for (const [number, part] of parts.entries()) await platform.stage(sync, number, part);
+  if ((await tipOf(adapters, state)) !== commit) throw new SyncConflict('The branch has moved.');
   await platform.commit(sync, {
     label,
     commit,
     revision: state.revision,
-    batches: batches.length,
+    batches: parts.length,
     allow_mass_withdrawal: request.allowMassWithdrawal,
   });
-  return { mode: 'apply', applied: true, ...plan };
-}
-
-/** The plan of a run that applied twice, because the branch moved while it worked. */
-function combined(first: SyncPlan | undefined, second: SyncPlan): SyncPlan {
-  if (!first) return second;
-  const [created, updated, withdrawn] = [
-    first.created + second.created,
-    first.updated + second.updated,
-    first.withdrawn + second.withdrawn,
-  ];
-  const unchanged = Math.max(0, second.unchanged - first.created - first.updated);
-  return {
-    ...second,
-    applied: true,
-    created,
-    updated,
-    withdrawn,
-    unchanged,
-    changes: [...first.changes, ...second.changes],
-    edited: [...first.edited, ...second.edited],
-  };
+  return { mode: 'apply', applied, ...plan };
 }
 
 export async function applySync(adapters: Adapters, request: SyncRequest): Promise<SyncPlan> {
@@ -113,7 +99,6 @@ export async function applySync(adapters: Adapters, request: SyncRequest): Promi
   if (!repository.isPrivate && !request.dryRun)
     throw new VaultError(`Nothing was synced. ${publicWarning(repository)}`);
   const platform = new Platform(adapters, request.platform, repository.id);
-  let plan: SyncPlan | undefined;
   let firstTip: string | undefined;
 
   for (let round = 0; round < mostRounds; round++) {
@@ -122,10 +107,7 @@ export async function applySync(adapters: Adapters, request: SyncRequest): Promi
     // Consent to a mass withdrawal does not pass to commits that arrive during the run.
     const allowMassWithdrawal = request.allowMassWithdrawal && tip === (firstTip ??= tip);
     try {
-      const latest = await syncCommit(adapters, platform, state, tip, { ...request, allowMassWithdrawal });
-      plan = combined(plan, latest);
-      // A newer commit's run may have found nothing to change just before this one changed something.
-      if (!latest.applied || (await tipOf(adapters, state)) === tip) return plan;
+      return await syncCommit(adapters, platform, state, tip, { ...request, allowMassWithdrawal });
     } catch (error) {
       if (!(error instanceof SyncConflict)) throw error;
     }

@@ -1,5 +1,6 @@
 // The platform is never pointed at a file that fans could not play.
 import {
+  canonicalJson,
   errorAt,
   isStored,
   keyOfRecord,
@@ -25,12 +26,7 @@ function newlyStored(manifests: Manifest[], { batch, held }: Difference): Stored
     .filter(({ manifest, asset, role, stored }) => {
       const key = keyOfRecord({ manifest: manifest.id, id: asset.id });
       const old = (role === 'master' ? heldAssets.get(key) : heldAssets.get(key)?.preview)?.stored;
-      return (
-        sent.has(key) &&
-        (old?.github_asset_id !== stored.github_asset_id ||
-          old.sha256 !== stored.sha256 ||
-          old.size !== stored.size)
-      );
+      return sent.has(key) && canonicalJson(old) !== canonicalJson(stored);
     });
 }
 

@@ -1,5 +1,6 @@
 // What must be sent to make the platform equal to a catalogue. Only manifests whose digests differ are fetched.
 import {
+  bodyValidators,
   diffRecords,
   digestOfManifest,
   digestOfRecord,
@@ -38,6 +39,19 @@ const unsealed = ({ manifests, assets }: SealedRecords): Records => ({
 });
 const keyOf = (record: ManifestRecord | AssetRecord): string =>
   'manifest' in record ? keyOfRecord(record) : record.id;
+
+/** An edit by hand can leave anything in a row. One that is no record any more counts as absent, and is sent again. */
+function isWellFormed({ record, digest }: Sealed<unknown>, list: keyof SealedRecords): boolean {
+  return (
+    digest !== null ||
+    bodyValidators.batch()({
+      manifests: [],
+      assets: [],
+      withdrawals: [],
+      [list]: [{ record, digest: '0'.repeat(32) }],
+    })
+  );
+}
 
 async function fetchRecords(
   platform: Platform,
@@ -99,14 +113,18 @@ export async function differenceFrom(
       .map(({ manifest, id }) => ({ manifest, asset: id })),
   ];
 
-  const { changes, counts } = diffRecords({ manifests, assets }, unsealed(differing));
+  const wellFormed = {
+    manifests: held.manifests.filter((one) => isWellFormed(one, 'manifests')),
+    assets: held.assets.filter((one) => isWellFormed(one, 'assets')),
+  };
+  const { changes, counts } = diffRecords(unsealed(wellFormed), unsealed(differing));
   return {
     batch: {
       manifests: differing.manifests.filter(isNew),
       assets: differing.assets.filter(isNew),
       withdrawals,
     },
-    held: { manifests, assets },
+    held: unsealed(wellFormed),
     changes,
     counts: { ...counts, unchanged: wanted.assets.length - counts.created - counts.updated },
     edited: [...heldDigests].flatMap(([key, digest]) => (digest === null ? key : [])),
