@@ -233,7 +233,7 @@ export function expectSound(label, revision = 'main') {
 }
 
 /** On failure this shows the log, which a bare status would not. */
-export function expectStatus(result, status) {
+function expectStatus(result, status) {
   expect({ status: result.status, log: result.log }).toEqual({
     status,
     log: result.status === status ? result.log : '',

@@ -49,7 +49,7 @@ async function emptyDatabase(engine) {
   return opened;
 }
 
-export const fanSecret = 'a secret that only these tests know';
+const fanSecret = 'a secret that only these tests know';
 
 export function fanToken(sub, claims = {}, secret = fanSecret) {
   const exp = Math.floor(Date.now() / 1000) + 400 * 86_400;

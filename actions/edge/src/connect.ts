@@ -9,6 +9,7 @@ import { connect, Git, VaultError, type Adapters, type GitHubAddress, type Log }
 export const workflowIdentity = {
   name: 'github-actions[bot]',
   email: '41898282+github-actions[bot]@users.noreply.github.com',
+  startedBy: process.env.GITHUB_ACTOR,
 };
 
 export const runnerTemp = (): string => process.env.RUNNER_TEMP ?? tmpdir();
@@ -23,7 +24,7 @@ export function addressOfRun(): GitHubAddress {
   return { ...context.repo, apiUrl: context.apiUrl, serverUrl: context.serverUrl, token };
 }
 
-export async function checkout(): Promise<Git> {
+async function checkout(): Promise<Git> {
   const git = await Git.around(workspace());
   if (!git)
     throw new VaultError(

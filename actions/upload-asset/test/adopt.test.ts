@@ -149,3 +149,36 @@ test('a tag with no release is explained', async () => {
     /No release has the tag album-v1/,
   );
 });
+
+test('an adoption that was reverted is not made again', async () => {
+  const label = await Label.withAlbum(['a']);
+  const before = label.text();
+  dropOn(label, 'album-v1', masters(['a']));
+  expectPass(await label.upload());
+  label.edit(() => before);
+  expect(expectPass(await label.upload()).outputs.changed).toBe('false');
+});
+
+test('a name that has lost its letters replaces no master, and a draft behind a published tag is named', async () => {
+  const label = await Label.start();
+  label.repository.commit({
+    files: {
+      [albumPath]: manifestText('album', [
+        {
+          id: 'night',
+          title: '夜',
+          file: '夜.wav',
+          stored: label.store('album-v1', 'night', Buffer.from('x')),
+        },
+      ]),
+    },
+  });
+  label.releases.drop(label.releases.create('album-v1', { draft: true }), 'night.wav', Buffer.from('y'));
+  expectFail(await label.upload(), /on a draft whose tag, album-v1, is published already/);
+  label.releases.drop(label.fileOf('night').release, '朝.wav', Buffer.from('z'));
+  expectFail(
+    await label.upload(undefined, { 'add-missing': 'true' }),
+    /removed letters from the name default.wav.*rename it to night.wav/,
+  );
+  expect(label.writesSince()).toEqual([]);
+});

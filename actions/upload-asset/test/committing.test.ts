@@ -87,3 +87,15 @@ test('a manifest in UTF-16 with CRLF is committed as it was saved', async () => 
   expect(label.repository.git.read(albumPath).subarray(0, saved.length)).toEqual(saved);
   expect(label.fileOf('a')).toBeDefined();
 });
+
+test("a file that was unchanged here does not undo a colleague's replacement of it", async () => {
+  const label = (await Label.start()).stock({ album: ['a'] });
+  label.edit((text) => `${text}  - { id: b, title: B, file: b.wav }\n`);
+  label.sandbox.faults.add({
+    origin: 'uploads',
+    before: () => label.upload(masters(['a'], 2), { 'keep-previous': 'false' }),
+  });
+  expectPass(await label.upload(masters(['a', 'b'])));
+  expect([label.fileOf('a'), label.fileOf('b')]).toEqual(expect.arrayContaining(label.files));
+  expectSound(label);
+});

@@ -43,7 +43,7 @@ test('files are stored, recorded in one signed-off commit, and a second run chan
   ]);
   expect(summary).toContain(hash);
   expect(label.repository.git.run(['log', '--format=%B', `${before}..main`])).toMatch(
-    /^Upload 2 files to album\n[^]*\nSigned-off-by: github-actions\[bot\] <.+>$/,
+    /^Upload 2 files to album\n[^]*\nStarted-by: label-manager\nSigned-off-by: github-actions\[bot\] <.+>$/,
   );
   expect(readFileSync(join(workspace, albumPath), 'utf8')).toBe(label.text());
   expect(label.fileOf('a').contentType).toBe('audio/wav');
@@ -100,6 +100,11 @@ describe('replacing a master', () => {
     ['the commit is only in a pull request', { 'commit-mode': 'pull-request' }, () => {}],
     ['nothing is committed', { 'commit-mode': 'none' }, () => {}],
     ['another branch names it', {}, (label) => label.repository.commit({ branch: 'remaster' })],
+    [
+      'an unreadable manifest names it',
+      {},
+      (label) => label.repository.commit({ files: { 'attic.yml': `${label.text()}[` } }),
+    ],
     ['its release is immutable', {}, (label) => (label.releases.all[0].immutable = true)],
   ])('with keep-previous off, deletes nothing when %s', async (_, inputs, arrange) => {
     const label = await stocked({ actionsMayOpenPullRequests: true });

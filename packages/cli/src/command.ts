@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { formatProblem, isError, ProblemsError, type Problem } from '@label-vault/manifest';
 import {
+  asFailure,
   counted,
   isSystemError,
   logText,
@@ -59,7 +60,7 @@ export function printJson(value: object): void {
 }
 
 function explain(error: unknown): string {
-  if (error instanceof VaultError || isSystemError(error)) return error.message;
+  if (error instanceof VaultError || isSystemError(error)) return asFailure(error).message;
   return `label-vault has met a fault of its own. Please report it with this text:\n${(error instanceof Error && error.stack) || messageOf(error)}`;
 }
 

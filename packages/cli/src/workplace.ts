@@ -4,7 +4,14 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { Option } from 'commander';
-import { connect, Git, VaultError, type Adapters, type PlatformAddress } from '@label-vault/vault';
+import {
+  connect,
+  Git,
+  unlessAbsent,
+  VaultError,
+  type Adapters,
+  type PlatformAddress,
+} from '@label-vault/vault';
 import type { Terminal } from './terminal.ts';
 
 export interface RepositoryOptions {
@@ -34,17 +41,48 @@ export async function clone(): Promise<Git> {
   return git;
 }
 
-async function findRepository(git: Git, typed: string | undefined): Promise<{ owner: string; repo: string }> {
-  const named = typed ?? (process.env.GITHUB_REPOSITORY || undefined);
-  const address = named ?? (await git.optional(['config', 'remote.origin.url']));
-  const form = named === undefined ? /[:/]([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/ : /^([\w.-]+)\/([\w.-]+)$/;
-  const [, owner, repo] = form.exec(address ?? '') ?? [];
-  if (owner && repo) return { owner, repo };
+interface Repository {
+  owner: string;
+  repo: string;
+}
+
+function parseRepository(form: RegExp, text: string | undefined): Repository | undefined {
+  const [, owner, repo] = form.exec(text ?? '') ?? [];
+  return owner && repo ? { owner, repo } : undefined;
+}
+
+function findRepository(named: string | undefined, originUrl: string | undefined): Repository {
+  const found =
+    named === undefined
+      ? parseRepository(/[:/]([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/, originUrl)
+      : parseRepository(/^([\w.-]+)\/([\w.-]+)$/, named);
+  if (found) return found;
   const cause =
     named === undefined
       ? 'The remote "origin" names no GitHub repository.'
       : `${JSON.stringify(named)} is not a repository.`;
   throw new VaultError(`${cause} Give one as --repo OWNER/NAME.`);
+}
+
+/** Manifests come from origin, and files from the API. With two repositories, prune would take every file for a stray. */
+async function refuseAnotherRepository({ api }: Adapters, originUrl: string | undefined): Promise<void> {
+  const origin = parseRepository(
+    /^(?:(?:https?|ssh):\/\/[^/]+\/|[^/]+:)([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/,
+    originUrl,
+  );
+  const nameOf = ({ owner, repo }: Repository): string => `${owner}/${repo}`.toLowerCase();
+  if (!origin || nameOf(origin) === nameOf(api.repo)) return;
+  // One of the two may be a former name of the other.
+  const { id } = await api.repository();
+  const other = await unlessAbsent(
+    api.call({ to: `open ${nameOf(origin)}`, needs: 'contents: read' }, () =>
+      api.rest.repos.get({ ...origin }),
+    ),
+  );
+  if (other?.id === id) return;
+  throw new VaultError(
+    `This is a clone of ${nameOf(origin)}, and --repo or GITHUB_REPOSITORY names ${nameOf(api.repo)}. Run this in a clone of that one, or leave the setting out.`,
+  );
 }
 
 async function findToken(serverUrl: string): Promise<string> {
@@ -65,13 +103,16 @@ export async function connectClone(
   const git = await clone();
   const serverUrl = process.env.GITHUB_SERVER_URL || 'https://github.com';
   const apiUrl = process.env.GITHUB_API_URL || 'https://api.github.com';
-  const address = {
-    ...(await findRepository(git, options.repo)),
-    serverUrl,
-    apiUrl,
-    token: await findToken(serverUrl),
-  };
-  return connect({ address, git, log, progress });
+  const originUrl = await git.optional(['config', 'remote.origin.url']);
+  const repository = findRepository(options.repo ?? (process.env.GITHUB_REPOSITORY || undefined), originUrl);
+  const adapters = connect({
+    address: { ...repository, serverUrl, apiUrl, token: await findToken(serverUrl) },
+    git,
+    log,
+    progress,
+  });
+  await refuseAnotherRepository(adapters, originUrl);
+  return adapters;
 }
 
 export interface PlatformOptions {

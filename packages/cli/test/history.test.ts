@@ -23,7 +23,8 @@ test('tells who changed the file, access and rights, across a rename, a slip, a 
   expect(entries.map(({ author, changes }) => `${author}: ${changes.map(({ kind }) => kind)}`)).toEqual([
     'Lawyer: rights_holder',
     'Publisher: visibility',
-    'github-actions[bot]: master',
+    'Slip: details',
+    'label-manager, by way of github-actions[bot]: master',
     'Label Manager: added',
   ]);
   expect(expectPass(await clone.cli(['history', 'album'])).stdout).toMatch(

@@ -76,3 +76,27 @@ test('refuses with an unreadable manifest, and on a clone that is behind', async
   expectFail(await prune('--yes'), /behind or ahead/, 2);
   expect(label.writesSince()).toEqual([]);
 });
+
+test('spares the good twin and the previous version of a master that has rotted', async () => {
+  const { label, prune, left } = await start();
+  label.releases.flipByte(label.fileOf('current'));
+  label.releases.drop(label.releases.all[1], 'twin-by-hand.wav', Buffer.from('current'));
+  expectPass(await prune('--previous', '--yes'));
+  expect(left()).toEqual(['current', 'previous', 'unlisted', 'proposed', 'drafted', 'twin']);
+});
+
+test("refuses when the repository named is not the clone's", async () => {
+  const { label, clone } = await start();
+  const other = new Label(
+    label.sandbox,
+    label.sandbox.createRepository('midnight/other', { 'README.md': '' }),
+  );
+  other.store('v1', 'master', Buffer.from('x'));
+  label.sandbox.tokens.grants.get(clone.env.GH_TOKEN).repositoryIds.push(other.repository.id);
+  expectFail(
+    await clone.cli(['prune', '--yes'], { env: { GITHUB_REPOSITORY: 'midnight/other' } }),
+    /This is a clone of midnight\/records/,
+    2,
+  );
+  expect(other.files).toHaveLength(1);
+});

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   albumPath,
@@ -103,6 +103,23 @@ describe('export', () => {
     expect(readFileSync(join(bag, 'missing.txt'), 'utf8')).toContain('02 b');
   });
 
+  test('loses nothing to a title that changes case, to a broken manifest, or to an older --ref', async () => {
+    const { label, bag, exportBag } = await start(['a']);
+    const old = label.tip;
+    expectPass(await exportBag());
+    // A disk that ignores case finds the old folder under the new name.
+    symlinkSync('album [album]', join(bag, 'data/files/Album [album]'));
+    label.edit((text) => text.replace('title: album', 'title: Album'));
+    expect(expectPass(await exportBag()).stdout).toMatch(/1 there already/);
+    expect(readdirSync(join(bag, 'data/files/album [album]'))).toHaveLength(1);
+
+    const good = label.text();
+    label.edit(() => '');
+    expectFail(await exportBag(), /has no fields/);
+    expectFail(await exportBag('--ref', old), /holds a later catalogue/, 2);
+    expect(readFileSync(join(bag, 'data', albumPath), 'utf8')).toBe(good);
+  });
+
   test('goes on from where a killed run stopped', async () => {
     const { label, clone, bag, exportBag } = await start([]);
     label.stock({ album: ['a'] }, {}, () => randomBytes(3_000_000));
@@ -203,6 +220,7 @@ describe('restore', () => {
 
     const fresh = new Label(label.sandbox, label.sandbox.createRepository('midnight/new', files));
     const clone = await fresh.clone();
+    expect(expectPass(await clone.cli(['restore', bag, '--dry-run'])).stdout).toMatch(/would be repaired/);
     expect(expectPass(await clone.cli(['restore', bag])).stdout).toMatch(/3 files repaired/);
     const withoutIds = (text) => text.replace(/github_asset_id: \d+/g, '');
     expect(withoutIds(fresh.text())).toBe(withoutIds(label.text()));

@@ -105,7 +105,7 @@ test('commits not yet pushed go along, unless the branches have diverged', async
   label.repository.commit({ message: 'Theirs' });
   expectFail(await upload(), /git pull --rebase/, 2);
   await clone.git('pull', '--rebase');
-  expect(expectPass(await upload()).stderr).toMatch(/earlier commits on main were pushed/);
+  expect(expectPass(await upload()).stderr).toMatch(/^Note: You have commits on main that are not pushed/);
   expect(await clone.git('rev-parse', 'HEAD')).toBe(label.tip);
 });
 
@@ -224,4 +224,14 @@ test('a run killed at each git step after its push is finished by one re-run, wi
     );
   }
   expect(nth).toBeGreaterThan(5);
+});
+
+test('an uncommitted restriction in the catalogue stops the upload', async () => {
+  const { label, clone, upload, read } = await start();
+  const path = 'manifests/catalog.yml';
+  const restricted = read(path);
+  label.edit((text) => text.replace('defaults:', 'defaults:\n  visibility: public'), path);
+  await clone.git('pull');
+  writeFiles(clone.path, { [path]: restricted });
+  expectFail(await upload(), /edits to manifests\/catalog.yml restrict this release/, 2);
 });

@@ -26,7 +26,15 @@ export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
 /** Gives back a failure that users can meet, so that other work can go on. A bug is thrown again. */
 export function asFailure(error: unknown): VaultError {
   if (error instanceof VaultError) return error;
-  if (isSystemError(error))
-    return new VaultError(`${error.message}. Check the disk and the file's permissions, then run again.`);
+  if (isSystemError(error)) {
+    const remedies: Partial<Record<string, string>> = {
+      ENOENT: 'Check the path and its spelling.',
+      ENOSPC: 'Free some space on the disk, then run again.',
+    };
+    const what = error.message.replace(/^\w+: /, '');
+    return new VaultError(
+      `The system says: ${what}. ${remedies[error.code ?? ''] ?? "Check the path, the disk and the file's permissions, then run again."}`,
+    );
+  }
   throw error;
 }

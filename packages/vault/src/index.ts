@@ -21,4 +21,5 @@ export type { Section } from './text/page.ts';
 export { exportVault } from './copy/export.ts';
 export { restore, type RestoredFile } from './copy/restore.ts';
 export { history } from './history/history.ts';
-export { prune, type PrunedFile } from './prune/prune.ts';
+export type { PrunedFile } from './prune/candidates.ts';
+export { prune } from './prune/prune.ts';

@@ -44,7 +44,7 @@ export const defaultSettings = {
 
 export type Settings = typeof defaultSettings;
 
-export const noCommit = '0'.repeat(40);
+const noCommit = '0'.repeat(40);
 
 export class Repository {
   readonly id: number;

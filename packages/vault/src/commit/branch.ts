@@ -46,7 +46,7 @@ export function divergedError(name: string): VaultError {
 
 /** Reads origin's tip, not the checkout, which may be shallow, detached or behind. */
 export async function openBranch(
-  { git, origin }: Adapters,
+  { git, origin, log }: Adapters,
   repository: RepositoryInfo,
   options: CommitOptions,
 ): Promise<Branch> {
@@ -73,6 +73,9 @@ export async function openBranch(
   if (tip && head && !(await git.isAncestor(head, tip))) {
     if (!(await git.isAncestor(tip, head))) throw divergedError(name);
     base = head;
+    log.notice(
+      `You have commits on ${name} that are not pushed. They go along with any commit that this run makes.`,
+    );
   }
   return { mode, name, isDefault, author, tip, base, uncommitted, snapshot: await Snapshot.of(git, base) };
 }

@@ -63,7 +63,7 @@ export async function rehearse(adapters: Adapters, branch: Branch, change: Manif
 }
 
 async function propose(
-  { origin, api }: Adapters,
+  { origin, api, log }: Adapters,
   branch: RemoteBranch,
   commit: string,
   { files }: Prepared,
@@ -82,6 +82,11 @@ async function propose(
     .join('\n')
     .trim()
     .slice(0, 60_000);
+  for (const path of [...files.keys()].filter((one) => branch.uncommitted.has(one))) {
+    log.notice(
+      `${path} has uncommitted edits here. Once the pull request is merged, run \`git stash -u\` before \`git pull\`.`,
+    );
+  }
   const pullRequestUrl = await ensurePullRequest(api, { head, base: branch.name, title, body });
   return {
     changed: true,
@@ -126,7 +131,6 @@ async function pushOrPropose(
     });
     const outcome = mode === 'pull-request' ? undefined : await origin.push(commit, name, tip);
     if (outcome?.kind === 'pushed') {
-      if (base !== tip) log.notice(`Your earlier commits on ${name} were pushed with this one.`);
       await moveCheckout(adapters, branch, commit, prepared);
       return { changed, commit, onDefaultBranch: isDefault };
     }

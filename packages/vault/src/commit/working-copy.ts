@@ -18,10 +18,9 @@ export type Rewrite = (present: Uint8Array | undefined) => Uint8Array;
 export const sameBytes = (a: Uint8Array | undefined, b: Uint8Array | undefined): boolean =>
   a && b ? Buffer.compare(a, b) === 0 : a === b;
 
-/** The manifests, and the credits page, that are new or differ from the last commit. */
-export async function uncommittedFiles(git: Git): Promise<Map<string, Uint8Array>> {
-  const source = folderSource(git.root);
-  const entries = await git.entries([
+/** Each is two letters of git's, a space and a path. */
+const statusOf = (git: Git): Promise<string[]> =>
+  git.entries([
     '--no-optional-locks',
     'status',
     '--porcelain',
@@ -29,15 +28,19 @@ export async function uncommittedFiles(git: Git): Promise<Map<string, Uint8Array
     '--no-renames',
     '--untracked-files=all',
   ]);
-  const paths = entries
-    .map((entry) => entry.slice(3))
-    .filter((path) => (isYamlPath(path) || path === creditsPath) && source.has(path));
-  return new Map(
-    paths.flatMap((path) => {
-      const bytes = collectingProblems([], () => source.read(path));
-      return bytes ? [[path, bytes] as const] : [];
-    }),
-  );
+
+/** The manifests, and the credits page, that are new or differ from the last commit. */
+export async function uncommittedFiles(git: Git): Promise<Map<string, Uint8Array>> {
+  const source = folderSource(git.root);
+  const files = new Map<string, Uint8Array>();
+  for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
+    const bytes =
+      (isYamlPath(path) || path === creditsPath) &&
+      source.has(path) &&
+      collectingProblems([], () => source.read(path));
+    if (bytes) files.set(path, bytes);
+  }
+  return files;
 }
 
 /** `content` as git would commit it, with line ends converted where the checkout does that. */
@@ -80,28 +83,53 @@ export interface CatchUp {
   before: (path: string) => Uint8Array | undefined;
 }
 
+/** An edited file as it should be after the move, or nothing if that would lose any version of it. */
+async function carriedForward(
+  git: Git,
+  status: string,
+  { commit, rewrites, before }: CatchUp,
+): Promise<Uint8Array | undefined> {
+  const path = status.slice(3);
+  const [rewrite, source] = [rewrites.get(path), folderSource(git.root)];
+  const content = rewrite && source.has(path) ? collectingProblems([], () => source.read(path)) : undefined;
+  if (!rewrite || !content) return undefined;
+  const names = [`${commit}:${path}`, `HEAD:${path}`, `:${path}`];
+  const [committed, old, staged] = await readBlobs(git, names).then((blobs) =>
+    names.map((name) => blobs.get(name)),
+  );
+  if (/^[MA]M/.test(status) && !sameBytes(staged, committed)) return undefined;
+
+  const untouchedByOthers =
+    sameBytes(old, before(path)) ||
+    sameBytes(
+      collectingProblems([], () => rewrite(content)),
+      committed,
+    );
+  const merged = untouchedByOthers ? content : await mergeUncommitted(git, path, content, before(path));
+  return merged && collectingProblems([], () => rewrite(merged));
+}
+
 /**
  * Moves the checkout forward to `commit`. A rewritten file that also has uncommitted edits gets the same
- * rewrite on top of them. False means that git would not move, and no edit was lost.
+ * rewrite on top of them. False means that edits stand in the way, and nothing was touched.
  */
-export async function catchUp(git: Git, { commit, rewrites, before }: CatchUp): Promise<boolean> {
-  const head = await git.resolve('HEAD');
+export async function catchUp(git: Git, move: CatchUp): Promise<boolean> {
+  const { commit } = move;
+  const [head, edited] = await Promise.all([git.resolve('HEAD'), statusOf(git)]);
   if (head === commit) return true;
   if (!head || !(await git.isAncestor(head, commit))) return false;
 
-  for (const [path, content] of await uncommittedFiles(git)) {
-    const rewrite = rewrites.get(path);
-    if (!rewrite) continue;
-    const [committed, old] = await readBlobs(git, [`${commit}:${path}`, `HEAD:${path}`]).then((blobs) => [
-      blobs.get(`${commit}:${path}`),
-      blobs.get(`HEAD:${path}`),
-    ]);
-    const rewritten = collectingProblems([], () => rewrite(content));
-    const untouchedByOthers = sameBytes(old, before(path)) || sameBytes(rewritten, committed);
-    const merged = untouchedByOthers ? content : await mergeUncommitted(git, path, content, before(path));
-    const result = merged && collectingProblems([], () => rewrite(merged));
-    if (!result) return false;
-    await replaceFile(join(git.root, path), result);
+  const changing = new Set(
+    edited.length > 0 ? await git.entries(['diff', '--name-only', '-z', '--no-renames', head, commit]) : [],
+  );
+  const carried = new Map<string, Uint8Array>();
+  for (const status of edited.filter((entry) => changing.has(entry.slice(3)))) {
+    const content = await carriedForward(git, status, move);
+    if (!content) return false;
+    carried.set(status.slice(3), content);
+  }
+  for (const [path, content] of carried) {
+    await replaceFile(join(git.root, path), content);
     // With the new version staged, git's fast-forward leaves the file on disk alone.
     await git.text(['reset', '--quiet', commit, '--', path]);
   }

@@ -8,10 +8,9 @@ import {
   type Catalog,
 } from '@label-vault/manifest';
 import type { Adapters } from '../adapters.ts';
-import type { CommitOptions } from '../commit/branch.ts';
+import type { Branch, CommitOptions } from '../commit/branch.ts';
 import { VaultError } from '../failure.ts';
 import { makeCommit } from '../git/make-commit.ts';
-import type { Snapshot } from '../git/snapshot.ts';
 import { isBag, payloadFolder } from './bag.ts';
 
 export interface Rebuild {
@@ -21,9 +20,17 @@ export interface Rebuild {
 }
 
 /** Nothing if the repository has manifests: those that a label has deleted are never brought back. */
-export function rebuildFrom(folder: string, snapshot: Snapshot): Rebuild | undefined {
+export function rebuildFrom(
+  { log }: Adapters,
+  folder: string,
+  { snapshot, uncommitted }: Branch,
+): Rebuild | undefined {
   const own = snapshot.source.list('manifests').filter((path) => !/^manifests\/catalog\.ya?ml$/.test(path));
-  if (!isBag(folder) || own.length > 0 || snapshot.catalog.manifests.length > 0) return undefined;
+  if (!isBag(folder)) return undefined;
+  if (own.length > 0 || snapshot.catalog.manifests.length > 0) {
+    log.info("This repository has manifests, so only the export's files are used, and not its manifests.");
+    return undefined;
+  }
   const source = folderSource(payloadFolder(folder));
   const { manifests, problems } = loadCatalog(source);
   throwIfErrors(
@@ -33,6 +40,11 @@ export function rebuildFrom(folder: string, snapshot: Snapshot): Rebuild | undef
   const catalogPath = readCatalogFile(source).path;
   const files = new Map(manifests.map(({ path }) => [path, source.read(path)]));
   files.set(snapshot.source.list('manifests')[0] ?? catalogPath, source.read(catalogPath));
+  const inTheWay = [...files.keys()].filter((path) => uncommitted.has(path));
+  if (inTheWay.length > 0)
+    throw new VaultError(
+      `The export's manifests would overwrite your uncommitted ${inTheWay.join(', ')}. Commit or delete it, then run again.`,
+    );
   return { files, catalog: loadCatalog(memorySource(files)) };
 }
 

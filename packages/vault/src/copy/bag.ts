@@ -30,7 +30,11 @@ export class Bag {
   /** The hash that each file should have, by its path under data/. */
   readonly hashes: Map<string, string>;
 
-  private constructor(folder: string, hashes: Map<string, string>) {
+  /** The commit that it was last exported from. */
+  readonly commit: string | undefined;
+
+  private constructor(folder: string, hashes: Map<string, string>, commit: string | undefined) {
+    this.commit = commit;
     this.folder = folder;
     this.hashes = hashes;
   }
@@ -51,7 +55,11 @@ export class Bag {
     await replaceFile(join(folder, 'bagit.txt'), declaration);
     const lines = [...(await read(payloadList)).matchAll(/^([0-9a-f]{64}) +data\/(.+)$/gm)];
     const inside = lines.filter(([, , path = '']) => !path.split(/[\\/]/).includes('..'));
-    return new Bag(folder, new Map(inside.map(([, sha256 = '', path = '']) => [path, sha256])));
+    return new Bag(
+      folder,
+      new Map(inside.map(([, sha256 = '', path = '']) => [path, sha256])),
+      /^Internal-Sender-Identifier: (\w+)/m.exec(info)?.[1],
+    );
   }
 
   pathOf(name: string): string {
@@ -69,11 +77,20 @@ export class Bag {
     this.hashes.set(name, sha256Of(content));
   }
 
-  /** Its folder goes too, if nothing else is in it. */
-  async remove(name: string): Promise<void> {
+  /** Unless it is one of `keep` under another spelling, as on a disk that ignores case. An emptied folder goes too. */
+  async remove(name: string, keep: string[]): Promise<void> {
+    const identityOf = async (one: string): Promise<bigint | undefined> =>
+      (await stat(this.pathOf(one), { bigint: true }).catch(() => undefined))?.ino;
+    const [own, ...others] = await Promise.all([name, ...keep].map(identityOf));
+    this.hashes.delete(name);
+    if (others.includes(own)) return;
     await rm(this.pathOf(name), { force: true });
     await rmdir(dirname(this.pathOf(name))).catch(() => undefined);
-    this.hashes.delete(name);
+  }
+
+  /** The files that it once had and that are no longer on the disk, with their hashes. */
+  vanished(): [string, string][] {
+    return [...this.hashes].filter(([name]) => !existsSync(this.pathOf(name)));
   }
 
   /** Lists every file in data/, also those of earlier exports, and says in missing.txt what is not here. */

@@ -111,7 +111,11 @@ async function exportSameBytes(
     }
   }
   // With a verified copy in place, one under a former name is the same or has rotted.
-  for (const former of verified ? formerNames : []) await bag.remove(former);
+  for (const former of verified ? formerNames : [])
+    await bag.remove(
+      former,
+      files.map(({ name }) => name),
+    );
   return results;
 }
 
@@ -130,7 +134,7 @@ async function exportManifests(bag: Bag, snapshot: Snapshot, paths: string[], wh
     if (!name.startsWith('manifests/') || names.has(name)) continue;
     const retired = `retired/${sha256.slice(0, 8)} ${name.slice(name.lastIndexOf('/') + 1)}`;
     await moveTo(bag.pathOf(name), bag.pathOf(retired)).catch(asFailure);
-    bag.hashes.set(retired, sha256);
+    bag.hashes.set(retired, sha256).delete(name);
   }
   for (const [name, path] of names) {
     const content = collectingProblems([], () => snapshot.file(path));
@@ -150,6 +154,11 @@ export async function exportVault(
   const slots = manifests.flatMap(slotsOf);
   const isSelected = selection(manifests, only);
   const bag = await Bag.open(folder, label.id);
+  if (ref !== undefined && bag.commit && !(await adapters.git.isAncestor(bag.commit, commit))) {
+    throw new VaultError(
+      `${folder} holds a later catalogue than ${ref}, and its manifests would be overwritten. Give --ref a folder of its own.`,
+    );
+  }
 
   // A file whose title or place has changed is moved, not fetched again.
   const everything = wantedFiles(slots);
@@ -167,12 +176,17 @@ export async function exportVault(
   );
   const files = exported.flat();
 
-  const selected =
-    only === undefined
-      ? [...manifests.map(({ path }) => path), ...problems.map(({ file }) => file)]
-      : slots.filter(isSelected).map(({ manifest }) => manifest.path);
-  await exportManifests(bag, snapshot, [catalogFile.path, ...selected], only === undefined);
+  // A manifest with errors never takes the place of its last readable version.
+  const isWhole = only === undefined && !problems.some(isError);
+  const selected = manifests.filter((manifest) => only === undefined || slotsOf(manifest).some(isSelected));
+  await exportManifests(bag, snapshot, [catalogFile.path, ...selected.map(({ path }) => path)], isWhole);
+
   const failed = files.filter(({ status }) => status === 'failed');
+  const missing = new Map(failed.map(({ path, sha256 }) => [path, sha256]));
+  for (const [name, sha256] of bag.vanished().filter(([one]) => !missing.has(one))) {
+    adapters.log.warning(`data/${name} was in this export, and is no longer on the disk.`);
+    missing.set(name, sha256);
+  }
   const info = {
     'Source-Organization': label.name,
     'External-Identifier': label.id,
@@ -181,10 +195,14 @@ export async function exportVault(
   };
   await bag.seal(
     info,
-    failed.map(({ sha256, path }) => `${sha256}  data/${path}`),
+    [...missing].map(([name, sha256]) => `${sha256}  data/${name}`),
   );
 
   // A previous version may have been pruned. A manifest that cannot be read may name anything.
-  const ok = failed.every(({ previous }) => previous) && (only !== undefined || !problems.some(isError));
-  return { ok, commit, files, problems };
+  return {
+    ok: failed.every(({ previous }) => previous) && (isWhole || only !== undefined),
+    commit,
+    files,
+    problems,
+  };
 }

@@ -149,8 +149,9 @@ export async function restore(adapters: Adapters, request: RestoreRequest): Prom
   const repository = await adapters.api.repository();
   refusePublic(repository, request.allowPublic);
   if (!dryRun) await startEmptyRepository(adapters, folder, repository.defaultBranch, request);
-  const branch = await openBranch(adapters, repository, request);
-  const rebuild = rebuildFrom(folder, branch.snapshot);
+  const isEmpty = dryRun && !(await adapters.git.resolve('HEAD'));
+  const branch = await openBranch(adapters, repository, isEmpty ? { commitMode: 'none' } : request);
+  const rebuild = rebuildFrom(adapters, folder, branch);
   if (rebuild && request.only !== undefined)
     throw new VaultError(
       'This repository has no manifests yet, so the whole export must be restored. Leave out --only.',
@@ -190,7 +191,8 @@ export async function restore(adapters: Adapters, request: RestoreRequest): Prom
     },
   );
 
-  // A new vault is committed whole or not at all, so that running again still finds it to be new.
+  // A new vault waits for uploads that failed, so that running again still finds it to be new. A file that the
+  // bag lacks keeps its block: the hash is what finds it in some other folder later.
   const waits = dryRun || (rebuild !== undefined && files.some(({ status }) => status === 'failed'));
   const { changed, commit, pullRequestUrl }: Partial<Landed> = waits
     ? {}

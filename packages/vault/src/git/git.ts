@@ -15,6 +15,8 @@ export interface GitResult {
 export interface Identity {
   name: string;
   email: string;
+  /** The GitHub account of the person behind a workflow's commit. */
+  startedBy?: string;
 }
 
 /** git's own words, short, and without any password that a remote's URL holds. */

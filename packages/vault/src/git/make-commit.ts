@@ -48,7 +48,7 @@ export function makeCommit(git: Git, { parent, files, message, author }: NewComm
     const flags = [...(parent ? ['-p', parent] : []), ...(signs === 'true' ? ['-S'] : [])];
     return git.text(['commit-tree', ...flags, tree], {
       env,
-      input: `${message}\n\nSigned-off-by: ${author.name} <${author.email}>\n`,
+      input: `${message}\n\n${author.startedBy ? `Started-by: ${author.startedBy}\n` : ''}Signed-off-by: ${author.name} <${author.email}>\n`,
     });
   });
 }

@@ -10,9 +10,10 @@ export const trackingRef = (branch: string): string => `refs/remotes/origin/${br
 
 function failureOf(result: GitResult, doing: string, needs: string): VaultError {
   const said = gitSaid(result);
-  const denied =
-    /error: 40[134]|Authentication failed|could not read Username|Permission (denied|to)|not found|does not appear to be/i;
-  if (!denied.test(said)) return new PassingFault(`Could not ${doing}: ${said}`);
+  const passing =
+    /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
+  if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said))
+    return new PassingFault(`Could not ${doing}: ${said}`);
   return new VaultError(
     `Could not ${doing}: ${said} Check the remote "origin", and that the token has the permission "${needs}".`,
   );

@@ -1,7 +1,7 @@
 // A commit's manifests, read without touching the working copy.
 import {
   creditsPath,
-  isYamlPath,
+  looksLikeYaml,
   largestManifest,
   loadCatalog,
   memorySource,
@@ -52,7 +52,7 @@ export class Snapshot {
 
   static async of(git: Git, commit: string): Promise<Snapshot> {
     const couldBeManifests = ({ path, isLink }: TreeEntry): boolean =>
-      isYamlPath(path) || (isLink && !path.includes('.'));
+      looksLikeYaml(path) || (isLink && !path.includes('.'));
     const entries = (await listTree(git, commit)).filter(
       (entry) => couldBeManifests(entry) || (entry.path === creditsPath && !entry.isLink),
     );

@@ -33,7 +33,7 @@ export interface RepositoryInfo {
   owner: { login: string; isOrganization: boolean };
 }
 
-export const pageSize = 100;
+const pageSize = 100;
 
 const ignore = (): void => undefined;
 

@@ -49,6 +49,11 @@ export class Inventory {
     return [...this.byId.values()];
   }
 
+  /** Whether locating it would cost no request. */
+  hasSeen({ github_asset_id }: Stored): boolean {
+    return this.byId.has(github_asset_id);
+  }
+
   listAll(): Promise<void> {
     return (this.listing ??= this.releases
       .list()

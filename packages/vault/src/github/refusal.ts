@@ -14,7 +14,7 @@ export interface FailedReply {
 }
 
 /** GitHub's final no. */
-export class GitHubRefusal extends VaultError {
+class GitHubRefusal extends VaultError {
   readonly status: number;
   private readonly details: { field?: string; code?: string }[];
 

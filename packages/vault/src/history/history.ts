@@ -32,6 +32,7 @@ async function pathsOf(git: Git, id: string): Promise<string[]> {
   const raw = (
     await git.bytes([
       'log',
+      '--no-show-signature',
       '--format=',
       '--raw',
       '-z',
@@ -114,22 +115,23 @@ export async function history(
   const watched = [...paths, ...catalogPaths];
   const lines = await git.entries([
     'log',
+    '--no-show-signature',
     '-z',
     '--topo-order',
     '--reverse',
     '--full-history',
-    '--format=%H%n%P%n%aI%n%aN%n%aE%n%s',
+    '--format=%H%n%P%n%aI%n%aN%n%aE%n%s%n%(trailers:key=Started-by,valueonly)',
     'HEAD',
     '--',
     ...watched,
   ]);
   const commits = lines
     .map((line) => line.split('\n'))
-    .map(([commit = '', parents = '', date = '', author = '', email = '', subject = '']) => ({
+    .map(([commit = '', parents = '', date = '', author = '', email = '', subject = '', startedBy]) => ({
       commit,
       parents: parents.split(' '),
       date,
-      author,
+      author: startedBy ? `${startedBy}, by way of ${author}` : author,
       email,
       subject,
     }));
@@ -143,7 +145,25 @@ export async function history(
   let lastReadable: Manifest | undefined;
   for (const { parents, ...commit } of commits) {
     const after = manifestAt(blobs, commit.commit, paths, id);
-    if (after === 'unreadable') continue;
+    if (after === 'unreadable') {
+      const description =
+        'has errors after this commit, so what it changed is shown with the commit that mends them';
+      entries.unshift({
+        ...commit,
+        path: lastReadable?.path,
+        changes: [
+          {
+            manifest: id,
+            title: lastReadable?.title ?? id,
+            kind: 'details',
+            widens: false,
+            description,
+            pending: false,
+          },
+        ],
+      });
+      continue;
+    }
     const [first = [], ...others] = parents.map((parent) => {
       const before = manifestAt(blobs, parent, paths, id);
       return changesBetween(before === 'unreadable' ? lastReadable : before, after);
@@ -158,7 +178,7 @@ export async function history(
     if (changes.length > 0) entries.unshift({ ...commit, path: after?.path, changes });
     lastReadable = after;
   }
-  if (entries.length === 0)
+  if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset)))
     throw new VaultError(`No commit has anything called ${reference}. \`label-vault list\` shows the ids.`);
   return entries;
 }

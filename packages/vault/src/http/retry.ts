@@ -10,10 +10,10 @@ export interface Clock {
 
 export const systemClock: Clock = { now: Date.now, sleep: (milliseconds) => sleep(milliseconds) };
 
-export const mostTries = 5;
+const mostTries = 5;
 
 /** Given in place of a passing fault once its tries are used up, so that no caller tries it all again. */
-export class GaveUp extends VaultError {
+class GaveUp extends VaultError {
   declare readonly cause: PassingFault;
 }
 

@@ -3,21 +3,39 @@ import type { Adapters } from '../adapters.ts';
 import { trackingRef } from '../git/origin.ts';
 import { listTree, readBlobs } from '../git/snapshot.ts';
 
+/** Our own pull requests' branches, which GitHub keeps after the merge. */
+async function ownMergedBranches({ git }: Adapters, branch: string): Promise<string[]> {
+  const merged = await git.text([
+    'for-each-ref',
+    '--format=%(refname)',
+    `--merged=${trackingRef(branch)}`,
+    trackingRef('label-vault'),
+  ]);
+  return merged.split('\n');
+}
+
 /**
- * The GitHub ids that manifests on the other branches name, here or on origin, each with one such branch.
- * The text is searched, not parsed, so that a manifest with a slip in it still protects its files.
+ * The GitHub ids that manifests name on any branch, here or on origin, each with one such branch. The text is
+ * searched, not parsed, so that a manifest with a slip in it still protects its files.
  */
-export async function neededByOtherBranches(
-  { git, origin }: Adapters,
-  branch: string,
+export async function neededByBranches(
+  adapters: Adapters,
+  defaultBranch: string,
+  which: 'all' | 'others',
 ): Promise<Map<number, string>> {
+  const { git, origin } = adapters;
   await origin.fetchAllBranches();
-  const own = [`refs/heads/${branch}`, trackingRef(branch), trackingRef('HEAD')];
+  const skipped = [
+    `refs/heads/${defaultBranch}`,
+    trackingRef('HEAD'),
+    ...(await ownMergedBranches(adapters, defaultBranch)),
+  ];
+  if (which === 'others') skipped.push(trackingRef(defaultBranch));
   const refs = (
     await git.text(['for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes/origin'])
   ).split('\n');
   const holders = new Map<string, string>();
-  for (const ref of refs.filter((one) => one !== '' && !own.includes(one))) {
+  for (const ref of refs.filter((one) => one !== '' && !skipped.includes(one))) {
     for (const { path, blob } of await listTree(git, ref)) {
       if (isYamlPath(path)) holders.set(blob, ref.replace(/^refs\/(heads|remotes\/origin)\//, ''));
     }

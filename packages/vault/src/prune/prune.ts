@@ -4,34 +4,18 @@ import {
   folderSource,
   forgetPrevious,
   loadCatalog,
-  nameOfSlot,
   slotsOf,
-  storedBlocksOf,
   throwIfErrors,
   type Manifest,
-  type Stored,
 } from '@label-vault/manifest';
 import type { Adapters } from '../adapters.ts';
 import { openBranch, type CommitOptions, type RemoteBranch } from '../commit/branch.ts';
 import { land } from '../commit/land.ts';
 import type { Rewrite } from '../commit/working-copy.ts';
 import { VaultError } from '../failure.ts';
-import { Snapshot } from '../git/snapshot.ts';
-import type { Located } from '../github/inventory.ts';
 import { counted } from '../text/wording.ts';
-import { neededByOtherBranches } from './branch-needs.ts';
-
-export interface PrunedFile {
-  github_asset_id: number;
-  name: string;
-  release_tag: string;
-  size: number;
-  /** The asset that it is a previous version of. Absent when no manifest names it. */
-  previous_of?: string;
-  /** Why it stays although nothing on the default branch needs it. */
-  kept?: string;
-  deleted: boolean;
-}
+import { neededByBranches } from './branch-needs.ts';
+import { findCandidates, idsOf, type PrunedFile } from './candidates.ts';
 
 export interface PruneRequest extends CommitOptions {
   previous: boolean;
@@ -44,8 +28,6 @@ export interface PruneResult {
   commit?: string;
   pullRequestUrl?: string;
 }
-
-const idsOf = (blocks: Stored[]): number[] => blocks.map(({ github_asset_id }) => github_asset_id);
 
 async function openCurrentBranch(adapters: Adapters, request: PruneRequest): Promise<RemoteBranch> {
   const repository = await adapters.api.repository();
@@ -62,61 +44,6 @@ async function openCurrentBranch(adapters: Adapters, request: PruneRequest): Pro
   return branch;
 }
 
-async function listFiles({ releases }: Adapters): Promise<Located[]> {
-  const files: Located[] = [];
-  for (const release of await releases.list()) {
-    for (const file of release.draft ? [] : await releases.files(release)) files.push({ file, release });
-  }
-  return files;
-}
-
-function choose(
-  files: Located[],
-  manifests: Manifest[],
-  branches: Map<number, string>,
-  previous: boolean,
-): PrunedFile[] {
-  const slots = manifests.flatMap(slotsOf);
-  const current = slots.flatMap(({ stored }) => stored ?? []);
-  const inUse = new Set(idsOf(previous ? current : storedBlocksOf(manifests)));
-  const previousOf = new Map(
-    slots.flatMap((slot) => idsOf(slot.previous).map((id) => [id, nameOfSlot(slot)])),
-  );
-  const present = new Set(files.map(({ file }) => file.id));
-  const lost = storedBlocksOf(manifests).filter(({ github_asset_id }) => !present.has(github_asset_id));
-  const lostMarks = new Set(lost.flatMap(({ name, sha256 }) => [name, sha256]));
-  const lostAssets = new Set(
-    slots.filter(({ stored }) => stored && !present.has(stored.github_asset_id)).map(nameOfSlot),
-  );
-
-  function reasonToKeep({ file, release }: Located): string | undefined {
-    if (branches.has(file.id)) return `the branch ${branches.get(file.id) ?? ''} names it`;
-    if (release.immutable) return 'its release is immutable';
-    const mayStandIn =
-      lostMarks.has(file.name) ||
-      lostMarks.has(file.sha256 ?? '') ||
-      lostAssets.has(previousOf.get(file.id) ?? '');
-    return mayStandIn
-      ? 'it may be the only copy of a file that is missing: run verify and restore'
-      : undefined;
-  }
-
-  return files
-    .filter(({ file }) => !inUse.has(file.id))
-    .map((located) => {
-      const { id, name, size } = located.file;
-      return {
-        github_asset_id: id,
-        name,
-        release_tag: located.release.tag,
-        size,
-        previous_of: previousOf.get(id),
-        kept: reasonToKeep(located),
-        deleted: false,
-      };
-    });
-}
-
 function forgetting(manifests: Manifest[], ids: Set<number>): Map<string, Rewrite> {
   const affected = manifests.filter((manifest) =>
     slotsOf(manifest).some((slot) => idsOf(slot.previous).some((id) => ids.has(id))),
@@ -130,16 +57,17 @@ function forgetting(manifests: Manifest[], ids: Set<number>): Map<string, Rewrit
 }
 
 export async function prune(adapters: Adapters, request: PruneRequest): Promise<PruneResult> {
-  const { git, origin, releases } = adapters;
+  const { git, releases } = adapters;
   const branch = await openCurrentBranch(adapters, request);
   const { manifests, problems } = branch.snapshot.catalog;
   const onDisk = loadCatalog(folderSource(git.root));
   throwIfErrors(onDisk.problems);
   throwIfErrors(problems);
-  const files = choose(
-    await listFiles(adapters),
+  const elsewhere = await neededByBranches(adapters, branch.name, 'others');
+  const files = await findCandidates(
+    adapters,
     [...manifests, ...onDisk.manifests],
-    await neededByOtherBranches(adapters, branch.name),
+    elsewhere,
     request.previous,
   );
   const doomed = files.filter(({ kept }) => !kept);
@@ -152,10 +80,7 @@ export async function prune(adapters: Adapters, request: PruneRequest): Promise<
   });
 
   // The question may have stood for a long time, so what is needed is worked out once more.
-  const latest = (await Snapshot.of(git, (await origin.tip(branch.name)) ?? branch.base)).catalog;
-  throwIfErrors(latest.problems);
-  const needed = await neededByOtherBranches(adapters, branch.name);
-  for (const id of idsOf(storedBlocksOf(latest.manifests))) needed.set(id, branch.name);
+  const needed = await neededByBranches(adapters, branch.name, 'all');
   for (const file of doomed) {
     const holder = needed.get(file.github_asset_id);
     if (holder === undefined) await releases.removeFile({ id: file.github_asset_id, name: file.name });

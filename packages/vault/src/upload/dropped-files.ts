@@ -3,11 +3,15 @@ import { parseStoredName, probeMedia, storedBlocksOf, type Manifest } from '@lab
 import pLimit from 'p-limit';
 import type { Adapters } from '../adapters.ts';
 import { asFailure, VaultError } from '../failure.ts';
+import { recentMessages } from '../github/commit-messages.ts';
 import { isRefusal } from '../github/refusal.ts';
 import type { Release, ReleaseFile } from '../github/releases.ts';
 import { tracking } from '../reporting.ts';
 import { withTag } from '../store/open-release.ts';
 import { publishIfComplete, transfersAtOnce, type Placement } from '../store/store-files.ts';
+import { nextTag } from '../store/tags.ts';
+import { mentionOf } from './manifest-change.ts';
+import type { Target } from './target.ts';
 import { once, type Incoming, type Matched, type Measured } from './incoming.ts';
 
 // The rename comes before the commit, since publishing can freeze names. This label goes on in the same
@@ -55,9 +59,9 @@ export async function findDrops(
   adapters: Adapters,
   tag: string,
   manifests: Manifest[],
-  target: Manifest | undefined,
+  { manifest: target, path }: Target,
 ): Promise<Drops> {
-  const { releases, retrier, log } = adapters;
+  const { api, releases, retrier, log } = adapters;
   const recorded = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
   const isNew = (file: ReleaseFile): boolean =>
     !recorded.has(file.id) &&
@@ -94,8 +98,22 @@ export async function findDrops(
     if (chosen.release.draft) throw new VaultError(message);
     log.warning(message);
   }
-  const incoming = chosen.files.filter(({ complete }) => complete).map((file) => incomingOf(adapters, file));
-  if (incoming.length === 0) log.notice(`The release ${tag} has no new files.`);
+  // A file that was adopted, recorded and then taken out again by a revert is not unfinished business.
+  const history = chosen.files.some(nameWhenDropped) ? (await recentMessages(api, path)).join() : '';
+  const wanted = chosen.files.filter(
+    (file) => file.complete && !(nameWhenDropped(file) && history.includes(mentionOf(file.id))),
+  );
+  const incoming = wanted.map((file) => incomingOf(adapters, file));
+  if (incoming.length === 0) {
+    const hidden = withTag(await releases.list(1), tag).find(
+      (other) => other.id !== chosen.release.id && other.someFiles.some(isNew),
+    );
+    if (hidden)
+      throw new VaultError(
+        `Your files are on a draft whose tag, ${tag}, is published already. Give the draft the tag ${nextTag(tag)}, and publish it.`,
+      );
+    log.notice(`The release ${tag} has no new files.`);
+  }
   return { release: chosen.release, incoming };
 }
 

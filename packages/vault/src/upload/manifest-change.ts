@@ -4,6 +4,7 @@ import {
   creditsPath,
   editManifest,
   hasCreditsPart,
+  isBehind,
   isError,
   readManifest,
   recordStored,
@@ -38,19 +39,29 @@ function refreshCredits(
   return new Map([[creditsPath, (present) => withCredits(present, credits)]]);
 }
 
-/** `fresh` are those of the records that the branch does not have yet. */
+/** The words by which a later run can tell from the history that a file has been recorded before. */
+export const mentionOf = (id: number): string => `(file ${id})`;
+
+/**
+ * `unchanged` are records that the branch had when the run began. They are for an uncommitted copy of the
+ * manifest that lacks them, and must never undo a newer upload by someone else.
+ */
 export function manifestChange(
   target: Target,
   addEntries: Rewrite,
-  records: StoredRecord[],
   fresh: StoredRecord[],
+  unchanged: StoredRecord[],
 ): ManifestChange {
   const { path, id, carried } = target;
   const record: Rewrite = (present) =>
-    editManifest(path, addEntries(present), (data) =>
-      records.forEach((one) => recordStored(path, data, one)),
-    );
-  const lines = fresh.map(({ asset, role, stored }) => `- ${asset} (${role}): sha256 ${stored.sha256}`);
+    editManifest(path, addEntries(present), (data) => {
+      for (const one of [...unchanged.filter((old) => isBehind(data, old)), ...fresh])
+        recordStored(path, data, one);
+    });
+  const lines = fresh.map(
+    ({ asset, role, stored }) =>
+      `- ${asset}, ${role}: sha256 ${stored.sha256} ${mentionOf(stored.github_asset_id)}`,
+  );
   return {
     message:
       fresh.length > 0

@@ -132,3 +132,17 @@ export function rivalFiles(matched: Matched[]): Problem[] {
       });
     });
 }
+
+/** GitHub gives 夜.wav and 朝.wav the same name, which is too little to replace a master on. */
+export function blindReplacements(matched: Matched[]): Problem[] {
+  return matched.flatMap(({ slot, incoming: { name, dropped } }) => {
+    const byId = `${slot.asset.id}${slot.role === 'preview' ? '-preview' : ''}.${slot.format ?? ''}`;
+    const lostLetters = /(?![a-z0-9])[\p{L}\p{N}]/iu.test((slot.file ?? '').normalize('NFD'));
+    if (!dropped || !slot.stored || !lostLetters || name.toLowerCase() === byId) return [];
+    const cause = `GitHub has removed letters from the name ${name}, so it may or may not be a new file for ${nameOfSlot(slot)}.`;
+    return errorAt(slot.manifest.path, slot.asset.line, {
+      cause,
+      remedy: `If it is, rename it to ${byId} on the release. If not, give it a name in Latin letters.`,
+    });
+  });
+}

@@ -10,7 +10,7 @@ import { checkTag, firstTag } from '../store/tags.ts';
 import { findDrops, withoutStaleDrops } from './dropped-files.ts';
 import type { Measured } from './incoming.ts';
 import { findLocalFiles, type LocalPaths } from './local-files.ts';
-import { matchFiles, rivalFiles } from './match-files.ts';
+import { blindReplacements, matchFiles, rivalFiles } from './match-files.ts';
 import { measureFiles } from './measure.ts';
 import { findTarget, type Target, type TargetRequest } from './target.ts';
 
@@ -76,13 +76,12 @@ export async function planUpload(
     throw error instanceof ProblemsError ? new ProblemsError([...error.problems, ...problems]) : error;
   }
   const tag = request.releaseTag ?? firstTag(target.id);
-  const drops =
-    request.paths.length > 0 ? undefined : await findDrops(adapters, tag, manifests, target.manifest);
+  const drops = request.paths.length > 0 ? undefined : await findDrops(adapters, tag, manifests, target);
 
   const options = { addMissing: request.addMissing, otherIds: manifests.map(({ id }) => id) };
   const { matched: all, addEntries } = await matchFiles(target, drops?.incoming ?? local, options, problems);
   const matched = withoutStaleDrops(adapters, all);
-  problems.push(...rivalFiles(matched));
+  problems.push(...rivalFiles(matched), ...blindReplacements(matched));
   const measured = await measureFiles(log, matched, problems);
   throwIfErrors(problems);
 

@@ -1,11 +1,10 @@
 // Deleting what an upload replaced, with keep-previous off. The old file is labelled before the commit and
 // deleted after it, so a run that dies between the two leaves a mark for the next run to act on.
-import { storedBlocksOf, type Stored } from '@label-vault/manifest';
+import type { Stored } from '@label-vault/manifest';
 import type { Adapters } from '../adapters.ts';
-import { Snapshot } from '../git/snapshot.ts';
 import { isRefusal } from '../github/refusal.ts';
 import type { ReleaseFile } from '../github/releases.ts';
-import { neededByOtherBranches } from '../prune/branch-needs.ts';
+import { neededByBranches } from '../prune/branch-needs.ts';
 import { idOfTag } from '../store/tags.ts';
 
 const replacedBy = ({ label }: ReleaseFile): number => Number(/ \(replaced by (\d+)\)$/.exec(label)?.[1]);
@@ -36,7 +35,7 @@ export async function deleteReplaced(
   current: Stored[],
   oldTags: string[],
 ): Promise<string[]> {
-  const { releases, origin, git, log } = adapters;
+  const { releases, log } = adapters;
   const successors = new Set(current.map(({ github_asset_id }) => github_asset_id));
   const families = new Set([...current.map(({ release_tag }) => release_tag), ...oldTags].map(idOfTag));
   const marked: ReleaseFile[] = [];
@@ -44,13 +43,9 @@ export async function deleteReplaced(
     const files = families.has(idOfTag(release.tag)) ? await releases.files(release) : release.someFiles;
     marked.push(...files.filter((file) => successors.has(replacedBy(file))));
   }
-  const tip = marked.length > 0 ? await origin.tip(defaultBranch) : undefined;
-  if (!tip) return [];
+  if (marked.length === 0) return [];
 
-  const { catalog } = await Snapshot.of(git, tip);
-  const needed = await neededByOtherBranches(adapters, defaultBranch);
-  for (const { github_asset_id } of storedBlocksOf(catalog.manifests))
-    needed.set(github_asset_id, defaultBranch);
+  const needed = await neededByBranches(adapters, defaultBranch, 'all');
   const deleted: string[] = [];
   for (const file of marked) {
     const holder = needed.get(file.id);

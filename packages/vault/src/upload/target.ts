@@ -6,6 +6,7 @@ import {
   asId,
   isError,
   isYamlPath,
+  memorySource,
   nameOfSlot,
   pathForNewManifest,
   readCatalogFile,
@@ -65,7 +66,7 @@ function pathOfId({ snapshot, uncommitted }: Branch, catalog: CatalogFile, id: s
   const edited = [...uncommitted].flatMap(
     ([path, bytes]) => collectingProblems([], () => readManifest(catalog, path, bytes)) ?? [],
   );
-  const found = [...manifests, ...edited].find((manifest) => manifest.id === id);
+  const found = [...edited, ...manifests].find((manifest) => manifest.id === id);
   // An unreadable manifest may be the one: its errors are of more use than a second manifest with its id.
   const mentionsId = (path: string): boolean => {
     const bytes = uncommitted.get(path) ?? collectingProblems([], () => snapshot.file(path)) ?? [];
@@ -84,6 +85,17 @@ function pathOfId({ snapshot, uncommitted }: Branch, catalog: CatalogFile, id: s
   );
 }
 
+function widens(from: Manifest, to: Manifest): boolean {
+  const { changes } = diffRecords(
+    recordsOf([from], { pending: true }),
+    recordsOf([{ ...to, listed: from.listed }], { pending: true }),
+  );
+  return (
+    (to.listed && !from.listed) ||
+    changes.some((change) => change.widens && change.kind !== 'added' && change.kind !== 'preview')
+  );
+}
+
 /**
  * Uncommitted edits stay uncommitted, unless the upload depends on them: they add or rename entries, or
  * they restrict what the committed version would publish.
@@ -93,13 +105,25 @@ function needsUncommitted(local: Manifest, committed: Manifest | undefined): boo
   const entries = (manifest: Manifest): string[] =>
     slotsOf(manifest).map((slot) => `${nameOfSlot(slot)} ${slot.file ?? ''}`);
   const known = new Set(entries(committed));
-  const { changes } = diffRecords(
-    recordsOf([local], { pending: true }),
-    recordsOf([committed], { pending: true }),
+  return entries(local).some((entry) => !known.has(entry)) || widens(local, committed);
+}
+
+/** The catalogue concerns every release, so its edits are never committed unasked. */
+function refuseHiddenRestriction(
+  { snapshot, uncommitted }: Branch,
+  catalogPath: string,
+  manifest: Manifest,
+  bytes: Uint8Array,
+): void {
+  if (!uncommitted.has(catalogPath)) return;
+  const asSeenHere = readManifest(
+    readCatalogFile(memorySource(uncommitted, snapshot.source)),
+    manifest.path,
+    bytes,
   );
-  return (
-    entries(local).some((entry) => !known.has(entry)) ||
-    changes.some(({ widens, kind }) => widens && kind !== 'added' && kind !== 'preview')
+  if (!widens(asSeenHere, manifest)) return;
+  throw new VaultError(
+    `Your uncommitted edits to ${catalogPath} restrict this release, and GitHub does not have them. Commit them, then run again.`,
   );
 }
 
@@ -126,6 +150,7 @@ export function findTarget(
   const bytes = carried ? edited : snapshot.file(path);
   const manifest = carried ? local : (committed ?? (bytes && readManifest(catalog, path, bytes)));
   const id = manifest?.id ?? wantedId;
+  if (manifest && bytes) refuseHiddenRestriction(branch, catalog.path, manifest, bytes);
 
   const twin = snapshot.catalog.manifests.find((other) => other.id === id && other.path !== path);
   if (twin)

@@ -95,7 +95,7 @@ async function place(
   );
 }
 
-/** The old block stays out of `previous` when its file is gone, or is about to be. */
+/** The old block stays out of `previous` when its file is gone, is a damaged twin of the new one, or is about to go. */
 async function freshRecord(
   adapters: Adapters,
   file: PlannedFile,
@@ -104,7 +104,10 @@ async function freshRecord(
 ): Promise<StoredRecord> {
   const { old, slot } = file;
   const replaces = old && old.id !== stored.github_asset_id;
-  const goes = !old || (replaces && !keepPrevious && (await markReplaced(adapters, old, stored)));
+  const goes =
+    !old ||
+    slot.stored?.sha256 === stored.sha256 ||
+    (replaces && !keepPrevious && (await markReplaced(adapters, old, stored)));
   return { ...recordOf(file, stored), forget: goes ? slot.stored?.github_asset_id : undefined };
 }
 
@@ -169,7 +172,7 @@ export async function upload(adapters: Adapters, request: UploadRequest): Promis
   const { onDefaultBranch, ...landed } = await land(
     adapters,
     branch,
-    manifestChange(target, addEntries, records, fresh),
+    manifestChange(target, addEntries, fresh, unchanged),
   );
   if (target.carried && landed.changed)
     log.notice(
