@@ -211,19 +211,38 @@ test('validate reports every problem offline, from any folder of the vault', asy
   expect(existsSync(join(clone.path, '../manifests'))).toBe(false);
 });
 
-test('a run killed at each git step after its push is finished by one re-run, with uncommitted edits kept', async () => {
-  let nth = 1;
-  for (let killed = true; killed; nth++) {
+test.each(['push', 'reset'])(
+  'a run killed after git %s is finished by one re-run, with uncommitted edits kept',
+  async (step) => {
     const { label, clone, upload, read, edit } = await start();
     edit('title: b\n', 'title: Mine\n');
-    killed = (await upload([], { env: killingGit(label.sandbox.scratch(), nth, 'push') })).status === null;
+    expect((await upload([], { env: killingGit(label.sandbox.scratch(), 1, step) })).status).toBeNull();
     expectPass(await upload());
-    expect({ nth, text: read() }).toEqual({ nth, text: label.text().replace('title: b\n', 'title: Mine\n') });
+    expect(read()).toBe(label.text().replace('title: b\n', 'title: Mine\n'));
     expect(await clone.git('status', '--porcelain', '--branch')).toBe(
       `## main...origin/main\n M ${albumPath}`,
     );
-  }
-  expect(nth).toBeGreaterThan(5);
+  },
+);
+
+test('a commit is signed where git is set up to sign, and leaves no ref behind', async () => {
+  const { label, clone, upload } = await start();
+  const program = join(label.sandbox.scratch(), 'gpg');
+  writeFileSync(
+    program,
+    '#!/bin/sh\ncat >/dev/null\nprintf "\\n[GNUPG:] SIG_CREATED \\n" >&2\necho a-signature\n',
+    { mode: 0o755 },
+  );
+  for (const setting of [
+    ['commit.gpgSign', 'true'],
+    ['gpg.program', program],
+  ])
+    await clone.git('config', ...setting);
+  expectPass(await upload());
+  expect(label.repository.git.run(['cat-file', 'commit', 'main'])).toMatch(
+    /^gpgsig a-signature[^]*Signed-off-by: Label Manager/m,
+  );
+  expect(await clone.git('for-each-ref', 'refs/label-vault')).toBe('');
 });
 
 test('an uncommitted restriction in the catalogue stops the upload', async () => {

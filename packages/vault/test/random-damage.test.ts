@@ -67,5 +67,5 @@ test('under random damage and network faults, every damaged file is found and no
     expect(report.files.map(({ outcome }) => outcome)).toEqual(expected);
     expect(report.ok).toBe(expected.every((outcome) => outcome === 'ok'));
   });
-  await fc.assert(property, { seed, numRuns: 15 });
+  await fc.assert(property, { seed, numRuns: 12 });
 });

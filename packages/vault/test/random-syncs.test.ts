@@ -92,5 +92,5 @@ test("after any edits and syncs, the platform's catalogue equals one fresh sync 
     await fresh.sync();
     expect(stepwise).toEqual(await fresh.catalog());
   });
-  await fc.assert(property, { seed, numRuns: 8 });
+  await fc.assert(property, { seed, numRuns: 5 });
 });

@@ -1,4 +1,6 @@
 // A person's uncommitted work, and moving their checkout forward around it.
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import {
   collectingProblems,
@@ -9,7 +11,6 @@ import {
 } from '@label-vault/manifest';
 import { VaultError } from '../failure.ts';
 import type { Git } from '../git/git.ts';
-import { inScratchFolder, writeScratchFiles } from '../git/make-commit.ts';
 import { readBlobs } from '../git/snapshot.ts';
 
 /** Gives a file's new content from its present content, which is absent for a new file. */
@@ -60,14 +61,20 @@ export async function mergeUncommitted(
   const base = (await readBlobs(git, [`HEAD:${path}`])).get(`HEAD:${path}`);
   if (sameBytes(base, newer) || sameBytes(mine, newer)) return mine;
   if (!base || !newer) return undefined;
-  return inScratchFolder(async (folder) => {
+
+  const folder = await mkdtemp(join(tmpdir(), 'label-vault-'));
+  try {
+    const versions = Object.entries({ mine, base, newer });
+    for (const [name, bytes] of versions) await writeFile(join(folder, name), bytes);
     const { status, stdout } = await git.attempt([
       'merge-file',
       '--stdout',
-      ...(await writeScratchFiles(folder, [mine, base, newer])),
+      ...versions.map(([name]) => join(folder, name)),
     ]);
     return status === 0 ? stdout : undefined;
-  });
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
 
 export function clashError(path: string): VaultError {
@@ -115,13 +122,16 @@ async function carriedForward(
  */
 export async function catchUp(git: Git, move: CatchUp): Promise<boolean> {
   const { commit } = move;
-  const [head, edited] = await Promise.all([git.resolve('HEAD'), statusOf(git)]);
-  if (head === commit) return true;
-  if (!head || !(await git.isAncestor(head, commit))) return false;
+  const fastForward = async (): Promise<boolean> =>
+    (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
+  if (await fastForward()) return true;
+  if (!(await git.isAncestor('HEAD', commit))) return false;
 
-  const changing = new Set(
-    edited.length > 0 ? await git.entries(['diff', '--name-only', '-z', '--no-renames', head, commit]) : [],
-  );
+  const [edited, changes] = await Promise.all([
+    statusOf(git),
+    git.entries(['diff', '--name-only', '-z', '--no-renames', 'HEAD', commit]),
+  ]);
+  const changing = new Set(changes);
   const carried = new Map<string, Uint8Array>();
   for (const status of edited.filter((entry) => changing.has(entry.slice(3)))) {
     const content = await carriedForward(git, status, move);
@@ -133,5 +143,5 @@ export async function catchUp(git: Git, move: CatchUp): Promise<boolean> {
     // With the new version staged, git's fast-forward leaves the file on disk alone.
     await git.text(['reset', '--quiet', commit, '--', path]);
   }
-  return (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
+  return fastForward();
 }

@@ -1,6 +1,4 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { randomUUID } from 'node:crypto';
 import type { Git, Identity } from './git.ts';
 
 export interface NewCommit {
@@ -10,45 +8,42 @@ export interface NewCommit {
   author: Identity;
 }
 
-export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), 'label-vault-'));
-  try {
-    return await work(folder);
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
-}
+const quotedPath = (path: string): string => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+const data = (content: Uint8Array | string): (Uint8Array | string)[] => [
+  `data ${Buffer.byteLength(content)}\n`,
+  content,
+  '\n',
+];
 
-export async function writeScratchFiles(folder: string, contents: Uint8Array[]): Promise<string[]> {
-  const paths = contents.map((_, index) => join(folder, String(index)));
-  for (const [index, content] of contents.entries()) await writeFile(paths[index] ?? '', content);
-  return paths;
-}
+/** A signed-off commit that is on no branch. The working copy and what is staged play no part. */
+export async function makeCommit(git: Git, { parent, files, message, author }: NewCommit): Promise<string> {
+  const { name, email, startedBy } = author;
+  const text = `${message}\n\n${startedBy ? `Started-by: ${startedBy}\n` : ''}Signed-off-by: ${name} <${email}>\n`;
+  // fast-import needs a ref to commit to. Resetting it to nothing at the end leaves none behind.
+  const ref = `refs/label-vault/${randomUUID()}`;
+  const stream = [
+    `commit ${ref}\nmark :1\ncommitter ${name} <${email}> now\n`,
+    ...data(text),
+    parent ? `from ${parent}\n` : '',
+    ...[...files].flatMap(([path, content]) => [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)]),
+    `\nget-mark :1\nreset ${ref}\n\ndone\n`,
+  ];
+  const [commit, signs] = await Promise.all([
+    git.text(['fast-import', '--quiet', '--done', '--date-format=now'], {
+      input: Buffer.concat(stream.map((part) => Buffer.from(part))),
+    }),
+    git.optional(['config', '--bool', 'commit.gpgSign']),
+  ]);
+  if (signs !== 'true') return commit;
 
-/** A signed-off commit, made with an index of its own: the working copy and what is staged play no part. */
-export function makeCommit(git: Git, { parent, files, message, author }: NewCommit): Promise<string> {
-  return inScratchFolder(async (folder) => {
-    const env = {
-      GIT_INDEX_FILE: join(folder, 'index'),
-      GIT_AUTHOR_NAME: author.name,
-      GIT_AUTHOR_EMAIL: author.email,
-      GIT_COMMITTER_NAME: author.name,
-      GIT_COMMITTER_EMAIL: author.email,
-    };
-    const scratch = await writeScratchFiles(folder, [...files.values()]);
-    const [blobs, signs] = await Promise.all([
-      git.text(['hash-object', '-w', '--no-filters', '--stdin-paths'], { input: `${scratch.join('\n')}\n` }),
-      git.optional(['config', '--bool', 'commit.gpgSign']),
-      parent && git.text(['read-tree', parent], { env }),
-    ]);
-    const ids = blobs.split('\n');
-    const input = [...files.keys()].map((path, index) => `100644 ${ids[index] ?? ''}\t${path}\0`).join('');
-    await git.text(['update-index', '-z', '--index-info'], { env, input });
-    const tree = await git.text(['write-tree'], { env });
-    const flags = [...(parent ? ['-p', parent] : []), ...(signs === 'true' ? ['-S'] : [])];
-    return git.text(['commit-tree', ...flags, tree], {
-      env,
-      input: `${message}\n\n${author.startedBy ? `Started-by: ${author.startedBy}\n` : ''}Signed-off-by: ${author.name} <${author.email}>\n`,
-    });
+  const env = {
+    GIT_AUTHOR_NAME: name,
+    GIT_AUTHOR_EMAIL: email,
+    GIT_COMMITTER_NAME: name,
+    GIT_COMMITTER_EMAIL: email,
+  };
+  return git.text(['commit-tree', '-S', ...(parent ? ['-p', parent] : []), `${commit}^{tree}`], {
+    env,
+    input: text,
   });
 }
