@@ -10,6 +10,6 @@ export default {
   // Most tests start real processes and wait for them, so every core gets a worker.
   maxWorkers: '100%',
   // Starting a process is slower the larger its parent is, so a worker that has grown is replaced.
-  workerIdleMemoryLimit: '250MB',
+  workerIdleMemoryLimit: '500MB',
   testTimeout: 120_000,
 };

@@ -1,7 +1,12 @@
 // A platform on loopback for a test's label.
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, statSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { projectRoot } from '@label-vault/sandbox';
 import { addLabel, connectPostgres, createApp, migrate, openPglite, readConfig } from '@label-vault/platform';
 import { getRequestListener } from '@hono/node-server';
 import { SignJWT } from 'jose';
@@ -9,9 +14,28 @@ import { SignJWT } from 'jose';
 /** A PostgreSQL server for the tests to make databases in. .ci/run starts one. */
 export const postgresUrl = process.env.LABEL_VAULT_TEST_POSTGRES;
 
+/** Making a PGlite database takes several times as long as opening a copy of one, so the first is kept. */
+async function newPglite() {
+  const kept = join(
+    projectRoot,
+    'node_modules/.cache',
+    `pglite-${statSync(join(projectRoot, 'node_modules/@electric-sql/pglite')).ctimeMs}`,
+  );
+  const folder = mkdtempSync(join(tmpdir(), 'pglite-'));
+  if (!existsSync(kept)) {
+    const draft = `${kept}-${randomUUID()}`;
+    mkdirSync(draft, { recursive: true });
+    await (await openPglite(draft)).close();
+    await rename(draft, kept).catch(() => rm(draft, { recursive: true }));
+  }
+  cpSync(kept, folder, { recursive: true });
+  const database = await openPglite(folder);
+  return { ...database, close: () => database.close().then(() => rm(folder, { recursive: true })) };
+}
+
 /** A new, empty database. */
 export async function newDatabase(engine) {
-  if (engine === 'PGlite') return { database: await openPglite() };
+  if (engine === 'PGlite') return { database: await newPglite() };
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   const server = connectPostgres(postgresUrl);
   await server.query(`create database ${name}`);

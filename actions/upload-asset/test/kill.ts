@@ -5,19 +5,23 @@ import { checkOut, eventOnMain, executeAction, prepareJob } from '@label-vault/s
 import { killingGit } from '../../../test/killing-git.ts';
 import { expectPass, expectSound, quickRuns, writeFiles } from '../../../test/label.ts';
 
-/** Runs upload-asset, killing it after its nth git step, or while it waits for its nth reply. */
-async function run(label, { files, inputs }, kill = {}) {
-  const { sandbox, repository } = label;
+async function newJob({ sandbox, repository }, { files }) {
   const event = eventOnMain(repository, 'workflow_dispatch');
   const job = prepareJob(sandbox, repository, event, { contents: 'write' });
   await checkOut(sandbox, repository, job.workspace, { token: job.token, ref: event.ref });
   if (files) writeFiles(join(job.workspace, 'incoming'), files);
+  return job;
+}
 
+/** Runs upload-asset, killing it after its nth git step, or while it waits for its nth reply. */
+async function run(label, job, { files, inputs }, kill = {}) {
+  const { sandbox } = label;
+  const bin = sandbox.scratch();
   let child;
   const { mark } = label;
   const path = /^\/repos\/|^\/assets\//;
   if (kill.request) sandbox.faults.add({ path, skip: kill.request - 1, after: () => child.kill('SIGKILL') });
-  const env = { ...quickRuns, ...killingGit(job.temp, kill.git ?? 0) };
+  const env = { ...quickRuns, ...killingGit(bin, kill.git ?? 0) };
   const result = await executeAction(
     job,
     'upload-asset',
@@ -27,7 +31,7 @@ async function run(label, { files, inputs }, kill = {}) {
   sandbox.faults.clear();
   const steps = {
     request: sandbox.requests.slice(mark).filter((one) => path.test(one.path)).length,
-    git: result.status === 0 && readFileSync(join(job.temp, 'count'), 'utf8').trim().split('\n').length,
+    git: result.status === 0 && readFileSync(join(bin, 'count'), 'utf8').trim().split('\n').length,
   };
   return { result, steps };
 }
@@ -35,7 +39,7 @@ async function run(label, { files, inputs }, kill = {}) {
 function stateOf(label) {
   return {
     manifest: label.text().replace(/github_asset_id: \d+/g, ''),
-    commits: label.repository.git.run(['rev-list', '--count', 'main']),
+    commits: label.repository.git.run(['log', '--format=%s', 'main']),
     releases: label.releases.all.map(({ tag, draft, assets }) => ({
       tag,
       draft,
@@ -46,21 +50,27 @@ function stateOf(label) {
 
 export async function expectEveryKillToHeal(start, upload, kinds = ['request', 'git']) {
   const unbroken = await start();
-  const { result, steps } = await run(unbroken, upload);
+  const { result, steps } = await run(unbroken, await newJob(unbroken, upload), upload);
   expectPass(result);
   // A re-run starts from a new checkout, so all that it can depend on is what the kill left on GitHub.
   const healed = new Set();
+  let label, job;
   for (const kind of kinds) {
     expect(steps[kind]).toBeGreaterThan(5);
     for (let nth = 1; nth <= steps[kind]; nth++) {
-      const label = await start();
-      const killed = await run(label, upload, { [kind]: nth });
+      // A run that was killed before its first write has left a label that can serve again.
+      if (!label || label.writesSince().length > 0) {
+        label = await start();
+        job = await newJob(label, upload);
+      }
+      const killed = await run(label, job, upload, { [kind]: nth });
       expect({ kind, nth, status: killed.result.status }).toEqual({ kind, nth, status: null });
       expectSound(label);
+
       const left = JSON.stringify([stateOf(label), label.files.map((file) => file.label)]);
       if (healed.has(left)) continue;
       healed.add(left);
-      expectPass((await run(label, upload)).result);
+      expectPass((await run(label, await newJob(label, upload), upload)).result);
       expect({ kind, nth, ...stateOf(label) }).toEqual({ kind, nth, ...stateOf(unbroken) });
       expectSound(label);
     }

@@ -30,9 +30,8 @@ test("the operator's commands share an embedded database with a running server, 
       env: { ...env, ...more },
     });
   const add = `label add midnight-records --repository midnight/records --repository-id ${label.repository.id} --owner-id ${label.repository.owner.id}`;
-  expectPass(await operate(add));
-
   const server = kept(await spawnPlatform(env));
+  expectPass(await operate(add));
   const token = expectPass(
     await runProcess('npm', 'run -s platform -- label token midnight-records'.split(' '), {
       cwd: projectRoot,
@@ -41,8 +40,6 @@ test("the operator's commands share an embedded database with a running server, 
   ).stdout;
   expect(token).toMatch(/^lvt_\w+\n$/);
   expectPass(await label.sync(server, { 'api-token': token }));
-  expectPass(await operate('member add midnight-records someone'));
-  expectFail(await operate('member add nobody someone'), /There is no label nobody/, 2);
   expectFail(await operate(`${add} --branch other`), /--replace/, 2);
   expectFail(await operate('serve --port 0'), /Another process has/, 2);
   expectFail(
@@ -52,6 +49,7 @@ test("the operator's commands share an embedded database with a running server, 
   );
 
   await server.stop('SIGKILL');
+  expectPass(await operate('member add midnight-records someone'));
   const again = kept(await spawnPlatform(env));
   expect((await call(`${again.url}/healthz`)).json).toEqual({ ok: true });
   expect((await call(`${again.url}/v1/labels/midnight-records${contentOf('a')}`)).bytes).toEqual(

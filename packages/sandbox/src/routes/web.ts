@@ -84,7 +84,6 @@ async function handleGit(
     ...plainGit,
     GIT_PROJECT_ROOT: repository.git.path,
     GIT_HTTP_EXPORT_ALL: '1',
-    GIT_PROTOCOL: String(headers['git-protocol'] ?? ''),
     REMOTE_USER: grant.account.login,
     REQUEST_METHOD: method,
     PATH_INFO: rest,

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Sandbox } from '../sandbox.ts';
 import { allows } from '../state/access.ts';
-import { labelManager } from '../state/bare-git.ts';
+import { labelManager, layOutRepository } from '../state/bare-git.ts';
 import type { Repository } from '../state/repository.ts';
 import {
   distFolder,
@@ -37,9 +37,8 @@ export async function checkOut(
   const git = (...args: string[]): Promise<string> => mustRun('git', args, { cwd, env });
   const branch = /^refs\/heads\/(.+)/.exec(ref)?.[1];
   const local = branch ? `refs/remotes/origin/${branch}` : ref.replace('refs/pull/', 'refs/remotes/pull/');
-  await git('init', '--quiet', '--template=', '--initial-branch=master');
   const remote = `[remote "origin"]\nurl = ${sandbox.urls.web}/${repository.fullName}\nfetch = +refs/heads/*:refs/remotes/origin/*\n`;
-  appendFileSync(join(cwd, '.git/config'), remote);
+  layOutRepository(join(cwd, '.git'), remote);
   const grant = sandbox.tokens.grants.get(token);
   if (!grant || !allows(grant, 'contents', 'read'))
     throw new Error('The checkout needs the permission contents: read.');

@@ -36,13 +36,22 @@ while read -r old new ref; do
 done
 `;
 
+/** What `git init` makes. Every test needs several, and starting a process is most of what a test costs. */
+export function layOutRepository(path: string, config: string): void {
+  for (const folder of ['objects', 'refs', 'hooks']) mkdirSync(join(path, folder), { recursive: true });
+  writeFileSync(join(path, 'HEAD'), 'ref: refs/heads/main\n');
+  writeFileSync(join(path, 'config'), config);
+}
+
 export class BareGit {
   readonly path: string;
 
   constructor(path: string) {
     this.path = path;
-    mkdirSync(join(path, 'hooks'), { recursive: true });
-    this.run(['init', '--quiet', '--bare', '--template=', '--initial-branch=main']);
+    layOutRepository(
+      path,
+      '[core]\nbare = true\n[uploadpack]\nallowAnySHA1InWant = true\n[receive]\nautogc = false\n',
+    );
     writeFileSync(join(path, 'hooks/pre-receive'), preReceive, { mode: 0o755 });
     writeFileSync(join(path, 'hooks/post-receive'), '#!/bin/sh\ncat > "$PUSHED_REFS"\n', { mode: 0o755 });
   }
@@ -57,15 +66,22 @@ export class BareGit {
   }
 
   resolve(revision: string): string | undefined {
-    // Most look-ups are of a branch, and its file is quicker to read than git is to start.
-    const looseRef = join(this.path, 'refs/heads', revision.replace('refs/heads/', ''));
-    if (/^[\w/]+$/.test(revision) && existsSync(looseRef)) return readFileSync(looseRef, 'utf8').trim();
+    const tip = this.branch(revision);
+    if (tip) return tip;
     const answer = this.bytes(['cat-file', '--batch-check'], Buffer.from(`${revision}\n`)).toString();
     return /^([0-9a-f]{40}) (?!missing)/.exec(answer)?.[1];
   }
 
-  tipOf(branch: string): string {
-    return this.resolve(`refs/heads/${branch}`) ?? this.run(['rev-parse', branch]);
+  /** Nothing packs the refs here, so a branch is a file, which is quicker to read than git is to start. */
+  branch(name: string): string | undefined {
+    const file = join(this.path, 'refs/heads', name.replace('refs/heads/', ''));
+    return /^[\w/-]+$/.test(name) && existsSync(file) ? readFileSync(file, 'utf8').trim() : undefined;
+  }
+
+  tipOf(name: string): string {
+    const tip = this.branch(name);
+    if (!tip) throw new Error(`There is no branch ${name}.`);
+    return tip;
   }
 
   read(path: string, revision = 'main'): Buffer | undefined {
@@ -102,8 +118,8 @@ export class BareGit {
       merge,
       author = labelManager,
     } = commit;
-    const before = this.resolve(`refs/heads/${branch}`);
-    const parent = before ?? this.resolve(from);
+    const before = this.branch(branch);
+    const parent = before ?? (from === branch ? undefined : this.resolve(from));
     const stamp = ({ name, email }: Person): string =>
       `${name} <${email}> ${Math.floor(Date.now() / 1000)} +0000`;
     const data = (content: string | Uint8Array): (string | Uint8Array)[] => [
