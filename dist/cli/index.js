@@ -11093,8 +11093,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var esm = __nccwpck_require__(8179);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var src_problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/vault/src/index.ts + 137 modules
-var src = __nccwpck_require__(283);
+// EXTERNAL MODULE: ./packages/vault/src/index.ts + 141 modules
+var src = __nccwpck_require__(4129);
 // EXTERNAL MODULE: ./node_modules/cli-progress/cli-progress.js
 var cli_progress = __nccwpck_require__(8502);
 ;// CONCATENATED MODULE: ./packages/cli/src/terminal.ts
@@ -11110,7 +11110,6 @@ class Terminal {
         info: (message) => this.say(message),
         notice: (message) => this.note(message, 'Note'),
         warning: (message) => this.note(message, 'Warning'),
-        mask: () => undefined,
     };
     progress = process.stderr.isTTY
         ? { start: (label, total) => this.startBar(label, total) }
@@ -11189,7 +11188,7 @@ function printJson(value) {
 }
 function explain(error) {
     if (error instanceof src/* VaultError */.hb || (0,src/* isSystemError */.Or)(error))
-        return error.message;
+        return (0,src/* asFailure */.h_)(error).message;
     return `label-vault has met a fault of its own. Please report it with this text:\n${(error instanceof Error && error.stack) || (0,src/* messageOf */.bD)(error)}`;
 }
 function refusedOutput({ problems }) {
@@ -11300,8 +11299,8 @@ var load = __nccwpck_require__(595);
 var problem = __nccwpck_require__(9812);
 // EXTERNAL MODULE: ./packages/manifest/src/files/replace-file.ts
 var replace_file = __nccwpck_require__(758);
-// EXTERNAL MODULE: ./packages/vault/src/index.ts + 137 modules
-var src = __nccwpck_require__(283);
+// EXTERNAL MODULE: ./packages/vault/src/index.ts + 141 modules
+var src = __nccwpck_require__(4129);
 // EXTERNAL MODULE: ./packages/cli/src/command.ts + 1 modules
 var command = __nccwpck_require__(7563);
 // EXTERNAL MODULE: external "node:child_process"
@@ -11333,17 +11332,33 @@ async function clone() {
         throw new src/* VaultError */.hb("This folder is not a git clone. Clone the label's repository, and run this inside it.");
     return git;
 }
-async function findRepository(git, typed) {
-    const named = typed ?? (process.env.GITHUB_REPOSITORY || undefined);
-    const address = named ?? (await git.optional(['config', 'remote.origin.url']));
-    const form = named === undefined ? /[:/]([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/ : /^([\w.-]+)\/([\w.-]+)$/;
-    const [, owner, repo] = form.exec(address ?? '') ?? [];
-    if (owner && repo)
-        return { owner, repo };
+function parseRepository(form, text) {
+    const [, owner, repo] = form.exec(text ?? '') ?? [];
+    return owner && repo ? { owner, repo } : undefined;
+}
+function findRepository(named, originUrl) {
+    const found = named === undefined
+        ? parseRepository(/[:/]([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/, originUrl)
+        : parseRepository(/^([\w.-]+)\/([\w.-]+)$/, named);
+    if (found)
+        return found;
     const cause = named === undefined
         ? 'The remote "origin" names no GitHub repository.'
         : `${JSON.stringify(named)} is not a repository.`;
     throw new src/* VaultError */.hb(`${cause} Give one as --repo OWNER/NAME.`);
+}
+/** Manifests come from origin, and files from the API. With two repositories, prune would take every file for a stray. */
+async function refuseAnotherRepository({ api }, originUrl) {
+    const origin = parseRepository(/^(?:(?:https?|ssh):\/\/[^/]+\/|[^/]+:)([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/, originUrl);
+    const nameOf = ({ owner, repo }) => `${owner}/${repo}`.toLowerCase();
+    if (!origin || nameOf(origin) === nameOf(api.repo))
+        return;
+    // One of the two may be a former name of the other.
+    const { id } = await api.repository();
+    const other = await (0,src/* unlessAbsent */.QY)(api.call({ to: `open ${nameOf(origin)}`, needs: 'contents: read' }, () => api.rest.repos.get({ ...origin })));
+    if (other?.id === id)
+        return;
+    throw new src/* VaultError */.hb(`This is a clone of ${nameOf(origin)}, and --repo or GITHUB_REPOSITORY names ${nameOf(api.repo)}. Run this in a clone of that one, or leave the setting out.`);
 }
 async function findToken(serverUrl) {
     const { GH_TOKEN, GITHUB_TOKEN } = process.env;
@@ -11357,13 +11372,16 @@ async function connectClone({ log, progress }, options) {
     const git = await clone();
     const serverUrl = process.env.GITHUB_SERVER_URL || 'https://github.com';
     const apiUrl = process.env.GITHUB_API_URL || 'https://api.github.com';
-    const address = {
-        ...(await findRepository(git, options.repo)),
-        serverUrl,
-        apiUrl,
-        token: await findToken(serverUrl),
-    };
-    return (0,src/* connect */.Ng)({ address, git, log, progress });
+    const originUrl = await git.optional(['config', 'remote.origin.url']);
+    const repository = findRepository(options.repo ?? (process.env.GITHUB_REPOSITORY || undefined), originUrl);
+    const adapters = (0,src/* connect */.Ng)({
+        address: { ...repository, serverUrl, apiUrl, token: await findToken(serverUrl) },
+        git,
+        log,
+        progress,
+    });
+    await refuseAnotherRepository(adapters, originUrl);
+    return adapters;
 }
 const apiUrlOption = () => new esm/* Option */.c$('--api-url <url>', "the platform's address").env('LABEL_VAULT_API_URL');
 const apiTokenOption = () => new esm/* Option */.c$('--api-token <token>', "the label's token for the platform; the variable keeps it out of your shell's history").env('LABEL_VAULT_API_TOKEN');
@@ -11456,7 +11474,9 @@ async function draftFolder(source, folder, reference) {
     const wanted = (0,values_ids/* asId */.gR)(typedPath ? (0,names/* withoutExtension */.wj)((0,external_node_path_.basename)(typedPath)) : (reference ?? (0,draft/* albumOf */.tE)(files) ?? title));
     const present = manifests.find(({ path }) => path === typedPath) ?? manifests.find(({ id }) => id === wanted);
     const path = present?.path ??
-        (0,catalog_file/* pathForNewManifest */.iu)(catalog, wanted, typedPath?.includes('drops/') ? 'drops' : 'releases');
+        (typedPath && /^manifests(\/[^./][^/]*)+$/.test(typedPath)
+            ? typedPath
+            : (0,catalog_file/* pathForNewManifest */.iu)(catalog, wanted));
     (0,problem/* throwIfErrors */.ZD)(problems.filter(({ file }) => file === path || file === typedPath));
     if (!present && source.has(path)) {
         throw new problem/* ProblemsError */.FQ([
@@ -11621,27 +11641,20 @@ function findColumns(headers, map) {
 var edit = __nccwpck_require__(7298);
 // EXTERNAL MODULE: ./packages/manifest/src/schema/validator.ts
 var validator = __nccwpck_require__(369);
+// EXTERNAL MODULE: ./packages/manifest/src/group-by.ts
+var group_by = __nccwpck_require__(4512);
 // EXTERNAL MODULE: ./packages/manifest/src/values/reading.ts
 var reading = __nccwpck_require__(3150);
 ;// CONCATENATED MODULE: ./packages/manifest/src/import/releases.ts
 
 
 
+
 const comparable = (...texts) => texts.map((text = '') => String(text).normalize().toLowerCase().replace(/\s+/g, ' ')).join('\n');
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key) ?? [];
-        groups.set(key, group);
-        group.push(item);
-    }
-    return [...groups.values()];
-}
 /** Splits rows by a field that may be filled in only where it changes. */
 function splitBy(rows, field) {
     let last = rows.find(({ release }) => release[field])?.release[field];
-    return groupBy(rows, ({ release }) => comparable((last = release[field] ?? last)));
+    return [...(0,group_by/* groupBy */.$)(rows, ({ release }) => comparable((last = release[field] ?? last))).values()];
 }
 function agreedFields(file, rows, problems) {
     const agreed = {};
@@ -11660,7 +11673,7 @@ function agreedFields(file, rows, problems) {
     return agreed;
 }
 function gatherReleases(file, rows, problems) {
-    const groups = groupBy(rows, ({ release }) => comparable(release.title))
+    const groups = [...(0,group_by/* groupBy */.$)(rows, ({ release }) => comparable(release.title)).values()]
         .flatMap((group) => splitBy(group, 'artist'))
         .flatMap((group) => splitBy(group, 'upc'));
     return groups.map((group) => {
@@ -11691,10 +11704,7 @@ function pairUp(wanted, present, keys) {
     const pairs = new Map();
     const taken = new Set();
     for (const [keyOfWanted, keyOfPresent, fits = () => true] of keys) {
-        const byKey = new Map(groupBy(present, (b) => keyOfPresent(b) ?? '').map((group) => [
-            group[0] && keyOfPresent(group[0]),
-            group,
-        ]));
+        const byKey = (0,group_by/* groupBy */.$)(present, keyOfPresent);
         for (const a of wanted.filter((one) => !pairs.has(one))) {
             const key = keyOfWanted(a);
             const b = key === undefined ? undefined : byKey.get(key)?.find((one) => !taken.has(one) && fits(a, one));
@@ -11710,12 +11720,19 @@ function pairUp(wanted, present, keys) {
 function findManifests(releases, manifests) {
     const sameBarcode = ({ fields }, { upc }) => !fields.upc || !upc || fields.upc === upc;
     const sharesTracks = ({ rows }, { assets }) => {
+        const marks = new Set(assets.flatMap(({ isrc, file }) => [isrc, file]).filter(Boolean));
         const ids = new Set(assets.flatMap(({ id, title }) => [id, (0,values_ids/* idFrom */._c)(title)]));
-        return (rows.filter(({ track }) => ids.has((0,values_ids/* idFrom */._c)(track.title))).length * 2 >=
-            Math.min(rows.length, assets.length));
+        const namesakes = rows.filter(({ track }) => ids.has((0,values_ids/* idFrom */._c)(track.title)));
+        return (namesakes.some(({ track }) => marks.has(track.isrc) || marks.has(track.file)) ||
+            (namesakes.length >= 3 && namesakes.length * 2 > rows.length));
     };
-    const isSame = (release, manifest) => (sameBarcode(release, manifest) && comparable(release.fields.artist) === comparable(manifest.artist)) ||
-        sharesTracks(release, manifest);
+    const sameArtist = ({ fields }, { artist, assets }) => [
+        artist,
+        ...assets.flatMap(({ contributors }) => contributors.filter(({ role }) => role === 'performer').map(({ name }) => name)),
+    ].some((name) => comparable(name) === comparable(fields.artist)) ||
+        fields.artist === undefined ||
+        artist === undefined;
+    const isSame = (release, manifest) => sameBarcode(release, manifest) && (sameArtist(release, manifest) || sharesTracks(release, manifest));
     const byId = (level) => [
         ({ fields }) => candidateIds(fields)[level],
         ({ id }) => id,
@@ -11751,8 +11768,10 @@ function newIds(releases, taken) {
 
 
 
-/** Access and rights are not among them: on an entry that exists, leaving one out is a decision too. */
+/** On an entry that exists, leaving one of these out is a decision too. */
+const neverFilledIn = ['artist', 'visibility', 'download', 'available_from', 'rights_holder'];
 const releaseDetails = [
+    'type',
     'title',
     'artist',
     'release_date',
@@ -11789,20 +11808,26 @@ function idsOf(rows, taken) {
             ids.set(row, (0,values_ids/* claimId */.o8)(id, taken));
     return ids;
 }
+/** One difference may be an edit. Two make it another track of the same name. */
+function mayBeSame({ track }, entry) {
+    const differs = (name) => track[name] !== undefined && entry[name] !== undefined && track[name] !== entry[name];
+    return ['isrc', 'file', 'track'].filter(differs).length < 2;
+}
 function findEntries(rows, assets) {
     const firstIds = idsOf(rows, new Set());
-    const by = (key) => [({ track }) => key(track), key];
+    const by = (key) => [
+        ({ track }) => key(track),
+        key,
+        mayBeSame,
+    ];
+    const sameTitle = (row, entry) => comparable(row.track.title) === comparable(entry.title) && mayBeSame(row, entry);
     return pairUp(rows, assets, [
         by(({ file }) => file && comparable(file)),
         by(({ title, isrc }) => isrc && comparable(title, isrc)),
         by(({ title, version, disc, track, position }) => (track ?? position) === undefined ? undefined : comparable(title, version, disc, track, position)),
-        [
-            (row) => firstIds.get(row),
-            ({ id }) => id,
-            ({ track }, { title }) => comparable(track.title) === comparable(title),
-        ],
+        [(row) => firstIds.get(row), ({ id }) => id, sameTitle],
         by(({ title, version }) => comparable(title, version)),
-        [(row) => firstIds.get(row), ({ id }) => id],
+        [(row) => firstIds.get(row), ({ id }) => id, mayBeSame],
         by(({ isrc }) => isrc),
     ]);
 }
@@ -11824,21 +11849,30 @@ function newEntry(catalog, manifest, id, track) {
             : fallback.contributors,
     };
 }
+/** Fills in the entry's absent details, and names the fields in which the row differs from it. */
+function mergeTrack(entry, track, inherited) {
+    const resolved = { ...inherited, ...entry };
+    const isCredited = ({ name, role }) => resolved.contributors?.some((one) => one.name === name && one.role === role) ?? false;
+    entry.preview ??= track.preview;
+    return [
+        ...fillIn(entry, track, trackDetails),
+        ...neverFilledIn.filter((name) => track[name] !== undefined && track[name] !== resolved[name]),
+        ...(track.contributors?.every(isCredited) === false ? ['contributors'] : []),
+    ];
+}
 function mergeRelease(catalog, manifest, { fields, rows }) {
     const assets = (manifest.assets ??= []);
     const entries = findEntries(rows, assets);
     const ids = idsOf(rows.filter((row) => !entries.has(row)), new Set(assets.map(({ id }) => id)));
-    const inherited = { ...catalog.data.defaults, ...manifest.defaults };
-    const ofRelease = fillIn(manifest, fields, releaseDetails);
+    const ofRelease = fillIn(manifest, fields, releaseDetails).map((name) => `the release's ${name}`);
+    const inherited = { artist: manifest.artist, ...catalog.data.defaults, ...manifest.defaults };
     return rows.flatMap((row, index) => {
         const entry = entries.get(row);
         if (!entry)
             assets.push(newEntry(catalog, manifest, ids.get(row) ?? '', row.track));
-        const access = ['visibility', 'download', 'available_from', 'rights_holder'].filter((name) => entry && row.track[name] !== undefined && row.track[name] !== (entry[name] ?? inherited[name]));
         const differing = [
-            ...(index === 0 ? ofRelease.map((name) => `the release's ${name}`) : []),
-            ...(entry ? fillIn(entry, row.track, trackDetails) : []),
-            ...access,
+            ...(index === 0 ? ofRelease : []),
+            ...(entry ? mergeTrack(entry, row.track, inherited) : []),
         ];
         return differing.map((field) => ({ row, field }));
     });
@@ -11889,8 +11923,14 @@ const roles = [
 ];
 const longestText = 1000;
 const longestName = 300;
+const mostCredits = 299;
+/** Only a date that could be read both ways is turned round. */
+function inDateOrder(date, order) {
+    const ambiguous = /^(0?[1-9]|1[0-2])[./-](0?[1-9]|1[0-2])[./-](\d{4})/;
+    return order ? date.replace(ambiguous, order === 'dmy' ? '$3-$2-$1' : '$3-$1-$2') : date;
+}
 /** Undoes the habits of spreadsheets and of the people who fill them in. Titles and names are never touched. */
-function tidied(field, cell, dateOrder) {
+function asMeant(field, cell, dateOrder) {
     const code = cell.replace(/^="(.*)"$|^'/, '$1').replace(/^(n\/?a|-+|tb[acd])$/i, '');
     switch (field) {
         case 'upc':
@@ -11898,10 +11938,10 @@ function tidied(field, cell, dateOrder) {
         case 'iswc':
             return code;
         case 'release_date':
+            return inDateOrder(code, dateOrder);
         case 'available_from':
-            return dateOrder
-                ? code.replace(/^(\d\d?)[./-](\d\d?)[./-](\d{4})/, dateOrder === 'dmy' ? '$3-$2-$1' : '$3-$1-$2')
-                : code;
+            // "TBC" is a date that is not fixed yet, which is not the same as no embargo.
+            return inDateOrder(/^tb/i.test(cell) ? cell : code, dateOrder);
         case 'disc':
         case 'track':
             return code.replace(/^(\d+) ?(\/|of) ?\d+$/, '$1');
@@ -11917,6 +11957,12 @@ function readValue(shape, name, typed, longest) {
     const field = shape.fields.get(name)?.shape;
     if (typed.length > longest)
         return new reading/* Refusal */.P(`It has more than ${longest} characters.`, 'Shorten it. A semicolon separates names.');
+    if (/^#(N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|ERROR!)$/.test(typed)) {
+        return new reading/* Refusal */.P(`${typed} is a spreadsheet's error, not a value.`, 'Mend the formula, or type the text with an apostrophe before it.');
+    }
+    if (name === 'release_date' && /^\d{5}$/.test(typed)) {
+        return new reading/* Refusal */.P(`${typed} is a date as a spreadsheet counts it.`, 'Format the column as a date, year first, and save it again.');
+    }
     return field?.kind === 'value' ? field.read(typed) : typed;
 }
 /** Nothing, if the row has a problem. */
@@ -11927,7 +11973,7 @@ function readRow(file, sheet, { row, line, cells }, dateOrder, problems) {
         refuse(' has more cells than the header.', 'A cell that holds the separator needs quotation marks round it: save the sheet again as CSV.');
         return undefined;
     }
-    const cell = (field) => tidied(field, cells[sheet.columns.get(field) ?? -1] ?? '', dateOrder);
+    const cell = (field) => asMeant(field, cells[sheet.columns.get(field) ?? -1] ?? '', dateOrder);
     function value(field, shape, name, typed = cell(field)) {
         const column = `, column ${(0,reading/* shown */.S)(sheet.headers[sheet.columns.get(field) ?? -1] ?? field)}: `;
         if (typed === '' && name === 'title' && (field === 'title' || field === 'album'))
@@ -11958,6 +12004,8 @@ function readRow(file, sheet, { row, line, cells }, dateOrder, problems) {
         const name = value(role, shapes/* shapes */.nq.asset, 'artist', typed.trim());
         return typeof name === 'string' ? [{ name, role }] : [];
     }));
+    if (contributors.length > mostCredits)
+        refuse(` has more than ${mostCredits} credits.`, 'Shorten the lists of names.');
     track.push(['contributors', contributors], ['preview', clip && { file: clip }]);
     if (problems.length > problemsBefore)
         return undefined;
@@ -14051,8 +14099,11 @@ const parse = function (data, opts = {}) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts + 1 modules
 var text_encoding = __nccwpck_require__(4664);
+// EXTERNAL MODULE: ./packages/manifest/src/text/lines.ts
+var lines = __nccwpck_require__(4060);
 ;// CONCATENATED MODULE: ./packages/manifest/src/import/sheet.ts
 // A spreadsheet as Excel and Sheets save it: any usual separator and encoding, and anything above the header.
+
 
 
 
@@ -14063,14 +14114,27 @@ const rowsSearchedForHeader = 50;
 function refuse(file, line, cause, remedy) {
     throw new problem/* ProblemsError */.FQ([(0,problem/* errorAt */.Os)(file, line, { cause, remedy })]);
 }
+/** Old Mac and Central European text looks like Windows-1252 to any program, so that reading is shown. */
+function guessedEncoding(file, text) {
+    const { 0: word = '', index = 0 } = /[^\s,;"]*[^\0-~][^\s,;"]*/.exec(text) ?? {};
+    return (0,problem/* warningAt */.MK)(file, new lines/* Lines */.q(text).numberAt(index), {
+        cause: `The sheet is not in Unicode, so it is read as Western European: ${(0,reading/* shown */.S)(word)}.`,
+        remedy: 'If that is wrong, delete the new manifests and import with --encoding macintosh or windows-1250, or save it as "CSV UTF-8".',
+    });
+}
 function decode(file, bytes, encoding) {
     if (/^(504b0304|d0cf11e0)/.test(Buffer.from(bytes.subarray(0, 4)).toString('hex'))) {
         refuse(file, undefined, 'This is a workbook, not a CSV file.', 'Open it, and save it as "CSV UTF-8".');
     }
-    if (encoding === undefined || /1252$/.test(encoding))
-        return (0,text_encoding/* decodeText */.g)(file, bytes).text;
+    if (encoding === undefined || encoding.endsWith('1252')) {
+        const decoded = (0,text_encoding/* decodeText */.g)(file, bytes);
+        return {
+            text: decoded.text,
+            warnings: !encoding && decoded.encoding === 'windows-1252' ? [guessedEncoding(file, decoded.text)] : [],
+        };
+    }
     try {
-        return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+        return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), warnings: [] };
     }
     catch {
         return refuse(file, undefined, `The text cannot be read as ${(0,reading/* shown */.S)(encoding)}.`, 'Check the name given to --encoding, or save the sheet as "CSV UTF-8".');
@@ -14082,6 +14146,7 @@ function split(text, delimiter, options = {}) {
         record_delimiter: ['\r\n', '\n', '\r'],
         relax_column_count: true,
         relax_quotes: true,
+        ltrim: delimiter !== '\t',
         ...options,
     });
     let line = 1;
@@ -14123,7 +14188,7 @@ function headerProblems(file, { line, cells }, columns, map) {
     ].map((advice) => (0,problem/* errorAt */.Os)(file, line, advice));
 }
 function readSheet(file, bytes, map, encoding) {
-    const text = decode(file, bytes, encoding);
+    const { text, warnings } = decode(file, bytes, encoding);
     const { delimiter, header, columns } = findHeader(text, map) ?? refuse(file, 1, 'The sheet is empty.', 'Save the sheet that has the tracks.');
     (0,problem/* throwIfErrors */.ZD)(headerProblems(file, header, columns, map));
     let all;
@@ -14138,11 +14203,20 @@ function readSheet(file, bytes, map, encoding) {
     }
     const headers = header.cells;
     const isData = ({ row, cells }) => row > header.row && cells.some(Boolean) && cells.join() !== headers.join();
+    const rows = all.filter(isData);
+    const title = columns.get('title') ?? 0;
+    const isMapped = map.some(([, field]) => field === 'title');
+    if (!isMapped &&
+        foldHeader(headers[title] ?? '') === 'track' &&
+        rows.every(({ cells }) => /^[A-Z]?\d*$/.test(cells[title] ?? ''))) {
+        refuse(file, header.line, "The column Track has numbers, and no column is known to hold the track's title.", 'Name it with --map "COLUMN=title".');
+    }
     const used = new Set(columns.values());
     return {
         headers,
         columns,
-        rows: all.filter(isData),
+        rows,
+        warnings,
         ignored: headers.filter((name, index) => name !== '' && !used.has(index)),
     };
 }
@@ -14176,8 +14250,9 @@ function importSheet(source, file, content, { map, dateOrder, encoding }) {
     const catalog = (0,catalog_file/* readCatalogFile */.OR)(source);
     const present = (0,load/* loadCatalog */.ak)(source);
     // A manifest that cannot be read may be one of the sheet's releases.
-    const problems = present.problems.filter(problem/* isError */.bJ);
+    const unreadable = present.problems.filter(problem/* isError */.bJ);
     const sheet = readSheet(file, content, map, encoding);
+    const problems = [...sheet.warnings];
     const rows = sheet.rows.flatMap((row) => readRow(file, sheet, row, dateOrder, problems) ?? []);
     if (sheet.rows.length === 0)
         problems.push((0,problem/* errorAt */.Os)(file, 1, {
@@ -14185,7 +14260,7 @@ function importSheet(source, file, content, { map, dateOrder, encoding }) {
             remedy: 'Save the sheet that has the tracks.',
         }));
     const releases = gatherReleases(file, rows, problems);
-    (0,problem/* throwIfErrors */.ZD)(problems);
+    (0,problem/* throwIfErrors */.ZD)([...unreadable, ...(0,problem/* tidied */.GE)(problems)]);
     const found = findManifests(releases, present.manifests);
     const fileNames = present.manifests.map(({ path }) => path.replace(/^.*\/|\.ya?ml$/gi, '').toLowerCase());
     const ids = newIds(releases.filter((release) => !found.has(release)), new Set([...present.manifests.map(({ id }) => id), ...fileNames]));
@@ -14217,6 +14292,7 @@ function importSheet(source, file, content, { map, dateOrder, encoding }) {
 
 
 
+
 const fields = [...importFields, 'ignore'];
 const mapping = (0,command/* parsedAs */.Qv)({
     expected: `COLUMN=FIELD, where FIELD is one of: ${fields.join(', ')}`,
@@ -14234,6 +14310,8 @@ const importCommand = (0,command/* defineCommand */.NB)('import', 'Write label_o
     .option('--dry-run', 'show what would be written, and write nothing', false)
     .action((file, options) => (0,command/* perform */.y9)(options, async () => {
     const root = vaultRoot();
+    if (!(0,external_node_fs_.statSync)(file, { throwIfNoEntry: false })?.isFile())
+        throw new src/* VaultError */.hb(`${file} is not a file. Give the path of a sheet that was saved as CSV.`);
     const { manifests, ignored, warnings, tracks } = importSheet((0,sources/* folderSource */.WG)(root), file, await (0,promises_.readFile)(file), options);
     for (const { path, bytes, status } of options.dryRun ? [] : manifests) {
         if (status !== 'unchanged')
@@ -14266,7 +14344,7 @@ var markdown = __nccwpck_require__(9570);
 // EXTERNAL MODULE: ./packages/manifest/src/text/quoting.ts
 var quoting = __nccwpck_require__(3292);
 ;// CONCATENATED MODULE: ./packages/cli/src/template.json
-const template_namespaceObject = /*#__PURE__*/JSON.parse('{".github/CODEOWNERS":"# Who is asked to review a change. Take the # from the last two lines and put in your own people or teams.\\n# For a private repository this needs a paid GitHub plan, and it binds only once branch protection\\n# requires a review from code owners.\\n#\\n# /manifests/ @your-label/catalogue\\n# /.github/   @your-label/admins\\n",".github/dco.yml":"# A forgotten sign-off can be added by a later commit, so nobody has to rewrite history.\\nallowRemediationCommits:\\n  individual: true\\n  # true also lets one person add it on behalf of another.\\n  thirdParty: false\\nrequire:\\n  # false excuses the organisation\'s members, for commits that GitHub shows as verified.\\n  members: true\\n",".github/workflows/dco-check.yml":"name: Sign-off\\n\\non:\\n  pull_request:\\n  merge_group:\\n  # A free private repository cannot require pull requests, so pushes are checked too.\\n  push:\\n    branches: [\'**\']\\n\\npermissions: {}\\n\\njobs:\\n  sign-off:\\n    permissions:\\n      contents: read\\n      pull-requests: read\\n    uses: _OWNER_/label-vault/.github/workflows/dco-check.yml@v1\\n",".github/workflows/sync-supabase.yml":"name: Sync\\n\\non:\\n  push:\\n    branches: [\'**\']\\n  pull_request:\\n  merge_group:\\n  # The commit that Upload makes starts no workflow, so its end does.\\n  workflow_run:\\n    workflows: [Upload]\\n    types: [completed]\\n  workflow_dispatch:\\n    inputs:\\n      dry-run:\\n        description: Only show what would change for fans\\n        type: boolean\\n        default: false\\n      allow-mass-withdrawal:\\n        description: Yes, I mean to take down all or much of the catalogue\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  sync:\\n    if: github.event_name != \'push\' || github.ref_name == github.event.repository.default_branch\\n    permissions:\\n      contents: read\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/sync-supabase.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      allow-mass-withdrawal: ${{ inputs.allow-mass-withdrawal == true }}\\n",".github/workflows/upload-asset.yml":"name: Upload\\n\\non:\\n  release:\\n    types: [published]\\n  workflow_dispatch:\\n    inputs:\\n      tag:\\n        description: The tag of the release that you dropped the files on, such as midnight-dreaming-v1\\n        type: string\\n      file:\\n        description: Only for a file that is kept in this repository, such as artwork/cover.jpg. Otherwise leave this empty.\\n        type: string\\n      manifest:\\n        description: Only if the tag does not start with it, the id of the album, such as midnight-dreaming\\n        type: string\\n      add-missing:\\n        description: Add the files that the album does not list yet. Only the label will see them.\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  upload:\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n    uses: _OWNER_/label-vault/.github/workflows/upload-asset.yml@v1\\n    with:\\n      release-tag: ${{ inputs.tag }}\\n      file: ${{ inputs.file }}\\n      manifest: ${{ inputs.manifest }}\\n      add-missing: ${{ github.event_name == \'release\' || inputs.add-missing == true }}\\n      lfs: ${{ inputs.file != \'\' }}\\n",".github/workflows/verify-hashes.yml":"name: Audit\\n\\non:\\n  schedule:\\n    # Off the hour, when GitHub is least likely to delay or drop a run.\\n    - cron: \'37 3 * * 2\'\\n  workflow_dispatch:\\n    inputs:\\n      depth:\\n        description: full reads the files themselves; quick only asks GitHub whether they are there\\n        type: choice\\n        options: [full, quick]\\n        default: full\\n      shards:\\n        description: How many machines share the work. Each uses up to an hour of your minutes. Empty means as usual.\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  audit:\\n    permissions:\\n      contents: write\\n      issues: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/verify-hashes.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      depth: ${{ inputs.depth || \'full\' }}\\n      shards: ${{ fromJSON(inputs.shards || vars.LABEL_VAULT_SHARDS || \'1\') }}\\n",".gitignore":"# Masters belong on releases. Once in git, a file stays in every clone for good, and GitHub refuses one\\n# over 100 MiB. To keep one in Git LFS instead, add it with `git add --force`.\\n*.[wW][aA][vV]\\n*.[wW]64\\n*.[bB][wW][fF]\\n*.[rR][fF]64\\n*.[aA][iI][fF]\\n*.[aA][iI][fF][fFcC]\\n*.[fF][lL][aA][cC]\\n*.[cC][aA][fF]\\n*.[dD][sSfF][fF]\\n*.[mM][pP][34]\\n*.[mM]4[aAvV]\\n*.[aA][aA][cC]\\n*.[oO][gG][gG]\\n*.[oO][pP][uU][sS]\\n*.[mM][oO][vV]\\n*.[mM][kK][vV]\\n*.[mM][xX][fF]\\n*.[aA][vV][iI]\\n*.[wW][eE][bB][mM]\\n*.[zZ][iI][pP]\\n/masters/\\n\\n.DS_Store\\n._*\\nThumbs.db\\n",".vscode/extensions.json":"{ \\"recommendations\\": [\\"redhat.vscode-yaml\\"] }\\n",".vscode/settings.json":"{\\n  \\"yaml.schemas\\": { \\"./manifests/schema.json\\": [\\"manifests/**/*.yml\\", \\"manifests/**/*.yaml\\"] },\\n  \\"files.associations\\": { \\"*.yml.example\\": \\"yaml\\" }\\n}\\n","CONTRIBUTORS.md":"# Contributors\\n\\nThe part between the two marks is rewritten from the manifests by each upload, and by `label-vault credits`. Write\\nwhat you like above or below it.\\n\\n<!-- label-vault credits: start -->\\n\\nNobody is credited yet.\\n\\n<!-- label-vault credits: end -->\\n","manifests/catalog.yml":"# yaml-language-server: $schema=schema.json\\nschema: 1\\nlabel:\\n  id: your-label # the id that the platform\'s operator registers\\n  name: Your Label\\ndefaults:\\n  rights_holder: Your Label\\nreleases: [releases/*.yml]\\ndrops: [drops/*.yml]\\n","manifests/drops/drop.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as tour-demo.yml.\\nschema: 1\\nid: tour-demo\\ntype: drop\\ntitle: Tour Demo\\nartist: The Night Owls\\ndefaults:\\n  visibility: bumped_only # only for fans who were bumped by the team, or by another holder\\n  available_from: 2026-03-06T20:00:00+01:00 # until then only the team sees it; +01:00 is your offset from UTC\\n  bump:\\n    max_per_holder: 3\\n    max_total: 500\\n    expires_at: 2026-06-01T00:00:00Z\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\nassets:\\n  - id: demo\\n    title: Demo\\n    file: demo.mp3\\n","manifests/releases/album.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as midnight-dreaming.yml.\\nschema: 1\\nid: midnight-dreaming # a-z, 0-9 and hyphens. Never change it. Its release\'s tag is midnight-dreaming-v1.\\ntype: album # album, ep, single, compilation or drop\\ntitle: Midnight Dreaming\\nartist: The Night Owls\\nrelease_date: 2026-03-06\\n\\n# These hold for every track that does not say otherwise.\\ndefaults:\\n  visibility: label_only # label_only, bumped_only or public\\n  download: stream_only # stream_only, allowed, requires_bump or disabled\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\n\\nassets:\\n  - id: opening\\n    title: Opening\\n    file: 01 Opening.wav # the file\'s name on your machine\\n    isrc: US-S1Z-99-00001\\n    preview:\\n      file: opening-clip.mp3 # 15 to 30 seconds, for fans who hold no bump\\n  - id: tv-spot\\n    title: \\"TV Spot #1\\" # a title with # or : in it needs the quotes\\n    file: 02 TV Spot.wav\\n  - id: cover\\n    title: Cover\\n    file: cover.jpg\\n","manifests/schema.json":"{\\n  \\"$schema\\": \\"http://json-schema.org/draft-07/schema#\\",\\n  \\"title\\": \\"label-vault manifest\\",\\n  \\"description\\": \\"The catalogue (manifests/catalog.yml) or one release or drop.\\",\\n  \\"if\\": {\\n    \\"type\\": \\"object\\",\\n    \\"properties\\": {\\n      \\"label\\": true\\n    },\\n    \\"required\\": [\\"label\\"]\\n  },\\n  \\"then\\": {\\n    \\"$ref\\": \\"#/definitions/catalog\\"\\n  },\\n  \\"else\\": {\\n    \\"$ref\\": \\"#/definitions/manifest\\"\\n  },\\n  \\"definitions\\": {\\n    \\"catalog\\": {\\n      \\"description\\": \\"The index of a label: manifests/catalog.yml.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"label\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"label\\": {\\n          \\"$ref\\": \\"#/definitions/label\\"\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"releases\\": {\\n          \\"description\\": \\"Paths or globs of release manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        },\\n        \\"drops\\": {\\n          \\"description\\": \\"Paths or globs of drop manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"label\\": {\\n      \\"description\\": \\"The label that owns this vault.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"The name that fans see.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"manifest\\": {\\n      \\"description\\": \\"One release or drop.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"type\\": {\\n          \\"description\\": \\"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.\\",\\n          \\"type\\": \\"string\\",\\n          \\"enum\\": [\\"album\\", \\"ep\\", \\"single\\", \\"compilation\\", \\"drop\\"]\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"The main artist, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"release_date\\": {\\n          \\"description\\": \\"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"upc\\": {\\n          \\"description\\": \\"The barcode: 8, 12, 13 or 14 digits with a right check digit.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"catalog_number\\": {\\n          \\"description\\": \\"The label\'s own number.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"p_line\\": {\\n          \\"description\\": \\"The ℗ notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"c_line\\": {\\n          \\"description\\": \\"The © notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"description\\": {\\n          \\"description\\": \\"Notes for fans.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 20000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"assets\\": {\\n          \\"description\\": \\"The files, in playing order.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"$ref\\": \\"#/definitions/asset\\"\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"defaults\\": {\\n      \\"description\\": \\"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"asset\\": {\\n      \\"description\\": \\"One file: audio, video, an image or anything else.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"Default: the manifest\'s artist.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"version\\": {\\n          \\"description\\": \\"Such as Live or Radio Edit.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"disc\\": {\\n          \\"description\\": \\"The disc number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 9999\\n        },\\n        \\"track\\": {\\n          \\"description\\": \\"The track number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 99999\\n        },\\n        \\"position\\": {\\n          \\"description\\": \\"A place that is not a number, such as vinyl\'s A1.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 50,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isrc\\": {\\n          \\"description\\": \\"The recording code, with or without hyphens. It may repeat.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"iswc\\": {\\n          \\"description\\": \\"The work code, such as T-034.524.680-1.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"explicit\\": {\\n          \\"description\\": \\"Whether it has explicit content.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"preview\\": {\\n          \\"$ref\\": \\"#/definitions/preview\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"preview\\": {\\n      \\"description\\": \\"A clip of 15 to 30 seconds for fans who hold no bump.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"contributor\\": {\\n      \\"description\\": \\"One credit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"name\\", \\"role\\"],\\n      \\"properties\\": {\\n        \\"name\\": {\\n          \\"description\\": \\"A person or group, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 300,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"role\\": {\\n          \\"description\\": \\"A known role, in any letter case, or your own words.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 100,\\n          \\"examples\\": [\\n            \\"performer\\",\\n            \\"featured\\",\\n            \\"composer\\",\\n            \\"lyricist\\",\\n            \\"arranger\\",\\n            \\"producer\\",\\n            \\"engineer\\",\\n            \\"mixer\\",\\n            \\"mastering\\",\\n            \\"remixer\\",\\n            \\"artwork\\",\\n            \\"photographer\\",\\n            \\"director\\"\\n          ],\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"instrument\\": {\\n          \\"description\\": \\"What they played.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 200,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isni\\": {\\n          \\"description\\": \\"Their ISNI: 16 characters with a right check character.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"ipi\\": {\\n          \\"description\\": \\"Their IPI name number: 9 to 11 digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"bump\\": {\\n      \\"description\\": \\"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"enabled\\": {\\n          \\"description\\": \\"Whether bumps can be made at all. Default: true.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"max_per_holder\\": {\\n          \\"description\\": \\"How many people one holder may bump. It does not limit the team.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"max_total\\": {\\n          \\"description\\": \\"How many holders there may be in all.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"expires_at\\": {\\n          \\"description\\": \\"No new bumps from this moment; holders keep their access. The UTC offset is required.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"stored\\": {\\n      \\"description\\": \\"Where the bytes are. Upload writes this; an asset without it is pending.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"sha256\\", \\"size\\", \\"github_asset_id\\", \\"release_tag\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"sha256\\": {\\n          \\"description\\": \\"The SHA-256 of the bytes: 64 hexadecimal digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"size\\": {\\n          \\"description\\": \\"The size in bytes.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 2147483647\\n        },\\n        \\"github_asset_id\\": {\\n          \\"description\\": \\"GitHub\'s id for the file.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 9007199254740991\\n        },\\n        \\"release_tag\\": {\\n          \\"description\\": \\"The tag of the release that holds it.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"Its name on that release.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"duration\\": {\\n          \\"description\\": \\"The playing time in seconds, where it could be read.\\",\\n          \\"type\\": \\"number\\",\\n          \\"minimum\\": 0\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"schema\\": {\\n      \\"description\\": \\"The version of this format.\\",\\n      \\"type\\": \\"integer\\",\\n      \\"const\\": 1\\n    },\\n    \\"id\\": {\\n      \\"description\\": \\"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.\\",\\n      \\"pattern\\": \\"^[a-z0-9][a-z0-9-]*$\\",\\n      \\"maxLength\\": 100,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"file\\": {\\n      \\"description\\": \\"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).\\",\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"format\\": {\\n      \\"description\\": \\"Default: the file\'s extension.\\",\\n      \\"maxLength\\": 20,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"rights_holder\\": {\\n      \\"description\\": \\"Who owns it. Every asset needs one, its own or inherited.\\",\\n      \\"minLength\\": 1,\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"contributors\\": {\\n      \\"description\\": \\"The credits. Every asset needs at least one. A list replaces the inherited list.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/contributor\\"\\n      },\\n      \\"maxItems\\": 300\\n    },\\n    \\"visibility\\": {\\n      \\"description\\": \\"Who may see it. Default: `label_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"public\\", \\"bumped_only\\", \\"label_only\\"]\\n    },\\n    \\"download\\": {\\n      \\"description\\": \\"What those who see it may do. Default: `stream_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"allowed\\", \\"stream_only\\", \\"requires_bump\\", \\"disabled\\"]\\n    },\\n    \\"available_from\\": {\\n      \\"description\\": \\"An embargo: until then only the team sees it. The UTC offset is required.\\",\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"previous\\": {\\n      \\"description\\": \\"The `stored` blocks that were replaced, oldest first. Upload writes this.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/stored\\"\\n      }\\n    }\\n  }\\n}\\n","README.md":"# Your Label\'s vault\\n\\nThe masters are under **Releases**. The files in `manifests/` say what each one is and who may hear it. Keep this\\nrepository **private**, and keep your own copy of every master.\\n\\n## Add a release\\n\\n1. Open **Releases**, then **Draft a new release**.\\n2. Type a new tag: a short name in lower case with `-v1` after it, such as `midnight-dreaming-v1`.\\n3. Drop the files on the box for attachments (up to 2 GiB each), and wait until all have arrived.\\n4. Press **Publish release**. This shows nothing to fans.\\n\\nA minute or two later `manifests/releases/midnight-dreaming.yml` lists the files. To add or replace one later, edit the\\nrelease and drop it there, then open **Actions**, **Upload**, **Run workflow** and give the tag.\\n\\n## Let fans hear it\\n\\nEdit the manifest. Check the titles and credits, and change each `visibility`:\\n\\n| `visibility`  | Who hears it                                  |\\n| ------------- | --------------------------------------------- |\\n| `label_only`  | Your team                                     |\\n| `bumped_only` | Fans who were bumped. Others get the preview. |\\n| `public`      | Anyone                                        |\\n\\nCommit the edit, and **Sync** sends it to the platform. If you open a pull request instead, the summary of **Sync**\\nshows what the change would do. Leave `stored` and `previous` as they are, and do not delete releases, their tags or\\ntheir files by hand.\\n\\n## When something is red\\n\\nOpen the run under **Actions**. Its summary names the file, the line and what to type. **Audit** checks the stored files\\nevery week, and opens an issue with what to do if one is damaged.\\n\\n## Set up once\\n\\n- **Settings**, **General**: turn on \\"Require contributors to sign off on web-based commits\\". In a terminal, commit\\n  with `git commit -s`. A sign-off says that you have the right to add the change.\\n- **Settings**, **Secrets and variables**, **Actions**, **Variables**: add `LABEL_VAULT_API_URL`, with the address that\\n  your platform\'s operator gives you. Until then manifests are checked and nothing is published.\\n\\nThe [full guide](https://github.com/_OWNER_/label-vault/blob/v1/docs/label-guide.md) also covers the command line and\\nkeeping a second copy.\\n"}');
+const template_namespaceObject = /*#__PURE__*/JSON.parse('{".github/CODEOWNERS":"# Who is asked to review a change. Take the # from the last two lines and put in your own people or teams.\\n# For a private repository this needs a paid GitHub plan, and it binds only once branch protection\\n# requires a review from code owners.\\n#\\n# /manifests/ @your-label/catalogue\\n# /.github/   @your-label/admins\\n",".github/dco.yml":"# A forgotten sign-off can be added by a later commit, so nobody has to rewrite history.\\nallowRemediationCommits:\\n  individual: true\\n  # It can be added on someone\'s behalf too, which also serves a person who commits under two addresses.\\n  thirdParty: true\\nrequire:\\n  # false excuses the organisation\'s members, for commits that GitHub shows as verified.\\n  members: true\\n",".github/workflows/dco-check.yml":"name: Sign-off\\n\\non:\\n  pull_request:\\n  merge_group:\\n  # A free private repository cannot require pull requests, so pushes are checked too.\\n  push:\\n    branches: [\'**\']\\n\\npermissions: {}\\n\\njobs:\\n  sign-off:\\n    permissions:\\n      contents: read\\n      pull-requests: read\\n    uses: _OWNER_/label-vault/.github/workflows/dco-check.yml@v1\\n",".github/workflows/sync-supabase.yml":"name: Sync\\n\\non:\\n  push:\\n    branches: [\'**\']\\n  pull_request:\\n  merge_group:\\n  # The commit that Upload makes starts no workflow, so its end does.\\n  workflow_run:\\n    workflows: [Upload]\\n    types: [completed]\\n  workflow_dispatch:\\n    inputs:\\n      dry-run:\\n        description: Only show what would change for fans\\n        type: boolean\\n        default: false\\n      allow-mass-withdrawal:\\n        description: Yes, I mean to take down all or much of the catalogue\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  sync:\\n    if: github.event_name != \'push\' || github.ref_name == github.event.repository.default_branch\\n    permissions:\\n      contents: read\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/sync-supabase.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      allow-mass-withdrawal: ${{ inputs.allow-mass-withdrawal == true }}\\n",".github/workflows/upload-asset.yml":"name: Upload\\n\\non:\\n  release:\\n    types: [published]\\n  workflow_dispatch:\\n    inputs:\\n      tag:\\n        description: The tag of the release that you dropped the files on, such as midnight-dreaming-v1\\n        type: string\\n      file:\\n        description: Only for a file that is kept in this repository, such as artwork/cover.jpg. Otherwise leave this empty.\\n        type: string\\n      manifest:\\n        description: Only if the tag does not start with it, the id of the album, such as midnight-dreaming\\n        type: string\\n      add-missing:\\n        description: Add the files that the album does not list yet. Only the label will see them.\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  upload:\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n    uses: _OWNER_/label-vault/.github/workflows/upload-asset.yml@v1\\n    with:\\n      release-tag: ${{ inputs.tag }}\\n      file: ${{ inputs.file }}\\n      manifest: ${{ inputs.manifest }}\\n      add-missing: ${{ github.event_name == \'release\' || inputs.add-missing == true }}\\n      lfs: ${{ inputs.file != \'\' }}\\n",".github/workflows/verify-hashes.yml":"name: Audit\\n\\non:\\n  schedule:\\n    # Off the hour, when GitHub is least likely to delay or drop a run.\\n    - cron: \'37 3 * * 2\'\\n  workflow_dispatch:\\n    inputs:\\n      depth:\\n        description: full reads the files themselves; quick only asks GitHub whether they are there\\n        type: choice\\n        options: [full, quick]\\n        default: full\\n      shards:\\n        description: How many machines share the work. Each uses up to an hour of your minutes. Empty means as usual.\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  audit:\\n    permissions:\\n      contents: write\\n      issues: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/verify-hashes.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      depth: ${{ inputs.depth || \'full\' }}\\n      shards: ${{ fromJSON(inputs.shards || vars.LABEL_VAULT_SHARDS || \'1\') }}\\n",".gitignore":"# Masters belong on releases. Once in git, a file stays in every clone for good, and GitHub refuses one\\n# over 100 MiB. To keep one in Git LFS instead, add it with `git add --force`.\\n*.[wW][aA][vV]\\n*.[wW]64\\n*.[bB][wW][fF]\\n*.[rR][fF]64\\n*.[aA][iI][fF]\\n*.[aA][iI][fF][fFcC]\\n*.[fF][lL][aA][cC]\\n*.[cC][aA][fF]\\n*.[dD][sSfF][fF]\\n*.[mM][pP][34]\\n*.[mM]4[aAvV]\\n*.[aA][aA][cC]\\n*.[oO][gG][gG]\\n*.[oO][pP][uU][sS]\\n*.[mM][oO][vV]\\n*.[mM][kK][vV]\\n*.[mM][xX][fF]\\n*.[aA][vV][iI]\\n*.[wW][eE][bB][mM]\\n*.[zZ][iI][pP]\\n/masters/\\n\\n.DS_Store\\n._*\\nThumbs.db\\n",".vscode/extensions.json":"{ \\"recommendations\\": [\\"redhat.vscode-yaml\\"] }\\n",".vscode/settings.json":"{\\n  \\"yaml.schemas\\": { \\"./manifests/schema.json\\": [\\"manifests/**/*.yml\\", \\"manifests/**/*.yaml\\"] },\\n  \\"files.associations\\": { \\"*.yml.example\\": \\"yaml\\" }\\n}\\n","CONTRIBUTORS.md":"# Contributors\\n\\nThe part between the two marks is rewritten from the manifests by each upload, and by `label-vault credits`. Write\\nwhat you like above or below it.\\n\\n<!-- label-vault credits: start -->\\n\\nNobody is credited yet.\\n\\n<!-- label-vault credits: end -->\\n","manifests/catalog.yml":"# yaml-language-server: $schema=schema.json\\nschema: 1\\nlabel:\\n  id: your-label # the id that the platform\'s operator registers\\n  name: Your Label\\ndefaults:\\n  rights_holder: Your Label\\nreleases: [releases/*.yml]\\ndrops: [drops/*.yml]\\n","manifests/drops/drop.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as tour-demo.yml.\\nschema: 1\\nid: tour-demo\\ntype: drop\\ntitle: Tour Demo\\nartist: The Night Owls\\ndefaults:\\n  visibility: bumped_only # only for fans who were bumped by the team, or by another holder\\n  available_from: 2026-03-06T20:00:00+01:00 # until then only the team sees it; +01:00 is your offset from UTC\\n  bump:\\n    max_per_holder: 3\\n    max_total: 500\\n    expires_at: 2026-06-01T00:00:00Z\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\nassets:\\n  - id: demo\\n    title: Demo\\n    file: demo.mp3\\n","manifests/releases/album.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as midnight-dreaming.yml.\\nschema: 1\\nid: midnight-dreaming # a-z, 0-9 and hyphens. Never change it. Its release\'s tag is midnight-dreaming-v1.\\ntype: album # album, ep, single, compilation or drop\\ntitle: Midnight Dreaming\\nartist: The Night Owls\\nrelease_date: 2026-03-06\\n\\n# These hold for every track that does not say otherwise.\\ndefaults:\\n  visibility: label_only # label_only, bumped_only or public\\n  download: stream_only # stream_only, allowed, requires_bump or disabled\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\n\\nassets:\\n  - id: opening\\n    title: Opening\\n    file: 01 Opening.wav # the file\'s name on your machine\\n    isrc: US-S1Z-99-00001\\n    preview:\\n      file: opening-clip.mp3 # 15 to 30 seconds, for fans who hold no bump\\n  - id: tv-spot\\n    title: \\"TV Spot #1\\" # a title with # or : in it needs the quotes\\n    file: 02 TV Spot.wav\\n  - id: cover\\n    title: Cover\\n    file: cover.jpg\\n","manifests/schema.json":"{\\n  \\"$schema\\": \\"http://json-schema.org/draft-07/schema#\\",\\n  \\"title\\": \\"label-vault manifest\\",\\n  \\"description\\": \\"The catalogue (manifests/catalog.yml) or one release or drop.\\",\\n  \\"if\\": {\\n    \\"type\\": \\"object\\",\\n    \\"properties\\": {\\n      \\"label\\": true\\n    },\\n    \\"required\\": [\\"label\\"]\\n  },\\n  \\"then\\": {\\n    \\"$ref\\": \\"#/definitions/catalog\\"\\n  },\\n  \\"else\\": {\\n    \\"$ref\\": \\"#/definitions/manifest\\"\\n  },\\n  \\"definitions\\": {\\n    \\"catalog\\": {\\n      \\"description\\": \\"The index of a label: manifests/catalog.yml.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"label\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"label\\": {\\n          \\"$ref\\": \\"#/definitions/label\\"\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"releases\\": {\\n          \\"description\\": \\"Paths or globs of release manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        },\\n        \\"drops\\": {\\n          \\"description\\": \\"Paths or globs of drop manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"label\\": {\\n      \\"description\\": \\"The label that owns this vault.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"The name that fans see.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"manifest\\": {\\n      \\"description\\": \\"One release or drop.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"type\\": {\\n          \\"description\\": \\"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.\\",\\n          \\"type\\": \\"string\\",\\n          \\"enum\\": [\\"album\\", \\"ep\\", \\"single\\", \\"compilation\\", \\"drop\\"]\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"The main artist, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"release_date\\": {\\n          \\"description\\": \\"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"upc\\": {\\n          \\"description\\": \\"The barcode: 8, 12, 13 or 14 digits with a right check digit.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"catalog_number\\": {\\n          \\"description\\": \\"The label\'s own number.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"p_line\\": {\\n          \\"description\\": \\"The ℗ notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"c_line\\": {\\n          \\"description\\": \\"The © notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"description\\": {\\n          \\"description\\": \\"Notes for fans.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 20000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"assets\\": {\\n          \\"description\\": \\"The files, in playing order.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"$ref\\": \\"#/definitions/asset\\"\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"defaults\\": {\\n      \\"description\\": \\"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"asset\\": {\\n      \\"description\\": \\"One file: audio, video, an image or anything else.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"Default: the manifest\'s artist.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"version\\": {\\n          \\"description\\": \\"Such as Live or Radio Edit.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"disc\\": {\\n          \\"description\\": \\"The disc number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 9999\\n        },\\n        \\"track\\": {\\n          \\"description\\": \\"The track number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 99999\\n        },\\n        \\"position\\": {\\n          \\"description\\": \\"A place that is not a number, such as vinyl\'s A1.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 50,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isrc\\": {\\n          \\"description\\": \\"The recording code, with or without hyphens. It may repeat.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"iswc\\": {\\n          \\"description\\": \\"The work code, such as T-034.524.680-1.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"explicit\\": {\\n          \\"description\\": \\"Whether it has explicit content.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"preview\\": {\\n          \\"$ref\\": \\"#/definitions/preview\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"preview\\": {\\n      \\"description\\": \\"A clip of 15 to 30 seconds for fans who hold no bump.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"contributor\\": {\\n      \\"description\\": \\"One credit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"name\\", \\"role\\"],\\n      \\"properties\\": {\\n        \\"name\\": {\\n          \\"description\\": \\"A person or group, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 300,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"role\\": {\\n          \\"description\\": \\"A known role, in any letter case, or your own words.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 100,\\n          \\"examples\\": [\\n            \\"performer\\",\\n            \\"featured\\",\\n            \\"composer\\",\\n            \\"lyricist\\",\\n            \\"arranger\\",\\n            \\"producer\\",\\n            \\"engineer\\",\\n            \\"mixer\\",\\n            \\"mastering\\",\\n            \\"remixer\\",\\n            \\"artwork\\",\\n            \\"photographer\\",\\n            \\"director\\"\\n          ],\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"instrument\\": {\\n          \\"description\\": \\"What they played.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 200,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isni\\": {\\n          \\"description\\": \\"Their ISNI: 16 characters with a right check character.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"ipi\\": {\\n          \\"description\\": \\"Their IPI name number: 9 to 11 digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"bump\\": {\\n      \\"description\\": \\"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"enabled\\": {\\n          \\"description\\": \\"Whether bumps can be made at all. Default: true.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"max_per_holder\\": {\\n          \\"description\\": \\"How many people one holder may bump. It does not limit the team.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"max_total\\": {\\n          \\"description\\": \\"How many holders there may be in all.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"expires_at\\": {\\n          \\"description\\": \\"No new bumps from this moment; holders keep their access. The UTC offset is required.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"stored\\": {\\n      \\"description\\": \\"Where the bytes are. Upload writes this; an asset without it is pending.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"sha256\\", \\"size\\", \\"github_asset_id\\", \\"release_tag\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"sha256\\": {\\n          \\"description\\": \\"The SHA-256 of the bytes: 64 hexadecimal digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"size\\": {\\n          \\"description\\": \\"The size in bytes.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 2147483647\\n        },\\n        \\"github_asset_id\\": {\\n          \\"description\\": \\"GitHub\'s id for the file.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 9007199254740991\\n        },\\n        \\"release_tag\\": {\\n          \\"description\\": \\"The tag of the release that holds it.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"Its name on that release.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"duration\\": {\\n          \\"description\\": \\"The playing time in seconds, where it could be read.\\",\\n          \\"type\\": \\"number\\",\\n          \\"minimum\\": 0\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"schema\\": {\\n      \\"description\\": \\"The version of this format.\\",\\n      \\"type\\": \\"integer\\",\\n      \\"const\\": 1\\n    },\\n    \\"id\\": {\\n      \\"description\\": \\"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.\\",\\n      \\"pattern\\": \\"^[a-z0-9][a-z0-9-]*$\\",\\n      \\"maxLength\\": 100,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"file\\": {\\n      \\"description\\": \\"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).\\",\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"format\\": {\\n      \\"description\\": \\"Default: the file\'s extension.\\",\\n      \\"maxLength\\": 20,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"rights_holder\\": {\\n      \\"description\\": \\"Who owns it. Every asset needs one, its own or inherited.\\",\\n      \\"minLength\\": 1,\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"contributors\\": {\\n      \\"description\\": \\"The credits. Every asset needs at least one. A list replaces the inherited list.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/contributor\\"\\n      },\\n      \\"maxItems\\": 300\\n    },\\n    \\"visibility\\": {\\n      \\"description\\": \\"Who may see it. Default: `label_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"public\\", \\"bumped_only\\", \\"label_only\\"]\\n    },\\n    \\"download\\": {\\n      \\"description\\": \\"What those who see it may do. Default: `stream_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"allowed\\", \\"stream_only\\", \\"requires_bump\\", \\"disabled\\"]\\n    },\\n    \\"available_from\\": {\\n      \\"description\\": \\"An embargo: until then only the team sees it. The UTC offset is required.\\",\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"previous\\": {\\n      \\"description\\": \\"The `stored` blocks that were replaced, oldest first. Upload writes this.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/stored\\"\\n      }\\n    }\\n  }\\n}\\n","README.md":"# Your Label\'s vault\\n\\nThe masters are under **Releases**. The files in `manifests/` say what each one is and who may hear it. Keep this\\nrepository **private**, and keep your own copy of every master.\\n\\n## Add a release\\n\\n1. Open **Releases**, then **Draft a new release**.\\n2. Type a new tag: a short name in lower case with `-v1` after it, such as `midnight-dreaming-v1`.\\n3. Drop the files on the box for attachments (up to 2 GiB each), and wait until all have arrived.\\n4. Press **Publish release**. This shows nothing to fans.\\n\\nA minute or two later `manifests/releases/midnight-dreaming.yml` lists the files. To add or replace one later, edit the\\nrelease and drop it there, then open **Actions**, **Upload**, **Run workflow** and give the tag.\\n\\n## Let fans hear it\\n\\nEdit the manifest. Check the titles and credits, and change each `visibility`:\\n\\n| `visibility`  | Who hears it                                  |\\n| ------------- | --------------------------------------------- |\\n| `label_only`  | Your team                                     |\\n| `bumped_only` | Fans who were bumped. Others get the preview. |\\n| `public`      | Anyone                                        |\\n\\nCommit the edit, and **Sync** sends it to the platform. If you open a pull request instead, the summary of **Sync**\\nshows what the change would do. Leave `stored` and `previous` as they are, and do not delete releases, their tags or\\ntheir files by hand.\\n\\n## When something is red\\n\\nOpen the run under **Actions**. Its summary names the file, the line and what to type. **Audit** checks the stored files\\nevery week, and opens an issue with what to do if one is damaged.\\n\\n## Set up once\\n\\n- **Settings**, **General**: turn on \\"Require contributors to sign off on web-based commits\\". In a terminal, commit\\n  with `git commit -s`. A sign-off says that you have the right to add the change.\\n- **Settings**, **Secrets and variables**, **Actions**, **Variables**: add `LABEL_VAULT_API_URL`, with the address that\\n  your platform\'s operator gives you. Until then manifests are checked and nothing is published.\\n\\nThe [full guide](https://github.com/_OWNER_/label-vault/blob/v1/docs/label-guide.md) also covers the command line and\\nkeeping a second copy.\\n"}');
 ;// CONCATENATED MODULE: ./packages/cli/src/commands/init.ts
 
 
@@ -14683,7 +14761,7 @@ for (const command of commands)
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9812);
-/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9260);
+/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8754);
 /* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7100);
 /* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3150);
 // manifests/catalog.yml, and which manifests it lists.
@@ -14856,8 +14934,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 5 modules
-var read_document = __nccwpck_require__(9260);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 7 modules
+var read_document = __nccwpck_require__(8754);
 // EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
 var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
@@ -14994,7 +15072,14 @@ function withoutDuplicates(manifests, problems) {
 function loadCatalog(source) {
     const problems = [];
     const catalog = collectingProblems(problems, () => (0,catalog_file/* readCatalogFile */.OR)(source));
-    const paths = manifestPaths(source, catalog);
+    const found = manifestPaths(source, catalog);
+    const paths = found.filter((path) => !/\.txt$/i.test(path));
+    for (const path of found.filter((one) => /\.txt$/i.test(one))) {
+        problems.push((0,problem/* warningAt */.MK)(path, undefined, {
+            cause: 'The name ends in .txt, so it is not read.',
+            remedy: 'Rename it to end in .yml.',
+        }));
+    }
     if (catalog)
         problems.push(...(0,catalog_file/* missingFiles */.wE)(catalog, paths));
     const read = paths.flatMap((path) => collectingProblems(problems, () => readManifest(catalog, path, source.read(path))) ?? []);
@@ -15058,6 +15143,7 @@ function nameOfSlot({ manifest, asset, role }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LI: () => (/* binding */ looksLikeYaml),
 /* harmony export */   Pq: () => (/* binding */ memorySource),
 /* harmony export */   WG: () => (/* binding */ folderSource),
 /* harmony export */   xu: () => (/* binding */ isYamlPath)
@@ -15067,7 +15153,7 @@ function nameOfSlot({ manifest, asset, role }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9812);
-/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9260);
+/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8754);
 // Where manifests are read from: a folder, or files held in memory (such as those of a commit).
 
 
@@ -15076,6 +15162,8 @@ function nameOfSlot({ manifest, asset, role }) {
 function isYamlPath(path) {
     return /\.ya?ml$/i.test(path);
 }
+/** Notepad adds .txt unless it is told not to. Such a file is listed, to be warned of. */
+const looksLikeYaml = (path) => isYamlPath(path.replace(/\.txt$/i, ''));
 function contentOf(path, file) {
     if (file === 'too-large')
         throw new _problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemsError */ .FQ([(0,_read_document_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)(path)]);
@@ -15092,7 +15180,7 @@ function folderSource(root) {
             const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
             if (entry.isDirectory())
                 return entry.name === '.git' ? [] : walk(path);
-            return isYamlPath(path) || (entry.isSymbolicLink() && isFolder(path)) ? [path] : [];
+            return looksLikeYaml(path) || (entry.isSymbolicLink() && isFolder(path)) ? [path] : [];
         });
     }
     return {
@@ -15222,10 +15310,12 @@ function commonest(values) {
             counts.set(value, (counts.get(value) ?? 0) + 1);
     return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
-function titleFromName({ name, dropped }) {
-    const stem = (0,_files_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj)(name.slice(name.lastIndexOf('/') + 1));
-    const words = dropped ? stem.replaceAll('.', ' ') : stem;
-    return clean(words.replace(/^(0\d[ ._-]+|\d\d? ?[._-] ?(?!\d))(?=\S)/, '')) ?? 'Untitled';
+const baseName = ({ name }) => name.slice(name.lastIndexOf('/') + 1);
+/** A number at the start is a track's only where the folder is `numbered`: "99 Luftballons" keeps its own. */
+function titleFromName(file, numbered) {
+    const stem = (0,_files_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj)(baseName(file));
+    const words = file.dropped ? stem.replaceAll('.', ' ') : stem;
+    return clean(words.replace(numbered ? /^\d\d[ ._-]+(?=\S)/ : /^\d\d?(\. | - )(?=\S)/, '')) ?? 'Untitled';
 }
 /** Names are never split: AC/DC and "Tyler, The Creator" are one artist each. */
 function creditsOf({ tags }) {
@@ -15243,8 +15333,8 @@ function fallbackRights(catalog, artist, inherited) {
     const { name } = catalog.data.label;
     const credit = { name: clean(artist ?? name, 300) ?? name, role: artist ? 'performer' : 'label' };
     return {
-        rights_holder: inherited.rights_holder ? undefined : name,
-        contributors: inherited.contributors?.length ? undefined : [credit],
+        ...(!inherited.rights_holder && { rights_holder: name }),
+        ...(!inherited.contributors?.length && { contributors: [credit] }),
     };
 }
 function albumOf(files) {
@@ -15274,9 +15364,10 @@ function draftAssets(catalog, manifest, files) {
         ...catalog.data.defaults,
         ...manifest.defaults,
     });
+    const numbered = files.some((file) => /^0\d[ ._-]/.test(baseName(file)));
     return files.map((file) => {
         const { tags } = file;
-        const title = clean(tags.title) ?? titleFromName(file);
+        const title = clean(tags.title) ?? titleFromName(file, numbered);
         const artist = clean(tags.artist);
         const credits = creditsOf(file);
         const nothingNew = credits.length === 0 || (credits.length === 1 && artist === manifest.artist);
@@ -15321,8 +15412,8 @@ var dist = __nccwpck_require__(8815);
 var load = __nccwpck_require__(595);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 5 modules
-var read_document = __nccwpck_require__(9260);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 7 modules
+var read_document = __nccwpck_require__(8754);
 // EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts + 1 modules
 var encoding = __nccwpck_require__(4664);
 // EXTERNAL MODULE: ./packages/manifest/src/text/quoting.ts
@@ -15426,20 +15517,37 @@ class Splicer {
         if ((0,dist/* isMap */.jh)(node) && node.items.length > 0 && isFields(before) && isFields(after)) {
             this.updateFields(node, before, after);
         }
-        else if (Array.isArray(before) &&
+        else if ((0,dist/* isSeq */.oP)(node) &&
+            Array.isArray(before) &&
             Array.isArray(after) &&
-            (0,dist/* isSeq */.oP)(node) &&
-            this.growsInPlace(node, before, after)) {
-            this.updateItems(node, before, after);
+            before.length * after.length > 0) {
+            if (after.length < before.length)
+                this.removeItems(node, before, after);
+            else if (before.every((item, index) => isFields(item) || item === after[index]))
+                this.updateItems(node, before, after);
+            else
+                this.replaceValue(map, field, after);
         }
         else
             this.replaceValue(map, field, after);
     }
-    growsInPlace(list, before, after) {
+    /** The items that stay are not touched, so they keep their comments. */
+    removeItems(list, before, after) {
         const items = this.itemsOf(list);
-        if (before.length === 0 || after.length < before.length || items.length !== before.length)
-            return false;
-        return before.every((item, index) => isFields(item) || item === after[index]);
+        let kept = 0;
+        items.forEach((item, index) => {
+            const [previous, next] = [items[index - 1], items[index + 1]];
+            if ((0,external_node_util_.isDeepStrictEqual)(before[index], after[kept]))
+                kept++;
+            else if (!list.flow) {
+                const dash = this.lines.text.lastIndexOf('-', item.range[0] - 1);
+                this.remove(this.lines.endAt(this.lines.startAt(dash) - 1), this.lines.endAt(this.endOf(item)));
+            }
+            else if (kept > 0 && previous)
+                this.remove(this.endOf(previous), this.endOf(item));
+            else
+                this.remove(item.range[0], next?.range[0] ?? this.endOf(item));
+        });
     }
     itemsOf(list) {
         return list.items.filter((item) => !isBlank(item));
@@ -15640,27 +15748,24 @@ async function listFolder(folder, { skip = _names_js__WEBPACK_IMPORTED_MODULE_2_
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ createMatcher)
 /* harmony export */ });
-/* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7100);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2343);
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4512);
+/* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7100);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2343);
+
 
 
 const comparable = (name) => name.normalize('NFC').toLowerCase();
 const baseName = (path) => path.slice(path.lastIndexOf('/') + 1);
 function index(slots, keyOf) {
-    const groups = new Map();
-    for (const slot of slots) {
-        const key = keyOf(slot);
-        if (key !== undefined)
-            groups.set(key, [...(groups.get(key) ?? []), slot]);
-    }
+    const groups = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(slots, keyOf);
     return (key) => groups.get(key) ?? [];
 }
 function createMatcher(slots) {
     const byFile = index(slots, ({ file }) => file && comparable(baseName(file)));
-    const byGitHubName = index(slots, ({ file }) => file && comparable((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOnGitHub */ .k$)(baseName(file))));
+    const byGitHubName = index(slots, ({ file }) => file && comparable((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOnGitHub */ .k$)(baseName(file))));
     const byId = index(slots, ({ asset, role }) => (role === 'preview' ? `${asset.id}-preview` : asset.id));
     // opening.jpg is not a new master for an entry that expects a WAV.
-    const named = (name) => byId(comparable((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)(name))).filter(({ format, file }) => format === undefined || [format, (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(file ?? '')].includes((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(name)));
+    const named = (name) => byId(comparable((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj)(name))).filter(({ format, file }) => format === undefined || [format, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(file ?? '')].includes((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(name)));
     return {
         local(path) {
             const sameName = byFile(comparable(baseName(path)));
@@ -15671,7 +15776,7 @@ function createMatcher(slots) {
             return [exact, best].find((found) => found.length > 0) ?? named(baseName(path));
         },
         dropped: (name) => [...new Set([...byGitHubName(comparable(name)), ...named(name)])],
-        nearest: (name) => (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(baseName(name), slots.flatMap(({ file, asset, role }) => file ?? (role === 'master' ? asset.id : [])), 3),
+        nearest: (name) => (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .nearest */ .pA)(baseName(name), slots.flatMap(({ file, asset, role }) => file ?? (role === 'master' ? asset.id : [])), 3),
     };
 }
 
@@ -15796,7 +15901,7 @@ function nameOnGitHub(name) {
 }
 /** What operating systems leave in folders: `.DS_Store`, `._Song.mp3`, `Thumbs.db` and the like. */
 function isSystemFile(name) {
-    return /^(\.(?!\.)|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
+    return /^(\.(?![.\d])|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
 }
 
 
@@ -15844,18 +15949,42 @@ async function replaceFile(path, content) {
 
 /***/ }),
 
+/***/ 4512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** Map.groupBy, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
 /***/ 9812:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FQ: () => (/* binding */ ProblemsError),
+/* harmony export */   GE: () => (/* binding */ tidied),
 /* harmony export */   MK: () => (/* binding */ warningAt),
 /* harmony export */   Os: () => (/* binding */ errorAt),
 /* harmony export */   Vw: () => (/* binding */ formatProblem),
+/* harmony export */   Y$: () => (/* binding */ mostProblemsOfAFile),
 /* harmony export */   ZD: () => (/* binding */ throwIfErrors),
 /* harmony export */   bJ: () => (/* binding */ isError)
 /* harmony export */ });
-/* unused harmony exports placeOf, adviceOf */
 function errorAt(file, line, advice) {
     return { severity: 'error', file, ...(line === undefined ? {} : { line }), ...advice };
 }
@@ -15865,14 +15994,21 @@ function warningAt(file, line, advice) {
 function isError(problem) {
     return problem.severity === 'error';
 }
-function placeOf({ file, line }) {
-    return line === undefined ? file : `${file}:${line}`;
+function formatProblem({ file, line, cause, remedy, mended }) {
+    return `${file}${line === undefined ? '' : `:${line}`}: ${cause} ${remedy}${mended === undefined ? '' : `\n    ${mended}`}`;
 }
-function adviceOf({ cause, remedy, mended }) {
-    return `${cause} ${remedy}${mended === undefined ? '' : `\n    ${mended}`}`;
-}
-function formatProblem(problem) {
-    return `${placeOf(problem)}: ${adviceOf(problem)}`;
+const mostProblemsOfAFile = 500;
+/** One file's problems in the order of its lines, each once, and no more than a person would read. */
+function tidied(problems) {
+    const distinct = new Map(problems.map((problem) => [`${problem.line ?? 0} ${problem.cause}`, problem]));
+    const sorted = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    const [next] = sorted.splice(mostProblemsOfAFile);
+    return next
+        ? [
+            ...sorted,
+            errorAt(next.file, next.line, { cause: 'More problems follow.', remedy: 'Mend those above first.' }),
+        ]
+        : sorted;
 }
 /** Stops an operation with everything that its checks found. */
 class ProblemsError extends Error {
@@ -15891,7 +16027,7 @@ function throwIfErrors(problems) {
 
 /***/ }),
 
-/***/ 9260:
+/***/ 8754:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -15912,51 +16048,8 @@ var shapes = __nccwpck_require__(1245);
 var validator = __nccwpck_require__(369);
 // EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts + 1 modules
 var encoding = __nccwpck_require__(4664);
-;// CONCATENATED MODULE: ./packages/manifest/src/text/lines.ts
-/** Finds lines in a text by offset, whichever line ends it uses. */
-class Lines {
-    text;
-    starts = [0];
-    constructor(text) {
-        this.text = text;
-        const lineEnd = /\r\n?|\n/g;
-        while (lineEnd.test(text))
-            this.starts.push(lineEnd.lastIndex);
-    }
-    /** Counted from 1. */
-    numberAt(offset) {
-        let low = 0;
-        let high = this.starts.length;
-        while (high - low > 1) {
-            const middle = (low + high) >> 1;
-            if ((this.starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle;
-        }
-        return low + 1;
-    }
-    startAt(offset) {
-        return this.starts[this.numberAt(offset) - 1] ?? 0;
-    }
-    /** Where the line's text ends, before its line end. */
-    endAt(offset) {
-        const next = this.starts[this.numberAt(offset)];
-        if (next === undefined)
-            return this.text.length;
-        return next - (this.text.startsWith('\r\n', next - 2) ? 2 : 1);
-    }
-    columnAt(offset) {
-        return offset - this.startAt(offset);
-    }
-    /** The line around `start`, with the stretch up to `end` replaced and its indentation left off. */
-    mended(start, end, replacement) {
-        return (this.text.slice(this.startAt(start), start) +
-            replacement +
-            this.text.slice(end, this.endAt(end))).trim();
-    }
-}
-
+// EXTERNAL MODULE: ./packages/manifest/src/text/lines.ts
+var text_lines = __nccwpck_require__(4060);
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/aliases.ts
 
 
@@ -16014,10 +16107,10 @@ function linkAliases(file, lines, root) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
 var compare = __nccwpck_require__(7100);
-// EXTERNAL MODULE: ./packages/manifest/src/text/quoting.ts
-var quoting = __nccwpck_require__(3292);
 // EXTERNAL MODULE: ./packages/manifest/src/values/reading.ts
 var reading = __nccwpck_require__(3150);
+// EXTERNAL MODULE: ./packages/manifest/src/text/quoting.ts
+var quoting = __nccwpck_require__(3292);
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/mend-lines.ts
 // YAML's own errors describe its grammar, often on the wrong line. This finds the slips that people make,
 // a line at a time, and mends them in a copy so that the rest of the file can be checked in the same run.
@@ -16029,7 +16122,7 @@ var reading = __nccwpck_require__(3150);
 
 const oddSpaces = '\\u00a0\\u2000-\\u200b\\u202f\\u3000';
 /** Slips that YAML accepts in silence, with another meaning. */
-const hiddenSlip = new RegExp(`^[ -]*(?:[\\w-]+:)?[${oddSpaces}]`, 'm');
+const hiddenSlip = new RegExp(`^[ -]*(?:[\\w-]+:)?[${oddSpaces}]|^ *(?:-|[\\u2010-\\u2015\\u2022] *)id: `, 'm');
 const oddIndent = new RegExp(`^[ \\t${oddSpaces}-]*`);
 const oddSpace = new RegExp(`[${oddSpaces}]`, 'g');
 const fieldLine = /^( *(?:- +)*)([A-Za-z][\w -]{0,40}):(.*)$/;
@@ -16063,37 +16156,70 @@ function mendColon(line) {
         line: `${lead}${key}: ${rest.slice(odd ? 1 : 0).trimStart()}`,
     };
 }
-function mendValue(line, next) {
+function mendDash(line) {
+    const [found, indent = '', rest = ''] = /^( *)(?:-|[\u2010-\u2015\u2022] *)([A-Za-z]\w*: .*|\{.*)$/.exec(line) ?? [];
+    const cause = 'A list entry starts with a plain hyphen and a space.';
+    return found === undefined ? undefined : { cause, remedy: 'Type it so:', line: `${indent}- ${rest}` };
+}
+/** YAML blames the line above for this. */
+function mendDepth(line, { previous }) {
+    const [, lead = '', key = ''] = fieldLine.exec(line) ?? [];
+    const [, leadAbove = '', keyAbove = '', valueAbove = ''] = fieldLine.exec(previous) ?? [];
+    const isComplete = shapes/* valueKeys */.QC.has((0,compare/* foldKeyword */.BC)(keyAbove)) &&
+        /^(".*"|'.*'|[^"'#|>[{].*)$/.test((0,quoting/* splitNote */.dj)(valueAbove).value.trim());
+    if (!isComplete ||
+        !shapes/* knownKeys */.eE.has((0,compare/* foldKeyword */.BC)(key)) ||
+        lead.includes('-') ||
+        lead.length <= leadAbove.length)
+        return undefined;
+    return {
+        cause: 'The line is indented too far.',
+        remedy: `Line it up under "${keyAbove}":`,
+        line: line.slice(lead.length - leadAbove.length),
+    };
+}
+function mendValue(line, { previous, next }) {
     const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
     if (!shapes/* valueKeys */.QC.has((0,compare/* foldKeyword */.BC)(key)))
         return undefined;
     const { value, note } = (0,quoting/* splitNote */.dj)(rest.trim());
     const continues = next.search(/\S/) > lead.length && !fieldLine.test(next);
-    const inFlow = /^(["']).*\1\s*[,}]/.test(value) && /[,}]$/.test(value);
+    const inFlow = /^(["']).*\1\s*[,}]/.test(value) && /[,}]$/.test(value) && /[{,]\s*$/.test(previous);
     if (continues || inFlow || !/^[^\p{L}\p{N}]|:(\s|$)/u.test(value))
         return undefined;
     if ((0,dist/* parseDocument */.Tp)(`key: ${value}`, { schema: 'failsafe' }).errors.length === 0)
         return undefined;
+    if (/^"[^"]*\\[^"]*"$/.test(value)) {
+        const text = (0,quoting/* quoted */.TL)(value.slice(1, -1));
+        return {
+            cause: 'Inside double quotes a backslash starts a code.',
+            remedy: 'Double each one:',
+            line: `${lead}${key}: ${text}${note}`,
+        };
+    }
     return { ...quoteAdvice(value), line: `${lead}${key}: ${(0,quoting/* quoted */.TL)(value)}${note}` };
 }
 function mendLines(file, text) {
     const problems = [];
     const lines = text.split(/\r\n?|\n/);
     let blockTextUnder = Infinity;
+    let previous = '';
     const mended = lines.map((typed, index) => {
-        if (typed.trim() === '' || typed.search(/[^ ]/) > blockTextUnder)
+        if (problems.length > problem/* mostProblemsOfAFile */.Y$ || typed.trim() === '' || typed.search(/[^ ]/) > blockTextUnder)
             return typed;
         let line = typed;
-        for (const attempt of [mendIndent, mendColon, mendValue]) {
-            const mend = attempt(line, lines[index + 1] ?? '');
+        for (const attempt of [mendIndent, mendDash, mendColon, mendDepth, mendValue]) {
+            const mend = attempt(line, { previous, next: lines[index + 1] ?? '' });
             if (!mend)
                 continue;
             line = mend.line;
-            const shownLine = attempt === mendIndent ? line : line.trim();
+            const shownLine = attempt === mendIndent || attempt === mendDepth ? line : line.trim();
             problems.push((0,problem/* errorAt */.Os)(file, index + 1, { cause: mend.cause, remedy: mend.remedy, mended: shownLine }));
         }
         const [, lead = '', , rest = ''] = fieldLine.exec(line) ?? [];
         blockTextUnder = /^ +[|>][-+\d]*\s*(#.*)?$/.test(rest) ? lead.length : Infinity;
+        if (!line.trim().startsWith('#'))
+            previous = line;
         return line;
     });
     return { text: mended.join('\n'), problems };
@@ -16101,6 +16227,168 @@ function mendLines(file, text) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/read/nodes.ts
 var nodes = __nccwpck_require__(3777);
+;// CONCATENATED MODULE: ./packages/manifest/src/read/key-slips.ts
+
+
+
+
+
+function duplicateSlip(lines, field, earlier) {
+    const [at] = field.key.range;
+    const key = (0,nodes/* keyOf */.TN)(field);
+    const newEntry = key === 'id' || key === 'name' ? ' If a new list entry starts here, put "- " before it.' : '';
+    return {
+        at,
+        cause: `${(0,reading/* shown */.S)(key)} is given twice, here and on line ${lines.numberAt(earlier.key.range[0])}.`,
+        remedy: `Delete one of the two.${newEntry} To keep this one, leave only:`,
+        mended: lines.mended(at, at, ''),
+    };
+}
+/** Between braces a comma ends a value, so the rest of `Tyler, The Creator` becomes a key with no value. */
+function isAfterComma(map, field) {
+    return map.flow === true && field !== undefined && !field.value && !(0,nodes/* keyOf */.TN)(field).includes(':');
+}
+/** For the value of the field before `index`, with all that its commas have split off. */
+function commaSlip(lines, map, index) {
+    let last = index;
+    while (isAfterComma(map, map.items[last + 1]))
+        last++;
+    const [at] = (map.items[index - 1]?.value ?? map).range;
+    const end = map.items[last]?.key.range[1] ?? at;
+    const text = lines.text.slice(at, end);
+    return { at, ...quoteAdvice(text), mended: lines.mended(at, end, (0,quoting/* quoted */.TL)(text)) };
+}
+function unknownKeySlip(lines, field, shape) {
+    const [at, end] = field.key.range;
+    const [, key = (0,nodes/* keyOf */.TN)(field), joined] = (field.value ? null : /^([\w-]+):(.+)/.exec((0,nodes/* keyOf */.TN)(field))) ?? [];
+    const [meant = ''] = (0,compare/* nearest */.pA)(key, shape.names);
+    if (joined !== undefined) {
+        const mended = lines.mended(at, end, `${meant}: ${joined}`);
+        return {
+            at,
+            meant,
+            cause: `There is no space after "${key}:".`,
+            remedy: 'Type one after each colon:',
+            mended,
+        };
+    }
+    return {
+        at,
+        meant,
+        cause: `${(0,reading/* shown */.S)(key)} is not a field that belongs here.`,
+        remedy: `Check its spelling and indentation, or start it with x- if it is your own. The nearest is ${meant}:`,
+        mended: lines.mended(at, end, meant),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/value-slips.ts
+// Values that YAML accepts and reads as something else than the person meant.
+
+
+
+
+
+
+const isBlockText = ({ type }) => type === 'BLOCK_FOLDED' || type === 'BLOCK_LITERAL';
+/** Whether YAML took part of what was typed as an anchor, a tag, a block header or a comment. */
+function losesText(lines, aliases, node, shape) {
+    if (node.anchor && !aliases.used.has(node))
+        return true;
+    if (node.tag && !/^tag:yaml.org,2002:(str|int|float|bool)$/.test(node.tag))
+        return true;
+    if (!shape.freeText)
+        return false;
+    if (isBlockText(node))
+        return node.source === '';
+    if (node.comment === undefined)
+        return false;
+    const rest = lines.text.slice(node.range[1], lines.endAt(node.range[1]));
+    return (node.type === 'PLAIN' ? /^\s*#\S/ : /^\s*#\d/).test(rest);
+}
+function unquotedSlip(lines, node, shape, { name, afterKey }) {
+    const { text } = lines;
+    let [start, end] = node.range;
+    const severalLines = (0,dist/* isScalar */.jn)(node) && !isBlockText(node) && end > lines.endAt(start);
+    if (afterKey !== undefined) {
+        start = text.indexOf(':', afterKey) + 1;
+        end = start + (0,quoting/* splitNote */.dj)(text.slice(start, lines.endAt(start))).value.length;
+    }
+    else {
+        start -=
+            /[&!]\S* +$/.exec(text.slice(Math.max(lines.startAt(start), start - 200), start))?.[0].length ?? 0;
+        if ((0,dist/* isScalar */.jn)(node) && node.comment !== undefined)
+            end = lines.endAt(start);
+    }
+    if (severalLines) {
+        const whole = `${node.source} ${text.slice(node.range[1], lines.endAt(node.range[1])).trim()}`.trim();
+        return {
+            at: node.range[0],
+            ...quoteAdvice(whole),
+            remedy: 'Put the text on one line, in double quotes:',
+            mended: `${name}: ${(0,quoting/* quoted */.TL)(whole)}`,
+        };
+    }
+    const typed = text.slice(start, end).trim();
+    if (typed === '' || typed.includes('\n') || !shape.freeText) {
+        const remedy = 'Write it on the same line, after the colon, with no brackets.';
+        return { at: node.range[0], cause: `One plain value is expected as ${name}.`, remedy };
+    }
+    return {
+        at: start,
+        ...quoteAdvice(typed),
+        mended: lines.mended(start, end, `${afterKey === undefined ? '' : ' '}${(0,quoting/* quoted */.TL)(typed)}`),
+    };
+}
+/** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
+function runOnSlip(lines, node, { name, afterKey }) {
+    const [start, end] = node.range;
+    if (node.type !== 'PLAIN' || (node.comment === undefined && !node.source.includes(' ')))
+        return undefined;
+    for (const { 1: word = '', 2: value = '', index } of lines.text
+        .slice(start, end)
+        .matchAll(/[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm)) {
+        if (!shapes/* valueKeys */.QC.has((0,compare/* foldKeyword */.BC)(word)))
+            continue;
+        const cause = `This line is read as more of the ${name} above it.`;
+        const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
+        return { at: start + index + 2, cause, remedy, mended: `${word}: ${value.trim()}` };
+    }
+    const [, lineEnd = '', indent = '', lost] = /^( *\r?[\r\n])( *)(#\d.*)/.exec(lines.text.slice(end, end + 300)) ?? [];
+    if (lost === undefined || afterKey === undefined || indent.length <= lines.columnAt(afterKey) - name.length)
+        return undefined;
+    return {
+        at: end + lineEnd.length,
+        cause: `${(0,reading/* shown */.S)(lost)} is read as a comment, not as more of the ${name} above it.`,
+        remedy: 'Put the text on one line, in double quotes:',
+        mended: `${name}: ${(0,quoting/* quoted */.TL)(`${node.source} ${lost}`)}`,
+    };
+}
+function refusedValueSlip(lines, node, refusal, shape, { name }) {
+    const [at, end] = node.range;
+    const typed = node.source.trim();
+    const uncurled = typed.replace(/^[“”‘’„«»](.*)[“”‘’«»]$/, '$1');
+    if (uncurled !== typed && !(shape.read(uncurled) instanceof reading/* Refusal */.P)) {
+        const cause = `The curly quotes round ${uncurled} are read as part of the value.`;
+        return { at, cause, remedy: 'Remove them:', mended: lines.mended(at, end, uncurled) };
+    }
+    if (name === 'track' && /^[A-Za-z]{1,2}\d*$/.test(typed)) {
+        const mended = lines.mended(at, end, typed)?.replace(/\btrack(?=\s*:)/i, 'position');
+        return {
+            at,
+            cause: `track takes a number, and ${typed} is a place on a record.`,
+            remedy: 'Use position for it:',
+            mended,
+        };
+    }
+    const { cause, remedy, suggestion } = refusal;
+    return {
+        at,
+        cause,
+        remedy,
+        mended: suggestion && lines.mended(at, end, shape.freeText ? (0,quoting/* quotedIfNeeded */.L_)(suggestion) : suggestion),
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/normalise.ts
 // Walks a parsed document beside the schema and gives each value its one clean form.
 
@@ -16116,6 +16404,8 @@ const refused = Symbol('refused');
 const neverMerged = new Set(['stored', 'previous']);
 /** Left blank, these would inherit a wider access than the person may have meant. */
 const neverBlank = new Set(['visibility', 'download']);
+/** We add to these, so they must be real lists. Elsewhere one value can stand for a list of one. */
+const alwaysLists = new Set(['assets', 'previous']);
 class Normaliser {
     problems = [];
     file;
@@ -16129,72 +16419,83 @@ class Normaliser {
     read(typed, shape, place) {
         if (!typed)
             return undefined;
-        const node = this.follow(typed);
+        const node = (0,dist/* isAlias */.Vj)(typed) ? (this.aliases.targets.get(typed) ?? typed) : typed;
         if (shape.kind === 'value')
             return this.readValue(node, shape, node === typed ? place : { name: place.name });
+        const [at] = node.range;
         if ((0,dist/* isAlias */.Vj)(node)) {
-            return this.refuse(node, {
-                cause: `*${node.source} names no anchor.`,
-                remedy: `Mark the value to be repeated with &${node.source}, above this line.`,
-            });
+            const remedy = `Mark the value to be repeated with &${node.source}, above this line.`;
+            return this.refuse({ at, cause: `*${node.source} names no anchor.`, remedy });
         }
         if ((0,dist/* isScalar */.jn)(node) && node.type === 'PLAIN' && /^(|~|null)$/i.test(node.source))
             return undefined;
-        if (shape.kind === 'list') {
-            const items = (0,dist/* isSeq */.oP)(node) ? node.items : [node];
-            const values = items.map((item) => this.read(item, shape.item, { name: `an entry of ${place.name}` }));
-            return values.filter((value) => value !== undefined);
-        }
+        if (shape.kind === 'list')
+            return this.readList(node, shape.item, place);
         if ((0,dist/* isMap */.jh)(node))
             return this.readObject(node, shape);
         const example = shape.names.slice(0, 2).map((name) => `${name}: …`);
-        return this.refuse(node, {
-            cause: `A block of named fields is expected as ${place.name}.`,
-            remedy: `Write it like { ${example.join(', ')} }.`,
-        });
+        const remedy = `Write it like { ${example.join(', ')} }.`;
+        return this.refuse({ at, cause: `A block of named fields is expected as ${place.name}.`, remedy });
     }
-    follow(node) {
-        return (0,dist/* isAlias */.Vj)(node) ? (this.aliases.targets.get(node) ?? node) : node;
-    }
-    refuse(node, advice) {
-        this.problems.push((0,problem/* errorAt */.Os)(this.file, this.lines.numberAt(node.range[0]), advice));
+    refuse({ at, cause, remedy, mended }) {
+        this.problems.push((0,problem/* errorAt */.Os)(this.file, this.lines.numberAt(at), { cause, remedy, mended }));
+        if (this.problems.length > problem/* mostProblemsOfAFile */.Y$)
+            throw new problem/* ProblemsError */.FQ((0,problem/* tidied */.GE)(this.problems));
         return refused;
+    }
+    readList(node, item, { name }) {
+        if (!(0,dist/* isSeq */.oP)(node) && alwaysLists.has(name)) {
+            const [at] = node.range;
+            const remedy = 'Start each entry with "- ", and line its other fields up under the first:';
+            return this.refuse({
+                at,
+                cause: `A list is expected as ${name}.`,
+                remedy,
+                mended: this.lines.mended(at, at, '- '),
+            });
+        }
+        const values = ((0,dist/* isSeq */.oP)(node) ? node.items : [node]).map((one) => this.read(one, item, { name: `an entry of ${name}` }));
+        return values.filter((value) => value !== undefined);
     }
     readObject(map, shape) {
         const result = {};
         const seen = new Map();
         let merged;
-        for (const field of map.items) {
+        for (const [index, field] of map.items.entries()) {
             const key = (0,nodes/* keyOf */.TN)(field);
             const known = shape.fields.get(key) ?? shape.fields.get((0,compare/* foldKeyword */.BC)(key));
             const earlier = seen.get(known?.name ?? key);
             seen.set(known?.name ?? key, field);
-            if (earlier)
-                this.refuseDuplicate(field, earlier);
+            if (index > 0 && isAfterComma(map, field)) {
+                if (index === 1 || !isAfterComma(map, map.items[index - 1]))
+                    this.refuse(commaSlip(this.lines, map, index));
+            }
+            else if (earlier)
+                this.refuse(duplicateSlip(this.lines, field, earlier));
             else if (known) {
-                const { name } = known;
-                const value = this.read(field.value, known.shape, {
-                    name,
-                    afterKey: map.flow ? undefined : field.key.range[1],
-                });
+                const value = this.readField(map, field, known.name, known.shape);
                 if (value !== undefined)
-                    result[name] = value;
-                else if (neverBlank.has(name)) {
-                    this.refuse(field.key, {
-                        cause: `${name} has no value.`,
-                        remedy: 'Give it one, or delete the line.',
-                    });
-                }
+                    result[known.name] = value;
             }
             else if (key === '<<' && field.value)
                 merged = this.readMerge(field.value, shape);
             else if (!/^x-/i.test(key)) {
-                const meant = this.refuseUnknown(field, map, shape);
-                if (meant)
-                    result[meant] ??= refused;
+                const slip = unknownKeySlip(this.lines, field, shape);
+                this.refuse(slip);
+                result[slip.meant] ??= refused;
             }
         }
         return merged ? { ...merged, ...result } : result;
+    }
+    readField(map, { key, value: node }, name, shape) {
+        const value = this.read(node, shape, { name, afterKey: map.flow ? undefined : key.range[1] });
+        if (value !== undefined || !neverBlank.has(name))
+            return value;
+        return this.refuse({
+            at: key.range[0],
+            cause: `${name} has no value.`,
+            remedy: 'Give it one, or delete the line.',
+        });
     }
     readMerge(node, shape) {
         const sources = this.read(node, { kind: 'list', item: shape }, { name: '<<' });
@@ -16202,108 +16503,62 @@ class Normaliser {
         const fields = blocks.reverse().flatMap((block) => Object.entries(block));
         return Object.fromEntries(fields.filter(([name]) => !neverMerged.has(name)));
     }
-    refuseDuplicate(field, earlier) {
-        const [start] = field.key.range;
-        const key = (0,nodes/* keyOf */.TN)(field);
-        const line = this.lines.numberAt(earlier.key.range[0]);
-        const newEntry = key === 'id' || key === 'name' ? ' If a new list entry starts here, put "- " before it.' : '';
-        this.refuse(field.key, {
-            cause: `${(0,reading/* shown */.S)(key)} is given twice, here and on line ${line}.`,
-            remedy: `Delete one of the two.${newEntry} To keep this one, leave only:`,
-            mended: this.lines.mended(start, start, ''),
-        });
-    }
-    /** Returns the key that was probably meant. */
-    refuseUnknown(field, map, shape) {
-        const [start, end] = field.key.range;
-        const before = map.items[map.items.indexOf(field) - 1]?.value;
-        if (map.flow && !field.value && before && !(0,nodes/* keyOf */.TN)(field).includes(':')) {
-            const text = this.lines.text.slice(before.range[0], end);
-            this.refuse(field.key, {
-                ...quoteAdvice(text),
-                mended: this.lines.mended(before.range[0], end, (0,quoting/* quoted */.TL)(text)),
-            });
-            return undefined;
-        }
-        const [meant = ''] = (0,compare/* nearest */.pA)((0,nodes/* keyOf */.TN)(field), shape.names);
-        this.refuse(field.key, {
-            cause: `${(0,reading/* shown */.S)((0,nodes/* keyOf */.TN)(field))} is not a field that belongs here.`,
-            remedy: `Check its spelling and indentation, or start it with x- if it is your own. The nearest is ${meant}:`,
-            mended: this.lines.mended(start, end, meant),
-        });
-        return meant;
-    }
     readValue(node, shape, place) {
-        if (!(0,dist/* isScalar */.jn)(node) || this.losesText(node, shape))
-            return this.refuseUnquoted(node, shape, place);
+        const { lines, aliases } = this;
+        if (!(0,dist/* isScalar */.jn)(node) || losesText(lines, aliases, node, shape))
+            return this.refuse(unquotedSlip(lines, node, shape, place));
+        const runOn = runOnSlip(lines, node, place);
+        if (runOn)
+            return this.refuse(runOn);
         const exact = shape.freeText && (node.type === 'QUOTE_DOUBLE' || node.type === 'QUOTE_SINGLE');
         const typed = exact ? node.source : node.source.trim();
-        if (typed.trim() === '' || (!shape.freeText && place.name !== 'id' && /^(~|null)$/i.test(typed)))
+        const meansNothing = !shape.freeText && place.name !== 'id' && /^(~|null)$/i.test(typed);
+        if (typed.trim() === '' || meansNothing)
             return undefined;
         const value = shape.read(typed);
-        return value instanceof reading/* Refusal */.P ? this.refuseValue(node, typed, value, shape, place) : value;
+        return value instanceof reading/* Refusal */.P ? this.refuse(refusedValueSlip(lines, node, value, shape, place)) : value;
     }
-    /** Whether YAML took part of what was typed as an anchor, a tag, a block header or a comment. */
-    losesText(node, shape) {
-        if (node.anchor && !this.aliases.used.has(node))
-            return true;
-        if (node.tag && !/^tag:yaml.org,2002:(str|int|float|bool)$/.test(node.tag))
-            return true;
-        if (!shape.freeText)
-            return false;
-        if (node.type === 'BLOCK_FOLDED' || node.type === 'BLOCK_LITERAL')
-            return node.source === '';
-        if (node.comment === undefined)
-            return false;
-        const rest = this.lines.text.slice(node.range[1], this.lines.endAt(node.range[1]));
-        return (node.type === 'PLAIN' ? /^\s*#\S/ : /^\s*#\d/).test(rest);
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/check-schema.ts
+
+
+
+const validators = {
+    catalog: (0,validator/* lazyValidator */.fE)((0,validator/* definition */.mw)('catalog'), 'all errors'),
+    manifest: (0,validator/* lazyValidator */.fE)((0,validator/* definition */.mw)('manifest'), 'all errors'),
+    asset: (0,validator/* lazyValidator */.fE)((0,validator/* definition */.mw)('asset'), 'all errors'),
+};
+function adviceOn({ keyword, params, message = 'is wrong' }, path) {
+    const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
+    if (keyword !== 'required')
+        return { cause: `${name} ${message.replace('NOT', 'not')}.`, remedy: 'Correct the value.' };
+    const missing = String(params.missingProperty);
+    const where = name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`;
+    return {
+        cause: `${missing} is missing from ${where}.`,
+        remedy: 'Add it:',
+        mended: `${missing}: ${missing === 'schema' ? validator/* schemaVersion */.CZ : '…'}`,
+    };
+}
+function checkSchema(kind, file, data, lineOf) {
+    const problems = [];
+    function check(validate, value, base) {
+        for (const error of problems.length > problem/* mostProblemsOfAFile */.Y$ || validate(value)
+            ? []
+            : (validate.errors ?? [])) {
+            const steps = error.instancePath.split('/').slice(1);
+            if (steps.reduce((parent, step) => parent[step], value) === refused)
+                continue;
+            problems.push((0,problem/* errorAt */.Os)(file, lineOf([...base, ...steps]), adviceOn(error, [...base, ...steps])));
+        }
     }
-    refuseUnquoted(node, shape, { name, afterKey }) {
-        const { text } = this.lines;
-        let [start, end] = node.range;
-        if (afterKey !== undefined) {
-            start = text.indexOf(':', afterKey) + 1;
-            end = start + (0,quoting/* splitNote */.dj)(text.slice(start, this.lines.endAt(start))).value.length;
-        }
-        else {
-            start -= /([&!]\S* +)*$/.exec(text.slice(this.lines.startAt(start), start))?.[0].length ?? 0;
-            if ((0,dist/* isScalar */.jn)(node) && node.comment !== undefined)
-                end = this.lines.endAt(start);
-        }
-        const typed = text.slice(start, end).trim();
-        if (typed === '' || typed.includes('\n') || !shape.freeText) {
-            return this.refuse(node, {
-                cause: `One plain value is expected as ${name}.`,
-                remedy: 'Write it on the same line, after the colon, with no brackets.',
-            });
-        }
-        const mended = this.lines.mended(start, end, `${afterKey === undefined ? '' : ' '}${(0,quoting/* quoted */.TL)(typed)}`);
-        this.problems.push((0,problem/* errorAt */.Os)(this.file, this.lines.numberAt(start), { ...quoteAdvice(typed), mended }));
-        return refused;
-    }
-    refuseValue(node, typed, refusal, shape, place) {
-        const [start, end] = node.range;
-        const uncurled = typed.replace(/^[“”‘’„«»](.*)[“”‘’«»]$/, '$1');
-        if (uncurled !== typed && !(shape.read(uncurled) instanceof reading/* Refusal */.P)) {
-            return this.refuse(node, {
-                cause: `The curly quotes round ${uncurled} are read as part of the value.`,
-                remedy: 'Remove them:',
-                mended: this.lines.mended(start, end, uncurled),
-            });
-        }
-        if (place.name === 'track' && /^[A-Za-z]{1,2}\d*$/.test(typed)) {
-            return this.refuse(node, {
-                cause: `track takes a number, and ${typed} is a place on a record.`,
-                remedy: 'Use position for it:',
-                mended: this.lines.mended(start, end, typed).replace(/\btrack(?=\s*:)/i, 'position'),
-            });
-        }
-        const { cause, remedy, suggestion } = refusal;
-        if (suggestion === undefined)
-            return this.refuse(node, { cause, remedy });
-        const value = shape.freeText ? (0,quoting/* quotedIfNeeded */.L_)(suggestion) : suggestion;
-        return this.refuse(node, { cause, remedy, mended: this.lines.mended(start, end, value) });
-    }
+    // One asset at a time: over a whole list, ajv copies the errors so far for each entry that has one.
+    const { assets, ...header } = data;
+    check(validators[kind](), header, []);
+    if (Array.isArray(assets))
+        assets.forEach((asset, index) => check(validators.asset(), asset, ['assets', index]));
+    return problems;
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/parse-yaml.ts
@@ -16324,7 +16579,7 @@ function parseYaml(file, text) {
             tokens.push(token);
         if (parser.stack.length > deepestNesting) {
             throw new problem/* ProblemsError */.FQ([
-                (0,problem/* errorAt */.Os)(file, new Lines(text).numberAt(parser.offset), {
+                (0,problem/* errorAt */.Os)(file, new text_lines/* Lines */.q(text).numberAt(parser.offset), {
                     cause: `Lists and blocks are nested more than ${deepestNesting} deep.`,
                     remedy: 'Look for brackets that are never closed.',
                 }),
@@ -16336,6 +16591,8 @@ function parseYaml(file, text) {
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/document.ts
+// From a file's bytes to clean, valid data, or to every problem in it.
+
 
 
 
@@ -16348,11 +16605,6 @@ function parseYaml(file, text) {
 
 
 const largestManifest = 5 * 1024 * 1024;
-const mostProblemsOfAFile = 200;
-const validators = {
-    catalog: (0,validator/* lazyValidator */.fE)((0,validator/* definition */.mw)('catalog')),
-    manifest: (0,validator/* lazyValidator */.fE)((0,validator/* definition */.mw)('manifest')),
-};
 function tooLarge(file) {
     return (0,problem/* errorAt */.Os)(file, 1, {
         cause: 'The file is larger than 5 MiB, the limit for a manifest.',
@@ -16386,7 +16638,7 @@ function parse(file, typed) {
             cause: 'git left the marks of a merge conflict here.',
             remedy: 'Keep the right lines, and delete the rest with the <<<<<<<, ======= and >>>>>>> lines.',
         };
-        throw new problem/* ProblemsError */.FQ([(0,problem/* errorAt */.Os)(file, new Lines(typed).numberAt(conflict.index), advice)]);
+        throw new problem/* ProblemsError */.FQ([(0,problem/* errorAt */.Os)(file, new text_lines/* Lines */.q(typed).numberAt(conflict.index), advice)]);
     }
     let documents = parseYaml(file, typed);
     let mended = { text: typed, problems: [] };
@@ -16395,10 +16647,10 @@ function parse(file, typed) {
         if (attempt.problems.length > 0)
             [mended, documents] = [attempt, parseYaml(file, attempt.text)];
     }
-    const lines = new Lines(mended.text);
+    const lines = new text_lines/* Lines */.q(mended.text);
     const broken = syntaxProblems(file, lines, documents);
     if (broken.length > 0)
-        throw new problem/* ProblemsError */.FQ(tidy([...mended.problems, ...broken]));
+        throw new problem/* ProblemsError */.FQ((0,problem/* tidied */.GE)([...mended.problems, ...broken]));
     const root = documents[0]?.contents;
     if (!(0,dist/* isMap */.jh)(root)) {
         const advice = {
@@ -16421,32 +16673,6 @@ function refuseNewerSchema(file, root, lines) {
         }),
     ]);
 }
-function schemaAdvice({ keyword, params, message }, path) {
-    const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
-    const missing = String(params.missingProperty);
-    if (keyword !== 'required') {
-        return {
-            cause: `${name} ${(message ?? 'is wrong').replace('NOT', 'not')}.`,
-            remedy: 'Correct the value.',
-        };
-    }
-    const mended = `${missing}: ${missing === 'schema' ? validator/* schemaVersion */.CZ : '…'}`;
-    return {
-        cause: `${missing} is missing from ${name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`}.`,
-        remedy: 'Add it:',
-        mended,
-    };
-}
-function tidy(problems) {
-    // A block that several aliases repeat is read, and refused, once for each.
-    const distinct = new Map(problems.map((problem) => [`${problem.line ?? 0} ${problem.cause}`, problem]));
-    const sorted = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    const [firstLeftOut, ...others] = sorted.splice(mostProblemsOfAFile);
-    if (!firstLeftOut)
-        return sorted;
-    const advice = { cause: `${others.length + 1} more problems follow.`, remedy: 'Mend those above first.' };
-    return [...sorted, (0,problem/* errorAt */.Os)(firstLeftOut.file, firstLeftOut.line, advice)];
-}
 /** Throws a ProblemsError with everything that is wrong in the file. */
 function readDocument(kind, file, bytes) {
     if (bytes.length > largestManifest)
@@ -16457,16 +16683,9 @@ function readDocument(kind, file, bytes) {
     const normaliser = new Normaliser(file, lines, linkAliases(file, lines, root));
     const data = normaliser.read(root, shapes/* shapes */.nq[kind], { name: 'the file' });
     const lineOf = (path) => lines.numberAt((0,nodes/* offsetOf */.b4)(root, path));
-    const validate = validators[kind]();
-    for (const error of validate(data) ? [] : (validate.errors ?? [])) {
-        const path = error.instancePath.split('/').slice(1);
-        const value = path.reduce((parent, step) => parent[step], data);
-        if (value !== refused)
-            problems.push((0,problem/* errorAt */.Os)(file, lineOf(path), schemaAdvice(error, path)));
-    }
-    const all = problems.concat(normaliser.problems);
+    const all = [...problems, ...normaliser.problems, ...checkSchema(kind, file, data, lineOf)];
     if (all.length > 0)
-        throw new problem/* ProblemsError */.FQ(tidy(all));
+        throw new problem/* ProblemsError */.FQ((0,problem/* tidied */.GE)(all));
     return { data: data, decoded, root, lines, lineOf };
 }
 
@@ -16481,7 +16700,6 @@ function readDocument(kind, file, bytes) {
 /* harmony export */   _F: () => (/* binding */ fieldOf),
 /* harmony export */   b4: () => (/* binding */ offsetOf)
 /* harmony export */ });
-/* unused harmony export childOf */
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8815);
 /* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7100);
 // Finding one's way in a parsed document, with keys as people type them.
@@ -16557,6 +16775,7 @@ const formats = {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   QC: () => (/* binding */ valueKeys),
+/* harmony export */   eE: () => (/* binding */ knownKeys),
 /* harmony export */   nq: () => (/* binding */ shapes)
 /* harmony export */ });
 /* unused harmony exports definitions, resolveReference */
@@ -16579,7 +16798,7 @@ function readerOf(node) {
     if (node.type === 'boolean')
         return _values_words_js__WEBPACK_IMPORTED_MODULE_1__/* .readBoolean */ .Vf;
     if (node.type === 'integer')
-        return _values_words_js__WEBPACK_IMPORTED_MODULE_1__/* .readInteger */ .JI;
+        return (typed) => (0,_values_words_js__WEBPACK_IMPORTED_MODULE_1__/* .readInteger */ .JI)(typed, node.maximum);
     if (node.type === 'number')
         return _values_words_js__WEBPACK_IMPORTED_MODULE_1__/* .readNumber */ .kz;
     const read = _formats_js__WEBPACK_IMPORTED_MODULE_2__/* .formats */ .F[node.format ?? ''] ?? _values_words_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR;
@@ -16608,11 +16827,10 @@ const shapes = {
     manifest: objectShape(_validator_js__WEBPACK_IMPORTED_MODULE_0__/* .definitions.manifest */ .BG.manifest),
     asset: objectShape(_validator_js__WEBPACK_IMPORTED_MODULE_0__/* .definitions.asset */ .BG.asset),
 };
-/** The folded name of every field that holds a single value. */
-const valueKeys = new Set(Object.values(definitions)
-    .flatMap((node) => Object.entries(node.properties ?? {}))
-    .filter(([, property]) => shapeOf(property).kind === 'value')
-    .map(([name]) => (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_3__/* .foldKeyword */ .BC)(name)));
+const allFields = Object.values(definitions).flatMap((node) => Object.entries(node.properties ?? {}));
+/** The folded name of every field, and of those that hold a single value. */
+const knownKeys = new Set(allFields.map(([name]) => (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_3__/* .foldKeyword */ .BC)(name)));
+const valueKeys = new Set(allFields.filter(([, node]) => shapeOf(node).kind === 'value').map(([name]) => (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_3__/* .foldKeyword */ .BC)(name)));
 
 
 /***/ }),
@@ -16634,10 +16852,15 @@ const valueKeys = new Set(Object.values(definitions)
 
 
 const schemaVersion = _manifest_schema_json__WEBPACK_IMPORTED_MODULE_0__/* .definitions.schema["const"] */ .BG.schema["const"];
-let ajv;
-function createAjv() {
+const instances = {};
+function createAjv(patience) {
     // Checking the schema itself and optimising the generated code cost more at start-up than they save.
-    const created = new ajv__WEBPACK_IMPORTED_MODULE_1__.Ajv({ allErrors: true, meta: false, validateSchema: false, code: { optimize: false } });
+    const created = new ajv__WEBPACK_IMPORTED_MODULE_1__.Ajv({
+        allErrors: patience === 'all errors',
+        meta: false,
+        validateSchema: false,
+        code: { optimize: false },
+    });
     for (const [name, read] of Object.entries(_formats_js__WEBPACK_IMPORTED_MODULE_2__/* .formats */ .F))
         created.addFormat(name, (value) => read(value) === value);
     // For the times in requests to the platform, which only programs write.
@@ -16650,9 +16873,9 @@ function definition(name) {
     return { $ref: `manifest#/definitions/${name}` };
 }
 /** Compiles `shape` on first use. */
-function lazyValidator(shape) {
+function lazyValidator(shape, patience = 'first error') {
     let validate;
-    return () => (validate ??= (ajv ??= createAjv()).compile(shape));
+    return () => (validate ??= (instances[patience] ??= createAjv(patience)).compile(shape));
 }
 
 
@@ -16792,6 +17015,61 @@ function encodeText({ text, encoding, bom }) {
         return Buffer.from(marked, 'utf16le').swap16();
     const latin1 = text.replace(/[\u0100-\uffff]/g, (character) => String.fromCharCode(0x80 + windowsExtras.indexOf(character)));
     return Buffer.from(latin1, 'latin1');
+}
+
+
+/***/ }),
+
+/***/ 4060:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ Lines)
+/* harmony export */ });
+/** Finds lines in a text by offset, whichever line ends it uses. */
+class Lines {
+    text;
+    starts = [0];
+    constructor(text) {
+        this.text = text;
+        const lineEnd = /\r\n?|\n/g;
+        while (lineEnd.test(text))
+            this.starts.push(lineEnd.lastIndex);
+    }
+    /** Counted from 1. */
+    numberAt(offset) {
+        let low = 0;
+        let high = this.starts.length;
+        while (high - low > 1) {
+            const middle = (low + high) >> 1;
+            if ((this.starts[middle] ?? 0) <= offset)
+                low = middle;
+            else
+                high = middle;
+        }
+        return low + 1;
+    }
+    startAt(offset) {
+        return this.starts[this.numberAt(offset) - 1] ?? 0;
+    }
+    /** Where the line's text ends, before its line end. */
+    endAt(offset) {
+        const next = this.starts[this.numberAt(offset)];
+        if (next === undefined)
+            return this.text.length;
+        return next - (this.text.startsWith('\r\n', next - 2) ? 2 : 1);
+    }
+    columnAt(offset) {
+        return offset - this.startAt(offset);
+    }
+    /** The line around `start`, with the stretch up to `end` replaced and its indentation left off. Nothing if it is too long to show. */
+    mended(start, end, replacement) {
+        if (this.endAt(end) - this.startAt(start) > 5000)
+            return undefined;
+        return (this.text.slice(this.startAt(start), start) +
+            replacement +
+            this.text.slice(end, this.endAt(end))).trim();
+    }
 }
 
 
@@ -16999,10 +17277,12 @@ function readDate(typed) {
         case 'nnY':
             return dayAndMonthInEitherOrder(typed, Number(a), Number(b), c);
         default:
-            return new _reading_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P(`${(0,_reading_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .S)(typed)} is not a date with a four-digit year.`, 'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.');
+            return new _reading_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P(/\d:\d\d/.test(typed)
+                ? `${(0,_reading_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .S)(typed)} has a time of day, and a date alone is expected.`
+                : `${(0,_reading_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .S)(typed)} is not a date with a four-digit year.`, 'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.');
     }
 }
-const timeOfDay = /[t ](\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(am|pm)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|[a-z]{2,5})?$/i;
+const timeOfDay = /[t ](\d\d?)(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|(?= ?[ap]m)) ?(am|pm)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|[a-z]{2,5})?$/i;
 function readOffset(zone) {
     if (/^(z|utc|gmt)$/i.test(zone))
         return 'Z';
@@ -17143,6 +17423,8 @@ function readText(typed) {
     return new _reading_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P(`${(0,_reading_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .S)(typed)} holds the invisible character U+${code}.`, 'Type the text again.');
 }
 function readFileName(typed) {
+    if (/[\t\n]/.test(typed))
+        return new _reading_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P(`${(0,_reading_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .S)(typed)} has a line break or a tab in it.`, 'Write / between folders, not a backslash.');
     const parts = typed.split(/[\\/]/);
     if (parts[0] === '' || /^[a-z]:$/i.test(parts[0] ?? '') || parts.includes('..')) {
         return new _reading_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P(`The path ${(0,_reading_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .S)(typed)} leads outside the folder that is uploaded.`, "Give just the file's name.", parts.at(-1));
@@ -17162,7 +17444,9 @@ function readBoolean(typed) {
         return false;
     return new _reading_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P(`${(0,_reading_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .S)(typed)} is neither yes nor no.`, 'Write yes or no.');
 }
-function readInteger(typed) {
+function readInteger(typed, largest = Infinity) {
+    if (Number(typed) > largest)
+        return new _reading_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P(`${(0,_reading_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .S)(typed)} is more than ${largest}.`, 'Correct the number.');
     if (/^\+?\d+(\.0{1,2})?$/.test(typed))
         return Number(typed);
     const grouped = /^\d{1,3}([,. '_\u00a0\u202f]\d{3})+$/.test(typed);
@@ -17182,7 +17466,7 @@ function choiceReader(choices) {
 
 /***/ }),
 
-/***/ 283:
+/***/ 4129:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -17191,6 +17475,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   TU: () => (/* reexport */ Git),
   hb: () => (/* reexport */ VaultError),
   M1: () => (/* reexport */ applySync),
+  h_: () => (/* reexport */ asFailure),
   sb: () => (/* reexport */ audit),
   US: () => (/* reexport */ auditDefaults),
   of: () => (/* reexport */ auditSections),
@@ -17214,10 +17499,11 @@ __nccwpck_require__.d(__webpack_exports__, {
   PF: () => (/* reexport */ restore),
   _u: () => (/* reexport */ sizeInWords),
   u7: () => (/* reexport */ syncSections),
+  QY: () => (/* reexport */ unlessAbsent),
   Se: () => (/* reexport */ upload)
 });
 
-// UNUSED EXPORTS: GitHubApi, Page, asFailure, createNetwork, isRefusal, unlessAbsent
+// UNUSED EXPORTS: GitHubApi, Page, createNetwork, isRefusal
 
 ;// CONCATENATED MODULE: ./packages/vault/src/failure.ts
 /** A failure that is no bug of ours. Its message gives the cause and the remedy, and holds no secret. */
@@ -17245,8 +17531,14 @@ function isSystemError(error) {
 function asFailure(error) {
     if (error instanceof VaultError)
         return error;
-    if (isSystemError(error))
-        return new VaultError(`${error.message}. Check the disk and the file's permissions, then run again.`);
+    if (isSystemError(error)) {
+        const remedies = {
+            ENOENT: 'Check the path and its spelling.',
+            ENOSPC: 'Free some space on the disk, then run again.',
+        };
+        const what = error.message.replace(/^\w+: /, '');
+        return new VaultError(`The system says: ${what}. ${remedies[error.code ?? ''] ?? "Check the path, the disk and the file's permissions, then run again."}`);
+    }
     throw error;
 }
 
@@ -18493,8 +18785,8 @@ class Git {
 const trackingRef = (branch) => `refs/remotes/origin/${branch}`;
 function failureOf(result, doing, needs) {
     const said = gitSaid(result);
-    const denied = /error: 40[134]|Authentication failed|could not read Username|Permission (denied|to)|not found|does not appear to be/i;
-    if (!denied.test(said))
+    const passing = /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
+    if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said))
         return new PassingFault(`Could not ${doing}: ${said}`);
     return new VaultError(`Could not ${doing}: ${said} Check the remote "origin", and that the token has the permission "${needs}".`);
 }
@@ -26195,8 +26487,8 @@ function connect({ address, git: plain, log, progress = progressLines(log), cloc
 var sources = __nccwpck_require__(3817);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/credits.ts
 var catalog_credits = __nccwpck_require__(1065);
-// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 5 modules
-var read_document = __nccwpck_require__(9260);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 7 modules
+var read_document = __nccwpck_require__(8754);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 1 modules
 var load = __nccwpck_require__(595);
 ;// CONCATENATED MODULE: ./packages/vault/src/git/snapshot.ts
@@ -26234,7 +26526,7 @@ class Snapshot {
         this.source = source;
     }
     static async of(git, commit) {
-        const couldBeManifests = ({ path, isLink }) => (0,sources/* isYamlPath */.xu)(path) || (isLink && !path.includes('.'));
+        const couldBeManifests = ({ path, isLink }) => (0,sources/* looksLikeYaml */.LI)(path) || (isLink && !path.includes('.'));
         const entries = (await listTree(git, commit)).filter((entry) => couldBeManifests(entry) || (entry.path === catalog_credits/* creditsPath */.Yi && !entry.isLink));
         const isReadable = ({ path, isLink, size }) => !isLink && (size <= read_document/* largestManifest */.oU || path === catalog_credits/* creditsPath */.Yi);
         const blobs = await readBlobs(git, entries.filter(isReadable).map(({ blob }) => blob));
@@ -26252,59 +26544,12 @@ class Snapshot {
     }
 }
 
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./packages/manifest/src/files/replace-file.ts
 var replace_file = __nccwpck_require__(758);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./packages/vault/src/git/make-commit.ts
-
-
-
-async function inScratchFolder(work) {
-    const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'label-vault-'));
-    try {
-        return await work(folder);
-    }
-    finally {
-        await (0,promises_.rm)(folder, { recursive: true, force: true });
-    }
-}
-async function writeScratchFiles(folder, contents) {
-    const paths = contents.map((_, index) => (0,external_node_path_.join)(folder, String(index)));
-    for (const [index, content] of contents.entries())
-        await (0,promises_.writeFile)(paths[index] ?? '', content);
-    return paths;
-}
-/** A signed-off commit, made with an index of its own: the working copy and what is staged play no part. */
-function makeCommit(git, { parent, files, message, author }) {
-    return inScratchFolder(async (folder) => {
-        const env = {
-            GIT_INDEX_FILE: (0,external_node_path_.join)(folder, 'index'),
-            GIT_AUTHOR_NAME: author.name,
-            GIT_AUTHOR_EMAIL: author.email,
-            GIT_COMMITTER_NAME: author.name,
-            GIT_COMMITTER_EMAIL: author.email,
-        };
-        const scratch = await writeScratchFiles(folder, [...files.values()]);
-        const [blobs, signs] = await Promise.all([
-            git.text(['hash-object', '-w', '--no-filters', '--stdin-paths'], { input: `${scratch.join('\n')}\n` }),
-            git.optional(['config', '--bool', 'commit.gpgSign']),
-            parent && git.text(['read-tree', parent], { env }),
-        ]);
-        const ids = blobs.split('\n');
-        const input = [...files.keys()].map((path, index) => `100644 ${ids[index] ?? ''}\t${path}\0`).join('');
-        await git.text(['update-index', '-z', '--index-info'], { env, input });
-        const tree = await git.text(['write-tree'], { env });
-        const flags = [...(parent ? ['-p', parent] : []), ...(signs === 'true' ? ['-S'] : [])];
-        return git.text(['commit-tree', ...flags, tree], {
-            env,
-            input: `${message}\n\nSigned-off-by: ${author.name} <${author.email}>\n`,
-        });
-    });
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/commit/working-copy.ts
 // A person's uncommitted work, and moving their checkout forward around it.
 
@@ -26312,25 +26557,29 @@ function makeCommit(git, { parent, files, message, author }) {
 
 
 
+
 const sameBytes = (a, b) => a && b ? Buffer.compare(a, b) === 0 : a === b;
+/** Each is two letters of git's, a space and a path. */
+const statusOf = (git) => git.entries([
+    '--no-optional-locks',
+    'status',
+    '--porcelain',
+    '-z',
+    '--no-renames',
+    '--untracked-files=all',
+]);
 /** The manifests, and the credits page, that are new or differ from the last commit. */
 async function uncommittedFiles(git) {
     const source = (0,sources/* folderSource */.WG)(git.root);
-    const entries = await git.entries([
-        '--no-optional-locks',
-        'status',
-        '--porcelain',
-        '-z',
-        '--no-renames',
-        '--untracked-files=all',
-    ]);
-    const paths = entries
-        .map((entry) => entry.slice(3))
-        .filter((path) => ((0,sources/* isYamlPath */.xu)(path) || path === catalog_credits/* creditsPath */.Yi) && source.has(path));
-    return new Map(paths.flatMap((path) => {
-        const bytes = (0,load/* collectingProblems */.Po)([], () => source.read(path));
-        return bytes ? [[path, bytes]] : [];
-    }));
+    const files = new Map();
+    for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
+        const bytes = ((0,sources/* isYamlPath */.xu)(path) || path === catalog_credits/* creditsPath */.Yi) &&
+            source.has(path) &&
+            (0,load/* collectingProblems */.Po)([], () => source.read(path));
+        if (bytes)
+            files.set(path, bytes);
+    }
+    return files;
 }
 /** `content` as git would commit it, with line ends converted where the checkout does that. */
 async function asCommitted(git, path, content) {
@@ -26345,47 +26594,70 @@ async function mergeUncommitted(git, path, content, newer) {
         return mine;
     if (!base || !newer)
         return undefined;
-    return inScratchFolder(async (folder) => {
+    const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'label-vault-'));
+    try {
+        const versions = Object.entries({ mine, base, newer });
+        for (const [name, bytes] of versions)
+            await (0,promises_.writeFile)((0,external_node_path_.join)(folder, name), bytes);
         const { status, stdout } = await git.attempt([
             'merge-file',
             '--stdout',
-            ...(await writeScratchFiles(folder, [mine, base, newer])),
+            ...versions.map(([name]) => (0,external_node_path_.join)(folder, name)),
         ]);
         return status === 0 ? stdout : undefined;
-    });
+    }
+    finally {
+        await (0,promises_.rm)(folder, { recursive: true, force: true });
+    }
 }
 function clashError(path) {
     return new VaultError(`${path} has changed both here and on GitHub. Commit your change, run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
 }
+/** An edited file as it should be after the move, or nothing if that would lose any version of it. */
+async function carriedForward(git, status, { commit, rewrites, before }) {
+    const path = status.slice(3);
+    const [rewrite, source] = [rewrites.get(path), (0,sources/* folderSource */.WG)(git.root)];
+    const content = rewrite && source.has(path) ? (0,load/* collectingProblems */.Po)([], () => source.read(path)) : undefined;
+    if (!rewrite || !content)
+        return undefined;
+    const names = [`${commit}:${path}`, `HEAD:${path}`, `:${path}`];
+    const [committed, old, staged] = await readBlobs(git, names).then((blobs) => names.map((name) => blobs.get(name)));
+    if (/^[MA]M/.test(status) && !sameBytes(staged, committed))
+        return undefined;
+    const untouchedByOthers = sameBytes(old, before(path)) ||
+        sameBytes((0,load/* collectingProblems */.Po)([], () => rewrite(content)), committed);
+    const merged = untouchedByOthers ? content : await mergeUncommitted(git, path, content, before(path));
+    return merged && (0,load/* collectingProblems */.Po)([], () => rewrite(merged));
+}
 /**
  * Moves the checkout forward to `commit`. A rewritten file that also has uncommitted edits gets the same
- * rewrite on top of them. False means that git would not move, and no edit was lost.
+ * rewrite on top of them. False means that edits stand in the way, and nothing was touched.
  */
-async function catchUp(git, { commit, rewrites, before }) {
-    const head = await git.resolve('HEAD');
-    if (head === commit)
+async function catchUp(git, move) {
+    const { commit } = move;
+    const fastForward = async () => (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
+    if (await fastForward())
         return true;
-    if (!head || !(await git.isAncestor(head, commit)))
+    if (!(await git.isAncestor('HEAD', commit)))
         return false;
-    for (const [path, content] of await uncommittedFiles(git)) {
-        const rewrite = rewrites.get(path);
-        if (!rewrite)
-            continue;
-        const [committed, old] = await readBlobs(git, [`${commit}:${path}`, `HEAD:${path}`]).then((blobs) => [
-            blobs.get(`${commit}:${path}`),
-            blobs.get(`HEAD:${path}`),
-        ]);
-        const rewritten = (0,load/* collectingProblems */.Po)([], () => rewrite(content));
-        const untouchedByOthers = sameBytes(old, before(path)) || sameBytes(rewritten, committed);
-        const merged = untouchedByOthers ? content : await mergeUncommitted(git, path, content, before(path));
-        const result = merged && (0,load/* collectingProblems */.Po)([], () => rewrite(merged));
-        if (!result)
+    const [edited, changes] = await Promise.all([
+        statusOf(git),
+        git.entries(['diff', '--name-only', '-z', '--no-renames', 'HEAD', commit]),
+    ]);
+    const changing = new Set(changes);
+    const carried = new Map();
+    for (const status of edited.filter((entry) => changing.has(entry.slice(3)))) {
+        const content = await carriedForward(git, status, move);
+        if (!content)
             return false;
-        await (0,replace_file/* replaceFile */.f)((0,external_node_path_.join)(git.root, path), result);
+        carried.set(status.slice(3), content);
+    }
+    for (const [path, content] of carried) {
+        await (0,replace_file/* replaceFile */.f)((0,external_node_path_.join)(git.root, path), content);
         // With the new version staged, git's fast-forward leaves the file on disk alone.
         await git.text(['reset', '--quiet', commit, '--', path]);
     }
-    return (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
+    return fastForward();
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/commit/branch.ts
@@ -26399,7 +26671,7 @@ function divergedError(name) {
     return new VaultError(`Both this clone and GitHub have new commits on ${name}. Run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
 }
 /** Reads origin's tip, not the checkout, which may be shallow, detached or behind. */
-async function openBranch({ git, origin }, repository, options) {
+async function openBranch({ git, origin, log }, repository, options) {
     const { commitMode: mode } = options;
     if (mode === 'none')
         return { mode, snapshot: new Snapshot((0,sources/* folderSource */.WG)(git.root)), uncommitted: new Map() };
@@ -26420,6 +26692,7 @@ async function openBranch({ git, origin }, repository, options) {
         if (!(await git.isAncestor(tip, head)))
             throw divergedError(name);
         base = head;
+        log.notice(`You have commits on ${name} that are not pushed. They go along with any commit that this run makes.`);
     }
     return { mode, name, isDefault, author, tip, base, uncommitted, snapshot: await Snapshot.of(git, base) };
 }
@@ -26459,6 +26732,47 @@ function describeUpload({ ok, assets, path, changed, commit, pullRequestUrl, del
     ]
         .filter(Boolean)
         .join(' ');
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/git/make-commit.ts
+
+const quotedPath = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+const data = (content) => [
+    `data ${Buffer.byteLength(content)}\n`,
+    content,
+    '\n',
+];
+/** A signed-off commit that is on no branch. The working copy and what is staged play no part. */
+async function makeCommit(git, { parent, files, message, author }) {
+    const { name, email, startedBy } = author;
+    const text = `${message}\n\n${startedBy ? `Started-by: ${startedBy}\n` : ''}Signed-off-by: ${name} <${email}>\n`;
+    // fast-import needs a ref to commit to. Resetting it to nothing at the end leaves none behind.
+    const ref = `refs/label-vault/${(0,external_node_crypto_.randomUUID)()}`;
+    const stream = [
+        `commit ${ref}\nmark :1\ncommitter ${name} <${email}> now\n`,
+        ...data(text),
+        parent ? `from ${parent}\n` : '',
+        ...[...files].flatMap(([path, content]) => [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)]),
+        `\nget-mark :1\nreset ${ref}\n\ndone\n`,
+    ];
+    const [commit, signs] = await Promise.all([
+        git.text(['fast-import', '--quiet', '--done', '--date-format=now'], {
+            input: Buffer.concat(stream.map((part) => Buffer.from(part))),
+        }),
+        git.optional(['config', '--bool', 'commit.gpgSign']),
+    ]);
+    if (signs !== 'true')
+        return commit;
+    const env = {
+        GIT_AUTHOR_NAME: name,
+        GIT_AUTHOR_EMAIL: email,
+        GIT_COMMITTER_NAME: name,
+        GIT_COMMITTER_EMAIL: email,
+    };
+    return git.text(['commit-tree', '-S', ...(parent ? ['-p', parent] : []), `${commit}^{tree}`], {
+        env,
+        input: text,
+    });
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/github/pull-requests.ts
@@ -26517,7 +26831,7 @@ async function prepare({ git }, { snapshot, uncommitted }, change) {
 async function rehearse(adapters, branch, change) {
     return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
 }
-async function propose({ origin, api }, branch, commit, { files }, message) {
+async function propose({ origin, api, log }, branch, commit, { files }, message) {
     const [title = '', ...details] = message.split('\n');
     // The same change gets the same branch, so a second run finds the first one's pull request.
     const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat([...files.values()])).slice(0, 12)}`;
@@ -26529,6 +26843,9 @@ async function propose({ origin, api }, branch, commit, { files }, message) {
         .join('\n')
         .trim()
         .slice(0, 60_000);
+    for (const path of [...files.keys()].filter((one) => branch.uncommitted.has(one))) {
+        log.notice(`${path} has uncommitted edits here. Once the pull request is merged, run \`git stash -u\` before \`git pull\`.`);
+    }
     const pullRequestUrl = await ensurePullRequest(api, { head, base: branch.name, title, body });
     return {
         changed: true,
@@ -26561,8 +26878,6 @@ async function pushOrPropose(adapters, opened, change) {
         });
         const outcome = mode === 'pull-request' ? undefined : await origin.push(commit, name, tip);
         if (outcome?.kind === 'pushed') {
-            if (base !== tip)
-                log.notice(`Your earlier commits on ${name} were pushed with this one.`);
             await moveCheckout(adapters, branch, commit, prepared);
             return { changed, commit, onDefaultBranch: isDefault };
         }
@@ -27083,125 +27398,18 @@ var names = __nccwpck_require__(2343);
 var media = __nccwpck_require__(6424);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
-;// CONCATENATED MODULE: ./packages/vault/src/upload/incoming.ts
-/** Runs `work` on the first call only. */
-function once(work) {
-    let result;
-    return () => (result ??= work());
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/upload/dropped-files.ts
-// Files that a person has dropped on a release in the browser.
-
-
-
-
-
-
-
-
-// The rename comes before the commit, since publishing can freeze names. This label goes on in the same
-// request, so a run that dies between the two leaves a file that the next run knows to finish.
-const adoptedLabel = (droppedName) => `${droppedName} (adopted)`;
-const nameWhenDropped = ({ label }) => /^(.+) \(adopted\)$/.exec(label)?.[1];
-function hasStoredName({ name, sha256 }, manifest) {
-    const parts = (0,names/* parseStoredName */.GO)(name);
-    if (!parts)
-        return false;
-    // take-202603061200.wav has the form by chance.
-    const { stem, hashPrefix } = parts;
-    const isEntry = manifest?.assets.some(({ id }) => stem === id || stem === `${id}-preview`) ?? false;
-    return /[a-f]/.test(hashPrefix) || isEntry || (sha256?.startsWith(hashPrefix) ?? false);
-}
-function incomingOf({ downloads, progress }, file) {
-    const name = nameWhenDropped(file) ?? file.name;
-    const link = {};
-    return {
-        shownAs: name,
-        name,
-        dropped: file,
-        size: file.size,
-        probe: once(() => (0,media/* probeMedia */.P)(downloads.byteSource(file, link))),
-        fingerprint: once(async () => {
-            const read = await tracking(progress, `Reading ${name}`, file.size, (onBytes) => downloads.fingerprint(file, { link }, onBytes));
-            if (read.size === file.size && read.sha256 === (file.sha256 ?? read.sha256))
-                return read;
-            throw new VaultError(`The bytes of ${name} differ from what GitHub recorded when it was dropped. Run again; if it stays so, drop the file again.`);
-        }),
-    };
-}
-/** The files under `tag` that no manifest has yet. */
-async function findDrops(adapters, tag, manifests, target) {
-    const { releases, retrier, log } = adapters;
-    const recorded = new Set((0,model/* storedBlocksOf */.t8)(manifests).map(({ github_asset_id }) => github_asset_id));
-    const isNew = (file) => !recorded.has(file.id) &&
-        !file.name.startsWith('set-aside-') &&
-        (nameWhenDropped(file) !== undefined || !hasStoredName(file, target));
-    const lookUp = async () => {
-        const published = await releases.published(tag);
-        return published ? [published] : withTag(await releases.list(), tag);
-    };
-    // A release can be absent from look-ups for a moment after it is made.
-    const candidates = await lookUp().then(async (found) => found.length > 0 ? found : retrier.breathe().then(lookUp));
-    const withFiles = await Promise.all(candidates.map(async (release) => ({ release, files: (await releases.files(release)).filter(isNew) })));
-    const [chosen = withFiles[0], rival] = withFiles.filter(({ files }) => files.length > 0);
-    if (!chosen)
-        throw new VaultError(`No release has the tag ${tag}. Draft one with that tag and drop your files on it, or name the files to upload.`);
-    if (rival)
-        throw new VaultError(`Several drafts with the tag ${tag} have files. Give each a tag of its own, such as ${tag}-v2, and run again.`);
-    const unfinished = chosen.files
-        .filter(({ complete }) => !complete)
-        .map(({ name }) => name)
-        .join(', ');
-    if (unfinished !== '') {
-        const message = `${unfinished} did not finish uploading to ${tag}. Wait for it, or drop it again.`;
-        if (chosen.release.draft)
-            throw new VaultError(message);
-        log.warning(message);
+;// CONCATENATED MODULE: ./packages/vault/src/github/commit-messages.ts
+const mostPages = 3;
+/** The messages of the latest commits that changed `path` on the default branch. A shallow checkout lacks them. */
+async function recentMessages(api, path) {
+    const messages = [];
+    let pages = 0;
+    for await (const page of api.pages({ to: `read the history of ${path}`, needs: 'contents: read' }, (paging) => api.rest.repos.listCommits({ ...api.repo, path, ...paging }))) {
+        messages.push(...page.map(({ commit }) => commit.message));
+        if (++pages === mostPages)
+            break;
     }
-    const incoming = chosen.files.filter(({ complete }) => complete).map((file) => incomingOf(adapters, file));
-    if (incoming.length === 0)
-        log.notice(`The release ${tag} has no new files.`);
-    return { release: chosen.release, incoming };
-}
-/** GitHub's ids rise with time. A drop that is older than the file in use must not roll it back. */
-function withoutStaleDrops({ log }, matched) {
-    return matched.filter(({ incoming: { dropped, shownAs }, slot }) => {
-        if (!dropped)
-            return true;
-        const newerDrop = matched.some((other) => other.slot === slot && (other.incoming.dropped?.id ?? 0) > dropped.id);
-        const stale = dropped.id < (slot.stored?.github_asset_id ?? 0) ||
-            (newerDrop && nameWhenDropped(dropped) !== undefined);
-        if (stale)
-            log.notice(`${shownAs} is older than the file that ${slot.asset.id} has, so it was left alone.`);
-        return !stale;
-    });
-}
-async function dropped_files_rename({ releases }, release, file, name) {
-    if (release.immutable || file.name === name)
-        return file;
-    try {
-        return await releases.update(file, { name, label: adoptedLabel(nameWhenDropped(file) ?? file.name) });
-    }
-    catch (error) {
-        // The name is taken or frozen. A manifest finds its file by id, so the dropped name serves.
-        if (isRefusal(error, 422))
-            return file;
-        throw error;
-    }
-}
-/** Gives the drops their stored names, then publishes a draft. */
-async function adoptDrops(adapters, release, files) {
-    const placements = new Map();
-    await pLimit(transfersAtOnce).map(files, async (measured) => {
-        const { dropped } = measured.incoming;
-        if (!dropped)
-            return;
-        const placement = await dropped_files_rename(adapters, release, dropped, measured.storedName).then((file) => ({ status: 'reused', file, tag: release.tag }), (error) => ({ status: 'failed', reason: asFailure(error).message }));
-        placements.set(measured, placement);
-    });
-    await publishIfComplete(adapters, release, [...placements.values()]);
-    return placements;
+    return messages;
 }
 
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
@@ -27247,6 +27455,13 @@ function relinkStored(data, moves) {
         slot.previous &&= slot.previous.map(moved);
     }
 }
+/** Whether the record's slot is there and has yet to get that file. GitHub's ids rise with time. */
+function isBehind(data, { asset: id, role, stored }) {
+    const asset = data.assets?.find((entry) => entry.id === id);
+    const { stored: present, previous = [] } = (role === 'master' ? asset : asset?.preview) ?? {};
+    const hasHadIt = previous.some(({ github_asset_id }) => github_asset_id === stored.github_asset_id);
+    return asset !== undefined && !hasHadIt && (present?.github_asset_id ?? 0) < stored.github_asset_id;
+}
 
 ;// CONCATENATED MODULE: ./packages/vault/src/upload/manifest-change.ts
 // An upload as a change to the branch.
@@ -27267,11 +27482,19 @@ function refreshCredits({ catalog, path }, snapshot, bytes) {
     ]);
     return new Map([[catalog_credits/* creditsPath */.Yi, (present) => (0,catalog_credits/* withCredits */.VI)(present, credits)]]);
 }
-/** `fresh` are those of the records that the branch does not have yet. */
-function manifestChange(target, addEntries, records, fresh) {
+/** The words by which a later run can tell from the history that a file has been recorded before. */
+const mentionOf = (id) => `(file ${id})`;
+/**
+ * `unchanged` are records that the branch had when the run began. They are for an uncommitted copy of the
+ * manifest that lacks them, and must never undo a newer upload by someone else.
+ */
+function manifestChange(target, addEntries, fresh, unchanged) {
     const { path, id, carried } = target;
-    const record = (present) => (0,edit/* editManifest */.S)(path, addEntries(present), (data) => records.forEach((one) => recordStored(path, data, one)));
-    const lines = fresh.map(({ asset, role, stored }) => `- ${asset} (${role}): sha256 ${stored.sha256}`);
+    const record = (present) => (0,edit/* editManifest */.S)(path, addEntries(present), (data) => {
+        for (const one of [...unchanged.filter((old) => isBehind(data, old)), ...fresh])
+            recordStored(path, data, one);
+    });
+    const lines = fresh.map(({ asset, role, stored }) => `- ${asset}, ${role}: sha256 ${stored.sha256} ${mentionOf(stored.github_asset_id)}`);
     return {
         message: fresh.length > 0
             ? `Upload ${counted(fresh.length, 'file')} to ${id}\n\n${lines.join('\n')}`
@@ -27280,6 +27503,137 @@ function manifestChange(target, addEntries, records, fresh) {
         carried: new Set(carried ? [path] : []),
         follow: (snapshot, changed) => refreshCredits(target, snapshot, changed.get(path)),
     };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/upload/incoming.ts
+/** Runs `work` on the first call only. */
+function once(work) {
+    let result;
+    return () => (result ??= work());
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/upload/dropped-files.ts
+// Files that a person has dropped on a release in the browser.
+
+
+
+
+
+
+
+
+
+
+
+// The rename comes before the commit, since publishing can freeze names. This label goes on in the same
+// request, so a run that dies between the two leaves a file that the next run knows to finish.
+const adoptedLabel = (droppedName) => `${droppedName} (adopted)`;
+const nameWhenDropped = ({ label }) => /^(.+) \(adopted\)$/.exec(label)?.[1];
+function hasStoredName({ name, sha256 }, manifest) {
+    const parts = (0,names/* parseStoredName */.GO)(name);
+    if (!parts)
+        return false;
+    // take-202603061200.wav has the form by chance.
+    const { stem, hashPrefix } = parts;
+    const isEntry = manifest?.assets.some(({ id }) => stem === id || stem === `${id}-preview`) ?? false;
+    return /[a-f]/.test(hashPrefix) || isEntry || (sha256?.startsWith(hashPrefix) ?? false);
+}
+function incomingOf({ downloads, progress }, file) {
+    const name = nameWhenDropped(file) ?? file.name;
+    const link = {};
+    return {
+        shownAs: name,
+        name,
+        dropped: file,
+        size: file.size,
+        probe: once(() => (0,media/* probeMedia */.P)(downloads.byteSource(file, link))),
+        fingerprint: once(async () => {
+            const read = await tracking(progress, `Reading ${name}`, file.size, (onBytes) => downloads.fingerprint(file, { link }, onBytes));
+            if (read.size === file.size && read.sha256 === (file.sha256 ?? read.sha256))
+                return read;
+            throw new VaultError(`The bytes of ${name} differ from what GitHub recorded when it was dropped. Run again; if it stays so, drop the file again.`);
+        }),
+    };
+}
+/** The files under `tag` that no manifest has yet. */
+async function findDrops(adapters, tag, manifests, { manifest: target, path }) {
+    const { api, releases, retrier, log } = adapters;
+    const recorded = new Set((0,model/* storedBlocksOf */.t8)(manifests).map(({ github_asset_id }) => github_asset_id));
+    const isNew = (file) => !recorded.has(file.id) &&
+        !file.name.startsWith('set-aside-') &&
+        (nameWhenDropped(file) !== undefined || !hasStoredName(file, target));
+    const lookUp = async () => {
+        const published = await releases.published(tag);
+        return published ? [published] : withTag(await releases.list(), tag);
+    };
+    // A release can be absent from look-ups for a moment after it is made.
+    const candidates = await lookUp().then(async (found) => found.length > 0 ? found : retrier.breathe().then(lookUp));
+    const withFiles = await Promise.all(candidates.map(async (release) => ({ release, files: (await releases.files(release)).filter(isNew) })));
+    const [chosen = withFiles[0], rival] = withFiles.filter(({ files }) => files.length > 0);
+    if (!chosen)
+        throw new VaultError(`No release has the tag ${tag}. Draft one with that tag and drop your files on it, or name the files to upload.`);
+    if (rival)
+        throw new VaultError(`Several drafts with the tag ${tag} have files. Give each a tag of its own, such as ${tag}-v2, and run again.`);
+    const unfinished = chosen.files
+        .filter(({ complete }) => !complete)
+        .map(({ name }) => name)
+        .join(', ');
+    if (unfinished !== '') {
+        const message = `${unfinished} did not finish uploading to ${tag}. Wait for it, or drop it again.`;
+        if (chosen.release.draft)
+            throw new VaultError(message);
+        log.warning(message);
+    }
+    // A file that was adopted, recorded and then taken out again by a revert is not unfinished business.
+    const history = chosen.files.some(nameWhenDropped) ? (await recentMessages(api, path)).join() : '';
+    const wanted = chosen.files.filter((file) => file.complete && !(nameWhenDropped(file) && history.includes(mentionOf(file.id))));
+    const incoming = wanted.map((file) => incomingOf(adapters, file));
+    if (incoming.length === 0) {
+        const hidden = withTag(await releases.list(1), tag).find((other) => other.id !== chosen.release.id && other.someFiles.some(isNew));
+        if (hidden)
+            throw new VaultError(`Your files are on a draft whose tag, ${tag}, is published already. Give the draft the tag ${nextTag(tag)}, and publish it.`);
+        log.notice(`The release ${tag} has no new files.`);
+    }
+    return { release: chosen.release, incoming };
+}
+/** GitHub's ids rise with time. A drop that is older than the file in use must not roll it back. */
+function withoutStaleDrops({ log }, matched) {
+    return matched.filter(({ incoming: { dropped, shownAs }, slot }) => {
+        if (!dropped)
+            return true;
+        const newerDrop = matched.some((other) => other.slot === slot && (other.incoming.dropped?.id ?? 0) > dropped.id);
+        const stale = dropped.id < (slot.stored?.github_asset_id ?? 0) ||
+            (newerDrop && nameWhenDropped(dropped) !== undefined);
+        if (stale)
+            log.notice(`${shownAs} is older than the file that ${slot.asset.id} has, so it was left alone.`);
+        return !stale;
+    });
+}
+async function dropped_files_rename({ releases }, release, file, name) {
+    if (release.immutable || file.name === name)
+        return file;
+    try {
+        return await releases.update(file, { name, label: adoptedLabel(nameWhenDropped(file) ?? file.name) });
+    }
+    catch (error) {
+        // The name is taken or frozen. A manifest finds its file by id, so the dropped name serves.
+        if (isRefusal(error, 422))
+            return file;
+        throw error;
+    }
+}
+/** Gives the drops their stored names, then publishes a draft. */
+async function adoptDrops(adapters, release, files) {
+    const placements = new Map();
+    await pLimit(transfersAtOnce).map(files, async (measured) => {
+        const { dropped } = measured.incoming;
+        if (!dropped)
+            return;
+        const placement = await dropped_files_rename(adapters, release, dropped, measured.storedName).then((file) => ({ status: 'reused', file, tag: release.tag }), (error) => ({ status: 'failed', reason: asFailure(error).message }));
+        placements.set(measured, placement);
+    });
+    await publishIfComplete(adapters, release, [...placements.values()]);
+    return placements;
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/github/inventory.ts
@@ -27309,6 +27663,10 @@ class Inventory {
     /** Every file seen so far, which after `listAll` is nearly all of them. */
     get seen() {
         return [...this.byId.values()];
+    }
+    /** Whether locating it would cost no request. */
+    hasSeen({ github_asset_id }) {
+        return this.byId.has(github_asset_id);
     }
     listAll() {
         return (this.listing ??= this.releases
@@ -28377,6 +28735,8 @@ var match = __nccwpck_require__(602);
 var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./packages/manifest/src/draft/add-drafts.ts
 var add_drafts = __nccwpck_require__(1761);
+// EXTERNAL MODULE: ./packages/manifest/src/group-by.ts
+var group_by = __nccwpck_require__(4512);
 ;// CONCATENATED MODULE: ./packages/vault/src/upload/match-files.ts
 // Pairs each incoming file with its entry, drafting entries where that is asked for.
 
@@ -28458,16 +28818,27 @@ async function matchFiles(target, files, { addMissing, otherIds }, problems) {
     return { matched, addEntries };
 }
 function rivalFiles(matched) {
-    const bySlot = new Map();
-    for (const { slot, incoming } of matched)
-        bySlot.set(slot, [...(bySlot.get(slot) ?? []), incoming.shownAs]);
-    return [...bySlot]
-        .filter(([, names]) => names.length > 1)
-        .map(([slot, names]) => {
-        const cause = `${names.join(' and ')} are all for ${(0,model/* nameOfSlot */.d9)(slot)}.`;
+    return [...(0,group_by/* groupBy */.$)(matched, ({ slot }) => slot)]
+        .filter(([, files]) => files.length > 1)
+        .map(([slot, files]) => {
+        const cause = `${files.map(({ incoming }) => incoming.shownAs).join(' and ')} are all for ${(0,model/* nameOfSlot */.d9)(slot)}.`;
         return (0,src_problem/* errorAt */.Os)(slot.manifest.path, slot.asset.line, {
             cause,
             remedy: 'Keep one of them, or give each an entry of its own.',
+        });
+    });
+}
+/** GitHub gives 夜.wav and 朝.wav the same name, which is too little to replace a master on. */
+function blindReplacements(matched) {
+    return matched.flatMap(({ slot, incoming: { name, dropped } }) => {
+        const byId = `${slot.asset.id}${slot.role === 'preview' ? '-preview' : ''}.${slot.format ?? ''}`;
+        const lostLetters = /(?![a-z0-9])[\p{L}\p{N}]/iu.test((slot.file ?? '').normalize('NFD'));
+        if (!dropped || !slot.stored || !lostLetters || name.toLowerCase() === byId)
+            return [];
+        const cause = `GitHub has removed letters from the name ${name}, so it may or may not be a new file for ${(0,model/* nameOfSlot */.d9)(slot)}.`;
+        return (0,src_problem/* errorAt */.Os)(slot.manifest.path, slot.asset.line, {
+            cause,
+            remedy: `If it is, rename it to ${byId} on the release. If not, give it a name in Latin letters.`,
         });
     });
 }
@@ -28603,11 +28974,12 @@ function bumpChange({ bump: old }, { bump: now }) {
 // The part of a catalogue that the platform holds.
 
 
-function assetRecord(manifest, asset) {
+function assetRecord(manifest, asset, pending) {
     const { file: _file, previous: _previous, line: _line, preview, bump, ...fields } = asset;
     return {
         manifest: manifest.id,
         ...fields,
+        ...(pending && preview && !preview.stored && { pending_preview: true }),
         ...(bump && Object.keys(bump).length > 0 && { bump }),
         ...(preview?.stored && {
             preview: { ...(preview.format && { format: preview.format }), stored: preview.stored },
@@ -28624,7 +28996,7 @@ function recordsOf(manifests, { pending = false } = {}) {
             continue;
         records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
         for (const asset of assets)
-            records.assets.push(assetRecord(manifest, asset));
+            records.assets.push(assetRecord(manifest, asset, pending));
     }
     return records;
 }
@@ -28725,7 +29097,8 @@ function assetChanges(before, after) {
     if (!before || (after.stored && !before.stored)) {
         return [{ kind: 'added', widens: true, description: `is added: it is ${accessOf(after)}` }];
     }
-    return changedFields(before, after).map((change) => {
+    const changed = changedFields(before, after).filter(({ field }) => field !== 'pending_preview');
+    return changed.map((change) => {
         const [kind, describe] = describers[change.field] ?? [];
         return kind && describe ? { kind, ...describe(before, after) } : detailChange(change);
     });
@@ -28751,15 +29124,18 @@ function diffRecords(before, after) {
         const [old, now] = [oldAssets.get(key), newAssets.get(key)];
         const found = assetChanges(old, now);
         const pending = !old?.stored && !now?.stored;
-        for (const change of found) {
+        const promised = old && now?.pending_preview && !old.pending_preview && !old.preview
+            ? [{ kind: 'preview', ...previewChange(old, now), pending: true }]
+            : [];
+        for (const change of [...found, ...promised]) {
             // No rule lets a fan reach an asset that stays with the label.
             changes.push({
                 manifest,
                 asset: id,
                 title,
+                pending,
                 ...change,
                 widens: change.widens && now?.visibility !== 'label_only',
-                pending,
             });
         }
         if (old?.stored && now?.stored)
@@ -28798,7 +29174,7 @@ function pathInRepository(root, cwd, typed, exists) {
 function pathOfId({ snapshot, uncommitted }, catalog, id) {
     const { manifests, problems } = snapshot.catalog;
     const edited = [...uncommitted].flatMap(([path, bytes]) => (0,load/* collectingProblems */.Po)([], () => (0,load/* readManifest */.WI)(catalog, path, bytes)) ?? []);
-    const found = [...manifests, ...edited].find((manifest) => manifest.id === id);
+    const found = [...edited, ...manifests].find((manifest) => manifest.id === id);
     // An unreadable manifest may be the one: its errors are of more use than a second manifest with its id.
     const mentionsId = (path) => {
         const bytes = uncommitted.get(path) ?? (0,load/* collectingProblems */.Po)([], () => snapshot.file(path)) ?? [];
@@ -28810,6 +29186,11 @@ function pathOfId({ snapshot, uncommitted }, catalog, id) {
         unread.filter((path) => path.startsWith('manifests/')).find(mentionsId) ??
         (0,catalog_file/* pathForNewManifest */.iu)(catalog, id));
 }
+function widens(from, to) {
+    const { changes } = diffRecords(recordsOf([from], { pending: true }), recordsOf([{ ...to, listed: from.listed }], { pending: true }));
+    return ((to.listed && !from.listed) ||
+        changes.some((change) => change.widens && change.kind !== 'added' && change.kind !== 'preview'));
+}
 /**
  * Uncommitted edits stay uncommitted, unless the upload depends on them: they add or rename entries, or
  * they restrict what the committed version would publish.
@@ -28819,9 +29200,16 @@ function needsUncommitted(local, committed) {
         return true;
     const entries = (manifest) => (0,model/* slotsOf */.nK)(manifest).map((slot) => `${(0,model/* nameOfSlot */.d9)(slot)} ${slot.file ?? ''}`);
     const known = new Set(entries(committed));
-    const { changes } = diffRecords(recordsOf([local], { pending: true }), recordsOf([committed], { pending: true }));
-    return (entries(local).some((entry) => !known.has(entry)) ||
-        changes.some(({ widens, kind }) => widens && kind !== 'added' && kind !== 'preview'));
+    return entries(local).some((entry) => !known.has(entry)) || widens(local, committed);
+}
+/** The catalogue concerns every release, so its edits are never committed unasked. */
+function refuseHiddenRestriction({ snapshot, uncommitted }, catalogPath, manifest, bytes) {
+    if (!uncommitted.has(catalogPath))
+        return;
+    const asSeenHere = (0,load/* readManifest */.WI)((0,catalog_file/* readCatalogFile */.OR)((0,sources/* memorySource */.Pq)(uncommitted, snapshot.source)), manifest.path, bytes);
+    if (!widens(asSeenHere, manifest))
+        return;
+    throw new VaultError(`Your uncommitted edits to ${catalogPath} restrict this release, and GitHub does not have them. Commit them, then run again.`);
 }
 function findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
     const { snapshot, uncommitted } = branch;
@@ -28843,6 +29231,8 @@ function findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
     const bytes = carried ? edited : snapshot.file(path);
     const manifest = carried ? local : (committed ?? (bytes && (0,load/* readManifest */.WI)(catalog, path, bytes)));
     const id = manifest?.id ?? wantedId;
+    if (manifest && bytes)
+        refuseHiddenRestriction(branch, catalog.path, manifest, bytes);
     const twin = snapshot.catalog.manifests.find((other) => other.id === id && other.path !== path);
     if (twin)
         throw new VaultError(`The id ${id} belongs to ${twin.path} on the branch. Name that manifest, or commit the renaming first.`);
@@ -28896,11 +29286,11 @@ async function planUpload(adapters, branch, request) {
         throw error instanceof src_problem/* ProblemsError */.FQ ? new src_problem/* ProblemsError */.FQ([...error.problems, ...problems]) : error;
     }
     const tag = request.releaseTag ?? firstTag(target.id);
-    const drops = request.paths.length > 0 ? undefined : await findDrops(adapters, tag, manifests, target.manifest);
+    const drops = request.paths.length > 0 ? undefined : await findDrops(adapters, tag, manifests, target);
     const options = { addMissing: request.addMissing, otherIds: manifests.map(({ id }) => id) };
     const { matched: all, addEntries } = await matchFiles(target, drops?.incoming ?? local, options, problems);
     const matched = withoutStaleDrops(adapters, all);
-    problems.push(...rivalFiles(matched));
+    problems.push(...rivalFiles(matched), ...blindReplacements(matched));
     const measured = await measureFiles(log, matched, problems);
     (0,src_problem/* throwIfErrors */.ZD)(problems);
     const broken = new Set(catalogProblems
@@ -28925,16 +29315,33 @@ var encoding = __nccwpck_require__(4664);
 
 
 
+/** Our own pull requests' branches, which GitHub keeps after the merge. */
+async function ownMergedBranches({ git }, branch) {
+    const merged = await git.text([
+        'for-each-ref',
+        '--format=%(refname)',
+        `--merged=${trackingRef(branch)}`,
+        trackingRef('label-vault'),
+    ]);
+    return merged.split('\n');
+}
 /**
- * The GitHub ids that manifests on the other branches name, here or on origin, each with one such branch.
- * The text is searched, not parsed, so that a manifest with a slip in it still protects its files.
+ * The GitHub ids that manifests name on any branch, here or on origin, each with one such branch. The text is
+ * searched, not parsed, so that a manifest with a slip in it still protects its files.
  */
-async function neededByOtherBranches({ git, origin }, branch) {
+async function neededByBranches(adapters, defaultBranch, which) {
+    const { git, origin } = adapters;
     await origin.fetchAllBranches();
-    const own = [`refs/heads/${branch}`, trackingRef(branch), trackingRef('HEAD')];
+    const skipped = [
+        `refs/heads/${defaultBranch}`,
+        trackingRef('HEAD'),
+        ...(await ownMergedBranches(adapters, defaultBranch)),
+    ];
+    if (which === 'others')
+        skipped.push(trackingRef(defaultBranch));
     const refs = (await git.text(['for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes/origin'])).split('\n');
     const holders = new Map();
-    for (const ref of refs.filter((one) => one !== '' && !own.includes(one))) {
+    for (const ref of refs.filter((one) => one !== '' && !skipped.includes(one))) {
         for (const { path, blob } of await listTree(git, ref)) {
             if ((0,sources/* isYamlPath */.xu)(path))
                 holders.set(blob, ref.replace(/^refs\/(heads|remotes\/origin)\//, ''));
@@ -28950,10 +29357,6 @@ async function neededByOtherBranches({ git, origin }, branch) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/upload/replaced-files.ts
-// Deleting what an upload replaced, with keep-previous off. The old file is labelled before the commit and
-// deleted after it, so a run that dies between the two leaves a mark for the next run to act on.
-
-
 
 
 
@@ -28976,7 +29379,7 @@ async function markReplaced({ releases, log }, old, successor) {
 }
 /** `current` are the blocks now in use, and `oldTags` where their forerunners were, as far as is known. */
 async function deleteReplaced(adapters, defaultBranch, current, oldTags) {
-    const { releases, origin, git, log } = adapters;
+    const { releases, log } = adapters;
     const successors = new Set(current.map(({ github_asset_id }) => github_asset_id));
     const families = new Set([...current.map(({ release_tag }) => release_tag), ...oldTags].map(idOfTag));
     const marked = [];
@@ -28984,13 +29387,9 @@ async function deleteReplaced(adapters, defaultBranch, current, oldTags) {
         const files = families.has(idOfTag(release.tag)) ? await releases.files(release) : release.someFiles;
         marked.push(...files.filter((file) => successors.has(replacedBy(file))));
     }
-    const tip = marked.length > 0 ? await origin.tip(defaultBranch) : undefined;
-    if (!tip)
+    if (marked.length === 0)
         return [];
-    const { catalog } = await Snapshot.of(git, tip);
-    const needed = await neededByOtherBranches(adapters, defaultBranch);
-    for (const { github_asset_id } of (0,model/* storedBlocksOf */.t8)(catalog.manifests))
-        needed.set(github_asset_id, defaultBranch);
+    const needed = await neededByBranches(adapters, defaultBranch, 'all');
     const deleted = [];
     for (const file of marked) {
         const holder = needed.get(file.id);
@@ -29045,11 +29444,13 @@ async function place(adapters, { release, tag, files: all }) {
     });
     return new Map([...placements].flatMap(([sent, placement]) => [outgoing.get(sent) ?? []].flat().map((file) => [file, placement])));
 }
-/** The old block stays out of `previous` when its file is gone, or is about to be. */
+/** The old block stays out of `previous` when its file is gone, is a damaged twin of the new one, or is about to go. */
 async function freshRecord(adapters, file, stored, keepPrevious) {
     const { old, slot } = file;
     const replaces = old && old.id !== stored.github_asset_id;
-    const goes = !old || (replaces && !keepPrevious && (await markReplaced(adapters, old, stored)));
+    const goes = !old ||
+        slot.stored?.sha256 === stored.sha256 ||
+        (replaces && !keepPrevious && (await markReplaced(adapters, old, stored)));
     return { ...recordOf(file, stored), forget: goes ? slot.stored?.github_asset_id : undefined };
 }
 async function upload(adapters, request) {
@@ -29100,7 +29501,7 @@ async function upload(adapters, request) {
     if (!ok && fresh.length === 0)
         return { ...outcome, ok, assets, changed: false };
     const records = [...unchanged, ...fresh];
-    const { onDefaultBranch, ...landed } = await land(adapters, branch, manifestChange(target, addEntries, records, fresh));
+    const { onDefaultBranch, ...landed } = await land(adapters, branch, manifestChange(target, addEntries, fresh, unchanged));
     if (target.carried && landed.changed)
         log.notice(`Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`);
     if (request.keepPrevious)
@@ -29112,6 +29513,333 @@ async function upload(adapters, request) {
         ? await deleteReplaced(adapters, repository.defaultBranch, records.map(({ stored }) => stored), oldTags)
         : [];
     return { ...outcome, ok, assets, ...landed, deleted };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/check-metadata.ts
+
+
+function verdictOn(stored, where) {
+    const { name, release_tag: tag, github_asset_id: id } = stored;
+    if (where.found) {
+        const { file, published } = where;
+        const actual = file.sha256 ?? null;
+        if (file.size !== stored.size)
+            return {
+                outcome: 'corrupt',
+                actual,
+                reason: `GitHub holds ${counted(file.size, 'byte')}, not ${stored.size}.`,
+            };
+        if (actual && actual !== stored.sha256)
+            return { outcome: 'corrupt', actual, reason: "GitHub's digest is not the recorded hash." };
+        return published
+            ? { outcome: 'present', actual: null }
+            : { outcome: 'unpublished', actual: null, reason: `The release ${tag} is a draft.` };
+    }
+    if (where.standIn) {
+        const { file, release } = where.standIn;
+        const kind = file.sha256 === stored.sha256 ? 'hash' : 'name';
+        return {
+            outcome: 'replaced',
+            actual: file.sha256 ?? null,
+            reason: `File ${id} is gone, and file ${file.id} on ${release.tag} has its ${kind}.`,
+        };
+    }
+    const reason = where.releaseSeen
+        ? `${name} is no longer on ${tag}.`
+        : `The release ${tag} is gone, or it is a draft, which a read-only token cannot see.`;
+    return { outcome: 'missing', actual: null, reason };
+}
+function checkMetadata(inventory, stored) {
+    return inventory.locate(stored).then((where) => verdictOn(stored, where), (error) => ({ outcome: 'unreadable', actual: null, reason: asFailure(error).message }));
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/report.ts
+const reportFormat = 1;
+const failures = ['corrupt', 'missing', 'replaced', 'unpublished'];
+const isFailure = (outcome) => failures.includes(outcome);
+const keyOf = ({ manifest, asset, role }) => `${manifest}/${asset}/${role}`;
+function identityOf({ manifest, asset, role, stored, }) {
+    return {
+        manifest: manifest.id,
+        asset: asset.id,
+        role,
+        expected: stored.sha256,
+        github_asset_id: stored.github_asset_id,
+    };
+}
+const keyOfSlot = (slot) => keyOf(identityOf(slot));
+function resultFor(slot, verdict, now) {
+    const { manifest, asset, stored } = slot;
+    return {
+        ...identityOf(slot),
+        ...verdict,
+        title: asset.title,
+        path: manifest.path,
+        size: stored.size,
+        checked_at: new Date(now).toISOString(),
+    };
+}
+function countOutcomes(files) {
+    const count = (wanted) => files.filter(({ outcome }) => wanted(outcome)).length;
+    return {
+        verified: count((outcome) => outcome === 'ok'),
+        deferred: count((outcome) => outcome === 'present'),
+        failed: count(isFailure),
+        unreadable: count((outcome) => outcome === 'unreadable'),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/read-bytes.ts
+
+
+
+
+
+/** A mismatch is read again: only the same wrong hash twice is damage rather than a fault on the way. */
+async function verifyBytes({ downloads, releases, progress }, stored, signal) {
+    const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
+    const seen = new Set();
+    try {
+        while (seen.size < 3) {
+            const { sha256 } = await tracking(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
+            if (sha256 === stored.sha256)
+                return { outcome: 'ok', actual: sha256 };
+            if (seen.has(sha256))
+                return {
+                    outcome: 'corrupt',
+                    actual: sha256,
+                    reason: 'Its bytes were read twice, and differ from those recorded.',
+                };
+            seen.add(sha256);
+        }
+    }
+    catch (error) {
+        if (!isRefusal(error, 404) || (await releases.file(file.id)))
+            throw error;
+        return { outcome: 'missing', actual: null, reason: `${file.name} was deleted during the audit.` };
+    }
+    return {
+        outcome: 'unreadable',
+        actual: null,
+        reason: 'Three readings gave three different results, so the connection cannot be trusted.',
+    };
+}
+/** Reads `slots` in their order. Those that it does not reach have no result. */
+async function readWithin(adapters, slots, { deadline, cutOff, concurrency, reserve }) {
+    const { api, clock } = adapters;
+    const reading = { results: [], stopped: null };
+    const outOfTime = 'the time allowed ran out';
+    const outOfQuota = "GitHub's hourly limit on requests was near";
+    let unreadableInARow = 0;
+    await pLimit(concurrency).map(slots, async (slot, index) => {
+        if (index > 0 && clock.now() >= deadline)
+            reading.stopped ??= outOfTime;
+        // The first few start before any reply has told of their cost.
+        if (api.requestsLeft - Math.min(index, concurrency) <= reserve)
+            reading.stopped ??= outOfQuota;
+        if (unreadableInARow >= 16 + concurrency)
+            reading.stopped ??= 'GitHub kept failing';
+        if (reading.stopped)
+            return;
+        const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
+        const verdict = await verifyBytes(adapters, slot.stored, signal).catch((error) => {
+            if (!signal.aborted && !(asFailure(error).cause instanceof RateLimited))
+                return { outcome: 'unreadable', actual: null, reason: asFailure(error).message };
+            reading.stopped ??= signal.aborted ? outOfTime : outOfQuota;
+            return undefined;
+        });
+        unreadableInARow = verdict?.outcome === 'unreadable' ? unreadableInARow + 1 : 0;
+        if (verdict)
+            reading.results.push(resultFor(slot, verdict, clock.now()));
+    });
+    return reading;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/examine.ts
+// An audit's own look at GitHub: the metadata of every file, then as many bytes as the budget allows.
+
+
+
+
+
+
+const noQuota = {
+    outcome: 'unreadable',
+    actual: null,
+    reason: "It is not in GitHub's lists, and too few requests were left this hour to confirm that.",
+};
+function strayFiles(inventory, { manifests, problems }) {
+    // An unreadable manifest may name any file.
+    if (problems.some(src_problem/* isError */.bJ))
+        return [];
+    const named = new Set((0,model/* storedBlocksOf */.t8)(manifests).map(({ github_asset_id }) => github_asset_id));
+    return inventory.seen
+        .filter(({ file }) => !named.has(file.id))
+        .map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`);
+}
+/** `toRead` picks the files whose bytes are read, in order, from those whose metadata is right. */
+async function examine(adapters, catalog, slots, budget, toRead) {
+    const { releases, clock, api } = adapters;
+    const inventory = new Inventory(releases, slots.map(({ stored }) => stored));
+    const check = async (stored) => inventory.hasSeen(stored) || api.requestsLeft > budget.reserve
+        ? checkMetadata(inventory, stored)
+        : noQuota;
+    // If this fails, each file that depends on it says so.
+    await inventory.listAll().catch(asFailure);
+    const results = new Map();
+    for (const slot of slots)
+        results.set(keyOfSlot(slot), resultFor(slot, await check(slot.stored), clock.now()));
+    const warnings = [];
+    for (const slot of slots) {
+        for (const old of slot.previous) {
+            const { outcome } = await check(old);
+            if (outcome !== 'present')
+                warnings.push(`A previous version of ${(0,model/* nameOfSlot */.d9)(slot)}, ${old.name}, is ${outcome}.`);
+        }
+    }
+    const present = slots.filter((slot) => results.get(keyOfSlot(slot))?.outcome === 'present');
+    const reading = await readWithin(adapters, await toRead(present), budget);
+    for (const result of reading.results)
+        results.set(keyOf(result), result);
+    // Access that is lost in mid-run makes every file look gone. This throws the one true error instead.
+    const files = [...results.values()];
+    if (files.some(({ outcome }) => outcome === 'missing') && api.requestsLeft > 0)
+        await api.repository();
+    return {
+        files,
+        warnings: [...warnings, ...strayFiles(inventory, catalog)],
+        errors: [],
+        stopped: reading.stopped,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/ledger.ts
+// The record of when each file was last read, and of failures that no reading has cleared. It is kept by
+// file, not by asset, so that renaming an asset or going back to an old file clears nothing.
+
+
+
+const ledgerPath = 'ledger.tsv';
+const ledger_format = 1;
+const title = '# label-vault audit ledger, format ';
+const columns = ['manifest', 'asset', 'role', 'file', 'verified', 'finding', 'actual', 'failed'];
+/** `repaired` is a failed file's successor, not read yet. `retired` is a corrupt file that no asset uses now. */
+const findings = [...failures, 'repaired', 'retired'];
+const fileOf = ({ github_asset_id, expected }) => `${github_asset_id}:${expected.slice(0, 12)}`;
+const isOpen = ({ finding }) => finding !== undefined && finding !== 'retired';
+/** A line that cannot be read costs only its own memory: its file counts as never checked. */
+function parseLedger(text) {
+    const [first = '', , ...lines] = text.split(/\r?\n/);
+    if (!first.startsWith(title))
+        throw new VaultError(`${ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
+    if (parseInt(first.slice(title.length)) !== ledger_format)
+        throw new VaultError(`${ledgerPath} is in a newer format. Upgrade label-vault.`);
+    const time = (cell = '') => /^\d{4}-.*Z$/.test(cell) && Date.parse(cell) > 0 ? cell : undefined;
+    const ledger = new Map();
+    for (const line of lines) {
+        const [manifest, asset, role, file, verified, finding, actual = '', failed] = line.split('\t');
+        if (!manifest || !asset || !file || (role !== 'master' && role !== 'preview'))
+            continue;
+        ledger.set(file, {
+            manifest,
+            asset,
+            role,
+            file,
+            verified: time(verified),
+            finding: findings.find((known) => known === finding),
+            actual: /^[0-9a-f]{64}$/.test(actual) ? actual : undefined,
+            failed: time(failed),
+        });
+    }
+    return ledger;
+}
+function printLedger(ledger) {
+    const rows = [...ledger.values()].map((entry) => columns.map((column) => entry[column] ?? '-').join('\t'));
+    return `${[title + String(ledger_format), columns.join('\t'), ...rows.sort(compare/* byCodePoint */.HH)].join('\n')}\n`;
+}
+/** Looks up what the ledger knows of a file that is in use. */
+function recallFrom(ledger) {
+    const troubled = new Set([...ledger.values()].filter(isOpen).map(keyOf));
+    return (identity) => {
+        const { manifest, asset, role } = identity;
+        const known = ledger.get(fileOf(identity));
+        const finding = known ? known.finding : troubled.has(keyOf(identity)) ? 'repaired' : undefined;
+        return {
+            ...known,
+            manifest,
+            asset,
+            role,
+            file: fileOf(identity),
+            finding: finding === 'retired' ? 'corrupt' : finding,
+        };
+    };
+}
+function withResult(entry, { outcome, actual, checked_at, carried }) {
+    if (outcome === 'ok')
+        return { ...entry, verified: checked_at, finding: undefined, actual: undefined, failed: undefined };
+    if (outcome === 'unreadable')
+        return { ...entry, failed: checked_at };
+    const isNew = isFailure(outcome) && !carried && outcome !== entry.finding;
+    return isNew ? { ...entry, finding: outcome, actual: actual ?? undefined, failed: checked_at } : entry;
+}
+/** Only a full reading clears a finding. With `complete`, files that have left the catalogue are let go. */
+function withResults(ledger, results, complete) {
+    const recall = recallFrom(ledger);
+    const updated = new Map(complete ? [] : ledger);
+    for (const entry of complete ? ledger.values() : []) {
+        if (entry.finding === 'corrupt' || entry.finding === 'retired')
+            updated.set(entry.file, { ...entry, finding: 'retired' });
+    }
+    for (const result of results) {
+        const entry = withResult(recall(result), result);
+        if (entry.verified ?? entry.finding ?? entry.failed)
+            updated.set(entry.file, entry);
+    }
+    return updated;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/memory.ts
+
+
+/** A shard's report can be merged again days later, and must not overrule what has been found since. */
+function withoutOutdated(results, ledger) {
+    const recall = recallFrom(ledger);
+    return results.map((result) => {
+        const { finding = '', failed = '', verified = '' } = recall(result);
+        const isOutdated = result.checked_at < verified || (result.checked_at < failed && isFailure(finding));
+        return isOutdated ? { ...result, outcome: 'present', actual: null, reason: undefined } : result;
+    });
+}
+/** A check that did not read the bytes never clears an earlier failure. */
+function withEarlierFailures(results, ledger) {
+    const recall = recallFrom(ledger);
+    return results.map((result) => {
+        const { finding = '', actual = null } = recall(result);
+        if (!isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable'))
+            return result;
+        return {
+            ...result,
+            outcome: finding,
+            actual,
+            carried: true,
+            reason: 'An earlier audit found this, and no full audit has cleared it.',
+        };
+    });
+}
+/**
+ * Earlier failures, then the never-checked, then the oldest. A reading that came to nothing counts as a turn,
+ * so that files which cannot be read never keep the rest waiting. Equals come in random order, and without
+ * `trustAges` so does all but the failures: runs that can keep no record still cover different files.
+ */
+function inOrderOfNeed(slots, ledger, trustAges) {
+    const recall = recallFrom(ledger);
+    return slots
+        .map((slot) => {
+        const { finding, verified, failed = verified } = recall(identityOf(slot));
+        return { slot, age: finding ? -1 : trustAges && failed ? Date.parse(failed) : 0, lot: Math.random() };
+    })
+        .sort((a, b) => a.age - b.age || a.lot - b.lot)
+        .map(({ slot }) => slot);
 }
 
 // EXTERNAL MODULE: ./packages/manifest/src/schema/validator.ts
@@ -29265,7 +29993,7 @@ class Platform {
     async reportAudit(all) {
         const [first = [], ...others] = inRequests(all, ({ asset }) => asset);
         for (const results of [first, ...others])
-            await this.request('POST', '/audits', 'matched', { results });
+            await this.request('POST', '/audits', 'verified', { results });
     }
     /** Every route is safe to repeat. A reply without the field `expected` is not the platform's. */
     request(method, path, expected, body) {
@@ -29287,188 +30015,6 @@ class Platform {
             return reply;
         });
     }
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/check-metadata.ts
-
-
-function verdictOn(stored, where) {
-    const { name, release_tag: tag, github_asset_id: id } = stored;
-    if (where.found) {
-        const { file, published } = where;
-        const actual = file.sha256 ?? null;
-        if (file.size !== stored.size)
-            return {
-                outcome: 'corrupt',
-                actual,
-                reason: `GitHub holds ${counted(file.size, 'byte')}, not ${stored.size}.`,
-            };
-        if (actual && actual !== stored.sha256)
-            return { outcome: 'corrupt', actual, reason: "GitHub's digest is not the recorded hash." };
-        return published
-            ? { outcome: 'present', actual: null }
-            : { outcome: 'unpublished', actual: null, reason: `The release ${tag} is a draft.` };
-    }
-    if (where.standIn) {
-        const { file, release } = where.standIn;
-        const kind = file.sha256 === stored.sha256 ? 'hash' : 'name';
-        return {
-            outcome: 'replaced',
-            actual: file.sha256 ?? null,
-            reason: `File ${id} is gone, and file ${file.id} on ${release.tag} has its ${kind}.`,
-        };
-    }
-    const reason = where.releaseSeen
-        ? `${name} is no longer on ${tag}.`
-        : `The release ${tag} is gone, or it is a draft, which a read-only token cannot see.`;
-    return { outcome: 'missing', actual: null, reason };
-}
-function checkMetadata(inventory, stored) {
-    return inventory.locate(stored).then((where) => verdictOn(stored, where), (error) => ({ outcome: 'unreadable', actual: null, reason: asFailure(error).message }));
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/report.ts
-const reportFormat = 1;
-const failures = ['corrupt', 'missing', 'replaced', 'unpublished'];
-const isFailure = (outcome) => failures.includes(outcome);
-const keyOf = ({ manifest, asset, role }) => `${manifest}/${asset}/${role}`;
-function resultFor({ manifest, asset, role, stored }, verdict, now) {
-    const { outcome, actual, reason } = verdict;
-    return {
-        manifest: manifest.id,
-        asset: asset.id,
-        role,
-        outcome,
-        expected: stored.sha256,
-        actual,
-        reason,
-        title: asset.title,
-        path: manifest.path,
-        github_asset_id: stored.github_asset_id,
-        checked_at: new Date(now).toISOString(),
-    };
-}
-const keyOfSlot = ({ manifest, asset, role }) => keyOf({ manifest: manifest.id, asset: asset.id, role });
-function countOutcomes(files) {
-    const count = (wanted) => files.filter(({ outcome }) => wanted(outcome)).length;
-    return {
-        verified: count((outcome) => outcome === 'ok'),
-        deferred: count((outcome) => outcome === 'present'),
-        failed: count(isFailure),
-        unreadable: count((outcome) => outcome === 'unreadable'),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/read-bytes.ts
-
-
-
-
-
-/** A mismatch is read again: only the same wrong hash twice is damage rather than a fault on the way. */
-async function verifyBytes({ downloads, releases, progress }, stored, signal) {
-    const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
-    const seen = new Set();
-    try {
-        while (seen.size < 3) {
-            const { sha256 } = await tracking(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
-            if (sha256 === stored.sha256)
-                return { outcome: 'ok', actual: sha256 };
-            if (seen.has(sha256))
-                return {
-                    outcome: 'corrupt',
-                    actual: sha256,
-                    reason: 'Its bytes were read twice, and differ from those recorded.',
-                };
-            seen.add(sha256);
-        }
-    }
-    catch (error) {
-        if (!isRefusal(error, 404) || (await releases.file(file.id)))
-            throw error;
-        return { outcome: 'missing', actual: null, reason: `${file.name} was deleted during the audit.` };
-    }
-    return {
-        outcome: 'unreadable',
-        actual: null,
-        reason: 'Three readings gave three different results, so the connection cannot be trusted.',
-    };
-}
-/** Reads `slots` in their order. Those that it does not reach have no result. */
-async function readWithin(adapters, slots, { deadline, cutOff, concurrency, reserve }) {
-    const { api, clock } = adapters;
-    const reading = { results: [], stopped: null };
-    const outOfTime = 'the time allowed ran out';
-    const outOfQuota = "GitHub's hourly limit on requests was near";
-    let unreadableInARow = 0;
-    await pLimit(concurrency).map(slots, async (slot, index) => {
-        if (index > 0 && clock.now() >= deadline)
-            reading.stopped ??= outOfTime;
-        // The first few start before any reply has told of their cost.
-        if (api.requestsLeft - Math.min(index, concurrency) <= reserve)
-            reading.stopped ??= outOfQuota;
-        if (unreadableInARow >= 16 + concurrency)
-            reading.stopped ??= 'GitHub kept failing';
-        if (reading.stopped)
-            return;
-        const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
-        const verdict = await verifyBytes(adapters, slot.stored, signal).catch((error) => {
-            if (!signal.aborted && !(asFailure(error).cause instanceof RateLimited))
-                return { outcome: 'unreadable', actual: null, reason: asFailure(error).message };
-            reading.stopped ??= signal.aborted ? outOfTime : outOfQuota;
-            return undefined;
-        });
-        unreadableInARow = verdict?.outcome === 'unreadable' ? unreadableInARow + 1 : 0;
-        if (verdict)
-            reading.results.push(resultFor(slot, verdict, clock.now()));
-    });
-    return reading;
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/examine.ts
-// An audit's own look at GitHub: the metadata of every file, then as many bytes as the budget allows.
-
-
-
-
-
-
-async function looseEnds(inventory, { manifests, problems }, slots) {
-    const warnings = [];
-    for (const slot of slots) {
-        for (const old of slot.previous) {
-            const { outcome } = await checkMetadata(inventory, old);
-            if (outcome !== 'present')
-                warnings.push(`A previous version of ${(0,model/* nameOfSlot */.d9)(slot)}, ${old.name}, is ${outcome}.`);
-        }
-    }
-    // An unreadable manifest may name any file.
-    const named = new Set((0,model/* storedBlocksOf */.t8)(manifests).map(({ github_asset_id }) => github_asset_id));
-    const strays = problems.some(src_problem/* isError */.bJ) ? [] : inventory.seen.filter(({ file }) => !named.has(file.id));
-    return [
-        ...warnings,
-        ...strays.map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`),
-    ];
-}
-/** `order` ranks the files to read. Without a budget none is read. */
-async function examine(adapters, catalog, slots, budget, order) {
-    const { releases, clock, api } = adapters;
-    const inventory = new Inventory(releases, slots.map(({ stored }) => stored));
-    // If this fails, each file that depends on it says so.
-    await inventory.listAll().catch(asFailure);
-    const results = new Map();
-    for (const slot of slots)
-        results.set(keyOfSlot(slot), resultFor(slot, await checkMetadata(inventory, slot.stored), clock.now()));
-    const warnings = await looseEnds(inventory, catalog, slots);
-    const present = slots.filter((slot) => results.get(keyOfSlot(slot))?.outcome === 'present');
-    const reading = budget && (await readWithin(adapters, order(present), budget));
-    for (const result of reading?.results ?? [])
-        results.set(keyOf(result), result);
-    // Access that is lost in mid-run makes every file look gone. This throws the one true error instead.
-    const files = [...results.values()];
-    if (files.some(({ outcome }) => outcome === 'missing') && api.requestsLeft > 0)
-        await api.repository();
-    return { files, warnings, errors: [], stopped: reading?.stopped ?? null };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/github/issues.ts
@@ -29608,155 +30154,51 @@ function auditSections({ files, errors, warnings }) {
     ];
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/audit/ledger.ts
-// The record of when each file was last read, and of failures that no reading has cleared.
+;// CONCATENATED MODULE: ./packages/vault/src/audit/packed-findings.ts
+// The open findings, packed into a comment in the issue, so that they are remembered where there is no ledger.
+// Each is six characters of its file's hash, five of its asset's, and a digit for the finding.
 
 
 
-const ledgerPath = 'ledger.tsv';
-const ledger_format = 1;
-const title = '# label-vault audit ledger, format ';
-const columns = ['manifest', 'asset', 'role', 'file', 'verified', 'finding', 'actual'];
-const fileOf = (id, sha256) => `${id}:${sha256.slice(0, 12)}`;
-/** A line that cannot be read costs only its own memory: its file counts as never checked. */
-function parseLedger(text) {
-    const [first = '', , ...lines] = text.split(/\r?\n/);
-    if (!first.startsWith(title))
-        throw new VaultError(`${ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
-    if (parseInt(first.slice(title.length)) !== ledger_format)
-        throw new VaultError(`${ledgerPath} is in a newer format. Upgrade label-vault.`);
-    const entries = lines.flatMap((line) => {
-        const [manifest, asset, role, file, verified = '', finding = '', actual = ''] = line.split('\t');
-        if (!manifest || !asset || !file || (role !== 'master' && role !== 'preview'))
-            return [];
-        return [
-            {
-                manifest,
-                asset,
-                role,
-                file,
-                verified: /^\d{4}-.*Z$/.test(verified) && Date.parse(verified) > 0 ? verified : undefined,
-                finding: isFailure(finding) || finding === 'repaired' ? finding : undefined,
-                actual: /^[0-9a-f]{64}$/.test(actual) ? actual : undefined,
-            },
-        ];
-    });
-    return new Map(entries.map((entry) => [keyOf(entry), entry]));
+/** This many leave most of an issue's 65,536 characters for words. */
+const mostRemembered = 2000;
+const overflowMark = '!';
+const packed_findings_short = (text, length) => Buffer.from(sha256Of(text), 'hex').toString('base64').slice(0, length);
+const piecesOf = (packed) => packed.match(/.{12}/g) ?? [];
+const hasOverflowed = (packed) => packed.endsWith(overflowMark);
+/** `unseen` is what an earlier issue held about files that this run could not see. It is kept. */
+function packFindings(ledger, unseen, othersUnknown) {
+    const own = [...ledger.values()]
+        .filter(isOpen)
+        .map((entry) => packed_findings_short(entry.file, 6) +
+        packed_findings_short(keyOf(entry), 5) +
+        String(findings.findIndex((one) => one === entry.finding)));
+    const pieces = [...new Set([...piecesOf(unseen), ...own])].sort();
+    return (pieces.slice(0, mostRemembered).join('') +
+        (pieces.length > mostRemembered || othersUnknown ? overflowMark : ''));
 }
-function printLedger(ledger) {
-    const rows = [...ledger]
-        .sort(([a], [b]) => (0,compare/* byCodePoint */.HH)(a, b))
-        .map(([, { manifest, asset, role, file, verified, finding, actual }]) => [
-        manifest,
-        asset,
-        role,
-        file,
-        verified ?? '-',
-        finding ?? '-',
-        actual ?? '-',
-    ]);
-    return [[title + String(ledger_format)], columns, ...rows].map((cells) => `${cells.join('\t')}\n`).join('');
-}
-/** What is known about these very bytes. A failure of the file that they replaced leaves `repaired`. */
-function entryFor(old, identity) {
-    return old?.file === identity.file ? old : { ...identity, finding: old?.finding && 'repaired' };
-}
-/** Only a full reading clears a finding. With `complete`, entries for files that have left the catalogue go. */
-function withResults(ledger, results, complete) {
-    const updated = new Map(complete ? [] : ledger);
-    for (const result of results) {
-        const { manifest, asset, role, outcome, actual, checked_at } = result;
-        const key = keyOf(result);
-        let entry = entryFor(ledger.get(key), {
-            manifest,
-            asset,
-            role,
-            file: fileOf(result.github_asset_id, result.expected),
-        });
-        if (outcome === 'ok')
-            entry = { ...entry, verified: checked_at, finding: undefined, actual: undefined };
-        else if (isFailure(outcome) && !result.carried)
-            entry = { ...entry, finding: outcome, actual: actual ?? undefined };
-        if (entry.verified || entry.finding)
-            updated.set(key, entry);
-        else
-            updated.delete(key);
-    }
-    return updated;
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/memory.ts
-// What earlier audits found: from the ledger, and from the open issue, which remembers findings even where
-// there is no ledger.
-
-
-
-const findings = [...failures, 'repaired'];
-/** Ten characters each. This many leave most of an issue's 65,536 for words. */
-const mostRemembered = 2500;
-const memory_short = (text, length) => Buffer.from(sha256Of(text), 'hex').toString('base64').slice(0, length);
-/** The findings in a ledger, packed for a comment in the issue. A final `!` says that not all fitted. */
-function packFindings(ledger) {
-    const packed = [...ledger].flatMap(([key, { file, finding }]) => finding ? `${memory_short(key, 6)}${memory_short(file, 3)}${findings.indexOf(finding)}` : []);
-    return packed.slice(0, mostRemembered).join('') + (packed.length > mostRemembered ? '!' : '');
-}
-/** The ledger, with the findings that only the issue knows added. */
-function withPackedFindings(ledger, packed, slots) {
-    const bySlot = new Map((packed.match(/.{10}/g) ?? []).map((one) => [one.slice(0, 6), one]));
+/** The ledger with the findings that only the issue knows added, and those that concern none of `files`. */
+function unpackFindings(packed, ledger, files) {
+    const pieces = new Set(piecesOf(packed));
+    const byFile = new Map([...pieces].map((piece) => [piece.slice(0, 6), piece]));
+    const byAsset = new Map([...pieces].map((piece) => [piece.slice(6, 11), piece]));
+    const recall = recallFrom(ledger);
     const merged = new Map(ledger);
-    for (const slot of bySlot.size > 0 ? slots : []) {
-        const one = bySlot.get(memory_short(keyOfSlot(slot), 6));
-        const entry = recall(ledger, slot);
-        if (one && !entry.finding)
-            merged.set(keyOf(entry), {
-                ...entry,
-                finding: one.slice(6, 9) === memory_short(entry.file, 3) ? findings[Number(one[9])] : 'repaired',
-            });
+    for (const file of pieces.size > 0 ? files : []) {
+        const same = byFile.get(packed_findings_short(fileOf(file), 6));
+        const piece = same ?? byAsset.get(packed_findings_short(keyOf(file), 5));
+        const entry = recall(file);
+        if (piece && !entry.finding)
+            merged.set(entry.file, { ...entry, finding: same ? findings[Number(same[11])] : 'repaired' });
+        if (piece)
+            pieces.delete(piece);
     }
-    return merged;
-}
-function recall(ledger, slot) {
-    const { manifest, asset, role, stored } = slot;
-    return entryFor(ledger.get(keyOfSlot(slot)), {
-        manifest: manifest.id,
-        asset: asset.id,
-        role,
-        file: fileOf(stored.github_asset_id, stored.sha256),
-    });
-}
-/** A check that did not read the bytes never clears an earlier failure. */
-function carryFailure(result, earlier) {
-    const { finding = 'repaired', actual } = earlier ?? {};
-    if (!isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable'))
-        return result;
-    return {
-        ...result,
-        outcome: finding,
-        actual: actual ?? null,
-        carried: true,
-        reason: 'An earlier audit found this, and no full audit has cleared it.',
-    };
-}
-/**
- * Earlier failures, then the never-checked, then the oldest. Equals come in random order, and without
- * `trustAges` so does all but the failures: runs that can keep no record still cover different files.
- */
-function inOrderOfNeed(slots, ledger, trustAges) {
-    return slots
-        .map((slot) => {
-        const { finding, verified } = recall(ledger, slot);
-        return {
-            slot,
-            age: finding ? -1 : trustAges && verified ? Date.parse(verified) : 0,
-            lot: Math.random(),
-        };
-    })
-        .sort((a, b) => a.age - b.age || a.lot - b.lot)
-        .map(({ slot }) => slot);
+    return { ledger: merged, unseen: [...pieces].join('') };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/issue.ts
 // The one issue that holds an audit's findings.
+
 
 
 
@@ -29775,9 +30217,10 @@ function stateOf(issue) {
     return { digest, packed };
 }
 const packedFindingsOf = (issue) => stateOf(issue).packed;
+const issuesAreOff = 'Issues are turned off in this repository, so the findings are in this report alone.';
 function warnOf({ log }, error) {
     if (isRefusal(error, 410))
-        log.notice('Issues are turned off in this repository, so the findings are in this report alone.');
+        log.notice(issuesAreOff);
     else
         log.warning(`The audit's issue is not up to date. ${asFailure(error).message}`);
 }
@@ -29791,13 +30234,13 @@ async function findOpenIssue(adapters) {
         return 'unknown';
     }
 }
-function describeIssue(failed, repaired, ledger) {
+function describeIssue(failed, repaired, packed) {
     const findings = [
         ...failed.map((file) => `${keyOf(file)} ${file.outcome} ${file.expected}`),
         ...repaired.map(keyOf),
     ];
     const digest = sha256Of(findings.sort().join('\n')).slice(0, 16);
-    const page = new Page(65_536).raw(`${marker} ${digest} ${packFindings(ledger)} -->`);
+    const page = new Page(65_536).raw(`${marker} ${digest} ${packed} -->`);
     if (failed.length > 0) {
         page
             .paragraph(`${counted(failed.length, 'file')} in this vault no longer ${failed.length === 1 ? 'matches its manifest' : 'match their manifests'}. Do not delete or overwrite your own copies.`)
@@ -29831,23 +30274,32 @@ async function issue_close({ api, log }, issue) {
     await commentOn(api, issue, 'Every file that was listed here has been read and verified again, or has left the catalogue.');
     log.notice(`The audit's issue is closed: ${issue.url}`);
 }
-async function reconcile(adapters, open, { files, ledger, complete, hasLedger }) {
+/** Brings the hidden part up to date where the words stay as they are. Nobody is notified. */
+async function remember({ api }, issue, packed) {
+    const { digest = 'unknown', packed: old } = stateOf(issue);
+    const body = issue.body.replace(/^.*-->/, `${marker} ${digest} ${packed} -->`);
+    if (packed !== old)
+        await updateIssue(api, issue, { body, state: 'open' });
+    return issue.url;
+}
+async function reconcile(adapters, open, { files, ledger, complete, hasLedger, unseen }) {
     const { api } = adapters;
     const failed = files.filter(({ outcome }) => isFailure(outcome));
-    const repaired = files.filter((file) => !isFailure(file.outcome) && ledger.get(keyOf(file))?.finding);
+    const repaired = files.filter((file) => !isFailure(file.outcome) && ledger.get(fileOf(file))?.finding);
     const allKnown = hasLedger ||
-        !stateOf(open).packed.endsWith('!') ||
+        !hasOverflowed(stateOf(open).packed) ||
         files.every(({ outcome }) => outcome !== 'present' && outcome !== 'unreadable');
+    const packed = packFindings(ledger, unseen, !allKnown);
     if (failed.length === 0 && (!open || !complete || !allKnown))
-        return open?.url ?? null;
+        return open ? remember(adapters, open, packed) : null;
     if (open && failed.length + repaired.length === 0)
         return issue_close(adapters, open).then(() => null);
-    const { digest, ...text } = describeIssue(failed, repaired, ledger);
+    const { digest, ...text } = describeIssue(failed, repaired, packed);
     const issue = open ?? (await findIssue(api, marker, 'closed', closedPages));
     if (!issue)
         return (await createIssue(api, marker, text)).url;
     if (issue.open && stateOf(issue).digest === digest)
-        return issue.url;
+        return remember(adapters, issue, packed);
     await updateIssue(api, issue, { ...text, state: 'open' });
     const news = `The findings have changed: ${failed.length} failed, and ${repaired.length} replaced but not read yet. The list above is up to date.`;
     await commentOn(api, issue, news).catch((error) => warnOf(adapters, error));
@@ -29918,6 +30370,64 @@ async function saveLedger(adapters, opened, update, author) {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/audit/records.ts
+
+
+
+
+
+
+
+async function reportToPlatform(adapters, address, repositoryId, files) {
+    const results = files
+        .filter(({ outcome }) => outcome !== 'present')
+        .map(({ manifest, asset, role, outcome, expected: sha256, github_asset_id, checked_at }) => ({
+        manifest,
+        asset,
+        role,
+        outcome,
+        sha256,
+        github_asset_id,
+        checked_at,
+    }));
+    try {
+        await new Platform(adapters, address, repositoryId).reportAudit(results);
+    }
+    catch (error) {
+        adapters.log.warning(`The results did not reach the platform. ${asFailure(error).message}`);
+    }
+}
+async function openRecords(adapters, repository, slots, options) {
+    const { ledgerBranch, openIssue, platform, author } = options;
+    const [branch, found] = await Promise.all([
+        ledgerBranch === '' ? undefined : openLedger(adapters, ledgerBranch),
+        openIssue && repository.hasIssues ? findOpenIssue(adapters) : 'unknown',
+    ]);
+    const issue = found === 'unknown' ? undefined : found;
+    const { ledger: earlier, unseen } = unpackFindings(packedFindingsOf(issue), branch?.ledger ?? new Map(), slots.map(identityOf));
+    return {
+        earlier,
+        canKeepAges: async () => !branch?.tip || adapters.origin.mayPush(branch.tip, branch.name),
+        async write(files, complete) {
+            const standing = {
+                files,
+                ledger: withResults(earlier, files, complete),
+                complete,
+                unseen: complete ? '' : unseen,
+                hasLedger: Boolean(branch?.tip),
+            };
+            const issueUrl = found === 'unknown' ? null : await keepIssue(adapters, issue, standing);
+            if (openIssue && !repository.hasIssues && files.some(({ outcome }) => isFailure(outcome)))
+                adapters.log.notice(issuesAreOff);
+            if (branch)
+                await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
+            if (platform)
+                await reportToPlatform(adapters, platform, repository.id, files);
+            return issueUrl;
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/shards.ts
 // Splitting an audit over several jobs, and putting their reports together again.
 
@@ -29981,6 +30491,11 @@ async function mergeReports({ clock, log }, patterns, cwd, slots) {
 
 
 
+const subject = (catalog) => ({
+    catalog,
+    complete: !catalog.problems.some(src_problem/* isError */.bJ),
+    isOfficial: () => true,
+});
 /**
  * The checkout's. One that is merely behind could accuse files that have since been replaced, so the tip is
  * taken in its place, unless `pinned`: the jobs of one sharded run must all see the same catalogue.
@@ -29992,12 +30507,23 @@ async function subjectOf({ git, origin, log }, defaultBranch, pinned) {
         uncommittedFiles(git),
     ]);
     const edited = [...uncommitted.keys()].some((path) => path.startsWith('manifests/'));
-    const official = typeof tip === 'string' && head !== undefined && !edited && (await git.isAncestor(head, tip));
-    if (!official)
-        log.notice(`These manifests are not known to be those of ${defaultBranch} on GitHub, so this audit closes no issue.`);
-    if (official && head !== tip && !pinned)
-        return { official, catalog: (await Snapshot.of(git, tip)).catalog };
-    return { official, catalog: (0,load/* loadCatalog */.ak)((0,sources/* folderSource */.WG)(git.root)) };
+    const own = () => subject((0,load/* loadCatalog */.ak)((0,sources/* folderSource */.WG)(git.root)));
+    if (typeof tip !== 'string') {
+        log.warning(`${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.message ?? ''}`);
+        return { ...own(), complete: false, isOfficial: () => !edited };
+    }
+    if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined)
+        return own();
+    const { catalog } = await Snapshot.of(git, tip);
+    if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip)))
+        return subject(catalog);
+    log.notice(`These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`);
+    const official = new Set((0,model/* storedBlocksOf */.t8)(catalog.manifests).map(({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`));
+    return {
+        ...own(),
+        complete: false,
+        isOfficial: ({ github_asset_id, expected, size }) => official.has(`${github_asset_id} ${expected} ${size}`),
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/audit.ts
@@ -30011,109 +30537,60 @@ async function subjectOf({ git, origin, log }, defaultBranch, pinned) {
 
 
 
-
-
 /** For finding, opening and commenting on the issue. */
 const requestsToReport = 12;
+/** Deferring costs nothing, and waiting out an hourly limit costs runner minutes. */
 const longestWaitMs = 3 * 60_000;
-function budgetOf({ depth, maxMinutes, concurrency, shard }, started) {
+function budgetOf({ maxMinutes, concurrency, shard }, started) {
     const allowed = maxMinutes * 60_000;
     // Files under way may finish, within reason: bytes that are read only in part are wasted.
     const grace = Math.min(10 * 60_000, Math.max(5000, allowed));
-    const reserve = requestsToReport + concurrency * Math.min(20, (shard?.count ?? 1) - 1);
-    return depth === 'full'
-        ? {
-            deadline: started + allowed,
-            cutOff: started + allowed + grace,
-            concurrency,
-            reserve: Math.min(300, reserve),
-        }
-        : undefined;
+    const otherShards = Math.min(20, (shard?.count ?? 1) - 1);
+    const reserve = Math.min(300, requestsToReport + concurrency * otherShards);
+    return { deadline: started + allowed, cutOff: started + allowed + grace, concurrency, reserve };
 }
 function staleness(files, ledger) {
     const times = files
         .filter(({ outcome }) => outcome === 'present')
-        .map((file) => ledger.get(keyOf(file))?.verified);
+        .map((file) => ledger.get(fileOf(file))?.verified);
     const known = times.filter((time) => time !== undefined).sort();
     return { never_verified: times.length - known.length, stalest: known[0] ?? null };
 }
-async function reportToPlatform(adapters, address, repositoryId, files) {
-    const results = files
-        .filter(({ outcome }) => outcome !== 'present')
-        .map(({ manifest, asset, role, outcome, expected: sha256, github_asset_id, checked_at }) => ({
-        manifest,
-        asset,
-        role,
-        outcome,
-        sha256,
-        github_asset_id,
-        checked_at,
-    }));
-    try {
-        await new Platform(adapters, address, repositoryId).reportAudit(results);
-    }
-    catch (error) {
-        adapters.log.warning(`The results did not reach the platform. ${asFailure(error).message}`);
-    }
-}
 async function audit(adapters, request) {
-    const { api, clock, origin, retrier, log } = adapters;
-    const { shard, ledgerBranch, author } = request;
+    const { shard, depth } = request;
     const merging = request.mergeReports.length > 0;
     if (shard && merging)
         throw new VaultError('Give shard or merge-reports, not both: the shards run first, and one more run merges their reports.');
-    const budget = budgetOf(request, clock.now());
-    // Deferring costs nothing, and waiting out an hourly limit costs runner minutes.
-    retrier.longestWaitMs = longestWaitMs;
-    const repository = await api.repository();
-    const keepsIssue = request.openIssue && !shard && repository.hasIssues;
-    const [{ catalog, official }, found] = await Promise.all([
-        subjectOf(adapters, repository.defaultBranch, merging || shard !== undefined),
-        keepsIssue ? findOpenIssue(adapters) : undefined,
-    ]);
-    const branch = ledgerBranch === '' ? undefined : await openLedger(adapters, ledgerBranch);
-    const issue = found === 'unknown' ? undefined : found;
+    const budget = budgetOf(request, adapters.clock.now());
+    adapters.retrier.longestWaitMs = longestWaitMs;
+    const repository = await adapters.api.repository();
+    const { catalog, complete, isOfficial } = await subjectOf(adapters, repository.defaultBranch, merging || shard !== undefined);
     const entries = catalog.manifests.flatMap(model/* slotsOf */.nK);
     const slots = shard ? slotsOfShard(entries.filter(model/* isStored */.mL), shard) : entries.filter(model/* isStored */.mL);
-    const earlier = withPackedFindings(branch?.ledger ?? new Map(), packedFindingsOf(issue), slots);
-    // A ledger that this run cannot write would send every run to the same oldest files.
-    const trustAges = !budget ||
-        merging ||
-        shard !== undefined ||
-        !branch?.tip ||
-        (await origin.mayPush(branch.tip, branch.name));
-    const order = (present) => inOrderOfNeed(present, earlier, trustAges);
+    const records = await openRecords(adapters, repository, slots, shard ? { ...request, openIssue: false } : request);
+    // A shard never writes the ledger: the merge does that for it.
+    const toRead = async (present) => depth === 'quick'
+        ? []
+        : inOrderOfNeed(present, records.earlier, shard !== undefined || (await records.canKeepAges()));
     const findings = merging
         ? await mergeReports(adapters, request.mergeReports, request.cwd, slots)
-        : await examine(adapters, catalog, slots, budget, order);
-    const memories = new Map(slots.map((slot) => recall(earlier, slot)).map((entry) => [keyOf(entry), entry]));
-    const files = findings.files.map((file) => carryFailure(file, memories.get(keyOf(file))));
+        : await examine(adapters, catalog, slots, budget, toRead);
+    const files = withEarlierFailures(merging ? withoutOutdated(findings.files, records.earlier) : findings.files, records.earlier);
+    const issueUrl = shard ? null : await records.write(files.filter(isOfficial), complete);
     const counts = countOutcomes(files);
     const errors = [...findings.errors, ...(repository.isPrivate ? [] : [publicWarning(repository)])];
     if (findings.stopped && counts.deferred === files.length)
         errors.push(`No file was read, because ${findings.stopped}. Run the audit again, later or for longer.`);
-    const broken = catalog.problems.some(src_problem/* isError */.bJ);
-    const complete = official && !broken;
-    const ledger = withResults(earlier, files, complete);
-    let issueUrl = null;
-    if (keepsIssue && found !== 'unknown')
-        issueUrl = await keepIssue(adapters, issue, { files, ledger, complete, hasLedger: Boolean(branch?.tip) });
-    if (request.openIssue && !shard && !repository.hasIssues && counts.failed > 0)
-        log.notice('Issues are turned off in this repository, so the findings are in this report alone.');
-    if (branch && !shard)
-        await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
-    if (request.platform && !shard)
-        await reportToPlatform(adapters, request.platform, repository.id, files);
     const pending = entries
         .filter((slot) => !(0,model/* isStored */.mL)(slot))
         .map((slot) => `${(0,model/* nameOfSlot */.d9)(slot)} is pending: it has no file yet.`);
     return {
         format: reportFormat,
-        ok: !broken && errors.length + counts.failed + counts.unreadable === 0,
+        ok: !catalog.problems.some(src_problem/* isError */.bJ) && errors.length + counts.failed + counts.unreadable === 0,
         shard: shard ?? null,
         ...counts,
         stopped: findings.stopped,
-        ...staleness(files, ledger),
+        ...staleness(files, records.earlier),
         errors,
         warnings: [...new Set([...pending, ...findings.warnings])],
         problems: catalog.problems,
@@ -30164,10 +30641,7 @@ function newlyStored(manifests, { batch, held }) {
         .filter(({ manifest, asset, role, stored }) => {
         const key = keyOfRecord({ manifest: manifest.id, id: asset.id });
         const old = (role === 'master' ? heldAssets.get(key) : heldAssets.get(key)?.preview)?.stored;
-        return (sent.has(key) &&
-            (old?.github_asset_id !== stored.github_asset_id ||
-                old.sha256 !== stored.sha256 ||
-                old.size !== stored.size));
+        return sent.has(key) && canonicalJson(old) !== canonicalJson(stored);
     });
 }
 async function confirmFiles(adapters, manifests, difference) {
@@ -30210,6 +30684,16 @@ const unsealed = ({ manifests, assets }) => ({
     assets: assets.map(({ record }) => record),
 });
 const difference_keyOf = (record) => 'manifest' in record ? keyOfRecord(record) : record.id;
+/** An edit by hand can leave anything in a row. One that is no record any more counts as absent, and is sent again. */
+function isWellFormed({ record, digest }, list) {
+    return (digest !== null ||
+        bodyValidators.batch()({
+            manifests: [],
+            assets: [],
+            withdrawals: [],
+            [list]: [{ record, digest: '0'.repeat(32) }],
+        }));
+}
 async function fetchRecords(platform, manifests) {
     const replies = [];
     let ids = [];
@@ -30253,14 +30737,18 @@ async function differenceFrom(platform, state, wanted) {
             .filter((record) => wantedKeys.has(record.manifest) && !wantedKeys.has(difference_keyOf(record)))
             .map(({ manifest, id }) => ({ manifest, asset: id })),
     ];
-    const { changes, counts } = diffRecords({ manifests, assets }, unsealed(differing));
+    const wellFormed = {
+        manifests: held.manifests.filter((one) => isWellFormed(one, 'manifests')),
+        assets: held.assets.filter((one) => isWellFormed(one, 'assets')),
+    };
+    const { changes, counts } = diffRecords(unsealed(wellFormed), unsealed(differing));
     return {
         batch: {
             manifests: differing.manifests.filter(isNew),
             assets: differing.assets.filter(isNew),
             withdrawals,
         },
-        held: { manifests, assets },
+        held: unsealed(wellFormed),
         changes,
         counts: { ...counts, unchanged: wanted.assets.length - counts.created - counts.updated },
         edited: [...heldDigests].flatMap(([key, digest]) => (digest === null ? key : [])),
@@ -30298,6 +30786,10 @@ function massWithdrawalWords(withdrawn, live) {
 // Makes the platform equal to the branch. What is checked out plays no part: the platform's revision is read
 // first and origin's tip second, and the commit succeeds only on that revision. So whatever is applied is at
 // least as new as what it replaces, however late or often a run starts.
+//
+// One case is left: a newer commit undoes ours, and its run finds nothing to change just before ours lands.
+// So a run looks at the tip again once its parts are staged, and a run that sees another's parts commits even
+// with nothing to change, which moves the revision from under the other.
 
 
 
@@ -30340,54 +30832,36 @@ async function syncCommit(adapters, platform, state, commit, request) {
         commit,
         ...counts,
         changes,
-        edited: [...difference.edited, ...removed],
+        edited: [...new Set([...difference.edited, ...removed])],
         pending: pendingIn(catalog),
         warnings: problems,
     };
     if (request.dryRun)
         return { mode: 'dry-run', applied: false, ...plan };
     const batches = splitBatch(batch);
-    if (batches.length === 0 && label.name === state.label.name)
-        return { mode: 'apply', applied: false, ...plan };
+    const applied = batches.length > 0 || label.name !== state.label.name;
+    if (!applied && !state.unfinished)
+        return { mode: 'apply', applied, ...plan };
     const sync = (0,external_node_crypto_.randomUUID)();
-    for (const [number, part] of batches.entries())
+    const parts = batches.length > 0 ? batches : [batch];
+    for (const [number, part] of parts.entries())
         await platform.stage(sync, number, part);
+    if ((await tipOf(adapters, state)) !== commit)
+        throw new SyncConflict('The branch has moved.');
     await platform.commit(sync, {
         label,
         commit,
         revision: state.revision,
-        batches: batches.length,
+        batches: parts.length,
         allow_mass_withdrawal: request.allowMassWithdrawal,
     });
-    return { mode: 'apply', applied: true, ...plan };
-}
-/** The plan of a run that applied twice, because the branch moved while it worked. */
-function combined(first, second) {
-    if (!first)
-        return second;
-    const [created, updated, withdrawn] = [
-        first.created + second.created,
-        first.updated + second.updated,
-        first.withdrawn + second.withdrawn,
-    ];
-    const unchanged = Math.max(0, second.unchanged - first.created - first.updated);
-    return {
-        ...second,
-        applied: true,
-        created,
-        updated,
-        withdrawn,
-        unchanged,
-        changes: [...first.changes, ...second.changes],
-        edited: [...first.edited, ...second.edited],
-    };
+    return { mode: 'apply', applied, ...plan };
 }
 async function applySync(adapters, request) {
     const repository = await adapters.api.repository();
     if (!repository.isPrivate && !request.dryRun)
         throw new VaultError(`Nothing was synced. ${publicWarning(repository)}`);
     const platform = new Platform(adapters, request.platform, repository.id);
-    let plan;
     let firstTip;
     for (let round = 0; round < mostRounds; round++) {
         const state = await platform.state(request.dryRun ? 'read' : 'write');
@@ -30395,11 +30869,7 @@ async function applySync(adapters, request) {
         // Consent to a mass withdrawal does not pass to commits that arrive during the run.
         const allowMassWithdrawal = request.allowMassWithdrawal && tip === (firstTip ??= tip);
         try {
-            const latest = await syncCommit(adapters, platform, state, tip, { ...request, allowMassWithdrawal });
-            plan = combined(plan, latest);
-            // A newer commit's run may have found nothing to change just before this one changed something.
-            if (!latest.applied || (await tipOf(adapters, state)) === tip)
-                return plan;
+            return await syncCommit(adapters, platform, state, tip, { ...request, allowMassWithdrawal });
         }
         catch (error) {
             if (!(error instanceof SyncConflict))
@@ -30491,7 +30961,10 @@ class Bag {
     folder;
     /** The hash that each file should have, by its path under data/. */
     hashes;
-    constructor(folder, hashes) {
+    /** The commit that it was last exported from. */
+    commit;
+    constructor(folder, hashes, commit) {
+        this.commit = commit;
         this.folder = folder;
         this.hashes = hashes;
     }
@@ -30509,7 +30982,7 @@ class Bag {
         await (0,replace_file/* replaceFile */.f)((0,external_node_path_.join)(folder, 'bagit.txt'), declaration);
         const lines = [...(await read(payloadList)).matchAll(/^([0-9a-f]{64}) +data\/(.+)$/gm)];
         const inside = lines.filter(([, , path = '']) => !path.split(/[\\/]/).includes('..'));
-        return new Bag(folder, new Map(inside.map(([, sha256 = '', path = '']) => [path, sha256])));
+        return new Bag(folder, new Map(inside.map(([, sha256 = '', path = '']) => [path, sha256])), /^Internal-Sender-Identifier: (\w+)/m.exec(info)?.[1]);
     }
     pathOf(name) {
         return (0,external_node_path_.join)(payloadFolder(this.folder), name);
@@ -30524,11 +30997,19 @@ class Bag {
             await (0,replace_file/* replaceFile */.f)(this.pathOf(name), content);
         this.hashes.set(name, sha256Of(content));
     }
-    /** Its folder goes too, if nothing else is in it. */
-    async remove(name) {
+    /** Unless it is one of `keep` under another spelling, as on a disk that ignores case. An emptied folder goes too. */
+    async remove(name, keep) {
+        const identityOf = async (one) => (await (0,promises_.stat)(this.pathOf(one), { bigint: true }).catch(() => undefined))?.ino;
+        const [own, ...others] = await Promise.all([name, ...keep].map(identityOf));
+        this.hashes.delete(name);
+        if (others.includes(own))
+            return;
         await (0,promises_.rm)(this.pathOf(name), { force: true });
         await (0,promises_.rmdir)((0,external_node_path_.dirname)(this.pathOf(name))).catch(() => undefined);
-        this.hashes.delete(name);
+    }
+    /** The files that it once had and that are no longer on the disk, with their hashes. */
+    vanished() {
+        return [...this.hashes].filter(([name]) => !(0,external_node_fs_.existsSync)(this.pathOf(name)));
     }
     /** Lists every file in data/, also those of earlier exports, and says in missing.txt what is not here. */
     async seal(info, missing) {
@@ -30736,7 +31217,7 @@ async function exportSameBytes(adapters, bag, files, formerNames) {
     }
     // With a verified copy in place, one under a former name is the same or has rotted.
     for (const former of verified ? formerNames : [])
-        await bag.remove(former);
+        await bag.remove(former, files.map(({ name }) => name));
     return results;
 }
 /** A manifest that has been deleted or renamed moves aside, so that data/ holds one valid catalogue. */
@@ -30753,7 +31234,7 @@ async function exportManifests(bag, snapshot, paths, whole) {
             continue;
         const retired = `retired/${sha256.slice(0, 8)} ${name.slice(name.lastIndexOf('/') + 1)}`;
         await moveTo(bag.pathOf(name), bag.pathOf(retired)).catch(asFailure);
-        bag.hashes.set(retired, sha256);
+        bag.hashes.set(retired, sha256).delete(name);
     }
     for (const [name, path] of names) {
         const content = (0,load/* collectingProblems */.Po)([], () => snapshot.file(path));
@@ -30770,34 +31251,40 @@ async function exportVault(adapters, { folder, only, ref }) {
     const slots = manifests.flatMap(model/* slotsOf */.nK);
     const isSelected = selection(manifests, only);
     const bag = await Bag.open(folder, label.id);
+    if (ref !== undefined && bag.commit && !(await adapters.git.isAncestor(bag.commit, commit))) {
+        throw new VaultError(`${folder} holds a later catalogue than ${ref}, and its manifests would be overwritten. Give --ref a folder of its own.`);
+    }
     // A file whose title or place has changed is moved, not fetched again.
     const everything = wantedFiles(slots);
     const inUse = new Set(everything.map(({ name }) => name));
-    const groups = new Map();
-    for (const file of everything.filter(({ slot }) => isSelected(slot))) {
-        const group = groups.get(file.stored.sha256) ?? { files: [], formerNames: [] };
-        groups.set(file.stored.sha256, group);
-        group.files.push(file);
-    }
-    for (const [name, sha256] of bag.hashes)
-        if (!inUse.has(name) && name.startsWith('files/'))
-            groups.get(sha256)?.formerNames.push(name);
-    const files = (await pLimit(transfersAtOnce).map(groups.values(), (group) => exportSameBytes(adapters, bag, group.files, group.formerNames))).flat();
-    const selected = only === undefined
-        ? [...manifests.map(({ path }) => path), ...problems.map(({ file }) => file)]
-        : slots.filter(isSelected).map(({ manifest }) => manifest.path);
-    await exportManifests(bag, snapshot, [catalogFile.path, ...selected], only === undefined);
+    const formerNames = (0,group_by/* groupBy */.$)([...bag.hashes.keys()].filter((name) => name.startsWith('files/') && !inUse.has(name)), (name) => bag.hashes.get(name));
+    const byHash = (0,group_by/* groupBy */.$)(everything.filter(({ slot }) => isSelected(slot)), ({ stored }) => stored.sha256);
+    const exported = await pLimit(transfersAtOnce).map(byHash, ([sha256, same]) => exportSameBytes(adapters, bag, same, formerNames.get(sha256) ?? []));
+    const files = exported.flat();
+    // A manifest with errors never takes the place of its last readable version.
+    const isWhole = only === undefined && !problems.some(src_problem/* isError */.bJ);
+    const selected = manifests.filter((manifest) => only === undefined || (0,model/* slotsOf */.nK)(manifest).some(isSelected));
+    await exportManifests(bag, snapshot, [catalogFile.path, ...selected.map(({ path }) => path)], isWhole);
     const failed = files.filter(({ status }) => status === 'failed');
+    const missing = new Map(failed.map(({ path, sha256 }) => [path, sha256]));
+    for (const [name, sha256] of bag.vanished().filter(([one]) => !missing.has(one))) {
+        adapters.log.warning(`data/${name} was in this export, and is no longer on the disk.`);
+        missing.set(name, sha256);
+    }
     const info = {
         'Source-Organization': label.name,
         'External-Identifier': label.id,
         'Internal-Sender-Identifier': commit,
         'Bag-Software-Agent': 'label-vault',
     };
-    await bag.seal(info, failed.map(({ sha256, path }) => `${sha256}  data/${path}`));
+    await bag.seal(info, [...missing].map(([name, sha256]) => `${sha256}  data/${name}`));
     // A previous version may have been pruned. A manifest that cannot be read may name anything.
-    const ok = failed.every(({ previous }) => previous) && (only !== undefined || !problems.some(src_problem/* isError */.bJ));
-    return { ok, commit, files, problems };
+    return {
+        ok: failed.every(({ previous }) => previous) && (isWhole || only !== undefined),
+        commit,
+        files,
+        problems,
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/copy/bag-catalog.ts
@@ -30807,16 +31294,23 @@ async function exportVault(adapters, { folder, only, ref }) {
 
 
 /** Nothing if the repository has manifests: those that a label has deleted are never brought back. */
-function rebuildFrom(folder, snapshot) {
+function rebuildFrom({ log }, folder, { snapshot, uncommitted }) {
     const own = snapshot.source.list('manifests').filter((path) => !/^manifests\/catalog\.ya?ml$/.test(path));
-    if (!isBag(folder) || own.length > 0 || snapshot.catalog.manifests.length > 0)
+    if (!isBag(folder))
         return undefined;
+    if (own.length > 0 || snapshot.catalog.manifests.length > 0) {
+        log.info("This repository has manifests, so only the export's files are used, and not its manifests.");
+        return undefined;
+    }
     const source = (0,sources/* folderSource */.WG)(payloadFolder(folder));
     const { manifests, problems } = (0,load/* loadCatalog */.ak)(source);
     (0,src_problem/* throwIfErrors */.ZD)(problems.map((problem) => ({ ...problem, file: `${payloadFolder(folder)}/${problem.file}` })));
     const catalogPath = (0,catalog_file/* readCatalogFile */.OR)(source).path;
     const files = new Map(manifests.map(({ path }) => [path, source.read(path)]));
     files.set(snapshot.source.list('manifests')[0] ?? catalogPath, source.read(catalogPath));
+    const inTheWay = [...files.keys()].filter((path) => uncommitted.has(path));
+    if (inTheWay.length > 0)
+        throw new VaultError(`The export's manifests would overwrite your uncommitted ${inTheWay.join(', ')}. Commit or delete it, then run again.`);
     return { files, catalog: (0,load/* loadCatalog */.ak)((0,sources/* memorySource */.Pq)(files)) };
 }
 /** GitHub can publish no release in a repository without a commit, so a new one gets the catalogue file first. */
@@ -30951,10 +31445,8 @@ async function sendCopies(adapters, damaged, copies) {
 }
 function restore_manifestChange(repairs, rebuild) {
     const rewrites = new Map([...(rebuild?.files ?? [])].map(([path, bytes]) => [path, () => bytes]));
-    const byPath = new Map();
-    for (const [{ slot, stored }, repaired] of repairs)
-        byPath.set(slot.manifest.path, [...(byPath.get(slot.manifest.path) ?? []), [stored, repaired]]);
-    for (const [path, moves] of byPath) {
+    for (const [path, own] of (0,group_by/* groupBy */.$)(repairs, ([{ slot }]) => slot.manifest.path)) {
+        const moves = own.map(([{ stored }, repaired]) => [stored, repaired]);
         rewrites.set(path, (present = rebuild?.files.get(path)) => {
             if (!present)
                 throw new VaultError(`${path} was moved or deleted during the restore. Run it again: nothing is sent twice.`);
@@ -30995,8 +31487,9 @@ async function restore(adapters, request) {
     refusePublic(repository, request.allowPublic);
     if (!dryRun)
         await startEmptyRepository(adapters, folder, repository.defaultBranch, request);
-    const branch = await openBranch(adapters, repository, request);
-    const rebuild = rebuildFrom(folder, branch.snapshot);
+    const isEmpty = dryRun && !(await adapters.git.resolve('HEAD'));
+    const branch = await openBranch(adapters, repository, isEmpty ? { commitMode: 'none' } : request);
+    const rebuild = rebuildFrom(adapters, folder, branch);
     if (rebuild && request.only !== undefined)
         throw new VaultError('This repository has no manifests yet, so the whole export must be restored. Leave out --only.');
     const { manifests, problems } = rebuild?.catalog ?? branch.snapshot.catalog;
@@ -31022,7 +31515,8 @@ async function restore(adapters, request) {
             ...outcome,
         };
     });
-    // A new vault is committed whole or not at all, so that running again still finds it to be new.
+    // A new vault waits for uploads that failed, so that running again still finds it to be new. A file that the
+    // bag lacks keeps its block: the hash is what finds it in some other folder later.
     const waits = dryRun || (rebuild !== undefined && files.some(({ status }) => status === 'failed'));
     const { changed, commit, pullRequestUrl } = waits
         ? {}
@@ -31053,6 +31547,7 @@ const blobsAtOnce = 2000;
 async function pathsOf(git, id) {
     const raw = (await git.bytes([
         'log',
+        '--no-show-signature',
         '--format=',
         '--raw',
         '-z',
@@ -31110,22 +31605,23 @@ async function history_history({ git, log }, reference) {
     const watched = [...paths, ...catalogPaths];
     const lines = await git.entries([
         'log',
+        '--no-show-signature',
         '-z',
         '--topo-order',
         '--reverse',
         '--full-history',
-        '--format=%H%n%P%n%aI%n%aN%n%aE%n%s',
+        '--format=%H%n%P%n%aI%n%aN%n%aE%n%s%n%(trailers:key=Started-by,valueonly)',
         'HEAD',
         '--',
         ...watched,
     ]);
     const commits = lines
         .map((line) => line.split('\n'))
-        .map(([commit = '', parents = '', date = '', author = '', email = '', subject = '']) => ({
+        .map(([commit = '', parents = '', date = '', author = '', email = '', subject = '', startedBy]) => ({
         commit,
         parents: parents.split(' '),
         date,
-        author,
+        author: startedBy ? `${startedBy}, by way of ${author}` : author,
         email,
         subject,
     }));
@@ -31135,8 +31631,24 @@ async function history_history({ git, log }, reference) {
     let lastReadable;
     for (const { parents, ...commit } of commits) {
         const after = manifestAt(blobs, commit.commit, paths, id);
-        if (after === 'unreadable')
+        if (after === 'unreadable') {
+            const description = 'has errors after this commit, so what it changed is shown with the commit that mends them';
+            entries.unshift({
+                ...commit,
+                path: lastReadable?.path,
+                changes: [
+                    {
+                        manifest: id,
+                        title: lastReadable?.title ?? id,
+                        kind: 'details',
+                        widens: false,
+                        description,
+                        pending: false,
+                    },
+                ],
+            });
             continue;
+        }
         const [first = [], ...others] = parents.map((parent) => {
             const before = manifestAt(blobs, parent, paths, id);
             return changesBetween(before === 'unreadable' ? lastReadable : before, after);
@@ -31148,9 +31660,73 @@ async function history_history({ git, log }, reference) {
             entries.unshift({ ...commit, path: after?.path, changes });
         lastReadable = after;
     }
-    if (entries.length === 0)
+    if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset)))
         throw new VaultError(`No commit has anything called ${reference}. \`label-vault list\` shows the ids.`);
     return entries;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/prune/candidates.ts
+// The files that the catalogue does not need, each with any reason to keep it all the same.
+
+
+
+const idsOf = (blocks) => blocks.map(({ github_asset_id }) => github_asset_id);
+async function listFiles({ releases }) {
+    const files = [];
+    for (const release of await releases.list()) {
+        for (const file of release.draft ? [] : await releases.files(release))
+            files.push({ file, release });
+    }
+    return files;
+}
+/** The blocks whose files are gone or damaged. One that has a twin about to go is read, since rot does not show. */
+async function unsoundBlocks(adapters, blocks, files, going) {
+    const byId = new Map(files.map(({ file }) => [file.id, file]));
+    const unsound = new Set();
+    for (const block of blocks) {
+        const file = byId.get(block.github_asset_id);
+        const hasTwin = going.some((one) => one.file !== file && looksLike(one.file, block));
+        if (!file ||
+            !looksLike(file, block) ||
+            (hasTwin && (await verifyBytes(adapters, block)).outcome !== 'ok'))
+            unsound.add(block);
+    }
+    return unsound;
+}
+/** `branches` are the ids that other branches name. With `previous`, listed manifests' old versions may go too. */
+async function findCandidates(adapters, manifests, branches, previous) {
+    const files = await listFiles(adapters);
+    const slots = manifests.flatMap(model/* slotsOf */.nK);
+    const needs = (slot) => [slot.stored ?? [], previous && slot.manifest.listed ? [] : slot.previous].flat();
+    const inUse = new Set(idsOf(slots.flatMap(needs)));
+    const going = files.filter(({ file }) => !inUse.has(file.id));
+    const previousOf = new Map(slots.flatMap((slot) => idsOf(slot.previous).map((id) => [id, slot])));
+    const unsound = await unsoundBlocks(adapters, (0,model/* storedBlocksOf */.t8)(manifests), files, going);
+    function reasonToKeep({ file, release }) {
+        if (branches.has(file.id))
+            return `the branch ${branches.get(file.id) ?? ''} names it`;
+        if (release.immutable)
+            return 'its release is immutable';
+        const successor = previousOf.get(file.id)?.stored;
+        const standsIn = [...unsound].some((block) => block === successor ||
+            (block.github_asset_id !== file.id && (block.name === file.name || looksLike(file, block))));
+        return standsIn
+            ? 'it may be the only copy of a file that is missing or damaged: run verify and restore'
+            : undefined;
+    }
+    return going.map((located) => {
+        const { id, name, size } = located.file;
+        const slot = previousOf.get(id);
+        return {
+            github_asset_id: id,
+            name,
+            release_tag: located.release.tag,
+            size,
+            previous_of: slot && (0,model/* nameOfSlot */.d9)(slot),
+            kept: reasonToKeep(located),
+            deleted: false,
+        };
+    });
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/prune/prune.ts
@@ -31162,7 +31738,6 @@ async function history_history({ git, log }, reference) {
 
 
 
-const idsOf = (blocks) => blocks.map(({ github_asset_id }) => github_asset_id);
 async function openCurrentBranch(adapters, request) {
     const repository = await adapters.api.repository();
     const branch = await openBranch(adapters, repository, request);
@@ -31173,50 +31748,6 @@ async function openCurrentBranch(adapters, request) {
     }
     return branch;
 }
-async function listFiles({ releases }) {
-    const files = [];
-    for (const release of await releases.list()) {
-        for (const file of release.draft ? [] : await releases.files(release))
-            files.push({ file, release });
-    }
-    return files;
-}
-function choose(files, manifests, branches, previous) {
-    const slots = manifests.flatMap(model/* slotsOf */.nK);
-    const current = slots.flatMap(({ stored }) => stored ?? []);
-    const inUse = new Set(idsOf(previous ? current : (0,model/* storedBlocksOf */.t8)(manifests)));
-    const previousOf = new Map(slots.flatMap((slot) => idsOf(slot.previous).map((id) => [id, (0,model/* nameOfSlot */.d9)(slot)])));
-    const present = new Set(files.map(({ file }) => file.id));
-    const lost = (0,model/* storedBlocksOf */.t8)(manifests).filter(({ github_asset_id }) => !present.has(github_asset_id));
-    const lostMarks = new Set(lost.flatMap(({ name, sha256 }) => [name, sha256]));
-    const lostAssets = new Set(slots.filter(({ stored }) => stored && !present.has(stored.github_asset_id)).map(model/* nameOfSlot */.d9));
-    function reasonToKeep({ file, release }) {
-        if (branches.has(file.id))
-            return `the branch ${branches.get(file.id) ?? ''} names it`;
-        if (release.immutable)
-            return 'its release is immutable';
-        const mayStandIn = lostMarks.has(file.name) ||
-            lostMarks.has(file.sha256 ?? '') ||
-            lostAssets.has(previousOf.get(file.id) ?? '');
-        return mayStandIn
-            ? 'it may be the only copy of a file that is missing: run verify and restore'
-            : undefined;
-    }
-    return files
-        .filter(({ file }) => !inUse.has(file.id))
-        .map((located) => {
-        const { id, name, size } = located.file;
-        return {
-            github_asset_id: id,
-            name,
-            release_tag: located.release.tag,
-            size,
-            previous_of: previousOf.get(id),
-            kept: reasonToKeep(located),
-            deleted: false,
-        };
-    });
-}
 function forgetting(manifests, ids) {
     const affected = manifests.filter((manifest) => (0,model/* slotsOf */.nK)(manifest).some((slot) => idsOf(slot.previous).some((id) => ids.has(id))));
     return new Map(affected.map(({ path }) => [
@@ -31225,13 +31756,14 @@ function forgetting(manifests, ids) {
     ]));
 }
 async function prune(adapters, request) {
-    const { git, origin, releases } = adapters;
+    const { git, releases } = adapters;
     const branch = await openCurrentBranch(adapters, request);
     const { manifests, problems } = branch.snapshot.catalog;
     const onDisk = (0,load/* loadCatalog */.ak)((0,sources/* folderSource */.WG)(git.root));
     (0,src_problem/* throwIfErrors */.ZD)(onDisk.problems);
     (0,src_problem/* throwIfErrors */.ZD)(problems);
-    const files = choose(await listFiles(adapters), [...manifests, ...onDisk.manifests], await neededByOtherBranches(adapters, branch.name), request.previous);
+    const elsewhere = await neededByBranches(adapters, branch.name, 'others');
+    const files = await findCandidates(adapters, [...manifests, ...onDisk.manifests], elsewhere, request.previous);
     const doomed = files.filter(({ kept }) => !kept);
     if (doomed.length === 0 || !(await request.confirm(doomed)))
         return { files };
@@ -31241,11 +31773,7 @@ async function prune(adapters, request) {
         rewrites: forgetting(manifests, ids),
     });
     // The question may have stood for a long time, so what is needed is worked out once more.
-    const latest = (await Snapshot.of(git, (await origin.tip(branch.name)) ?? branch.base)).catalog;
-    (0,src_problem/* throwIfErrors */.ZD)(latest.problems);
-    const needed = await neededByOtherBranches(adapters, branch.name);
-    for (const id of idsOf((0,model/* storedBlocksOf */.t8)(latest.manifests)))
-        needed.set(id, branch.name);
+    const needed = await neededByBranches(adapters, branch.name, 'all');
     for (const file of doomed) {
         const holder = needed.get(file.github_asset_id);
         if (holder === undefined)

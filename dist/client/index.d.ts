@@ -87,6 +87,6 @@ export declare function makeBump(connection: Connection, manifest: string): Prom
     expires_at: string;
 }>;
 export declare function redeemBump(connection: Connection, code: string): Promise<{
-    manifest: string;
+    manifest?: string;
     assets: string[];
 }>;

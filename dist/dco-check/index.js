@@ -30541,6 +30541,12 @@ function comparison(commit) {
         ...(found.length > 0 ? found.map(visible) : ['nothing']).map((line) => `found:    ${line}`),
     ].join('\n');
 }
+/** A repair that was pasted by another identity than the one that it names has no effect. */
+function failedRepair({ sha }, commits) {
+    const attempt = commits.findLast((other) => (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(other).some((line) => line.includes(`to this commit: ${sha}`)));
+    return (attempt &&
+        `Commit ${attempt.sha.slice(0, 7)} tries to add its sign-off, and does not count. It is by ${named(attempt.author)}: whoever says "I" must be its author, and .github/dco.yml must allow that kind of line.`);
+}
 function addRemediation(page, failing, config) {
     if (!config.individualRemediation) {
         page
@@ -30561,9 +30567,8 @@ function addRemediation(page, failing, config) {
             .paragraph('Or in a terminal:')
             .code(`git commit --allow-empty --signoff -m 'Add a sign-off' -m ${forShell(lines)}\ngit push`, 'sh');
     }
-    if (config.individualRemediation && config.thirdPartyRemediation) {
-        page.paragraph('Someone who may speak for the author can instead start each line with: On behalf of AUTHOR <EMAIL>, I, YOUR NAME <YOUR EMAIL>, hereby add…');
-    }
+    const allowed = config.individualRemediation && config.thirdPartyRemediation;
+    page.paragraph(`If you commit under another name or address than the one above, as the browser may, ${allowed ? '' : 'have thirdParty: true added to .github/dco.yml, and '}start each line with: On behalf of AUTHOR <EMAIL>, I, YOUR NAME <YOUR EMAIL>, hereby add…`);
 }
 function addAdvice(page, { commits, landed }, failing, config) {
     const shown = failing.slice(0, mostShown);
@@ -30572,6 +30577,9 @@ function addAdvice(page, { commits, landed }, failing, config) {
             .heading(`${commit.sha.slice(0, 7)} ${(0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(commit)[0]?.slice(0, 100) ?? ''}`, 3)
             .paragraph(causeOf(commit))
             .code(comparison(commit));
+        const note = failedRepair(commit, commits);
+        if (note)
+            page.paragraph(note);
     }
     if (shown.length < failing.length)
         page.paragraph(`${failing.length - shown.length} more are not shown.`);
@@ -30583,7 +30591,7 @@ function addAdvice(page, { commits, landed }, failing, config) {
             .paragraph('These commits are all by one person, who can sign them off in a terminal if nobody else has built on them:')
             .code(`git rebase --signoff ${failing[0]?.sha ?? ''}~1\ngit push --force-with-lease`, 'sh');
     }
-    addRemediation(page, shown, config);
+    addRemediation(page, shown.filter(_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .hasAuthorAddress */ .WU), config);
     page.paragraph('From now on use `git commit -s`. For edits in the browser, turn on "Require contributors to sign off on web-based commits" under Settings, General.');
 }
 
@@ -30596,7 +30604,7 @@ function addAdvice(page, { commits, landed }, failing, config) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ commitsOf)
 /* harmony export */ });
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(355);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6285);
 // The commits that an event brings.
 
 /** GitHub's list of a pull request's commits stops here, without a word. */
@@ -30757,8 +30765,8 @@ function encodeText({ text, encoding, bom }) {
     return Buffer.from(latin1, 'latin1');
 }
 
-// EXTERNAL MODULE: ./packages/vault/src/index.ts + 83 modules
-var src = __nccwpck_require__(355);
+// EXTERNAL MODULE: ./packages/vault/src/index.ts + 86 modules
+var src = __nccwpck_require__(6285);
 ;// CONCATENATED MODULE: ./actions/dco-check/src/config.ts
 
 
@@ -30775,6 +30783,13 @@ function parseConfig(text) {
     const problems = document.errors
         .slice(0, 1)
         .map(({ pos, message }) => problem(pos[0], `This is not valid YAML: ${message}.`, 'Check its indentation.'));
+    // Each of these slips would otherwise turn a setting off in silence.
+    for (const key of ['require', 'allowRemediationCommits', 'members', 'individual', 'thirdParty']) {
+        const node = document.get(key, true);
+        if (!(0,dist/* isScalar */.jn)(node) || node.value === null)
+            continue;
+        problems.push(problem(node.range?.[0] ?? 0, `${key} has a value where none is read.`, 'Indent each setting under require or allowRemediationCommits, with a space after its colon.'));
+    }
     function flag(keys, fallback) {
         const node = document.getIn(keys, true);
         if (node === undefined || ((0,dist/* isScalar */.jn)(node) && node.value === null))
@@ -30807,7 +30822,7 @@ async function fetchConfig(api, defaultBranch) {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(722);
 /* harmony import */ var _label_vault_action_edge__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4742);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(355);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6285);
 /* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6275);
 /* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8585);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9694);
@@ -30851,7 +30866,7 @@ __webpack_async_result__();
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ membership)
 /* harmony export */ });
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(355);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6285);
 
 /** A membership that the token cannot see counts as none: the commit then needs its sign-off. */
 function membership(api, { login: org, isOrganization }) {
@@ -30961,7 +30976,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   Cs: () => (/* reexport */ runAction)
 });
 
-// UNUSED EXPORTS: addProblems, annotate, checkout, connectRun, platformOfRun, readInputs, runnerTemp, workflowIdentity, workspace, writeJsonFile
+// UNUSED EXPORTS: addProblems, annotate, connectRun, platformOfRun, readInputs, runnerTemp, workflowIdentity, workspace, writeJsonFile
 
 // NAMESPACE OBJECT: ./node_modules/@actions/core/lib/platform.js
 var platform_namespaceObject = {};
@@ -32830,8 +32845,8 @@ function core_getIDToken(aud) {
 //# sourceMappingURL=core.js.map
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var src_problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/vault/src/index.ts + 83 modules
-var src = __nccwpck_require__(355);
+// EXTERNAL MODULE: ./packages/vault/src/index.ts + 86 modules
+var src = __nccwpck_require__(6285);
 ;// CONCATENATED MODULE: ./actions/edge/src/annotate.ts
 
 
@@ -32867,6 +32882,7 @@ var github = __nccwpck_require__(722);
 const workflowIdentity = {
     name: 'github-actions[bot]',
     email: '41898282+github-actions[bot]@users.noreply.github.com',
+    startedBy: process.env.GITHUB_ACTOR,
 };
 const runnerTemp = () => process.env.RUNNER_TEMP ?? tmpdir();
 const workspace = () => process.env.GITHUB_WORKSPACE ?? process.cwd();
@@ -32967,7 +32983,6 @@ async function runAction(title, work) {
         info: (message) => info((0,src/* logText */.kc)(message)),
         notice: noting(notice),
         warning: noting(warning),
-        mask: core_setSecret,
     };
     const page = new src/* Page */.YW().heading(title);
     const { headline, ok, outputs } = await work({ log, page }).catch((error) => explain(error, page));
@@ -33030,7 +33045,7 @@ function platformOfRun() {
 /* harmony export */   ZD: () => (/* binding */ throwIfErrors),
 /* harmony export */   bJ: () => (/* binding */ isError)
 /* harmony export */ });
-/* unused harmony exports warningAt, placeOf, adviceOf */
+/* unused harmony exports warningAt, mostProblemsOfAFile, tidied */
 function errorAt(file, line, advice) {
     return { severity: 'error', file, ...(line === undefined ? {} : { line }), ...advice };
 }
@@ -33040,14 +33055,21 @@ function warningAt(file, line, advice) {
 function isError(problem) {
     return problem.severity === 'error';
 }
-function placeOf({ file, line }) {
-    return line === undefined ? file : `${file}:${line}`;
+function formatProblem({ file, line, cause, remedy, mended }) {
+    return `${file}${line === undefined ? '' : `:${line}`}: ${cause} ${remedy}${mended === undefined ? '' : `\n    ${mended}`}`;
 }
-function adviceOf({ cause, remedy, mended }) {
-    return `${cause} ${remedy}${mended === undefined ? '' : `\n    ${mended}`}`;
-}
-function formatProblem(problem) {
-    return `${placeOf(problem)}: ${adviceOf(problem)}`;
+const mostProblemsOfAFile = 500;
+/** One file's problems in the order of its lines, each once, and no more than a person would read. */
+function tidied(problems) {
+    const distinct = new Map(problems.map((problem) => [`${problem.line ?? 0} ${problem.cause}`, problem]));
+    const sorted = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    const [next] = sorted.splice(mostProblemsOfAFile);
+    return next
+        ? [
+            ...sorted,
+            errorAt(next.file, next.line, { cause: 'More problems follow.', remedy: 'Mend those above first.' }),
+        ]
+        : sorted;
 }
 /** Stops an operation with everything that its checks found. */
 class ProblemsError extends Error {
@@ -33066,7 +33088,7 @@ function throwIfErrors(problems) {
 
 /***/ }),
 
-/***/ 355:
+/***/ 6285:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -33112,8 +33134,14 @@ function isSystemError(error) {
 function failure_asFailure(error) {
     if (error instanceof failure_VaultError)
         return error;
-    if (isSystemError(error))
-        return new failure_VaultError(`${error.message}. Check the disk and the file's permissions, then run again.`);
+    if (isSystemError(error)) {
+        const remedies = {
+            ENOENT: 'Check the path and its spelling.',
+            ENOSPC: 'Free some space on the disk, then run again.',
+        };
+        const what = error.message.replace(/^\w+: /, '');
+        return new failure_VaultError(`The system says: ${what}. ${remedies[error.code ?? ''] ?? "Check the path, the disk and the file's permissions, then run again."}`);
+    }
     throw error;
 }
 
@@ -33225,8 +33253,8 @@ class Git {
 const origin_trackingRef = (branch) => `refs/remotes/origin/${branch}`;
 function failureOf(result, doing, needs) {
     const said = gitSaid(result);
-    const denied = /error: 40[134]|Authentication failed|could not read Username|Permission (denied|to)|not found|does not appear to be/i;
-    if (!denied.test(said))
+    const passing = /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
+    if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said))
         return new PassingFault(`Could not ${doing}: ${said}`);
     return new VaultError(`Could not ${doing}: ${said} Check the remote "origin", and that the token has the permission "${needs}".`);
 }
@@ -35904,7 +35932,7 @@ class snapshot_Snapshot {
         this.source = source;
     }
     static async of(git, commit) {
-        const couldBeManifests = ({ path, isLink }) => isYamlPath(path) || (isLink && !path.includes('.'));
+        const couldBeManifests = ({ path, isLink }) => looksLikeYaml(path) || (isLink && !path.includes('.'));
         const entries = (await snapshot_listTree(git, commit)).filter((entry) => couldBeManifests(entry) || (entry.path === creditsPath && !entry.isLink));
         const isReadable = ({ path, isLink, size }) => !isLink && (size <= largestManifest || path === creditsPath);
         const blobs = await snapshot_readBlobs(git, entries.filter(isReadable).map(({ blob }) => blob));
@@ -35922,59 +35950,12 @@ class snapshot_Snapshot {
     }
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __nccwpck_require__(1455);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
-;// CONCATENATED MODULE: ./packages/vault/src/git/make-commit.ts
-
-
-
-async function make_commit_inScratchFolder(work) {
-    const folder = await mkdtemp(join(tmpdir(), 'label-vault-'));
-    try {
-        return await work(folder);
-    }
-    finally {
-        await rm(folder, { recursive: true, force: true });
-    }
-}
-async function make_commit_writeScratchFiles(folder, contents) {
-    const paths = contents.map((_, index) => join(folder, String(index)));
-    for (const [index, content] of contents.entries())
-        await writeFile(paths[index] ?? '', content);
-    return paths;
-}
-/** A signed-off commit, made with an index of its own: the working copy and what is staged play no part. */
-function make_commit_makeCommit(git, { parent, files, message, author }) {
-    return make_commit_inScratchFolder(async (folder) => {
-        const env = {
-            GIT_INDEX_FILE: join(folder, 'index'),
-            GIT_AUTHOR_NAME: author.name,
-            GIT_AUTHOR_EMAIL: author.email,
-            GIT_COMMITTER_NAME: author.name,
-            GIT_COMMITTER_EMAIL: author.email,
-        };
-        const scratch = await make_commit_writeScratchFiles(folder, [...files.values()]);
-        const [blobs, signs] = await Promise.all([
-            git.text(['hash-object', '-w', '--no-filters', '--stdin-paths'], { input: `${scratch.join('\n')}\n` }),
-            git.optional(['config', '--bool', 'commit.gpgSign']),
-            parent && git.text(['read-tree', parent], { env }),
-        ]);
-        const ids = blobs.split('\n');
-        const input = [...files.keys()].map((path, index) => `100644 ${ids[index] ?? ''}\t${path}\0`).join('');
-        await git.text(['update-index', '-z', '--index-info'], { env, input });
-        const tree = await git.text(['write-tree'], { env });
-        const flags = [...(parent ? ['-p', parent] : []), ...(signs === 'true' ? ['-S'] : [])];
-        return git.text(['commit-tree', ...flags, tree], {
-            env,
-            input: `${message}\n\nSigned-off-by: ${author.name} <${author.email}>\n`,
-        });
-    });
-}
-
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 ;// CONCATENATED MODULE: ./packages/vault/src/commit/working-copy.ts
 // A person's uncommitted work, and moving their checkout forward around it.
 
@@ -35982,25 +35963,29 @@ function make_commit_makeCommit(git, { parent, files, message, author }) {
 
 
 
+
 const working_copy_sameBytes = (a, b) => a && b ? Buffer.compare(a, b) === 0 : a === b;
+/** Each is two letters of git's, a space and a path. */
+const statusOf = (git) => git.entries([
+    '--no-optional-locks',
+    'status',
+    '--porcelain',
+    '-z',
+    '--no-renames',
+    '--untracked-files=all',
+]);
 /** The manifests, and the credits page, that are new or differ from the last commit. */
 async function working_copy_uncommittedFiles(git) {
     const source = folderSource(git.root);
-    const entries = await git.entries([
-        '--no-optional-locks',
-        'status',
-        '--porcelain',
-        '-z',
-        '--no-renames',
-        '--untracked-files=all',
-    ]);
-    const paths = entries
-        .map((entry) => entry.slice(3))
-        .filter((path) => (isYamlPath(path) || path === creditsPath) && source.has(path));
-    return new Map(paths.flatMap((path) => {
-        const bytes = collectingProblems([], () => source.read(path));
-        return bytes ? [[path, bytes]] : [];
-    }));
+    const files = new Map();
+    for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
+        const bytes = (isYamlPath(path) || path === creditsPath) &&
+            source.has(path) &&
+            collectingProblems([], () => source.read(path));
+        if (bytes)
+            files.set(path, bytes);
+    }
+    return files;
 }
 /** `content` as git would commit it, with line ends converted where the checkout does that. */
 async function asCommitted(git, path, content) {
@@ -36015,47 +36000,70 @@ async function working_copy_mergeUncommitted(git, path, content, newer) {
         return mine;
     if (!base || !newer)
         return undefined;
-    return inScratchFolder(async (folder) => {
+    const folder = await mkdtemp(join(tmpdir(), 'label-vault-'));
+    try {
+        const versions = Object.entries({ mine, base, newer });
+        for (const [name, bytes] of versions)
+            await writeFile(join(folder, name), bytes);
         const { status, stdout } = await git.attempt([
             'merge-file',
             '--stdout',
-            ...(await writeScratchFiles(folder, [mine, base, newer])),
+            ...versions.map(([name]) => join(folder, name)),
         ]);
         return status === 0 ? stdout : undefined;
-    });
+    }
+    finally {
+        await rm(folder, { recursive: true, force: true });
+    }
 }
 function working_copy_clashError(path) {
     return new VaultError(`${path} has changed both here and on GitHub. Commit your change, run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
 }
+/** An edited file as it should be after the move, or nothing if that would lose any version of it. */
+async function carriedForward(git, status, { commit, rewrites, before }) {
+    const path = status.slice(3);
+    const [rewrite, source] = [rewrites.get(path), folderSource(git.root)];
+    const content = rewrite && source.has(path) ? collectingProblems([], () => source.read(path)) : undefined;
+    if (!rewrite || !content)
+        return undefined;
+    const names = [`${commit}:${path}`, `HEAD:${path}`, `:${path}`];
+    const [committed, old, staged] = await readBlobs(git, names).then((blobs) => names.map((name) => blobs.get(name)));
+    if (/^[MA]M/.test(status) && !working_copy_sameBytes(staged, committed))
+        return undefined;
+    const untouchedByOthers = working_copy_sameBytes(old, before(path)) ||
+        working_copy_sameBytes(collectingProblems([], () => rewrite(content)), committed);
+    const merged = untouchedByOthers ? content : await working_copy_mergeUncommitted(git, path, content, before(path));
+    return merged && collectingProblems([], () => rewrite(merged));
+}
 /**
  * Moves the checkout forward to `commit`. A rewritten file that also has uncommitted edits gets the same
- * rewrite on top of them. False means that git would not move, and no edit was lost.
+ * rewrite on top of them. False means that edits stand in the way, and nothing was touched.
  */
-async function working_copy_catchUp(git, { commit, rewrites, before }) {
-    const head = await git.resolve('HEAD');
-    if (head === commit)
+async function working_copy_catchUp(git, move) {
+    const { commit } = move;
+    const fastForward = async () => (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
+    if (await fastForward())
         return true;
-    if (!head || !(await git.isAncestor(head, commit)))
+    if (!(await git.isAncestor('HEAD', commit)))
         return false;
-    for (const [path, content] of await working_copy_uncommittedFiles(git)) {
-        const rewrite = rewrites.get(path);
-        if (!rewrite)
-            continue;
-        const [committed, old] = await readBlobs(git, [`${commit}:${path}`, `HEAD:${path}`]).then((blobs) => [
-            blobs.get(`${commit}:${path}`),
-            blobs.get(`HEAD:${path}`),
-        ]);
-        const rewritten = collectingProblems([], () => rewrite(content));
-        const untouchedByOthers = working_copy_sameBytes(old, before(path)) || working_copy_sameBytes(rewritten, committed);
-        const merged = untouchedByOthers ? content : await working_copy_mergeUncommitted(git, path, content, before(path));
-        const result = merged && collectingProblems([], () => rewrite(merged));
-        if (!result)
+    const [edited, changes] = await Promise.all([
+        statusOf(git),
+        git.entries(['diff', '--name-only', '-z', '--no-renames', 'HEAD', commit]),
+    ]);
+    const changing = new Set(changes);
+    const carried = new Map();
+    for (const status of edited.filter((entry) => changing.has(entry.slice(3)))) {
+        const content = await carriedForward(git, status, move);
+        if (!content)
             return false;
-        await replaceFile(join(git.root, path), result);
+        carried.set(status.slice(3), content);
+    }
+    for (const [path, content] of carried) {
+        await replaceFile(join(git.root, path), content);
         // With the new version staged, git's fast-forward leaves the file on disk alone.
         await git.text(['reset', '--quiet', commit, '--', path]);
     }
-    return (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
+    return fastForward();
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/commit/branch.ts
@@ -36069,7 +36077,7 @@ function branch_divergedError(name) {
     return new VaultError(`Both this clone and GitHub have new commits on ${name}. Run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
 }
 /** Reads origin's tip, not the checkout, which may be shallow, detached or behind. */
-async function branch_openBranch({ git, origin }, repository, options) {
+async function branch_openBranch({ git, origin, log }, repository, options) {
     const { commitMode: mode } = options;
     if (mode === 'none')
         return { mode, snapshot: new Snapshot(folderSource(git.root)), uncommitted: new Map() };
@@ -36090,6 +36098,7 @@ async function branch_openBranch({ git, origin }, repository, options) {
         if (!(await git.isAncestor(tip, head)))
             throw branch_divergedError(name);
         base = head;
+        log.notice(`You have commits on ${name} that are not pushed. They go along with any commit that this run makes.`);
     }
     return { mode, name, isDefault, author, tip, base, uncommitted, snapshot: await Snapshot.of(git, base) };
 }
@@ -36203,6 +36212,49 @@ function describeUpload({ ok, assets, path, changed, commit, pullRequestUrl, del
         .join(' ');
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./packages/vault/src/git/make-commit.ts
+
+const quotedPath = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+const data = (content) => [
+    `data ${Buffer.byteLength(content)}\n`,
+    content,
+    '\n',
+];
+/** A signed-off commit that is on no branch. The working copy and what is staged play no part. */
+async function make_commit_makeCommit(git, { parent, files, message, author }) {
+    const { name, email, startedBy } = author;
+    const text = `${message}\n\n${startedBy ? `Started-by: ${startedBy}\n` : ''}Signed-off-by: ${name} <${email}>\n`;
+    // fast-import needs a ref to commit to. Resetting it to nothing at the end leaves none behind.
+    const ref = `refs/label-vault/${randomUUID()}`;
+    const stream = [
+        `commit ${ref}\nmark :1\ncommitter ${name} <${email}> now\n`,
+        ...data(text),
+        parent ? `from ${parent}\n` : '',
+        ...[...files].flatMap(([path, content]) => [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)]),
+        `\nget-mark :1\nreset ${ref}\n\ndone\n`,
+    ];
+    const [commit, signs] = await Promise.all([
+        git.text(['fast-import', '--quiet', '--done', '--date-format=now'], {
+            input: Buffer.concat(stream.map((part) => Buffer.from(part))),
+        }),
+        git.optional(['config', '--bool', 'commit.gpgSign']),
+    ]);
+    if (signs !== 'true')
+        return commit;
+    const env = {
+        GIT_AUTHOR_NAME: name,
+        GIT_AUTHOR_EMAIL: email,
+        GIT_COMMITTER_NAME: name,
+        GIT_COMMITTER_EMAIL: email,
+    };
+    return git.text(['commit-tree', '-S', ...(parent ? ['-p', parent] : []), `${commit}^{tree}`], {
+        env,
+        input: text,
+    });
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/github/pull-requests.ts
 
 
@@ -36259,7 +36311,7 @@ async function prepare({ git }, { snapshot, uncommitted }, change) {
 async function land_rehearse(adapters, branch, change) {
     return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
 }
-async function propose({ origin, api }, branch, commit, { files }, message) {
+async function propose({ origin, api, log }, branch, commit, { files }, message) {
     const [title = '', ...details] = message.split('\n');
     // The same change gets the same branch, so a second run finds the first one's pull request.
     const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat([...files.values()])).slice(0, 12)}`;
@@ -36271,6 +36323,9 @@ async function propose({ origin, api }, branch, commit, { files }, message) {
         .join('\n')
         .trim()
         .slice(0, 60_000);
+    for (const path of [...files.keys()].filter((one) => branch.uncommitted.has(one))) {
+        log.notice(`${path} has uncommitted edits here. Once the pull request is merged, run \`git stash -u\` before \`git pull\`.`);
+    }
     const pullRequestUrl = await ensurePullRequest(api, { head, base: branch.name, title, body });
     return {
         changed: true,
@@ -36303,8 +36358,6 @@ async function pushOrPropose(adapters, opened, change) {
         });
         const outcome = mode === 'pull-request' ? undefined : await origin.push(commit, name, tip);
         if (outcome?.kind === 'pushed') {
-            if (base !== tip)
-                log.notice(`Your earlier commits on ${name} were pushed with this one.`);
             await moveCheckout(adapters, branch, commit, prepared);
             return { changed, commit, onDefaultBranch: isDefault };
         }
@@ -36587,6 +36640,9 @@ async function store_files_storeFiles(adapters, consignment) {
 
 
 
+
+
+
 // The rename comes before the commit, since publishing can freeze names. This label goes on in the same
 // request, so a run that dies between the two leaves a file that the next run knows to finish.
 const adoptedLabel = (droppedName) => `${droppedName} (adopted)`;
@@ -36618,8 +36674,8 @@ function incomingOf({ downloads, progress }, file) {
     };
 }
 /** The files under `tag` that no manifest has yet. */
-async function dropped_files_findDrops(adapters, tag, manifests, target) {
-    const { releases, retrier, log } = adapters;
+async function dropped_files_findDrops(adapters, tag, manifests, { manifest: target, path }) {
+    const { api, releases, retrier, log } = adapters;
     const recorded = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
     const isNew = (file) => !recorded.has(file.id) &&
         !file.name.startsWith('set-aside-') &&
@@ -36646,9 +36702,16 @@ async function dropped_files_findDrops(adapters, tag, manifests, target) {
             throw new VaultError(message);
         log.warning(message);
     }
-    const incoming = chosen.files.filter(({ complete }) => complete).map((file) => incomingOf(adapters, file));
-    if (incoming.length === 0)
+    // A file that was adopted, recorded and then taken out again by a revert is not unfinished business.
+    const history = chosen.files.some(nameWhenDropped) ? (await recentMessages(api, path)).join() : '';
+    const wanted = chosen.files.filter((file) => file.complete && !(nameWhenDropped(file) && history.includes(mentionOf(file.id))));
+    const incoming = wanted.map((file) => incomingOf(adapters, file));
+    if (incoming.length === 0) {
+        const hidden = withTag(await releases.list(1), tag).find((other) => other.id !== chosen.release.id && other.someFiles.some(isNew));
+        if (hidden)
+            throw new VaultError(`Your files are on a draft whose tag, ${tag}, is published already. Give the draft the tag ${nextTag(tag)}, and publish it.`);
         log.notice(`The release ${tag} has no new files.`);
+    }
     return { release: chosen.release, incoming };
 }
 /** GitHub's ids rise with time. A drop that is older than the file in use must not roll it back. */
@@ -36873,16 +36936,27 @@ async function match_files_matchFiles(target, files, { addMissing, otherIds }, p
     return { matched, addEntries };
 }
 function match_files_rivalFiles(matched) {
-    const bySlot = new Map();
-    for (const { slot, incoming } of matched)
-        bySlot.set(slot, [...(bySlot.get(slot) ?? []), incoming.shownAs]);
-    return [...bySlot]
-        .filter(([, names]) => names.length > 1)
-        .map(([slot, names]) => {
-        const cause = `${names.join(' and ')} are all for ${nameOfSlot(slot)}.`;
+    return [...groupBy(matched, ({ slot }) => slot)]
+        .filter(([, files]) => files.length > 1)
+        .map(([slot, files]) => {
+        const cause = `${files.map(({ incoming }) => incoming.shownAs).join(' and ')} are all for ${nameOfSlot(slot)}.`;
         return errorAt(slot.manifest.path, slot.asset.line, {
             cause,
             remedy: 'Keep one of them, or give each an entry of its own.',
+        });
+    });
+}
+/** GitHub gives 夜.wav and 朝.wav the same name, which is too little to replace a master on. */
+function match_files_blindReplacements(matched) {
+    return matched.flatMap(({ slot, incoming: { name, dropped } }) => {
+        const byId = `${slot.asset.id}${slot.role === 'preview' ? '-preview' : ''}.${slot.format ?? ''}`;
+        const lostLetters = /(?![a-z0-9])[\p{L}\p{N}]/iu.test((slot.file ?? '').normalize('NFD'));
+        if (!dropped || !slot.stored || !lostLetters || name.toLowerCase() === byId)
+            return [];
+        const cause = `GitHub has removed letters from the name ${name}, so it may or may not be a new file for ${nameOfSlot(slot)}.`;
+        return errorAt(slot.manifest.path, slot.asset.line, {
+            cause,
+            remedy: `If it is, rename it to ${byId} on the release. If not, give it a name in Latin letters.`,
         });
     });
 }
@@ -36965,7 +37039,7 @@ function pathInRepository(root, cwd, typed, exists) {
 function pathOfId({ snapshot, uncommitted }, catalog, id) {
     const { manifests, problems } = snapshot.catalog;
     const edited = [...uncommitted].flatMap(([path, bytes]) => collectingProblems([], () => readManifest(catalog, path, bytes)) ?? []);
-    const found = [...manifests, ...edited].find((manifest) => manifest.id === id);
+    const found = [...edited, ...manifests].find((manifest) => manifest.id === id);
     // An unreadable manifest may be the one: its errors are of more use than a second manifest with its id.
     const mentionsId = (path) => {
         const bytes = uncommitted.get(path) ?? collectingProblems([], () => snapshot.file(path)) ?? [];
@@ -36977,6 +37051,11 @@ function pathOfId({ snapshot, uncommitted }, catalog, id) {
         unread.filter((path) => path.startsWith('manifests/')).find(mentionsId) ??
         pathForNewManifest(catalog, id));
 }
+function widens(from, to) {
+    const { changes } = diffRecords(recordsOf([from], { pending: true }), recordsOf([{ ...to, listed: from.listed }], { pending: true }));
+    return ((to.listed && !from.listed) ||
+        changes.some((change) => change.widens && change.kind !== 'added' && change.kind !== 'preview'));
+}
 /**
  * Uncommitted edits stay uncommitted, unless the upload depends on them: they add or rename entries, or
  * they restrict what the committed version would publish.
@@ -36986,9 +37065,16 @@ function needsUncommitted(local, committed) {
         return true;
     const entries = (manifest) => slotsOf(manifest).map((slot) => `${nameOfSlot(slot)} ${slot.file ?? ''}`);
     const known = new Set(entries(committed));
-    const { changes } = diffRecords(recordsOf([local], { pending: true }), recordsOf([committed], { pending: true }));
-    return (entries(local).some((entry) => !known.has(entry)) ||
-        changes.some(({ widens, kind }) => widens && kind !== 'added' && kind !== 'preview'));
+    return entries(local).some((entry) => !known.has(entry)) || widens(local, committed);
+}
+/** The catalogue concerns every release, so its edits are never committed unasked. */
+function refuseHiddenRestriction({ snapshot, uncommitted }, catalogPath, manifest, bytes) {
+    if (!uncommitted.has(catalogPath))
+        return;
+    const asSeenHere = readManifest(readCatalogFile(memorySource(uncommitted, snapshot.source)), manifest.path, bytes);
+    if (!widens(asSeenHere, manifest))
+        return;
+    throw new VaultError(`Your uncommitted edits to ${catalogPath} restrict this release, and GitHub does not have them. Commit them, then run again.`);
 }
 function target_findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
     const { snapshot, uncommitted } = branch;
@@ -37010,6 +37096,8 @@ function target_findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
     const bytes = carried ? edited : snapshot.file(path);
     const manifest = carried ? local : (committed ?? (bytes && readManifest(catalog, path, bytes)));
     const id = manifest?.id ?? wantedId;
+    if (manifest && bytes)
+        refuseHiddenRestriction(branch, catalog.path, manifest, bytes);
     const twin = snapshot.catalog.manifests.find((other) => other.id === id && other.path !== path);
     if (twin)
         throw new VaultError(`The id ${id} belongs to ${twin.path} on the branch. Name that manifest, or commit the renaming first.`);
@@ -37063,11 +37151,11 @@ async function plan_planUpload(adapters, branch, request) {
         throw error instanceof ProblemsError ? new ProblemsError([...error.problems, ...problems]) : error;
     }
     const tag = request.releaseTag ?? firstTag(target.id);
-    const drops = request.paths.length > 0 ? undefined : await findDrops(adapters, tag, manifests, target.manifest);
+    const drops = request.paths.length > 0 ? undefined : await findDrops(adapters, tag, manifests, target);
     const options = { addMissing: request.addMissing, otherIds: manifests.map(({ id }) => id) };
     const { matched: all, addEntries } = await matchFiles(target, drops?.incoming ?? local, options, problems);
     const matched = withoutStaleDrops(adapters, all);
-    problems.push(...rivalFiles(matched));
+    problems.push(...rivalFiles(matched), ...blindReplacements(matched));
     const measured = await measureFiles(log, matched, problems);
     throwIfErrors(problems);
     const broken = new Set(catalogProblems
@@ -37090,16 +37178,33 @@ async function plan_planUpload(adapters, branch, request) {
 
 
 
+/** Our own pull requests' branches, which GitHub keeps after the merge. */
+async function ownMergedBranches({ git }, branch) {
+    const merged = await git.text([
+        'for-each-ref',
+        '--format=%(refname)',
+        `--merged=${trackingRef(branch)}`,
+        trackingRef('label-vault'),
+    ]);
+    return merged.split('\n');
+}
 /**
- * The GitHub ids that manifests on the other branches name, here or on origin, each with one such branch.
- * The text is searched, not parsed, so that a manifest with a slip in it still protects its files.
+ * The GitHub ids that manifests name on any branch, here or on origin, each with one such branch. The text is
+ * searched, not parsed, so that a manifest with a slip in it still protects its files.
  */
-async function branch_needs_neededByOtherBranches({ git, origin }, branch) {
+async function branch_needs_neededByBranches(adapters, defaultBranch, which) {
+    const { git, origin } = adapters;
     await origin.fetchAllBranches();
-    const own = [`refs/heads/${branch}`, trackingRef(branch), trackingRef('HEAD')];
+    const skipped = [
+        `refs/heads/${defaultBranch}`,
+        trackingRef('HEAD'),
+        ...(await ownMergedBranches(adapters, defaultBranch)),
+    ];
+    if (which === 'others')
+        skipped.push(trackingRef(defaultBranch));
     const refs = (await git.text(['for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes/origin'])).split('\n');
     const holders = new Map();
-    for (const ref of refs.filter((one) => one !== '' && !own.includes(one))) {
+    for (const ref of refs.filter((one) => one !== '' && !skipped.includes(one))) {
         for (const { path, blob } of await listTree(git, ref)) {
             if (isYamlPath(path))
                 holders.set(blob, ref.replace(/^refs\/(heads|remotes\/origin)\//, ''));
@@ -37115,10 +37220,6 @@ async function branch_needs_neededByOtherBranches({ git, origin }, branch) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/upload/replaced-files.ts
-// Deleting what an upload replaced, with keep-previous off. The old file is labelled before the commit and
-// deleted after it, so a run that dies between the two leaves a mark for the next run to act on.
-
-
 
 
 
@@ -37141,7 +37242,7 @@ async function replaced_files_markReplaced({ releases, log }, old, successor) {
 }
 /** `current` are the blocks now in use, and `oldTags` where their forerunners were, as far as is known. */
 async function replaced_files_deleteReplaced(adapters, defaultBranch, current, oldTags) {
-    const { releases, origin, git, log } = adapters;
+    const { releases, log } = adapters;
     const successors = new Set(current.map(({ github_asset_id }) => github_asset_id));
     const families = new Set([...current.map(({ release_tag }) => release_tag), ...oldTags].map(idOfTag));
     const marked = [];
@@ -37149,13 +37250,9 @@ async function replaced_files_deleteReplaced(adapters, defaultBranch, current, o
         const files = families.has(idOfTag(release.tag)) ? await releases.files(release) : release.someFiles;
         marked.push(...files.filter((file) => successors.has(replacedBy(file))));
     }
-    const tip = marked.length > 0 ? await origin.tip(defaultBranch) : undefined;
-    if (!tip)
+    if (marked.length === 0)
         return [];
-    const { catalog } = await Snapshot.of(git, tip);
-    const needed = await neededByOtherBranches(adapters, defaultBranch);
-    for (const { github_asset_id } of storedBlocksOf(catalog.manifests))
-        needed.set(github_asset_id, defaultBranch);
+    const needed = await neededByBranches(adapters, defaultBranch, 'all');
     const deleted = [];
     for (const file of marked) {
         const holder = needed.get(file.id);
@@ -37210,11 +37307,13 @@ async function place(adapters, { release, tag, files: all }) {
     });
     return new Map([...placements].flatMap(([sent, placement]) => [outgoing.get(sent) ?? []].flat().map((file) => [file, placement])));
 }
-/** The old block stays out of `previous` when its file is gone, or is about to be. */
+/** The old block stays out of `previous` when its file is gone, is a damaged twin of the new one, or is about to go. */
 async function freshRecord(adapters, file, stored, keepPrevious) {
     const { old, slot } = file;
     const replaces = old && old.id !== stored.github_asset_id;
-    const goes = !old || (replaces && !keepPrevious && (await markReplaced(adapters, old, stored)));
+    const goes = !old ||
+        slot.stored?.sha256 === stored.sha256 ||
+        (replaces && !keepPrevious && (await markReplaced(adapters, old, stored)));
     return { ...recordOf(file, stored), forget: goes ? slot.stored?.github_asset_id : undefined };
 }
 async function upload(adapters, request) {
@@ -37265,7 +37364,7 @@ async function upload(adapters, request) {
     if (!ok && fresh.length === 0)
         return { ...outcome, ok, assets, changed: false };
     const records = [...unchanged, ...fresh];
-    const { onDefaultBranch, ...landed } = await land(adapters, branch, manifestChange(target, addEntries, records, fresh));
+    const { onDefaultBranch, ...landed } = await land(adapters, branch, manifestChange(target, addEntries, fresh, unchanged));
     if (target.carried && landed.changed)
         log.notice(`Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`);
     if (request.keepPrevious)
@@ -37277,99 +37376,6 @@ async function upload(adapters, request) {
         ? await deleteReplaced(adapters, repository.defaultBranch, records.map(({ stored }) => stored), oldTags)
         : [];
     return { ...outcome, ok, assets, ...landed, deleted };
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/platform/platform.ts
-// The platform's routes for a vault, as described in packages/platform/openapi.yaml.
-
-
-
-/** Another sync has changed the platform since this one was planned. */
-class platform_SyncConflict extends (/* unused pure expression or super */ null && (VaultError)) {
-}
-/** What Supabase's gateway means when it answers in the function's place. */
-const gatewayRefusals = {
-    401: 'Its gateway turned the token away: the operator must deploy the function with verify_jwt off.',
-    402: "Its Supabase project is restricted for an unpaid bill or a used-up quota: tell the platform's operator.",
-    540: "Its Supabase project is paused: ask the platform's operator to restore it.",
-};
-function platform_failureOf(status, body) {
-    const { error, message } = Object(body);
-    const own = typeof error === 'string' && typeof message === 'string' ? message.slice(0, 600) : undefined;
-    if (own && error === 'conflict')
-        return new platform_SyncConflict(own);
-    const refusal = gatewayRefusals[status];
-    if (!refusal && (status >= 500 || status === 429 || status === 408))
-        return new PassingFault(`The platform answered ${status}.`);
-    if (own && status !== 404)
-        return new VaultError(`The platform refused: ${own}`);
-    return new VaultError(`The platform answered ${status}. ${refusal ?? "That is not a label-vault platform's reply: check api-url."}`);
-}
-/** Splits `items` into runs whose JSON fits a request, with room to spare for what surrounds them. */
-function platform_inRequests(items, describe) {
-    const room = largestRequest - 1000;
-    const runs = [];
-    let used = Infinity;
-    for (const item of items) {
-        const size = Buffer.byteLength(JSON.stringify(item)) + 1;
-        if (size > room)
-            throw new VaultError(`${describe(item)} is too large for one request to the platform. Split it into several releases.`);
-        if (used + size > room)
-            [used, runs[runs.length]] = [0, []];
-        used += size;
-        runs.at(-1)?.push(item);
-    }
-    return runs;
-}
-class platform_Platform {
-    network;
-    address;
-    repositoryId;
-    constructor(network, { url, credential }, repositoryId) {
-        secureUrl(url);
-        this.network = network;
-        this.address = { url: url.replace(/\/+$/, ''), credential };
-        this.repositoryId = repositoryId;
-    }
-    /** A run that means to write says so, and is refused at once if it may not, even with nothing to send. */
-    state(intent) {
-        return this.request('GET', `/sync?intent=${intent}`, 'revision');
-    }
-    records(manifests) {
-        return this.request('POST', '/sync/lookup', 'assets', { manifests });
-    }
-    async stage(sync, number, batch) {
-        await this.request('PUT', `/sync/${sync}/batches/${number}`, 'number', batch);
-    }
-    async commit(sync, commit) {
-        await this.request('POST', `/sync/${sync}/commit`, 'revision', commit);
-    }
-    /** At least one request, even with no results: it tells the operator that audits still run. */
-    async reportAudit(all) {
-        const [first = [], ...others] = platform_inRequests(all, ({ asset }) => asset);
-        for (const results of [first, ...others])
-            await this.request('POST', '/audits', 'matched', { results });
-    }
-    /** Every route is safe to repeat. A reply without the field `expected` is not the platform's. */
-    request(method, path, expected, body) {
-        const { url, credential } = this.address;
-        return this.network.retrier.run(async () => {
-            const headers = {
-                authorization: `Bearer ${await credential(url)}`,
-                'content-type': 'application/json',
-                'x-repository-id': String(this.repositoryId),
-            };
-            const response = await this.network.transport.fetch(`${url}/v1${path}`, {
-                method,
-                headers,
-                body: body && JSON.stringify(body),
-            });
-            const reply = await response.json().catch(() => undefined);
-            if (!response.ok || !(expected in Object(reply)))
-                throw platform_failureOf(response.status, reply);
-            return reply;
-        });
-    }
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/check-metadata.ts
@@ -37484,42 +37490,312 @@ async function read_bytes_readWithin(adapters, slots, { deadline, cutOff, concur
 
 
 
-async function looseEnds(inventory, { manifests, problems }, slots) {
-    const warnings = [];
-    for (const slot of slots) {
-        for (const old of slot.previous) {
-            const { outcome } = await checkMetadata(inventory, old);
-            if (outcome !== 'present')
-                warnings.push(`A previous version of ${nameOfSlot(slot)}, ${old.name}, is ${outcome}.`);
-        }
-    }
+const noQuota = {
+    outcome: 'unreadable',
+    actual: null,
+    reason: "It is not in GitHub's lists, and too few requests were left this hour to confirm that.",
+};
+function strayFiles(inventory, { manifests, problems }) {
     // An unreadable manifest may name any file.
+    if (problems.some(isError))
+        return [];
     const named = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
-    const strays = problems.some(isError) ? [] : inventory.seen.filter(({ file }) => !named.has(file.id));
-    return [
-        ...warnings,
-        ...strays.map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`),
-    ];
+    return inventory.seen
+        .filter(({ file }) => !named.has(file.id))
+        .map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`);
 }
-/** `order` ranks the files to read. Without a budget none is read. */
-async function examine_examine(adapters, catalog, slots, budget, order) {
+/** `toRead` picks the files whose bytes are read, in order, from those whose metadata is right. */
+async function examine_examine(adapters, catalog, slots, budget, toRead) {
     const { releases, clock, api } = adapters;
     const inventory = new Inventory(releases, slots.map(({ stored }) => stored));
+    const check = async (stored) => inventory.hasSeen(stored) || api.requestsLeft > budget.reserve
+        ? checkMetadata(inventory, stored)
+        : noQuota;
     // If this fails, each file that depends on it says so.
     await inventory.listAll().catch(asFailure);
     const results = new Map();
     for (const slot of slots)
-        results.set(keyOfSlot(slot), resultFor(slot, await checkMetadata(inventory, slot.stored), clock.now()));
-    const warnings = await looseEnds(inventory, catalog, slots);
+        results.set(keyOfSlot(slot), resultFor(slot, await check(slot.stored), clock.now()));
+    const warnings = [];
+    for (const slot of slots) {
+        for (const old of slot.previous) {
+            const { outcome } = await check(old);
+            if (outcome !== 'present')
+                warnings.push(`A previous version of ${nameOfSlot(slot)}, ${old.name}, is ${outcome}.`);
+        }
+    }
     const present = slots.filter((slot) => results.get(keyOfSlot(slot))?.outcome === 'present');
-    const reading = budget && (await readWithin(adapters, order(present), budget));
-    for (const result of reading?.results ?? [])
+    const reading = await readWithin(adapters, await toRead(present), budget);
+    for (const result of reading.results)
         results.set(keyOf(result), result);
     // Access that is lost in mid-run makes every file look gone. This throws the one true error instead.
     const files = [...results.values()];
     if (files.some(({ outcome }) => outcome === 'missing') && api.requestsLeft > 0)
         await api.repository();
-    return { files, warnings, errors: [], stopped: reading?.stopped ?? null };
+    return {
+        files,
+        warnings: [...warnings, ...strayFiles(inventory, catalog)],
+        errors: [],
+        stopped: reading.stopped,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/report.ts
+const report_reportFormat = 1;
+const report_failures = ['corrupt', 'missing', 'replaced', 'unpublished'];
+const report_isFailure = (outcome) => report_failures.includes(outcome);
+const report_keyOf = ({ manifest, asset, role }) => `${manifest}/${asset}/${role}`;
+function report_identityOf({ manifest, asset, role, stored, }) {
+    return {
+        manifest: manifest.id,
+        asset: asset.id,
+        role,
+        expected: stored.sha256,
+        github_asset_id: stored.github_asset_id,
+    };
+}
+const report_keyOfSlot = (slot) => report_keyOf(report_identityOf(slot));
+function report_resultFor(slot, verdict, now) {
+    const { manifest, asset, stored } = slot;
+    return {
+        ...report_identityOf(slot),
+        ...verdict,
+        title: asset.title,
+        path: manifest.path,
+        size: stored.size,
+        checked_at: new Date(now).toISOString(),
+    };
+}
+function report_countOutcomes(files) {
+    const count = (wanted) => files.filter(({ outcome }) => wanted(outcome)).length;
+    return {
+        verified: count((outcome) => outcome === 'ok'),
+        deferred: count((outcome) => outcome === 'present'),
+        failed: count(report_isFailure),
+        unreadable: count((outcome) => outcome === 'unreadable'),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/ledger.ts
+// The record of when each file was last read, and of failures that no reading has cleared. It is kept by
+// file, not by asset, so that renaming an asset or going back to an old file clears nothing.
+
+
+
+const ledger_ledgerPath = 'ledger.tsv';
+const format = 1;
+const title = '# label-vault audit ledger, format ';
+const columns = (/* unused pure expression or super */ null && (['manifest', 'asset', 'role', 'file', 'verified', 'finding', 'actual', 'failed']));
+/** `repaired` is a failed file's successor, not read yet. `retired` is a corrupt file that no asset uses now. */
+const ledger_findings = [...report_failures, 'repaired', 'retired'];
+const ledger_fileOf = ({ github_asset_id, expected }) => `${github_asset_id}:${expected.slice(0, 12)}`;
+const ledger_isOpen = ({ finding }) => finding !== undefined && finding !== 'retired';
+/** A line that cannot be read costs only its own memory: its file counts as never checked. */
+function ledger_parseLedger(text) {
+    const [first = '', , ...lines] = text.split(/\r?\n/);
+    if (!first.startsWith(title))
+        throw new VaultError(`${ledger_ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
+    if (parseInt(first.slice(title.length)) !== format)
+        throw new VaultError(`${ledger_ledgerPath} is in a newer format. Upgrade label-vault.`);
+    const time = (cell = '') => /^\d{4}-.*Z$/.test(cell) && Date.parse(cell) > 0 ? cell : undefined;
+    const ledger = new Map();
+    for (const line of lines) {
+        const [manifest, asset, role, file, verified, finding, actual = '', failed] = line.split('\t');
+        if (!manifest || !asset || !file || (role !== 'master' && role !== 'preview'))
+            continue;
+        ledger.set(file, {
+            manifest,
+            asset,
+            role,
+            file,
+            verified: time(verified),
+            finding: ledger_findings.find((known) => known === finding),
+            actual: /^[0-9a-f]{64}$/.test(actual) ? actual : undefined,
+            failed: time(failed),
+        });
+    }
+    return ledger;
+}
+function ledger_printLedger(ledger) {
+    const rows = [...ledger.values()].map((entry) => columns.map((column) => entry[column] ?? '-').join('\t'));
+    return `${[title + String(format), columns.join('\t'), ...rows.sort(byCodePoint)].join('\n')}\n`;
+}
+/** Looks up what the ledger knows of a file that is in use. */
+function ledger_recallFrom(ledger) {
+    const troubled = new Set([...ledger.values()].filter(ledger_isOpen).map(keyOf));
+    return (identity) => {
+        const { manifest, asset, role } = identity;
+        const known = ledger.get(ledger_fileOf(identity));
+        const finding = known ? known.finding : troubled.has(keyOf(identity)) ? 'repaired' : undefined;
+        return {
+            ...known,
+            manifest,
+            asset,
+            role,
+            file: ledger_fileOf(identity),
+            finding: finding === 'retired' ? 'corrupt' : finding,
+        };
+    };
+}
+function withResult(entry, { outcome, actual, checked_at, carried }) {
+    if (outcome === 'ok')
+        return { ...entry, verified: checked_at, finding: undefined, actual: undefined, failed: undefined };
+    if (outcome === 'unreadable')
+        return { ...entry, failed: checked_at };
+    const isNew = isFailure(outcome) && !carried && outcome !== entry.finding;
+    return isNew ? { ...entry, finding: outcome, actual: actual ?? undefined, failed: checked_at } : entry;
+}
+/** Only a full reading clears a finding. With `complete`, files that have left the catalogue are let go. */
+function ledger_withResults(ledger, results, complete) {
+    const recall = ledger_recallFrom(ledger);
+    const updated = new Map(complete ? [] : ledger);
+    for (const entry of complete ? ledger.values() : []) {
+        if (entry.finding === 'corrupt' || entry.finding === 'retired')
+            updated.set(entry.file, { ...entry, finding: 'retired' });
+    }
+    for (const result of results) {
+        const entry = withResult(recall(result), result);
+        if (entry.verified ?? entry.finding ?? entry.failed)
+            updated.set(entry.file, entry);
+    }
+    return updated;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/memory.ts
+
+
+/** A shard's report can be merged again days later, and must not overrule what has been found since. */
+function memory_withoutOutdated(results, ledger) {
+    const recall = recallFrom(ledger);
+    return results.map((result) => {
+        const { finding = '', failed = '', verified = '' } = recall(result);
+        const isOutdated = result.checked_at < verified || (result.checked_at < failed && isFailure(finding));
+        return isOutdated ? { ...result, outcome: 'present', actual: null, reason: undefined } : result;
+    });
+}
+/** A check that did not read the bytes never clears an earlier failure. */
+function memory_withEarlierFailures(results, ledger) {
+    const recall = recallFrom(ledger);
+    return results.map((result) => {
+        const { finding = '', actual = null } = recall(result);
+        if (!isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable'))
+            return result;
+        return {
+            ...result,
+            outcome: finding,
+            actual,
+            carried: true,
+            reason: 'An earlier audit found this, and no full audit has cleared it.',
+        };
+    });
+}
+/**
+ * Earlier failures, then the never-checked, then the oldest. A reading that came to nothing counts as a turn,
+ * so that files which cannot be read never keep the rest waiting. Equals come in random order, and without
+ * `trustAges` so does all but the failures: runs that can keep no record still cover different files.
+ */
+function memory_inOrderOfNeed(slots, ledger, trustAges) {
+    const recall = recallFrom(ledger);
+    return slots
+        .map((slot) => {
+        const { finding, verified, failed = verified } = recall(identityOf(slot));
+        return { slot, age: finding ? -1 : trustAges && failed ? Date.parse(failed) : 0, lot: Math.random() };
+    })
+        .sort((a, b) => a.age - b.age || a.lot - b.lot)
+        .map(({ slot }) => slot);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/platform/platform.ts
+// The platform's routes for a vault, as described in packages/platform/openapi.yaml.
+
+
+
+/** Another sync has changed the platform since this one was planned. */
+class platform_SyncConflict extends (/* unused pure expression or super */ null && (VaultError)) {
+}
+/** What Supabase's gateway means when it answers in the function's place. */
+const gatewayRefusals = {
+    401: 'Its gateway turned the token away: the operator must deploy the function with verify_jwt off.',
+    402: "Its Supabase project is restricted for an unpaid bill or a used-up quota: tell the platform's operator.",
+    540: "Its Supabase project is paused: ask the platform's operator to restore it.",
+};
+function platform_failureOf(status, body) {
+    const { error, message } = Object(body);
+    const own = typeof error === 'string' && typeof message === 'string' ? message.slice(0, 600) : undefined;
+    if (own && error === 'conflict')
+        return new platform_SyncConflict(own);
+    const refusal = gatewayRefusals[status];
+    if (!refusal && (status >= 500 || status === 429 || status === 408))
+        return new PassingFault(`The platform answered ${status}.`);
+    if (own && status !== 404)
+        return new VaultError(`The platform refused: ${own}`);
+    return new VaultError(`The platform answered ${status}. ${refusal ?? "That is not a label-vault platform's reply: check api-url."}`);
+}
+/** Splits `items` into runs whose JSON fits a request, with room to spare for what surrounds them. */
+function platform_inRequests(items, describe) {
+    const room = largestRequest - 1000;
+    const runs = [];
+    let used = Infinity;
+    for (const item of items) {
+        const size = Buffer.byteLength(JSON.stringify(item)) + 1;
+        if (size > room)
+            throw new VaultError(`${describe(item)} is too large for one request to the platform. Split it into several releases.`);
+        if (used + size > room)
+            [used, runs[runs.length]] = [0, []];
+        used += size;
+        runs.at(-1)?.push(item);
+    }
+    return runs;
+}
+class platform_Platform {
+    network;
+    address;
+    repositoryId;
+    constructor(network, { url, credential }, repositoryId) {
+        secureUrl(url);
+        this.network = network;
+        this.address = { url: url.replace(/\/+$/, ''), credential };
+        this.repositoryId = repositoryId;
+    }
+    /** A run that means to write says so, and is refused at once if it may not, even with nothing to send. */
+    state(intent) {
+        return this.request('GET', `/sync?intent=${intent}`, 'revision');
+    }
+    records(manifests) {
+        return this.request('POST', '/sync/lookup', 'assets', { manifests });
+    }
+    async stage(sync, number, batch) {
+        await this.request('PUT', `/sync/${sync}/batches/${number}`, 'number', batch);
+    }
+    async commit(sync, commit) {
+        await this.request('POST', `/sync/${sync}/commit`, 'revision', commit);
+    }
+    /** At least one request, even with no results: it tells the operator that audits still run. */
+    async reportAudit(all) {
+        const [first = [], ...others] = platform_inRequests(all, ({ asset }) => asset);
+        for (const results of [first, ...others])
+            await this.request('POST', '/audits', 'verified', { results });
+    }
+    /** Every route is safe to repeat. A reply without the field `expected` is not the platform's. */
+    request(method, path, expected, body) {
+        const { url, credential } = this.address;
+        return this.network.retrier.run(async () => {
+            const headers = {
+                authorization: `Bearer ${await credential(url)}`,
+                'content-type': 'application/json',
+                'x-repository-id': String(this.repositoryId),
+            };
+            const response = await this.network.transport.fetch(`${url}/v1${path}`, {
+                method,
+                headers,
+                body: body && JSON.stringify(body),
+            });
+            const reply = await response.json().catch(() => undefined);
+            if (!response.ok || !(expected in Object(reply)))
+                throw platform_failureOf(response.status, reply);
+            return reply;
+        });
+    }
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/describe.ts
@@ -37569,187 +37845,51 @@ function auditSections({ files, errors, warnings }) {
     ];
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/audit/ledger.ts
-// The record of when each file was last read, and of failures that no reading has cleared.
+;// CONCATENATED MODULE: ./packages/vault/src/audit/packed-findings.ts
+// The open findings, packed into a comment in the issue, so that they are remembered where there is no ledger.
+// Each is six characters of its file's hash, five of its asset's, and a digit for the finding.
 
 
 
-const ledger_ledgerPath = 'ledger.tsv';
-const format = 1;
-const title = '# label-vault audit ledger, format ';
-const columns = (/* unused pure expression or super */ null && (['manifest', 'asset', 'role', 'file', 'verified', 'finding', 'actual']));
-const ledger_fileOf = (id, sha256) => `${id}:${sha256.slice(0, 12)}`;
-/** A line that cannot be read costs only its own memory: its file counts as never checked. */
-function ledger_parseLedger(text) {
-    const [first = '', , ...lines] = text.split(/\r?\n/);
-    if (!first.startsWith(title))
-        throw new VaultError(`${ledger_ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
-    if (parseInt(first.slice(title.length)) !== format)
-        throw new VaultError(`${ledger_ledgerPath} is in a newer format. Upgrade label-vault.`);
-    const entries = lines.flatMap((line) => {
-        const [manifest, asset, role, file, verified = '', finding = '', actual = ''] = line.split('\t');
-        if (!manifest || !asset || !file || (role !== 'master' && role !== 'preview'))
-            return [];
-        return [
-            {
-                manifest,
-                asset,
-                role,
-                file,
-                verified: /^\d{4}-.*Z$/.test(verified) && Date.parse(verified) > 0 ? verified : undefined,
-                finding: isFailure(finding) || finding === 'repaired' ? finding : undefined,
-                actual: /^[0-9a-f]{64}$/.test(actual) ? actual : undefined,
-            },
-        ];
-    });
-    return new Map(entries.map((entry) => [keyOf(entry), entry]));
+/** This many leave most of an issue's 65,536 characters for words. */
+const mostRemembered = 2000;
+const overflowMark = '!';
+const packed_findings_short = (text, length) => Buffer.from(sha256Of(text), 'hex').toString('base64').slice(0, length);
+const piecesOf = (packed) => packed.match(/.{12}/g) ?? [];
+const packed_findings_hasOverflowed = (packed) => packed.endsWith(overflowMark);
+/** `unseen` is what an earlier issue held about files that this run could not see. It is kept. */
+function packed_findings_packFindings(ledger, unseen, othersUnknown) {
+    const own = [...ledger.values()]
+        .filter(isOpen)
+        .map((entry) => packed_findings_short(entry.file, 6) +
+        packed_findings_short(keyOf(entry), 5) +
+        String(findings.findIndex((one) => one === entry.finding)));
+    const pieces = [...new Set([...piecesOf(unseen), ...own])].sort();
+    return (pieces.slice(0, mostRemembered).join('') +
+        (pieces.length > mostRemembered || othersUnknown ? overflowMark : ''));
 }
-function ledger_printLedger(ledger) {
-    const rows = [...ledger]
-        .sort(([a], [b]) => byCodePoint(a, b))
-        .map(([, { manifest, asset, role, file, verified, finding, actual }]) => [
-        manifest,
-        asset,
-        role,
-        file,
-        verified ?? '-',
-        finding ?? '-',
-        actual ?? '-',
-    ]);
-    return [[title + String(format)], columns, ...rows].map((cells) => `${cells.join('\t')}\n`).join('');
-}
-/** What is known about these very bytes. A failure of the file that they replaced leaves `repaired`. */
-function ledger_entryFor(old, identity) {
-    return old?.file === identity.file ? old : { ...identity, finding: old?.finding && 'repaired' };
-}
-/** Only a full reading clears a finding. With `complete`, entries for files that have left the catalogue go. */
-function ledger_withResults(ledger, results, complete) {
-    const updated = new Map(complete ? [] : ledger);
-    for (const result of results) {
-        const { manifest, asset, role, outcome, actual, checked_at } = result;
-        const key = keyOf(result);
-        let entry = ledger_entryFor(ledger.get(key), {
-            manifest,
-            asset,
-            role,
-            file: ledger_fileOf(result.github_asset_id, result.expected),
-        });
-        if (outcome === 'ok')
-            entry = { ...entry, verified: checked_at, finding: undefined, actual: undefined };
-        else if (isFailure(outcome) && !result.carried)
-            entry = { ...entry, finding: outcome, actual: actual ?? undefined };
-        if (entry.verified || entry.finding)
-            updated.set(key, entry);
-        else
-            updated.delete(key);
-    }
-    return updated;
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/report.ts
-const report_reportFormat = 1;
-const report_failures = ['corrupt', 'missing', 'replaced', 'unpublished'];
-const report_isFailure = (outcome) => report_failures.includes(outcome);
-const report_keyOf = ({ manifest, asset, role }) => `${manifest}/${asset}/${role}`;
-function report_resultFor({ manifest, asset, role, stored }, verdict, now) {
-    const { outcome, actual, reason } = verdict;
-    return {
-        manifest: manifest.id,
-        asset: asset.id,
-        role,
-        outcome,
-        expected: stored.sha256,
-        actual,
-        reason,
-        title: asset.title,
-        path: manifest.path,
-        github_asset_id: stored.github_asset_id,
-        checked_at: new Date(now).toISOString(),
-    };
-}
-const report_keyOfSlot = ({ manifest, asset, role }) => report_keyOf({ manifest: manifest.id, asset: asset.id, role });
-function report_countOutcomes(files) {
-    const count = (wanted) => files.filter(({ outcome }) => wanted(outcome)).length;
-    return {
-        verified: count((outcome) => outcome === 'ok'),
-        deferred: count((outcome) => outcome === 'present'),
-        failed: count(report_isFailure),
-        unreadable: count((outcome) => outcome === 'unreadable'),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/memory.ts
-// What earlier audits found: from the ledger, and from the open issue, which remembers findings even where
-// there is no ledger.
-
-
-
-const findings = [...report_failures, 'repaired'];
-/** Ten characters each. This many leave most of an issue's 65,536 for words. */
-const mostRemembered = 2500;
-const memory_short = (text, length) => Buffer.from(sha256Of(text), 'hex').toString('base64').slice(0, length);
-/** The findings in a ledger, packed for a comment in the issue. A final `!` says that not all fitted. */
-function memory_packFindings(ledger) {
-    const packed = [...ledger].flatMap(([key, { file, finding }]) => finding ? `${memory_short(key, 6)}${memory_short(file, 3)}${findings.indexOf(finding)}` : []);
-    return packed.slice(0, mostRemembered).join('') + (packed.length > mostRemembered ? '!' : '');
-}
-/** The ledger, with the findings that only the issue knows added. */
-function memory_withPackedFindings(ledger, packed, slots) {
-    const bySlot = new Map((packed.match(/.{10}/g) ?? []).map((one) => [one.slice(0, 6), one]));
+/** The ledger with the findings that only the issue knows added, and those that concern none of `files`. */
+function packed_findings_unpackFindings(packed, ledger, files) {
+    const pieces = new Set(piecesOf(packed));
+    const byFile = new Map([...pieces].map((piece) => [piece.slice(0, 6), piece]));
+    const byAsset = new Map([...pieces].map((piece) => [piece.slice(6, 11), piece]));
+    const recall = recallFrom(ledger);
     const merged = new Map(ledger);
-    for (const slot of bySlot.size > 0 ? slots : []) {
-        const one = bySlot.get(memory_short(keyOfSlot(slot), 6));
-        const entry = memory_recall(ledger, slot);
-        if (one && !entry.finding)
-            merged.set(keyOf(entry), {
-                ...entry,
-                finding: one.slice(6, 9) === memory_short(entry.file, 3) ? findings[Number(one[9])] : 'repaired',
-            });
+    for (const file of pieces.size > 0 ? files : []) {
+        const same = byFile.get(packed_findings_short(fileOf(file), 6));
+        const piece = same ?? byAsset.get(packed_findings_short(keyOf(file), 5));
+        const entry = recall(file);
+        if (piece && !entry.finding)
+            merged.set(entry.file, { ...entry, finding: same ? findings[Number(same[11])] : 'repaired' });
+        if (piece)
+            pieces.delete(piece);
     }
-    return merged;
-}
-function memory_recall(ledger, slot) {
-    const { manifest, asset, role, stored } = slot;
-    return entryFor(ledger.get(keyOfSlot(slot)), {
-        manifest: manifest.id,
-        asset: asset.id,
-        role,
-        file: fileOf(stored.github_asset_id, stored.sha256),
-    });
-}
-/** A check that did not read the bytes never clears an earlier failure. */
-function memory_carryFailure(result, earlier) {
-    const { finding = 'repaired', actual } = earlier ?? {};
-    if (!isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable'))
-        return result;
-    return {
-        ...result,
-        outcome: finding,
-        actual: actual ?? null,
-        carried: true,
-        reason: 'An earlier audit found this, and no full audit has cleared it.',
-    };
-}
-/**
- * Earlier failures, then the never-checked, then the oldest. Equals come in random order, and without
- * `trustAges` so does all but the failures: runs that can keep no record still cover different files.
- */
-function memory_inOrderOfNeed(slots, ledger, trustAges) {
-    return slots
-        .map((slot) => {
-        const { finding, verified } = memory_recall(ledger, slot);
-        return {
-            slot,
-            age: finding ? -1 : trustAges && verified ? Date.parse(verified) : 0,
-            lot: Math.random(),
-        };
-    })
-        .sort((a, b) => a.age - b.age || a.lot - b.lot)
-        .map(({ slot }) => slot);
+    return { ledger: merged, unseen: [...pieces].join('') };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/issue.ts
 // The one issue that holds an audit's findings.
+
 
 
 
@@ -37768,9 +37908,10 @@ function stateOf(issue) {
     return { digest, packed };
 }
 const issue_packedFindingsOf = (issue) => stateOf(issue).packed;
+const issue_issuesAreOff = 'Issues are turned off in this repository, so the findings are in this report alone.';
 function warnOf({ log }, error) {
     if (isRefusal(error, 410))
-        log.notice('Issues are turned off in this repository, so the findings are in this report alone.');
+        log.notice(issue_issuesAreOff);
     else
         log.warning(`The audit's issue is not up to date. ${asFailure(error).message}`);
 }
@@ -37784,13 +37925,13 @@ async function issue_findOpenIssue(adapters) {
         return 'unknown';
     }
 }
-function describeIssue(failed, repaired, ledger) {
+function describeIssue(failed, repaired, packed) {
     const findings = [
         ...failed.map((file) => `${keyOf(file)} ${file.outcome} ${file.expected}`),
         ...repaired.map(keyOf),
     ];
     const digest = sha256Of(findings.sort().join('\n')).slice(0, 16);
-    const page = new Page(65_536).raw(`${marker} ${digest} ${packFindings(ledger)} -->`);
+    const page = new Page(65_536).raw(`${marker} ${digest} ${packed} -->`);
     if (failed.length > 0) {
         page
             .paragraph(`${counted(failed.length, 'file')} in this vault no longer ${failed.length === 1 ? 'matches its manifest' : 'match their manifests'}. Do not delete or overwrite your own copies.`)
@@ -37824,23 +37965,32 @@ async function issue_close({ api, log }, issue) {
     await commentOn(api, issue, 'Every file that was listed here has been read and verified again, or has left the catalogue.');
     log.notice(`The audit's issue is closed: ${issue.url}`);
 }
-async function reconcile(adapters, open, { files, ledger, complete, hasLedger }) {
+/** Brings the hidden part up to date where the words stay as they are. Nobody is notified. */
+async function remember({ api }, issue, packed) {
+    const { digest = 'unknown', packed: old } = stateOf(issue);
+    const body = issue.body.replace(/^.*-->/, `${marker} ${digest} ${packed} -->`);
+    if (packed !== old)
+        await updateIssue(api, issue, { body, state: 'open' });
+    return issue.url;
+}
+async function reconcile(adapters, open, { files, ledger, complete, hasLedger, unseen }) {
     const { api } = adapters;
     const failed = files.filter(({ outcome }) => isFailure(outcome));
-    const repaired = files.filter((file) => !isFailure(file.outcome) && ledger.get(keyOf(file))?.finding);
+    const repaired = files.filter((file) => !isFailure(file.outcome) && ledger.get(fileOf(file))?.finding);
     const allKnown = hasLedger ||
-        !stateOf(open).packed.endsWith('!') ||
+        !hasOverflowed(stateOf(open).packed) ||
         files.every(({ outcome }) => outcome !== 'present' && outcome !== 'unreadable');
+    const packed = packFindings(ledger, unseen, !allKnown);
     if (failed.length === 0 && (!open || !complete || !allKnown))
-        return open?.url ?? null;
+        return open ? remember(adapters, open, packed) : null;
     if (open && failed.length + repaired.length === 0)
         return issue_close(adapters, open).then(() => null);
-    const { digest, ...text } = describeIssue(failed, repaired, ledger);
+    const { digest, ...text } = describeIssue(failed, repaired, packed);
     const issue = open ?? (await findIssue(api, marker, 'closed', closedPages));
     if (!issue)
         return (await createIssue(api, marker, text)).url;
     if (issue.open && stateOf(issue).digest === digest)
-        return issue.url;
+        return remember(adapters, issue, packed);
     await updateIssue(api, issue, { ...text, state: 'open' });
     const news = `The findings have changed: ${failed.length} failed, and ${repaired.length} replaced but not read yet. The list above is up to date.`;
     await commentOn(api, issue, news).catch((error) => warnOf(adapters, error));
@@ -37911,6 +38061,64 @@ async function ledger_branch_saveLedger(adapters, opened, update, author) {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/audit/records.ts
+
+
+
+
+
+
+
+async function reportToPlatform(adapters, address, repositoryId, files) {
+    const results = files
+        .filter(({ outcome }) => outcome !== 'present')
+        .map(({ manifest, asset, role, outcome, expected: sha256, github_asset_id, checked_at }) => ({
+        manifest,
+        asset,
+        role,
+        outcome,
+        sha256,
+        github_asset_id,
+        checked_at,
+    }));
+    try {
+        await new Platform(adapters, address, repositoryId).reportAudit(results);
+    }
+    catch (error) {
+        adapters.log.warning(`The results did not reach the platform. ${asFailure(error).message}`);
+    }
+}
+async function records_openRecords(adapters, repository, slots, options) {
+    const { ledgerBranch, openIssue, platform, author } = options;
+    const [branch, found] = await Promise.all([
+        ledgerBranch === '' ? undefined : openLedger(adapters, ledgerBranch),
+        openIssue && repository.hasIssues ? findOpenIssue(adapters) : 'unknown',
+    ]);
+    const issue = found === 'unknown' ? undefined : found;
+    const { ledger: earlier, unseen } = unpackFindings(packedFindingsOf(issue), branch?.ledger ?? new Map(), slots.map(identityOf));
+    return {
+        earlier,
+        canKeepAges: async () => !branch?.tip || adapters.origin.mayPush(branch.tip, branch.name),
+        async write(files, complete) {
+            const standing = {
+                files,
+                ledger: withResults(earlier, files, complete),
+                complete,
+                unseen: complete ? '' : unseen,
+                hasLedger: Boolean(branch?.tip),
+            };
+            const issueUrl = found === 'unknown' ? null : await keepIssue(adapters, issue, standing);
+            if (openIssue && !repository.hasIssues && files.some(({ outcome }) => isFailure(outcome)))
+                adapters.log.notice(issuesAreOff);
+            if (branch)
+                await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
+            if (platform)
+                await reportToPlatform(adapters, platform, repository.id, files);
+            return issueUrl;
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/shards.ts
 // Splitting an audit over several jobs, and putting their reports together again.
 
@@ -37974,6 +38182,11 @@ async function shards_mergeReports({ clock, log }, patterns, cwd, slots) {
 
 
 
+const subject = (catalog) => ({
+    catalog,
+    complete: !catalog.problems.some(isError),
+    isOfficial: () => true,
+});
 /**
  * The checkout's. One that is merely behind could accuse files that have since been replaced, so the tip is
  * taken in its place, unless `pinned`: the jobs of one sharded run must all see the same catalogue.
@@ -37985,12 +38198,23 @@ async function subject_subjectOf({ git, origin, log }, defaultBranch, pinned) {
         uncommittedFiles(git),
     ]);
     const edited = [...uncommitted.keys()].some((path) => path.startsWith('manifests/'));
-    const official = typeof tip === 'string' && head !== undefined && !edited && (await git.isAncestor(head, tip));
-    if (!official)
-        log.notice(`These manifests are not known to be those of ${defaultBranch} on GitHub, so this audit closes no issue.`);
-    if (official && head !== tip && !pinned)
-        return { official, catalog: (await Snapshot.of(git, tip)).catalog };
-    return { official, catalog: loadCatalog(folderSource(git.root)) };
+    const own = () => subject(loadCatalog(folderSource(git.root)));
+    if (typeof tip !== 'string') {
+        log.warning(`${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.message ?? ''}`);
+        return { ...own(), complete: false, isOfficial: () => !edited };
+    }
+    if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined)
+        return own();
+    const { catalog } = await Snapshot.of(git, tip);
+    if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip)))
+        return subject(catalog);
+    log.notice(`These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`);
+    const official = new Set(storedBlocksOf(catalog.manifests).map(({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`));
+    return {
+        ...own(),
+        complete: false,
+        isOfficial: ({ github_asset_id, expected, size }) => official.has(`${github_asset_id} ${expected} ${size}`),
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/audit.ts
@@ -38004,109 +38228,60 @@ async function subject_subjectOf({ git, origin, log }, defaultBranch, pinned) {
 
 
 
-
-
 /** For finding, opening and commenting on the issue. */
 const requestsToReport = 12;
+/** Deferring costs nothing, and waiting out an hourly limit costs runner minutes. */
 const longestWaitMs = (/* unused pure expression or super */ null && (3 * 60_000));
-function budgetOf({ depth, maxMinutes, concurrency, shard }, started) {
+function budgetOf({ maxMinutes, concurrency, shard }, started) {
     const allowed = maxMinutes * 60_000;
     // Files under way may finish, within reason: bytes that are read only in part are wasted.
     const grace = Math.min(10 * 60_000, Math.max(5000, allowed));
-    const reserve = requestsToReport + concurrency * Math.min(20, (shard?.count ?? 1) - 1);
-    return depth === 'full'
-        ? {
-            deadline: started + allowed,
-            cutOff: started + allowed + grace,
-            concurrency,
-            reserve: Math.min(300, reserve),
-        }
-        : undefined;
+    const otherShards = Math.min(20, (shard?.count ?? 1) - 1);
+    const reserve = Math.min(300, requestsToReport + concurrency * otherShards);
+    return { deadline: started + allowed, cutOff: started + allowed + grace, concurrency, reserve };
 }
 function staleness(files, ledger) {
     const times = files
         .filter(({ outcome }) => outcome === 'present')
-        .map((file) => ledger.get(keyOf(file))?.verified);
+        .map((file) => ledger.get(fileOf(file))?.verified);
     const known = times.filter((time) => time !== undefined).sort();
     return { never_verified: times.length - known.length, stalest: known[0] ?? null };
 }
-async function reportToPlatform(adapters, address, repositoryId, files) {
-    const results = files
-        .filter(({ outcome }) => outcome !== 'present')
-        .map(({ manifest, asset, role, outcome, expected: sha256, github_asset_id, checked_at }) => ({
-        manifest,
-        asset,
-        role,
-        outcome,
-        sha256,
-        github_asset_id,
-        checked_at,
-    }));
-    try {
-        await new Platform(adapters, address, repositoryId).reportAudit(results);
-    }
-    catch (error) {
-        adapters.log.warning(`The results did not reach the platform. ${asFailure(error).message}`);
-    }
-}
 async function audit(adapters, request) {
-    const { api, clock, origin, retrier, log } = adapters;
-    const { shard, ledgerBranch, author } = request;
+    const { shard, depth } = request;
     const merging = request.mergeReports.length > 0;
     if (shard && merging)
         throw new VaultError('Give shard or merge-reports, not both: the shards run first, and one more run merges their reports.');
-    const budget = budgetOf(request, clock.now());
-    // Deferring costs nothing, and waiting out an hourly limit costs runner minutes.
-    retrier.longestWaitMs = longestWaitMs;
-    const repository = await api.repository();
-    const keepsIssue = request.openIssue && !shard && repository.hasIssues;
-    const [{ catalog, official }, found] = await Promise.all([
-        subjectOf(adapters, repository.defaultBranch, merging || shard !== undefined),
-        keepsIssue ? findOpenIssue(adapters) : undefined,
-    ]);
-    const branch = ledgerBranch === '' ? undefined : await openLedger(adapters, ledgerBranch);
-    const issue = found === 'unknown' ? undefined : found;
+    const budget = budgetOf(request, adapters.clock.now());
+    adapters.retrier.longestWaitMs = longestWaitMs;
+    const repository = await adapters.api.repository();
+    const { catalog, complete, isOfficial } = await subjectOf(adapters, repository.defaultBranch, merging || shard !== undefined);
     const entries = catalog.manifests.flatMap(slotsOf);
     const slots = shard ? slotsOfShard(entries.filter(isStored), shard) : entries.filter(isStored);
-    const earlier = withPackedFindings(branch?.ledger ?? new Map(), packedFindingsOf(issue), slots);
-    // A ledger that this run cannot write would send every run to the same oldest files.
-    const trustAges = !budget ||
-        merging ||
-        shard !== undefined ||
-        !branch?.tip ||
-        (await origin.mayPush(branch.tip, branch.name));
-    const order = (present) => inOrderOfNeed(present, earlier, trustAges);
+    const records = await openRecords(adapters, repository, slots, shard ? { ...request, openIssue: false } : request);
+    // A shard never writes the ledger: the merge does that for it.
+    const toRead = async (present) => depth === 'quick'
+        ? []
+        : inOrderOfNeed(present, records.earlier, shard !== undefined || (await records.canKeepAges()));
     const findings = merging
         ? await mergeReports(adapters, request.mergeReports, request.cwd, slots)
-        : await examine(adapters, catalog, slots, budget, order);
-    const memories = new Map(slots.map((slot) => recall(earlier, slot)).map((entry) => [keyOf(entry), entry]));
-    const files = findings.files.map((file) => carryFailure(file, memories.get(keyOf(file))));
+        : await examine(adapters, catalog, slots, budget, toRead);
+    const files = withEarlierFailures(merging ? withoutOutdated(findings.files, records.earlier) : findings.files, records.earlier);
+    const issueUrl = shard ? null : await records.write(files.filter(isOfficial), complete);
     const counts = countOutcomes(files);
     const errors = [...findings.errors, ...(repository.isPrivate ? [] : [publicWarning(repository)])];
     if (findings.stopped && counts.deferred === files.length)
         errors.push(`No file was read, because ${findings.stopped}. Run the audit again, later or for longer.`);
-    const broken = catalog.problems.some(isError);
-    const complete = official && !broken;
-    const ledger = withResults(earlier, files, complete);
-    let issueUrl = null;
-    if (keepsIssue && found !== 'unknown')
-        issueUrl = await keepIssue(adapters, issue, { files, ledger, complete, hasLedger: Boolean(branch?.tip) });
-    if (request.openIssue && !shard && !repository.hasIssues && counts.failed > 0)
-        log.notice('Issues are turned off in this repository, so the findings are in this report alone.');
-    if (branch && !shard)
-        await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
-    if (request.platform && !shard)
-        await reportToPlatform(adapters, request.platform, repository.id, files);
     const pending = entries
         .filter((slot) => !isStored(slot))
         .map((slot) => `${nameOfSlot(slot)} is pending: it has no file yet.`);
     return {
         format: reportFormat,
-        ok: !broken && errors.length + counts.failed + counts.unreadable === 0,
+        ok: !catalog.problems.some(isError) && errors.length + counts.failed + counts.unreadable === 0,
         shard: shard ?? null,
         ...counts,
         stopped: findings.stopped,
-        ...staleness(files, ledger),
+        ...staleness(files, records.earlier),
         errors,
         warnings: [...new Set([...pending, ...findings.warnings])],
         problems: catalog.problems,
@@ -38142,8 +38317,6 @@ const auditSettings = {
     },
 };
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./packages/vault/src/sync/confirm-files.ts
 // The platform is never pointed at a file that fans could not play.
 
@@ -38159,10 +38332,7 @@ function newlyStored(manifests, { batch, held }) {
         .filter(({ manifest, asset, role, stored }) => {
         const key = keyOfRecord({ manifest: manifest.id, id: asset.id });
         const old = (role === 'master' ? heldAssets.get(key) : heldAssets.get(key)?.preview)?.stored;
-        return (sent.has(key) &&
-            (old?.github_asset_id !== stored.github_asset_id ||
-                old.sha256 !== stored.sha256 ||
-                old.size !== stored.size));
+        return sent.has(key) && canonicalJson(old) !== canonicalJson(stored);
     });
 }
 async function confirm_files_confirmFiles(adapters, manifests, difference) {
@@ -38205,6 +38375,16 @@ const unsealed = ({ manifests, assets }) => ({
     assets: assets.map(({ record }) => record),
 });
 const difference_keyOf = (record) => 'manifest' in record ? keyOfRecord(record) : record.id;
+/** An edit by hand can leave anything in a row. One that is no record any more counts as absent, and is sent again. */
+function isWellFormed({ record, digest }, list) {
+    return (digest !== null ||
+        bodyValidators.batch()({
+            manifests: [],
+            assets: [],
+            withdrawals: [],
+            [list]: [{ record, digest: '0'.repeat(32) }],
+        }));
+}
 async function fetchRecords(platform, manifests) {
     const replies = [];
     let ids = [];
@@ -38248,14 +38428,18 @@ async function difference_differenceFrom(platform, state, wanted) {
             .filter((record) => wantedKeys.has(record.manifest) && !wantedKeys.has(difference_keyOf(record)))
             .map(({ manifest, id }) => ({ manifest, asset: id })),
     ];
-    const { changes, counts } = diffRecords({ manifests, assets }, unsealed(differing));
+    const wellFormed = {
+        manifests: held.manifests.filter((one) => isWellFormed(one, 'manifests')),
+        assets: held.assets.filter((one) => isWellFormed(one, 'assets')),
+    };
+    const { changes, counts } = diffRecords(unsealed(wellFormed), unsealed(differing));
     return {
         batch: {
             manifests: differing.manifests.filter(isNew),
             assets: differing.assets.filter(isNew),
             withdrawals,
         },
-        held: { manifests, assets },
+        held: unsealed(wellFormed),
         changes,
         counts: { ...counts, unchanged: wanted.assets.length - counts.created - counts.updated },
         edited: [...heldDigests].flatMap(([key, digest]) => (digest === null ? key : [])),
@@ -38279,6 +38463,10 @@ function difference_splitBatch({ manifests, assets, withdrawals }) {
 // Makes the platform equal to the branch. What is checked out plays no part: the platform's revision is read
 // first and origin's tip second, and the commit succeeds only on that revision. So whatever is applied is at
 // least as new as what it replaces, however late or often a run starts.
+//
+// One case is left: a newer commit undoes ours, and its run finds nothing to change just before ours lands.
+// So a run looks at the tip again once its parts are staged, and a run that sees another's parts commits even
+// with nothing to change, which moves the revision from under the other.
 
 
 
@@ -38321,54 +38509,36 @@ async function syncCommit(adapters, platform, state, commit, request) {
         commit,
         ...counts,
         changes,
-        edited: [...difference.edited, ...removed],
+        edited: [...new Set([...difference.edited, ...removed])],
         pending: pendingIn(catalog),
         warnings: problems,
     };
     if (request.dryRun)
         return { mode: 'dry-run', applied: false, ...plan };
     const batches = splitBatch(batch);
-    if (batches.length === 0 && label.name === state.label.name)
-        return { mode: 'apply', applied: false, ...plan };
+    const applied = batches.length > 0 || label.name !== state.label.name;
+    if (!applied && !state.unfinished)
+        return { mode: 'apply', applied, ...plan };
     const sync = randomUUID();
-    for (const [number, part] of batches.entries())
+    const parts = batches.length > 0 ? batches : [batch];
+    for (const [number, part] of parts.entries())
         await platform.stage(sync, number, part);
+    if ((await tipOf(adapters, state)) !== commit)
+        throw new SyncConflict('The branch has moved.');
     await platform.commit(sync, {
         label,
         commit,
         revision: state.revision,
-        batches: batches.length,
+        batches: parts.length,
         allow_mass_withdrawal: request.allowMassWithdrawal,
     });
-    return { mode: 'apply', applied: true, ...plan };
-}
-/** The plan of a run that applied twice, because the branch moved while it worked. */
-function combined(first, second) {
-    if (!first)
-        return second;
-    const [created, updated, withdrawn] = [
-        first.created + second.created,
-        first.updated + second.updated,
-        first.withdrawn + second.withdrawn,
-    ];
-    const unchanged = Math.max(0, second.unchanged - first.created - first.updated);
-    return {
-        ...second,
-        applied: true,
-        created,
-        updated,
-        withdrawn,
-        unchanged,
-        changes: [...first.changes, ...second.changes],
-        edited: [...first.edited, ...second.edited],
-    };
+    return { mode: 'apply', applied, ...plan };
 }
 async function applySync(adapters, request) {
     const repository = await adapters.api.repository();
     if (!repository.isPrivate && !request.dryRun)
         throw new VaultError(`Nothing was synced. ${publicWarning(repository)}`);
     const platform = new Platform(adapters, request.platform, repository.id);
-    let plan;
     let firstTip;
     for (let round = 0; round < mostRounds; round++) {
         const state = await platform.state(request.dryRun ? 'read' : 'write');
@@ -38376,11 +38546,7 @@ async function applySync(adapters, request) {
         // Consent to a mass withdrawal does not pass to commits that arrive during the run.
         const allowMassWithdrawal = request.allowMassWithdrawal && tip === (firstTip ??= tip);
         try {
-            const latest = await syncCommit(adapters, platform, state, tip, { ...request, allowMassWithdrawal });
-            plan = combined(plan, latest);
-            // A newer commit's run may have found nothing to change just before this one changed something.
-            if (!latest.applied || (await tipOf(adapters, state)) === tip)
-                return plan;
+            return await syncCommit(adapters, platform, state, tip, { ...request, allowMassWithdrawal });
         }
         catch (error) {
             if (!(error instanceof SyncConflict))
@@ -38444,7 +38610,10 @@ class bag_Bag {
     folder;
     /** The hash that each file should have, by its path under data/. */
     hashes;
-    constructor(folder, hashes) {
+    /** The commit that it was last exported from. */
+    commit;
+    constructor(folder, hashes, commit) {
+        this.commit = commit;
         this.folder = folder;
         this.hashes = hashes;
     }
@@ -38462,7 +38631,7 @@ class bag_Bag {
         await replaceFile(join(folder, 'bagit.txt'), declaration);
         const lines = [...(await read(payloadList)).matchAll(/^([0-9a-f]{64}) +data\/(.+)$/gm)];
         const inside = lines.filter(([, , path = '']) => !path.split(/[\\/]/).includes('..'));
-        return new bag_Bag(folder, new Map(inside.map(([, sha256 = '', path = '']) => [path, sha256])));
+        return new bag_Bag(folder, new Map(inside.map(([, sha256 = '', path = '']) => [path, sha256])), /^Internal-Sender-Identifier: (\w+)/m.exec(info)?.[1]);
     }
     pathOf(name) {
         return join(bag_payloadFolder(this.folder), name);
@@ -38477,11 +38646,19 @@ class bag_Bag {
             await replaceFile(this.pathOf(name), content);
         this.hashes.set(name, sha256Of(content));
     }
-    /** Its folder goes too, if nothing else is in it. */
-    async remove(name) {
+    /** Unless it is one of `keep` under another spelling, as on a disk that ignores case. An emptied folder goes too. */
+    async remove(name, keep) {
+        const identityOf = async (one) => (await stat(this.pathOf(one), { bigint: true }).catch(() => undefined))?.ino;
+        const [own, ...others] = await Promise.all([name, ...keep].map(identityOf));
+        this.hashes.delete(name);
+        if (others.includes(own))
+            return;
         await rm(this.pathOf(name), { force: true });
         await rmdir(dirname(this.pathOf(name))).catch(() => undefined);
-        this.hashes.delete(name);
+    }
+    /** The files that it once had and that are no longer on the disk, with their hashes. */
+    vanished() {
+        return [...this.hashes].filter(([name]) => !existsSync(this.pathOf(name)));
     }
     /** Lists every file in data/, also those of earlier exports, and says in missing.txt what is not here. */
     async seal(info, missing) {
@@ -38663,7 +38840,7 @@ async function exportSameBytes(adapters, bag, files, formerNames) {
     }
     // With a verified copy in place, one under a former name is the same or has rotted.
     for (const former of verified ? formerNames : [])
-        await bag.remove(former);
+        await bag.remove(former, files.map(({ name }) => name));
     return results;
 }
 /** A manifest that has been deleted or renamed moves aside, so that data/ holds one valid catalogue. */
@@ -38680,7 +38857,7 @@ async function exportManifests(bag, snapshot, paths, whole) {
             continue;
         const retired = `retired/${sha256.slice(0, 8)} ${name.slice(name.lastIndexOf('/') + 1)}`;
         await moveTo(bag.pathOf(name), bag.pathOf(retired)).catch(asFailure);
-        bag.hashes.set(retired, sha256);
+        bag.hashes.set(retired, sha256).delete(name);
     }
     for (const [name, path] of names) {
         const content = collectingProblems([], () => snapshot.file(path));
@@ -38697,34 +38874,40 @@ async function exportVault(adapters, { folder, only, ref }) {
     const slots = manifests.flatMap(slotsOf);
     const isSelected = selection(manifests, only);
     const bag = await Bag.open(folder, label.id);
+    if (ref !== undefined && bag.commit && !(await adapters.git.isAncestor(bag.commit, commit))) {
+        throw new VaultError(`${folder} holds a later catalogue than ${ref}, and its manifests would be overwritten. Give --ref a folder of its own.`);
+    }
     // A file whose title or place has changed is moved, not fetched again.
     const everything = wantedFiles(slots);
     const inUse = new Set(everything.map(({ name }) => name));
-    const groups = new Map();
-    for (const file of everything.filter(({ slot }) => isSelected(slot))) {
-        const group = groups.get(file.stored.sha256) ?? { files: [], formerNames: [] };
-        groups.set(file.stored.sha256, group);
-        group.files.push(file);
-    }
-    for (const [name, sha256] of bag.hashes)
-        if (!inUse.has(name) && name.startsWith('files/'))
-            groups.get(sha256)?.formerNames.push(name);
-    const files = (await pLimit(transfersAtOnce).map(groups.values(), (group) => exportSameBytes(adapters, bag, group.files, group.formerNames))).flat();
-    const selected = only === undefined
-        ? [...manifests.map(({ path }) => path), ...problems.map(({ file }) => file)]
-        : slots.filter(isSelected).map(({ manifest }) => manifest.path);
-    await exportManifests(bag, snapshot, [catalogFile.path, ...selected], only === undefined);
+    const formerNames = groupBy([...bag.hashes.keys()].filter((name) => name.startsWith('files/') && !inUse.has(name)), (name) => bag.hashes.get(name));
+    const byHash = groupBy(everything.filter(({ slot }) => isSelected(slot)), ({ stored }) => stored.sha256);
+    const exported = await pLimit(transfersAtOnce).map(byHash, ([sha256, same]) => exportSameBytes(adapters, bag, same, formerNames.get(sha256) ?? []));
+    const files = exported.flat();
+    // A manifest with errors never takes the place of its last readable version.
+    const isWhole = only === undefined && !problems.some(isError);
+    const selected = manifests.filter((manifest) => only === undefined || slotsOf(manifest).some(isSelected));
+    await exportManifests(bag, snapshot, [catalogFile.path, ...selected.map(({ path }) => path)], isWhole);
     const failed = files.filter(({ status }) => status === 'failed');
+    const missing = new Map(failed.map(({ path, sha256 }) => [path, sha256]));
+    for (const [name, sha256] of bag.vanished().filter(([one]) => !missing.has(one))) {
+        adapters.log.warning(`data/${name} was in this export, and is no longer on the disk.`);
+        missing.set(name, sha256);
+    }
     const info = {
         'Source-Organization': label.name,
         'External-Identifier': label.id,
         'Internal-Sender-Identifier': commit,
         'Bag-Software-Agent': 'label-vault',
     };
-    await bag.seal(info, failed.map(({ sha256, path }) => `${sha256}  data/${path}`));
+    await bag.seal(info, [...missing].map(([name, sha256]) => `${sha256}  data/${name}`));
     // A previous version may have been pruned. A manifest that cannot be read may name anything.
-    const ok = failed.every(({ previous }) => previous) && (only !== undefined || !problems.some(isError));
-    return { ok, commit, files, problems };
+    return {
+        ok: failed.every(({ previous }) => previous) && (isWhole || only !== undefined),
+        commit,
+        files,
+        problems,
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/copy/bag-catalog.ts
@@ -38734,16 +38917,23 @@ async function exportVault(adapters, { folder, only, ref }) {
 
 
 /** Nothing if the repository has manifests: those that a label has deleted are never brought back. */
-function bag_catalog_rebuildFrom(folder, snapshot) {
+function bag_catalog_rebuildFrom({ log }, folder, { snapshot, uncommitted }) {
     const own = snapshot.source.list('manifests').filter((path) => !/^manifests\/catalog\.ya?ml$/.test(path));
-    if (!isBag(folder) || own.length > 0 || snapshot.catalog.manifests.length > 0)
+    if (!isBag(folder))
         return undefined;
+    if (own.length > 0 || snapshot.catalog.manifests.length > 0) {
+        log.info("This repository has manifests, so only the export's files are used, and not its manifests.");
+        return undefined;
+    }
     const source = folderSource(payloadFolder(folder));
     const { manifests, problems } = loadCatalog(source);
     throwIfErrors(problems.map((problem) => ({ ...problem, file: `${payloadFolder(folder)}/${problem.file}` })));
     const catalogPath = readCatalogFile(source).path;
     const files = new Map(manifests.map(({ path }) => [path, source.read(path)]));
     files.set(snapshot.source.list('manifests')[0] ?? catalogPath, source.read(catalogPath));
+    const inTheWay = [...files.keys()].filter((path) => uncommitted.has(path));
+    if (inTheWay.length > 0)
+        throw new VaultError(`The export's manifests would overwrite your uncommitted ${inTheWay.join(', ')}. Commit or delete it, then run again.`);
     return { files, catalog: loadCatalog(memorySource(files)) };
 }
 /** GitHub can publish no release in a repository without a commit, so a new one gets the catalogue file first. */
@@ -38878,10 +39068,8 @@ async function sendCopies(adapters, damaged, copies) {
 }
 function restore_manifestChange(repairs, rebuild) {
     const rewrites = new Map([...(rebuild?.files ?? [])].map(([path, bytes]) => [path, () => bytes]));
-    const byPath = new Map();
-    for (const [{ slot, stored }, repaired] of repairs)
-        byPath.set(slot.manifest.path, [...(byPath.get(slot.manifest.path) ?? []), [stored, repaired]]);
-    for (const [path, moves] of byPath) {
+    for (const [path, own] of groupBy(repairs, ([{ slot }]) => slot.manifest.path)) {
+        const moves = own.map(([{ stored }, repaired]) => [stored, repaired]);
         rewrites.set(path, (present = rebuild?.files.get(path)) => {
             if (!present)
                 throw new VaultError(`${path} was moved or deleted during the restore. Run it again: nothing is sent twice.`);
@@ -38922,8 +39110,9 @@ async function restore(adapters, request) {
     refusePublic(repository, request.allowPublic);
     if (!dryRun)
         await startEmptyRepository(adapters, folder, repository.defaultBranch, request);
-    const branch = await openBranch(adapters, repository, request);
-    const rebuild = rebuildFrom(folder, branch.snapshot);
+    const isEmpty = dryRun && !(await adapters.git.resolve('HEAD'));
+    const branch = await openBranch(adapters, repository, isEmpty ? { commitMode: 'none' } : request);
+    const rebuild = rebuildFrom(adapters, folder, branch);
     if (rebuild && request.only !== undefined)
         throw new VaultError('This repository has no manifests yet, so the whole export must be restored. Leave out --only.');
     const { manifests, problems } = rebuild?.catalog ?? branch.snapshot.catalog;
@@ -38949,7 +39138,8 @@ async function restore(adapters, request) {
             ...outcome,
         };
     });
-    // A new vault is committed whole or not at all, so that running again still finds it to be new.
+    // A new vault waits for uploads that failed, so that running again still finds it to be new. A file that the
+    // bag lacks keeps its block: the hash is what finds it in some other folder later.
     const waits = dryRun || (rebuild !== undefined && files.some(({ status }) => status === 'failed'));
     const { changed, commit, pullRequestUrl } = waits
         ? {}
@@ -38980,6 +39170,7 @@ const blobsAtOnce = 2000;
 async function pathsOf(git, id) {
     const raw = (await git.bytes([
         'log',
+        '--no-show-signature',
         '--format=',
         '--raw',
         '-z',
@@ -39037,22 +39228,23 @@ async function history_history({ git, log }, reference) {
     const watched = [...paths, ...catalogPaths];
     const lines = await git.entries([
         'log',
+        '--no-show-signature',
         '-z',
         '--topo-order',
         '--reverse',
         '--full-history',
-        '--format=%H%n%P%n%aI%n%aN%n%aE%n%s',
+        '--format=%H%n%P%n%aI%n%aN%n%aE%n%s%n%(trailers:key=Started-by,valueonly)',
         'HEAD',
         '--',
         ...watched,
     ]);
     const commits = lines
         .map((line) => line.split('\n'))
-        .map(([commit = '', parents = '', date = '', author = '', email = '', subject = '']) => ({
+        .map(([commit = '', parents = '', date = '', author = '', email = '', subject = '', startedBy]) => ({
         commit,
         parents: parents.split(' '),
         date,
-        author,
+        author: startedBy ? `${startedBy}, by way of ${author}` : author,
         email,
         subject,
     }));
@@ -39062,8 +39254,24 @@ async function history_history({ git, log }, reference) {
     let lastReadable;
     for (const { parents, ...commit } of commits) {
         const after = manifestAt(blobs, commit.commit, paths, id);
-        if (after === 'unreadable')
+        if (after === 'unreadable') {
+            const description = 'has errors after this commit, so what it changed is shown with the commit that mends them';
+            entries.unshift({
+                ...commit,
+                path: lastReadable?.path,
+                changes: [
+                    {
+                        manifest: id,
+                        title: lastReadable?.title ?? id,
+                        kind: 'details',
+                        widens: false,
+                        description,
+                        pending: false,
+                    },
+                ],
+            });
             continue;
+        }
         const [first = [], ...others] = parents.map((parent) => {
             const before = manifestAt(blobs, parent, paths, id);
             return changesBetween(before === 'unreadable' ? lastReadable : before, after);
@@ -39075,9 +39283,73 @@ async function history_history({ git, log }, reference) {
             entries.unshift({ ...commit, path: after?.path, changes });
         lastReadable = after;
     }
-    if (entries.length === 0)
+    if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset)))
         throw new VaultError(`No commit has anything called ${reference}. \`label-vault list\` shows the ids.`);
     return entries;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/prune/candidates.ts
+// The files that the catalogue does not need, each with any reason to keep it all the same.
+
+
+
+const candidates_idsOf = (blocks) => blocks.map(({ github_asset_id }) => github_asset_id);
+async function listFiles({ releases }) {
+    const files = [];
+    for (const release of await releases.list()) {
+        for (const file of release.draft ? [] : await releases.files(release))
+            files.push({ file, release });
+    }
+    return files;
+}
+/** The blocks whose files are gone or damaged. One that has a twin about to go is read, since rot does not show. */
+async function unsoundBlocks(adapters, blocks, files, going) {
+    const byId = new Map(files.map(({ file }) => [file.id, file]));
+    const unsound = new Set();
+    for (const block of blocks) {
+        const file = byId.get(block.github_asset_id);
+        const hasTwin = going.some((one) => one.file !== file && looksLike(one.file, block));
+        if (!file ||
+            !looksLike(file, block) ||
+            (hasTwin && (await verifyBytes(adapters, block)).outcome !== 'ok'))
+            unsound.add(block);
+    }
+    return unsound;
+}
+/** `branches` are the ids that other branches name. With `previous`, listed manifests' old versions may go too. */
+async function candidates_findCandidates(adapters, manifests, branches, previous) {
+    const files = await listFiles(adapters);
+    const slots = manifests.flatMap(slotsOf);
+    const needs = (slot) => [slot.stored ?? [], previous && slot.manifest.listed ? [] : slot.previous].flat();
+    const inUse = new Set(candidates_idsOf(slots.flatMap(needs)));
+    const going = files.filter(({ file }) => !inUse.has(file.id));
+    const previousOf = new Map(slots.flatMap((slot) => candidates_idsOf(slot.previous).map((id) => [id, slot])));
+    const unsound = await unsoundBlocks(adapters, storedBlocksOf(manifests), files, going);
+    function reasonToKeep({ file, release }) {
+        if (branches.has(file.id))
+            return `the branch ${branches.get(file.id) ?? ''} names it`;
+        if (release.immutable)
+            return 'its release is immutable';
+        const successor = previousOf.get(file.id)?.stored;
+        const standsIn = [...unsound].some((block) => block === successor ||
+            (block.github_asset_id !== file.id && (block.name === file.name || looksLike(file, block))));
+        return standsIn
+            ? 'it may be the only copy of a file that is missing or damaged: run verify and restore'
+            : undefined;
+    }
+    return going.map((located) => {
+        const { id, name, size } = located.file;
+        const slot = previousOf.get(id);
+        return {
+            github_asset_id: id,
+            name,
+            release_tag: located.release.tag,
+            size,
+            previous_of: slot && nameOfSlot(slot),
+            kept: reasonToKeep(located),
+            deleted: false,
+        };
+    });
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/prune/prune.ts
@@ -39089,7 +39361,6 @@ async function history_history({ git, log }, reference) {
 
 
 
-const idsOf = (blocks) => blocks.map(({ github_asset_id }) => github_asset_id);
 async function openCurrentBranch(adapters, request) {
     const repository = await adapters.api.repository();
     const branch = await openBranch(adapters, repository, request);
@@ -39100,50 +39371,6 @@ async function openCurrentBranch(adapters, request) {
     }
     return branch;
 }
-async function listFiles({ releases }) {
-    const files = [];
-    for (const release of await releases.list()) {
-        for (const file of release.draft ? [] : await releases.files(release))
-            files.push({ file, release });
-    }
-    return files;
-}
-function choose(files, manifests, branches, previous) {
-    const slots = manifests.flatMap(slotsOf);
-    const current = slots.flatMap(({ stored }) => stored ?? []);
-    const inUse = new Set(idsOf(previous ? current : storedBlocksOf(manifests)));
-    const previousOf = new Map(slots.flatMap((slot) => idsOf(slot.previous).map((id) => [id, nameOfSlot(slot)])));
-    const present = new Set(files.map(({ file }) => file.id));
-    const lost = storedBlocksOf(manifests).filter(({ github_asset_id }) => !present.has(github_asset_id));
-    const lostMarks = new Set(lost.flatMap(({ name, sha256 }) => [name, sha256]));
-    const lostAssets = new Set(slots.filter(({ stored }) => stored && !present.has(stored.github_asset_id)).map(nameOfSlot));
-    function reasonToKeep({ file, release }) {
-        if (branches.has(file.id))
-            return `the branch ${branches.get(file.id) ?? ''} names it`;
-        if (release.immutable)
-            return 'its release is immutable';
-        const mayStandIn = lostMarks.has(file.name) ||
-            lostMarks.has(file.sha256 ?? '') ||
-            lostAssets.has(previousOf.get(file.id) ?? '');
-        return mayStandIn
-            ? 'it may be the only copy of a file that is missing: run verify and restore'
-            : undefined;
-    }
-    return files
-        .filter(({ file }) => !inUse.has(file.id))
-        .map((located) => {
-        const { id, name, size } = located.file;
-        return {
-            github_asset_id: id,
-            name,
-            release_tag: located.release.tag,
-            size,
-            previous_of: previousOf.get(id),
-            kept: reasonToKeep(located),
-            deleted: false,
-        };
-    });
-}
 function forgetting(manifests, ids) {
     const affected = manifests.filter((manifest) => slotsOf(manifest).some((slot) => idsOf(slot.previous).some((id) => ids.has(id))));
     return new Map(affected.map(({ path }) => [
@@ -39152,13 +39379,14 @@ function forgetting(manifests, ids) {
     ]));
 }
 async function prune(adapters, request) {
-    const { git, origin, releases } = adapters;
+    const { git, releases } = adapters;
     const branch = await openCurrentBranch(adapters, request);
     const { manifests, problems } = branch.snapshot.catalog;
     const onDisk = loadCatalog(folderSource(git.root));
     throwIfErrors(onDisk.problems);
     throwIfErrors(problems);
-    const files = choose(await listFiles(adapters), [...manifests, ...onDisk.manifests], await neededByOtherBranches(adapters, branch.name), request.previous);
+    const elsewhere = await neededByBranches(adapters, branch.name, 'others');
+    const files = await findCandidates(adapters, [...manifests, ...onDisk.manifests], elsewhere, request.previous);
     const doomed = files.filter(({ kept }) => !kept);
     if (doomed.length === 0 || !(await request.confirm(doomed)))
         return { files };
@@ -39168,11 +39396,7 @@ async function prune(adapters, request) {
         rewrites: forgetting(manifests, ids),
     });
     // The question may have stood for a long time, so what is needed is worked out once more.
-    const latest = (await Snapshot.of(git, (await origin.tip(branch.name)) ?? branch.base)).catalog;
-    throwIfErrors(latest.problems);
-    const needed = await neededByOtherBranches(adapters, branch.name);
-    for (const id of idsOf(storedBlocksOf(latest.manifests)))
-        needed.set(id, branch.name);
+    const needed = await neededByBranches(adapters, branch.name, 'all');
     for (const file of doomed) {
         const holder = needed.get(file.github_asset_id);
         if (holder === undefined)

@@ -18951,14 +18951,21 @@ function warningAt(file, line, advice) {
 function isError(problem) {
     return problem.severity === 'error';
 }
-function placeOf({ file, line }) {
-    return line === undefined ? file : `${file}:${line}`;
+function formatProblem({ file, line, cause, remedy, mended }) {
+    return `${file}${line === undefined ? '' : `:${line}`}: ${cause} ${remedy}${mended === undefined ? '' : `\n    ${mended}`}`;
 }
-function adviceOf({ cause, remedy, mended }) {
-    return `${cause} ${remedy}${mended === undefined ? '' : `\n    ${mended}`}`;
-}
-function formatProblem(problem) {
-    return `${placeOf(problem)}: ${adviceOf(problem)}`;
+const mostProblemsOfAFile = 500;
+/** One file's problems in the order of its lines, each once, and no more than a person would read. */
+function tidied(problems) {
+    const distinct = new Map(problems.map((problem) => [`${problem.line ?? 0} ${problem.cause}`, problem]));
+    const sorted = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    const [next] = sorted.splice(mostProblemsOfAFile);
+    return next
+        ? [
+            ...sorted,
+            errorAt(next.file, next.line, { cause: 'More problems follow.', remedy: 'Mend those above first.' }),
+        ]
+        : sorted;
 }
 /** Stops an operation with everything that its checks found. */
 class ProblemsError extends Error {
@@ -19059,6 +19066,8 @@ function readText(typed) {
     return new Refusal(`${shown(typed)} holds the invisible character U+${code}.`, 'Type the text again.');
 }
 function readFileName(typed) {
+    if (/[\t\n]/.test(typed))
+        return new Refusal(`${shown(typed)} has a line break or a tab in it.`, 'Write / between folders, not a backslash.');
     const parts = typed.split(/[\\/]/);
     if (parts[0] === '' || /^[a-z]:$/i.test(parts[0] ?? '') || parts.includes('..')) {
         return new Refusal(`The path ${shown(typed)} leads outside the folder that is uploaded.`, "Give just the file's name.", parts.at(-1));
@@ -19078,7 +19087,9 @@ function readBoolean(typed) {
         return false;
     return new Refusal(`${shown(typed)} is neither yes nor no.`, 'Write yes or no.');
 }
-function readInteger(typed) {
+function readInteger(typed, largest = Infinity) {
+    if (Number(typed) > largest)
+        return new Refusal(`${shown(typed)} is more than ${largest}.`, 'Correct the number.');
     if (/^\+?\d+(\.0{1,2})?$/.test(typed))
         return Number(typed);
     const grouped = /^\d{1,3}([,. '_\u00a0\u202f]\d{3})+$/.test(typed);
@@ -19219,10 +19230,12 @@ function readDate(typed) {
         case 'nnY':
             return dayAndMonthInEitherOrder(typed, Number(a), Number(b), c);
         default:
-            return new Refusal(`${shown(typed)} is not a date with a four-digit year.`, 'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.');
+            return new Refusal(/\d:\d\d/.test(typed)
+                ? `${shown(typed)} has a time of day, and a date alone is expected.`
+                : `${shown(typed)} is not a date with a four-digit year.`, 'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.');
     }
 }
-const timeOfDay = /[t ](\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(am|pm)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|[a-z]{2,5})?$/i;
+const timeOfDay = /[t ](\d\d?)(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|(?= ?[ap]m)) ?(am|pm)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|[a-z]{2,5})?$/i;
 function readOffset(zone) {
     if (/^(z|utc|gmt)$/i.test(zone))
         return 'Z';
@@ -19330,7 +19343,7 @@ function readerOf(node) {
     if (node.type === 'boolean')
         return readBoolean;
     if (node.type === 'integer')
-        return readInteger;
+        return (typed) => readInteger(typed, node.maximum);
     if (node.type === 'number')
         return readNumber;
     const read = formats[node.format ?? ''] ?? readText;
@@ -19359,11 +19372,10 @@ const shapes = {
     manifest: objectShape(manifest_schema_namespaceObject.definitions.manifest),
     asset: objectShape(manifest_schema_namespaceObject.definitions.asset),
 };
-/** The folded name of every field that holds a single value. */
-const valueKeys = new Set(Object.values(definitions)
-    .flatMap((node) => Object.entries(node.properties ?? {}))
-    .filter(([, property]) => shapeOf(property).kind === 'value')
-    .map(([name]) => foldKeyword(name)));
+const allFields = Object.values(definitions).flatMap((node) => Object.entries(node.properties ?? {}));
+/** The folded name of every field, and of those that hold a single value. */
+const knownKeys = new Set(allFields.map(([name]) => foldKeyword(name)));
+const valueKeys = new Set(allFields.filter(([, node]) => shapeOf(node).kind === 'value').map(([name]) => foldKeyword(name)));
 
 // EXTERNAL MODULE: ./node_modules/ajv/dist/ajv.js
 var ajv = __nccwpck_require__(2463);
@@ -19373,10 +19385,15 @@ var ajv = __nccwpck_require__(2463);
 
 
 const schemaVersion = manifest_schema_namespaceObject.definitions.schema["const"];
-let validator_ajv;
-function createAjv() {
+const instances = {};
+function createAjv(patience) {
     // Checking the schema itself and optimising the generated code cost more at start-up than they save.
-    const created = new ajv.Ajv({ allErrors: true, meta: false, validateSchema: false, code: { optimize: false } });
+    const created = new ajv.Ajv({
+        allErrors: patience === 'all errors',
+        meta: false,
+        validateSchema: false,
+        code: { optimize: false },
+    });
     for (const [name, read] of Object.entries(formats))
         created.addFormat(name, (value) => read(value) === value);
     // For the times in requests to the platform, which only programs write.
@@ -19389,9 +19406,9 @@ function definition(name) {
     return { $ref: `manifest#/definitions/${name}` };
 }
 /** Compiles `shape` on first use. */
-function lazyValidator(shape) {
+function lazyValidator(shape, patience = 'first error') {
     let validate;
-    return () => (validate ??= (validator_ajv ??= createAjv()).compile(shape));
+    return () => (validate ??= (instances[patience] ??= createAjv(patience)).compile(shape));
 }
 
 ;// CONCATENATED MODULE: external "node:buffer"
@@ -19492,8 +19509,10 @@ class Lines {
     columnAt(offset) {
         return offset - this.startAt(offset);
     }
-    /** The line around `start`, with the stretch up to `end` replaced and its indentation left off. */
+    /** The line around `start`, with the stretch up to `end` replaced and its indentation left off. Nothing if it is too long to show. */
     mended(start, end, replacement) {
+        if (this.endAt(end) - this.startAt(start) > 5000)
+            return undefined;
         return (this.text.slice(this.startAt(start), start) +
             replacement +
             this.text.slice(end, this.endAt(end))).trim();
@@ -19591,7 +19610,7 @@ function splitNote(rest) {
 
 const oddSpaces = '\\u00a0\\u2000-\\u200b\\u202f\\u3000';
 /** Slips that YAML accepts in silence, with another meaning. */
-const hiddenSlip = new RegExp(`^[ -]*(?:[\\w-]+:)?[${oddSpaces}]`, 'm');
+const hiddenSlip = new RegExp(`^[ -]*(?:[\\w-]+:)?[${oddSpaces}]|^ *(?:-|[\\u2010-\\u2015\\u2022] *)id: `, 'm');
 const oddIndent = new RegExp(`^[ \\t${oddSpaces}-]*`);
 const oddSpace = new RegExp(`[${oddSpaces}]`, 'g');
 const fieldLine = /^( *(?:- +)*)([A-Za-z][\w -]{0,40}):(.*)$/;
@@ -19625,37 +19644,70 @@ function mendColon(line) {
         line: `${lead}${key}: ${rest.slice(odd ? 1 : 0).trimStart()}`,
     };
 }
-function mendValue(line, next) {
+function mendDash(line) {
+    const [found, indent = '', rest = ''] = /^( *)(?:-|[\u2010-\u2015\u2022] *)([A-Za-z]\w*: .*|\{.*)$/.exec(line) ?? [];
+    const cause = 'A list entry starts with a plain hyphen and a space.';
+    return found === undefined ? undefined : { cause, remedy: 'Type it so:', line: `${indent}- ${rest}` };
+}
+/** YAML blames the line above for this. */
+function mendDepth(line, { previous }) {
+    const [, lead = '', key = ''] = fieldLine.exec(line) ?? [];
+    const [, leadAbove = '', keyAbove = '', valueAbove = ''] = fieldLine.exec(previous) ?? [];
+    const isComplete = valueKeys.has(foldKeyword(keyAbove)) &&
+        /^(".*"|'.*'|[^"'#|>[{].*)$/.test(splitNote(valueAbove).value.trim());
+    if (!isComplete ||
+        !knownKeys.has(foldKeyword(key)) ||
+        lead.includes('-') ||
+        lead.length <= leadAbove.length)
+        return undefined;
+    return {
+        cause: 'The line is indented too far.',
+        remedy: `Line it up under "${keyAbove}":`,
+        line: line.slice(lead.length - leadAbove.length),
+    };
+}
+function mendValue(line, { previous, next }) {
     const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
     if (!valueKeys.has(foldKeyword(key)))
         return undefined;
     const { value, note } = splitNote(rest.trim());
     const continues = next.search(/\S/) > lead.length && !fieldLine.test(next);
-    const inFlow = /^(["']).*\1\s*[,}]/.test(value) && /[,}]$/.test(value);
+    const inFlow = /^(["']).*\1\s*[,}]/.test(value) && /[,}]$/.test(value) && /[{,]\s*$/.test(previous);
     if (continues || inFlow || !/^[^\p{L}\p{N}]|:(\s|$)/u.test(value))
         return undefined;
     if ((0,dist/* parseDocument */.Tp)(`key: ${value}`, { schema: 'failsafe' }).errors.length === 0)
         return undefined;
+    if (/^"[^"]*\\[^"]*"$/.test(value)) {
+        const text = quoted(value.slice(1, -1));
+        return {
+            cause: 'Inside double quotes a backslash starts a code.',
+            remedy: 'Double each one:',
+            line: `${lead}${key}: ${text}${note}`,
+        };
+    }
     return { ...quoteAdvice(value), line: `${lead}${key}: ${quoted(value)}${note}` };
 }
 function mendLines(file, text) {
     const problems = [];
     const lines = text.split(/\r\n?|\n/);
     let blockTextUnder = Infinity;
+    let previous = '';
     const mended = lines.map((typed, index) => {
-        if (typed.trim() === '' || typed.search(/[^ ]/) > blockTextUnder)
+        if (problems.length > mostProblemsOfAFile || typed.trim() === '' || typed.search(/[^ ]/) > blockTextUnder)
             return typed;
         let line = typed;
-        for (const attempt of [mendIndent, mendColon, mendValue]) {
-            const mend = attempt(line, lines[index + 1] ?? '');
+        for (const attempt of [mendIndent, mendDash, mendColon, mendDepth, mendValue]) {
+            const mend = attempt(line, { previous, next: lines[index + 1] ?? '' });
             if (!mend)
                 continue;
             line = mend.line;
-            const shownLine = attempt === mendIndent ? line : line.trim();
+            const shownLine = attempt === mendIndent || attempt === mendDepth ? line : line.trim();
             problems.push(errorAt(file, index + 1, { cause: mend.cause, remedy: mend.remedy, mended: shownLine }));
         }
         const [, lead = '', , rest = ''] = fieldLine.exec(line) ?? [];
         blockTextUnder = /^ +[|>][-+\d]*\s*(#.*)?$/.test(rest) ? lead.length : Infinity;
+        if (!line.trim().startsWith('#'))
+            previous = line;
         return line;
     });
     return { text: mended.join('\n'), problems };
@@ -19694,6 +19746,168 @@ function offsetOf(root, path) {
     return place.start;
 }
 
+;// CONCATENATED MODULE: ./packages/manifest/src/read/key-slips.ts
+
+
+
+
+
+function duplicateSlip(lines, field, earlier) {
+    const [at] = field.key.range;
+    const key = keyOf(field);
+    const newEntry = key === 'id' || key === 'name' ? ' If a new list entry starts here, put "- " before it.' : '';
+    return {
+        at,
+        cause: `${shown(key)} is given twice, here and on line ${lines.numberAt(earlier.key.range[0])}.`,
+        remedy: `Delete one of the two.${newEntry} To keep this one, leave only:`,
+        mended: lines.mended(at, at, ''),
+    };
+}
+/** Between braces a comma ends a value, so the rest of `Tyler, The Creator` becomes a key with no value. */
+function isAfterComma(map, field) {
+    return map.flow === true && field !== undefined && !field.value && !keyOf(field).includes(':');
+}
+/** For the value of the field before `index`, with all that its commas have split off. */
+function commaSlip(lines, map, index) {
+    let last = index;
+    while (isAfterComma(map, map.items[last + 1]))
+        last++;
+    const [at] = (map.items[index - 1]?.value ?? map).range;
+    const end = map.items[last]?.key.range[1] ?? at;
+    const text = lines.text.slice(at, end);
+    return { at, ...quoteAdvice(text), mended: lines.mended(at, end, quoted(text)) };
+}
+function unknownKeySlip(lines, field, shape) {
+    const [at, end] = field.key.range;
+    const [, key = keyOf(field), joined] = (field.value ? null : /^([\w-]+):(.+)/.exec(keyOf(field))) ?? [];
+    const [meant = ''] = nearest(key, shape.names);
+    if (joined !== undefined) {
+        const mended = lines.mended(at, end, `${meant}: ${joined}`);
+        return {
+            at,
+            meant,
+            cause: `There is no space after "${key}:".`,
+            remedy: 'Type one after each colon:',
+            mended,
+        };
+    }
+    return {
+        at,
+        meant,
+        cause: `${shown(key)} is not a field that belongs here.`,
+        remedy: `Check its spelling and indentation, or start it with x- if it is your own. The nearest is ${meant}:`,
+        mended: lines.mended(at, end, meant),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/value-slips.ts
+// Values that YAML accepts and reads as something else than the person meant.
+
+
+
+
+
+
+const isBlockText = ({ type }) => type === 'BLOCK_FOLDED' || type === 'BLOCK_LITERAL';
+/** Whether YAML took part of what was typed as an anchor, a tag, a block header or a comment. */
+function losesText(lines, aliases, node, shape) {
+    if (node.anchor && !aliases.used.has(node))
+        return true;
+    if (node.tag && !/^tag:yaml.org,2002:(str|int|float|bool)$/.test(node.tag))
+        return true;
+    if (!shape.freeText)
+        return false;
+    if (isBlockText(node))
+        return node.source === '';
+    if (node.comment === undefined)
+        return false;
+    const rest = lines.text.slice(node.range[1], lines.endAt(node.range[1]));
+    return (node.type === 'PLAIN' ? /^\s*#\S/ : /^\s*#\d/).test(rest);
+}
+function unquotedSlip(lines, node, shape, { name, afterKey }) {
+    const { text } = lines;
+    let [start, end] = node.range;
+    const severalLines = (0,dist/* isScalar */.jn)(node) && !isBlockText(node) && end > lines.endAt(start);
+    if (afterKey !== undefined) {
+        start = text.indexOf(':', afterKey) + 1;
+        end = start + splitNote(text.slice(start, lines.endAt(start))).value.length;
+    }
+    else {
+        start -=
+            /[&!]\S* +$/.exec(text.slice(Math.max(lines.startAt(start), start - 200), start))?.[0].length ?? 0;
+        if ((0,dist/* isScalar */.jn)(node) && node.comment !== undefined)
+            end = lines.endAt(start);
+    }
+    if (severalLines) {
+        const whole = `${node.source} ${text.slice(node.range[1], lines.endAt(node.range[1])).trim()}`.trim();
+        return {
+            at: node.range[0],
+            ...quoteAdvice(whole),
+            remedy: 'Put the text on one line, in double quotes:',
+            mended: `${name}: ${quoted(whole)}`,
+        };
+    }
+    const typed = text.slice(start, end).trim();
+    if (typed === '' || typed.includes('\n') || !shape.freeText) {
+        const remedy = 'Write it on the same line, after the colon, with no brackets.';
+        return { at: node.range[0], cause: `One plain value is expected as ${name}.`, remedy };
+    }
+    return {
+        at: start,
+        ...quoteAdvice(typed),
+        mended: lines.mended(start, end, `${afterKey === undefined ? '' : ' '}${quoted(typed)}`),
+    };
+}
+/** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
+function runOnSlip(lines, node, { name, afterKey }) {
+    const [start, end] = node.range;
+    if (node.type !== 'PLAIN' || (node.comment === undefined && !node.source.includes(' ')))
+        return undefined;
+    for (const { 1: word = '', 2: value = '', index } of lines.text
+        .slice(start, end)
+        .matchAll(/[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm)) {
+        if (!valueKeys.has(foldKeyword(word)))
+            continue;
+        const cause = `This line is read as more of the ${name} above it.`;
+        const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
+        return { at: start + index + 2, cause, remedy, mended: `${word}: ${value.trim()}` };
+    }
+    const [, lineEnd = '', indent = '', lost] = /^( *\r?[\r\n])( *)(#\d.*)/.exec(lines.text.slice(end, end + 300)) ?? [];
+    if (lost === undefined || afterKey === undefined || indent.length <= lines.columnAt(afterKey) - name.length)
+        return undefined;
+    return {
+        at: end + lineEnd.length,
+        cause: `${shown(lost)} is read as a comment, not as more of the ${name} above it.`,
+        remedy: 'Put the text on one line, in double quotes:',
+        mended: `${name}: ${quoted(`${node.source} ${lost}`)}`,
+    };
+}
+function refusedValueSlip(lines, node, refusal, shape, { name }) {
+    const [at, end] = node.range;
+    const typed = node.source.trim();
+    const uncurled = typed.replace(/^[“”‘’„«»](.*)[“”‘’«»]$/, '$1');
+    if (uncurled !== typed && !(shape.read(uncurled) instanceof Refusal)) {
+        const cause = `The curly quotes round ${uncurled} are read as part of the value.`;
+        return { at, cause, remedy: 'Remove them:', mended: lines.mended(at, end, uncurled) };
+    }
+    if (name === 'track' && /^[A-Za-z]{1,2}\d*$/.test(typed)) {
+        const mended = lines.mended(at, end, typed)?.replace(/\btrack(?=\s*:)/i, 'position');
+        return {
+            at,
+            cause: `track takes a number, and ${typed} is a place on a record.`,
+            remedy: 'Use position for it:',
+            mended,
+        };
+    }
+    const { cause, remedy, suggestion } = refusal;
+    return {
+        at,
+        cause,
+        remedy,
+        mended: suggestion && lines.mended(at, end, shape.freeText ? quotedIfNeeded(suggestion) : suggestion),
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/normalise.ts
 // Walks a parsed document beside the schema and gives each value its one clean form.
 
@@ -19709,6 +19923,8 @@ const refused = Symbol('refused');
 const neverMerged = new Set(['stored', 'previous']);
 /** Left blank, these would inherit a wider access than the person may have meant. */
 const neverBlank = new Set(['visibility', 'download']);
+/** We add to these, so they must be real lists. Elsewhere one value can stand for a list of one. */
+const alwaysLists = new Set(['assets', 'previous']);
 class Normaliser {
     problems = [];
     file;
@@ -19722,72 +19938,83 @@ class Normaliser {
     read(typed, shape, place) {
         if (!typed)
             return undefined;
-        const node = this.follow(typed);
+        const node = (0,dist/* isAlias */.Vj)(typed) ? (this.aliases.targets.get(typed) ?? typed) : typed;
         if (shape.kind === 'value')
             return this.readValue(node, shape, node === typed ? place : { name: place.name });
+        const [at] = node.range;
         if ((0,dist/* isAlias */.Vj)(node)) {
-            return this.refuse(node, {
-                cause: `*${node.source} names no anchor.`,
-                remedy: `Mark the value to be repeated with &${node.source}, above this line.`,
-            });
+            const remedy = `Mark the value to be repeated with &${node.source}, above this line.`;
+            return this.refuse({ at, cause: `*${node.source} names no anchor.`, remedy });
         }
         if ((0,dist/* isScalar */.jn)(node) && node.type === 'PLAIN' && /^(|~|null)$/i.test(node.source))
             return undefined;
-        if (shape.kind === 'list') {
-            const items = (0,dist/* isSeq */.oP)(node) ? node.items : [node];
-            const values = items.map((item) => this.read(item, shape.item, { name: `an entry of ${place.name}` }));
-            return values.filter((value) => value !== undefined);
-        }
+        if (shape.kind === 'list')
+            return this.readList(node, shape.item, place);
         if ((0,dist/* isMap */.jh)(node))
             return this.readObject(node, shape);
         const example = shape.names.slice(0, 2).map((name) => `${name}: …`);
-        return this.refuse(node, {
-            cause: `A block of named fields is expected as ${place.name}.`,
-            remedy: `Write it like { ${example.join(', ')} }.`,
-        });
+        const remedy = `Write it like { ${example.join(', ')} }.`;
+        return this.refuse({ at, cause: `A block of named fields is expected as ${place.name}.`, remedy });
     }
-    follow(node) {
-        return (0,dist/* isAlias */.Vj)(node) ? (this.aliases.targets.get(node) ?? node) : node;
-    }
-    refuse(node, advice) {
-        this.problems.push(errorAt(this.file, this.lines.numberAt(node.range[0]), advice));
+    refuse({ at, cause, remedy, mended }) {
+        this.problems.push(errorAt(this.file, this.lines.numberAt(at), { cause, remedy, mended }));
+        if (this.problems.length > mostProblemsOfAFile)
+            throw new ProblemsError(tidied(this.problems));
         return refused;
+    }
+    readList(node, item, { name }) {
+        if (!(0,dist/* isSeq */.oP)(node) && alwaysLists.has(name)) {
+            const [at] = node.range;
+            const remedy = 'Start each entry with "- ", and line its other fields up under the first:';
+            return this.refuse({
+                at,
+                cause: `A list is expected as ${name}.`,
+                remedy,
+                mended: this.lines.mended(at, at, '- '),
+            });
+        }
+        const values = ((0,dist/* isSeq */.oP)(node) ? node.items : [node]).map((one) => this.read(one, item, { name: `an entry of ${name}` }));
+        return values.filter((value) => value !== undefined);
     }
     readObject(map, shape) {
         const result = {};
         const seen = new Map();
         let merged;
-        for (const field of map.items) {
+        for (const [index, field] of map.items.entries()) {
             const key = keyOf(field);
             const known = shape.fields.get(key) ?? shape.fields.get(foldKeyword(key));
             const earlier = seen.get(known?.name ?? key);
             seen.set(known?.name ?? key, field);
-            if (earlier)
-                this.refuseDuplicate(field, earlier);
+            if (index > 0 && isAfterComma(map, field)) {
+                if (index === 1 || !isAfterComma(map, map.items[index - 1]))
+                    this.refuse(commaSlip(this.lines, map, index));
+            }
+            else if (earlier)
+                this.refuse(duplicateSlip(this.lines, field, earlier));
             else if (known) {
-                const { name } = known;
-                const value = this.read(field.value, known.shape, {
-                    name,
-                    afterKey: map.flow ? undefined : field.key.range[1],
-                });
+                const value = this.readField(map, field, known.name, known.shape);
                 if (value !== undefined)
-                    result[name] = value;
-                else if (neverBlank.has(name)) {
-                    this.refuse(field.key, {
-                        cause: `${name} has no value.`,
-                        remedy: 'Give it one, or delete the line.',
-                    });
-                }
+                    result[known.name] = value;
             }
             else if (key === '<<' && field.value)
                 merged = this.readMerge(field.value, shape);
             else if (!/^x-/i.test(key)) {
-                const meant = this.refuseUnknown(field, map, shape);
-                if (meant)
-                    result[meant] ??= refused;
+                const slip = unknownKeySlip(this.lines, field, shape);
+                this.refuse(slip);
+                result[slip.meant] ??= refused;
             }
         }
         return merged ? { ...merged, ...result } : result;
+    }
+    readField(map, { key, value: node }, name, shape) {
+        const value = this.read(node, shape, { name, afterKey: map.flow ? undefined : key.range[1] });
+        if (value !== undefined || !neverBlank.has(name))
+            return value;
+        return this.refuse({
+            at: key.range[0],
+            cause: `${name} has no value.`,
+            remedy: 'Give it one, or delete the line.',
+        });
     }
     readMerge(node, shape) {
         const sources = this.read(node, { kind: 'list', item: shape }, { name: '<<' });
@@ -19795,108 +20022,62 @@ class Normaliser {
         const fields = blocks.reverse().flatMap((block) => Object.entries(block));
         return Object.fromEntries(fields.filter(([name]) => !neverMerged.has(name)));
     }
-    refuseDuplicate(field, earlier) {
-        const [start] = field.key.range;
-        const key = keyOf(field);
-        const line = this.lines.numberAt(earlier.key.range[0]);
-        const newEntry = key === 'id' || key === 'name' ? ' If a new list entry starts here, put "- " before it.' : '';
-        this.refuse(field.key, {
-            cause: `${shown(key)} is given twice, here and on line ${line}.`,
-            remedy: `Delete one of the two.${newEntry} To keep this one, leave only:`,
-            mended: this.lines.mended(start, start, ''),
-        });
-    }
-    /** Returns the key that was probably meant. */
-    refuseUnknown(field, map, shape) {
-        const [start, end] = field.key.range;
-        const before = map.items[map.items.indexOf(field) - 1]?.value;
-        if (map.flow && !field.value && before && !keyOf(field).includes(':')) {
-            const text = this.lines.text.slice(before.range[0], end);
-            this.refuse(field.key, {
-                ...quoteAdvice(text),
-                mended: this.lines.mended(before.range[0], end, quoted(text)),
-            });
-            return undefined;
-        }
-        const [meant = ''] = nearest(keyOf(field), shape.names);
-        this.refuse(field.key, {
-            cause: `${shown(keyOf(field))} is not a field that belongs here.`,
-            remedy: `Check its spelling and indentation, or start it with x- if it is your own. The nearest is ${meant}:`,
-            mended: this.lines.mended(start, end, meant),
-        });
-        return meant;
-    }
     readValue(node, shape, place) {
-        if (!(0,dist/* isScalar */.jn)(node) || this.losesText(node, shape))
-            return this.refuseUnquoted(node, shape, place);
+        const { lines, aliases } = this;
+        if (!(0,dist/* isScalar */.jn)(node) || losesText(lines, aliases, node, shape))
+            return this.refuse(unquotedSlip(lines, node, shape, place));
+        const runOn = runOnSlip(lines, node, place);
+        if (runOn)
+            return this.refuse(runOn);
         const exact = shape.freeText && (node.type === 'QUOTE_DOUBLE' || node.type === 'QUOTE_SINGLE');
         const typed = exact ? node.source : node.source.trim();
-        if (typed.trim() === '' || (!shape.freeText && place.name !== 'id' && /^(~|null)$/i.test(typed)))
+        const meansNothing = !shape.freeText && place.name !== 'id' && /^(~|null)$/i.test(typed);
+        if (typed.trim() === '' || meansNothing)
             return undefined;
         const value = shape.read(typed);
-        return value instanceof Refusal ? this.refuseValue(node, typed, value, shape, place) : value;
+        return value instanceof Refusal ? this.refuse(refusedValueSlip(lines, node, value, shape, place)) : value;
     }
-    /** Whether YAML took part of what was typed as an anchor, a tag, a block header or a comment. */
-    losesText(node, shape) {
-        if (node.anchor && !this.aliases.used.has(node))
-            return true;
-        if (node.tag && !/^tag:yaml.org,2002:(str|int|float|bool)$/.test(node.tag))
-            return true;
-        if (!shape.freeText)
-            return false;
-        if (node.type === 'BLOCK_FOLDED' || node.type === 'BLOCK_LITERAL')
-            return node.source === '';
-        if (node.comment === undefined)
-            return false;
-        const rest = this.lines.text.slice(node.range[1], this.lines.endAt(node.range[1]));
-        return (node.type === 'PLAIN' ? /^\s*#\S/ : /^\s*#\d/).test(rest);
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/check-schema.ts
+
+
+
+const validators = {
+    catalog: lazyValidator(definition('catalog'), 'all errors'),
+    manifest: lazyValidator(definition('manifest'), 'all errors'),
+    asset: lazyValidator(definition('asset'), 'all errors'),
+};
+function adviceOn({ keyword, params, message = 'is wrong' }, path) {
+    const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
+    if (keyword !== 'required')
+        return { cause: `${name} ${message.replace('NOT', 'not')}.`, remedy: 'Correct the value.' };
+    const missing = String(params.missingProperty);
+    const where = name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`;
+    return {
+        cause: `${missing} is missing from ${where}.`,
+        remedy: 'Add it:',
+        mended: `${missing}: ${missing === 'schema' ? schemaVersion : '…'}`,
+    };
+}
+function checkSchema(kind, file, data, lineOf) {
+    const problems = [];
+    function check(validate, value, base) {
+        for (const error of problems.length > mostProblemsOfAFile || validate(value)
+            ? []
+            : (validate.errors ?? [])) {
+            const steps = error.instancePath.split('/').slice(1);
+            if (steps.reduce((parent, step) => parent[step], value) === refused)
+                continue;
+            problems.push(errorAt(file, lineOf([...base, ...steps]), adviceOn(error, [...base, ...steps])));
+        }
     }
-    refuseUnquoted(node, shape, { name, afterKey }) {
-        const { text } = this.lines;
-        let [start, end] = node.range;
-        if (afterKey !== undefined) {
-            start = text.indexOf(':', afterKey) + 1;
-            end = start + splitNote(text.slice(start, this.lines.endAt(start))).value.length;
-        }
-        else {
-            start -= /([&!]\S* +)*$/.exec(text.slice(this.lines.startAt(start), start))?.[0].length ?? 0;
-            if ((0,dist/* isScalar */.jn)(node) && node.comment !== undefined)
-                end = this.lines.endAt(start);
-        }
-        const typed = text.slice(start, end).trim();
-        if (typed === '' || typed.includes('\n') || !shape.freeText) {
-            return this.refuse(node, {
-                cause: `One plain value is expected as ${name}.`,
-                remedy: 'Write it on the same line, after the colon, with no brackets.',
-            });
-        }
-        const mended = this.lines.mended(start, end, `${afterKey === undefined ? '' : ' '}${quoted(typed)}`);
-        this.problems.push(errorAt(this.file, this.lines.numberAt(start), { ...quoteAdvice(typed), mended }));
-        return refused;
-    }
-    refuseValue(node, typed, refusal, shape, place) {
-        const [start, end] = node.range;
-        const uncurled = typed.replace(/^[“”‘’„«»](.*)[“”‘’«»]$/, '$1');
-        if (uncurled !== typed && !(shape.read(uncurled) instanceof Refusal)) {
-            return this.refuse(node, {
-                cause: `The curly quotes round ${uncurled} are read as part of the value.`,
-                remedy: 'Remove them:',
-                mended: this.lines.mended(start, end, uncurled),
-            });
-        }
-        if (place.name === 'track' && /^[A-Za-z]{1,2}\d*$/.test(typed)) {
-            return this.refuse(node, {
-                cause: `track takes a number, and ${typed} is a place on a record.`,
-                remedy: 'Use position for it:',
-                mended: this.lines.mended(start, end, typed).replace(/\btrack(?=\s*:)/i, 'position'),
-            });
-        }
-        const { cause, remedy, suggestion } = refusal;
-        if (suggestion === undefined)
-            return this.refuse(node, { cause, remedy });
-        const value = shape.freeText ? quotedIfNeeded(suggestion) : suggestion;
-        return this.refuse(node, { cause, remedy, mended: this.lines.mended(start, end, value) });
-    }
+    // One asset at a time: over a whole list, ajv copies the errors so far for each entry that has one.
+    const { assets, ...header } = data;
+    check(validators[kind](), header, []);
+    if (Array.isArray(assets))
+        assets.forEach((asset, index) => check(validators.asset(), asset, ['assets', index]));
+    return problems;
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/parse-yaml.ts
@@ -19929,6 +20110,8 @@ function parseYaml(file, text) {
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/document.ts
+// From a file's bytes to clean, valid data, or to every problem in it.
+
 
 
 
@@ -19941,11 +20124,6 @@ function parseYaml(file, text) {
 
 
 const largestManifest = 5 * 1024 * 1024;
-const mostProblemsOfAFile = 200;
-const validators = {
-    catalog: lazyValidator(definition('catalog')),
-    manifest: lazyValidator(definition('manifest')),
-};
 function tooLarge(file) {
     return errorAt(file, 1, {
         cause: 'The file is larger than 5 MiB, the limit for a manifest.',
@@ -19991,7 +20169,7 @@ function parse(file, typed) {
     const lines = new Lines(mended.text);
     const broken = syntaxProblems(file, lines, documents);
     if (broken.length > 0)
-        throw new ProblemsError(tidy([...mended.problems, ...broken]));
+        throw new ProblemsError(tidied([...mended.problems, ...broken]));
     const root = documents[0]?.contents;
     if (!(0,dist/* isMap */.jh)(root)) {
         const advice = {
@@ -20014,32 +20192,6 @@ function refuseNewerSchema(file, root, lines) {
         }),
     ]);
 }
-function schemaAdvice({ keyword, params, message }, path) {
-    const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
-    const missing = String(params.missingProperty);
-    if (keyword !== 'required') {
-        return {
-            cause: `${name} ${(message ?? 'is wrong').replace('NOT', 'not')}.`,
-            remedy: 'Correct the value.',
-        };
-    }
-    const mended = `${missing}: ${missing === 'schema' ? schemaVersion : '…'}`;
-    return {
-        cause: `${missing} is missing from ${name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`}.`,
-        remedy: 'Add it:',
-        mended,
-    };
-}
-function tidy(problems) {
-    // A block that several aliases repeat is read, and refused, once for each.
-    const distinct = new Map(problems.map((problem) => [`${problem.line ?? 0} ${problem.cause}`, problem]));
-    const sorted = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    const [firstLeftOut, ...others] = sorted.splice(mostProblemsOfAFile);
-    if (!firstLeftOut)
-        return sorted;
-    const advice = { cause: `${others.length + 1} more problems follow.`, remedy: 'Mend those above first.' };
-    return [...sorted, errorAt(firstLeftOut.file, firstLeftOut.line, advice)];
-}
 /** Throws a ProblemsError with everything that is wrong in the file. */
 function document_readDocument(kind, file, bytes) {
     if (bytes.length > largestManifest)
@@ -20050,16 +20202,9 @@ function document_readDocument(kind, file, bytes) {
     const normaliser = new Normaliser(file, lines, linkAliases(file, lines, root));
     const data = normaliser.read(root, shapes[kind], { name: 'the file' });
     const lineOf = (path) => lines.numberAt(offsetOf(root, path));
-    const validate = validators[kind]();
-    for (const error of validate(data) ? [] : (validate.errors ?? [])) {
-        const path = error.instancePath.split('/').slice(1);
-        const value = path.reduce((parent, step) => parent[step], data);
-        if (value !== refused)
-            problems.push(errorAt(file, lineOf(path), schemaAdvice(error, path)));
-    }
-    const all = problems.concat(normaliser.problems);
+    const all = [...problems, ...normaliser.problems, ...checkSchema(kind, file, data, lineOf)];
     if (all.length > 0)
-        throw new ProblemsError(tidy(all));
+        throw new ProblemsError(tidied(all));
     return { data: data, decoded, root, lines, lineOf };
 }
 
@@ -20172,7 +20317,7 @@ function nameOnGitHub(name) {
 }
 /** What operating systems leave in folders: `.DS_Store`, `._Song.mp3`, `Thumbs.db` and the like. */
 function isSystemFile(name) {
-    return /^(\.(?!\.)|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
+    return /^(\.(?![.\d])|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/resolve.ts
@@ -20303,7 +20448,14 @@ function withoutDuplicates(manifests, problems) {
 function loadCatalog(source) {
     const problems = [];
     const catalog = collectingProblems(problems, () => readCatalogFile(source));
-    const paths = manifestPaths(source, catalog);
+    const found = manifestPaths(source, catalog);
+    const paths = found.filter((path) => !/\.txt$/i.test(path));
+    for (const path of found.filter((one) => /\.txt$/i.test(one))) {
+        problems.push(warningAt(path, undefined, {
+            cause: 'The name ends in .txt, so it is not read.',
+            remedy: 'Rename it to end in .yml.',
+        }));
+    }
     if (catalog)
         problems.push(...missingFiles(catalog, paths));
     const read = paths.flatMap((path) => collectingProblems(problems, () => readManifest(catalog, path, source.read(path))) ?? []);
@@ -20404,6 +20556,8 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 function isYamlPath(path) {
     return /\.ya?ml$/i.test(path);
 }
+/** Notepad adds .txt unless it is told not to. Such a file is listed, to be warned of. */
+const looksLikeYaml = (path) => isYamlPath(path.replace(/\.txt$/i, ''));
 function contentOf(path, file) {
     if (file === 'too-large')
         throw new ProblemsError([tooLarge(path)]);
@@ -20420,7 +20574,7 @@ function folderSource(root) {
             const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
             if (entry.isDirectory())
                 return entry.name === '.git' ? [] : walk(path);
-            return isYamlPath(path) || (entry.isSymbolicLink() && isFolder(path)) ? [path] : [];
+            return looksLikeYaml(path) || (entry.isSymbolicLink() && isFolder(path)) ? [path] : [];
         });
     }
     return {
@@ -20558,20 +20712,37 @@ class Splicer {
         if ((0,dist/* isMap */.jh)(node) && node.items.length > 0 && isFields(before) && isFields(after)) {
             this.updateFields(node, before, after);
         }
-        else if (Array.isArray(before) &&
+        else if ((0,dist/* isSeq */.oP)(node) &&
+            Array.isArray(before) &&
             Array.isArray(after) &&
-            (0,dist/* isSeq */.oP)(node) &&
-            this.growsInPlace(node, before, after)) {
-            this.updateItems(node, before, after);
+            before.length * after.length > 0) {
+            if (after.length < before.length)
+                this.removeItems(node, before, after);
+            else if (before.every((item, index) => isFields(item) || item === after[index]))
+                this.updateItems(node, before, after);
+            else
+                this.replaceValue(map, field, after);
         }
         else
             this.replaceValue(map, field, after);
     }
-    growsInPlace(list, before, after) {
+    /** The items that stay are not touched, so they keep their comments. */
+    removeItems(list, before, after) {
         const items = this.itemsOf(list);
-        if (before.length === 0 || after.length < before.length || items.length !== before.length)
-            return false;
-        return before.every((item, index) => isFields(item) || item === after[index]);
+        let kept = 0;
+        items.forEach((item, index) => {
+            const [previous, next] = [items[index - 1], items[index + 1]];
+            if ((0,external_node_util_namespaceObject.isDeepStrictEqual)(before[index], after[kept]))
+                kept++;
+            else if (!list.flow) {
+                const dash = this.lines.text.lastIndexOf('-', item.range[0] - 1);
+                this.remove(this.lines.endAt(this.lines.startAt(dash) - 1), this.lines.endAt(this.endOf(item)));
+            }
+            else if (kept > 0 && previous)
+                this.remove(this.endOf(previous), this.endOf(item));
+            else
+                this.remove(item.range[0], next?.range[0] ?? this.endOf(item));
+        });
     }
     itemsOf(list) {
         return list.items.filter((item) => !isBlank(item));

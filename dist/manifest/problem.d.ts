@@ -12,9 +12,10 @@ export type Advice = Pick<Problem, 'cause' | 'remedy' | 'mended'>;
 export declare function errorAt(file: string, line: number | undefined, advice: Advice): Problem;
 export declare function warningAt(file: string, line: number | undefined, advice: Advice): Problem;
 export declare function isError(problem: Problem): boolean;
-export declare function placeOf({ file, line }: Problem): string;
-export declare function adviceOf({ cause, remedy, mended }: Advice): string;
-export declare function formatProblem(problem: Problem): string;
+export declare function formatProblem({ file, line, cause, remedy, mended }: Problem): string;
+export declare const mostProblemsOfAFile = 500;
+/** One file's problems in the order of its lines, each once, and no more than a person would read. */
+export declare function tidied(problems: Problem[]): Problem[];
 /** Stops an operation with everything that its checks found. */
 export declare class ProblemsError extends Error {
     readonly problems: Problem[];

@@ -38964,14 +38964,14 @@ __nccwpck_require__.d(__webpack_exports__, {
   An: () => (/* reexport */ writeJsonFile)
 });
 
-// UNUSED EXPORTS: addressOfRun, checkout, runnerTemp, workflowIdentity, workspace
+// UNUSED EXPORTS: addressOfRun, runnerTemp, workflowIdentity, workspace
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 11 modules
 var core = __nccwpck_require__(3360);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var src_problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/vault/src/index.ts + 119 modules
-var src = __nccwpck_require__(5041);
+// EXTERNAL MODULE: ./packages/vault/src/index.ts + 125 modules
+var src = __nccwpck_require__(65);
 ;// CONCATENATED MODULE: ./actions/edge/src/annotate.ts
 
 
@@ -39007,6 +39007,7 @@ var github = __nccwpck_require__(722);
 const workflowIdentity = {
     name: 'github-actions[bot]',
     email: '41898282+github-actions[bot]@users.noreply.github.com',
+    startedBy: process.env.GITHUB_ACTOR,
 };
 const runnerTemp = () => process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)();
 const workspace = () => process.env.GITHUB_WORKSPACE ?? process.cwd();
@@ -39107,7 +39108,6 @@ async function runAction(title, work) {
         info: (message) => core.info((0,src/* logText */.kc)(message)),
         notice: noting(core.notice),
         warning: noting(core.warning),
-        mask: core.setSecret,
     };
     const page = new src/* Page */.YW().heading(title);
     const { headline, ok, outputs } = await work({ log, page }).catch((error) => explain(error, page));
@@ -39167,7 +39167,7 @@ function platformOfRun() {
 /* harmony export */   l: () => (/* binding */ findBase)
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(722);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5041);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65);
 
 
 /** The commit that a check compares the checkout with, fetched if the checkout is shallow. */
@@ -39200,7 +39200,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3360);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(722);
 /* harmony import */ var _label_vault_action_edge__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8376);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5041);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(65);
 /* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4014);
 
 
@@ -39248,13 +39248,14 @@ __webpack_async_result__();
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FQ: () => (/* binding */ ProblemsError),
+/* harmony export */   GE: () => (/* binding */ tidied),
 /* harmony export */   MK: () => (/* binding */ warningAt),
 /* harmony export */   Os: () => (/* binding */ errorAt),
 /* harmony export */   Vw: () => (/* binding */ formatProblem),
+/* harmony export */   Y$: () => (/* binding */ mostProblemsOfAFile),
 /* harmony export */   ZD: () => (/* binding */ throwIfErrors),
 /* harmony export */   bJ: () => (/* binding */ isError)
 /* harmony export */ });
-/* unused harmony exports placeOf, adviceOf */
 function errorAt(file, line, advice) {
     return { severity: 'error', file, ...(line === undefined ? {} : { line }), ...advice };
 }
@@ -39264,14 +39265,21 @@ function warningAt(file, line, advice) {
 function isError(problem) {
     return problem.severity === 'error';
 }
-function placeOf({ file, line }) {
-    return line === undefined ? file : `${file}:${line}`;
+function formatProblem({ file, line, cause, remedy, mended }) {
+    return `${file}${line === undefined ? '' : `:${line}`}: ${cause} ${remedy}${mended === undefined ? '' : `\n    ${mended}`}`;
 }
-function adviceOf({ cause, remedy, mended }) {
-    return `${cause} ${remedy}${mended === undefined ? '' : `\n    ${mended}`}`;
-}
-function formatProblem(problem) {
-    return `${placeOf(problem)}: ${adviceOf(problem)}`;
+const mostProblemsOfAFile = 500;
+/** One file's problems in the order of its lines, each once, and no more than a person would read. */
+function tidied(problems) {
+    const distinct = new Map(problems.map((problem) => [`${problem.line ?? 0} ${problem.cause}`, problem]));
+    const sorted = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    const [next] = sorted.splice(mostProblemsOfAFile);
+    return next
+        ? [
+            ...sorted,
+            errorAt(next.file, next.line, { cause: 'More problems follow.', remedy: 'Mend those above first.' }),
+        ]
+        : sorted;
 }
 /** Stops an operation with everything that its checks found. */
 class ProblemsError extends Error {
@@ -39290,7 +39298,7 @@ function throwIfErrors(problems) {
 
 /***/ }),
 
-/***/ 5041:
+/***/ 65:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -39339,8 +39347,14 @@ function isSystemError(error) {
 function failure_asFailure(error) {
     if (error instanceof failure_VaultError)
         return error;
-    if (isSystemError(error))
-        return new failure_VaultError(`${error.message}. Check the disk and the file's permissions, then run again.`);
+    if (isSystemError(error)) {
+        const remedies = {
+            ENOENT: 'Check the path and its spelling.',
+            ENOSPC: 'Free some space on the disk, then run again.',
+        };
+        const what = error.message.replace(/^\w+: /, '');
+        return new failure_VaultError(`The system says: ${what}. ${remedies[error.code ?? ''] ?? "Check the path, the disk and the file's permissions, then run again."}`);
+    }
     throw error;
 }
 
@@ -39452,8 +39466,8 @@ class Git {
 const origin_trackingRef = (branch) => `refs/remotes/origin/${branch}`;
 function failureOf(result, doing, needs) {
     const said = gitSaid(result);
-    const denied = /error: 40[134]|Authentication failed|could not read Username|Permission (denied|to)|not found|does not appear to be/i;
-    if (!denied.test(said))
+    const passing = /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
+    if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said))
         return new failure_PassingFault(`Could not ${doing}: ${said}`);
     return new failure_VaultError(`Could not ${doing}: ${said} Check the remote "origin", and that the token has the permission "${needs}".`);
 }
@@ -42331,6 +42345,8 @@ function readText(typed) {
     return new Refusal(`${shown(typed)} holds the invisible character U+${code}.`, 'Type the text again.');
 }
 function readFileName(typed) {
+    if (/[\t\n]/.test(typed))
+        return new Refusal(`${shown(typed)} has a line break or a tab in it.`, 'Write / between folders, not a backslash.');
     const parts = typed.split(/[\\/]/);
     if (parts[0] === '' || /^[a-z]:$/i.test(parts[0] ?? '') || parts.includes('..')) {
         return new Refusal(`The path ${shown(typed)} leads outside the folder that is uploaded.`, "Give just the file's name.", parts.at(-1));
@@ -42350,7 +42366,9 @@ function readBoolean(typed) {
         return false;
     return new Refusal(`${shown(typed)} is neither yes nor no.`, 'Write yes or no.');
 }
-function readInteger(typed) {
+function readInteger(typed, largest = Infinity) {
+    if (Number(typed) > largest)
+        return new Refusal(`${shown(typed)} is more than ${largest}.`, 'Correct the number.');
     if (/^\+?\d+(\.0{1,2})?$/.test(typed))
         return Number(typed);
     const grouped = /^\d{1,3}([,. '_\u00a0\u202f]\d{3})+$/.test(typed);
@@ -42491,10 +42509,12 @@ function readDate(typed) {
         case 'nnY':
             return dayAndMonthInEitherOrder(typed, Number(a), Number(b), c);
         default:
-            return new Refusal(`${shown(typed)} is not a date with a four-digit year.`, 'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.');
+            return new Refusal(/\d:\d\d/.test(typed)
+                ? `${shown(typed)} has a time of day, and a date alone is expected.`
+                : `${shown(typed)} is not a date with a four-digit year.`, 'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.');
     }
 }
-const timeOfDay = /[t ](\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(am|pm)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|[a-z]{2,5})?$/i;
+const timeOfDay = /[t ](\d\d?)(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|(?= ?[ap]m)) ?(am|pm)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|[a-z]{2,5})?$/i;
 function readOffset(zone) {
     if (/^(z|utc|gmt)$/i.test(zone))
         return 'Z';
@@ -42602,7 +42622,7 @@ function readerOf(node) {
     if (node.type === 'boolean')
         return readBoolean;
     if (node.type === 'integer')
-        return readInteger;
+        return (typed) => readInteger(typed, node.maximum);
     if (node.type === 'number')
         return readNumber;
     const read = formats[node.format ?? ''] ?? readText;
@@ -42631,11 +42651,10 @@ const shapes = {
     manifest: objectShape(manifest_schema_namespaceObject.BG.manifest),
     asset: objectShape(manifest_schema_namespaceObject.BG.asset),
 };
-/** The folded name of every field that holds a single value. */
-const valueKeys = new Set(Object.values(definitions)
-    .flatMap((node) => Object.entries(node.properties ?? {}))
-    .filter(([, property]) => shapeOf(property).kind === 'value')
-    .map(([name]) => foldKeyword(name)));
+const allFields = Object.values(definitions).flatMap((node) => Object.entries(node.properties ?? {}));
+/** The folded name of every field, and of those that hold a single value. */
+const knownKeys = new Set(allFields.map(([name]) => foldKeyword(name)));
+const valueKeys = new Set(allFields.filter(([, node]) => shapeOf(node).kind === 'value').map(([name]) => foldKeyword(name)));
 
 // EXTERNAL MODULE: ./node_modules/ajv/dist/ajv.js
 var ajv = __nccwpck_require__(2463);
@@ -42645,10 +42664,15 @@ var ajv = __nccwpck_require__(2463);
 
 
 const schemaVersion = manifest_schema_namespaceObject.BG.schema["const"];
-let validator_ajv;
-function createAjv() {
+const instances = {};
+function createAjv(patience) {
     // Checking the schema itself and optimising the generated code cost more at start-up than they save.
-    const created = new ajv.Ajv({ allErrors: true, meta: false, validateSchema: false, code: { optimize: false } });
+    const created = new ajv.Ajv({
+        allErrors: patience === 'all errors',
+        meta: false,
+        validateSchema: false,
+        code: { optimize: false },
+    });
     for (const [name, read] of Object.entries(formats))
         created.addFormat(name, (value) => read(value) === value);
     // For the times in requests to the platform, which only programs write.
@@ -42661,9 +42685,9 @@ function definition(name) {
     return { $ref: `manifest#/definitions/${name}` };
 }
 /** Compiles `shape` on first use. */
-function lazyValidator(shape) {
+function lazyValidator(shape, patience = 'first error') {
     let validate;
-    return () => (validate ??= (validator_ajv ??= createAjv()).compile(shape));
+    return () => (validate ??= (instances[patience] ??= createAjv(patience)).compile(shape));
 }
 
 // EXTERNAL MODULE: external "node:buffer"
@@ -42764,8 +42788,10 @@ class Lines {
     columnAt(offset) {
         return offset - this.startAt(offset);
     }
-    /** The line around `start`, with the stretch up to `end` replaced and its indentation left off. */
+    /** The line around `start`, with the stretch up to `end` replaced and its indentation left off. Nothing if it is too long to show. */
     mended(start, end, replacement) {
+        if (this.endAt(end) - this.startAt(start) > 5000)
+            return undefined;
         return (this.text.slice(this.startAt(start), start) +
             replacement +
             this.text.slice(end, this.endAt(end))).trim();
@@ -42863,7 +42889,7 @@ function splitNote(rest) {
 
 const oddSpaces = '\\u00a0\\u2000-\\u200b\\u202f\\u3000';
 /** Slips that YAML accepts in silence, with another meaning. */
-const hiddenSlip = new RegExp(`^[ -]*(?:[\\w-]+:)?[${oddSpaces}]`, 'm');
+const hiddenSlip = new RegExp(`^[ -]*(?:[\\w-]+:)?[${oddSpaces}]|^ *(?:-|[\\u2010-\\u2015\\u2022] *)id: `, 'm');
 const oddIndent = new RegExp(`^[ \\t${oddSpaces}-]*`);
 const oddSpace = new RegExp(`[${oddSpaces}]`, 'g');
 const fieldLine = /^( *(?:- +)*)([A-Za-z][\w -]{0,40}):(.*)$/;
@@ -42897,37 +42923,70 @@ function mendColon(line) {
         line: `${lead}${key}: ${rest.slice(odd ? 1 : 0).trimStart()}`,
     };
 }
-function mendValue(line, next) {
+function mendDash(line) {
+    const [found, indent = '', rest = ''] = /^( *)(?:-|[\u2010-\u2015\u2022] *)([A-Za-z]\w*: .*|\{.*)$/.exec(line) ?? [];
+    const cause = 'A list entry starts with a plain hyphen and a space.';
+    return found === undefined ? undefined : { cause, remedy: 'Type it so:', line: `${indent}- ${rest}` };
+}
+/** YAML blames the line above for this. */
+function mendDepth(line, { previous }) {
+    const [, lead = '', key = ''] = fieldLine.exec(line) ?? [];
+    const [, leadAbove = '', keyAbove = '', valueAbove = ''] = fieldLine.exec(previous) ?? [];
+    const isComplete = valueKeys.has(foldKeyword(keyAbove)) &&
+        /^(".*"|'.*'|[^"'#|>[{].*)$/.test(splitNote(valueAbove).value.trim());
+    if (!isComplete ||
+        !knownKeys.has(foldKeyword(key)) ||
+        lead.includes('-') ||
+        lead.length <= leadAbove.length)
+        return undefined;
+    return {
+        cause: 'The line is indented too far.',
+        remedy: `Line it up under "${keyAbove}":`,
+        line: line.slice(lead.length - leadAbove.length),
+    };
+}
+function mendValue(line, { previous, next }) {
     const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
     if (!valueKeys.has(foldKeyword(key)))
         return undefined;
     const { value, note } = splitNote(rest.trim());
     const continues = next.search(/\S/) > lead.length && !fieldLine.test(next);
-    const inFlow = /^(["']).*\1\s*[,}]/.test(value) && /[,}]$/.test(value);
+    const inFlow = /^(["']).*\1\s*[,}]/.test(value) && /[,}]$/.test(value) && /[{,]\s*$/.test(previous);
     if (continues || inFlow || !/^[^\p{L}\p{N}]|:(\s|$)/u.test(value))
         return undefined;
     if ((0,dist/* parseDocument */.Tp)(`key: ${value}`, { schema: 'failsafe' }).errors.length === 0)
         return undefined;
+    if (/^"[^"]*\\[^"]*"$/.test(value)) {
+        const text = quoted(value.slice(1, -1));
+        return {
+            cause: 'Inside double quotes a backslash starts a code.',
+            remedy: 'Double each one:',
+            line: `${lead}${key}: ${text}${note}`,
+        };
+    }
     return { ...quoteAdvice(value), line: `${lead}${key}: ${quoted(value)}${note}` };
 }
 function mendLines(file, text) {
     const problems = [];
     const lines = text.split(/\r\n?|\n/);
     let blockTextUnder = Infinity;
+    let previous = '';
     const mended = lines.map((typed, index) => {
-        if (typed.trim() === '' || typed.search(/[^ ]/) > blockTextUnder)
+        if (problems.length > problem/* mostProblemsOfAFile */.Y$ || typed.trim() === '' || typed.search(/[^ ]/) > blockTextUnder)
             return typed;
         let line = typed;
-        for (const attempt of [mendIndent, mendColon, mendValue]) {
-            const mend = attempt(line, lines[index + 1] ?? '');
+        for (const attempt of [mendIndent, mendDash, mendColon, mendDepth, mendValue]) {
+            const mend = attempt(line, { previous, next: lines[index + 1] ?? '' });
             if (!mend)
                 continue;
             line = mend.line;
-            const shownLine = attempt === mendIndent ? line : line.trim();
+            const shownLine = attempt === mendIndent || attempt === mendDepth ? line : line.trim();
             problems.push((0,problem/* errorAt */.Os)(file, index + 1, { cause: mend.cause, remedy: mend.remedy, mended: shownLine }));
         }
         const [, lead = '', , rest = ''] = fieldLine.exec(line) ?? [];
         blockTextUnder = /^ +[|>][-+\d]*\s*(#.*)?$/.test(rest) ? lead.length : Infinity;
+        if (!line.trim().startsWith('#'))
+            previous = line;
         return line;
     });
     return { text: mended.join('\n'), problems };
@@ -42966,6 +43025,168 @@ function offsetOf(root, path) {
     return place.start;
 }
 
+;// CONCATENATED MODULE: ./packages/manifest/src/read/key-slips.ts
+
+
+
+
+
+function duplicateSlip(lines, field, earlier) {
+    const [at] = field.key.range;
+    const key = nodes_keyOf(field);
+    const newEntry = key === 'id' || key === 'name' ? ' If a new list entry starts here, put "- " before it.' : '';
+    return {
+        at,
+        cause: `${shown(key)} is given twice, here and on line ${lines.numberAt(earlier.key.range[0])}.`,
+        remedy: `Delete one of the two.${newEntry} To keep this one, leave only:`,
+        mended: lines.mended(at, at, ''),
+    };
+}
+/** Between braces a comma ends a value, so the rest of `Tyler, The Creator` becomes a key with no value. */
+function isAfterComma(map, field) {
+    return map.flow === true && field !== undefined && !field.value && !nodes_keyOf(field).includes(':');
+}
+/** For the value of the field before `index`, with all that its commas have split off. */
+function commaSlip(lines, map, index) {
+    let last = index;
+    while (isAfterComma(map, map.items[last + 1]))
+        last++;
+    const [at] = (map.items[index - 1]?.value ?? map).range;
+    const end = map.items[last]?.key.range[1] ?? at;
+    const text = lines.text.slice(at, end);
+    return { at, ...quoteAdvice(text), mended: lines.mended(at, end, quoted(text)) };
+}
+function unknownKeySlip(lines, field, shape) {
+    const [at, end] = field.key.range;
+    const [, key = nodes_keyOf(field), joined] = (field.value ? null : /^([\w-]+):(.+)/.exec(nodes_keyOf(field))) ?? [];
+    const [meant = ''] = compare_nearest(key, shape.names);
+    if (joined !== undefined) {
+        const mended = lines.mended(at, end, `${meant}: ${joined}`);
+        return {
+            at,
+            meant,
+            cause: `There is no space after "${key}:".`,
+            remedy: 'Type one after each colon:',
+            mended,
+        };
+    }
+    return {
+        at,
+        meant,
+        cause: `${shown(key)} is not a field that belongs here.`,
+        remedy: `Check its spelling and indentation, or start it with x- if it is your own. The nearest is ${meant}:`,
+        mended: lines.mended(at, end, meant),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/value-slips.ts
+// Values that YAML accepts and reads as something else than the person meant.
+
+
+
+
+
+
+const isBlockText = ({ type }) => type === 'BLOCK_FOLDED' || type === 'BLOCK_LITERAL';
+/** Whether YAML took part of what was typed as an anchor, a tag, a block header or a comment. */
+function losesText(lines, aliases, node, shape) {
+    if (node.anchor && !aliases.used.has(node))
+        return true;
+    if (node.tag && !/^tag:yaml.org,2002:(str|int|float|bool)$/.test(node.tag))
+        return true;
+    if (!shape.freeText)
+        return false;
+    if (isBlockText(node))
+        return node.source === '';
+    if (node.comment === undefined)
+        return false;
+    const rest = lines.text.slice(node.range[1], lines.endAt(node.range[1]));
+    return (node.type === 'PLAIN' ? /^\s*#\S/ : /^\s*#\d/).test(rest);
+}
+function unquotedSlip(lines, node, shape, { name, afterKey }) {
+    const { text } = lines;
+    let [start, end] = node.range;
+    const severalLines = (0,dist/* isScalar */.jn)(node) && !isBlockText(node) && end > lines.endAt(start);
+    if (afterKey !== undefined) {
+        start = text.indexOf(':', afterKey) + 1;
+        end = start + splitNote(text.slice(start, lines.endAt(start))).value.length;
+    }
+    else {
+        start -=
+            /[&!]\S* +$/.exec(text.slice(Math.max(lines.startAt(start), start - 200), start))?.[0].length ?? 0;
+        if ((0,dist/* isScalar */.jn)(node) && node.comment !== undefined)
+            end = lines.endAt(start);
+    }
+    if (severalLines) {
+        const whole = `${node.source} ${text.slice(node.range[1], lines.endAt(node.range[1])).trim()}`.trim();
+        return {
+            at: node.range[0],
+            ...quoteAdvice(whole),
+            remedy: 'Put the text on one line, in double quotes:',
+            mended: `${name}: ${quoted(whole)}`,
+        };
+    }
+    const typed = text.slice(start, end).trim();
+    if (typed === '' || typed.includes('\n') || !shape.freeText) {
+        const remedy = 'Write it on the same line, after the colon, with no brackets.';
+        return { at: node.range[0], cause: `One plain value is expected as ${name}.`, remedy };
+    }
+    return {
+        at: start,
+        ...quoteAdvice(typed),
+        mended: lines.mended(start, end, `${afterKey === undefined ? '' : ' '}${quoted(typed)}`),
+    };
+}
+/** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
+function runOnSlip(lines, node, { name, afterKey }) {
+    const [start, end] = node.range;
+    if (node.type !== 'PLAIN' || (node.comment === undefined && !node.source.includes(' ')))
+        return undefined;
+    for (const { 1: word = '', 2: value = '', index } of lines.text
+        .slice(start, end)
+        .matchAll(/[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm)) {
+        if (!valueKeys.has(foldKeyword(word)))
+            continue;
+        const cause = `This line is read as more of the ${name} above it.`;
+        const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
+        return { at: start + index + 2, cause, remedy, mended: `${word}: ${value.trim()}` };
+    }
+    const [, lineEnd = '', indent = '', lost] = /^( *\r?[\r\n])( *)(#\d.*)/.exec(lines.text.slice(end, end + 300)) ?? [];
+    if (lost === undefined || afterKey === undefined || indent.length <= lines.columnAt(afterKey) - name.length)
+        return undefined;
+    return {
+        at: end + lineEnd.length,
+        cause: `${shown(lost)} is read as a comment, not as more of the ${name} above it.`,
+        remedy: 'Put the text on one line, in double quotes:',
+        mended: `${name}: ${quoted(`${node.source} ${lost}`)}`,
+    };
+}
+function refusedValueSlip(lines, node, refusal, shape, { name }) {
+    const [at, end] = node.range;
+    const typed = node.source.trim();
+    const uncurled = typed.replace(/^[“”‘’„«»](.*)[“”‘’«»]$/, '$1');
+    if (uncurled !== typed && !(shape.read(uncurled) instanceof Refusal)) {
+        const cause = `The curly quotes round ${uncurled} are read as part of the value.`;
+        return { at, cause, remedy: 'Remove them:', mended: lines.mended(at, end, uncurled) };
+    }
+    if (name === 'track' && /^[A-Za-z]{1,2}\d*$/.test(typed)) {
+        const mended = lines.mended(at, end, typed)?.replace(/\btrack(?=\s*:)/i, 'position');
+        return {
+            at,
+            cause: `track takes a number, and ${typed} is a place on a record.`,
+            remedy: 'Use position for it:',
+            mended,
+        };
+    }
+    const { cause, remedy, suggestion } = refusal;
+    return {
+        at,
+        cause,
+        remedy,
+        mended: suggestion && lines.mended(at, end, shape.freeText ? quotedIfNeeded(suggestion) : suggestion),
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/normalise.ts
 // Walks a parsed document beside the schema and gives each value its one clean form.
 
@@ -42981,6 +43202,8 @@ const refused = Symbol('refused');
 const neverMerged = new Set(['stored', 'previous']);
 /** Left blank, these would inherit a wider access than the person may have meant. */
 const neverBlank = new Set(['visibility', 'download']);
+/** We add to these, so they must be real lists. Elsewhere one value can stand for a list of one. */
+const alwaysLists = new Set(['assets', 'previous']);
 class Normaliser {
     problems = [];
     file;
@@ -42994,72 +43217,83 @@ class Normaliser {
     read(typed, shape, place) {
         if (!typed)
             return undefined;
-        const node = this.follow(typed);
+        const node = (0,dist/* isAlias */.Vj)(typed) ? (this.aliases.targets.get(typed) ?? typed) : typed;
         if (shape.kind === 'value')
             return this.readValue(node, shape, node === typed ? place : { name: place.name });
+        const [at] = node.range;
         if ((0,dist/* isAlias */.Vj)(node)) {
-            return this.refuse(node, {
-                cause: `*${node.source} names no anchor.`,
-                remedy: `Mark the value to be repeated with &${node.source}, above this line.`,
-            });
+            const remedy = `Mark the value to be repeated with &${node.source}, above this line.`;
+            return this.refuse({ at, cause: `*${node.source} names no anchor.`, remedy });
         }
         if ((0,dist/* isScalar */.jn)(node) && node.type === 'PLAIN' && /^(|~|null)$/i.test(node.source))
             return undefined;
-        if (shape.kind === 'list') {
-            const items = (0,dist/* isSeq */.oP)(node) ? node.items : [node];
-            const values = items.map((item) => this.read(item, shape.item, { name: `an entry of ${place.name}` }));
-            return values.filter((value) => value !== undefined);
-        }
+        if (shape.kind === 'list')
+            return this.readList(node, shape.item, place);
         if ((0,dist/* isMap */.jh)(node))
             return this.readObject(node, shape);
         const example = shape.names.slice(0, 2).map((name) => `${name}: …`);
-        return this.refuse(node, {
-            cause: `A block of named fields is expected as ${place.name}.`,
-            remedy: `Write it like { ${example.join(', ')} }.`,
-        });
+        const remedy = `Write it like { ${example.join(', ')} }.`;
+        return this.refuse({ at, cause: `A block of named fields is expected as ${place.name}.`, remedy });
     }
-    follow(node) {
-        return (0,dist/* isAlias */.Vj)(node) ? (this.aliases.targets.get(node) ?? node) : node;
-    }
-    refuse(node, advice) {
-        this.problems.push((0,problem/* errorAt */.Os)(this.file, this.lines.numberAt(node.range[0]), advice));
+    refuse({ at, cause, remedy, mended }) {
+        this.problems.push((0,problem/* errorAt */.Os)(this.file, this.lines.numberAt(at), { cause, remedy, mended }));
+        if (this.problems.length > problem/* mostProblemsOfAFile */.Y$)
+            throw new problem/* ProblemsError */.FQ((0,problem/* tidied */.GE)(this.problems));
         return refused;
+    }
+    readList(node, item, { name }) {
+        if (!(0,dist/* isSeq */.oP)(node) && alwaysLists.has(name)) {
+            const [at] = node.range;
+            const remedy = 'Start each entry with "- ", and line its other fields up under the first:';
+            return this.refuse({
+                at,
+                cause: `A list is expected as ${name}.`,
+                remedy,
+                mended: this.lines.mended(at, at, '- '),
+            });
+        }
+        const values = ((0,dist/* isSeq */.oP)(node) ? node.items : [node]).map((one) => this.read(one, item, { name: `an entry of ${name}` }));
+        return values.filter((value) => value !== undefined);
     }
     readObject(map, shape) {
         const result = {};
         const seen = new Map();
         let merged;
-        for (const field of map.items) {
+        for (const [index, field] of map.items.entries()) {
             const key = nodes_keyOf(field);
             const known = shape.fields.get(key) ?? shape.fields.get(foldKeyword(key));
             const earlier = seen.get(known?.name ?? key);
             seen.set(known?.name ?? key, field);
-            if (earlier)
-                this.refuseDuplicate(field, earlier);
+            if (index > 0 && isAfterComma(map, field)) {
+                if (index === 1 || !isAfterComma(map, map.items[index - 1]))
+                    this.refuse(commaSlip(this.lines, map, index));
+            }
+            else if (earlier)
+                this.refuse(duplicateSlip(this.lines, field, earlier));
             else if (known) {
-                const { name } = known;
-                const value = this.read(field.value, known.shape, {
-                    name,
-                    afterKey: map.flow ? undefined : field.key.range[1],
-                });
+                const value = this.readField(map, field, known.name, known.shape);
                 if (value !== undefined)
-                    result[name] = value;
-                else if (neverBlank.has(name)) {
-                    this.refuse(field.key, {
-                        cause: `${name} has no value.`,
-                        remedy: 'Give it one, or delete the line.',
-                    });
-                }
+                    result[known.name] = value;
             }
             else if (key === '<<' && field.value)
                 merged = this.readMerge(field.value, shape);
             else if (!/^x-/i.test(key)) {
-                const meant = this.refuseUnknown(field, map, shape);
-                if (meant)
-                    result[meant] ??= refused;
+                const slip = unknownKeySlip(this.lines, field, shape);
+                this.refuse(slip);
+                result[slip.meant] ??= refused;
             }
         }
         return merged ? { ...merged, ...result } : result;
+    }
+    readField(map, { key, value: node }, name, shape) {
+        const value = this.read(node, shape, { name, afterKey: map.flow ? undefined : key.range[1] });
+        if (value !== undefined || !neverBlank.has(name))
+            return value;
+        return this.refuse({
+            at: key.range[0],
+            cause: `${name} has no value.`,
+            remedy: 'Give it one, or delete the line.',
+        });
     }
     readMerge(node, shape) {
         const sources = this.read(node, { kind: 'list', item: shape }, { name: '<<' });
@@ -43067,108 +43301,62 @@ class Normaliser {
         const fields = blocks.reverse().flatMap((block) => Object.entries(block));
         return Object.fromEntries(fields.filter(([name]) => !neverMerged.has(name)));
     }
-    refuseDuplicate(field, earlier) {
-        const [start] = field.key.range;
-        const key = nodes_keyOf(field);
-        const line = this.lines.numberAt(earlier.key.range[0]);
-        const newEntry = key === 'id' || key === 'name' ? ' If a new list entry starts here, put "- " before it.' : '';
-        this.refuse(field.key, {
-            cause: `${shown(key)} is given twice, here and on line ${line}.`,
-            remedy: `Delete one of the two.${newEntry} To keep this one, leave only:`,
-            mended: this.lines.mended(start, start, ''),
-        });
-    }
-    /** Returns the key that was probably meant. */
-    refuseUnknown(field, map, shape) {
-        const [start, end] = field.key.range;
-        const before = map.items[map.items.indexOf(field) - 1]?.value;
-        if (map.flow && !field.value && before && !nodes_keyOf(field).includes(':')) {
-            const text = this.lines.text.slice(before.range[0], end);
-            this.refuse(field.key, {
-                ...quoteAdvice(text),
-                mended: this.lines.mended(before.range[0], end, quoted(text)),
-            });
-            return undefined;
-        }
-        const [meant = ''] = compare_nearest(nodes_keyOf(field), shape.names);
-        this.refuse(field.key, {
-            cause: `${shown(nodes_keyOf(field))} is not a field that belongs here.`,
-            remedy: `Check its spelling and indentation, or start it with x- if it is your own. The nearest is ${meant}:`,
-            mended: this.lines.mended(start, end, meant),
-        });
-        return meant;
-    }
     readValue(node, shape, place) {
-        if (!(0,dist/* isScalar */.jn)(node) || this.losesText(node, shape))
-            return this.refuseUnquoted(node, shape, place);
+        const { lines, aliases } = this;
+        if (!(0,dist/* isScalar */.jn)(node) || losesText(lines, aliases, node, shape))
+            return this.refuse(unquotedSlip(lines, node, shape, place));
+        const runOn = runOnSlip(lines, node, place);
+        if (runOn)
+            return this.refuse(runOn);
         const exact = shape.freeText && (node.type === 'QUOTE_DOUBLE' || node.type === 'QUOTE_SINGLE');
         const typed = exact ? node.source : node.source.trim();
-        if (typed.trim() === '' || (!shape.freeText && place.name !== 'id' && /^(~|null)$/i.test(typed)))
+        const meansNothing = !shape.freeText && place.name !== 'id' && /^(~|null)$/i.test(typed);
+        if (typed.trim() === '' || meansNothing)
             return undefined;
         const value = shape.read(typed);
-        return value instanceof Refusal ? this.refuseValue(node, typed, value, shape, place) : value;
+        return value instanceof Refusal ? this.refuse(refusedValueSlip(lines, node, value, shape, place)) : value;
     }
-    /** Whether YAML took part of what was typed as an anchor, a tag, a block header or a comment. */
-    losesText(node, shape) {
-        if (node.anchor && !this.aliases.used.has(node))
-            return true;
-        if (node.tag && !/^tag:yaml.org,2002:(str|int|float|bool)$/.test(node.tag))
-            return true;
-        if (!shape.freeText)
-            return false;
-        if (node.type === 'BLOCK_FOLDED' || node.type === 'BLOCK_LITERAL')
-            return node.source === '';
-        if (node.comment === undefined)
-            return false;
-        const rest = this.lines.text.slice(node.range[1], this.lines.endAt(node.range[1]));
-        return (node.type === 'PLAIN' ? /^\s*#\S/ : /^\s*#\d/).test(rest);
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/check-schema.ts
+
+
+
+const validators = {
+    catalog: lazyValidator(definition('catalog'), 'all errors'),
+    manifest: lazyValidator(definition('manifest'), 'all errors'),
+    asset: lazyValidator(definition('asset'), 'all errors'),
+};
+function adviceOn({ keyword, params, message = 'is wrong' }, path) {
+    const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
+    if (keyword !== 'required')
+        return { cause: `${name} ${message.replace('NOT', 'not')}.`, remedy: 'Correct the value.' };
+    const missing = String(params.missingProperty);
+    const where = name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`;
+    return {
+        cause: `${missing} is missing from ${where}.`,
+        remedy: 'Add it:',
+        mended: `${missing}: ${missing === 'schema' ? schemaVersion : '…'}`,
+    };
+}
+function checkSchema(kind, file, data, lineOf) {
+    const problems = [];
+    function check(validate, value, base) {
+        for (const error of problems.length > problem/* mostProblemsOfAFile */.Y$ || validate(value)
+            ? []
+            : (validate.errors ?? [])) {
+            const steps = error.instancePath.split('/').slice(1);
+            if (steps.reduce((parent, step) => parent[step], value) === refused)
+                continue;
+            problems.push((0,problem/* errorAt */.Os)(file, lineOf([...base, ...steps]), adviceOn(error, [...base, ...steps])));
+        }
     }
-    refuseUnquoted(node, shape, { name, afterKey }) {
-        const { text } = this.lines;
-        let [start, end] = node.range;
-        if (afterKey !== undefined) {
-            start = text.indexOf(':', afterKey) + 1;
-            end = start + splitNote(text.slice(start, this.lines.endAt(start))).value.length;
-        }
-        else {
-            start -= /([&!]\S* +)*$/.exec(text.slice(this.lines.startAt(start), start))?.[0].length ?? 0;
-            if ((0,dist/* isScalar */.jn)(node) && node.comment !== undefined)
-                end = this.lines.endAt(start);
-        }
-        const typed = text.slice(start, end).trim();
-        if (typed === '' || typed.includes('\n') || !shape.freeText) {
-            return this.refuse(node, {
-                cause: `One plain value is expected as ${name}.`,
-                remedy: 'Write it on the same line, after the colon, with no brackets.',
-            });
-        }
-        const mended = this.lines.mended(start, end, `${afterKey === undefined ? '' : ' '}${quoted(typed)}`);
-        this.problems.push((0,problem/* errorAt */.Os)(this.file, this.lines.numberAt(start), { ...quoteAdvice(typed), mended }));
-        return refused;
-    }
-    refuseValue(node, typed, refusal, shape, place) {
-        const [start, end] = node.range;
-        const uncurled = typed.replace(/^[“”‘’„«»](.*)[“”‘’«»]$/, '$1');
-        if (uncurled !== typed && !(shape.read(uncurled) instanceof Refusal)) {
-            return this.refuse(node, {
-                cause: `The curly quotes round ${uncurled} are read as part of the value.`,
-                remedy: 'Remove them:',
-                mended: this.lines.mended(start, end, uncurled),
-            });
-        }
-        if (place.name === 'track' && /^[A-Za-z]{1,2}\d*$/.test(typed)) {
-            return this.refuse(node, {
-                cause: `track takes a number, and ${typed} is a place on a record.`,
-                remedy: 'Use position for it:',
-                mended: this.lines.mended(start, end, typed).replace(/\btrack(?=\s*:)/i, 'position'),
-            });
-        }
-        const { cause, remedy, suggestion } = refusal;
-        if (suggestion === undefined)
-            return this.refuse(node, { cause, remedy });
-        const value = shape.freeText ? quotedIfNeeded(suggestion) : suggestion;
-        return this.refuse(node, { cause, remedy, mended: this.lines.mended(start, end, value) });
-    }
+    // One asset at a time: over a whole list, ajv copies the errors so far for each entry that has one.
+    const { assets, ...header } = data;
+    check(validators[kind](), header, []);
+    if (Array.isArray(assets))
+        assets.forEach((asset, index) => check(validators.asset(), asset, ['assets', index]));
+    return problems;
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/parse-yaml.ts
@@ -43201,6 +43389,8 @@ function parseYaml(file, text) {
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/document.ts
+// From a file's bytes to clean, valid data, or to every problem in it.
+
 
 
 
@@ -43213,11 +43403,6 @@ function parseYaml(file, text) {
 
 
 const largestManifest = 5 * 1024 * 1024;
-const mostProblemsOfAFile = 200;
-const validators = {
-    catalog: lazyValidator(definition('catalog')),
-    manifest: lazyValidator(definition('manifest')),
-};
 function tooLarge(file) {
     return (0,problem/* errorAt */.Os)(file, 1, {
         cause: 'The file is larger than 5 MiB, the limit for a manifest.',
@@ -43263,7 +43448,7 @@ function parse(file, typed) {
     const lines = new Lines(mended.text);
     const broken = syntaxProblems(file, lines, documents);
     if (broken.length > 0)
-        throw new problem/* ProblemsError */.FQ(tidy([...mended.problems, ...broken]));
+        throw new problem/* ProblemsError */.FQ((0,problem/* tidied */.GE)([...mended.problems, ...broken]));
     const root = documents[0]?.contents;
     if (!(0,dist/* isMap */.jh)(root)) {
         const advice = {
@@ -43286,32 +43471,6 @@ function refuseNewerSchema(file, root, lines) {
         }),
     ]);
 }
-function schemaAdvice({ keyword, params, message }, path) {
-    const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
-    const missing = String(params.missingProperty);
-    if (keyword !== 'required') {
-        return {
-            cause: `${name} ${(message ?? 'is wrong').replace('NOT', 'not')}.`,
-            remedy: 'Correct the value.',
-        };
-    }
-    const mended = `${missing}: ${missing === 'schema' ? schemaVersion : '…'}`;
-    return {
-        cause: `${missing} is missing from ${name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`}.`,
-        remedy: 'Add it:',
-        mended,
-    };
-}
-function tidy(problems) {
-    // A block that several aliases repeat is read, and refused, once for each.
-    const distinct = new Map(problems.map((problem) => [`${problem.line ?? 0} ${problem.cause}`, problem]));
-    const sorted = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    const [firstLeftOut, ...others] = sorted.splice(mostProblemsOfAFile);
-    if (!firstLeftOut)
-        return sorted;
-    const advice = { cause: `${others.length + 1} more problems follow.`, remedy: 'Mend those above first.' };
-    return [...sorted, (0,problem/* errorAt */.Os)(firstLeftOut.file, firstLeftOut.line, advice)];
-}
 /** Throws a ProblemsError with everything that is wrong in the file. */
 function readDocument(kind, file, bytes) {
     if (bytes.length > largestManifest)
@@ -43322,16 +43481,9 @@ function readDocument(kind, file, bytes) {
     const normaliser = new Normaliser(file, lines, linkAliases(file, lines, root));
     const data = normaliser.read(root, shapes[kind], { name: 'the file' });
     const lineOf = (path) => lines.numberAt(offsetOf(root, path));
-    const validate = validators[kind]();
-    for (const error of validate(data) ? [] : (validate.errors ?? [])) {
-        const path = error.instancePath.split('/').slice(1);
-        const value = path.reduce((parent, step) => parent[step], data);
-        if (value !== refused)
-            problems.push((0,problem/* errorAt */.Os)(file, lineOf(path), schemaAdvice(error, path)));
-    }
-    const all = problems.concat(normaliser.problems);
+    const all = [...problems, ...normaliser.problems, ...checkSchema(kind, file, data, lineOf)];
     if (all.length > 0)
-        throw new problem/* ProblemsError */.FQ(tidy(all));
+        throw new problem/* ProblemsError */.FQ((0,problem/* tidied */.GE)(all));
     return { data: data, decoded, root, lines, lineOf };
 }
 
@@ -43344,6 +43496,8 @@ function readDocument(kind, file, bytes) {
 function sources_isYamlPath(path) {
     return /\.ya?ml$/i.test(path);
 }
+/** Notepad adds .txt unless it is told not to. Such a file is listed, to be warned of. */
+const looksLikeYaml = (path) => sources_isYamlPath(path.replace(/\.txt$/i, ''));
 function contentOf(path, file) {
     if (file === 'too-large')
         throw new problem/* ProblemsError */.FQ([tooLarge(path)]);
@@ -43360,7 +43514,7 @@ function sources_folderSource(root) {
             const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
             if (entry.isDirectory())
                 return entry.name === '.git' ? [] : walk(path);
-            return sources_isYamlPath(path) || (entry.isSymbolicLink() && isFolder(path)) ? [path] : [];
+            return looksLikeYaml(path) || (entry.isSymbolicLink() && isFolder(path)) ? [path] : [];
         });
     }
     return {
@@ -43571,7 +43725,7 @@ function nameOnGitHub(name) {
 }
 /** What operating systems leave in folders: `.DS_Store`, `._Song.mp3`, `Thumbs.db` and the like. */
 function names_isSystemFile(name) {
-    return /^(\.(?!\.)|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
+    return /^(\.(?![.\d])|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/resolve.ts
@@ -43702,7 +43856,14 @@ function withoutDuplicates(manifests, problems) {
 function load_loadCatalog(source) {
     const problems = [];
     const catalog = load_collectingProblems(problems, () => catalog_file_readCatalogFile(source));
-    const paths = manifestPaths(source, catalog);
+    const found = manifestPaths(source, catalog);
+    const paths = found.filter((path) => !/\.txt$/i.test(path));
+    for (const path of found.filter((one) => /\.txt$/i.test(one))) {
+        problems.push((0,problem/* warningAt */.MK)(path, undefined, {
+            cause: 'The name ends in .txt, so it is not read.',
+            remedy: 'Rename it to end in .yml.',
+        }));
+    }
     if (catalog)
         problems.push(...missingFiles(catalog, paths));
     const read = paths.flatMap((path) => load_collectingProblems(problems, () => load_readManifest(catalog, path, source.read(path))) ?? []);
@@ -43754,7 +43915,7 @@ class snapshot_Snapshot {
         this.source = source;
     }
     static async of(git, commit) {
-        const couldBeManifests = ({ path, isLink }) => sources_isYamlPath(path) || (isLink && !path.includes('.'));
+        const couldBeManifests = ({ path, isLink }) => looksLikeYaml(path) || (isLink && !path.includes('.'));
         const entries = (await snapshot_listTree(git, commit)).filter((entry) => couldBeManifests(entry) || (entry.path === credits_creditsPath && !entry.isLink));
         const isReadable = ({ path, isLink, size }) => !isLink && (size <= largestManifest || path === credits_creditsPath);
         const blobs = await snapshot_readBlobs(git, entries.filter(isReadable).map(({ blob }) => blob));
@@ -43774,53 +43935,6 @@ class snapshot_Snapshot {
 
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
-;// CONCATENATED MODULE: ./packages/vault/src/git/make-commit.ts
-
-
-
-async function make_commit_inScratchFolder(work) {
-    const folder = await mkdtemp(join(tmpdir(), 'label-vault-'));
-    try {
-        return await work(folder);
-    }
-    finally {
-        await rm(folder, { recursive: true, force: true });
-    }
-}
-async function make_commit_writeScratchFiles(folder, contents) {
-    const paths = contents.map((_, index) => join(folder, String(index)));
-    for (const [index, content] of contents.entries())
-        await writeFile(paths[index] ?? '', content);
-    return paths;
-}
-/** A signed-off commit, made with an index of its own: the working copy and what is staged play no part. */
-function make_commit_makeCommit(git, { parent, files, message, author }) {
-    return make_commit_inScratchFolder(async (folder) => {
-        const env = {
-            GIT_INDEX_FILE: join(folder, 'index'),
-            GIT_AUTHOR_NAME: author.name,
-            GIT_AUTHOR_EMAIL: author.email,
-            GIT_COMMITTER_NAME: author.name,
-            GIT_COMMITTER_EMAIL: author.email,
-        };
-        const scratch = await make_commit_writeScratchFiles(folder, [...files.values()]);
-        const [blobs, signs] = await Promise.all([
-            git.text(['hash-object', '-w', '--no-filters', '--stdin-paths'], { input: `${scratch.join('\n')}\n` }),
-            git.optional(['config', '--bool', 'commit.gpgSign']),
-            parent && git.text(['read-tree', parent], { env }),
-        ]);
-        const ids = blobs.split('\n');
-        const input = [...files.keys()].map((path, index) => `100644 ${ids[index] ?? ''}\t${path}\0`).join('');
-        await git.text(['update-index', '-z', '--index-info'], { env, input });
-        const tree = await git.text(['write-tree'], { env });
-        const flags = [...(parent ? ['-p', parent] : []), ...(signs === 'true' ? ['-S'] : [])];
-        return git.text(['commit-tree', ...flags, tree], {
-            env,
-            input: `${message}\n\nSigned-off-by: ${author.name} <${author.email}>\n`,
-        });
-    });
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/commit/working-copy.ts
 // A person's uncommitted work, and moving their checkout forward around it.
 
@@ -43828,25 +43942,29 @@ function make_commit_makeCommit(git, { parent, files, message, author }) {
 
 
 
+
 const working_copy_sameBytes = (a, b) => a && b ? Buffer.compare(a, b) === 0 : a === b;
+/** Each is two letters of git's, a space and a path. */
+const statusOf = (git) => git.entries([
+    '--no-optional-locks',
+    'status',
+    '--porcelain',
+    '-z',
+    '--no-renames',
+    '--untracked-files=all',
+]);
 /** The manifests, and the credits page, that are new or differ from the last commit. */
 async function working_copy_uncommittedFiles(git) {
     const source = folderSource(git.root);
-    const entries = await git.entries([
-        '--no-optional-locks',
-        'status',
-        '--porcelain',
-        '-z',
-        '--no-renames',
-        '--untracked-files=all',
-    ]);
-    const paths = entries
-        .map((entry) => entry.slice(3))
-        .filter((path) => (isYamlPath(path) || path === creditsPath) && source.has(path));
-    return new Map(paths.flatMap((path) => {
-        const bytes = collectingProblems([], () => source.read(path));
-        return bytes ? [[path, bytes]] : [];
-    }));
+    const files = new Map();
+    for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
+        const bytes = (isYamlPath(path) || path === creditsPath) &&
+            source.has(path) &&
+            collectingProblems([], () => source.read(path));
+        if (bytes)
+            files.set(path, bytes);
+    }
+    return files;
 }
 /** `content` as git would commit it, with line ends converted where the checkout does that. */
 async function asCommitted(git, path, content) {
@@ -43861,47 +43979,70 @@ async function working_copy_mergeUncommitted(git, path, content, newer) {
         return mine;
     if (!base || !newer)
         return undefined;
-    return inScratchFolder(async (folder) => {
+    const folder = await mkdtemp(join(tmpdir(), 'label-vault-'));
+    try {
+        const versions = Object.entries({ mine, base, newer });
+        for (const [name, bytes] of versions)
+            await writeFile(join(folder, name), bytes);
         const { status, stdout } = await git.attempt([
             'merge-file',
             '--stdout',
-            ...(await writeScratchFiles(folder, [mine, base, newer])),
+            ...versions.map(([name]) => join(folder, name)),
         ]);
         return status === 0 ? stdout : undefined;
-    });
+    }
+    finally {
+        await rm(folder, { recursive: true, force: true });
+    }
 }
 function working_copy_clashError(path) {
     return new VaultError(`${path} has changed both here and on GitHub. Commit your change, run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
 }
+/** An edited file as it should be after the move, or nothing if that would lose any version of it. */
+async function carriedForward(git, status, { commit, rewrites, before }) {
+    const path = status.slice(3);
+    const [rewrite, source] = [rewrites.get(path), folderSource(git.root)];
+    const content = rewrite && source.has(path) ? collectingProblems([], () => source.read(path)) : undefined;
+    if (!rewrite || !content)
+        return undefined;
+    const names = [`${commit}:${path}`, `HEAD:${path}`, `:${path}`];
+    const [committed, old, staged] = await readBlobs(git, names).then((blobs) => names.map((name) => blobs.get(name)));
+    if (/^[MA]M/.test(status) && !working_copy_sameBytes(staged, committed))
+        return undefined;
+    const untouchedByOthers = working_copy_sameBytes(old, before(path)) ||
+        working_copy_sameBytes(collectingProblems([], () => rewrite(content)), committed);
+    const merged = untouchedByOthers ? content : await working_copy_mergeUncommitted(git, path, content, before(path));
+    return merged && collectingProblems([], () => rewrite(merged));
+}
 /**
  * Moves the checkout forward to `commit`. A rewritten file that also has uncommitted edits gets the same
- * rewrite on top of them. False means that git would not move, and no edit was lost.
+ * rewrite on top of them. False means that edits stand in the way, and nothing was touched.
  */
-async function working_copy_catchUp(git, { commit, rewrites, before }) {
-    const head = await git.resolve('HEAD');
-    if (head === commit)
+async function working_copy_catchUp(git, move) {
+    const { commit } = move;
+    const fastForward = async () => (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
+    if (await fastForward())
         return true;
-    if (!head || !(await git.isAncestor(head, commit)))
+    if (!(await git.isAncestor('HEAD', commit)))
         return false;
-    for (const [path, content] of await working_copy_uncommittedFiles(git)) {
-        const rewrite = rewrites.get(path);
-        if (!rewrite)
-            continue;
-        const [committed, old] = await readBlobs(git, [`${commit}:${path}`, `HEAD:${path}`]).then((blobs) => [
-            blobs.get(`${commit}:${path}`),
-            blobs.get(`HEAD:${path}`),
-        ]);
-        const rewritten = collectingProblems([], () => rewrite(content));
-        const untouchedByOthers = working_copy_sameBytes(old, before(path)) || working_copy_sameBytes(rewritten, committed);
-        const merged = untouchedByOthers ? content : await working_copy_mergeUncommitted(git, path, content, before(path));
-        const result = merged && collectingProblems([], () => rewrite(merged));
-        if (!result)
+    const [edited, changes] = await Promise.all([
+        statusOf(git),
+        git.entries(['diff', '--name-only', '-z', '--no-renames', 'HEAD', commit]),
+    ]);
+    const changing = new Set(changes);
+    const carried = new Map();
+    for (const status of edited.filter((entry) => changing.has(entry.slice(3)))) {
+        const content = await carriedForward(git, status, move);
+        if (!content)
             return false;
-        await replaceFile(join(git.root, path), result);
+        carried.set(status.slice(3), content);
+    }
+    for (const [path, content] of carried) {
+        await replaceFile(join(git.root, path), content);
         // With the new version staged, git's fast-forward leaves the file on disk alone.
         await git.text(['reset', '--quiet', commit, '--', path]);
     }
-    return (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
+    return fastForward();
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/commit/branch.ts
@@ -43915,7 +44056,7 @@ function branch_divergedError(name) {
     return new VaultError(`Both this clone and GitHub have new commits on ${name}. Run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
 }
 /** Reads origin's tip, not the checkout, which may be shallow, detached or behind. */
-async function branch_openBranch({ git, origin }, repository, options) {
+async function branch_openBranch({ git, origin, log }, repository, options) {
     const { commitMode: mode } = options;
     if (mode === 'none')
         return { mode, snapshot: new Snapshot(folderSource(git.root)), uncommitted: new Map() };
@@ -43936,6 +44077,7 @@ async function branch_openBranch({ git, origin }, repository, options) {
         if (!(await git.isAncestor(tip, head)))
             throw branch_divergedError(name);
         base = head;
+        log.notice(`You have commits on ${name} that are not pushed. They go along with any commit that this run makes.`);
     }
     return { mode, name, isDefault, author, tip, base, uncommitted, snapshot: await Snapshot.of(git, base) };
 }
@@ -44049,6 +44191,47 @@ function describeUpload({ ok, assets, path, changed, commit, pullRequestUrl, del
         .join(' ');
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/git/make-commit.ts
+
+const quotedPath = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+const data = (content) => [
+    `data ${Buffer.byteLength(content)}\n`,
+    content,
+    '\n',
+];
+/** A signed-off commit that is on no branch. The working copy and what is staged play no part. */
+async function make_commit_makeCommit(git, { parent, files, message, author }) {
+    const { name, email, startedBy } = author;
+    const text = `${message}\n\n${startedBy ? `Started-by: ${startedBy}\n` : ''}Signed-off-by: ${name} <${email}>\n`;
+    // fast-import needs a ref to commit to. Resetting it to nothing at the end leaves none behind.
+    const ref = `refs/label-vault/${randomUUID()}`;
+    const stream = [
+        `commit ${ref}\nmark :1\ncommitter ${name} <${email}> now\n`,
+        ...data(text),
+        parent ? `from ${parent}\n` : '',
+        ...[...files].flatMap(([path, content]) => [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)]),
+        `\nget-mark :1\nreset ${ref}\n\ndone\n`,
+    ];
+    const [commit, signs] = await Promise.all([
+        git.text(['fast-import', '--quiet', '--done', '--date-format=now'], {
+            input: Buffer.concat(stream.map((part) => Buffer.from(part))),
+        }),
+        git.optional(['config', '--bool', 'commit.gpgSign']),
+    ]);
+    if (signs !== 'true')
+        return commit;
+    const env = {
+        GIT_AUTHOR_NAME: name,
+        GIT_AUTHOR_EMAIL: email,
+        GIT_COMMITTER_NAME: name,
+        GIT_COMMITTER_EMAIL: email,
+    };
+    return git.text(['commit-tree', '-S', ...(parent ? ['-p', parent] : []), `${commit}^{tree}`], {
+        env,
+        input: text,
+    });
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/github/pull-requests.ts
 
 
@@ -44105,7 +44288,7 @@ async function prepare({ git }, { snapshot, uncommitted }, change) {
 async function land_rehearse(adapters, branch, change) {
     return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
 }
-async function propose({ origin, api }, branch, commit, { files }, message) {
+async function propose({ origin, api, log }, branch, commit, { files }, message) {
     const [title = '', ...details] = message.split('\n');
     // The same change gets the same branch, so a second run finds the first one's pull request.
     const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat([...files.values()])).slice(0, 12)}`;
@@ -44117,6 +44300,9 @@ async function propose({ origin, api }, branch, commit, { files }, message) {
         .join('\n')
         .trim()
         .slice(0, 60_000);
+    for (const path of [...files.keys()].filter((one) => branch.uncommitted.has(one))) {
+        log.notice(`${path} has uncommitted edits here. Once the pull request is merged, run \`git stash -u\` before \`git pull\`.`);
+    }
     const pullRequestUrl = await ensurePullRequest(api, { head, base: branch.name, title, body });
     return {
         changed: true,
@@ -44149,8 +44335,6 @@ async function pushOrPropose(adapters, opened, change) {
         });
         const outcome = mode === 'pull-request' ? undefined : await origin.push(commit, name, tip);
         if (outcome?.kind === 'pushed') {
-            if (base !== tip)
-                log.notice(`Your earlier commits on ${name} were pushed with this one.`);
             await moveCheckout(adapters, branch, commit, prepared);
             return { changed, commit, onDefaultBranch: isDefault };
         }
@@ -44433,6 +44617,9 @@ async function store_files_storeFiles(adapters, consignment) {
 
 
 
+
+
+
 // The rename comes before the commit, since publishing can freeze names. This label goes on in the same
 // request, so a run that dies between the two leaves a file that the next run knows to finish.
 const adoptedLabel = (droppedName) => `${droppedName} (adopted)`;
@@ -44464,8 +44651,8 @@ function incomingOf({ downloads, progress }, file) {
     };
 }
 /** The files under `tag` that no manifest has yet. */
-async function dropped_files_findDrops(adapters, tag, manifests, target) {
-    const { releases, retrier, log } = adapters;
+async function dropped_files_findDrops(adapters, tag, manifests, { manifest: target, path }) {
+    const { api, releases, retrier, log } = adapters;
     const recorded = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
     const isNew = (file) => !recorded.has(file.id) &&
         !file.name.startsWith('set-aside-') &&
@@ -44492,9 +44679,16 @@ async function dropped_files_findDrops(adapters, tag, manifests, target) {
             throw new VaultError(message);
         log.warning(message);
     }
-    const incoming = chosen.files.filter(({ complete }) => complete).map((file) => incomingOf(adapters, file));
-    if (incoming.length === 0)
+    // A file that was adopted, recorded and then taken out again by a revert is not unfinished business.
+    const history = chosen.files.some(nameWhenDropped) ? (await recentMessages(api, path)).join() : '';
+    const wanted = chosen.files.filter((file) => file.complete && !(nameWhenDropped(file) && history.includes(mentionOf(file.id))));
+    const incoming = wanted.map((file) => incomingOf(adapters, file));
+    if (incoming.length === 0) {
+        const hidden = withTag(await releases.list(1), tag).find((other) => other.id !== chosen.release.id && other.someFiles.some(isNew));
+        if (hidden)
+            throw new VaultError(`Your files are on a draft whose tag, ${tag}, is published already. Give the draft the tag ${nextTag(tag)}, and publish it.`);
         log.notice(`The release ${tag} has no new files.`);
+    }
     return { release: chosen.release, incoming };
 }
 /** GitHub's ids rise with time. A drop that is older than the file in use must not roll it back. */
@@ -44719,16 +44913,27 @@ async function match_files_matchFiles(target, files, { addMissing, otherIds }, p
     return { matched, addEntries };
 }
 function match_files_rivalFiles(matched) {
-    const bySlot = new Map();
-    for (const { slot, incoming } of matched)
-        bySlot.set(slot, [...(bySlot.get(slot) ?? []), incoming.shownAs]);
-    return [...bySlot]
-        .filter(([, names]) => names.length > 1)
-        .map(([slot, names]) => {
-        const cause = `${names.join(' and ')} are all for ${nameOfSlot(slot)}.`;
+    return [...groupBy(matched, ({ slot }) => slot)]
+        .filter(([, files]) => files.length > 1)
+        .map(([slot, files]) => {
+        const cause = `${files.map(({ incoming }) => incoming.shownAs).join(' and ')} are all for ${nameOfSlot(slot)}.`;
         return errorAt(slot.manifest.path, slot.asset.line, {
             cause,
             remedy: 'Keep one of them, or give each an entry of its own.',
+        });
+    });
+}
+/** GitHub gives 夜.wav and 朝.wav the same name, which is too little to replace a master on. */
+function match_files_blindReplacements(matched) {
+    return matched.flatMap(({ slot, incoming: { name, dropped } }) => {
+        const byId = `${slot.asset.id}${slot.role === 'preview' ? '-preview' : ''}.${slot.format ?? ''}`;
+        const lostLetters = /(?![a-z0-9])[\p{L}\p{N}]/iu.test((slot.file ?? '').normalize('NFD'));
+        if (!dropped || !slot.stored || !lostLetters || name.toLowerCase() === byId)
+            return [];
+        const cause = `GitHub has removed letters from the name ${name}, so it may or may not be a new file for ${nameOfSlot(slot)}.`;
+        return errorAt(slot.manifest.path, slot.asset.line, {
+            cause,
+            remedy: `If it is, rename it to ${byId} on the release. If not, give it a name in Latin letters.`,
         });
     });
 }
@@ -44811,7 +45016,7 @@ function pathInRepository(root, cwd, typed, exists) {
 function pathOfId({ snapshot, uncommitted }, catalog, id) {
     const { manifests, problems } = snapshot.catalog;
     const edited = [...uncommitted].flatMap(([path, bytes]) => collectingProblems([], () => readManifest(catalog, path, bytes)) ?? []);
-    const found = [...manifests, ...edited].find((manifest) => manifest.id === id);
+    const found = [...edited, ...manifests].find((manifest) => manifest.id === id);
     // An unreadable manifest may be the one: its errors are of more use than a second manifest with its id.
     const mentionsId = (path) => {
         const bytes = uncommitted.get(path) ?? collectingProblems([], () => snapshot.file(path)) ?? [];
@@ -44823,6 +45028,11 @@ function pathOfId({ snapshot, uncommitted }, catalog, id) {
         unread.filter((path) => path.startsWith('manifests/')).find(mentionsId) ??
         pathForNewManifest(catalog, id));
 }
+function widens(from, to) {
+    const { changes } = diffRecords(recordsOf([from], { pending: true }), recordsOf([{ ...to, listed: from.listed }], { pending: true }));
+    return ((to.listed && !from.listed) ||
+        changes.some((change) => change.widens && change.kind !== 'added' && change.kind !== 'preview'));
+}
 /**
  * Uncommitted edits stay uncommitted, unless the upload depends on them: they add or rename entries, or
  * they restrict what the committed version would publish.
@@ -44832,9 +45042,16 @@ function needsUncommitted(local, committed) {
         return true;
     const entries = (manifest) => slotsOf(manifest).map((slot) => `${nameOfSlot(slot)} ${slot.file ?? ''}`);
     const known = new Set(entries(committed));
-    const { changes } = diffRecords(recordsOf([local], { pending: true }), recordsOf([committed], { pending: true }));
-    return (entries(local).some((entry) => !known.has(entry)) ||
-        changes.some(({ widens, kind }) => widens && kind !== 'added' && kind !== 'preview'));
+    return entries(local).some((entry) => !known.has(entry)) || widens(local, committed);
+}
+/** The catalogue concerns every release, so its edits are never committed unasked. */
+function refuseHiddenRestriction({ snapshot, uncommitted }, catalogPath, manifest, bytes) {
+    if (!uncommitted.has(catalogPath))
+        return;
+    const asSeenHere = readManifest(readCatalogFile(memorySource(uncommitted, snapshot.source)), manifest.path, bytes);
+    if (!widens(asSeenHere, manifest))
+        return;
+    throw new VaultError(`Your uncommitted edits to ${catalogPath} restrict this release, and GitHub does not have them. Commit them, then run again.`);
 }
 function target_findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
     const { snapshot, uncommitted } = branch;
@@ -44856,6 +45073,8 @@ function target_findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
     const bytes = carried ? edited : snapshot.file(path);
     const manifest = carried ? local : (committed ?? (bytes && readManifest(catalog, path, bytes)));
     const id = manifest?.id ?? wantedId;
+    if (manifest && bytes)
+        refuseHiddenRestriction(branch, catalog.path, manifest, bytes);
     const twin = snapshot.catalog.manifests.find((other) => other.id === id && other.path !== path);
     if (twin)
         throw new VaultError(`The id ${id} belongs to ${twin.path} on the branch. Name that manifest, or commit the renaming first.`);
@@ -44909,11 +45128,11 @@ async function plan_planUpload(adapters, branch, request) {
         throw error instanceof ProblemsError ? new ProblemsError([...error.problems, ...problems]) : error;
     }
     const tag = request.releaseTag ?? firstTag(target.id);
-    const drops = request.paths.length > 0 ? undefined : await findDrops(adapters, tag, manifests, target.manifest);
+    const drops = request.paths.length > 0 ? undefined : await findDrops(adapters, tag, manifests, target);
     const options = { addMissing: request.addMissing, otherIds: manifests.map(({ id }) => id) };
     const { matched: all, addEntries } = await matchFiles(target, drops?.incoming ?? local, options, problems);
     const matched = withoutStaleDrops(adapters, all);
-    problems.push(...rivalFiles(matched));
+    problems.push(...rivalFiles(matched), ...blindReplacements(matched));
     const measured = await measureFiles(log, matched, problems);
     throwIfErrors(problems);
     const broken = new Set(catalogProblems
@@ -44936,16 +45155,33 @@ async function plan_planUpload(adapters, branch, request) {
 
 
 
+/** Our own pull requests' branches, which GitHub keeps after the merge. */
+async function ownMergedBranches({ git }, branch) {
+    const merged = await git.text([
+        'for-each-ref',
+        '--format=%(refname)',
+        `--merged=${trackingRef(branch)}`,
+        trackingRef('label-vault'),
+    ]);
+    return merged.split('\n');
+}
 /**
- * The GitHub ids that manifests on the other branches name, here or on origin, each with one such branch.
- * The text is searched, not parsed, so that a manifest with a slip in it still protects its files.
+ * The GitHub ids that manifests name on any branch, here or on origin, each with one such branch. The text is
+ * searched, not parsed, so that a manifest with a slip in it still protects its files.
  */
-async function branch_needs_neededByOtherBranches({ git, origin }, branch) {
+async function branch_needs_neededByBranches(adapters, defaultBranch, which) {
+    const { git, origin } = adapters;
     await origin.fetchAllBranches();
-    const own = [`refs/heads/${branch}`, trackingRef(branch), trackingRef('HEAD')];
+    const skipped = [
+        `refs/heads/${defaultBranch}`,
+        trackingRef('HEAD'),
+        ...(await ownMergedBranches(adapters, defaultBranch)),
+    ];
+    if (which === 'others')
+        skipped.push(trackingRef(defaultBranch));
     const refs = (await git.text(['for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes/origin'])).split('\n');
     const holders = new Map();
-    for (const ref of refs.filter((one) => one !== '' && !own.includes(one))) {
+    for (const ref of refs.filter((one) => one !== '' && !skipped.includes(one))) {
         for (const { path, blob } of await listTree(git, ref)) {
             if (isYamlPath(path))
                 holders.set(blob, ref.replace(/^refs\/(heads|remotes\/origin)\//, ''));
@@ -44961,10 +45197,6 @@ async function branch_needs_neededByOtherBranches({ git, origin }, branch) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/upload/replaced-files.ts
-// Deleting what an upload replaced, with keep-previous off. The old file is labelled before the commit and
-// deleted after it, so a run that dies between the two leaves a mark for the next run to act on.
-
-
 
 
 
@@ -44987,7 +45219,7 @@ async function replaced_files_markReplaced({ releases, log }, old, successor) {
 }
 /** `current` are the blocks now in use, and `oldTags` where their forerunners were, as far as is known. */
 async function replaced_files_deleteReplaced(adapters, defaultBranch, current, oldTags) {
-    const { releases, origin, git, log } = adapters;
+    const { releases, log } = adapters;
     const successors = new Set(current.map(({ github_asset_id }) => github_asset_id));
     const families = new Set([...current.map(({ release_tag }) => release_tag), ...oldTags].map(idOfTag));
     const marked = [];
@@ -44995,13 +45227,9 @@ async function replaced_files_deleteReplaced(adapters, defaultBranch, current, o
         const files = families.has(idOfTag(release.tag)) ? await releases.files(release) : release.someFiles;
         marked.push(...files.filter((file) => successors.has(replacedBy(file))));
     }
-    const tip = marked.length > 0 ? await origin.tip(defaultBranch) : undefined;
-    if (!tip)
+    if (marked.length === 0)
         return [];
-    const { catalog } = await Snapshot.of(git, tip);
-    const needed = await neededByOtherBranches(adapters, defaultBranch);
-    for (const { github_asset_id } of storedBlocksOf(catalog.manifests))
-        needed.set(github_asset_id, defaultBranch);
+    const needed = await neededByBranches(adapters, defaultBranch, 'all');
     const deleted = [];
     for (const file of marked) {
         const holder = needed.get(file.id);
@@ -45056,11 +45284,13 @@ async function place(adapters, { release, tag, files: all }) {
     });
     return new Map([...placements].flatMap(([sent, placement]) => [outgoing.get(sent) ?? []].flat().map((file) => [file, placement])));
 }
-/** The old block stays out of `previous` when its file is gone, or is about to be. */
+/** The old block stays out of `previous` when its file is gone, is a damaged twin of the new one, or is about to go. */
 async function freshRecord(adapters, file, stored, keepPrevious) {
     const { old, slot } = file;
     const replaces = old && old.id !== stored.github_asset_id;
-    const goes = !old || (replaces && !keepPrevious && (await markReplaced(adapters, old, stored)));
+    const goes = !old ||
+        slot.stored?.sha256 === stored.sha256 ||
+        (replaces && !keepPrevious && (await markReplaced(adapters, old, stored)));
     return { ...recordOf(file, stored), forget: goes ? slot.stored?.github_asset_id : undefined };
 }
 async function upload(adapters, request) {
@@ -45111,7 +45341,7 @@ async function upload(adapters, request) {
     if (!ok && fresh.length === 0)
         return { ...outcome, ok, assets, changed: false };
     const records = [...unchanged, ...fresh];
-    const { onDefaultBranch, ...landed } = await land(adapters, branch, manifestChange(target, addEntries, records, fresh));
+    const { onDefaultBranch, ...landed } = await land(adapters, branch, manifestChange(target, addEntries, fresh, unchanged));
     if (target.carried && landed.changed)
         log.notice(`Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`);
     if (request.keepPrevious)
@@ -45123,6 +45353,333 @@ async function upload(adapters, request) {
         ? await deleteReplaced(adapters, repository.defaultBranch, records.map(({ stored }) => stored), oldTags)
         : [];
     return { ...outcome, ok, assets, ...landed, deleted };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/check-metadata.ts
+
+
+function check_metadata_verdictOn(stored, where) {
+    const { name, release_tag: tag, github_asset_id: id } = stored;
+    if (where.found) {
+        const { file, published } = where;
+        const actual = file.sha256 ?? null;
+        if (file.size !== stored.size)
+            return {
+                outcome: 'corrupt',
+                actual,
+                reason: `GitHub holds ${counted(file.size, 'byte')}, not ${stored.size}.`,
+            };
+        if (actual && actual !== stored.sha256)
+            return { outcome: 'corrupt', actual, reason: "GitHub's digest is not the recorded hash." };
+        return published
+            ? { outcome: 'present', actual: null }
+            : { outcome: 'unpublished', actual: null, reason: `The release ${tag} is a draft.` };
+    }
+    if (where.standIn) {
+        const { file, release } = where.standIn;
+        const kind = file.sha256 === stored.sha256 ? 'hash' : 'name';
+        return {
+            outcome: 'replaced',
+            actual: file.sha256 ?? null,
+            reason: `File ${id} is gone, and file ${file.id} on ${release.tag} has its ${kind}.`,
+        };
+    }
+    const reason = where.releaseSeen
+        ? `${name} is no longer on ${tag}.`
+        : `The release ${tag} is gone, or it is a draft, which a read-only token cannot see.`;
+    return { outcome: 'missing', actual: null, reason };
+}
+function check_metadata_checkMetadata(inventory, stored) {
+    return inventory.locate(stored).then((where) => check_metadata_verdictOn(stored, where), (error) => ({ outcome: 'unreadable', actual: null, reason: asFailure(error).message }));
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/read-bytes.ts
+
+
+
+
+
+/** A mismatch is read again: only the same wrong hash twice is damage rather than a fault on the way. */
+async function read_bytes_verifyBytes({ downloads, releases, progress }, stored, signal) {
+    const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
+    const seen = new Set();
+    try {
+        while (seen.size < 3) {
+            const { sha256 } = await tracking(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
+            if (sha256 === stored.sha256)
+                return { outcome: 'ok', actual: sha256 };
+            if (seen.has(sha256))
+                return {
+                    outcome: 'corrupt',
+                    actual: sha256,
+                    reason: 'Its bytes were read twice, and differ from those recorded.',
+                };
+            seen.add(sha256);
+        }
+    }
+    catch (error) {
+        if (!isRefusal(error, 404) || (await releases.file(file.id)))
+            throw error;
+        return { outcome: 'missing', actual: null, reason: `${file.name} was deleted during the audit.` };
+    }
+    return {
+        outcome: 'unreadable',
+        actual: null,
+        reason: 'Three readings gave three different results, so the connection cannot be trusted.',
+    };
+}
+/** Reads `slots` in their order. Those that it does not reach have no result. */
+async function read_bytes_readWithin(adapters, slots, { deadline, cutOff, concurrency, reserve }) {
+    const { api, clock } = adapters;
+    const reading = { results: [], stopped: null };
+    const outOfTime = 'the time allowed ran out';
+    const outOfQuota = "GitHub's hourly limit on requests was near";
+    let unreadableInARow = 0;
+    await pLimit(concurrency).map(slots, async (slot, index) => {
+        if (index > 0 && clock.now() >= deadline)
+            reading.stopped ??= outOfTime;
+        // The first few start before any reply has told of their cost.
+        if (api.requestsLeft - Math.min(index, concurrency) <= reserve)
+            reading.stopped ??= outOfQuota;
+        if (unreadableInARow >= 16 + concurrency)
+            reading.stopped ??= 'GitHub kept failing';
+        if (reading.stopped)
+            return;
+        const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
+        const verdict = await read_bytes_verifyBytes(adapters, slot.stored, signal).catch((error) => {
+            if (!signal.aborted && !(asFailure(error).cause instanceof RateLimited))
+                return { outcome: 'unreadable', actual: null, reason: asFailure(error).message };
+            reading.stopped ??= signal.aborted ? outOfTime : outOfQuota;
+            return undefined;
+        });
+        unreadableInARow = verdict?.outcome === 'unreadable' ? unreadableInARow + 1 : 0;
+        if (verdict)
+            reading.results.push(resultFor(slot, verdict, clock.now()));
+    });
+    return reading;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/examine.ts
+// An audit's own look at GitHub: the metadata of every file, then as many bytes as the budget allows.
+
+
+
+
+
+
+const noQuota = {
+    outcome: 'unreadable',
+    actual: null,
+    reason: "It is not in GitHub's lists, and too few requests were left this hour to confirm that.",
+};
+function strayFiles(inventory, { manifests, problems }) {
+    // An unreadable manifest may name any file.
+    if (problems.some(isError))
+        return [];
+    const named = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
+    return inventory.seen
+        .filter(({ file }) => !named.has(file.id))
+        .map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`);
+}
+/** `toRead` picks the files whose bytes are read, in order, from those whose metadata is right. */
+async function examine_examine(adapters, catalog, slots, budget, toRead) {
+    const { releases, clock, api } = adapters;
+    const inventory = new Inventory(releases, slots.map(({ stored }) => stored));
+    const check = async (stored) => inventory.hasSeen(stored) || api.requestsLeft > budget.reserve
+        ? checkMetadata(inventory, stored)
+        : noQuota;
+    // If this fails, each file that depends on it says so.
+    await inventory.listAll().catch(asFailure);
+    const results = new Map();
+    for (const slot of slots)
+        results.set(keyOfSlot(slot), resultFor(slot, await check(slot.stored), clock.now()));
+    const warnings = [];
+    for (const slot of slots) {
+        for (const old of slot.previous) {
+            const { outcome } = await check(old);
+            if (outcome !== 'present')
+                warnings.push(`A previous version of ${nameOfSlot(slot)}, ${old.name}, is ${outcome}.`);
+        }
+    }
+    const present = slots.filter((slot) => results.get(keyOfSlot(slot))?.outcome === 'present');
+    const reading = await readWithin(adapters, await toRead(present), budget);
+    for (const result of reading.results)
+        results.set(keyOf(result), result);
+    // Access that is lost in mid-run makes every file look gone. This throws the one true error instead.
+    const files = [...results.values()];
+    if (files.some(({ outcome }) => outcome === 'missing') && api.requestsLeft > 0)
+        await api.repository();
+    return {
+        files,
+        warnings: [...warnings, ...strayFiles(inventory, catalog)],
+        errors: [],
+        stopped: reading.stopped,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/report.ts
+const report_reportFormat = 1;
+const report_failures = ['corrupt', 'missing', 'replaced', 'unpublished'];
+const report_isFailure = (outcome) => report_failures.includes(outcome);
+const report_keyOf = ({ manifest, asset, role }) => `${manifest}/${asset}/${role}`;
+function report_identityOf({ manifest, asset, role, stored, }) {
+    return {
+        manifest: manifest.id,
+        asset: asset.id,
+        role,
+        expected: stored.sha256,
+        github_asset_id: stored.github_asset_id,
+    };
+}
+const report_keyOfSlot = (slot) => report_keyOf(report_identityOf(slot));
+function report_resultFor(slot, verdict, now) {
+    const { manifest, asset, stored } = slot;
+    return {
+        ...report_identityOf(slot),
+        ...verdict,
+        title: asset.title,
+        path: manifest.path,
+        size: stored.size,
+        checked_at: new Date(now).toISOString(),
+    };
+}
+function report_countOutcomes(files) {
+    const count = (wanted) => files.filter(({ outcome }) => wanted(outcome)).length;
+    return {
+        verified: count((outcome) => outcome === 'ok'),
+        deferred: count((outcome) => outcome === 'present'),
+        failed: count(report_isFailure),
+        unreadable: count((outcome) => outcome === 'unreadable'),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/ledger.ts
+// The record of when each file was last read, and of failures that no reading has cleared. It is kept by
+// file, not by asset, so that renaming an asset or going back to an old file clears nothing.
+
+
+
+const ledger_ledgerPath = 'ledger.tsv';
+const format = 1;
+const title = '# label-vault audit ledger, format ';
+const columns = (/* unused pure expression or super */ null && (['manifest', 'asset', 'role', 'file', 'verified', 'finding', 'actual', 'failed']));
+/** `repaired` is a failed file's successor, not read yet. `retired` is a corrupt file that no asset uses now. */
+const ledger_findings = [...report_failures, 'repaired', 'retired'];
+const ledger_fileOf = ({ github_asset_id, expected }) => `${github_asset_id}:${expected.slice(0, 12)}`;
+const ledger_isOpen = ({ finding }) => finding !== undefined && finding !== 'retired';
+/** A line that cannot be read costs only its own memory: its file counts as never checked. */
+function ledger_parseLedger(text) {
+    const [first = '', , ...lines] = text.split(/\r?\n/);
+    if (!first.startsWith(title))
+        throw new VaultError(`${ledger_ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
+    if (parseInt(first.slice(title.length)) !== format)
+        throw new VaultError(`${ledger_ledgerPath} is in a newer format. Upgrade label-vault.`);
+    const time = (cell = '') => /^\d{4}-.*Z$/.test(cell) && Date.parse(cell) > 0 ? cell : undefined;
+    const ledger = new Map();
+    for (const line of lines) {
+        const [manifest, asset, role, file, verified, finding, actual = '', failed] = line.split('\t');
+        if (!manifest || !asset || !file || (role !== 'master' && role !== 'preview'))
+            continue;
+        ledger.set(file, {
+            manifest,
+            asset,
+            role,
+            file,
+            verified: time(verified),
+            finding: ledger_findings.find((known) => known === finding),
+            actual: /^[0-9a-f]{64}$/.test(actual) ? actual : undefined,
+            failed: time(failed),
+        });
+    }
+    return ledger;
+}
+function ledger_printLedger(ledger) {
+    const rows = [...ledger.values()].map((entry) => columns.map((column) => entry[column] ?? '-').join('\t'));
+    return `${[title + String(format), columns.join('\t'), ...rows.sort(byCodePoint)].join('\n')}\n`;
+}
+/** Looks up what the ledger knows of a file that is in use. */
+function ledger_recallFrom(ledger) {
+    const troubled = new Set([...ledger.values()].filter(ledger_isOpen).map(keyOf));
+    return (identity) => {
+        const { manifest, asset, role } = identity;
+        const known = ledger.get(ledger_fileOf(identity));
+        const finding = known ? known.finding : troubled.has(keyOf(identity)) ? 'repaired' : undefined;
+        return {
+            ...known,
+            manifest,
+            asset,
+            role,
+            file: ledger_fileOf(identity),
+            finding: finding === 'retired' ? 'corrupt' : finding,
+        };
+    };
+}
+function withResult(entry, { outcome, actual, checked_at, carried }) {
+    if (outcome === 'ok')
+        return { ...entry, verified: checked_at, finding: undefined, actual: undefined, failed: undefined };
+    if (outcome === 'unreadable')
+        return { ...entry, failed: checked_at };
+    const isNew = isFailure(outcome) && !carried && outcome !== entry.finding;
+    return isNew ? { ...entry, finding: outcome, actual: actual ?? undefined, failed: checked_at } : entry;
+}
+/** Only a full reading clears a finding. With `complete`, files that have left the catalogue are let go. */
+function ledger_withResults(ledger, results, complete) {
+    const recall = ledger_recallFrom(ledger);
+    const updated = new Map(complete ? [] : ledger);
+    for (const entry of complete ? ledger.values() : []) {
+        if (entry.finding === 'corrupt' || entry.finding === 'retired')
+            updated.set(entry.file, { ...entry, finding: 'retired' });
+    }
+    for (const result of results) {
+        const entry = withResult(recall(result), result);
+        if (entry.verified ?? entry.finding ?? entry.failed)
+            updated.set(entry.file, entry);
+    }
+    return updated;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/audit/memory.ts
+
+
+/** A shard's report can be merged again days later, and must not overrule what has been found since. */
+function memory_withoutOutdated(results, ledger) {
+    const recall = recallFrom(ledger);
+    return results.map((result) => {
+        const { finding = '', failed = '', verified = '' } = recall(result);
+        const isOutdated = result.checked_at < verified || (result.checked_at < failed && isFailure(finding));
+        return isOutdated ? { ...result, outcome: 'present', actual: null, reason: undefined } : result;
+    });
+}
+/** A check that did not read the bytes never clears an earlier failure. */
+function memory_withEarlierFailures(results, ledger) {
+    const recall = recallFrom(ledger);
+    return results.map((result) => {
+        const { finding = '', actual = null } = recall(result);
+        if (!isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable'))
+            return result;
+        return {
+            ...result,
+            outcome: finding,
+            actual,
+            carried: true,
+            reason: 'An earlier audit found this, and no full audit has cleared it.',
+        };
+    });
+}
+/**
+ * Earlier failures, then the never-checked, then the oldest. A reading that came to nothing counts as a turn,
+ * so that files which cannot be read never keep the rest waiting. Equals come in random order, and without
+ * `trustAges` so does all but the failures: runs that can keep no record still cover different files.
+ */
+function memory_inOrderOfNeed(slots, ledger, trustAges) {
+    const recall = recallFrom(ledger);
+    return slots
+        .map((slot) => {
+        const { finding, verified, failed = verified } = recall(identityOf(slot));
+        return { slot, age: finding ? -1 : trustAges && failed ? Date.parse(failed) : 0, lot: Math.random() };
+    })
+        .sort((a, b) => a.age - b.age || a.lot - b.lot)
+        .map(({ slot }) => slot);
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/sync/records.ts
@@ -45272,7 +45829,7 @@ class platform_Platform {
     async reportAudit(all) {
         const [first = [], ...others] = inRequests(all, ({ asset }) => asset);
         for (const results of [first, ...others])
-            await this.request('POST', '/audits', 'matched', { results });
+            await this.request('POST', '/audits', 'verified', { results });
     }
     /** Every route is safe to repeat. A reply without the field `expected` is not the platform's. */
     request(method, path, expected, body) {
@@ -45294,156 +45851,6 @@ class platform_Platform {
             return reply;
         });
     }
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/check-metadata.ts
-
-
-function check_metadata_verdictOn(stored, where) {
-    const { name, release_tag: tag, github_asset_id: id } = stored;
-    if (where.found) {
-        const { file, published } = where;
-        const actual = file.sha256 ?? null;
-        if (file.size !== stored.size)
-            return {
-                outcome: 'corrupt',
-                actual,
-                reason: `GitHub holds ${counted(file.size, 'byte')}, not ${stored.size}.`,
-            };
-        if (actual && actual !== stored.sha256)
-            return { outcome: 'corrupt', actual, reason: "GitHub's digest is not the recorded hash." };
-        return published
-            ? { outcome: 'present', actual: null }
-            : { outcome: 'unpublished', actual: null, reason: `The release ${tag} is a draft.` };
-    }
-    if (where.standIn) {
-        const { file, release } = where.standIn;
-        const kind = file.sha256 === stored.sha256 ? 'hash' : 'name';
-        return {
-            outcome: 'replaced',
-            actual: file.sha256 ?? null,
-            reason: `File ${id} is gone, and file ${file.id} on ${release.tag} has its ${kind}.`,
-        };
-    }
-    const reason = where.releaseSeen
-        ? `${name} is no longer on ${tag}.`
-        : `The release ${tag} is gone, or it is a draft, which a read-only token cannot see.`;
-    return { outcome: 'missing', actual: null, reason };
-}
-function check_metadata_checkMetadata(inventory, stored) {
-    return inventory.locate(stored).then((where) => check_metadata_verdictOn(stored, where), (error) => ({ outcome: 'unreadable', actual: null, reason: asFailure(error).message }));
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/read-bytes.ts
-
-
-
-
-
-/** A mismatch is read again: only the same wrong hash twice is damage rather than a fault on the way. */
-async function read_bytes_verifyBytes({ downloads, releases, progress }, stored, signal) {
-    const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
-    const seen = new Set();
-    try {
-        while (seen.size < 3) {
-            const { sha256 } = await tracking(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
-            if (sha256 === stored.sha256)
-                return { outcome: 'ok', actual: sha256 };
-            if (seen.has(sha256))
-                return {
-                    outcome: 'corrupt',
-                    actual: sha256,
-                    reason: 'Its bytes were read twice, and differ from those recorded.',
-                };
-            seen.add(sha256);
-        }
-    }
-    catch (error) {
-        if (!isRefusal(error, 404) || (await releases.file(file.id)))
-            throw error;
-        return { outcome: 'missing', actual: null, reason: `${file.name} was deleted during the audit.` };
-    }
-    return {
-        outcome: 'unreadable',
-        actual: null,
-        reason: 'Three readings gave three different results, so the connection cannot be trusted.',
-    };
-}
-/** Reads `slots` in their order. Those that it does not reach have no result. */
-async function read_bytes_readWithin(adapters, slots, { deadline, cutOff, concurrency, reserve }) {
-    const { api, clock } = adapters;
-    const reading = { results: [], stopped: null };
-    const outOfTime = 'the time allowed ran out';
-    const outOfQuota = "GitHub's hourly limit on requests was near";
-    let unreadableInARow = 0;
-    await pLimit(concurrency).map(slots, async (slot, index) => {
-        if (index > 0 && clock.now() >= deadline)
-            reading.stopped ??= outOfTime;
-        // The first few start before any reply has told of their cost.
-        if (api.requestsLeft - Math.min(index, concurrency) <= reserve)
-            reading.stopped ??= outOfQuota;
-        if (unreadableInARow >= 16 + concurrency)
-            reading.stopped ??= 'GitHub kept failing';
-        if (reading.stopped)
-            return;
-        const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
-        const verdict = await read_bytes_verifyBytes(adapters, slot.stored, signal).catch((error) => {
-            if (!signal.aborted && !(asFailure(error).cause instanceof RateLimited))
-                return { outcome: 'unreadable', actual: null, reason: asFailure(error).message };
-            reading.stopped ??= signal.aborted ? outOfTime : outOfQuota;
-            return undefined;
-        });
-        unreadableInARow = verdict?.outcome === 'unreadable' ? unreadableInARow + 1 : 0;
-        if (verdict)
-            reading.results.push(resultFor(slot, verdict, clock.now()));
-    });
-    return reading;
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/examine.ts
-// An audit's own look at GitHub: the metadata of every file, then as many bytes as the budget allows.
-
-
-
-
-
-
-async function looseEnds(inventory, { manifests, problems }, slots) {
-    const warnings = [];
-    for (const slot of slots) {
-        for (const old of slot.previous) {
-            const { outcome } = await checkMetadata(inventory, old);
-            if (outcome !== 'present')
-                warnings.push(`A previous version of ${nameOfSlot(slot)}, ${old.name}, is ${outcome}.`);
-        }
-    }
-    // An unreadable manifest may name any file.
-    const named = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
-    const strays = problems.some(isError) ? [] : inventory.seen.filter(({ file }) => !named.has(file.id));
-    return [
-        ...warnings,
-        ...strays.map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`),
-    ];
-}
-/** `order` ranks the files to read. Without a budget none is read. */
-async function examine_examine(adapters, catalog, slots, budget, order) {
-    const { releases, clock, api } = adapters;
-    const inventory = new Inventory(releases, slots.map(({ stored }) => stored));
-    // If this fails, each file that depends on it says so.
-    await inventory.listAll().catch(asFailure);
-    const results = new Map();
-    for (const slot of slots)
-        results.set(keyOfSlot(slot), resultFor(slot, await checkMetadata(inventory, slot.stored), clock.now()));
-    const warnings = await looseEnds(inventory, catalog, slots);
-    const present = slots.filter((slot) => results.get(keyOfSlot(slot))?.outcome === 'present');
-    const reading = budget && (await readWithin(adapters, order(present), budget));
-    for (const result of reading?.results ?? [])
-        results.set(keyOf(result), result);
-    // Access that is lost in mid-run makes every file look gone. This throws the one true error instead.
-    const files = [...results.values()];
-    if (files.some(({ outcome }) => outcome === 'missing') && api.requestsLeft > 0)
-        await api.repository();
-    return { files, warnings, errors: [], stopped: reading?.stopped ?? null };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/describe.ts
@@ -45493,187 +45900,51 @@ function auditSections({ files, errors, warnings }) {
     ];
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/audit/ledger.ts
-// The record of when each file was last read, and of failures that no reading has cleared.
+;// CONCATENATED MODULE: ./packages/vault/src/audit/packed-findings.ts
+// The open findings, packed into a comment in the issue, so that they are remembered where there is no ledger.
+// Each is six characters of its file's hash, five of its asset's, and a digit for the finding.
 
 
 
-const ledger_ledgerPath = 'ledger.tsv';
-const format = 1;
-const title = '# label-vault audit ledger, format ';
-const columns = (/* unused pure expression or super */ null && (['manifest', 'asset', 'role', 'file', 'verified', 'finding', 'actual']));
-const ledger_fileOf = (id, sha256) => `${id}:${sha256.slice(0, 12)}`;
-/** A line that cannot be read costs only its own memory: its file counts as never checked. */
-function ledger_parseLedger(text) {
-    const [first = '', , ...lines] = text.split(/\r?\n/);
-    if (!first.startsWith(title))
-        throw new VaultError(`${ledger_ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
-    if (parseInt(first.slice(title.length)) !== format)
-        throw new VaultError(`${ledger_ledgerPath} is in a newer format. Upgrade label-vault.`);
-    const entries = lines.flatMap((line) => {
-        const [manifest, asset, role, file, verified = '', finding = '', actual = ''] = line.split('\t');
-        if (!manifest || !asset || !file || (role !== 'master' && role !== 'preview'))
-            return [];
-        return [
-            {
-                manifest,
-                asset,
-                role,
-                file,
-                verified: /^\d{4}-.*Z$/.test(verified) && Date.parse(verified) > 0 ? verified : undefined,
-                finding: isFailure(finding) || finding === 'repaired' ? finding : undefined,
-                actual: /^[0-9a-f]{64}$/.test(actual) ? actual : undefined,
-            },
-        ];
-    });
-    return new Map(entries.map((entry) => [keyOf(entry), entry]));
+/** This many leave most of an issue's 65,536 characters for words. */
+const mostRemembered = 2000;
+const overflowMark = '!';
+const packed_findings_short = (text, length) => Buffer.from(sha256Of(text), 'hex').toString('base64').slice(0, length);
+const piecesOf = (packed) => packed.match(/.{12}/g) ?? [];
+const packed_findings_hasOverflowed = (packed) => packed.endsWith(overflowMark);
+/** `unseen` is what an earlier issue held about files that this run could not see. It is kept. */
+function packed_findings_packFindings(ledger, unseen, othersUnknown) {
+    const own = [...ledger.values()]
+        .filter(isOpen)
+        .map((entry) => packed_findings_short(entry.file, 6) +
+        packed_findings_short(keyOf(entry), 5) +
+        String(findings.findIndex((one) => one === entry.finding)));
+    const pieces = [...new Set([...piecesOf(unseen), ...own])].sort();
+    return (pieces.slice(0, mostRemembered).join('') +
+        (pieces.length > mostRemembered || othersUnknown ? overflowMark : ''));
 }
-function ledger_printLedger(ledger) {
-    const rows = [...ledger]
-        .sort(([a], [b]) => byCodePoint(a, b))
-        .map(([, { manifest, asset, role, file, verified, finding, actual }]) => [
-        manifest,
-        asset,
-        role,
-        file,
-        verified ?? '-',
-        finding ?? '-',
-        actual ?? '-',
-    ]);
-    return [[title + String(format)], columns, ...rows].map((cells) => `${cells.join('\t')}\n`).join('');
-}
-/** What is known about these very bytes. A failure of the file that they replaced leaves `repaired`. */
-function ledger_entryFor(old, identity) {
-    return old?.file === identity.file ? old : { ...identity, finding: old?.finding && 'repaired' };
-}
-/** Only a full reading clears a finding. With `complete`, entries for files that have left the catalogue go. */
-function ledger_withResults(ledger, results, complete) {
-    const updated = new Map(complete ? [] : ledger);
-    for (const result of results) {
-        const { manifest, asset, role, outcome, actual, checked_at } = result;
-        const key = keyOf(result);
-        let entry = ledger_entryFor(ledger.get(key), {
-            manifest,
-            asset,
-            role,
-            file: ledger_fileOf(result.github_asset_id, result.expected),
-        });
-        if (outcome === 'ok')
-            entry = { ...entry, verified: checked_at, finding: undefined, actual: undefined };
-        else if (isFailure(outcome) && !result.carried)
-            entry = { ...entry, finding: outcome, actual: actual ?? undefined };
-        if (entry.verified || entry.finding)
-            updated.set(key, entry);
-        else
-            updated.delete(key);
-    }
-    return updated;
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/report.ts
-const report_reportFormat = 1;
-const report_failures = ['corrupt', 'missing', 'replaced', 'unpublished'];
-const report_isFailure = (outcome) => report_failures.includes(outcome);
-const report_keyOf = ({ manifest, asset, role }) => `${manifest}/${asset}/${role}`;
-function report_resultFor({ manifest, asset, role, stored }, verdict, now) {
-    const { outcome, actual, reason } = verdict;
-    return {
-        manifest: manifest.id,
-        asset: asset.id,
-        role,
-        outcome,
-        expected: stored.sha256,
-        actual,
-        reason,
-        title: asset.title,
-        path: manifest.path,
-        github_asset_id: stored.github_asset_id,
-        checked_at: new Date(now).toISOString(),
-    };
-}
-const report_keyOfSlot = ({ manifest, asset, role }) => report_keyOf({ manifest: manifest.id, asset: asset.id, role });
-function report_countOutcomes(files) {
-    const count = (wanted) => files.filter(({ outcome }) => wanted(outcome)).length;
-    return {
-        verified: count((outcome) => outcome === 'ok'),
-        deferred: count((outcome) => outcome === 'present'),
-        failed: count(report_isFailure),
-        unreadable: count((outcome) => outcome === 'unreadable'),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/audit/memory.ts
-// What earlier audits found: from the ledger, and from the open issue, which remembers findings even where
-// there is no ledger.
-
-
-
-const findings = [...report_failures, 'repaired'];
-/** Ten characters each. This many leave most of an issue's 65,536 for words. */
-const mostRemembered = 2500;
-const memory_short = (text, length) => Buffer.from(sha256Of(text), 'hex').toString('base64').slice(0, length);
-/** The findings in a ledger, packed for a comment in the issue. A final `!` says that not all fitted. */
-function memory_packFindings(ledger) {
-    const packed = [...ledger].flatMap(([key, { file, finding }]) => finding ? `${memory_short(key, 6)}${memory_short(file, 3)}${findings.indexOf(finding)}` : []);
-    return packed.slice(0, mostRemembered).join('') + (packed.length > mostRemembered ? '!' : '');
-}
-/** The ledger, with the findings that only the issue knows added. */
-function memory_withPackedFindings(ledger, packed, slots) {
-    const bySlot = new Map((packed.match(/.{10}/g) ?? []).map((one) => [one.slice(0, 6), one]));
+/** The ledger with the findings that only the issue knows added, and those that concern none of `files`. */
+function packed_findings_unpackFindings(packed, ledger, files) {
+    const pieces = new Set(piecesOf(packed));
+    const byFile = new Map([...pieces].map((piece) => [piece.slice(0, 6), piece]));
+    const byAsset = new Map([...pieces].map((piece) => [piece.slice(6, 11), piece]));
+    const recall = recallFrom(ledger);
     const merged = new Map(ledger);
-    for (const slot of bySlot.size > 0 ? slots : []) {
-        const one = bySlot.get(memory_short(keyOfSlot(slot), 6));
-        const entry = memory_recall(ledger, slot);
-        if (one && !entry.finding)
-            merged.set(keyOf(entry), {
-                ...entry,
-                finding: one.slice(6, 9) === memory_short(entry.file, 3) ? findings[Number(one[9])] : 'repaired',
-            });
+    for (const file of pieces.size > 0 ? files : []) {
+        const same = byFile.get(packed_findings_short(fileOf(file), 6));
+        const piece = same ?? byAsset.get(packed_findings_short(keyOf(file), 5));
+        const entry = recall(file);
+        if (piece && !entry.finding)
+            merged.set(entry.file, { ...entry, finding: same ? findings[Number(same[11])] : 'repaired' });
+        if (piece)
+            pieces.delete(piece);
     }
-    return merged;
-}
-function memory_recall(ledger, slot) {
-    const { manifest, asset, role, stored } = slot;
-    return entryFor(ledger.get(keyOfSlot(slot)), {
-        manifest: manifest.id,
-        asset: asset.id,
-        role,
-        file: fileOf(stored.github_asset_id, stored.sha256),
-    });
-}
-/** A check that did not read the bytes never clears an earlier failure. */
-function memory_carryFailure(result, earlier) {
-    const { finding = 'repaired', actual } = earlier ?? {};
-    if (!isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable'))
-        return result;
-    return {
-        ...result,
-        outcome: finding,
-        actual: actual ?? null,
-        carried: true,
-        reason: 'An earlier audit found this, and no full audit has cleared it.',
-    };
-}
-/**
- * Earlier failures, then the never-checked, then the oldest. Equals come in random order, and without
- * `trustAges` so does all but the failures: runs that can keep no record still cover different files.
- */
-function memory_inOrderOfNeed(slots, ledger, trustAges) {
-    return slots
-        .map((slot) => {
-        const { finding, verified } = memory_recall(ledger, slot);
-        return {
-            slot,
-            age: finding ? -1 : trustAges && verified ? Date.parse(verified) : 0,
-            lot: Math.random(),
-        };
-    })
-        .sort((a, b) => a.age - b.age || a.lot - b.lot)
-        .map(({ slot }) => slot);
+    return { ledger: merged, unseen: [...pieces].join('') };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/issue.ts
 // The one issue that holds an audit's findings.
+
 
 
 
@@ -45692,9 +45963,10 @@ function stateOf(issue) {
     return { digest, packed };
 }
 const issue_packedFindingsOf = (issue) => stateOf(issue).packed;
+const issue_issuesAreOff = 'Issues are turned off in this repository, so the findings are in this report alone.';
 function warnOf({ log }, error) {
     if (isRefusal(error, 410))
-        log.notice('Issues are turned off in this repository, so the findings are in this report alone.');
+        log.notice(issue_issuesAreOff);
     else
         log.warning(`The audit's issue is not up to date. ${asFailure(error).message}`);
 }
@@ -45708,13 +45980,13 @@ async function issue_findOpenIssue(adapters) {
         return 'unknown';
     }
 }
-function describeIssue(failed, repaired, ledger) {
+function describeIssue(failed, repaired, packed) {
     const findings = [
         ...failed.map((file) => `${keyOf(file)} ${file.outcome} ${file.expected}`),
         ...repaired.map(keyOf),
     ];
     const digest = sha256Of(findings.sort().join('\n')).slice(0, 16);
-    const page = new Page(65_536).raw(`${marker} ${digest} ${packFindings(ledger)} -->`);
+    const page = new Page(65_536).raw(`${marker} ${digest} ${packed} -->`);
     if (failed.length > 0) {
         page
             .paragraph(`${counted(failed.length, 'file')} in this vault no longer ${failed.length === 1 ? 'matches its manifest' : 'match their manifests'}. Do not delete or overwrite your own copies.`)
@@ -45748,23 +46020,32 @@ async function issue_close({ api, log }, issue) {
     await commentOn(api, issue, 'Every file that was listed here has been read and verified again, or has left the catalogue.');
     log.notice(`The audit's issue is closed: ${issue.url}`);
 }
-async function reconcile(adapters, open, { files, ledger, complete, hasLedger }) {
+/** Brings the hidden part up to date where the words stay as they are. Nobody is notified. */
+async function remember({ api }, issue, packed) {
+    const { digest = 'unknown', packed: old } = stateOf(issue);
+    const body = issue.body.replace(/^.*-->/, `${marker} ${digest} ${packed} -->`);
+    if (packed !== old)
+        await updateIssue(api, issue, { body, state: 'open' });
+    return issue.url;
+}
+async function reconcile(adapters, open, { files, ledger, complete, hasLedger, unseen }) {
     const { api } = adapters;
     const failed = files.filter(({ outcome }) => isFailure(outcome));
-    const repaired = files.filter((file) => !isFailure(file.outcome) && ledger.get(keyOf(file))?.finding);
+    const repaired = files.filter((file) => !isFailure(file.outcome) && ledger.get(fileOf(file))?.finding);
     const allKnown = hasLedger ||
-        !stateOf(open).packed.endsWith('!') ||
+        !hasOverflowed(stateOf(open).packed) ||
         files.every(({ outcome }) => outcome !== 'present' && outcome !== 'unreadable');
+    const packed = packFindings(ledger, unseen, !allKnown);
     if (failed.length === 0 && (!open || !complete || !allKnown))
-        return open?.url ?? null;
+        return open ? remember(adapters, open, packed) : null;
     if (open && failed.length + repaired.length === 0)
         return issue_close(adapters, open).then(() => null);
-    const { digest, ...text } = describeIssue(failed, repaired, ledger);
+    const { digest, ...text } = describeIssue(failed, repaired, packed);
     const issue = open ?? (await findIssue(api, marker, 'closed', closedPages));
     if (!issue)
         return (await createIssue(api, marker, text)).url;
     if (issue.open && stateOf(issue).digest === digest)
-        return issue.url;
+        return remember(adapters, issue, packed);
     await updateIssue(api, issue, { ...text, state: 'open' });
     const news = `The findings have changed: ${failed.length} failed, and ${repaired.length} replaced but not read yet. The list above is up to date.`;
     await commentOn(api, issue, news).catch((error) => warnOf(adapters, error));
@@ -45835,6 +46116,64 @@ async function ledger_branch_saveLedger(adapters, opened, update, author) {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/audit/records.ts
+
+
+
+
+
+
+
+async function reportToPlatform(adapters, address, repositoryId, files) {
+    const results = files
+        .filter(({ outcome }) => outcome !== 'present')
+        .map(({ manifest, asset, role, outcome, expected: sha256, github_asset_id, checked_at }) => ({
+        manifest,
+        asset,
+        role,
+        outcome,
+        sha256,
+        github_asset_id,
+        checked_at,
+    }));
+    try {
+        await new Platform(adapters, address, repositoryId).reportAudit(results);
+    }
+    catch (error) {
+        adapters.log.warning(`The results did not reach the platform. ${asFailure(error).message}`);
+    }
+}
+async function records_openRecords(adapters, repository, slots, options) {
+    const { ledgerBranch, openIssue, platform, author } = options;
+    const [branch, found] = await Promise.all([
+        ledgerBranch === '' ? undefined : openLedger(adapters, ledgerBranch),
+        openIssue && repository.hasIssues ? findOpenIssue(adapters) : 'unknown',
+    ]);
+    const issue = found === 'unknown' ? undefined : found;
+    const { ledger: earlier, unseen } = unpackFindings(packedFindingsOf(issue), branch?.ledger ?? new Map(), slots.map(identityOf));
+    return {
+        earlier,
+        canKeepAges: async () => !branch?.tip || adapters.origin.mayPush(branch.tip, branch.name),
+        async write(files, complete) {
+            const standing = {
+                files,
+                ledger: withResults(earlier, files, complete),
+                complete,
+                unseen: complete ? '' : unseen,
+                hasLedger: Boolean(branch?.tip),
+            };
+            const issueUrl = found === 'unknown' ? null : await keepIssue(adapters, issue, standing);
+            if (openIssue && !repository.hasIssues && files.some(({ outcome }) => isFailure(outcome)))
+                adapters.log.notice(issuesAreOff);
+            if (branch)
+                await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
+            if (platform)
+                await reportToPlatform(adapters, platform, repository.id, files);
+            return issueUrl;
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/shards.ts
 // Splitting an audit over several jobs, and putting their reports together again.
 
@@ -45898,6 +46237,11 @@ async function shards_mergeReports({ clock, log }, patterns, cwd, slots) {
 
 
 
+const subject = (catalog) => ({
+    catalog,
+    complete: !catalog.problems.some(isError),
+    isOfficial: () => true,
+});
 /**
  * The checkout's. One that is merely behind could accuse files that have since been replaced, so the tip is
  * taken in its place, unless `pinned`: the jobs of one sharded run must all see the same catalogue.
@@ -45909,12 +46253,23 @@ async function subject_subjectOf({ git, origin, log }, defaultBranch, pinned) {
         uncommittedFiles(git),
     ]);
     const edited = [...uncommitted.keys()].some((path) => path.startsWith('manifests/'));
-    const official = typeof tip === 'string' && head !== undefined && !edited && (await git.isAncestor(head, tip));
-    if (!official)
-        log.notice(`These manifests are not known to be those of ${defaultBranch} on GitHub, so this audit closes no issue.`);
-    if (official && head !== tip && !pinned)
-        return { official, catalog: (await Snapshot.of(git, tip)).catalog };
-    return { official, catalog: loadCatalog(folderSource(git.root)) };
+    const own = () => subject(loadCatalog(folderSource(git.root)));
+    if (typeof tip !== 'string') {
+        log.warning(`${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.message ?? ''}`);
+        return { ...own(), complete: false, isOfficial: () => !edited };
+    }
+    if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined)
+        return own();
+    const { catalog } = await Snapshot.of(git, tip);
+    if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip)))
+        return subject(catalog);
+    log.notice(`These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`);
+    const official = new Set(storedBlocksOf(catalog.manifests).map(({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`));
+    return {
+        ...own(),
+        complete: false,
+        isOfficial: ({ github_asset_id, expected, size }) => official.has(`${github_asset_id} ${expected} ${size}`),
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/audit.ts
@@ -45928,109 +46283,60 @@ async function subject_subjectOf({ git, origin, log }, defaultBranch, pinned) {
 
 
 
-
-
 /** For finding, opening and commenting on the issue. */
 const requestsToReport = 12;
+/** Deferring costs nothing, and waiting out an hourly limit costs runner minutes. */
 const longestWaitMs = (/* unused pure expression or super */ null && (3 * 60_000));
-function budgetOf({ depth, maxMinutes, concurrency, shard }, started) {
+function budgetOf({ maxMinutes, concurrency, shard }, started) {
     const allowed = maxMinutes * 60_000;
     // Files under way may finish, within reason: bytes that are read only in part are wasted.
     const grace = Math.min(10 * 60_000, Math.max(5000, allowed));
-    const reserve = requestsToReport + concurrency * Math.min(20, (shard?.count ?? 1) - 1);
-    return depth === 'full'
-        ? {
-            deadline: started + allowed,
-            cutOff: started + allowed + grace,
-            concurrency,
-            reserve: Math.min(300, reserve),
-        }
-        : undefined;
+    const otherShards = Math.min(20, (shard?.count ?? 1) - 1);
+    const reserve = Math.min(300, requestsToReport + concurrency * otherShards);
+    return { deadline: started + allowed, cutOff: started + allowed + grace, concurrency, reserve };
 }
 function staleness(files, ledger) {
     const times = files
         .filter(({ outcome }) => outcome === 'present')
-        .map((file) => ledger.get(keyOf(file))?.verified);
+        .map((file) => ledger.get(fileOf(file))?.verified);
     const known = times.filter((time) => time !== undefined).sort();
     return { never_verified: times.length - known.length, stalest: known[0] ?? null };
 }
-async function reportToPlatform(adapters, address, repositoryId, files) {
-    const results = files
-        .filter(({ outcome }) => outcome !== 'present')
-        .map(({ manifest, asset, role, outcome, expected: sha256, github_asset_id, checked_at }) => ({
-        manifest,
-        asset,
-        role,
-        outcome,
-        sha256,
-        github_asset_id,
-        checked_at,
-    }));
-    try {
-        await new Platform(adapters, address, repositoryId).reportAudit(results);
-    }
-    catch (error) {
-        adapters.log.warning(`The results did not reach the platform. ${asFailure(error).message}`);
-    }
-}
 async function audit(adapters, request) {
-    const { api, clock, origin, retrier, log } = adapters;
-    const { shard, ledgerBranch, author } = request;
+    const { shard, depth } = request;
     const merging = request.mergeReports.length > 0;
     if (shard && merging)
         throw new VaultError('Give shard or merge-reports, not both: the shards run first, and one more run merges their reports.');
-    const budget = budgetOf(request, clock.now());
-    // Deferring costs nothing, and waiting out an hourly limit costs runner minutes.
-    retrier.longestWaitMs = longestWaitMs;
-    const repository = await api.repository();
-    const keepsIssue = request.openIssue && !shard && repository.hasIssues;
-    const [{ catalog, official }, found] = await Promise.all([
-        subjectOf(adapters, repository.defaultBranch, merging || shard !== undefined),
-        keepsIssue ? findOpenIssue(adapters) : undefined,
-    ]);
-    const branch = ledgerBranch === '' ? undefined : await openLedger(adapters, ledgerBranch);
-    const issue = found === 'unknown' ? undefined : found;
+    const budget = budgetOf(request, adapters.clock.now());
+    adapters.retrier.longestWaitMs = longestWaitMs;
+    const repository = await adapters.api.repository();
+    const { catalog, complete, isOfficial } = await subjectOf(adapters, repository.defaultBranch, merging || shard !== undefined);
     const entries = catalog.manifests.flatMap(slotsOf);
     const slots = shard ? slotsOfShard(entries.filter(isStored), shard) : entries.filter(isStored);
-    const earlier = withPackedFindings(branch?.ledger ?? new Map(), packedFindingsOf(issue), slots);
-    // A ledger that this run cannot write would send every run to the same oldest files.
-    const trustAges = !budget ||
-        merging ||
-        shard !== undefined ||
-        !branch?.tip ||
-        (await origin.mayPush(branch.tip, branch.name));
-    const order = (present) => inOrderOfNeed(present, earlier, trustAges);
+    const records = await openRecords(adapters, repository, slots, shard ? { ...request, openIssue: false } : request);
+    // A shard never writes the ledger: the merge does that for it.
+    const toRead = async (present) => depth === 'quick'
+        ? []
+        : inOrderOfNeed(present, records.earlier, shard !== undefined || (await records.canKeepAges()));
     const findings = merging
         ? await mergeReports(adapters, request.mergeReports, request.cwd, slots)
-        : await examine(adapters, catalog, slots, budget, order);
-    const memories = new Map(slots.map((slot) => recall(earlier, slot)).map((entry) => [keyOf(entry), entry]));
-    const files = findings.files.map((file) => carryFailure(file, memories.get(keyOf(file))));
+        : await examine(adapters, catalog, slots, budget, toRead);
+    const files = withEarlierFailures(merging ? withoutOutdated(findings.files, records.earlier) : findings.files, records.earlier);
+    const issueUrl = shard ? null : await records.write(files.filter(isOfficial), complete);
     const counts = countOutcomes(files);
     const errors = [...findings.errors, ...(repository.isPrivate ? [] : [publicWarning(repository)])];
     if (findings.stopped && counts.deferred === files.length)
         errors.push(`No file was read, because ${findings.stopped}. Run the audit again, later or for longer.`);
-    const broken = catalog.problems.some(isError);
-    const complete = official && !broken;
-    const ledger = withResults(earlier, files, complete);
-    let issueUrl = null;
-    if (keepsIssue && found !== 'unknown')
-        issueUrl = await keepIssue(adapters, issue, { files, ledger, complete, hasLedger: Boolean(branch?.tip) });
-    if (request.openIssue && !shard && !repository.hasIssues && counts.failed > 0)
-        log.notice('Issues are turned off in this repository, so the findings are in this report alone.');
-    if (branch && !shard)
-        await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
-    if (request.platform && !shard)
-        await reportToPlatform(adapters, request.platform, repository.id, files);
     const pending = entries
         .filter((slot) => !isStored(slot))
         .map((slot) => `${nameOfSlot(slot)} is pending: it has no file yet.`);
     return {
         format: reportFormat,
-        ok: !broken && errors.length + counts.failed + counts.unreadable === 0,
+        ok: !catalog.problems.some(isError) && errors.length + counts.failed + counts.unreadable === 0,
         shard: shard ?? null,
         ...counts,
         stopped: findings.stopped,
-        ...staleness(files, ledger),
+        ...staleness(files, records.earlier),
         errors,
         warnings: [...new Set([...pending, ...findings.warnings])],
         problems: catalog.problems,
@@ -46070,11 +46376,12 @@ const auditSettings = {
 // The part of a catalogue that the platform holds.
 
 
-function assetRecord(manifest, asset) {
+function assetRecord(manifest, asset, pending) {
     const { file: _file, previous: _previous, line: _line, preview, bump, ...fields } = asset;
     return {
         manifest: manifest.id,
         ...fields,
+        ...(pending && preview && !preview.stored && { pending_preview: true }),
         ...(bump && Object.keys(bump).length > 0 && { bump }),
         ...(preview?.stored && {
             preview: { ...(preview.format && { format: preview.format }), stored: preview.stored },
@@ -46091,7 +46398,7 @@ function publish_recordsOf(manifests, { pending = false } = {}) {
             continue;
         records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
         for (const asset of assets)
-            records.assets.push(assetRecord(manifest, asset));
+            records.assets.push(assetRecord(manifest, asset, pending));
     }
     return records;
 }
@@ -46258,7 +46565,8 @@ function assetChanges(before, after) {
     if (!before || (after.stored && !before.stored)) {
         return [{ kind: 'added', widens: true, description: `is added: it is ${accessOf(after)}` }];
     }
-    return changedFields(before, after).map((change) => {
+    const changed = changedFields(before, after).filter(({ field }) => field !== 'pending_preview');
+    return changed.map((change) => {
         const [kind, describe] = describers[change.field] ?? [];
         return kind && describe ? { kind, ...describe(before, after) } : detailChange(change);
     });
@@ -46284,15 +46592,18 @@ function diff_diffRecords(before, after) {
         const [old, now] = [oldAssets.get(key), newAssets.get(key)];
         const found = assetChanges(old, now);
         const pending = !old?.stored && !now?.stored;
-        for (const change of found) {
+        const promised = old && now?.pending_preview && !old.pending_preview && !old.preview
+            ? [{ kind: 'preview', ...previewChange(old, now), pending: true }]
+            : [];
+        for (const change of [...found, ...promised]) {
             // No rule lets a fan reach an asset that stays with the label.
             changes.push({
                 manifest,
                 asset: id,
                 title,
+                pending,
                 ...change,
                 widens: change.widens && now?.visibility !== 'label_only',
-                pending,
             });
         }
         if (old?.stored && now?.stored)
@@ -46366,6 +46677,10 @@ class inventory_Inventory {
     /** Every file seen so far, which after `listAll` is nearly all of them. */
     get seen() {
         return [...this.byId.values()];
+    }
+    /** Whether locating it would cost no request. */
+    hasSeen({ github_asset_id }) {
+        return this.byId.has(github_asset_id);
     }
     listAll() {
         return (this.listing ??= this.releases
@@ -46456,10 +46771,7 @@ function newlyStored(manifests, { batch, held }) {
         .filter(({ manifest, asset, role, stored }) => {
         const key = keyOfRecord({ manifest: manifest.id, id: asset.id });
         const old = (role === 'master' ? heldAssets.get(key) : heldAssets.get(key)?.preview)?.stored;
-        return (sent.has(key) &&
-            (old?.github_asset_id !== stored.github_asset_id ||
-                old.sha256 !== stored.sha256 ||
-                old.size !== stored.size));
+        return sent.has(key) && canonicalJson(old) !== canonicalJson(stored);
     });
 }
 async function confirmFiles(adapters, manifests, difference) {
@@ -46502,6 +46814,16 @@ const unsealed = ({ manifests, assets }) => ({
     assets: assets.map(({ record }) => record),
 });
 const difference_keyOf = (record) => 'manifest' in record ? keyOfRecord(record) : record.id;
+/** An edit by hand can leave anything in a row. One that is no record any more counts as absent, and is sent again. */
+function isWellFormed({ record, digest }, list) {
+    return (digest !== null ||
+        bodyValidators.batch()({
+            manifests: [],
+            assets: [],
+            withdrawals: [],
+            [list]: [{ record, digest: '0'.repeat(32) }],
+        }));
+}
 async function fetchRecords(platform, manifests) {
     const replies = [];
     let ids = [];
@@ -46545,14 +46867,18 @@ async function differenceFrom(platform, state, wanted) {
             .filter((record) => wantedKeys.has(record.manifest) && !wantedKeys.has(difference_keyOf(record)))
             .map(({ manifest, id }) => ({ manifest, asset: id })),
     ];
-    const { changes, counts } = diff_diffRecords({ manifests, assets }, unsealed(differing));
+    const wellFormed = {
+        manifests: held.manifests.filter((one) => isWellFormed(one, 'manifests')),
+        assets: held.assets.filter((one) => isWellFormed(one, 'assets')),
+    };
+    const { changes, counts } = diff_diffRecords(unsealed(wellFormed), unsealed(differing));
     return {
         batch: {
             manifests: differing.manifests.filter(isNew),
             assets: differing.assets.filter(isNew),
             withdrawals,
         },
-        held: { manifests, assets },
+        held: unsealed(wellFormed),
         changes,
         counts: { ...counts, unchanged: wanted.assets.length - counts.created - counts.updated },
         edited: [...heldDigests].flatMap(([key, digest]) => (digest === null ? key : [])),
@@ -46590,6 +46916,10 @@ function massWithdrawalWords(withdrawn, live) {
 // Makes the platform equal to the branch. What is checked out plays no part: the platform's revision is read
 // first and origin's tip second, and the commit succeeds only on that revision. So whatever is applied is at
 // least as new as what it replaces, however late or often a run starts.
+//
+// One case is left: a newer commit undoes ours, and its run finds nothing to change just before ours lands.
+// So a run looks at the tip again once its parts are staged, and a run that sees another's parts commits even
+// with nothing to change, which moves the revision from under the other.
 
 
 
@@ -46632,54 +46962,36 @@ async function syncCommit(adapters, platform, state, commit, request) {
         commit,
         ...counts,
         changes,
-        edited: [...difference.edited, ...removed],
+        edited: [...new Set([...difference.edited, ...removed])],
         pending: pendingIn(catalog),
         warnings: problems,
     };
     if (request.dryRun)
         return { mode: 'dry-run', applied: false, ...plan };
     const batches = splitBatch(batch);
-    if (batches.length === 0 && label.name === state.label.name)
-        return { mode: 'apply', applied: false, ...plan };
+    const applied = batches.length > 0 || label.name !== state.label.name;
+    if (!applied && !state.unfinished)
+        return { mode: 'apply', applied, ...plan };
     const sync = (0,external_node_crypto_.randomUUID)();
-    for (const [number, part] of batches.entries())
+    const parts = batches.length > 0 ? batches : [batch];
+    for (const [number, part] of parts.entries())
         await platform.stage(sync, number, part);
+    if ((await tipOf(adapters, state)) !== commit)
+        throw new SyncConflict('The branch has moved.');
     await platform.commit(sync, {
         label,
         commit,
         revision: state.revision,
-        batches: batches.length,
+        batches: parts.length,
         allow_mass_withdrawal: request.allowMassWithdrawal,
     });
-    return { mode: 'apply', applied: true, ...plan };
-}
-/** The plan of a run that applied twice, because the branch moved while it worked. */
-function combined(first, second) {
-    if (!first)
-        return second;
-    const [created, updated, withdrawn] = [
-        first.created + second.created,
-        first.updated + second.updated,
-        first.withdrawn + second.withdrawn,
-    ];
-    const unchanged = Math.max(0, second.unchanged - first.created - first.updated);
-    return {
-        ...second,
-        applied: true,
-        created,
-        updated,
-        withdrawn,
-        unchanged,
-        changes: [...first.changes, ...second.changes],
-        edited: [...first.edited, ...second.edited],
-    };
+    return { mode: 'apply', applied, ...plan };
 }
 async function applySync(adapters, request) {
     const repository = await adapters.api.repository();
     if (!repository.isPrivate && !request.dryRun)
         throw new failure_VaultError(`Nothing was synced. ${public_repository_publicWarning(repository)}`);
     const platform = new platform_Platform(adapters, request.platform, repository.id);
-    let plan;
     let firstTip;
     for (let round = 0; round < mostRounds; round++) {
         const state = await platform.state(request.dryRun ? 'read' : 'write');
@@ -46687,11 +46999,7 @@ async function applySync(adapters, request) {
         // Consent to a mass withdrawal does not pass to commits that arrive during the run.
         const allowMassWithdrawal = request.allowMassWithdrawal && tip === (firstTip ??= tip);
         try {
-            const latest = await syncCommit(adapters, platform, state, tip, { ...request, allowMassWithdrawal });
-            plan = combined(plan, latest);
-            // A newer commit's run may have found nothing to change just before this one changed something.
-            if (!latest.applied || (await tipOf(adapters, state)) === tip)
-                return plan;
+            return await syncCommit(adapters, platform, state, tip, { ...request, allowMassWithdrawal });
         }
         catch (error) {
             if (!(error instanceof SyncConflict))
@@ -46781,7 +47089,10 @@ class bag_Bag {
     folder;
     /** The hash that each file should have, by its path under data/. */
     hashes;
-    constructor(folder, hashes) {
+    /** The commit that it was last exported from. */
+    commit;
+    constructor(folder, hashes, commit) {
+        this.commit = commit;
         this.folder = folder;
         this.hashes = hashes;
     }
@@ -46799,7 +47110,7 @@ class bag_Bag {
         await replaceFile(join(folder, 'bagit.txt'), declaration);
         const lines = [...(await read(payloadList)).matchAll(/^([0-9a-f]{64}) +data\/(.+)$/gm)];
         const inside = lines.filter(([, , path = '']) => !path.split(/[\\/]/).includes('..'));
-        return new bag_Bag(folder, new Map(inside.map(([, sha256 = '', path = '']) => [path, sha256])));
+        return new bag_Bag(folder, new Map(inside.map(([, sha256 = '', path = '']) => [path, sha256])), /^Internal-Sender-Identifier: (\w+)/m.exec(info)?.[1]);
     }
     pathOf(name) {
         return join(bag_payloadFolder(this.folder), name);
@@ -46814,11 +47125,19 @@ class bag_Bag {
             await replaceFile(this.pathOf(name), content);
         this.hashes.set(name, sha256Of(content));
     }
-    /** Its folder goes too, if nothing else is in it. */
-    async remove(name) {
+    /** Unless it is one of `keep` under another spelling, as on a disk that ignores case. An emptied folder goes too. */
+    async remove(name, keep) {
+        const identityOf = async (one) => (await stat(this.pathOf(one), { bigint: true }).catch(() => undefined))?.ino;
+        const [own, ...others] = await Promise.all([name, ...keep].map(identityOf));
+        this.hashes.delete(name);
+        if (others.includes(own))
+            return;
         await rm(this.pathOf(name), { force: true });
         await rmdir(dirname(this.pathOf(name))).catch(() => undefined);
-        this.hashes.delete(name);
+    }
+    /** The files that it once had and that are no longer on the disk, with their hashes. */
+    vanished() {
+        return [...this.hashes].filter(([name]) => !existsSync(this.pathOf(name)));
     }
     /** Lists every file in data/, also those of earlier exports, and says in missing.txt what is not here. */
     async seal(info, missing) {
@@ -47000,7 +47319,7 @@ async function exportSameBytes(adapters, bag, files, formerNames) {
     }
     // With a verified copy in place, one under a former name is the same or has rotted.
     for (const former of verified ? formerNames : [])
-        await bag.remove(former);
+        await bag.remove(former, files.map(({ name }) => name));
     return results;
 }
 /** A manifest that has been deleted or renamed moves aside, so that data/ holds one valid catalogue. */
@@ -47017,7 +47336,7 @@ async function exportManifests(bag, snapshot, paths, whole) {
             continue;
         const retired = `retired/${sha256.slice(0, 8)} ${name.slice(name.lastIndexOf('/') + 1)}`;
         await moveTo(bag.pathOf(name), bag.pathOf(retired)).catch(asFailure);
-        bag.hashes.set(retired, sha256);
+        bag.hashes.set(retired, sha256).delete(name);
     }
     for (const [name, path] of names) {
         const content = collectingProblems([], () => snapshot.file(path));
@@ -47034,34 +47353,40 @@ async function exportVault(adapters, { folder, only, ref }) {
     const slots = manifests.flatMap(slotsOf);
     const isSelected = selection(manifests, only);
     const bag = await Bag.open(folder, label.id);
+    if (ref !== undefined && bag.commit && !(await adapters.git.isAncestor(bag.commit, commit))) {
+        throw new VaultError(`${folder} holds a later catalogue than ${ref}, and its manifests would be overwritten. Give --ref a folder of its own.`);
+    }
     // A file whose title or place has changed is moved, not fetched again.
     const everything = wantedFiles(slots);
     const inUse = new Set(everything.map(({ name }) => name));
-    const groups = new Map();
-    for (const file of everything.filter(({ slot }) => isSelected(slot))) {
-        const group = groups.get(file.stored.sha256) ?? { files: [], formerNames: [] };
-        groups.set(file.stored.sha256, group);
-        group.files.push(file);
-    }
-    for (const [name, sha256] of bag.hashes)
-        if (!inUse.has(name) && name.startsWith('files/'))
-            groups.get(sha256)?.formerNames.push(name);
-    const files = (await pLimit(transfersAtOnce).map(groups.values(), (group) => exportSameBytes(adapters, bag, group.files, group.formerNames))).flat();
-    const selected = only === undefined
-        ? [...manifests.map(({ path }) => path), ...problems.map(({ file }) => file)]
-        : slots.filter(isSelected).map(({ manifest }) => manifest.path);
-    await exportManifests(bag, snapshot, [catalogFile.path, ...selected], only === undefined);
+    const formerNames = groupBy([...bag.hashes.keys()].filter((name) => name.startsWith('files/') && !inUse.has(name)), (name) => bag.hashes.get(name));
+    const byHash = groupBy(everything.filter(({ slot }) => isSelected(slot)), ({ stored }) => stored.sha256);
+    const exported = await pLimit(transfersAtOnce).map(byHash, ([sha256, same]) => exportSameBytes(adapters, bag, same, formerNames.get(sha256) ?? []));
+    const files = exported.flat();
+    // A manifest with errors never takes the place of its last readable version.
+    const isWhole = only === undefined && !problems.some(isError);
+    const selected = manifests.filter((manifest) => only === undefined || slotsOf(manifest).some(isSelected));
+    await exportManifests(bag, snapshot, [catalogFile.path, ...selected.map(({ path }) => path)], isWhole);
     const failed = files.filter(({ status }) => status === 'failed');
+    const missing = new Map(failed.map(({ path, sha256 }) => [path, sha256]));
+    for (const [name, sha256] of bag.vanished().filter(([one]) => !missing.has(one))) {
+        adapters.log.warning(`data/${name} was in this export, and is no longer on the disk.`);
+        missing.set(name, sha256);
+    }
     const info = {
         'Source-Organization': label.name,
         'External-Identifier': label.id,
         'Internal-Sender-Identifier': commit,
         'Bag-Software-Agent': 'label-vault',
     };
-    await bag.seal(info, failed.map(({ sha256, path }) => `${sha256}  data/${path}`));
+    await bag.seal(info, [...missing].map(([name, sha256]) => `${sha256}  data/${name}`));
     // A previous version may have been pruned. A manifest that cannot be read may name anything.
-    const ok = failed.every(({ previous }) => previous) && (only !== undefined || !problems.some(isError));
-    return { ok, commit, files, problems };
+    return {
+        ok: failed.every(({ previous }) => previous) && (isWhole || only !== undefined),
+        commit,
+        files,
+        problems,
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/copy/bag-catalog.ts
@@ -47071,16 +47396,23 @@ async function exportVault(adapters, { folder, only, ref }) {
 
 
 /** Nothing if the repository has manifests: those that a label has deleted are never brought back. */
-function bag_catalog_rebuildFrom(folder, snapshot) {
+function bag_catalog_rebuildFrom({ log }, folder, { snapshot, uncommitted }) {
     const own = snapshot.source.list('manifests').filter((path) => !/^manifests\/catalog\.ya?ml$/.test(path));
-    if (!isBag(folder) || own.length > 0 || snapshot.catalog.manifests.length > 0)
+    if (!isBag(folder))
         return undefined;
+    if (own.length > 0 || snapshot.catalog.manifests.length > 0) {
+        log.info("This repository has manifests, so only the export's files are used, and not its manifests.");
+        return undefined;
+    }
     const source = folderSource(payloadFolder(folder));
     const { manifests, problems } = loadCatalog(source);
     throwIfErrors(problems.map((problem) => ({ ...problem, file: `${payloadFolder(folder)}/${problem.file}` })));
     const catalogPath = readCatalogFile(source).path;
     const files = new Map(manifests.map(({ path }) => [path, source.read(path)]));
     files.set(snapshot.source.list('manifests')[0] ?? catalogPath, source.read(catalogPath));
+    const inTheWay = [...files.keys()].filter((path) => uncommitted.has(path));
+    if (inTheWay.length > 0)
+        throw new VaultError(`The export's manifests would overwrite your uncommitted ${inTheWay.join(', ')}. Commit or delete it, then run again.`);
     return { files, catalog: loadCatalog(memorySource(files)) };
 }
 /** GitHub can publish no release in a repository without a commit, so a new one gets the catalogue file first. */
@@ -47215,10 +47547,8 @@ async function sendCopies(adapters, damaged, copies) {
 }
 function restore_manifestChange(repairs, rebuild) {
     const rewrites = new Map([...(rebuild?.files ?? [])].map(([path, bytes]) => [path, () => bytes]));
-    const byPath = new Map();
-    for (const [{ slot, stored }, repaired] of repairs)
-        byPath.set(slot.manifest.path, [...(byPath.get(slot.manifest.path) ?? []), [stored, repaired]]);
-    for (const [path, moves] of byPath) {
+    for (const [path, own] of groupBy(repairs, ([{ slot }]) => slot.manifest.path)) {
+        const moves = own.map(([{ stored }, repaired]) => [stored, repaired]);
         rewrites.set(path, (present = rebuild?.files.get(path)) => {
             if (!present)
                 throw new VaultError(`${path} was moved or deleted during the restore. Run it again: nothing is sent twice.`);
@@ -47259,8 +47589,9 @@ async function restore(adapters, request) {
     refusePublic(repository, request.allowPublic);
     if (!dryRun)
         await startEmptyRepository(adapters, folder, repository.defaultBranch, request);
-    const branch = await openBranch(adapters, repository, request);
-    const rebuild = rebuildFrom(folder, branch.snapshot);
+    const isEmpty = dryRun && !(await adapters.git.resolve('HEAD'));
+    const branch = await openBranch(adapters, repository, isEmpty ? { commitMode: 'none' } : request);
+    const rebuild = rebuildFrom(adapters, folder, branch);
     if (rebuild && request.only !== undefined)
         throw new VaultError('This repository has no manifests yet, so the whole export must be restored. Leave out --only.');
     const { manifests, problems } = rebuild?.catalog ?? branch.snapshot.catalog;
@@ -47286,7 +47617,8 @@ async function restore(adapters, request) {
             ...outcome,
         };
     });
-    // A new vault is committed whole or not at all, so that running again still finds it to be new.
+    // A new vault waits for uploads that failed, so that running again still finds it to be new. A file that the
+    // bag lacks keeps its block: the hash is what finds it in some other folder later.
     const waits = dryRun || (rebuild !== undefined && files.some(({ status }) => status === 'failed'));
     const { changed, commit, pullRequestUrl } = waits
         ? {}
@@ -47317,6 +47649,7 @@ const blobsAtOnce = 2000;
 async function pathsOf(git, id) {
     const raw = (await git.bytes([
         'log',
+        '--no-show-signature',
         '--format=',
         '--raw',
         '-z',
@@ -47374,22 +47707,23 @@ async function history_history({ git, log }, reference) {
     const watched = [...paths, ...catalogPaths];
     const lines = await git.entries([
         'log',
+        '--no-show-signature',
         '-z',
         '--topo-order',
         '--reverse',
         '--full-history',
-        '--format=%H%n%P%n%aI%n%aN%n%aE%n%s',
+        '--format=%H%n%P%n%aI%n%aN%n%aE%n%s%n%(trailers:key=Started-by,valueonly)',
         'HEAD',
         '--',
         ...watched,
     ]);
     const commits = lines
         .map((line) => line.split('\n'))
-        .map(([commit = '', parents = '', date = '', author = '', email = '', subject = '']) => ({
+        .map(([commit = '', parents = '', date = '', author = '', email = '', subject = '', startedBy]) => ({
         commit,
         parents: parents.split(' '),
         date,
-        author,
+        author: startedBy ? `${startedBy}, by way of ${author}` : author,
         email,
         subject,
     }));
@@ -47399,8 +47733,24 @@ async function history_history({ git, log }, reference) {
     let lastReadable;
     for (const { parents, ...commit } of commits) {
         const after = manifestAt(blobs, commit.commit, paths, id);
-        if (after === 'unreadable')
+        if (after === 'unreadable') {
+            const description = 'has errors after this commit, so what it changed is shown with the commit that mends them';
+            entries.unshift({
+                ...commit,
+                path: lastReadable?.path,
+                changes: [
+                    {
+                        manifest: id,
+                        title: lastReadable?.title ?? id,
+                        kind: 'details',
+                        widens: false,
+                        description,
+                        pending: false,
+                    },
+                ],
+            });
             continue;
+        }
         const [first = [], ...others] = parents.map((parent) => {
             const before = manifestAt(blobs, parent, paths, id);
             return changesBetween(before === 'unreadable' ? lastReadable : before, after);
@@ -47412,9 +47762,73 @@ async function history_history({ git, log }, reference) {
             entries.unshift({ ...commit, path: after?.path, changes });
         lastReadable = after;
     }
-    if (entries.length === 0)
+    if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset)))
         throw new VaultError(`No commit has anything called ${reference}. \`label-vault list\` shows the ids.`);
     return entries;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/prune/candidates.ts
+// The files that the catalogue does not need, each with any reason to keep it all the same.
+
+
+
+const candidates_idsOf = (blocks) => blocks.map(({ github_asset_id }) => github_asset_id);
+async function listFiles({ releases }) {
+    const files = [];
+    for (const release of await releases.list()) {
+        for (const file of release.draft ? [] : await releases.files(release))
+            files.push({ file, release });
+    }
+    return files;
+}
+/** The blocks whose files are gone or damaged. One that has a twin about to go is read, since rot does not show. */
+async function unsoundBlocks(adapters, blocks, files, going) {
+    const byId = new Map(files.map(({ file }) => [file.id, file]));
+    const unsound = new Set();
+    for (const block of blocks) {
+        const file = byId.get(block.github_asset_id);
+        const hasTwin = going.some((one) => one.file !== file && looksLike(one.file, block));
+        if (!file ||
+            !looksLike(file, block) ||
+            (hasTwin && (await verifyBytes(adapters, block)).outcome !== 'ok'))
+            unsound.add(block);
+    }
+    return unsound;
+}
+/** `branches` are the ids that other branches name. With `previous`, listed manifests' old versions may go too. */
+async function candidates_findCandidates(adapters, manifests, branches, previous) {
+    const files = await listFiles(adapters);
+    const slots = manifests.flatMap(slotsOf);
+    const needs = (slot) => [slot.stored ?? [], previous && slot.manifest.listed ? [] : slot.previous].flat();
+    const inUse = new Set(candidates_idsOf(slots.flatMap(needs)));
+    const going = files.filter(({ file }) => !inUse.has(file.id));
+    const previousOf = new Map(slots.flatMap((slot) => candidates_idsOf(slot.previous).map((id) => [id, slot])));
+    const unsound = await unsoundBlocks(adapters, storedBlocksOf(manifests), files, going);
+    function reasonToKeep({ file, release }) {
+        if (branches.has(file.id))
+            return `the branch ${branches.get(file.id) ?? ''} names it`;
+        if (release.immutable)
+            return 'its release is immutable';
+        const successor = previousOf.get(file.id)?.stored;
+        const standsIn = [...unsound].some((block) => block === successor ||
+            (block.github_asset_id !== file.id && (block.name === file.name || looksLike(file, block))));
+        return standsIn
+            ? 'it may be the only copy of a file that is missing or damaged: run verify and restore'
+            : undefined;
+    }
+    return going.map((located) => {
+        const { id, name, size } = located.file;
+        const slot = previousOf.get(id);
+        return {
+            github_asset_id: id,
+            name,
+            release_tag: located.release.tag,
+            size,
+            previous_of: slot && nameOfSlot(slot),
+            kept: reasonToKeep(located),
+            deleted: false,
+        };
+    });
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/prune/prune.ts
@@ -47426,7 +47840,6 @@ async function history_history({ git, log }, reference) {
 
 
 
-const idsOf = (blocks) => blocks.map(({ github_asset_id }) => github_asset_id);
 async function openCurrentBranch(adapters, request) {
     const repository = await adapters.api.repository();
     const branch = await openBranch(adapters, repository, request);
@@ -47437,50 +47850,6 @@ async function openCurrentBranch(adapters, request) {
     }
     return branch;
 }
-async function listFiles({ releases }) {
-    const files = [];
-    for (const release of await releases.list()) {
-        for (const file of release.draft ? [] : await releases.files(release))
-            files.push({ file, release });
-    }
-    return files;
-}
-function choose(files, manifests, branches, previous) {
-    const slots = manifests.flatMap(slotsOf);
-    const current = slots.flatMap(({ stored }) => stored ?? []);
-    const inUse = new Set(idsOf(previous ? current : storedBlocksOf(manifests)));
-    const previousOf = new Map(slots.flatMap((slot) => idsOf(slot.previous).map((id) => [id, nameOfSlot(slot)])));
-    const present = new Set(files.map(({ file }) => file.id));
-    const lost = storedBlocksOf(manifests).filter(({ github_asset_id }) => !present.has(github_asset_id));
-    const lostMarks = new Set(lost.flatMap(({ name, sha256 }) => [name, sha256]));
-    const lostAssets = new Set(slots.filter(({ stored }) => stored && !present.has(stored.github_asset_id)).map(nameOfSlot));
-    function reasonToKeep({ file, release }) {
-        if (branches.has(file.id))
-            return `the branch ${branches.get(file.id) ?? ''} names it`;
-        if (release.immutable)
-            return 'its release is immutable';
-        const mayStandIn = lostMarks.has(file.name) ||
-            lostMarks.has(file.sha256 ?? '') ||
-            lostAssets.has(previousOf.get(file.id) ?? '');
-        return mayStandIn
-            ? 'it may be the only copy of a file that is missing: run verify and restore'
-            : undefined;
-    }
-    return files
-        .filter(({ file }) => !inUse.has(file.id))
-        .map((located) => {
-        const { id, name, size } = located.file;
-        return {
-            github_asset_id: id,
-            name,
-            release_tag: located.release.tag,
-            size,
-            previous_of: previousOf.get(id),
-            kept: reasonToKeep(located),
-            deleted: false,
-        };
-    });
-}
 function forgetting(manifests, ids) {
     const affected = manifests.filter((manifest) => slotsOf(manifest).some((slot) => idsOf(slot.previous).some((id) => ids.has(id))));
     return new Map(affected.map(({ path }) => [
@@ -47489,13 +47858,14 @@ function forgetting(manifests, ids) {
     ]));
 }
 async function prune(adapters, request) {
-    const { git, origin, releases } = adapters;
+    const { git, releases } = adapters;
     const branch = await openCurrentBranch(adapters, request);
     const { manifests, problems } = branch.snapshot.catalog;
     const onDisk = loadCatalog(folderSource(git.root));
     throwIfErrors(onDisk.problems);
     throwIfErrors(problems);
-    const files = choose(await listFiles(adapters), [...manifests, ...onDisk.manifests], await neededByOtherBranches(adapters, branch.name), request.previous);
+    const elsewhere = await neededByBranches(adapters, branch.name, 'others');
+    const files = await findCandidates(adapters, [...manifests, ...onDisk.manifests], elsewhere, request.previous);
     const doomed = files.filter(({ kept }) => !kept);
     if (doomed.length === 0 || !(await request.confirm(doomed)))
         return { files };
@@ -47505,11 +47875,7 @@ async function prune(adapters, request) {
         rewrites: forgetting(manifests, ids),
     });
     // The question may have stood for a long time, so what is needed is worked out once more.
-    const latest = (await Snapshot.of(git, (await origin.tip(branch.name)) ?? branch.base)).catalog;
-    throwIfErrors(latest.problems);
-    const needed = await neededByOtherBranches(adapters, branch.name);
-    for (const id of idsOf(storedBlocksOf(latest.manifests)))
-        needed.set(id, branch.name);
+    const needed = await neededByBranches(adapters, branch.name, 'all');
     for (const file of doomed) {
         const holder = needed.get(file.github_asset_id);
         if (holder === undefined)
