@@ -27,7 +27,9 @@ function layer(folder, allowed, forbidden = []) {
 export default defineConfig(
   { ignores: ['dist/'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
+  // Generated: its source is linted as TypeScript.
+  { files: ['packages/platform/public/*.js'], rules: { curly: 'off' } },
   {
     files: ['**/*.ts'],
     ignores: tests,

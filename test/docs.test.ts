@@ -15,7 +15,7 @@ const examples = (language, among = pages) =>
   );
 
 async function problemsIn(path, text) {
-  if (path.startsWith('manifests/'))
+  if (path.startsWith('manifests/')) {
     return loadCatalog(
       memorySource(
         new Map([
@@ -24,8 +24,10 @@ async function problemsIn(path, text) {
         ]),
       ),
     ).problems;
-  if (path === '.github/dco.yml')
+  }
+  if (path === '.github/dco.yml') {
     return parseConfig(text).individualRemediation ? [] : ['It does not allow what it says.'];
+  }
   return (await loadGitHubModules('@actions/languageservice')).validate(
     TextDocument.create(`file:///${path}`, 'yaml', 1, text),
   );

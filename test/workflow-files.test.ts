@@ -68,10 +68,11 @@ test('a release moves the major tag forward, never back, and only when the versi
   const label = await Label.start();
   const clone = await label.clone();
   const bin = label.sandbox.scratch();
-  for (const program of ['gh', 'npm'])
+  for (const program of ['gh', 'npm']) {
     writeFileSync(join(bin, program), `#!/bin/sh\necho "$@" >> "${bin}/calls"\n[ "$2" != view ]\n`, {
       mode: 0o755,
     });
+  }
   async function release(tag, version = tag.slice(1)) {
     writeFileSync(join(clone.path, 'package.json'), JSON.stringify({ version }));
     await mustRun('sh', ['-c', `git add -A && git commit -qm ${tag} && git tag -a -m x ${tag}`], {

@@ -115,10 +115,11 @@ export function referencePart(root: string, name: string): string {
   if (name === 'fields') return manifestFields();
   if (name === 'workflows') return workflows(root);
   if (name === 'commands') return commands();
-  if (name === 'columns')
+  if (name === 'columns') {
     return table(
       ['Field', 'Headers'],
       Object.entries(usualHeaders).map(([field, headers]) => [code(field), headers.join(', ')]),
     );
+  }
   return action(root, name);
 }

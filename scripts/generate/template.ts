@@ -18,7 +18,8 @@ export function schemaForEditors(): string {
 /** The CLI carries the template inside its bundle, because npm leaves .gitignore out of a package. */
 export async function templateAsJson(folder: string): Promise<string> {
   const files: Record<string, string> = {};
-  for (const { path, name } of await listFolder(folder, { skip: (entry) => entry === '.DS_Store' }))
+  for (const { path, name } of await listFolder(folder, { skip: (entry) => entry === '.DS_Store' })) {
     files[name] = await readFile(path, 'utf8');
+  }
   return JSON.stringify(files, null, 2);
 }

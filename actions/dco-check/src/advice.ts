@@ -36,12 +36,14 @@ export function causeOf(commit: Commit): string {
   const squeezed = (text: string): string => fold(text).replace(/[\s\p{Cf}]/gu, '');
   const signOffs = signOffsOf(commit);
   const near = signOffs.find(({ email }) => squeezed(email) === squeezed(author.email));
-  if (near && squeezed(near.name) === squeezed(author.name))
+  if (near && squeezed(near.name) === squeezed(author.name)) {
     return 'The sign-off has a stray or missing space.';
-  if (near)
+  }
+  if (near) {
     return fold(near.name.replace('@', '')) === fold(account?.login ?? '')
       ? "The sign-off has a handle in place of the author's name."
       : "The sign-off's name is not the author's.";
+  }
   if (signOffs.length > 0) return "No sign-off has the author's e-mail address.";
   return linesOf(commit).some((line) => /signed.?off.?by/i.test(line))
     ? 'The sign-off is not in the form Signed-off-by: NAME <EMAIL>.'

@@ -83,8 +83,9 @@ async function ofPull(api: GitHubApi, { number, base, head }: Pull): Promise<Com
 /** The queue's own commits may be squashed under another author, so the pull request's are judged. */
 async function ofMergeGroup(api: GitHubApi, ref: string): Promise<Commit[]> {
   const number = Number(/\/pr-(\d+)-\w+$/.exec(ref)?.[1]);
-  if (!number)
+  if (!number) {
     throw new VaultError(`Could not tell which pull request the merge queue's branch ${ref} is for.`);
+  }
   return ofPull(
     api,
     await api.call(readingPull, () => api.rest.pulls.get({ ...api.repo, pull_number: number })),
@@ -126,8 +127,9 @@ export async function commitsOf(
   payload: Payload,
 ): Promise<Range> {
   if (payload.pull_request) return { commits: await ofPull(api, payload.pull_request), landed: false };
-  if (payload.merge_group)
+  if (payload.merge_group) {
     return { commits: await ofMergeGroup(api, payload.merge_group.head_ref), landed: false };
+  }
   if (event === 'push') return ofPush(api, defaultBranch, payload);
   throw new VaultError(
     `The event ${event} brings no commits to check. Run this on pull_request, merge_group or push.`,

@@ -16,8 +16,9 @@ export function membership(
       try {
         if (
           (await api.call(purpose, async () => ({ data: (await check({ org, username })).status }))) === 204
-        )
+        ) {
           return true;
+        }
       } catch (error) {
         if (!isRefusal(error, 302, 403, 404)) throw error;
       }

@@ -89,8 +89,9 @@ export async function failingCommits(
       parents > 1 ||
       account?.isBot ||
       [...signOffsOf(commit), ...added].some((person) => madeBy(commit, person))
-    )
+    ) {
       continue;
+    }
     if (!config.requireMembers && verified && account && (await isMember(account.login))) continue;
     failing.push(commit);
   }

@@ -4,8 +4,9 @@ import { logText, type Page } from '@label-vault/vault';
 
 /** Marks each problem on its line. GitHub shows ten of a kind there, and the rest in the log. */
 export function annotate(problems: Problem[]): void {
-  for (const problem of problems)
+  for (const problem of problems) {
     core[problem.severity](logText(formatProblem(problem)), { file: problem.file, startLine: problem.line });
+  }
 }
 
 export function addProblems(page: Page, problems: Problem[]): void {

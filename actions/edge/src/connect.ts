@@ -17,19 +17,21 @@ export const workspace = (): string => process.env.GITHUB_WORKSPACE ?? process.c
 
 export function addressOfRun(): GitHubAddress {
   const token = getInput('token');
-  if (token === '')
+  if (token === '') {
     throw new VaultError(
       "The input token is empty. Leave it out to use the workflow's own, or check the name of your secret.",
     );
+  }
   return { ...context.repo, apiUrl: context.apiUrl, serverUrl: context.serverUrl, token };
 }
 
 async function checkout(): Promise<Git> {
   const git = await Git.around(workspace());
-  if (!git)
+  if (!git) {
     throw new VaultError(
       "The label's repository is not checked out. Put a step that uses actions/checkout before this one.",
     );
+  }
   return git;
 }
 

@@ -25,8 +25,9 @@ class Inputs {
   parsed<T, Default>(name: string, { expected, parse }: Setting<T>, fallback: Default): T | Default {
     const typed = this.text(name);
     const value = typed === undefined ? fallback : parse(typed);
-    if (typed !== undefined && value === undefined)
+    if (typed !== undefined && value === undefined) {
       this.mistakes.push(`The input ${name} is ${JSON.stringify(typed)}. Give ${expected}.`);
+    }
     return value ?? fallback;
   }
 

@@ -24,8 +24,9 @@ function oidcCredential(): PlatformAddress['credential'] {
 export function platformOfRun(): PlatformAddress | undefined {
   const [url, token] = [getInput('api-url'), getInput('api-token')];
   if (token !== '') setSecret(token);
-  if (/[^!-~]/.test(token))
+  if (/[^!-~]/.test(token)) {
     throw new VaultError('The input api-token has spaces or other stray characters in it. Paste it again.');
+  }
   return url === ''
     ? undefined
     : { url, credential: token === '' ? oidcCredential() : () => Promise.resolve(token) };

@@ -48,8 +48,9 @@ export async function runAction(title: string, work: (step: Step) => Promise<Out
 
   const { headline, ok, outputs } = await work({ log, page }).catch((error: unknown) => explain(error, page));
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value ?? '');
-  if (process.env.GITHUB_STEP_SUMMARY)
+  if (process.env.GITHUB_STEP_SUMMARY) {
     await core.summary.addRaw(page.section('Notes', notes).toString()).write();
+  }
   if (ok) log.info(headline);
   else core.setFailed(logText(headline));
 }

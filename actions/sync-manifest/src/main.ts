@@ -19,8 +19,9 @@ await runAction('Sync', async ({ log, page }) => {
     dryRun: inputs.flag('dry-run', false),
   }));
   const platform = platformOfRun();
-  if (mode === 'apply' && !platform)
+  if (mode === 'apply' && !platform) {
     throw new VaultError("The mode apply needs api-url, the platform's address.");
+  }
   const isProposal = /^(pull_request|merge_group)/.test(context.eventName);
   const applies = platform && (mode === 'apply' || (mode === 'auto' && !isProposal));
 
@@ -33,12 +34,14 @@ await runAction('Sync', async ({ log, page }) => {
   page.paragraph(headline).sections(syncSections(plan));
   addProblems(page, plan.warnings);
   annotate(plan.warnings);
-  if (plan.pending.length > 0)
+  if (plan.pending.length > 0) {
     core.notice(
       `Skipped ${counted(plan.pending.length, 'pending file')}: ${plan.pending.slice(0, 20).join(', ')}`,
     );
-  if (plan.edited.length > 0)
+  }
+  if (plan.edited.length > 0) {
     core.warning(`Edited by hand in the platform's database: ${counted(plan.edited.length, 'row')}.`);
+  }
 
   const { created, updated, withdrawn, unchanged } = plan;
   return {

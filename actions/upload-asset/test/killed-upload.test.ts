@@ -11,8 +11,9 @@ test('an adoption, killed at each request, is finished by one re-run', async () 
   const start = async () => {
     const label = await Label.withAlbum(['a'], { immutableReleases: true });
     const draft = label.releases.create('album-v1', { draft: true });
-    for (const [name, bytes] of Object.entries(masters(['a', 'new'])))
+    for (const [name, bytes] of Object.entries(masters(['a', 'new']))) {
       label.releases.drop(draft, name, bytes);
+    }
     return label;
   };
   await expectEveryKillToHeal(start, { inputs: { 'add-missing': 'true' } }, ['request']);

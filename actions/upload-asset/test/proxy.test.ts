@@ -56,8 +56,9 @@ test('with HTTPS_PROXY set, the API, uploads, storage and git all go through it'
     for (const [from, to] of [
       [client, server],
       [server, client],
-    ])
+    ]) {
       from.on('error', () => to.destroy()).pipe(to);
+    }
   });
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
   const env = {

@@ -24,8 +24,9 @@ export const repoOption = (): Option =>
 
 /** The nearest folder that has a catalogue. It need not be in git. */
 export function vaultRoot(folder = process.cwd()): string {
-  if (['yml', 'yaml'].some((extension) => existsSync(join(folder, `manifests/catalog.${extension}`))))
+  if (['yml', 'yaml'].some((extension) => existsSync(join(folder, `manifests/catalog.${extension}`)))) {
     return folder;
+  }
   if (dirname(folder) !== folder) return vaultRoot(dirname(folder));
   throw new VaultError(
     "There is no manifests/catalog.yml here. Go to the label's repository, or start one with `label-vault init`.",
@@ -34,10 +35,11 @@ export function vaultRoot(folder = process.cwd()): string {
 
 export async function clone(): Promise<Git> {
   const git = await Git.around(process.cwd());
-  if (!git)
+  if (!git) {
     throw new VaultError(
       "This folder is not a git clone. Clone the label's repository, and run this inside it.",
     );
+  }
   return git;
 }
 
@@ -131,9 +133,10 @@ export const apiTokenOption = (): Option =>
 
 export function platformOf({ apiUrl, apiToken = '' }: PlatformOptions): PlatformAddress | undefined {
   if (!apiUrl) return undefined;
-  if (!/^[!-~]+$/.test(apiToken.trim()))
+  if (!/^[!-~]+$/.test(apiToken.trim())) {
     throw new VaultError(
       "The platform needs the label's token. Ask its operator for one, and set LABEL_VAULT_API_TOKEN.",
     );
+  }
   return { url: apiUrl, credential: () => Promise.resolve(apiToken.trim()) };
 }

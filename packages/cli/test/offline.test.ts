@@ -97,8 +97,9 @@ test('every command has --help with an example, and takes --json', async () => {
   expect(names.sort().join(' ')).toBe(
     'credits draft export history import init list prune restore sync upload validate verify',
   );
-  for (const name of names)
+  for (const name of names) {
     expect(expectPass(await cli(name, '--help')).stdout).toMatch(
       new RegExp(`--json[^]*Example:\n {2}label-vault ${name}`),
     );
+  }
 });

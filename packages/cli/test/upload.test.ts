@@ -236,8 +236,9 @@ test('a commit is signed where git is set up to sign, and leaves no ref behind',
   for (const setting of [
     ['commit.gpgSign', 'true'],
     ['gpg.program', program],
-  ])
+  ]) {
     await clone.git('config', ...setting);
+  }
   expectPass(await upload());
   expect(label.repository.git.run(['cat-file', 'commit', 'main'])).toMatch(
     /^gpgsig a-signature[^]*Signed-off-by: Label Manager/m,

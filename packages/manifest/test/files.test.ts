@@ -52,8 +52,9 @@ test("a folder is listed in playing order, without the system's own files", asyn
     'Thumbs.db',
     '...And Justice.wav',
     'CD1/1.wav',
-  ])
+  ]) {
     writeFileSync(join(folder, name), 'x');
+  }
   expect((await listFolder(folder)).map(({ name }) => name)).toEqual([
     '...And Justice.wav',
     '2 B.wav',

@@ -39,8 +39,9 @@ let catalog: Catalog | undefined;
 let loading = new AbortController();
 
 function explain(error: unknown): string {
-  if (error instanceof IntegrityError)
+  if (error instanceof IntegrityError) {
     return `${error.message} It may be damaged, or it may have been tampered with or just replaced.`;
+  }
   return error instanceof PlatformError ? error.message : 'The connection failed. Try again.';
 }
 

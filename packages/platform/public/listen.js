@@ -31,8 +31,9 @@ const codeField = find('#code', HTMLInputElement);
 let catalog;
 let loading = new AbortController();
 function explain(error) {
-  if (error instanceof IntegrityError)
+  if (error instanceof IntegrityError) {
     return `${error.message} It may be damaged, or it may have been tampered with or just replaced.`;
+  }
   return error instanceof PlatformError ? error.message : 'The connection failed. Try again.';
 }
 function stop() {

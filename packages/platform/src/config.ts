@@ -28,8 +28,9 @@ export function readConfig(variable: (name: string) => string | undefined): Conf
 
   function url(name: string): string | undefined {
     const value = text(name)?.replace(/\/+$/, '');
-    if (value !== undefined && !isSecureUrl(value))
+    if (value !== undefined && !isSecureUrl(value)) {
       mistakes.push(`${name} must be an https:// address, or an http:// one on this machine.`);
+    }
     return value;
   }
 

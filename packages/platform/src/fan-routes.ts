@@ -38,8 +38,9 @@ export function fanRoutes(services: Services): Hono {
     const user = await identify(c.req.raw);
     const [labelId = ''] = idsOf(c, 'label');
     const { after = '', limit: typed = String(defaultLimit) } = c.req.query();
-    if (!/^[1-9]\d*$/.test(typed) || (after !== '' && !areIds(after)))
+    if (!/^[1-9]\d*$/.test(typed) || (after !== '' && !areIds(after))) {
       throw new ApiError(400, 'invalid', 'limit is a number from 1, and after is the id of a manifest.');
+    }
     const limit = Math.min(highestLimit, Number(typed));
     const { more, ...page } = await inSnapshot(database, (queries) =>
       readCatalogPage(queries, { labelId, user, after, limit, now: now() }),
@@ -72,12 +73,13 @@ export function fanRoutes(services: Services): Hono {
       );
     }
     if (saving && !access.saves) throw forbidden('This can be streamed, and not saved.');
-    if (held.checks[role].corrupt)
+    if (held.checks[role].corrupt) {
       throw new ApiError(
         503,
         'corrupt',
         'This file failed its last integrity check, and is held back until the label restores it.',
       );
+    }
 
     const { stored, format } = file;
     const saveAs = saving ? held.record.title : undefined;

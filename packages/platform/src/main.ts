@@ -23,10 +23,11 @@ async function withDatabase(
 async function serve({ port, host }: { port: number; host: string }): Promise<void> {
   const config = readConfig((name) => process.env[name]);
   const opened = await openDatabase();
-  if (!('database' in opened))
+  if (!('database' in opened)) {
     throw new SetupError(
       `Another process has ${dataFolder()} open. Stop it, or use DATABASE_URL for several servers.`,
     );
+  }
   try {
     const server = await startServer({ database: opened.database, config }, port, host).catch(
       (error: unknown) => {

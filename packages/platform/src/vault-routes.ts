@@ -17,8 +17,9 @@ async function readText({ raw }: HonoRequest): Promise<string> {
   let [text, size] = ['', 0];
   for await (const chunk of (raw.body ?? []) as AsyncIterable<Uint8Array>) {
     size += chunk.length;
-    if (size > largestRequest)
+    if (size > largestRequest) {
       throw new ApiError(413, 'too_large', `A request may have ${largestRequest} bytes at most.`);
+    }
     text += decoder.decode(chunk, { stream: true });
   }
   return text;
@@ -57,8 +58,9 @@ export function vaultRoutes(services: Services): Hono {
     .put(`/sync/${syncId}/batches/:number{[0-9]+}`, async (c) => {
       const label = await authenticate(c.req, 'write');
       const number = Number(c.req.param('number'));
-      if (number >= mostBatches)
+      if (number >= mostBatches) {
         throw new ApiError(422, 'invalid', `A sync may have ${mostBatches} batches at most.`);
+      }
       await stageBatch(
         database,
         label.id,

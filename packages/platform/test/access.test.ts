@@ -126,8 +126,9 @@ onEachEngine((engine) => {
         { method: 'HEAD' },
         { headers: { range: 'bytes=999-' } },
         { headers: { 'if-none-match': '*' } },
-      ])
+      ]) {
         replies.push(await fan('fan', contentOf('a', 'a'), options));
+      }
       return replies.map(({ status, bytes, headers }) => [
         status,
         String(bytes),
@@ -216,8 +217,9 @@ onEachEngine((engine) => {
       labelToken,
     ];
     for (const authorization of [...tokens.map((token) => `Bearer ${token}`), 'Basic eDp5', 'Bearer', '']) {
-      for (const path of ['/catalog', contentOf('a')])
+      for (const path of ['/catalog', contentOf('a')]) {
         expect((await fan(null, path, { headers: { authorization } })).status).toBe(401);
+      }
     }
   });
 

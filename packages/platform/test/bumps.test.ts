@@ -39,8 +39,9 @@ onEachEngine((engine) => {
     expect(code).toMatch(/^[0-9a-f]{32}$/);
     expect(JSON.stringify(await platform.rows('select * from label_vault.bump_codes'))).not.toContain(code);
     const statuses = [];
-    for (const user of [null, team, 'holder', 'fan', 'another'])
+    for (const user of [null, team, 'holder', 'fan', 'another']) {
       statuses.push((await redeem(user, code)).status);
+    }
     expect(statuses).toEqual([401, 409, 409, 200, 404]);
     label.sandbox.advance(301_000);
     expect((await redeem('late', late)).status).toBe(404);

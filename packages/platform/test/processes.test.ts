@@ -75,8 +75,9 @@ test("the operator's commands share an embedded database with a running server, 
             `select 1 from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`,
           )
         ).length === 0
-      )
+      ) {
         await sleep(10);
+      }
       await server.stop('SIGKILL');
       expect(await answer).toBe('no answer');
     });
@@ -105,8 +106,9 @@ test("the operator's commands share an embedded database with a running server, 
 
     // They take a little at a time. Storage is asked for no more than the sockets between can hold.
     const fetched = () => label.sandbox.requests.reduce((sum, { bytesSent }) => sum + bytesSent, 0);
-    for (let round = 0; round < 30; round++)
+    for (let round = 0; round < 30; round++) {
       await sleep(100).then(() => listeners.forEach((listener) => listener.read()));
+    }
     expect(fetched() / 200).toBeLessThan(32 * 2 ** 20);
     expect(peakMemoryOf(server.pid) - idle).toBeLessThan(200);
     for (const listener of listeners) listener.destroy();

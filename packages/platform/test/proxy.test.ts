@@ -55,10 +55,11 @@ onEachEngine((engine) => {
         bytes.subarray(from, to + 1),
       ]);
     }
-    for (const range of ['bytes=1000-', 'bytes=-0'])
+    for (const range of ['bytes=1000-', 'bytes=-0']) {
       expect(
         await play({ range }).then(({ status, headers }) => [status, headers.get('content-range')]),
       ).toEqual([416, 'bytes */1000']);
+    }
     expect((await play({ 'if-none-match': `"x", W/${etag}` })).status).toBe(304);
   });
 
@@ -219,11 +220,12 @@ onEachEngine((engine) => {
       );
       const download = () => sandbox.requests.find(({ origin }) => origin === 'storage');
       if (when === 'in mid-file') await once(request, 'response').then(() => request.destroy());
-      else
+      else {
         sandbox.faults.add({
           origin: 'storage',
           before: () => (request.destroy(), until(() => !download().open)),
         });
+      }
       await until(() => download()?.open === false);
       expect(download().bytesSent).toBeLessThan(2 ** 26);
     },
@@ -243,13 +245,14 @@ onEachEngine((engine) => {
       [() => publish({ ...record, stored: label.store('v2', 'a', bytes) }), 200],
       [() => publish(record), 503],
     ];
-    for (const [index, [happen, status]] of steps.entries())
+    for (const [index, [happen, status]] of steps.entries()) {
       expect([
         index,
         await happen()
           .then(() => play())
           .then((reply) => reply.status),
       ]).toEqual([index, status]);
+    }
   });
 
   test('the client hands over only bytes that have the hash in the catalogue, from any of its pages', async () => {

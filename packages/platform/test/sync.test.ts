@@ -43,13 +43,14 @@ onEachEngine((engine) => {
   test('of several syncs at once on one revision, exactly one is applied, and whole', async () => {
     const { platform, asset, stage } = await serve(engine);
     const staged = [];
-    for (const title of 'ABCDEF')
+    for (const title of 'ABCDEF') {
       staged.push(
         await stage({
           manifests: [manifestRecord('album', { title })],
           assets: [asset('a', { title }), asset(title.toLowerCase() + 'x', { title })],
         }),
       );
+    }
     const statuses = (await Promise.all(staged.map(({ commit }) => commit()))).map(({ status }) => status);
     expect(statuses.toSorted()).toEqual([200, 409, 409, 409, 409, 409]);
     const title = 'ABCDEF'[statuses.indexOf(200)];
@@ -71,11 +72,12 @@ onEachEngine((engine) => {
     const withdrawals = [{ manifest: 'album' }];
     expect((await (await stage({ withdrawals })).commit()).json.error).toBe('mass_withdrawal');
     await sync({ withdrawals }, { allow_mass_withdrawal: true });
-    for (const user of ['holder', team])
+    for (const user of ['holder', team]) {
       expect([
         (await fan(user, contentOf('a'))).status,
         (await fan(user, '/catalog')).json.manifests,
       ]).toEqual([404, []]);
+    }
 
     await publish(record);
     expect((await fan('holder', '/catalog')).json).toEqual(before);
@@ -124,12 +126,14 @@ onEachEngine((engine) => {
   test("migrations applied as Supabase's CLI does are recognised, and leave its roles nothing", async () => {
     const { database } = await newDatabase(engine);
     const roles = ['anon', 'authenticated'];
-    for (const role of roles)
+    for (const role of roles) {
       await database.script(
         `do $$ begin create role ${role}; exception when duplicate_object then null; end $$`,
       );
-    for (const kind of ['schemas', 'tables', 'routines'])
+    }
+    for (const kind of ['schemas', 'tables', 'routines']) {
       await database.script(`alter default privileges grant all on ${kind} to ${roles}`);
+    }
     const folder = new URL('../supabase/migrations/', import.meta.url);
     for (const file of readdirSync(folder).sort()) {
       expect(file).toMatch(/^\d{14}_\w+\.sql$/);
@@ -146,10 +150,11 @@ onEachEngine((engine) => {
       await expect(as('select from label_vault.labels')).rejects.toThrow('permission denied for schema');
       // The tables and the procedure stay shut even if someone opens the schema.
       await database.script(`grant usage on schema label_vault to ${role}`);
-      for (const { tablename } of tables)
+      for (const { tablename } of tables) {
         await expect(as(`select from label_vault.${tablename}`)).rejects.toThrow(
           'permission denied for table',
         );
+      }
       await expect(as('call label_vault.revoke_all_access()')).rejects.toThrow('permission denied');
     }
 

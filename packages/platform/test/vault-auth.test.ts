@@ -45,8 +45,9 @@ onEachEngine((engine) => {
         { event_name },
       ]),
     ];
-    for (const [status, changes] of cases)
+    for (const [status, changes] of cases) {
       expect([(await write(await sign(changes))).status, changes]).toEqual([status, changes]);
+    }
   });
 
   test("another algorithm or another's key is refused", async () => {
@@ -69,8 +70,9 @@ onEachEngine((engine) => {
     const token = await sign({ ref: 'refs/heads/feature' });
     label.sandbox.faults.add({ path: /openid-configuration/, reply: { status: 500 } });
     const statuses = [];
-    for (const path of ['/sync', '/sync', '/sync?intent=write'])
+    for (const path of ['/sync', '/sync', '/sync?intent=write']) {
       statuses.push((await vault('GET', path, undefined, { token })).status);
+    }
     expect(statuses).toEqual([503, 200, 403]);
   });
 
@@ -126,11 +128,12 @@ onEachEngine((engine) => {
       { stored: undefined },
       { available_from: '2026-03-06' },
     ];
-    for (const fields of wrong)
+    for (const fields of wrong) {
       expect([(await stage({ assets: [{ ...good, ...fields }] })).staged.status, fields]).toEqual([
         422,
         fields,
       ]);
+    }
     expect((await (await stage({ assets: [good] })).commit()).json.message).toMatch(/names a manifest/);
     expect(
       (await (await stage({ manifests: [manifestRecord('x'), manifestRecord('x')] })).commit()).json.message,

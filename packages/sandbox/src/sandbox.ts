@@ -68,11 +68,12 @@ export class Sandbox implements World, Network {
       settings,
     );
     this.repositories.push(repository);
-    if (files)
+    if (files) {
       repository.commit({
         files,
         message: 'Start the vault\n\nSigned-off-by: Label Manager <manager@label.example>',
       });
+    }
     return repository;
   }
 

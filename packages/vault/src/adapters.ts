@@ -21,10 +21,11 @@ export interface Adapters extends Network {
 function seconds(variable: string, fallback: number): number {
   const typed = process.env[variable] ?? '';
   const value = typed === '' ? fallback : Number(typed);
-  if (!(value > 0 && value <= 86_400))
+  if (!(value > 0 && value <= 86_400)) {
     throw new VaultError(
       `${variable} is ${JSON.stringify(typed)}. Give a number of seconds, such as ${fallback}.`,
     );
+  }
   return value * 1000;
 }
 

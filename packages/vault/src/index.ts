@@ -8,7 +8,7 @@ export { progressLines, type Log, type Progress } from './reporting.ts';
 export { Page } from './text/page.ts';
 export { counted, logText, sizeInWords } from './text/wording.ts';
 export { describeUpload, describeUploadedFile } from './upload/describe.ts';
-export { upload, type UploadResult } from './upload/upload.ts';
+export { upload } from './upload/upload.ts';
 export { audit, type AuditRequest } from './audit/audit.ts';
 export { auditSections, describeAudit } from './audit/describe.ts';
 export { auditDefaults, auditSettings, depths, type Setting } from './audit/settings.ts';

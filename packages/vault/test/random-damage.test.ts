@@ -53,8 +53,9 @@ test('under random damage and network faults, every damaged file is found and no
     );
     for (const file of settings.digests ? [] : label.files) file.digest = null;
     const adapters = await adaptersFor(label);
-    for (const [fault, skip] of [...chosen, [{ origin: 'storage', garble: true }, garbled]])
+    for (const [fault, skip] of [...chosen, [{ origin: 'storage', garble: true }, garbled]]) {
       label.sandbox.faults.add({ ...fault, skip });
+    }
 
     const report = await audit(adapters, {
       depth: 'full',

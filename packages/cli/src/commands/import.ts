@@ -45,8 +45,9 @@ export const importCommand = defineCommand(
   .action((file: string, options: ImportOptions & { json?: boolean; dryRun: boolean }) =>
     perform(options, async () => {
       const root = vaultRoot();
-      if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+      if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
         throw new VaultError(`${file} is not a file. Give the path of a sheet that was saved as CSV.`);
+      }
       const { manifests, ignored, warnings, tracks } = importSheet(
         folderSource(root),
         file,

@@ -30,25 +30,28 @@ interface Options extends RepositoryOptions, PlatformOptions {
 
 /** Where this clone left the default branch, as far as it knows without the network. */
 async function findBase(git: Git, typed: string | undefined): Promise<string | undefined> {
-  if (typed === undefined)
+  if (typed === undefined) {
     return (
       (await git.optional(['merge-base', 'HEAD', 'origin/HEAD'])) ??
       (await git.resolve('@{upstream}')) ??
       git.resolve('HEAD')
     );
+  }
   const base = await git.resolve(typed);
-  if (!base)
+  if (!base) {
     throw new VaultError(
       `This clone has no commit or branch called ${typed}. Check the name, or run \`git fetch\`.`,
     );
+  }
   return base;
 }
 
 async function run(terminal: Terminal, options: Options): Promise<SyncPlan> {
   const { log } = terminal;
   const platform = options.mode === 'check' ? undefined : platformOf(options);
-  if (options.mode === 'apply' && !platform)
+  if (options.mode === 'apply' && !platform) {
     throw new VaultError("The mode apply needs --api-url, the platform's address.");
+  }
   if (!platform) {
     const git = await clone();
     return checkSync({ git, log }, () => findBase(git, options.base));

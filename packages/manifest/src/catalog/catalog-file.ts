@@ -68,8 +68,9 @@ export function readCatalogFile(source: ManifestSource): CatalogFile {
       const relative = typed.replaceAll('\\', '/');
       const pattern = posix.join(manifestsFolder, relative);
       const line = lineOf([list, index]);
-      if (!/^(\/|[a-z]:)/i.test(relative) && !/^\.\.(\/|$)/.test(pattern))
+      if (!/^(\/|[a-z]:)/i.test(relative) && !/^\.\.(\/|$)/.test(pattern)) {
         return listEntry(list, pattern, line);
+      }
       const remedy = 'Give a path inside it, relative to this file, such as releases/*.yml.';
       problems.push(errorAt(path, line, { cause: `${shown(typed)} leads outside the repository.`, remedy }));
       return [];

@@ -56,14 +56,16 @@ export function withCredits(page: Uint8Array | undefined, credits: Credit[]): Ui
   const { text } = decoded;
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
   let part = [startMark, '', ...creditLines(credits), '', endMark].join(lineEnd);
-  if (decoded.encoding === 'windows-1252')
+  if (decoded.encoding === 'windows-1252') {
     part = part.replace(/[^\0-~]/gu, (letter) => `&#${letter.codePointAt(0) ?? 0};`);
+  }
 
   const start = text.indexOf(startMark);
   const end = text.indexOf(endMark, start);
   if (start < 0 && end < 0) return encodeText({ ...decoded, text: text + lineEnd + part + lineEnd });
-  if (start >= 0 && end >= 0)
+  if (start >= 0 && end >= 0) {
     return encodeText({ ...decoded, text: text.slice(0, start) + part + text.slice(end + endMark.length) });
+  }
   const line = text.slice(0, Math.max(start, end)).split('\n').length;
   const advice = {
     cause: 'One of the two marks round the credits is missing.',

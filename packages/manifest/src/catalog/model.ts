@@ -72,11 +72,13 @@ export function isStored(slot: Slot): slot is StoredSlot {
   return slot.stored !== undefined;
 }
 
-/** Every `stored` block in the manifests, current and previous. */
+/** Its `stored` blocks, current and previous. */
+export function blocksOf({ stored, previous }: Slot): Stored[] {
+  return stored ? [stored, ...previous] : previous;
+}
+
 export function storedBlocksOf(manifests: Manifest[]): Stored[] {
-  return manifests
-    .flatMap(slotsOf)
-    .flatMap(({ stored, previous }) => (stored ? [stored, ...previous] : previous));
+  return manifests.flatMap(slotsOf).flatMap(blocksOf);
 }
 
 /** Such as `midnight-dreaming/opening (preview)`. */

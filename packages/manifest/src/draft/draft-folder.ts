@@ -22,8 +22,9 @@ export interface Draft {
 
 async function readTags(folder: string): Promise<(TaggedFile & { path: string })[]> {
   const files = [];
-  for (const { path, name } of await listFolder(folder).catch(() => []))
+  for (const { path, name } of await listFolder(folder).catch(() => [])) {
     files.push({ path, name, tags: (await probeFile(path)).tags });
+  }
   if (files.length > 0) return files;
   throw new ProblemsError([
     errorAt(folder, undefined, {

@@ -72,9 +72,9 @@ export class Splicer {
       before.length * after.length > 0
     ) {
       if (after.length < before.length) this.removeItems(node, before, after);
-      else if (before.every((item, index) => isFields(item) || item === after[index]))
+      else if (before.every((item, index) => isFields(item) || item === after[index])) {
         this.updateItems(node, before, after);
-      else this.replaceValue(map, field, after);
+      } else this.replaceValue(map, field, after);
     } else this.replaceValue(map, field, after);
   }
 
@@ -119,20 +119,22 @@ export class Splicer {
     }
     if (isBlock(old)) this.remove(this.lines.endAt(afterColon), this.lines.endAt(this.endOf(old)));
     else this.remove(afterColon, this.endOfField(field));
-    if (inline)
+    if (inline) {
       this.splices.push({ start: afterColon, end: afterColon, text: ` ${renderFlow(value, this.style)}` });
-    else
+    } else {
       this.insertLines(
         this.endOfField(field),
         renderBlock(value, this.style),
         this.columnOf(map) + this.style.indent,
       );
+    }
   }
 
   private inOldQuotes(old: ParsedNode, value: Value): string {
     const type = isScalar(old) ? old.type : undefined;
-    if (type === 'QUOTE_SINGLE' && typeof value === 'string' && /^[ -&(-~]*$/.test(value))
+    if (type === 'QUOTE_SINGLE' && typeof value === 'string' && /^[ -&(-~]*$/.test(value)) {
       return `'${value}'`;
+    }
     return renderFlow(value, this.style, type === 'QUOTE_DOUBLE');
   }
 

@@ -67,7 +67,8 @@ export function findColumns(headers: string[], map: ColumnMap): Columns {
   }
   // "Track" is the title where nothing else is.
   const track = columns.get('track');
-  if (!columns.has('title') && track !== undefined && folded[track] === 'track' && !mapped.has('track'))
+  if (!columns.has('title') && track !== undefined && folded[track] === 'track' && !mapped.has('track')) {
     columns.set('title', track).delete('track');
+  }
   return columns;
 }

@@ -61,13 +61,14 @@ export function importSheet(
   const sheet = readSheet(file, content, map, encoding);
   const problems = [...sheet.warnings];
   const rows = sheet.rows.flatMap((row) => readRow(file, sheet, row, dateOrder, problems) ?? []);
-  if (sheet.rows.length === 0)
+  if (sheet.rows.length === 0) {
     problems.push(
       errorAt(file, 1, {
         cause: 'There are no rows under the header.',
         remedy: 'Save the sheet that has the tracks.',
       }),
     );
+  }
   const releases = gatherReleases(file, rows, problems);
   throwIfErrors([...unreadable, ...tidied(problems)]);
 

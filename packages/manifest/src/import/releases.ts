@@ -139,8 +139,9 @@ export function findManifests(releases: SheetRelease[], manifests: Manifest[]): 
 /** Each takes the shortest of its ids that no other release could have. */
 export function newIds(releases: SheetRelease[], taken: Set<string>): Map<SheetRelease, string> {
   const claims = new Map<string, number>();
-  for (const id of releases.flatMap(({ fields }) => [...new Set(candidateIds(fields))]))
+  for (const id of releases.flatMap(({ fields }) => [...new Set(candidateIds(fields))])) {
     claims.set(id, (claims.get(id) ?? 0) + 1);
+  }
   return new Map(
     releases.map((release) => {
       const ids = candidateIds(release.fields);

@@ -90,8 +90,9 @@ function asMeant(field: ImportField, cell: string, dateOrder: DateOrder | undefi
 
 function readValue(shape: ObjectShape, name: string, typed: string, longest: number): unknown {
   const field = shape.fields.get(name)?.shape;
-  if (typed.length > longest)
+  if (typed.length > longest) {
     return new Refusal(`It has more than ${longest} characters.`, 'Shorten it. A semicolon separates names.');
+  }
   if (/^#(N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|ERROR!)$/.test(typed)) {
     return new Refusal(
       `${typed} is a spreadsheet's error, not a value.`,
@@ -130,8 +131,9 @@ export function readRow(
 
   function value(field: ImportField, shape: ObjectShape, name: string, typed = cell(field)): unknown {
     const column = `, column ${shown(sheet.headers[sheet.columns.get(field) ?? -1] ?? field)}: `;
-    if (typed === '' && name === 'title' && (field === 'title' || field === 'album'))
+    if (typed === '' && name === 'title' && (field === 'title' || field === 'album')) {
       refuse(`${column}It is empty.`, 'Fill it in on every row, or delete the row.');
+    }
     const read =
       typed === '' ? undefined : readValue(shape, name, typed, name === 'artist' ? longestName : longestText);
     if (!(read instanceof Refusal)) return read;
@@ -160,8 +162,9 @@ export function readRow(
         return typeof name === 'string' ? [{ name, role }] : [];
       }),
   );
-  if (contributors.length > mostCredits)
+  if (contributors.length > mostCredits) {
     refuse(` has more than ${mostCredits} credits.`, 'Shorten the lists of names.');
+  }
   track.push(['contributors', contributors], ['preview', clip && { file: clip }]);
   if (problems.length > problemsBefore) return undefined;
   return {

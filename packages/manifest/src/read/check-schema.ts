@@ -13,8 +13,9 @@ const validators = {
 
 function adviceOn({ keyword, params, message = 'is wrong' }: ErrorObject, path: Path): Advice {
   const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
-  if (keyword !== 'required')
+  if (keyword !== 'required') {
     return { cause: `${name} ${message.replace('NOT', 'not')}.`, remedy: 'Correct the value.' };
+  }
   const missing = String(params.missingProperty);
   const where = name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`;
   return {
@@ -36,15 +37,17 @@ export function checkSchema(
       ? []
       : (validate.errors ?? [])) {
       const steps = error.instancePath.split('/').slice(1);
-      if (steps.reduce((parent, step) => (parent as Record<string, unknown>)[step], value) === refused)
+      if (steps.reduce((parent, step) => (parent as Record<string, unknown>)[step], value) === refused) {
         continue;
+      }
       problems.push(errorAt(file, lineOf([...base, ...steps]), adviceOn(error, [...base, ...steps])));
     }
   }
   // One asset at a time: over a whole list, ajv copies the errors so far for each entry that has one.
   const { assets, ...header } = data as { assets?: unknown };
   check(validators[kind](), header, []);
-  if (Array.isArray(assets))
+  if (Array.isArray(assets)) {
     assets.forEach((asset, index) => check(validators.asset(), asset, ['assets', index]));
+  }
   return problems;
 }

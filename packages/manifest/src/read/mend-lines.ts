@@ -73,8 +73,9 @@ function mendDepth(line: string, { previous }: Neighbours): Mend | undefined {
     !knownKeys.has(foldKeyword(key)) ||
     lead.includes('-') ||
     lead.length <= leadAbove.length
-  )
+  ) {
     return undefined;
+  }
   return {
     cause: 'The line is indented too far.',
     remedy: `Line it up under "${keyAbove}":`,
@@ -107,8 +108,13 @@ export function mendLines(file: string, text: string): { text: string; problems:
   let blockTextUnder = Infinity;
   let previous = '';
   const mended = lines.map((typed, index) => {
-    if (problems.length > mostProblemsOfAFile || typed.trim() === '' || typed.search(/[^ ]/) > blockTextUnder)
+    if (
+      problems.length > mostProblemsOfAFile ||
+      typed.trim() === '' ||
+      typed.search(/[^ ]/) > blockTextUnder
+    ) {
       return typed;
+    }
     let line = typed;
     for (const attempt of [mendIndent, mendDash, mendColon, mendDepth, mendValue]) {
       const mend = attempt(line, { previous, next: lines[index + 1] ?? '' });

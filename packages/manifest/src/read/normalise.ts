@@ -42,8 +42,9 @@ export class Normaliser {
   read(typed: ParsedNode | null, shape: Shape, place: Place): unknown {
     if (!typed) return undefined;
     const node = isAlias(typed) ? (this.aliases.targets.get(typed) ?? typed) : typed;
-    if (shape.kind === 'value')
+    if (shape.kind === 'value') {
       return this.readValue(node, shape, node === typed ? place : { name: place.name });
+    }
     const [at] = node.range;
     if (isAlias(node)) {
       const remedy = `Mark the value to be repeated with &${node.source}, above this line.`;
@@ -90,8 +91,9 @@ export class Normaliser {
       const earlier = seen.get(known?.name ?? key);
       seen.set(known?.name ?? key, field);
       if (index > 0 && isAfterComma(map, field)) {
-        if (index === 1 || !isAfterComma(map, map.items[index - 1]))
+        if (index === 1 || !isAfterComma(map, map.items[index - 1])) {
           this.refuse(commaSlip(this.lines, map, index));
+        }
       } else if (earlier) this.refuse(duplicateSlip(this.lines, field, earlier));
       else if (known) {
         const value = this.readField(map, field, known.name, known.shape);
@@ -125,8 +127,9 @@ export class Normaliser {
 
   private readValue(node: ParsedNode, shape: ValueShape, place: Place): unknown {
     const { lines, aliases } = this;
-    if (!isScalar(node) || losesText(lines, aliases, node, shape))
+    if (!isScalar(node) || losesText(lines, aliases, node, shape)) {
       return this.refuse(unquotedSlip(lines, node, shape, place));
+    }
     const runOn = runOnSlip(lines, node, place);
     if (runOn) return this.refuse(runOn);
 

@@ -84,8 +84,13 @@ export function runOnSlip(lines: Lines, node: Scalar.Parsed, { name, afterKey }:
   }
   const [, lineEnd = '', indent = '', lost] =
     /^( *\r?[\r\n])( *)(#\d.*)/.exec(lines.text.slice(end, end + 300)) ?? [];
-  if (lost === undefined || afterKey === undefined || indent.length <= lines.columnAt(afterKey) - name.length)
+  if (
+    lost === undefined ||
+    afterKey === undefined ||
+    indent.length <= lines.columnAt(afterKey) - name.length
+  ) {
     return undefined;
+  }
   return {
     at: end + lineEnd.length,
     cause: `${shown(lost)} is read as a comment, not as more of the ${name} above it.`,

@@ -19,8 +19,9 @@ function createAjv(patience: Patience): Ajv {
     validateSchema: false,
     code: { optimize: false },
   });
-  for (const [name, read] of Object.entries(formats))
+  for (const [name, read] of Object.entries(formats)) {
     created.addFormat(name, (value) => read(value) === value);
+  }
   // For the times in requests to the platform, which only programs write.
   created.addFormat('utc-time', (value) => /^[12]/.test(value) && new Date(value).toJSON() === value);
   created.addSchema({ definitions: schema.definitions }, 'manifest');

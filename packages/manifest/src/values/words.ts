@@ -13,11 +13,12 @@ export function readText(typed: string): string | Refusal {
 }
 
 export function readFileName(typed: string): string | Refusal {
-  if (/[\t\n]/.test(typed))
+  if (/[\t\n]/.test(typed)) {
     return new Refusal(
       `${shown(typed)} has a line break or a tab in it.`,
       'Write / between folders, not a backslash.',
     );
+  }
   const parts = typed.split(/[\\/]/);
   if (parts[0] === '' || /^[a-z]:$/i.test(parts[0] ?? '') || parts.includes('..')) {
     return new Refusal(
@@ -42,8 +43,9 @@ export function readBoolean(typed: string): boolean | Refusal {
 }
 
 export function readInteger(typed: string, largest = Infinity): number | Refusal {
-  if (Number(typed) > largest)
+  if (Number(typed) > largest) {
     return new Refusal(`${shown(typed)} is more than ${largest}.`, 'Correct the number.');
+  }
   if (/^\+?\d+(\.0{1,2})?$/.test(typed)) return Number(typed);
   const grouped = /^\d{1,3}([,. '_\u00a0\u202f]\d{3})+$/.test(typed);
   return new Refusal(

@@ -40,8 +40,9 @@ export function recordAudit(database: Database, labelId: string, sent: AuditResu
     // The label's row is locked first, as a sync does, so that the two cannot deadlock over assets.
     await queries.query('update label_vault.labels set audited_at = now() where id = $1', [labelId]);
     let verified = 0;
-    for (const statement of statements)
+    for (const statement of statements) {
       verified += (await queries.query(statement, [labelId, JSON.stringify(sent)])).length;
+    }
     return verified;
   });
 }

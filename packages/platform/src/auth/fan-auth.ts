@@ -24,8 +24,9 @@ export function fanIdentifier({ config: { fanJwksUrl, fanJwtSecret }, now }: Ser
       requiredClaims: ['exp'],
       currentDate: new Date(now()),
     });
-    if (typeof sub !== 'string' || !/^[ -~]{1,255}$/.test(sub))
+    if (typeof sub !== 'string' || !/^[ -~]{1,255}$/.test(sub)) {
       throw unauthorized('The token names no user.');
+    }
     return sub;
   };
 }

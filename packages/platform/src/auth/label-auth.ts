@@ -44,16 +44,18 @@ export function labelAuthenticator({ database, config, now }: Services): Authent
        where t.sha256 = $1 and t.revoked_at is null`,
       [hashOfSecret(token)],
     );
-    if (!label)
+    if (!label) {
       throw unauthorized(
         "The label's token is unknown or has been revoked. Ask the platform's operator for a new one.",
       );
+    }
     return label;
   }
 
   async function byOidc(token: string, access: 'read' | 'write'): Promise<AuthenticatedLabel> {
-    if (!config.publicUrl)
+    if (!config.publicUrl) {
       throw unauthorized("The platform's operator has not set PUBLIC_URL, so it takes no OIDC tokens.");
+    }
     const options = {
       algorithms: ['RS256'],
       issuer: config.oidcIssuer,
@@ -70,22 +72,26 @@ export function labelAuthenticator({ database, config, now }: Services): Authent
       'select id, branch, repository_id from label_vault.labels where repository_id::text = $1 and owner_id::text = $2',
       ids,
     );
-    if (!label)
+    if (!label) {
       throw forbidden(
         `No label is registered for this repository. Give the platform's operator its repository id and owner id: ${ids.join(' and ')}.`,
       );
+    }
     if (access === 'read') return label;
 
-    if (claim('ref') !== `refs/heads/${label.branch}`)
+    if (claim('ref') !== `refs/heads/${label.branch}`) {
       throw forbidden(
         `Only a run on the branch ${label.branch} may write, and this one is on ${claim('ref')}.`,
       );
-    if (claim('repository_visibility') !== 'private')
+    }
+    if (claim('repository_visibility') !== 'private') {
       throw forbidden('Only a private repository may write. Make it private.');
-    if (!trustedEvents.includes(claim('event_name')))
+    }
+    if (!trustedEvents.includes(claim('event_name'))) {
       throw forbidden(
         `A run for the event ${claim('event_name')} may not write. Use one of: ${trustedEvents.join(', ')}.`,
       );
+    }
     return { ...label, currentRepository: claim('repository') || undefined };
   }
 

@@ -16,8 +16,9 @@ export function remoteKeys(findUrl: () => Promise<string>): JWTVerifyGetKey {
       keys ??= createRemoteJWKSet(new URL(await findUrl()));
       return await keys(header, token);
     } catch (error) {
-      if (error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWKSMultipleMatchingKeys)
+      if (error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWKSMultipleMatchingKeys) {
         throw error;
+      }
       throw unavailable("The token cannot be checked, because its issuer's keys are out of reach.", 5);
     }
   };

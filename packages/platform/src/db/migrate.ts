@@ -18,10 +18,11 @@ export async function migrate(database: Database): Promise<string[]> {
         : [];
     const applied = rows.map(({ version }) => version);
     const unknown = applied.find((version) => !files.map(versionOf).includes(version));
-    if (unknown)
+    if (unknown) {
       throw new SetupError(
         `The database has migration ${unknown}, which is newer than this checkout. Upgrade the platform.`,
       );
+    }
 
     const missing = files.filter((file) => !applied.includes(versionOf(file)));
     for (const file of missing) await queries.script(await readFile(join(folder, file), 'utf8'));

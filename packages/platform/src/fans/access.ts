@@ -57,8 +57,9 @@ export function mayPassOn(
     standing === 'anyone' ||
     rules.visibility === 'label_only' ||
     accessTo(rules, standing, now).sees !== 'all'
-  )
+  ) {
     return false;
+  }
   const open = enabled && (expires_at === undefined || now < Date.parse(expires_at));
   return open && holders < max_total && (standing === 'team' || given < max_per_holder);
 }

@@ -38,8 +38,9 @@ export async function makeCode(
   user: string,
 ): Promise<BumpCode> {
   const held = await assetsOf(database, labelId, manifest, user);
-  if (held.every(({ record, standing }) => accessTo(record, standing, now()).sees === 'nothing'))
+  if (held.every(({ record, standing }) => accessTo(record, standing, now()).sees === 'nothing')) {
     throw notFound();
+  }
   const assets = held
     .filter((asset) => mayPassOn(asset.record, asset.standing, asset, now()))
     .map(({ record }) => record.id);
@@ -57,10 +58,11 @@ export async function makeCode(
      where (select count(*) from label_vault.bump_codes where label_id = $1 and made_by = $2) < ${mostOpenCodes} returning 1`,
     [labelId, user, hashOfSecret(code), manifest, JSON.stringify(assets), expires_at],
   );
-  if (stored.length === 0)
+  if (stored.length === 0) {
     throw new ApiError(429, 'too_many', 'You have too many unused codes. Wait five minutes.', {
       'retry-after': '300',
     });
+  }
   return { code, expires_at, assets };
 }
 
@@ -79,8 +81,9 @@ export function redeemCode(
     );
     if (!found) throw notFound();
     const { manifest, made_by: giver } = found;
-    if (giver === user)
+    if (giver === user) {
       throw new ApiError(409, 'conflict', 'This is your own code. Show it to someone else.');
+    }
 
     // One redemption at a time for a manifest, so that each counts the holders that the last one made.
     await queries.query('select pg_advisory_xact_lock(hashtext($1), hashtext($2))', [labelId, manifest]);
@@ -88,8 +91,9 @@ export function redeemCode(
       (asset) =>
         found.assets.includes(asset.record.id) && mayPassOn(asset.record, asset.standing, asset, now()),
     );
-    if (offered.length === 0)
+    if (offered.length === 0) {
       throw forbidden('This access can no longer be passed on: a limit has been reached.');
+    }
 
     const gained = await select<{ asset: string }>(
       queries,
@@ -97,8 +101,9 @@ export function redeemCode(
        select $1, $2, unnest(string_to_array($3, ',')), $4, $5 on conflict do nothing returning asset`,
       [labelId, manifest, offered.map(({ record }) => record.id).join(), user, giver],
     );
-    if (gained.length === 0)
+    if (gained.length === 0) {
       throw new ApiError(409, 'conflict', 'You hold this already. The code can still go to someone else.');
+    }
     const visible = offered.filter(({ record }) => accessTo(record, 'holder', now()).sees === 'all');
     return {
       manifest: visible.length > 0 ? manifest : undefined,

@@ -42,8 +42,9 @@ function assetView({ record, checks, standing }: HeldAsset, access: Access): obj
   const { manifest: _manifest, bump: _bump, stored, preview, format, ...details } = record;
   const can = { stream: access.streams, save: access.saves, preview: access.playsPreview };
   const clip = preview && fileView(preview.stored, preview.format, checks.preview);
-  if (access.sees === 'teaser')
+  if (access.sees === 'teaser') {
     return { id: record.id, title: record.title, artist: record.artist, teaser: true, can, preview: clip };
+  }
   return {
     ...details,
     teaser: false,

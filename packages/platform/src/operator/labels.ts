@@ -49,10 +49,11 @@ export async function addLabel(
         ? new SetupError(`Another label has the repository id ${repositoryId}. See \`label list\`.`)
         : error;
     });
-  if (written.length === 0)
+  if (written.length === 0) {
     throw new SetupError(
       `The label ${id} is registered with another repository or branch. To move it, add --replace.`,
     );
+  }
 }
 
 /** With `silentDays`, only the labels that have reported no audit for that long. */
@@ -104,8 +105,9 @@ export async function revokeTokens(connection: Connection, labelId: string, whic
     'update label_vault.label_tokens set revoked_at = now() where label_id = $1 and revoked_at is null and id = coalesce($2, id) returning 1',
     [labelId, id],
   );
-  if (revoked.length === 0)
+  if (revoked.length === 0) {
     throw new SetupError(`The label ${labelId} has no such token in use. See \`label tokens ${labelId}\`.`);
+  }
   return revoked.length;
 }
 

@@ -11,8 +11,9 @@ export const dataFolder = (): string =>
 export async function openDatabase(): Promise<Opened> {
   const url = process.env.DATABASE_URL;
   if (!url) return openSharedFolder(dataFolder());
-  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url))
+  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url)) {
     throw new SetupError('DATABASE_URL must have the form postgres://USER:PASSWORD@HOST:PORT/DATABASE.');
+  }
   const database = connectPostgres(url);
   try {
     await migrate(database);

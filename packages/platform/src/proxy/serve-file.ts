@@ -23,10 +23,11 @@ function parseRange(header: string | null, size: number): ByteRange | undefined 
   const [, from, to] = /^bytes=\s*(\d*)-(\d*)\s*$/i.exec(header ?? '') ?? [];
   if ((!from && !to) || (from && to && Number(to) < Number(from))) return undefined;
   const start = from ? Number(from) : Math.max(0, size - Number(to));
-  if (start >= size)
+  if (start >= size) {
     throw new ApiError(416, 'bad_range', 'The range is beyond the end of the file.', {
       'content-range': `bytes */${size}`,
     });
+  }
   return { start, end: from && to ? Math.min(size - 1, Number(to)) : size - 1 };
 }
 
@@ -50,8 +51,9 @@ export async function serveFile(
   const known = (request.headers.get('if-none-match') ?? '')
     .split(',')
     .map((tag) => tag.trim().replace(/^W\//, ''));
-  if (known.includes(etag) || known.includes('*'))
+  if (known.includes(etag) || known.includes('*')) {
     return new Response(null, { status: 304, headers: { etag } });
+  }
 
   const sameVersion = (request.headers.get('if-range') ?? etag) === etag;
   const asked = sameVersion ? parseRange(request.headers.get('range'), stored.size) : undefined;

@@ -114,8 +114,9 @@ export class ReleaseStorage {
     if (response.status === 401) this.tokens.drop(String(vault.id), token);
     if (!location && !servesItself) {
       const failure = new UpstreamFailure(doing, response);
-      if (failure.retrySeconds)
+      if (failure.retrySeconds) {
         this.pauses.set(vault.id, { until: this.services.now() + failureLifeMs(failure), failure });
+      }
       throw failure;
     }
     await response.body?.cancel();

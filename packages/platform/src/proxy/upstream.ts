@@ -23,8 +23,9 @@ export class UpstreamFailure extends Error {
   }
 
   forFans(): ApiError {
-    if (this.retrySeconds)
+    if (this.retrySeconds) {
       return unavailable("The label's storage is busy. Try again shortly.", this.retrySeconds);
+    }
     return new ApiError(502, 'upstream', "The file could not be fetched from the label's storage.");
   }
 }

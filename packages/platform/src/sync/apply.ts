@@ -27,12 +27,13 @@ export async function stageBatch(
      on conflict (label_id, sync, number) do update set body = excluded.body returning 1`,
     [labelId, sync, String(number), JSON.stringify(batch)],
   );
-  if (stored.length === 0)
+  if (stored.length === 0) {
     throw new ApiError(
       429,
       'too_many',
       'Too many unfinished syncs are waiting. They are cleared after an hour.',
     );
+  }
 }
 
 // In each statement $1 is the label and $2 the sync.
@@ -87,8 +88,9 @@ async function applyBatches(queries: Queries, keys: string[], commit: SyncCommit
     `select count(*) from label_vault.sync_batches where ${ofThisSync}`,
     keys,
   );
-  if (count !== commit.batches)
+  if (count !== commit.batches) {
     throw new ApiError(409, 'conflict', `The sync has ${commit.batches} batches, and ${count} are here.`);
+  }
 
   const [{ withdrawn, live } = { withdrawn: 0, live: 0 }] = await queries.query<{
     withdrawn: number;
@@ -101,8 +103,9 @@ async function applyBatches(queries: Queries, keys: string[], commit: SyncCommit
       `This would withdraw ${withdrawn} of ${live} assets, which needs allow-mass-withdrawal.`,
     );
   }
-  for (const statement of [withdrawManifests, upsertManifests, upsertAssets, recordHistory])
+  for (const statement of [withdrawManifests, upsertManifests, upsertAssets, recordHistory]) {
     await queries.query(statement, keys);
+  }
   // Other syncs' parts go too: they were planned on a revision that is no more.
   await queries.query('delete from label_vault.sync_batches where label_id = $1', keys.slice(0, 1));
 }
@@ -114,10 +117,11 @@ export async function commitSync(
   sync: string,
   commit: SyncCommit,
 ): Promise<number> {
-  if (commit.label.id !== label.id)
+  if (commit.label.id !== label.id) {
     throw forbidden(
       `The catalogue's label id is ${commit.label.id}, and this repository is registered as ${label.id}.`,
     );
+  }
   const keys = [label.id, sync];
   try {
     return await database.transaction(async (queries) => {
@@ -127,8 +131,9 @@ export async function commitSync(
         [label.id],
       );
       if (held?.last_sync === sync) return held.revision;
-      if (held?.revision !== commit.revision)
+      if (held?.revision !== commit.revision) {
         throw new ApiError(409, 'conflict', 'Another sync came first. Plan this one again.');
+      }
       await queries.query(
         `update label_vault.labels set last_sync = $2::text::uuid, name = $3, commit = $4, repository = coalesce($5, repository),
            revision = revision + 1, synced_at = now() where id = $1`,
@@ -138,10 +143,12 @@ export async function commitSync(
       return commit.revision + 1;
     });
   } catch (error) {
-    if (hasSqlState(error, '23503'))
+    if (hasSqlState(error, '23503')) {
       throw new ApiError(422, 'invalid', 'An asset names a manifest that the label does not have.');
-    if (hasSqlState(error, '21000'))
+    }
+    if (hasSqlState(error, '21000')) {
       throw new ApiError(422, 'invalid', 'A manifest or an asset was sent twice.');
+    }
     throw error;
   }
 }

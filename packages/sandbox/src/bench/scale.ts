@@ -75,8 +75,9 @@ export async function scaleBenchmark(sandbox: Sandbox): Promise<Row[]> {
   const sizes = [await contenders(sandbox, 1), await contenders(sandbox, 10)];
   const runs: Record<Work, Measurement>[][] = [[], []];
   for (let turn = 0; turn < Math.min(3, turns); turn++) {
-    for (const [size, make] of sizes.entries())
+    for (const [size, make] of sizes.entries()) {
       runs[size]?.push(await withPlatform(sandbox, (platform) => inTurns(sandbox, make(platform), 1)));
+    }
   }
   const of = (size: 0 | 1, work: Work): Measurement => summarise((runs[size] ?? []).map((run) => run[work]));
   const names = {

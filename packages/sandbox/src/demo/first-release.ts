@@ -43,7 +43,8 @@ export async function dropAndPublish(
   };
   const onDisk = new Map((await listFolder(folder)).map(({ name, path }) => [name.normalize(), path]));
   const release = repository.releases.create(`${id}-v1`, { draft: true });
-  for (const slot of slots)
+  for (const slot of slots) {
     await repository.releases.dropFile(release, nameFor(slot), onDisk.get(slot.file ?? '') ?? '');
+  }
   repository.publish(release);
 }

@@ -67,8 +67,9 @@ async function demonstrate(sandbox: Sandbox, ownFolder: string | undefined, serv
   step('Upload and sync: drop the files on a release, and publish it');
   await dropAndPublish(label, folder, id);
   showRuns(await runner.settle());
-  for (const { digest, name } of repository.releases.assets.values())
+  for (const { digest, name } of repository.releases.assets.values()) {
     say(`${digest?.slice('sha256:'.length) ?? ''}  ${name}`);
+  }
 
   step('The weekly audit');
   showRuns(await runner.schedule());

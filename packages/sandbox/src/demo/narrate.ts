@@ -25,10 +25,11 @@ export function showRuns(runs: WorkflowRun[], expected: WorkflowRun['result'] = 
       result === expected,
       `${workflow} ended in ${result}:\n${actions.map(({ log }) => log).join('\n')}`,
     );
-    for (const { stdout } of actions)
+    for (const { stdout } of actions) {
       say(
         `[${workflow}, on ${event}] ${stdout.trimEnd().split('\n').at(-1)?.replace('::error::', '') ?? ''}`,
       );
+    }
   }
 }
 

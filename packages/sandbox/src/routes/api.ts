@@ -52,8 +52,9 @@ async function dispatch(world: World, exchange: Exchange, grant: Grant): Promise
   const { method, url, origin } = exchange;
   if (method === 'POST' && url.pathname === '/graphql') return draftByTag(world, exchange, grant);
   const [, organisation, login = ''] = /^\/orgs\/([^/]+)\/members\/([^/]+)$/.exec(url.pathname) ?? [];
-  if (world.repositories.some(({ owner, members }) => owner.login === organisation && members.has(login)))
+  if (world.repositories.some(({ owner, members }) => owner.login === organisation && members.has(login))) {
     return { status: 204 };
+  }
 
   const [, fullName = '', rest = ''] = /^\/repos\/([^/]+\/[^/]+)(.*)$/.exec(url.pathname) ?? [];
   const repository = repositoryFor(world, grant, fullName);
@@ -79,8 +80,9 @@ async function dispatch(world: World, exchange: Exchange, grant: Grant): Promise
 }
 
 export async function handleApi(world: World, exchange: Exchange): Promise<Reply> {
-  if (!exchange.headers['user-agent'])
+  if (!exchange.headers['user-agent']) {
     throw new Refusal(403, 'Request forbidden: a User-Agent header is required.');
+  }
   const appReply = await handleApp(world, exchange);
   if (appReply) return appReply;
   if (exchange.headers.authorization === undefined) notFound();

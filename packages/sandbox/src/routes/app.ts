@@ -13,8 +13,9 @@ async function authenticate({ headers }: Exchange): Promise<void> {
     requiredClaims: ['iat', 'exp'],
   }).catch(() => undefined);
   const { iss, exp = Infinity } = verified?.payload ?? {};
-  if (String(iss) !== appId || exp > Date.now() / 1000 + 600)
+  if (String(iss) !== appId || exp > Date.now() / 1000 + 600) {
     throw new Refusal(401, 'A JSON web token could not be decoded');
+  }
 }
 
 /** An installation belongs to an account and takes that account's id. */
@@ -29,8 +30,9 @@ async function mint(world: World, exchange: Exchange, installation: number): Pro
   const tooMuch = Object.entries(permissions).some(
     ([scope, level]) => level !== 'read' || !['contents', 'metadata'].includes(scope),
   );
-  if (repositories.length < ids.length || tooMuch)
+  if (repositories.length < ids.length || tooMuch) {
     throw new Refusal(422, 'The installation does not have that access.');
+  }
 
   const expiresAt = world.now() + 3_600_000;
   const account = { login: 'content-proxy[bot]', id: 3, type: 'Bot' } as const;

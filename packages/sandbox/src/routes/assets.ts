@@ -53,8 +53,9 @@ async function upload(call: Call): Promise<Reply> {
 
 function get(call: Call): Reply {
   const asset = assetById(call);
-  if (call.exchange.headers.accept !== 'application/octet-stream')
+  if (call.exchange.headers.accept !== 'application/octet-stream') {
     return { status: 200, json: assetJson(call, asset) };
+  }
   if (asset.state !== 'uploaded') notFound();
   if (call.repository.settings.directDownloads) return serveBytes(call.exchange, asset);
   return { status: 302, headers: { location: signedUrl(call.world, asset) } };

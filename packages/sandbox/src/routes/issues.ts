@@ -86,8 +86,9 @@ async function createPull(call: Call): Promise<Reply> {
   }
   const { title = '', body = '', head = '', base = '' } = await readFields(call);
   if (!repository.git.resolve(`refs/heads/${head}`)) invalid('PullRequest', 'head', 'invalid');
-  if (repository.issues.some(({ pull, state }) => state === 'open' && pull?.head === head))
+  if (repository.issues.some(({ pull, state }) => state === 'open' && pull?.head === head)) {
     invalid('PullRequest', 'head', 'custom');
+  }
   repository.openPullRequest({ head, base }, { title, body }, grant);
   return { status: 201, json: pullJson(call, repository.issues.at(-1) ?? notFound()) };
 }

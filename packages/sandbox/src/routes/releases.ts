@@ -28,8 +28,9 @@ export function refuseIfImmutable(release: Release): void {
 function checkTag({ repository }: Call, tag: string, publishing: boolean): void {
   if (!/^[^\s~^:?*[\\]+$/.test(tag) || tag.includes('..')) invalid('Release', 'tag_name', 'invalid');
   if (!publishing) return;
-  if (repository.releases.all.some((other) => other.tag === tag && !other.draft))
+  if (repository.releases.all.some((other) => other.tag === tag && !other.draft)) {
     invalid('Release', 'tag_name', 'already_exists');
+  }
   if (repository.releases.spentTags.has(tag)) invalid('Release', 'tag_name', 'custom');
 }
 
@@ -62,8 +63,9 @@ async function create(call: Call): Promise<Reply> {
     draft,
     target_commitish,
   } = await readJson<ReleaseFields>(call.exchange);
-  if (target_commitish && grant.kind === 'workflow')
+  if (target_commitish && grant.kind === 'workflow') {
     throw new Refusal(403, 'Resource not accessible by integration');
+  }
   checkTag(call, tag_name, !draft);
   const release = repository.releases.create(tag_name, {
     name,

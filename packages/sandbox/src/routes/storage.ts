@@ -34,8 +34,9 @@ export function serveBytes({ headers: { range }, method }: Exchange, asset: Asse
   const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(range ?? 'bytes=0-') ?? [];
   if (from === undefined) return { status: 501, body: 'Unsupported client range' };
   const [start, end] = [Number(from), Math.min(size - 1, to ? Number(to) : Infinity)];
-  if (start > end)
+  if (start > end) {
     return range ? { status: 416, headers: { 'content-range': `bytes */${size}` } } : { status: 200 };
+  }
   const headers = {
     'content-type': 'application/octet-stream',
     'content-length': String(end - start + 1),
@@ -50,8 +51,9 @@ export function handleStorage(world: World, exchange: Exchange): Reply {
   const { pathname, searchParams } = exchange.url;
   const id = pathname.slice('/assets/'.length);
   const expires = searchParams.get('expires') ?? '';
-  if (exchange.headers.authorization !== undefined)
+  if (exchange.headers.authorization !== undefined) {
     return { status: 400, body: 'Only one auth mechanism allowed' };
+  }
   if (searchParams.get('sig') !== signature(id, expires)) return { status: 403, body: 'Bad signature' };
   if (world.now() > Number(expires)) return { status: 618, body: 'jwt:expired' };
   const [asset] = world.repositories.flatMap(({ releases }) => releases.assets.get(Number(id)) ?? []);

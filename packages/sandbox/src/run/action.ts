@@ -117,13 +117,14 @@ export async function runAction(
     ...rest
   } = options;
   const job = prepareJob(sandbox, repository, event, permissions);
-  if (checkout)
+  if (checkout) {
     await checkOut(sandbox, repository, job.workspace, {
       token: job.token,
       ref: event.ref,
       sha: event.sha,
       env: rest.env,
     });
+  }
   await prepare?.(job.workspace);
   return executeAction(job, name, inputs, rest);
 }

@@ -40,8 +40,9 @@ export async function checkOut(
   const remote = `[remote "origin"]\nurl = ${sandbox.urls.web}/${repository.fullName}\nfetch = +refs/heads/*:refs/remotes/origin/*\n`;
   layOutRepository(join(cwd, '.git'), remote);
   const grant = sandbox.tokens.grants.get(token);
-  if (!grant || !allows(grant, 'contents', 'read'))
+  if (!grant || !allows(grant, 'contents', 'read')) {
     throw new Error('The checkout needs the permission contents: read.');
+  }
   // Straight from the disk, which is quicker than through the sandbox's HTTP.
   await git(
     'fetch',
@@ -53,11 +54,12 @@ export async function checkOut(
     `+${sha}:${local}`,
   );
   await git('checkout', '--quiet', ...(branch ? ['-B', branch] : ['--detach']), local);
-  if (persistCredentials)
+  if (persistCredentials) {
     appendFileSync(
       join(cwd, '.git/config'),
       `[http "${sandbox.urls.web}/"]\nextraheader = ${authorization(token)}\n`,
     );
+  }
 }
 
 export interface Clone {

@@ -33,8 +33,9 @@ export class Quota {
 
   /** Counts a request, and gives the headers for its reply. */
   spend(now: number, isWrite: boolean, limits: Limits): Record<string, string> {
-    if (now >= this.resetsAt)
+    if (now >= this.resetsAt) {
       [this.used, this.resetsAt] = [this.resetsAt === 0 ? this.used : 0, now + 3_600_000];
+    }
     const headers = (): Record<string, string> => ({
       'x-ratelimit-limit': String(this.limit),
       'x-ratelimit-remaining': String(Math.max(0, this.limit - this.used)),

@@ -35,8 +35,9 @@ function run(source: string, contexts: Contexts, status: Status = { success: tru
 
 /** `value` with each expression in it worked out. */
 export function evaluate(value: unknown, contexts: Contexts): unknown {
-  if (value instanceof Expression)
+  if (value instanceof Expression) {
     return JSON.parse(JSON.stringify(run(value.source, contexts), data.replacer));
+  }
   if (Array.isArray(value)) return value.map((item) => evaluate(item, contexts));
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, evaluate(field, contexts)]));

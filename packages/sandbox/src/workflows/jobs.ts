@@ -36,13 +36,15 @@ function checkCall(
   )) {
     for (const [scope, level] of Object.entries(permissions ?? {})) {
       const allowed = granted[scope as Scope] ?? 'none';
-      if (levels.indexOf(level) > levels.indexOf(allowed))
+      if (levels.indexOf(level) > levels.indexOf(allowed)) {
         throw new Error(
           `The job ${id} of ${file} asks for ${scope}: ${level}, and is allowed only ${allowed}.`,
         );
+      }
     }
-    if (concurrency && groups.includes(concurrency.group))
+    if (concurrency && groups.includes(concurrency.group)) {
       throw new Error(`${file} shares a concurrency group with its caller, so it would wait for ever.`);
+    }
   }
 }
 
@@ -110,12 +112,13 @@ export async function runJobs(
     });
     const contexts = { ...outer, needs: Object.fromEntries(needs) };
     const permissions = job.permissions ?? workflow.permissions ?? inherited;
-    if (!holds(job.if, contexts, { success: needs.every(([, { result }]) => result === 'success') }))
+    if (!holds(job.if, contexts, { success: needs.every(([, { result }]) => result === 'success') })) {
       done[id] = { result: 'skipped', outputs: {} };
-    else
+    } else {
       done[id] = await (job.uses
         ? callWorkflow(scope, workflow, job, permissions, contexts)
         : runMatrix(scope, job, permissions, contexts));
+    }
   }
   return done;
 }

@@ -58,8 +58,9 @@ const standIns: Partial<
 };
 
 async function runShell(job: Job, script: NonNullable<Step['run']>, env: Variables): Promise<StepResult> {
-  if (script instanceof Expression)
+  if (script instanceof Expression) {
     throw new Error('An expression inside `run:` lets text become a command. Pass it through `env:`.');
+  }
   const outputFile = join(job.temp, 'output');
   writeFileSync(outputFile, '');
   const { status } = await runProcess('bash', ['-e', '-c', script], {

@@ -68,8 +68,9 @@ const triggers: Record<string, string> = {
 function refuseTheUnknown(file: string, workflow: Workflow): void {
   allowOnly(file, workflow, 'name on permissions concurrency jobs');
   allowOnly(file, workflow.on, Object.keys(triggers).join(' '));
-  for (const [name, trigger] of Object.entries(workflow.on))
+  for (const [name, trigger] of Object.entries(workflow.on)) {
     allowOnly(`${file}, ${name}`, trigger, triggers[name] ?? '');
+  }
   for (const job of Object.values(workflow.jobs)) {
     allowOnly(
       file,
@@ -122,8 +123,9 @@ export function resolveInputs(where: string, specs: Trigger['inputs'] = {}, give
         if (required && !(name in given)) throw new Error(`${where} needs the input ${name}.`);
         const value = name in given ? (given[name] ?? '') : fallback;
         const fits = type === 'choice' ? options?.includes(value as string) : typeof value === type;
-        if (!fits)
+        if (!fits) {
           throw new Error(`The input ${name} of ${where} is ${JSON.stringify(value)}, which is no ${type}.`);
+        }
         return [name, value];
       },
     ),

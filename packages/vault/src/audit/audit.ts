@@ -47,10 +47,11 @@ function staleness(files: FileResult[], ledger: Ledger): Pick<AuditReport, 'neve
 export async function audit(adapters: Adapters, request: AuditRequest): Promise<AuditReport> {
   const { shard, depth } = request;
   const merging = request.mergeReports.length > 0;
-  if (shard && merging)
+  if (shard && merging) {
     throw new VaultError(
       'Give shard or merge-reports, not both: the shards run first, and one more run merges their reports.',
     );
+  }
   const budget = budgetOf(request, adapters.clock.now());
   adapters.retrier.longestWaitMs = longestWaitMs;
 
@@ -85,8 +86,9 @@ export async function audit(adapters: Adapters, request: AuditRequest): Promise<
 
   const counts = countOutcomes(files);
   const errors = [...findings.errors, ...(repository.isPrivate ? [] : [publicWarning(repository)])];
-  if (findings.stopped && counts.deferred === files.length)
+  if (findings.stopped && counts.deferred === files.length) {
     errors.push(`No file was read, because ${findings.stopped}. Run the audit again, later or for longer.`);
+  }
   const pending = entries
     .filter((slot) => !isStored(slot))
     .map((slot) => `${nameOfSlot(slot)} is pending: it has no file yet.`);

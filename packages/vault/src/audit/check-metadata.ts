@@ -10,14 +10,16 @@ export function verdictOn(stored: Stored, where: Whereabouts): Verdict {
   if (where.found) {
     const { file, published } = where;
     const actual = file.sha256 ?? null;
-    if (file.size !== stored.size)
+    if (file.size !== stored.size) {
       return {
         outcome: 'corrupt',
         actual,
         reason: `GitHub holds ${counted(file.size, 'byte')}, not ${stored.size}.`,
       };
-    if (actual && actual !== stored.sha256)
+    }
+    if (actual && actual !== stored.sha256) {
       return { outcome: 'corrupt', actual, reason: "GitHub's digest is not the recorded hash." };
+    }
     return published
       ? { outcome: 'present', actual: null }
       : { outcome: 'unpublished', actual: null, reason: `The release ${tag} is a draft.` };

@@ -30,10 +30,11 @@ function describeDeferred({ deferred, stopped, never_verified, stalest }: AuditR
 
 export function describeAudit(report: AuditReport, now = Date.now()): string {
   const { ok, files, verified, deferred, failed, unreadable, shard } = report;
-  if (ok && files.length === 0)
+  if (ok && files.length === 0) {
     return shard
       ? 'This shard has no files to check.'
       : 'There is nothing to check yet: no file has been uploaded.';
+  }
   const counts = `${verified} verified, ${deferred} deferred, ${failed} failed, ${unreadable} unreadable`;
   return `The audit ${ok ? 'passed' : 'failed'}: ${counts}.${deferred > 0 ? describeDeferred(report, now) : ''}`;
 }

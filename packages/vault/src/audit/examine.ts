@@ -51,14 +51,16 @@ export async function examine(
   await inventory.listAll().catch(asFailure);
 
   const results = new Map<string, FileResult>();
-  for (const slot of slots)
+  for (const slot of slots) {
     results.set(keyOfSlot(slot), resultFor(slot, await check(slot.stored), clock.now()));
+  }
   const warnings: string[] = [];
   for (const slot of slots) {
     for (const old of slot.previous) {
       const { outcome } = await check(old);
-      if (outcome !== 'present')
+      if (outcome !== 'present') {
         warnings.push(`A previous version of ${nameOfSlot(slot)}, ${old.name}, is ${outcome}.`);
+      }
     }
   }
 

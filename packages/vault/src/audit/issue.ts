@@ -133,8 +133,9 @@ async function reconcile(
     !hasOverflowed(stateOf(open).packed) ||
     files.every(({ outcome }) => outcome !== 'present' && outcome !== 'unreadable');
   const packed = packFindings(ledger, unseen, !allKnown);
-  if (failed.length === 0 && (!open || !complete || !allKnown))
+  if (failed.length === 0 && (!open || !complete || !allKnown)) {
     return open ? remember(adapters, open, packed) : null;
+  }
   if (open && failed.length + repaired.length === 0) return close(adapters, open).then(() => null);
 
   const { digest, ...text } = describeIssue(failed, repaired, packed);

@@ -15,10 +15,11 @@ export interface LedgerBranch {
 async function readAt({ git }: Adapters, name: string, tip: string | undefined): Promise<LedgerBranch> {
   if (!tip) return { name, tip, ledger: new Map() };
   const [content] = (await readBlobs(git, [`${tip}:${ledgerPath}`])).values();
-  if (!content)
+  if (!content) {
     throw new VaultError(
       `The branch has no ${ledgerPath}, so it is in use for something else. Choose another ledger-branch.`,
     );
+  }
   return { name, tip, ledger: parseLedger(content.toString()) };
 }
 

@@ -36,10 +36,12 @@ export const isOpen = ({ finding }: LedgerEntry): boolean => finding !== undefin
 /** A line that cannot be read costs only its own memory: its file counts as never checked. */
 export function parseLedger(text: string): Ledger {
   const [first = '', , ...lines] = text.split(/\r?\n/);
-  if (!first.startsWith(title))
+  if (!first.startsWith(title)) {
     throw new VaultError(`${ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
-  if (parseInt(first.slice(title.length)) !== format)
+  }
+  if (parseInt(first.slice(title.length)) !== format) {
     throw new VaultError(`${ledgerPath} is in a newer format. Upgrade label-vault.`);
+  }
   const time = (cell = ''): string | undefined =>
     /^\d{4}-.*Z$/.test(cell) && Date.parse(cell) > 0 ? cell : undefined;
   const ledger: Ledger = new Map();
@@ -84,8 +86,9 @@ export function recallFrom(ledger: Ledger): (identity: FileIdentity) => LedgerEn
 }
 
 function withResult(entry: LedgerEntry, { outcome, actual, checked_at, carried }: FileResult): LedgerEntry {
-  if (outcome === 'ok')
+  if (outcome === 'ok') {
     return { ...entry, verified: checked_at, finding: undefined, actual: undefined, failed: undefined };
+  }
   if (outcome === 'unreadable') return { ...entry, failed: checked_at };
   const isNew = isFailure(outcome) && !carried && outcome !== entry.finding;
   return isNew ? { ...entry, finding: outcome, actual: actual ?? undefined, failed: checked_at } : entry;
@@ -96,8 +99,9 @@ export function withResults(ledger: Ledger, results: FileResult[], complete: boo
   const recall = recallFrom(ledger);
   const updated: Ledger = new Map(complete ? [] : ledger);
   for (const entry of complete ? ledger.values() : []) {
-    if (entry.finding === 'corrupt' || entry.finding === 'retired')
+    if (entry.finding === 'corrupt' || entry.finding === 'retired') {
       updated.set(entry.file, { ...entry, finding: 'retired' });
+    }
   }
   for (const result of results) {
     const entry = withResult(recall(result), result);

@@ -18,8 +18,9 @@ export function withEarlierFailures(results: FileResult[], ledger: Ledger): File
   const recall = recallFrom(ledger);
   return results.map((result) => {
     const { finding = '', actual = null } = recall(result);
-    if (!isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable'))
+    if (!isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable')) {
       return result;
+    }
     return {
       ...result,
       outcome: finding,

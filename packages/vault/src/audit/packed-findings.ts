@@ -46,8 +46,9 @@ export function unpackFindings(
     const same = byFile.get(short(fileOf(file), 6));
     const piece = same ?? byAsset.get(short(keyOf(file), 5));
     const entry = recall(file);
-    if (piece && !entry.finding)
+    if (piece && !entry.finding) {
       merged.set(entry.file, { ...entry, finding: same ? findings[Number(same[11])] : 'repaired' });
+    }
     if (piece) pieces.delete(piece);
   }
   return { ledger: merged, unseen: [...pieces].join('') };

@@ -30,12 +30,13 @@ export async function verifyBytes(
         downloads.fingerprint(file, { signal }, onBytes),
       );
       if (sha256 === stored.sha256) return { outcome: 'ok', actual: sha256 };
-      if (seen.has(sha256))
+      if (seen.has(sha256)) {
         return {
           outcome: 'corrupt',
           actual: sha256,
           reason: 'Its bytes were read twice, and differ from those recorded.',
         };
+      }
       seen.add(sha256);
     }
   } catch (error) {
@@ -76,8 +77,9 @@ export async function readWithin(
     const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
     const verdict = await verifyBytes(adapters, slot.stored, signal).catch(
       (error: unknown): Verdict | undefined => {
-        if (!signal.aborted && !(asFailure(error).cause instanceof RateLimited))
+        if (!signal.aborted && !(asFailure(error).cause instanceof RateLimited)) {
           return { outcome: 'unreadable', actual: null, reason: asFailure(error).message };
+        }
         reading.stopped ??= signal.aborted ? outOfTime : outOfQuota;
         return undefined;
       },

@@ -81,10 +81,12 @@ export async function openRecords(
         hasLedger: Boolean(branch?.tip),
       };
       const issueUrl = found === 'unknown' ? null : await keepIssue(adapters, issue, standing);
-      if (openIssue && !repository.hasIssues && files.some(({ outcome }) => isFailure(outcome)))
+      if (openIssue && !repository.hasIssues && files.some(({ outcome }) => isFailure(outcome))) {
         adapters.log.notice(issuesAreOff);
-      if (branch)
+      }
+      if (branch) {
         await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
+      }
       if (platform) await reportToPlatform(adapters, platform, repository.id, files);
       return issueUrl;
     },

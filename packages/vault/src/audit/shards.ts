@@ -63,10 +63,11 @@ export async function mergeReports(
   const errors = silent.map(
     (index) => `Shard ${index}/${count} never reported. Look at its job's log, and run the audit again.`,
   );
-  if (reports.length === 0)
+  if (reports.length === 0) {
     errors.push(
       `No report matches ${patterns.join(', ')}. Look at the shards' logs, and run the audit again.`,
     );
+  }
 
   const identity = (key: string, id: number, sha256: string): string => `${key} ${id} ${sha256}`;
   const byAge = reports.flatMap(({ files }) => files).sort((a, b) => byCodePoint(a.checked_at, b.checked_at));

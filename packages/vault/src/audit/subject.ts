@@ -42,12 +42,14 @@ export async function subjectOf(
     );
     return { ...own(), complete: false, isOfficial: () => !edited };
   }
-  if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined)
+  if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined) {
     return own();
+  }
 
   const { catalog } = await Snapshot.of(git, tip);
-  if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip)))
+  if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip))) {
     return subject(catalog);
+  }
   log.notice(
     `These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`,
   );

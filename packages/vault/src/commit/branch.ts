@@ -51,8 +51,9 @@ export async function openBranch(
   options: CommitOptions,
 ): Promise<Branch> {
   const { commitMode: mode } = options;
-  if (mode === 'none')
+  if (mode === 'none') {
     return { mode, snapshot: new Snapshot(folderSource(git.root)), uncommitted: new Map() };
+  }
 
   const [current, author, uncommitted, unpushed] = await Promise.all([
     git.currentBranch(),
@@ -66,10 +67,11 @@ export async function openBranch(
   const head = current && unpushed;
 
   let base = tip ?? (isDefault ? undefined : await git.resolve('HEAD'));
-  if (!base)
+  if (!base) {
     throw new VaultError(
       `GitHub has no branch ${name} yet. Commit your files and run \`git push -u origin ${name}\` first.`,
     );
+  }
   if (tip && head && !(await git.isAncestor(head, tip))) {
     if (!(await git.isAncestor(tip, head))) throw divergedError(name);
     base = head;

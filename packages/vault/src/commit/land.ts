@@ -74,10 +74,11 @@ async function propose(
   const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat([...files.values()])).slice(0, 12)}`;
   const existing = await origin.tip(head);
   const outcome = existing ? undefined : await origin.push(commit, head, undefined);
-  if (outcome?.kind === 'refused')
+  if (outcome?.kind === 'refused') {
     throw new VaultError(
       `GitHub refused the branch ${head} too: ${outcome.reason} Allow branches named label-vault/*, then run again.`,
     );
+  }
   const body = [...details, '', 'The files are stored already. Merging records them.']
     .join('\n')
     .trim()

@@ -41,10 +41,11 @@ export function rebuildFrom(
   const files = new Map(manifests.map(({ path }) => [path, source.read(path)]));
   files.set(snapshot.source.list('manifests')[0] ?? catalogPath, source.read(catalogPath));
   const inTheWay = [...files.keys()].filter((path) => uncommitted.has(path));
-  if (inTheWay.length > 0)
+  if (inTheWay.length > 0) {
     throw new VaultError(
       `The export's manifests would overwrite your uncommitted ${inTheWay.join(', ')}. Commit or delete it, then run again.`,
     );
+  }
   return { files, catalog: loadCatalog(memorySource(files)) };
 }
 
@@ -66,10 +67,11 @@ export async function startEmptyRepository(
       message: 'Start the vault',
       author: author ?? (await git.identity()),
     });
-    if ((await origin.push(tip, branch, undefined)).kind !== 'pushed')
+    if ((await origin.push(tip, branch, undefined)).kind !== 'pushed') {
       throw new VaultError(
         `GitHub did not take a first commit on ${branch}. Add a README there, and clone again.`,
       );
+    }
   }
   await git.text(['checkout', '--quiet', '--track', '-B', branch, `origin/${branch}`]);
 }

@@ -127,7 +127,8 @@ export class Bag {
     for (const [name, text] of tags) await replaceFile(join(this.folder, name), text);
 
     const partials = join(this.folder, '.partial');
-    if ((await readdir(partials).catch(() => [])).length === 0)
+    if ((await readdir(partials).catch(() => [])).length === 0) {
       await rm(partials, { recursive: true, force: true });
+    }
   }
 }

@@ -30,11 +30,13 @@ export async function diagnose(
   try {
     const where = await inventory.locate(stored);
     const verdict = verdictOn(stored, where);
-    if (verdict.outcome === 'present' && read)
+    if (verdict.outcome === 'present' && read) {
       return { ...recorded, verdict: await verifyBytes(adapters, stored) };
+    }
     const { file, release } = (!where.found && where.standIn) || {};
-    if (!file || !release || release.draft || !(await holds(adapters, file, stored, true)))
+    if (!file || !release || release.draft || !(await holds(adapters, file, stored, true))) {
       return { ...recorded, verdict };
+    }
     return {
       ...recorded,
       verdict,

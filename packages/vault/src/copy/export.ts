@@ -1,5 +1,6 @@
 // A second copy of the vault on a disk. An export only ever adds: what has left the catalogue stays in it.
 import {
+  blocksOf,
   collectingProblems,
   groupBy,
   isError,
@@ -55,19 +56,18 @@ async function commitOf({ api, git, origin }: Adapters, ref: string | undefined)
   const { defaultBranch } = await api.repository();
   const tip = await origin.tip(defaultBranch);
   const commit = ref === undefined ? tip : ((await git.resolve(ref)) ?? (await git.resolve(`origin/${ref}`)));
-  if (!commit)
+  if (!commit) {
     throw new VaultError(
       `There is no commit, tag or branch called ${ref ?? defaultBranch}. Check the name, or run \`git fetch --tags\`.`,
     );
+  }
   return commit;
 }
 
 function wantedFiles(slots: Slot[]): Wanted[] {
   const all = slots.flatMap((slot) => {
     const place = slot.manifest.assets.indexOf(slot.asset) + 1;
-    return [slot.stored ?? [], slot.previous]
-      .flat()
-      .map((stored) => ({ slot, stored, name: pathInBag(slot, stored, place) }));
+    return blocksOf(slot).map((stored) => ({ slot, stored, name: pathInBag(slot, stored, place) }));
   });
   return [...new Map(all.map((file) => [file.name, file])).values()];
 }
@@ -76,8 +76,9 @@ function wantedFiles(slots: Slot[]): Wanted[] {
 async function isInBag(bag: Bag, { name, stored }: Wanted, formerNames: string[]): Promise<boolean> {
   if (await hasBytes(bag.pathOf(name), stored)) return true;
   for (const former of formerNames) {
-    if (await hasBytes(bag.pathOf(former), stored))
+    if (await hasBytes(bag.pathOf(former), stored)) {
       return moveTo(bag.pathOf(former), bag.pathOf(name)).then(() => true);
+    }
   }
   return false;
 }
@@ -111,11 +112,12 @@ async function exportSameBytes(
     }
   }
   // With a verified copy in place, one under a former name is the same or has rotted.
-  for (const former of verified ? formerNames : [])
+  for (const former of verified ? formerNames : []) {
     await bag.remove(
       former,
       files.map(({ name }) => name),
     );
+  }
   return results;
 }
 

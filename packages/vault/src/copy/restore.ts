@@ -3,13 +3,12 @@
 import { stat } from 'node:fs/promises';
 import {
   editManifest,
-  extensionOf,
+  blocksOf,
   groupBy,
   isError,
   nameOfSlot,
   relinkStored,
   slotsOf,
-  storedName,
   type Outcome,
   type Problem,
   type Stored,
@@ -20,17 +19,16 @@ import { isFailure } from '../audit/report.ts';
 import { openBranch, type CommitOptions } from '../commit/branch.ts';
 import { land, type Landed, type ManifestChange } from '../commit/land.ts';
 import type { Rewrite } from '../commit/working-copy.ts';
-import { asFailure, VaultError } from '../failure.ts';
+import { VaultError } from '../failure.ts';
 import { Inventory } from '../github/inventory.ts';
-import type { HashedFile } from '../store/local-file.ts';
 import { refusePublic } from '../store/public-repository.ts';
-import type { Outgoing } from '../store/send-file.ts';
-import { storeFiles, transfersAtOnce, type Placement } from '../store/store-files.ts';
+import { transfersAtOnce, type Placement } from '../store/store-files.ts';
 import { counted } from '../text/wording.ts';
 import { rebuildFrom, startEmptyRepository, type Rebuild } from './bag-catalog.ts';
 import { diagnose, type Diagnosis, type Recorded } from './diagnose.ts';
 import { findByHash } from './find-by-hash.ts';
 import { selection } from './selection.ts';
+import { sendCopies } from './send-copies.ts';
 
 export interface RestoreRequest extends CommitOptions {
   folder: string;
@@ -58,47 +56,6 @@ export interface RestoreResult extends Omit<Landed, 'onDefaultBranch'> {
   problems: Problem[];
 }
 
-/** Sends each damaged file that has a copy, release by release. */
-async function sendCopies(
-  adapters: Adapters,
-  damaged: Diagnosis[],
-  copies: Map<string, HashedFile>,
-): Promise<Map<Diagnosis, Placement | undefined>> {
-  const byTag = new Map<string, { title: string; files: Map<string, Outgoing> }>();
-  const outgoing = new Map<Diagnosis, Outgoing>();
-  for (const diagnosis of damaged) {
-    const { slot, stored, relink } = diagnosis;
-    const copy = copies.get(stored.sha256);
-    if (!copy || relink) continue;
-    const name = storedName(slot.asset.id, slot.role, stored.sha256, extensionOf(stored.name) ?? slot.format);
-    const group = byTag.get(stored.release_tag) ?? {
-      title: slot.manifest.title,
-      files: new Map<string, Outgoing>(),
-    };
-    const file = group.files.get(name) ?? { ...copy, name };
-    byTag.set(stored.release_tag, group);
-    group.files.set(name, file);
-    outgoing.set(diagnosis, file);
-  }
-
-  const placements = new Map<Outgoing, Placement | undefined>();
-  for (const [tag, { title, files }] of byTag) {
-    const placed = await storeFiles(adapters, {
-      tag,
-      title,
-      files: [...files.values()],
-      readBack: true,
-    }).catch(asFailure);
-    for (const file of files.values()) {
-      placements.set(
-        file,
-        placed instanceof VaultError ? { status: 'failed', reason: placed.message } : placed.get(file),
-      );
-    }
-  }
-  return new Map([...outgoing].map(([diagnosis, file]) => [diagnosis, placements.get(file)]));
-}
-
 function manifestChange(repairs: Map<Recorded, Stored>, rebuild: Rebuild | undefined): ManifestChange {
   const rewrites = new Map<string, Rewrite>(
     [...(rebuild?.files ?? [])].map(([path, bytes]) => [path, () => bytes]),
@@ -106,10 +63,11 @@ function manifestChange(repairs: Map<Recorded, Stored>, rebuild: Rebuild | undef
   for (const [path, own] of groupBy(repairs, ([{ slot }]) => slot.manifest.path)) {
     const moves = own.map(([{ stored }, repaired]): [Stored, Stored] => [stored, repaired]);
     rewrites.set(path, (present = rebuild?.files.get(path)) => {
-      if (!present)
+      if (!present) {
         throw new VaultError(
           `${path} was moved or deleted during the restore. Run it again: nothing is sent twice.`,
         );
+      }
       return editManifest(path, present, (data) => relinkStored(data, moves));
     });
   }
@@ -127,8 +85,9 @@ function outcomeOf(
   if (relink) return { status: 'relinked', repaired: relink };
   if (!placement) return { status: 'no-copy', reason: verdict.reason };
   if (placement.status === 'failed') return placement;
-  if (placement.status === 'held')
+  if (placement.status === 'held') {
     return { status: 'failed', reason: 'It waits on a draft for the other files of its release.' };
+  }
   return {
     status: 'restored',
     repaired: {
@@ -142,26 +101,26 @@ function outcomeOf(
 
 export async function restore(adapters: Adapters, request: RestoreRequest): Promise<RestoreResult> {
   const { folder, dryRun } = request;
-  if (!(await stat(folder).catch(() => undefined))?.isDirectory())
+  if (!(await stat(folder).catch(() => undefined))?.isDirectory()) {
     throw new VaultError(
       `${folder} is not a folder. Give your export, or any folder with the original files.`,
     );
+  }
   const repository = await adapters.api.repository();
   refusePublic(repository, request.allowPublic);
   if (!dryRun) await startEmptyRepository(adapters, folder, repository.defaultBranch, request);
   const isEmpty = dryRun && !(await adapters.git.resolve('HEAD'));
   const branch = await openBranch(adapters, repository, isEmpty ? { commitMode: 'none' } : request);
   const rebuild = rebuildFrom(adapters, folder, branch);
-  if (rebuild && request.only !== undefined)
+  if (rebuild && request.only !== undefined) {
     throw new VaultError(
       'This repository has no manifests yet, so the whole export must be restored. Leave out --only.',
     );
+  }
   const { manifests, problems } = rebuild?.catalog ?? branch.snapshot.catalog;
 
   const slots = manifests.flatMap(slotsOf).filter(selection(manifests, request.only));
-  const recorded = slots.flatMap((slot) =>
-    [slot.stored ?? [], slot.previous].flat().map((stored) => ({ slot, stored })),
-  );
+  const recorded = slots.flatMap((slot) => blocksOf(slot).map((stored) => ({ slot, stored })));
   const blocks = recorded.map(({ stored }) => stored);
   const copies = await findByHash(adapters, folder, blocks);
   const inventory = new Inventory(adapters.releases, blocks);
@@ -172,24 +131,22 @@ export async function restore(adapters: Adapters, request: RestoreRequest): Prom
   const damaged = diagnoses.filter(({ verdict }) => isFailure(verdict.outcome));
   const placements = dryRun ? undefined : await sendCopies(adapters, damaged, copies);
   const repairs = new Map<Recorded, Stored>();
-  const files = [...damaged, ...diagnoses.filter(({ verdict }) => verdict.outcome === 'unreadable')].map(
-    (diagnosis): RestoredFile => {
-      const { slot, stored, verdict, relink } = diagnosis;
-      const { repaired, ...outcome } = outcomeOf(
-        diagnosis,
-        placements?.get(diagnosis),
-        dryRun && (relink !== undefined || copies.has(stored.sha256)),
-      );
-      if (repaired) repairs.set(diagnosis, repaired);
-      return {
-        asset: nameOfSlot(slot),
-        sha256: stored.sha256,
-        previous: stored !== slot.stored,
-        found: verdict.outcome,
-        ...outcome,
-      };
-    },
-  );
+  const files: RestoredFile[] = [];
+  for (const diagnosis of diagnoses.filter(
+    ({ verdict }) => verdict.outcome !== 'ok' && verdict.outcome !== 'present',
+  )) {
+    const { slot, stored, verdict, relink } = diagnosis;
+    const planned = dryRun && (relink !== undefined || copies.has(stored.sha256));
+    const { repaired, ...outcome } = outcomeOf(diagnosis, placements?.get(diagnosis), planned);
+    if (repaired) repairs.set(diagnosis, repaired);
+    files.push({
+      asset: nameOfSlot(slot),
+      sha256: stored.sha256,
+      previous: stored !== slot.stored,
+      found: verdict.outcome,
+      ...outcome,
+    });
+  }
 
   // A new vault waits for uploads that failed, so that running again still finds it to be new. A file that the
   // bag lacks keeps its block: the hash is what finds it in some other folder later.

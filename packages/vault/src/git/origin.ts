@@ -12,8 +12,9 @@ function failureOf(result: GitResult, doing: string, needs: string): VaultError 
   const said = gitSaid(result);
   const passing =
     /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
-  if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said))
+  if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said)) {
     return new PassingFault(`Could not ${doing}: ${said}`);
+  }
   return new VaultError(
     `Could not ${doing}: ${said} Check the remote "origin", and that the token has the permission "${needs}".`,
   );
@@ -61,8 +62,9 @@ export class Origin {
       const tip = await this.tip(branch);
       if (tip && (await this.git.isAncestor(commit, tip))) return { kind: 'pushed' };
       if (tip !== expected) return { kind: 'moved', tip };
-      if (/\[remote rejected\] \((?!failed|cannot lock|internal)/i.test(result.stdout.toString()))
+      if (/\[remote rejected\] \((?!failed|cannot lock|internal)/i.test(result.stdout.toString())) {
         return { kind: 'refused', reason: gitSaid(result) };
+      }
       throw failureOf(result, `push to ${branch}`, 'contents: write');
     });
   }

@@ -141,8 +141,9 @@ export class GitHubApi {
       throw cause instanceof VaultError ? cause : error;
     });
     // Octokit hands over a page of text as readily as JSON.
-    if (typeof reply.data === 'string' && reply.data !== '')
+    if (typeof reply.data === 'string' && reply.data !== '') {
       throw new PassingFault(`Could not ${purpose.to}: the reply was not GitHub's.`);
+    }
     return reply;
   }
 

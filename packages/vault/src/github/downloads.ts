@@ -88,8 +88,9 @@ export class Downloads {
       size: file.size,
       read: async (from, length) => {
         const chunks: Buffer[] = [];
-        for await (const chunk of this.stream(file, { from, to: from + length - 1, link }))
+        for await (const chunk of this.stream(file, { from, to: from + length - 1, link })) {
           chunks.push(Buffer.from(chunk));
+        }
         return Buffer.concat(chunks);
       },
     };

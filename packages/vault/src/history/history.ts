@@ -54,8 +54,9 @@ async function pathsOf(git: Git, id: string): Promise<string[]> {
       git,
       some.map(({ blob }) => blob),
     );
-    for (const { blob, path } of some)
+    for (const { blob, path } of some) {
       if (mention.test(blobs.get(blob)?.toString('latin1').replaceAll('\0', '') ?? '')) paths.add(path);
+    }
   }
   return [...paths].filter((path) => !catalogPaths.includes(path));
 }
@@ -105,12 +106,14 @@ export async function history(
   reference: string,
 ): Promise<HistoryEntry[]> {
   const [, id, asset] = /^([a-z0-9][a-z0-9-]*)(?:\/([a-z0-9-]+))?$/.exec(reference) ?? [];
-  if (!id)
+  if (!id) {
     throw new VaultError(
       `${JSON.stringify(reference)} is not MANIFEST or MANIFEST/ASSET. \`label-vault list\` shows the ids.`,
     );
-  if ((await git.text(['rev-parse', '--is-shallow-repository'])) === 'true')
+  }
+  if ((await git.text(['rev-parse', '--is-shallow-repository'])) === 'true') {
     log.warning('This clone is shallow, so older history is absent. Run `git fetch --unshallow`.');
+  }
   const paths = await pathsOf(git, id);
   const watched = [...paths, ...catalogPaths];
   const lines = await git.entries([
@@ -178,7 +181,8 @@ export async function history(
     if (changes.length > 0) entries.unshift({ ...commit, path: after?.path, changes });
     lastReadable = after;
   }
-  if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset)))
+  if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset))) {
     throw new VaultError(`No commit has anything called ${reference}. \`label-vault list\` shows the ids.`);
+  }
   return entries;
 }

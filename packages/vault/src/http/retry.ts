@@ -52,17 +52,19 @@ export class Retrier {
 
   /** The pause after the nth failure in a row, which throws once there have been too many. */
   async pause(fault: PassingFault, failures: number): Promise<void> {
-    if (failures >= mostTries)
+    if (failures >= mostTries) {
       throw new GaveUp(`${fault.message} That was try ${mostTries} of ${mostTries}: run again later.`, {
         cause: fault,
       });
+    }
     this.log.info(`${fault.message} Trying again.`);
     await this.clock.sleep(this.firstPauseMs * 2 ** (failures - 1) * (0.75 + Math.random() / 2));
   }
 
   private async wait(limit: RateLimited, total: number): Promise<void> {
-    if (total > this.longestWaitMs)
+    if (total > this.longestWaitMs) {
       throw new GaveUp(`${limit.message} Run again in ${spanInWords(limit.waitMs)}.`, { cause: limit });
+    }
     this.log.info(`${limit.message} Waiting ${spanInWords(limit.waitMs)}.`);
     await this.clock.sleep(limit.waitMs);
   }

@@ -36,8 +36,9 @@ export function secureUrl(address: string): URL {
 export function connectionFailure(host: string, error: unknown): VaultError {
   if (error instanceof VaultError) return error;
   const { code = messageOf(error) } = error as NodeJS.ErrnoException;
-  if (!/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code))
+  if (!/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code)) {
     return new PassingFault(`The connection to ${host} failed (${code}).`);
+  }
   return new VaultError(
     `The certificate of ${host} is not trusted (${code}). Behind a company proxy, set NODE_EXTRA_CA_CERTS.`,
   );
@@ -103,10 +104,11 @@ export class Transport {
         resolve((response = incoming));
       });
       if (typeof body !== 'object') request.end(body);
-      else
+      else {
         writeBody(request, body, () => response !== undefined).catch((error: unknown) =>
           request.destroy(error as Error),
         );
+      }
     });
   }
 
@@ -137,8 +139,9 @@ export class Transport {
 
   private proxyFor(url: URL): http.Agent | undefined {
     const proxy = url.protocol === 'https:' ? getProxyForUrl(url.href) : '';
-    if (proxy !== '' && !this.proxies.has(proxy))
+    if (proxy !== '' && !this.proxies.has(proxy)) {
       this.proxies.set(proxy, new HttpsProxyAgent(proxy, { keepAlive: true }));
+    }
     return this.proxies.get(proxy);
   }
 }

@@ -32,8 +32,9 @@ function failureOf(status: number, body: unknown): VaultError {
   const own = typeof error === 'string' && typeof message === 'string' ? message.slice(0, 600) : undefined;
   if (own && error === 'conflict') return new SyncConflict(own);
   const refusal = gatewayRefusals[status];
-  if (!refusal && (status >= 500 || status === 429 || status === 408))
+  if (!refusal && (status >= 500 || status === 429 || status === 408)) {
     return new PassingFault(`The platform answered ${status}.`);
+  }
   if (own && status !== 404) return new VaultError(`The platform refused: ${own}`);
   return new VaultError(
     `The platform answered ${status}. ${refusal ?? "That is not a label-vault platform's reply: check api-url."}`,
@@ -47,10 +48,11 @@ export function inRequests<T>(items: T[], describe: (item: T) => string): T[][] 
   let used = Infinity;
   for (const item of items) {
     const size = Buffer.byteLength(JSON.stringify(item)) + 1;
-    if (size > room)
+    if (size > room) {
       throw new VaultError(
         `${describe(item)} is too large for one request to the platform. Split it into several releases.`,
       );
+    }
     if (used + size > room) [used, runs[runs.length]] = [0, []];
     used += size;
     runs.at(-1)?.push(item);

@@ -44,8 +44,9 @@ export async function neededByBranches(
   const needed = new Map<number, string>();
   for (const [blob, bytes] of await readBlobs(git, [...holders.keys()])) {
     const text = collectingProblems([], () => decodeText(blob, bytes).text) ?? bytes.toString('latin1');
-    for (const [, id] of text.matchAll(/github[\s_-]*asset[\s_-]*id\W+(\d+)/gi))
+    for (const [, id] of text.matchAll(/github[\s_-]*asset[\s_-]*id\W+(\d+)/gi)) {
       needed.set(Number(id), holders.get(blob) ?? '');
+    }
   }
   return needed;
 }

@@ -50,8 +50,9 @@ async function unsoundBlocks(
       !file ||
       !looksLike(file, block) ||
       (hasTwin && (await verifyBytes(adapters, block)).outcome !== 'ok')
-    )
+    ) {
       unsound.add(block);
+    }
   }
   return unsound;
 }

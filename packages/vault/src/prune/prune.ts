@@ -32,10 +32,11 @@ export interface PruneResult {
 async function openCurrentBranch(adapters: Adapters, request: PruneRequest): Promise<RemoteBranch> {
   const repository = await adapters.api.repository();
   const branch = await openBranch(adapters, repository, request);
-  if (branch.mode === 'none' || !branch.isDefault)
+  if (branch.mode === 'none' || !branch.isDefault) {
     throw new VaultError(
       `Prune works on ${repository.defaultBranch}, and commits there. Switch to it first.`,
     );
+  }
   if ((await adapters.git.resolve('HEAD')) !== branch.tip) {
     throw new VaultError(
       `This clone is behind or ahead of ${branch.name} on GitHub, so it cannot tell what is needed. Run \`git pull\` and \`git push\` first.`,

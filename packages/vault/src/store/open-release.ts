@@ -30,8 +30,9 @@ async function createDraft(
 
   // Another run may have made one in the same moment.
   const agreed = (await newest()) ?? mine;
-  if (agreed.id === mine.id || (agreed.draft && agreed.id > mine.id))
+  if (agreed.id === mine.id || (agreed.draft && agreed.id > mine.id)) {
     return { release: mine, files: mine.someFiles };
+  }
   if ((await releases.files(mine)).length === 0) await releases.remove(mine);
   return { release: agreed, files: await releases.files(agreed) };
 }

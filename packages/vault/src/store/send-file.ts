@@ -74,8 +74,9 @@ export async function sendFile(
     const file = await retrier.run(async (isRepeat) => {
       // An upload whose reply was lost may have succeeded.
       const existing = isRepeat ? await lookAgain() : inTheWay;
-      if (existing && existing.id !== inTheWay?.id && (await holds(adapters, existing, outgoing)))
+      if (existing && existing.id !== inTheWay?.id && (await holds(adapters, existing, outgoing))) {
         return existing;
+      }
       if (existing) await clear(adapters, existing);
       return uploadOnce(adapters, release, outgoing);
     });

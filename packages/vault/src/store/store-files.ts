@@ -25,7 +25,8 @@ export const transfersAtOnce = 6;
 /** After this many files in a row have used up their tries, GitHub is taken to be down. */
 const failuresInARow = 2 * transfersAtOnce;
 
-type Placements = Map<Outgoing, Placement>;
+/** By stored name. */
+export type Placements = Map<string, Placement>;
 
 async function reuse(
   adapters: Adapters,
@@ -35,8 +36,9 @@ async function reuse(
   const placements: Placements = new Map();
   await pLimit(transfersAtOnce).map(files, async (outgoing) => {
     const file = named(present, outgoing.name);
-    if (file && (await holds(adapters, file, outgoing, readBack)))
-      placements.set(outgoing, { status: 'reused', file, tag: release.tag });
+    if (file && (await holds(adapters, file, outgoing, readBack))) {
+      placements.set(outgoing.name, { status: 'reused', file, tag: release.tag });
+    }
   });
   return placements;
 }
@@ -53,11 +55,11 @@ async function send(
     try {
       if (stopped) throw new VaultError(`It was not sent, because others had failed: ${stopped.message}`);
       const file = await sendFile(adapters, release, outgoing, named(present, outgoing.name));
-      placements.set(outgoing, { status: 'uploaded', file, tag: release.tag });
+      placements.set(outgoing.name, { status: 'uploaded', file, tag: release.tag });
       failures = 0;
     } catch (error) {
       const failure = asFailure(error);
-      placements.set(outgoing, { status: 'failed', reason: failure.message });
+      placements.set(outgoing.name, { status: 'failed', reason: failure.message });
       if (++failures >= failuresInARow || isRefusal(failure, 401, 403)) stopped ??= failure;
     }
   });
@@ -73,8 +75,9 @@ export async function publishIfComplete(
   const complete = placements.every(({ status }) => status !== 'failed');
   const { tag } = complete ? await publish(adapters, release) : release;
   for (const placement of placements) {
-    if (placement.status !== 'failed')
+    if (placement.status !== 'failed') {
       Object.assign(placement, { tag, status: complete ? placement.status : 'held' });
+    }
   }
 }
 
@@ -87,7 +90,7 @@ async function fill(adapters: Adapters, consignment: Consignment): Promise<Place
   await send(
     adapters,
     opened,
-    consignment.files.filter((file) => !placements.has(file)).slice(0, room),
+    consignment.files.filter((file) => !placements.has(file.name)).slice(0, room),
     placements,
   );
   await publishIfComplete(adapters, release, [...placements.values()]);
@@ -97,12 +100,16 @@ async function fill(adapters: Adapters, consignment: Consignment): Promise<Place
 /** What a full or immutable release cannot take goes to the next tag. */
 export async function storeFiles(adapters: Adapters, consignment: Consignment): Promise<Placements> {
   const placements: Placements = new Map();
-  for (let { tag, files } = consignment; files.length > 0; tag = nextTag(tag)) {
-    for (const [file, placement] of await fill(adapters, { ...consignment, tag, files }))
-      placements.set(file, placement);
-    files = files.filter((file) => !placements.has(file));
-    if (files.length > 0)
+  // A stored name has the hash in it, so two files of one name are the same file.
+  let files = [...new Map(consignment.files.map((file) => [file.name, file])).values()];
+  for (let { tag } = consignment; files.length > 0; tag = nextTag(tag)) {
+    for (const [name, placement] of await fill(adapters, { ...consignment, tag, files })) {
+      placements.set(name, placement);
+    }
+    files = files.filter((file) => !placements.has(file.name));
+    if (files.length > 0) {
       adapters.log.notice(`The release ${tag} takes no more files, so ${nextTag(tag)} is used.`);
+    }
   }
   return placements;
 }

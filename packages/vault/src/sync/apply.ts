@@ -26,10 +26,11 @@ const mostRounds = 8;
 
 async function tipOf({ origin }: Adapters, { branch }: PlatformState): Promise<string> {
   const tip = await origin.tip(branch);
-  if (!tip)
+  if (!tip) {
     throw new VaultError(
       `The platform syncs the branch ${branch}, which origin does not have. Ask its operator to register the right one.`,
     );
+  }
   return tip;
 }
 
@@ -53,8 +54,9 @@ async function syncCommit(
   const { batch, changes, counts } = difference;
   const live = state.manifests.reduce((sum, { assets }) => sum + assets, 0);
   if (isMassWithdrawal(counts.withdrawn, live) && !request.allowMassWithdrawal) {
-    if (!request.dryRun)
+    if (!request.dryRun) {
       throw new VaultError(`Nothing was synced. ${massWithdrawalWords(counts.withdrawn, live)}`);
+    }
     adapters.log.warning(massWithdrawalWords(counts.withdrawn, live));
   }
   await confirmFiles(adapters, manifests, difference);
@@ -96,8 +98,9 @@ async function syncCommit(
 
 export async function applySync(adapters: Adapters, request: SyncRequest): Promise<SyncPlan> {
   const repository = await adapters.api.repository();
-  if (!repository.isPrivate && !request.dryRun)
+  if (!repository.isPrivate && !request.dryRun) {
     throw new VaultError(`Nothing was synced. ${publicWarning(repository)}`);
+  }
   const platform = new Platform(adapters, request.platform, repository.id);
   let firstTip: string | undefined;
 

@@ -45,12 +45,12 @@ export async function confirmFiles(
     const { stored, manifest, asset } = slot;
     const where = await inventory.locate(stored);
     let cause: string;
-    if (!where.found)
+    if (!where.found) {
       cause = `is not on a published release${where.releaseSeen ? '' : `: ${stored.release_tag} is gone, or is a draft`}`;
-    else if (!where.published) cause = 'is on a draft release';
-    else if (!(await holds(adapters, where.file, stored)))
+    } else if (!where.published) cause = 'is on a draft release';
+    else if (!(await holds(adapters, where.file, stored))) {
       cause = 'has another size or hash on GitHub than the manifest records';
-    else continue;
+    } else continue;
     const remedy =
       'Publish its release if that is a draft; otherwise upload the file again, or delete the `stored` block to leave it pending.';
     problems.push(

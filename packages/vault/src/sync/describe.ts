@@ -14,8 +14,9 @@ export function describeSync({
 }: SyncPlan): string {
   const counts = `${created} added, ${updated} changed, ${withdrawn} withdrawn, ${unchanged} unchanged`;
   const at = commit?.slice(0, 7) ?? 'an empty catalogue';
-  if (mode === 'check')
+  if (mode === 'check') {
     return `The manifests are valid. Compared with ${at}: ${counts}. This was a check: nothing was synced.`;
+  }
   if (mode === 'dry-run') return `Dry run of ${at}: ${counts}. Nothing was synced.`;
   return applied ? `Synced ${at}: ${counts}.` : `The platform already equals ${at}: ${counts}.`;
 }

@@ -1,6 +1,6 @@
 // An upload's result in words that an action's summary and the CLI share.
 import { counted } from '../text/wording.ts';
-import type { UploadedFile, UploadResult } from './upload.ts';
+import type { UploadedFile, UploadResult } from './result.ts';
 
 const statuses: Record<UploadedFile['status'], string> = {
   uploaded: 'uploaded',
@@ -27,8 +27,9 @@ export function describeUpload({
 }: UploadResult): string {
   const count = (...wanted: UploadedFile['status'][]): number =>
     assets.filter(({ status }) => wanted.includes(status)).length;
-  if (count('planned') > 0)
+  if (count('planned') > 0) {
     return `Dry run: ${counted(count('planned'), 'file')} would be stored. Nothing was written.`;
+  }
   const stored = `${counted(count('uploaded', 'adopted', 'reused'), 'file')} stored`;
   let recorded = `${stored}, and written to ${path} without a commit.`;
   if (commit) recorded = `${stored}, and recorded in ${path} by commit ${commit.slice(0, 7)}.`;

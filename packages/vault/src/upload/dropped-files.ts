@@ -8,7 +8,7 @@ import { isRefusal } from '../github/refusal.ts';
 import type { Release, ReleaseFile } from '../github/releases.ts';
 import { tracking } from '../reporting.ts';
 import { withTag } from '../store/open-release.ts';
-import { publishIfComplete, transfersAtOnce, type Placement } from '../store/store-files.ts';
+import { publishIfComplete, transfersAtOnce, type Placement, type Placements } from '../store/store-files.ts';
 import { nextTag } from '../store/tags.ts';
 import { mentionOf } from './manifest-change.ts';
 import type { Target } from './target.ts';
@@ -80,14 +80,16 @@ export async function findDrops(
     candidates.map(async (release) => ({ release, files: (await releases.files(release)).filter(isNew) })),
   );
   const [chosen = withFiles[0], rival] = withFiles.filter(({ files }) => files.length > 0);
-  if (!chosen)
+  if (!chosen) {
     throw new VaultError(
       `No release has the tag ${tag}. Draft one with that tag and drop your files on it, or name the files to upload.`,
     );
-  if (rival)
+  }
+  if (rival) {
     throw new VaultError(
       `Several drafts with the tag ${tag} have files. Give each a tag of its own, such as ${tag}-v2, and run again.`,
     );
+  }
 
   const unfinished = chosen.files
     .filter(({ complete }) => !complete)
@@ -108,10 +110,11 @@ export async function findDrops(
     const hidden = withTag(await releases.list(1), tag).find(
       (other) => other.id !== chosen.release.id && other.someFiles.some(isNew),
     );
-    if (hidden)
+    if (hidden) {
       throw new VaultError(
         `Your files are on a draft whose tag, ${tag}, is published already. Give the draft the tag ${nextTag(tag)}, and publish it.`,
       );
+    }
     log.notice(`The release ${tag} has no new files.`);
   }
   return { release: chosen.release, incoming };
@@ -127,8 +130,9 @@ export function withoutStaleDrops({ log }: Adapters, matched: Matched[]): Matche
     const stale =
       dropped.id < (slot.stored?.github_asset_id ?? 0) ||
       (newerDrop && nameWhenDropped(dropped) !== undefined);
-    if (stale)
+    if (stale) {
       log.notice(`${shownAs} is older than the file that ${slot.asset.id} has, so it was left alone.`);
+    }
     return !stale;
   });
 }
@@ -154,8 +158,8 @@ export async function adoptDrops(
   adapters: Adapters,
   release: Release,
   files: Measured[],
-): Promise<Map<Measured, Placement>> {
-  const placements = new Map<Measured, Placement>();
+): Promise<Placements> {
+  const placements: Placements = new Map();
   await pLimit(transfersAtOnce).map(files, async (measured) => {
     const { dropped } = measured.incoming;
     if (!dropped) return;
@@ -163,7 +167,7 @@ export async function adoptDrops(
       (file): Placement => ({ status: 'reused', file, tag: release.tag }),
       (error: unknown): Placement => ({ status: 'failed', reason: asFailure(error).message }),
     );
-    placements.set(measured, placement);
+    placements.set(measured.storedName, placement);
   });
   await publishIfComplete(adapters, release, [...placements.values()]);
   return placements;

@@ -45,11 +45,12 @@ async function expand(typed: string, cwd: string): Promise<FolderFile[]> {
 }
 
 async function unfit({ path, size }: LocalFile): Promise<Advice | undefined> {
-  if (size === 0)
+  if (size === 0) {
     return {
       cause: 'The file is empty, and GitHub stores nothing under 1 byte.',
       remedy: 'Export or copy it again.',
     };
+  }
   if (size > largestFile) {
     const cause = `The file has ${counted(size, 'byte')}, and GitHub's limit is ${counted(largestFile, 'byte')} (2 GiB less one byte).`;
     return { cause, remedy: 'Compress it without loss, as FLAC does, or split it.' };
@@ -57,8 +58,9 @@ async function unfit({ path, size }: LocalFile): Promise<Advice | undefined> {
   if (
     size > 1024 ||
     !/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(await readFile(path, 'latin1'))
-  )
+  ) {
     return undefined;
+  }
   return {
     cause: 'This is a Git LFS pointer, not the file itself.',
     remedy: 'Run `git lfs pull`, or in a workflow set `lfs: true`.',

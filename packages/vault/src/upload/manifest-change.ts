@@ -30,8 +30,9 @@ function refreshCredits(
     !page ||
     !hasCreditsPart(page) ||
     problems.some((problem) => isError(problem) && problem.file !== path)
-  )
+  ) {
     return new Map();
+  }
   const credits = creditsOf([
     ...manifests.filter((other) => other.path !== path),
     readManifest(catalog, path, bytes),
@@ -55,8 +56,9 @@ export function manifestChange(
   const { path, id, carried } = target;
   const record: Rewrite = (present) =>
     editManifest(path, addEntries(present), (data) => {
-      for (const one of [...unchanged.filter((old) => isBehind(data, old)), ...fresh])
+      for (const one of [...unchanged.filter((old) => isBehind(data, old)), ...fresh]) {
         recordStored(path, data, one);
+      }
     });
   const lines = fresh.map(
     ({ asset, role, stored }) =>

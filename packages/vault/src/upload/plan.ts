@@ -90,12 +90,14 @@ export async function planUpload(
       .filter((problem) => isError(problem) && problem.file !== target.path)
       .map(({ file }) => file),
   );
-  if (broken.size > 0)
+  if (broken.size > 0) {
     log.warning(
       `Nothing will sync until the errors in ${[...broken].join(', ')} are mended. \`label-vault validate\` lists them.`,
     );
-  if (measured[0]?.slot.manifest.listed === false)
+  }
+  if (measured[0]?.slot.manifest.listed === false) {
     log.warning(`The catalogue does not list ${target.path}, so it will not be synced.`);
+  }
   return {
     target,
     tag,

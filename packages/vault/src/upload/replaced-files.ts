@@ -49,9 +49,9 @@ export async function deleteReplaced(
   const deleted: string[] = [];
   for (const file of marked) {
     const holder = needed.get(file.id);
-    if (holder !== undefined)
+    if (holder !== undefined) {
       log.warning(`${file.name} was not deleted: a manifest on the branch ${holder} still names it.`);
-    else await releases.removeFile(file).then(() => deleted.push(file.name));
+    } else await releases.removeFile(file).then(() => deleted.push(file.name));
   }
   return deleted;
 }

@@ -2,17 +2,12 @@
 import { posix, relative, resolve, sep } from 'node:path';
 import {
   collectingProblems,
-  diffRecords,
   asId,
   isError,
   isYamlPath,
-  memorySource,
-  nameOfSlot,
   pathForNewManifest,
   readCatalogFile,
   readManifest,
-  recordsOf,
-  slotsOf,
   throwIfErrors,
   type CatalogFile,
   type Manifest,
@@ -20,6 +15,7 @@ import {
 import type { Branch } from '../commit/branch.ts';
 import { VaultError } from '../failure.ts';
 import { idOfTag } from '../store/tags.ts';
+import { needsUncommitted, refuseHiddenRestriction } from './uncommitted-edits.ts';
 
 export interface Target {
   catalog: CatalogFile;
@@ -85,48 +81,6 @@ function pathOfId({ snapshot, uncommitted }: Branch, catalog: CatalogFile, id: s
   );
 }
 
-function widens(from: Manifest, to: Manifest): boolean {
-  const { changes } = diffRecords(
-    recordsOf([from], { pending: true }),
-    recordsOf([{ ...to, listed: from.listed }], { pending: true }),
-  );
-  return (
-    (to.listed && !from.listed) ||
-    changes.some((change) => change.widens && change.kind !== 'added' && change.kind !== 'preview')
-  );
-}
-
-/**
- * Uncommitted edits stay uncommitted, unless the upload depends on them: they add or rename entries, or
- * they restrict what the committed version would publish.
- */
-function needsUncommitted(local: Manifest, committed: Manifest | undefined): boolean {
-  if (!committed) return true;
-  const entries = (manifest: Manifest): string[] =>
-    slotsOf(manifest).map((slot) => `${nameOfSlot(slot)} ${slot.file ?? ''}`);
-  const known = new Set(entries(committed));
-  return entries(local).some((entry) => !known.has(entry)) || widens(local, committed);
-}
-
-/** The catalogue concerns every release, so its edits are never committed unasked. */
-function refuseHiddenRestriction(
-  { snapshot, uncommitted }: Branch,
-  catalogPath: string,
-  manifest: Manifest,
-  bytes: Uint8Array,
-): void {
-  if (!uncommitted.has(catalogPath)) return;
-  const asSeenHere = readManifest(
-    readCatalogFile(memorySource(uncommitted, snapshot.source)),
-    manifest.path,
-    bytes,
-  );
-  if (!widens(asSeenHere, manifest)) return;
-  throw new VaultError(
-    `Your uncommitted edits to ${catalogPath} restrict this release, and GitHub does not have them. Commit them, then run again.`,
-  );
-}
-
 export function findTarget(
   root: string,
   branch: Branch,
@@ -153,13 +107,15 @@ export function findTarget(
   if (manifest && bytes) refuseHiddenRestriction(branch, catalog.path, manifest, bytes);
 
   const twin = snapshot.catalog.manifests.find((other) => other.id === id && other.path !== path);
-  if (twin)
+  if (twin) {
     throw new VaultError(
       `The id ${id} belongs to ${twin.path} on the branch. Name that manifest, or commit the renaming first.`,
     );
-  if (!isPath && id !== wantedId)
+  }
+  if (!isPath && id !== wantedId) {
     throw new VaultError(
       `No manifest has the id ${wantedId}: ${path} has the id ${id}. Use that id, or name the manifest by its path.`,
     );
+  }
   return { catalog, id, path, manifest, bytes, carried };
 }

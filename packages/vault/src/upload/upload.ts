@@ -1,18 +1,17 @@
 // Bytes are added and confirmed first, the manifest moves second, and deletion comes last. The run may die
 // at any point: running it again finishes the job.
-import type { Role, Stored, StoredRecord } from '@label-vault/manifest';
+import type { Stored, StoredRecord } from '@label-vault/manifest';
 import type { Adapters } from '../adapters.ts';
-import { openBranch, type CommitOptions } from '../commit/branch.ts';
+import { openBranch, type Branch, type CommitOptions } from '../commit/branch.ts';
 import { land, rehearse } from '../commit/land.ts';
-import type { ReleaseFile } from '../github/releases.ts';
 import { refusePublic } from '../store/public-repository.ts';
-import type { Outgoing } from '../store/send-file.ts';
-import { storeFiles, type Placement } from '../store/store-files.ts';
+import { storeFiles, type Placements } from '../store/store-files.ts';
 import { adoptDrops } from './dropped-files.ts';
 import type { Measured } from './incoming.ts';
 import { manifestChange } from './manifest-change.ts';
 import { planUpload, type PlannedFile, type PlanRequest, type UploadPlan } from './plan.ts';
 import { deleteReplaced, markReplaced } from './replaced-files.ts';
+import { reportOn, type UploadedFile, type UploadResult } from './result.ts';
 
 export interface UploadRequest extends PlanRequest, CommitOptions {
   keepPrevious: boolean;
@@ -20,36 +19,14 @@ export interface UploadRequest extends PlanRequest, CommitOptions {
   dryRun: boolean;
 }
 
-export interface UploadedFile extends Partial<Stored> {
-  manifest: string;
-  asset: string;
-  role: Role;
-  file: string;
-  status: Placement['status'] | 'adopted' | 'unchanged' | 'planned';
-  /** Why it failed. */
-  reason?: string;
-}
-
-export interface UploadResult {
-  /** False when a file was not recorded. */
-  ok: boolean;
-  manifest: string;
-  path: string;
-  assets: UploadedFile[];
-  changed: boolean;
-  commit?: string;
-  pullRequestUrl?: string;
-  /** The names of replaced files that were deleted. */
-  deleted: string[];
-}
-
-function blockOf(
-  { sha256, size, duration }: Measured,
-  { id, name }: Pick<ReleaseFile, 'id' | 'name'>,
-  tag: string,
-): Stored {
-  return { sha256, size, github_asset_id: id, release_tag: tag, name, duration };
-}
+const nothingDone: UploadResult = {
+  ok: true,
+  manifest: '',
+  path: '',
+  assets: [],
+  changed: false,
+  deleted: [],
+};
 
 const recordOf = ({ slot }: Measured, stored: Stored): StoredRecord => ({
   asset: slot.asset.id,
@@ -57,42 +34,45 @@ const recordOf = ({ slot }: Measured, stored: Stored): StoredRecord => ({
   stored,
 });
 
-function reportOn(
-  { slot, incoming }: Measured,
-  status: UploadedFile['status'],
-  details: Partial<UploadedFile>,
-): UploadedFile {
-  return {
-    manifest: slot.manifest.id,
-    asset: slot.asset.id,
-    role: slot.role,
-    file: incoming.shownAs,
-    status,
-    ...details,
-  };
+function blockOf({ sha256, size, duration }: Measured, id: number, name: string, tag: string): Stored {
+  return { sha256, size, github_asset_id: id, release_tag: tag, name, duration };
 }
 
-async function place(
+/** Running the workflow with an empty form is how a new label tries its set-up. */
+function isFirstTry(
+  { snapshot: { catalog } }: Branch,
+  { manifest, releaseTag, paths }: UploadRequest,
+): boolean {
+  return !manifest && !releaseTag && paths.length + catalog.manifests.length + catalog.problems.length === 0;
+}
+
+/** Edits the manifest in memory, so that an edit which cannot be made stops the run before any write. */
+async function tryOut(
   adapters: Adapters,
-  { release, tag, files: all }: UploadPlan,
-): Promise<Map<Measured, Placement>> {
+  branch: Branch,
+  { target, tag, files, addEntries }: UploadPlan,
+): Promise<Pick<UploadResult, 'assets' | 'changed'>> {
+  const trial = files.map((file) =>
+    recordOf(file, file.unchanged ?? blockOf(file, Number.MAX_SAFE_INTEGER, file.storedName, tag)),
+  );
+  const assets = files.map((file) => {
+    const { unchanged, sha256, size, storedName: name } = file;
+    return reportOn(
+      file,
+      unchanged ? 'unchanged' : 'planned',
+      unchanged ?? { sha256, size, name, release_tag: tag },
+    );
+  });
+  return { assets, changed: await rehearse(adapters, branch, manifestChange(target, addEntries, trial, [])) };
+}
+
+function place(adapters: Adapters, { release, tag, files: all }: UploadPlan): Promise<Placements> {
   const files = all.filter(({ unchanged }) => !unchanged);
   if (release) return adoptDrops(adapters, release, files);
-  const outgoing = new Map<Outgoing, Measured>();
-  for (const file of files) {
-    if (file.incoming.local)
-      outgoing.set({ ...file.incoming.local, sha256: file.sha256, name: file.storedName }, file);
-  }
-  const placements = await storeFiles(adapters, {
-    tag,
-    title: files[0]?.slot.manifest.title ?? tag,
-    files: [...outgoing.keys()],
-  });
-  return new Map(
-    [...placements].flatMap(([sent, placement]) =>
-      [outgoing.get(sent) ?? []].flat().map((file) => [file, placement] as const),
-    ),
+  const outgoing = files.flatMap(({ incoming: { local }, sha256, storedName: name }) =>
+    local ? { ...local, sha256, name } : [],
   );
+  return storeFiles(adapters, { tag, title: files[0]?.slot.manifest.title ?? tag, files: outgoing });
 }
 
 /** The old block stays out of `previous` when its file is gone, is a damaged twin of the new one, or is about to go. */
@@ -103,12 +83,35 @@ async function freshRecord(
   keepPrevious: boolean,
 ): Promise<StoredRecord> {
   const { old, slot } = file;
-  const replaces = old && old.id !== stored.github_asset_id;
+  const isWorthKeeping = old && slot.stored?.sha256 !== stored.sha256;
   const goes =
-    !old ||
-    slot.stored?.sha256 === stored.sha256 ||
-    (replaces && !keepPrevious && (await markReplaced(adapters, old, stored)));
+    !isWorthKeeping ||
+    (!keepPrevious && old.id !== stored.github_asset_id && (await markReplaced(adapters, old, stored)));
   return { ...recordOf(file, stored), forget: goes ? slot.stored?.github_asset_id : undefined };
+}
+
+/** Gives a report on each file, and a record for each that a manifest may now name. */
+async function store(
+  adapters: Adapters,
+  plan: UploadPlan,
+  keepPrevious: boolean,
+): Promise<{ assets: UploadedFile[]; fresh: StoredRecord[] }> {
+  const placements = await place(adapters, plan);
+  const assets: UploadedFile[] = [];
+  const fresh: StoredRecord[] = [];
+  for (const file of plan.files) {
+    const placement = file.unchanged ? undefined : placements.get(file.storedName);
+    if (!placement || placement.status === 'failed') {
+      assets.push(reportOn(file, placement?.status ?? 'unchanged', placement ?? file.unchanged));
+      continue;
+    }
+    const stored = blockOf(file, placement.file.id, placement.file.name, placement.tag);
+    assets.push(
+      reportOn(file, plan.release && placement.status === 'reused' ? 'adopted' : placement.status, stored),
+    );
+    if (placement.status !== 'held') fresh.push(await freshRecord(adapters, file, stored, keepPrevious));
+  }
+  return { assets, fresh };
 }
 
 export async function upload(adapters: Adapters, request: UploadRequest): Promise<UploadResult> {
@@ -116,82 +119,40 @@ export async function upload(adapters: Adapters, request: UploadRequest): Promis
   const repository = await api.repository();
   refusePublic(repository, request.allowPublic);
   const branch = await openBranch(adapters, repository, request);
-  // Running the workflow with an empty form is how a new label tries its set-up.
-  const named = request.manifest ?? request.releaseTag ?? request.paths[0];
-  const { manifests, problems } = branch.snapshot.catalog;
-  if (named === undefined && manifests.length + problems.length === 0)
-    return { ok: true, manifest: '', path: '', assets: [], changed: false, deleted: [] };
+  if (isFirstTry(branch, request)) return nothingDone;
 
   const plan = await planUpload(adapters, branch, request);
-  const { target, tag, files, addEntries } = plan;
-  const outcome = { ok: true, manifest: target.id, path: target.path, deleted: [] };
-  if (files.length === 0) return { ...outcome, assets: [], changed: false };
+  const { target, files, addEntries } = plan;
+  const result = { ...nothingDone, manifest: target.id, path: target.path };
+  if (files.length === 0) return result;
+  const trial = await tryOut(adapters, branch, plan);
+  if (request.dryRun) return { ...result, ...trial };
 
+  const { assets, fresh } = await store(adapters, plan, request.keepPrevious);
   const unchanged = files.flatMap((file) => (file.unchanged ? recordOf(file, file.unchanged) : []));
-  const trial = files.map((file) =>
-    recordOf(
-      file,
-      file.unchanged ?? blockOf(file, { id: Number.MAX_SAFE_INTEGER, name: file.storedName }, tag),
-    ),
-  );
-  const wouldChange = await rehearse(adapters, branch, manifestChange(target, addEntries, trial, []));
-  if (request.dryRun) {
-    const planned = ({ sha256, size, storedName: name }: Measured): Partial<Stored> => ({
-      sha256,
-      size,
-      name,
-      release_tag: tag,
-    });
-    const assets = files.map((file) =>
-      reportOn(file, file.unchanged ? 'unchanged' : 'planned', file.unchanged ?? planned(file)),
-    );
-    return { ...outcome, assets, changed: wouldChange };
-  }
-
-  const placements = await place(adapters, plan);
-  const assets: UploadedFile[] = [];
-  const fresh: StoredRecord[] = [];
-  for (const file of files) {
-    const placement = placements.get(file);
-    if (!placement) assets.push(reportOn(file, 'unchanged', { ...file.unchanged }));
-    else if (placement.status === 'failed')
-      assets.push(reportOn(file, 'failed', { reason: placement.reason }));
-    else {
-      const stored = blockOf(file, placement.file, placement.tag);
-      assets.push(
-        reportOn(file, plan.release && placement.status === 'reused' ? 'adopted' : placement.status, stored),
-      );
-      if (placement.status !== 'held')
-        fresh.push(await freshRecord(adapters, file, stored, request.keepPrevious));
-    }
-  }
   const ok = fresh.length + unchanged.length === files.length;
-  if (!ok && fresh.length === 0) return { ...outcome, ok, assets, changed: false };
+  if (!ok && fresh.length === 0) return { ...result, ok, assets };
 
-  const records = [...unchanged, ...fresh];
   const { onDefaultBranch, ...landed } = await land(
     adapters,
     branch,
     manifestChange(target, addEntries, fresh, unchanged),
   );
-  if (target.carried && landed.changed)
+  if (target.carried && landed.changed) {
     log.notice(
       `Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`,
     );
-  if (request.keepPrevious) return { ...outcome, ok, assets, ...landed };
+  }
+  const recorded = { ...result, ok, assets, ...landed };
+  if (request.keepPrevious) return recorded;
 
-  if (!onDefaultBranch)
+  if (!onDefaultBranch) {
     log.notice(
       `Replaced files are kept until the change is on ${repository.defaultBranch}. Then \`label-vault prune\` deletes them.`,
     );
+    return recorded;
+  }
+  const current = [...unchanged, ...fresh].map(({ stored }) => stored);
   const oldTags = files.flatMap(({ slot }) => slot.stored?.release_tag ?? []);
-  const deleted = onDefaultBranch
-    ? await deleteReplaced(
-        adapters,
-        repository.defaultBranch,
-        records.map(({ stored }) => stored),
-        oldTags,
-      )
-    : [];
-  return { ...outcome, ok, assets, ...landed, deleted };
+  return { ...recorded, deleted: await deleteReplaced(adapters, repository.defaultBranch, current, oldTags) };
 }
