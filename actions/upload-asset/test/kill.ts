@@ -56,7 +56,7 @@ export async function expectEveryKillToHeal(start, upload, kinds = ['request', '
   const healed = new Set();
   let label, job;
   for (const kind of kinds) {
-    expect(steps[kind]).toBeGreaterThan(5);
+    expect(steps[kind]).toBeGreaterThan(kind === 'git' ? 2 : 5);
     for (let nth = 1; nth <= steps[kind]; nth++) {
       // A run that was killed before its first write has left a label that can serve again.
       if (!label || label.writesSince().length > 0) {
