@@ -87,8 +87,9 @@ async function fetchVerified(connection, wanted) {
         .find(({ id }) => id === wanted.manifest)
         ?.assets.find(({ id }) => id === wanted.asset);
     const { sha256, size, media_type: type } = (wanted.preview ? asset?.preview : asset) ?? {};
-    if (asset?.teaser && !wanted.preview)
+    if (asset?.teaser && !wanted.preview) {
         throw new PlatformError(403, 'Get bumped by someone who holds this to play it.');
+    }
     if (!sha256 || !size)
         throw new PlatformError(404, 'There is nothing here.');
     const route = wanted.preview ? 'preview' : `content${wanted.download ? '?download=1' : ''}`;
@@ -96,8 +97,9 @@ async function fetchVerified(connection, wanted) {
     const bytes = await readExactly(response, size, wanted.onProgress);
     const digest = bytes && new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
     const actual = Array.from(digest ?? [], (byte) => byte.toString(16).padStart(2, '0')).join('');
-    if (!bytes || actual !== sha256)
+    if (!bytes || actual !== sha256) {
         throw new IntegrityError('The file that arrived is not the one that the label published.');
+    }
     return new Blob([bytes], { type });
 }
 /** A code that passes this fan's access to a release on to whoever redeems it. */

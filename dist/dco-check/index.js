@@ -30519,12 +30519,14 @@ function causeOf(commit) {
     const squeezed = (text) => (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(text).replace(/[\s\p{Cf}]/gu, '');
     const signOffs = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .signOffsOf */ .ZN)(commit);
     const near = signOffs.find(({ email }) => squeezed(email) === squeezed(author.email));
-    if (near && squeezed(near.name) === squeezed(author.name))
+    if (near && squeezed(near.name) === squeezed(author.name)) {
         return 'The sign-off has a stray or missing space.';
-    if (near)
+    }
+    if (near) {
         return (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(near.name.replace('@', '')) === (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(account?.login ?? '')
             ? "The sign-off has a handle in place of the author's name."
             : "The sign-off's name is not the author's.";
+    }
     if (signOffs.length > 0)
         return "No sign-off has the author's e-mail address.";
     return (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(commit).some((line) => /signed.?off.?by/i.test(line))
@@ -30604,7 +30606,7 @@ function addAdvice(page, { commits, landed }, failing, config) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ commitsOf)
 /* harmony export */ });
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6285);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2217);
 // The commits that an event brings.
 
 /** GitHub's list of a pull request's commits stops here, without a word. */
@@ -30655,8 +30657,9 @@ async function ofPull(api, { number, base, head }) {
 /** The queue's own commits may be squashed under another author, so the pull request's are judged. */
 async function ofMergeGroup(api, ref) {
     const number = Number(/\/pr-(\d+)-\w+$/.exec(ref)?.[1]);
-    if (!number)
+    if (!number) {
         throw new _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__/* .VaultError */ .hb(`Could not tell which pull request the merge queue's branch ${ref} is for.`);
+    }
     return ofPull(api, await api.call(readingPull, () => api.rest.pulls.get({ ...api.repo, pull_number: number })));
 }
 async function ofPush(api, defaultBranch, { ref = '', before = '', after = '' }) {
@@ -30679,8 +30682,9 @@ async function ofPush(api, defaultBranch, { ref = '', before = '', after = '' })
 async function commitsOf(api, defaultBranch, event, payload) {
     if (payload.pull_request)
         return { commits: await ofPull(api, payload.pull_request), landed: false };
-    if (payload.merge_group)
+    if (payload.merge_group) {
         return { commits: await ofMergeGroup(api, payload.merge_group.head_ref), landed: false };
+    }
     if (event === 'push')
         return ofPush(api, defaultBranch, payload);
     throw new _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__/* .VaultError */ .hb(`The event ${event} brings no commits to check. Run this on pull_request, merge_group or push.`);
@@ -30765,8 +30769,8 @@ function encodeText({ text, encoding, bom }) {
     return Buffer.from(latin1, 'latin1');
 }
 
-// EXTERNAL MODULE: ./packages/vault/src/index.ts + 86 modules
-var src = __nccwpck_require__(6285);
+// EXTERNAL MODULE: ./packages/vault/src/index.ts + 88 modules
+var src = __nccwpck_require__(2217);
 ;// CONCATENATED MODULE: ./actions/dco-check/src/config.ts
 
 
@@ -30822,7 +30826,7 @@ async function fetchConfig(api, defaultBranch) {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(722);
 /* harmony import */ var _label_vault_action_edge__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4742);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6285);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2217);
 /* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6275);
 /* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8585);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9694);
@@ -30866,7 +30870,7 @@ __webpack_async_result__();
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ membership)
 /* harmony export */ });
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6285);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2217);
 
 /** A membership that the token cannot see counts as none: the commit then needs its sign-off. */
 function membership(api, { login: org, isOrganization }) {
@@ -30879,8 +30883,9 @@ function membership(api, { login: org, isOrganization }) {
         // GitHub answers an outsider's token with a redirect to the public members.
         for (const check of [orgs.checkMembershipForUser, orgs.checkPublicMembershipForUser]) {
             try {
-                if ((await api.call(purpose, async () => ({ data: (await check({ org, username })).status }))) === 204)
+                if ((await api.call(purpose, async () => ({ data: (await check({ org, username })).status }))) === 204) {
                     return true;
+                }
             }
             catch (error) {
                 if (!(0,_label_vault_vault__WEBPACK_IMPORTED_MODULE_0__/* .isRefusal */ .vu)(error, 302, 403, 404))
@@ -30954,8 +30959,9 @@ async function failingCommits(commits, config, isMember) {
             .map(({ person }) => person);
         if (parents > 1 ||
             account?.isBot ||
-            [...signOffsOf(commit), ...added].some((person) => madeBy(commit, person)))
+            [...signOffsOf(commit), ...added].some((person) => madeBy(commit, person))) {
             continue;
+        }
         if (!config.requireMembers && verified && account && (await isMember(account.login)))
             continue;
         failing.push(commit);
@@ -32845,16 +32851,17 @@ function core_getIDToken(aud) {
 //# sourceMappingURL=core.js.map
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var src_problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/vault/src/index.ts + 86 modules
-var src = __nccwpck_require__(6285);
+// EXTERNAL MODULE: ./packages/vault/src/index.ts + 88 modules
+var src = __nccwpck_require__(2217);
 ;// CONCATENATED MODULE: ./actions/edge/src/annotate.ts
 
 
 
 /** Marks each problem on its line. GitHub shows ten of a kind there, and the rest in the log. */
 function annotate(problems) {
-    for (const problem of problems)
+    for (const problem of problems) {
         core_namespaceObject[problem.severity]((0,src/* logText */.kc)((0,src_problem/* formatProblem */.Vw)(problem)), { file: problem.file, startLine: problem.line });
+    }
 }
 function addProblems(page, problems) {
     const words = (severity) => problems
@@ -32888,14 +32895,16 @@ const runnerTemp = () => process.env.RUNNER_TEMP ?? tmpdir();
 const workspace = () => process.env.GITHUB_WORKSPACE ?? process.cwd();
 function addressOfRun() {
     const token = core_getInput('token');
-    if (token === '')
+    if (token === '') {
         throw new src/* VaultError */.hb("The input token is empty. Leave it out to use the workflow's own, or check the name of your secret.");
+    }
     return { ...github/* context */._.repo, apiUrl: github/* context */._.apiUrl, serverUrl: github/* context */._.serverUrl, token };
 }
 async function checkout() {
     const git = await Git.around(workspace());
-    if (!git)
+    if (!git) {
         throw new VaultError("The label's repository is not checked out. Put a step that uses actions/checkout before this one.");
+    }
     return git;
 }
 async function connectRun(log) {
@@ -32931,8 +32940,9 @@ class Inputs {
     parsed(name, { expected, parse }, fallback) {
         const typed = this.text(name);
         const value = typed === undefined ? fallback : parse(typed);
-        if (typed !== undefined && value === undefined)
+        if (typed !== undefined && value === undefined) {
             this.mistakes.push(`The input ${name} is ${JSON.stringify(typed)}. Give ${expected}.`);
+        }
         return value ?? fallback;
     }
     choice(name, choices, fallback) {
@@ -32988,8 +32998,9 @@ async function runAction(title, work) {
     const { headline, ok, outputs } = await work({ log, page }).catch((error) => explain(error, page));
     for (const [name, value] of Object.entries(outputs))
         setOutput(name, value ?? '');
-    if (process.env.GITHUB_STEP_SUMMARY)
+    if (process.env.GITHUB_STEP_SUMMARY) {
         await summary.addRaw(page.section('Notes', notes).toString()).write();
+    }
     if (ok)
         log.info(headline);
     else
@@ -33018,8 +33029,9 @@ function platformOfRun() {
     const [url, token] = [getInput('api-url'), getInput('api-token')];
     if (token !== '')
         setSecret(token);
-    if (/[^!-~]/.test(token))
+    if (/[^!-~]/.test(token)) {
         throw new VaultError('The input api-token has spaces or other stray characters in it. Paste it again.');
+    }
     return url === ''
         ? undefined
         : { url, credential: token === '' ? oidcCredential() : () => Promise.resolve(token) };
@@ -33088,7 +33100,7 @@ function throwIfErrors(problems) {
 
 /***/ }),
 
-/***/ 6285:
+/***/ 2217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -33254,8 +33266,9 @@ const origin_trackingRef = (branch) => `refs/remotes/origin/${branch}`;
 function failureOf(result, doing, needs) {
     const said = gitSaid(result);
     const passing = /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
-    if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said))
+    if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said)) {
         return new PassingFault(`Could not ${doing}: ${said}`);
+    }
     return new VaultError(`Could not ${doing}: ${said} Check the remote "origin", and that the token has the permission "${needs}".`);
 }
 class origin_Origin {
@@ -33296,8 +33309,9 @@ class origin_Origin {
                 return { kind: 'pushed' };
             if (tip !== expected)
                 return { kind: 'moved', tip };
-            if (/\[remote rejected\] \((?!failed|cannot lock|internal)/i.test(result.stdout.toString()))
+            if (/\[remote rejected\] \((?!failed|cannot lock|internal)/i.test(result.stdout.toString())) {
                 return { kind: 'refused', reason: gitSaid(result) };
+            }
             throw failureOf(result, `push to ${branch}`, 'contents: write');
         });
     }
@@ -33604,8 +33618,9 @@ class api_GitHubApi {
             throw cause instanceof failure_VaultError ? cause : error;
         });
         // Octokit hands over a page of text as readily as JSON.
-        if (typeof reply.data === 'string' && reply.data !== '')
+        if (typeof reply.data === 'string' && reply.data !== '') {
             throw new failure_PassingFault(`Could not ${purpose.to}: the reply was not GitHub's.`);
+        }
         return reply;
     }
     async fetch(url, { method, headers, body }) {
@@ -34329,8 +34344,9 @@ function transport_connectionFailure(host, error) {
     if (error instanceof failure_VaultError)
         return error;
     const { code = failure_messageOf(error) } = error;
-    if (!/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code))
+    if (!/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code)) {
         return new failure_PassingFault(`The connection to ${host} failed (${code}).`);
+    }
     return new failure_VaultError(`The certificate of ${host} is not trusted (${code}). Behind a company proxy, set NODE_EXTRA_CA_CERTS.`);
 }
 async function writeBody(request, body, answered) {
@@ -34385,8 +34401,9 @@ class Transport {
             });
             if (typeof body !== 'object')
                 request.end(body);
-            else
+            else {
                 writeBody(request, body, () => response !== undefined).catch((error) => request.destroy(error));
+            }
         });
     }
     /** A whole, small reply. Redirects are followed within the origin, as GitHub's for a renamed repository are. */
@@ -34412,8 +34429,9 @@ class Transport {
     }
     proxyFor(url) {
         const proxy = url.protocol === 'https:' ? getProxyForUrl(url.href) : '';
-        if (proxy !== '' && !this.proxies.has(proxy))
+        if (proxy !== '' && !this.proxies.has(proxy)) {
             this.proxies.set(proxy, new HttpsProxyAgent(proxy, { keepAlive: true }));
+        }
         return this.proxies.get(proxy);
     }
 }
@@ -34473,8 +34491,9 @@ class downloads_Downloads {
             size: file.size,
             read: async (from, length) => {
                 const chunks = [];
-                for await (const chunk of this.stream(file, { from, to: from + length - 1, link }))
+                for await (const chunk of this.stream(file, { from, to: from + length - 1, link })) {
                     chunks.push(Buffer.from(chunk));
+                }
                 return Buffer.concat(chunks);
             },
         };
@@ -35841,16 +35860,18 @@ class Retrier {
     }
     /** The pause after the nth failure in a row, which throws once there have been too many. */
     async pause(fault, failures) {
-        if (failures >= mostTries)
+        if (failures >= mostTries) {
             throw new GaveUp(`${fault.message} That was try ${mostTries} of ${mostTries}: run again later.`, {
                 cause: fault,
             });
+        }
         this.log.info(`${fault.message} Trying again.`);
         await this.clock.sleep(this.firstPauseMs * 2 ** (failures - 1) * (0.75 + Math.random() / 2));
     }
     async wait(limit, total) {
-        if (total > this.longestWaitMs)
+        if (total > this.longestWaitMs) {
             throw new GaveUp(`${limit.message} Run again in ${wording_spanInWords(limit.waitMs)}.`, { cause: limit });
+        }
         this.log.info(`${limit.message} Waiting ${wording_spanInWords(limit.waitMs)}.`);
         await this.clock.sleep(limit.waitMs);
     }
@@ -35869,8 +35890,9 @@ class Retrier {
 function seconds(variable, fallback) {
     const typed = process.env[variable] ?? '';
     const value = typed === '' ? fallback : Number(typed);
-    if (!(value > 0 && value <= 86_400))
+    if (!(value > 0 && value <= 86_400)) {
         throw new failure_VaultError(`${variable} is ${JSON.stringify(typed)}. Give a number of seconds, such as ${fallback}.`);
+    }
     return value * 1000;
 }
 const silenceMs = () => seconds('LABEL_VAULT_SILENCE_SECONDS', 120);
@@ -36079,8 +36101,9 @@ function branch_divergedError(name) {
 /** Reads origin's tip, not the checkout, which may be shallow, detached or behind. */
 async function branch_openBranch({ git, origin, log }, repository, options) {
     const { commitMode: mode } = options;
-    if (mode === 'none')
+    if (mode === 'none') {
         return { mode, snapshot: new Snapshot(folderSource(git.root)), uncommitted: new Map() };
+    }
     const [current, author, uncommitted, unpushed] = await Promise.all([
         git.currentBranch(),
         options.author ?? git.identity(),
@@ -36092,8 +36115,9 @@ async function branch_openBranch({ git, origin, log }, repository, options) {
     const tip = await origin.tip(name);
     const head = current && unpushed;
     let base = tip ?? (isDefault ? undefined : await git.resolve('HEAD'));
-    if (!base)
+    if (!base) {
         throw new VaultError(`GitHub has no branch ${name} yet. Commit your files and run \`git push -u origin ${name}\` first.`);
+    }
     if (tip && head && !(await git.isAncestor(head, tip))) {
         if (!(await git.isAncestor(tip, head)))
             throw branch_divergedError(name);
@@ -36192,8 +36216,9 @@ function describeUploadedFile({ status, reason }) {
 }
 function describeUpload({ ok, assets, path, changed, commit, pullRequestUrl, deleted, }) {
     const count = (...wanted) => assets.filter(({ status }) => wanted.includes(status)).length;
-    if (count('planned') > 0)
+    if (count('planned') > 0) {
         return `Dry run: ${counted(count('planned'), 'file')} would be stored. Nothing was written.`;
+    }
     const stored = `${counted(count('uploaded', 'adopted', 'reused'), 'file')} stored`;
     let recorded = `${stored}, and written to ${path} without a commit.`;
     if (commit)
@@ -36317,8 +36342,9 @@ async function propose({ origin, api, log }, branch, commit, { files }, message)
     const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat([...files.values()])).slice(0, 12)}`;
     const existing = await origin.tip(head);
     const outcome = existing ? undefined : await origin.push(commit, head, undefined);
-    if (outcome?.kind === 'refused')
+    if (outcome?.kind === 'refused') {
         throw new VaultError(`GitHub refused the branch ${head} too: ${outcome.reason} Allow branches named label-vault/*, then run again.`);
+    }
     const body = [...details, '', 'The files are stored already. Merging records them.']
         .join('\n')
         .trim()
@@ -36429,8 +36455,9 @@ async function createDraft({ releases, retrier }, tag, title) {
     const mine = await retrier.run(async (isRepeat) => (isRepeat ? await newest() : undefined) ?? releases.createDraft(tag, title));
     // Another run may have made one in the same moment.
     const agreed = (await newest()) ?? mine;
-    if (agreed.id === mine.id || (agreed.draft && agreed.id > mine.id))
+    if (agreed.id === mine.id || (agreed.draft && agreed.id > mine.id)) {
         return { release: mine, files: mine.someFiles };
+    }
     if ((await releases.files(mine)).length === 0)
         await releases.remove(mine);
     return { release: agreed, files: await releases.files(agreed) };
@@ -36542,8 +36569,9 @@ async function send_file_sendFile(adapters, release, outgoing, inTheWay) {
         const file = await retrier.run(async (isRepeat) => {
             // An upload whose reply was lost may have succeeded.
             const existing = isRepeat ? await lookAgain() : inTheWay;
-            if (existing && existing.id !== inTheWay?.id && (await send_file_holds(adapters, existing, outgoing)))
+            if (existing && existing.id !== inTheWay?.id && (await send_file_holds(adapters, existing, outgoing))) {
                 return existing;
+            }
             if (existing)
                 await clear(adapters, existing);
             return uploadOnce(adapters, release, outgoing);
@@ -36572,8 +36600,9 @@ async function reuse(adapters, { release, files: present }, { files, readBack })
     const placements = new Map();
     await pLimit(store_files_transfersAtOnce).map(files, async (outgoing) => {
         const file = named(present, outgoing.name);
-        if (file && (await holds(adapters, file, outgoing, readBack)))
-            placements.set(outgoing, { status: 'reused', file, tag: release.tag });
+        if (file && (await holds(adapters, file, outgoing, readBack))) {
+            placements.set(outgoing.name, { status: 'reused', file, tag: release.tag });
+        }
     });
     return placements;
 }
@@ -36585,12 +36614,12 @@ async function send(adapters, { release, files: present }, files, placements) {
             if (stopped)
                 throw new VaultError(`It was not sent, because others had failed: ${stopped.message}`);
             const file = await sendFile(adapters, release, outgoing, named(present, outgoing.name));
-            placements.set(outgoing, { status: 'uploaded', file, tag: release.tag });
+            placements.set(outgoing.name, { status: 'uploaded', file, tag: release.tag });
             failures = 0;
         }
         catch (error) {
             const failure = asFailure(error);
-            placements.set(outgoing, { status: 'failed', reason: failure.message });
+            placements.set(outgoing.name, { status: 'failed', reason: failure.message });
             if (++failures >= failuresInARow || isRefusal(failure, 401, 403))
                 stopped ??= failure;
         }
@@ -36603,8 +36632,9 @@ async function store_files_publishIfComplete(adapters, release, placements) {
     const complete = placements.every(({ status }) => status !== 'failed');
     const { tag } = complete ? await publish(adapters, release) : release;
     for (const placement of placements) {
-        if (placement.status !== 'failed')
+        if (placement.status !== 'failed') {
             Object.assign(placement, { tag, status: complete ? placement.status : 'held' });
+        }
     }
 }
 /** Stores what the release has room for. */
@@ -36613,19 +36643,23 @@ async function fill(adapters, consignment) {
     const { release, files: present } = opened;
     const placements = await reuse(adapters, opened, consignment);
     const room = release.immutable ? 0 : Math.max(0, mostFilesOfARelease - present.length);
-    await send(adapters, opened, consignment.files.filter((file) => !placements.has(file)).slice(0, room), placements);
+    await send(adapters, opened, consignment.files.filter((file) => !placements.has(file.name)).slice(0, room), placements);
     await store_files_publishIfComplete(adapters, release, [...placements.values()]);
     return placements;
 }
 /** What a full or immutable release cannot take goes to the next tag. */
 async function store_files_storeFiles(adapters, consignment) {
     const placements = new Map();
-    for (let { tag, files } = consignment; files.length > 0; tag = nextTag(tag)) {
-        for (const [file, placement] of await fill(adapters, { ...consignment, tag, files }))
-            placements.set(file, placement);
-        files = files.filter((file) => !placements.has(file));
-        if (files.length > 0)
+    // A stored name has the hash in it, so two files of one name are the same file.
+    let files = [...new Map(consignment.files.map((file) => [file.name, file])).values()];
+    for (let { tag } = consignment; files.length > 0; tag = nextTag(tag)) {
+        for (const [name, placement] of await fill(adapters, { ...consignment, tag, files })) {
+            placements.set(name, placement);
+        }
+        files = files.filter((file) => !placements.has(file.name));
+        if (files.length > 0) {
             adapters.log.notice(`The release ${tag} takes no more files, so ${nextTag(tag)} is used.`);
+        }
     }
     return placements;
 }
@@ -36688,10 +36722,12 @@ async function dropped_files_findDrops(adapters, tag, manifests, { manifest: tar
     const candidates = await lookUp().then(async (found) => found.length > 0 ? found : retrier.breathe().then(lookUp));
     const withFiles = await Promise.all(candidates.map(async (release) => ({ release, files: (await releases.files(release)).filter(isNew) })));
     const [chosen = withFiles[0], rival] = withFiles.filter(({ files }) => files.length > 0);
-    if (!chosen)
+    if (!chosen) {
         throw new VaultError(`No release has the tag ${tag}. Draft one with that tag and drop your files on it, or name the files to upload.`);
-    if (rival)
+    }
+    if (rival) {
         throw new VaultError(`Several drafts with the tag ${tag} have files. Give each a tag of its own, such as ${tag}-v2, and run again.`);
+    }
     const unfinished = chosen.files
         .filter(({ complete }) => !complete)
         .map(({ name }) => name)
@@ -36708,8 +36744,9 @@ async function dropped_files_findDrops(adapters, tag, manifests, { manifest: tar
     const incoming = wanted.map((file) => incomingOf(adapters, file));
     if (incoming.length === 0) {
         const hidden = withTag(await releases.list(1), tag).find((other) => other.id !== chosen.release.id && other.someFiles.some(isNew));
-        if (hidden)
+        if (hidden) {
             throw new VaultError(`Your files are on a draft whose tag, ${tag}, is published already. Give the draft the tag ${nextTag(tag)}, and publish it.`);
+        }
         log.notice(`The release ${tag} has no new files.`);
     }
     return { release: chosen.release, incoming };
@@ -36722,8 +36759,9 @@ function dropped_files_withoutStaleDrops({ log }, matched) {
         const newerDrop = matched.some((other) => other.slot === slot && (other.incoming.dropped?.id ?? 0) > dropped.id);
         const stale = dropped.id < (slot.stored?.github_asset_id ?? 0) ||
             (newerDrop && nameWhenDropped(dropped) !== undefined);
-        if (stale)
+        if (stale) {
             log.notice(`${shownAs} is older than the file that ${slot.asset.id} has, so it was left alone.`);
+        }
         return !stale;
     });
 }
@@ -36748,7 +36786,7 @@ async function dropped_files_adoptDrops(adapters, release, files) {
         if (!dropped)
             return;
         const placement = await dropped_files_rename(adapters, release, dropped, measured.storedName).then((file) => ({ status: 'reused', file, tag: release.tag }), (error) => ({ status: 'failed', reason: asFailure(error).message }));
-        placements.set(measured, placement);
+        placements.set(measured.storedName, placement);
     });
     await publishIfComplete(adapters, release, [...placements.values()]);
     return placements;
@@ -36784,18 +36822,20 @@ async function expand(typed, cwd) {
         .filter(({ name }) => !isSystemFile(name));
 }
 async function unfit({ path, size }) {
-    if (size === 0)
+    if (size === 0) {
         return {
             cause: 'The file is empty, and GitHub stores nothing under 1 byte.',
             remedy: 'Export or copy it again.',
         };
+    }
     if (size > largestFile) {
         const cause = `The file has ${counted(size, 'byte')}, and GitHub's limit is ${counted(largestFile, 'byte')} (2 GiB less one byte).`;
         return { cause, remedy: 'Compress it without loss, as FLAC does, or split it.' };
     }
     if (size > 1024 ||
-        !/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(await readFile(path, 'latin1')))
+        !/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(await readFile(path, 'latin1'))) {
         return undefined;
+    }
     return {
         cause: 'This is a Git LFS pointer, not the file itself.',
         remedy: 'Run `git lfs pull`, or in a workflow set `lfs: true`.',
@@ -37018,8 +37058,39 @@ async function measure_measureFiles(log, matched, problems) {
     return measured;
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/upload/uncommitted-edits.ts
+// What an upload makes of edits that are on this machine alone.
+
+
+function widens(from, to) {
+    const { changes } = diffRecords(recordsOf([from], { pending: true }), recordsOf([{ ...to, listed: from.listed }], { pending: true }));
+    return ((to.listed && !from.listed) ||
+        changes.some((change) => change.widens && change.kind !== 'added' && change.kind !== 'preview'));
+}
+/**
+ * Uncommitted edits stay uncommitted, unless the upload depends on them: they add or rename entries, or
+ * they restrict what the committed version would publish.
+ */
+function uncommitted_edits_needsUncommitted(local, committed) {
+    if (!committed)
+        return true;
+    const entries = (manifest) => slotsOf(manifest).map((slot) => `${nameOfSlot(slot)} ${slot.file ?? ''}`);
+    const known = new Set(entries(committed));
+    return entries(local).some((entry) => !known.has(entry)) || widens(local, committed);
+}
+/** The catalogue concerns every release, so its edits are never committed unasked. */
+function uncommitted_edits_refuseHiddenRestriction({ snapshot, uncommitted }, catalogPath, manifest, bytes) {
+    if (!uncommitted.has(catalogPath))
+        return;
+    const asSeenHere = readManifest(readCatalogFile(memorySource(uncommitted, snapshot.source)), manifest.path, bytes);
+    if (!widens(asSeenHere, manifest))
+        return;
+    throw new VaultError(`Your uncommitted edits to ${catalogPath} restrict this release, and GitHub does not have them. Commit them, then run again.`);
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/upload/target.ts
 // Which manifest an upload is for, and which version of it counts.
+
 
 
 
@@ -37051,31 +37122,6 @@ function pathOfId({ snapshot, uncommitted }, catalog, id) {
         unread.filter((path) => path.startsWith('manifests/')).find(mentionsId) ??
         pathForNewManifest(catalog, id));
 }
-function widens(from, to) {
-    const { changes } = diffRecords(recordsOf([from], { pending: true }), recordsOf([{ ...to, listed: from.listed }], { pending: true }));
-    return ((to.listed && !from.listed) ||
-        changes.some((change) => change.widens && change.kind !== 'added' && change.kind !== 'preview'));
-}
-/**
- * Uncommitted edits stay uncommitted, unless the upload depends on them: they add or rename entries, or
- * they restrict what the committed version would publish.
- */
-function needsUncommitted(local, committed) {
-    if (!committed)
-        return true;
-    const entries = (manifest) => slotsOf(manifest).map((slot) => `${nameOfSlot(slot)} ${slot.file ?? ''}`);
-    const known = new Set(entries(committed));
-    return entries(local).some((entry) => !known.has(entry)) || widens(local, committed);
-}
-/** The catalogue concerns every release, so its edits are never committed unasked. */
-function refuseHiddenRestriction({ snapshot, uncommitted }, catalogPath, manifest, bytes) {
-    if (!uncommitted.has(catalogPath))
-        return;
-    const asSeenHere = readManifest(readCatalogFile(memorySource(uncommitted, snapshot.source)), manifest.path, bytes);
-    if (!widens(asSeenHere, manifest))
-        return;
-    throw new VaultError(`Your uncommitted edits to ${catalogPath} restrict this release, and GitHub does not have them. Commit them, then run again.`);
-}
 function target_findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
     const { snapshot, uncommitted } = branch;
     const reference = typed ?? (releaseTag && idOfTag(releaseTag));
@@ -37099,10 +37145,12 @@ function target_findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
     if (manifest && bytes)
         refuseHiddenRestriction(branch, catalog.path, manifest, bytes);
     const twin = snapshot.catalog.manifests.find((other) => other.id === id && other.path !== path);
-    if (twin)
+    if (twin) {
         throw new VaultError(`The id ${id} belongs to ${twin.path} on the branch. Name that manifest, or commit the renaming first.`);
-    if (!isPath && id !== wantedId)
+    }
+    if (!isPath && id !== wantedId) {
         throw new VaultError(`No manifest has the id ${wantedId}: ${path} has the id ${id}. Use that id, or name the manifest by its path.`);
+    }
     return { catalog, id, path, manifest, bytes, carried };
 }
 
@@ -37161,10 +37209,12 @@ async function plan_planUpload(adapters, branch, request) {
     const broken = new Set(catalogProblems
         .filter((problem) => isError(problem) && problem.file !== target.path)
         .map(({ file }) => file));
-    if (broken.size > 0)
+    if (broken.size > 0) {
         log.warning(`Nothing will sync until the errors in ${[...broken].join(', ')} are mended. \`label-vault validate\` lists them.`);
-    if (measured[0]?.slot.manifest.listed === false)
+    }
+    if (measured[0]?.slot.manifest.listed === false) {
         log.warning(`The catalogue does not list ${target.path}, so it will not be synced.`);
+    }
     return {
         target,
         tag,
@@ -37213,8 +37263,9 @@ async function branch_needs_neededByBranches(adapters, defaultBranch, which) {
     const needed = new Map();
     for (const [blob, bytes] of await readBlobs(git, [...holders.keys()])) {
         const text = collectingProblems([], () => decodeText(blob, bytes).text) ?? bytes.toString('latin1');
-        for (const [, id] of text.matchAll(/github[\s_-]*asset[\s_-]*id\W+(\d+)/gi))
+        for (const [, id] of text.matchAll(/github[\s_-]*asset[\s_-]*id\W+(\d+)/gi)) {
             needed.set(Number(id), holders.get(blob) ?? '');
+        }
     }
     return needed;
 }
@@ -37256,8 +37307,9 @@ async function replaced_files_deleteReplaced(adapters, defaultBranch, current, o
     const deleted = [];
     for (const file of marked) {
         const holder = needed.get(file.id);
-        if (holder !== undefined)
+        if (holder !== undefined) {
             log.warning(`${file.name} was not deleted: a manifest on the branch ${holder} still names it.`);
+        }
         else
             await releases.removeFile(file).then(() => deleted.push(file.name));
     }
@@ -37273,109 +37325,103 @@ async function replaced_files_deleteReplaced(adapters, defaultBranch, current, o
 
 
 
-function blockOf({ sha256, size, duration }, { id, name }, tag) {
-    return { sha256, size, github_asset_id: id, release_tag: tag, name, duration };
-}
+
+const nothingDone = {
+    ok: true,
+    manifest: '',
+    path: '',
+    assets: [],
+    changed: false,
+    deleted: [],
+};
 const recordOf = ({ slot }, stored) => ({
     asset: slot.asset.id,
     role: slot.role,
     stored,
 });
-function reportOn({ slot, incoming }, status, details) {
-    return {
-        manifest: slot.manifest.id,
-        asset: slot.asset.id,
-        role: slot.role,
-        file: incoming.shownAs,
-        status,
-        ...details,
-    };
+function blockOf({ sha256, size, duration }, id, name, tag) {
+    return { sha256, size, github_asset_id: id, release_tag: tag, name, duration };
 }
-async function place(adapters, { release, tag, files: all }) {
+/** Running the workflow with an empty form is how a new label tries its set-up. */
+function isFirstTry({ snapshot: { catalog } }, { manifest, releaseTag, paths }) {
+    return !manifest && !releaseTag && paths.length + catalog.manifests.length + catalog.problems.length === 0;
+}
+/** Edits the manifest in memory, so that an edit which cannot be made stops the run before any write. */
+async function tryOut(adapters, branch, { target, tag, files, addEntries }) {
+    const trial = files.map((file) => recordOf(file, file.unchanged ?? blockOf(file, Number.MAX_SAFE_INTEGER, file.storedName, tag)));
+    const assets = files.map((file) => {
+        const { unchanged, sha256, size, storedName: name } = file;
+        return reportOn(file, unchanged ? 'unchanged' : 'planned', unchanged ?? { sha256, size, name, release_tag: tag });
+    });
+    return { assets, changed: await rehearse(adapters, branch, manifestChange(target, addEntries, trial, [])) };
+}
+function place(adapters, { release, tag, files: all }) {
     const files = all.filter(({ unchanged }) => !unchanged);
     if (release)
         return adoptDrops(adapters, release, files);
-    const outgoing = new Map();
-    for (const file of files) {
-        if (file.incoming.local)
-            outgoing.set({ ...file.incoming.local, sha256: file.sha256, name: file.storedName }, file);
-    }
-    const placements = await storeFiles(adapters, {
-        tag,
-        title: files[0]?.slot.manifest.title ?? tag,
-        files: [...outgoing.keys()],
-    });
-    return new Map([...placements].flatMap(([sent, placement]) => [outgoing.get(sent) ?? []].flat().map((file) => [file, placement])));
+    const outgoing = files.flatMap(({ incoming: { local }, sha256, storedName: name }) => local ? { ...local, sha256, name } : []);
+    return storeFiles(adapters, { tag, title: files[0]?.slot.manifest.title ?? tag, files: outgoing });
 }
 /** The old block stays out of `previous` when its file is gone, is a damaged twin of the new one, or is about to go. */
 async function freshRecord(adapters, file, stored, keepPrevious) {
     const { old, slot } = file;
-    const replaces = old && old.id !== stored.github_asset_id;
-    const goes = !old ||
-        slot.stored?.sha256 === stored.sha256 ||
-        (replaces && !keepPrevious && (await markReplaced(adapters, old, stored)));
+    const isWorthKeeping = old && slot.stored?.sha256 !== stored.sha256;
+    const goes = !isWorthKeeping ||
+        (!keepPrevious && old.id !== stored.github_asset_id && (await markReplaced(adapters, old, stored)));
     return { ...recordOf(file, stored), forget: goes ? slot.stored?.github_asset_id : undefined };
+}
+/** Gives a report on each file, and a record for each that a manifest may now name. */
+async function store(adapters, plan, keepPrevious) {
+    const placements = await place(adapters, plan);
+    const assets = [];
+    const fresh = [];
+    for (const file of plan.files) {
+        const placement = file.unchanged ? undefined : placements.get(file.storedName);
+        if (!placement || placement.status === 'failed') {
+            assets.push(reportOn(file, placement?.status ?? 'unchanged', placement ?? file.unchanged));
+            continue;
+        }
+        const stored = blockOf(file, placement.file.id, placement.file.name, placement.tag);
+        assets.push(reportOn(file, plan.release && placement.status === 'reused' ? 'adopted' : placement.status, stored));
+        if (placement.status !== 'held')
+            fresh.push(await freshRecord(adapters, file, stored, keepPrevious));
+    }
+    return { assets, fresh };
 }
 async function upload(adapters, request) {
     const { api, log } = adapters;
     const repository = await api.repository();
     refusePublic(repository, request.allowPublic);
     const branch = await openBranch(adapters, repository, request);
-    // Running the workflow with an empty form is how a new label tries its set-up.
-    const named = request.manifest ?? request.releaseTag ?? request.paths[0];
-    const { manifests, problems } = branch.snapshot.catalog;
-    if (named === undefined && manifests.length + problems.length === 0)
-        return { ok: true, manifest: '', path: '', assets: [], changed: false, deleted: [] };
+    if (isFirstTry(branch, request))
+        return nothingDone;
     const plan = await planUpload(adapters, branch, request);
-    const { target, tag, files, addEntries } = plan;
-    const outcome = { ok: true, manifest: target.id, path: target.path, deleted: [] };
+    const { target, files, addEntries } = plan;
+    const result = { ...nothingDone, manifest: target.id, path: target.path };
     if (files.length === 0)
-        return { ...outcome, assets: [], changed: false };
+        return result;
+    const trial = await tryOut(adapters, branch, plan);
+    if (request.dryRun)
+        return { ...result, ...trial };
+    const { assets, fresh } = await store(adapters, plan, request.keepPrevious);
     const unchanged = files.flatMap((file) => (file.unchanged ? recordOf(file, file.unchanged) : []));
-    const trial = files.map((file) => recordOf(file, file.unchanged ?? blockOf(file, { id: Number.MAX_SAFE_INTEGER, name: file.storedName }, tag)));
-    const wouldChange = await rehearse(adapters, branch, manifestChange(target, addEntries, trial, []));
-    if (request.dryRun) {
-        const planned = ({ sha256, size, storedName: name }) => ({
-            sha256,
-            size,
-            name,
-            release_tag: tag,
-        });
-        const assets = files.map((file) => reportOn(file, file.unchanged ? 'unchanged' : 'planned', file.unchanged ?? planned(file)));
-        return { ...outcome, assets, changed: wouldChange };
-    }
-    const placements = await place(adapters, plan);
-    const assets = [];
-    const fresh = [];
-    for (const file of files) {
-        const placement = placements.get(file);
-        if (!placement)
-            assets.push(reportOn(file, 'unchanged', { ...file.unchanged }));
-        else if (placement.status === 'failed')
-            assets.push(reportOn(file, 'failed', { reason: placement.reason }));
-        else {
-            const stored = blockOf(file, placement.file, placement.tag);
-            assets.push(reportOn(file, plan.release && placement.status === 'reused' ? 'adopted' : placement.status, stored));
-            if (placement.status !== 'held')
-                fresh.push(await freshRecord(adapters, file, stored, request.keepPrevious));
-        }
-    }
     const ok = fresh.length + unchanged.length === files.length;
     if (!ok && fresh.length === 0)
-        return { ...outcome, ok, assets, changed: false };
-    const records = [...unchanged, ...fresh];
+        return { ...result, ok, assets };
     const { onDefaultBranch, ...landed } = await land(adapters, branch, manifestChange(target, addEntries, fresh, unchanged));
-    if (target.carried && landed.changed)
+    if (target.carried && landed.changed) {
         log.notice(`Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`);
+    }
+    const recorded = { ...result, ok, assets, ...landed };
     if (request.keepPrevious)
-        return { ...outcome, ok, assets, ...landed };
-    if (!onDefaultBranch)
+        return recorded;
+    if (!onDefaultBranch) {
         log.notice(`Replaced files are kept until the change is on ${repository.defaultBranch}. Then \`label-vault prune\` deletes them.`);
+        return recorded;
+    }
+    const current = [...unchanged, ...fresh].map(({ stored }) => stored);
     const oldTags = files.flatMap(({ slot }) => slot.stored?.release_tag ?? []);
-    const deleted = onDefaultBranch
-        ? await deleteReplaced(adapters, repository.defaultBranch, records.map(({ stored }) => stored), oldTags)
-        : [];
-    return { ...outcome, ok, assets, ...landed, deleted };
+    return { ...recorded, deleted: await deleteReplaced(adapters, repository.defaultBranch, current, oldTags) };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/audit/check-metadata.ts
@@ -37386,14 +37432,16 @@ function check_metadata_verdictOn(stored, where) {
     if (where.found) {
         const { file, published } = where;
         const actual = file.sha256 ?? null;
-        if (file.size !== stored.size)
+        if (file.size !== stored.size) {
             return {
                 outcome: 'corrupt',
                 actual,
                 reason: `GitHub holds ${counted(file.size, 'byte')}, not ${stored.size}.`,
             };
-        if (actual && actual !== stored.sha256)
+        }
+        if (actual && actual !== stored.sha256) {
             return { outcome: 'corrupt', actual, reason: "GitHub's digest is not the recorded hash." };
+        }
         return published
             ? { outcome: 'present', actual: null }
             : { outcome: 'unpublished', actual: null, reason: `The release ${tag} is a draft.` };
@@ -37431,12 +37479,13 @@ async function read_bytes_verifyBytes({ downloads, releases, progress }, stored,
             const { sha256 } = await tracking(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
             if (sha256 === stored.sha256)
                 return { outcome: 'ok', actual: sha256 };
-            if (seen.has(sha256))
+            if (seen.has(sha256)) {
                 return {
                     outcome: 'corrupt',
                     actual: sha256,
                     reason: 'Its bytes were read twice, and differ from those recorded.',
                 };
+            }
             seen.add(sha256);
         }
     }
@@ -37470,8 +37519,9 @@ async function read_bytes_readWithin(adapters, slots, { deadline, cutOff, concur
             return;
         const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
         const verdict = await read_bytes_verifyBytes(adapters, slot.stored, signal).catch((error) => {
-            if (!signal.aborted && !(asFailure(error).cause instanceof RateLimited))
+            if (!signal.aborted && !(asFailure(error).cause instanceof RateLimited)) {
                 return { outcome: 'unreadable', actual: null, reason: asFailure(error).message };
+            }
             reading.stopped ??= signal.aborted ? outOfTime : outOfQuota;
             return undefined;
         });
@@ -37514,14 +37564,16 @@ async function examine_examine(adapters, catalog, slots, budget, toRead) {
     // If this fails, each file that depends on it says so.
     await inventory.listAll().catch(asFailure);
     const results = new Map();
-    for (const slot of slots)
+    for (const slot of slots) {
         results.set(keyOfSlot(slot), resultFor(slot, await check(slot.stored), clock.now()));
+    }
     const warnings = [];
     for (const slot of slots) {
         for (const old of slot.previous) {
             const { outcome } = await check(old);
-            if (outcome !== 'present')
+            if (outcome !== 'present') {
                 warnings.push(`A previous version of ${nameOfSlot(slot)}, ${old.name}, is ${outcome}.`);
+            }
         }
     }
     const present = slots.filter((slot) => results.get(keyOfSlot(slot))?.outcome === 'present');
@@ -37593,10 +37645,12 @@ const ledger_isOpen = ({ finding }) => finding !== undefined && finding !== 'ret
 /** A line that cannot be read costs only its own memory: its file counts as never checked. */
 function ledger_parseLedger(text) {
     const [first = '', , ...lines] = text.split(/\r?\n/);
-    if (!first.startsWith(title))
+    if (!first.startsWith(title)) {
         throw new VaultError(`${ledger_ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
-    if (parseInt(first.slice(title.length)) !== format)
+    }
+    if (parseInt(first.slice(title.length)) !== format) {
         throw new VaultError(`${ledger_ledgerPath} is in a newer format. Upgrade label-vault.`);
+    }
     const time = (cell = '') => /^\d{4}-.*Z$/.test(cell) && Date.parse(cell) > 0 ? cell : undefined;
     const ledger = new Map();
     for (const line of lines) {
@@ -37638,8 +37692,9 @@ function ledger_recallFrom(ledger) {
     };
 }
 function withResult(entry, { outcome, actual, checked_at, carried }) {
-    if (outcome === 'ok')
+    if (outcome === 'ok') {
         return { ...entry, verified: checked_at, finding: undefined, actual: undefined, failed: undefined };
+    }
     if (outcome === 'unreadable')
         return { ...entry, failed: checked_at };
     const isNew = isFailure(outcome) && !carried && outcome !== entry.finding;
@@ -37650,8 +37705,9 @@ function ledger_withResults(ledger, results, complete) {
     const recall = ledger_recallFrom(ledger);
     const updated = new Map(complete ? [] : ledger);
     for (const entry of complete ? ledger.values() : []) {
-        if (entry.finding === 'corrupt' || entry.finding === 'retired')
+        if (entry.finding === 'corrupt' || entry.finding === 'retired') {
             updated.set(entry.file, { ...entry, finding: 'retired' });
+        }
     }
     for (const result of results) {
         const entry = withResult(recall(result), result);
@@ -37678,8 +37734,9 @@ function memory_withEarlierFailures(results, ledger) {
     const recall = recallFrom(ledger);
     return results.map((result) => {
         const { finding = '', actual = null } = recall(result);
-        if (!isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable'))
+        if (!isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable')) {
             return result;
+        }
         return {
             ...result,
             outcome: finding,
@@ -37725,8 +37782,9 @@ function platform_failureOf(status, body) {
     if (own && error === 'conflict')
         return new platform_SyncConflict(own);
     const refusal = gatewayRefusals[status];
-    if (!refusal && (status >= 500 || status === 429 || status === 408))
+    if (!refusal && (status >= 500 || status === 429 || status === 408)) {
         return new PassingFault(`The platform answered ${status}.`);
+    }
     if (own && status !== 404)
         return new VaultError(`The platform refused: ${own}`);
     return new VaultError(`The platform answered ${status}. ${refusal ?? "That is not a label-vault platform's reply: check api-url."}`);
@@ -37738,8 +37796,9 @@ function platform_inRequests(items, describe) {
     let used = Infinity;
     for (const item of items) {
         const size = Buffer.byteLength(JSON.stringify(item)) + 1;
-        if (size > room)
+        if (size > room) {
             throw new VaultError(`${describe(item)} is too large for one request to the platform. Split it into several releases.`);
+        }
         if (used + size > room)
             [used, runs[runs.length]] = [0, []];
         used += size;
@@ -37820,10 +37879,11 @@ function describeDeferred({ deferred, stopped, never_verified, stalest }, now) {
 }
 function describeAudit(report, now = Date.now()) {
     const { ok, files, verified, deferred, failed, unreadable, shard } = report;
-    if (ok && files.length === 0)
+    if (ok && files.length === 0) {
         return shard
             ? 'This shard has no files to check.'
             : 'There is nothing to check yet: no file has been uploaded.';
+    }
     const counts = `${verified} verified, ${deferred} deferred, ${failed} failed, ${unreadable} unreadable`;
     return `The audit ${ok ? 'passed' : 'failed'}: ${counts}.${deferred > 0 ? describeDeferred(report, now) : ''}`;
 }
@@ -37879,8 +37939,9 @@ function packed_findings_unpackFindings(packed, ledger, files) {
         const same = byFile.get(packed_findings_short(fileOf(file), 6));
         const piece = same ?? byAsset.get(packed_findings_short(keyOf(file), 5));
         const entry = recall(file);
-        if (piece && !entry.finding)
+        if (piece && !entry.finding) {
             merged.set(entry.file, { ...entry, finding: same ? findings[Number(same[11])] : 'repaired' });
+        }
         if (piece)
             pieces.delete(piece);
     }
@@ -37981,8 +38042,9 @@ async function reconcile(adapters, open, { files, ledger, complete, hasLedger, u
         !hasOverflowed(stateOf(open).packed) ||
         files.every(({ outcome }) => outcome !== 'present' && outcome !== 'unreadable');
     const packed = packFindings(ledger, unseen, !allKnown);
-    if (failed.length === 0 && (!open || !complete || !allKnown))
+    if (failed.length === 0 && (!open || !complete || !allKnown)) {
         return open ? remember(adapters, open, packed) : null;
+    }
     if (open && failed.length + repaired.length === 0)
         return issue_close(adapters, open).then(() => null);
     const { digest, ...text } = describeIssue(failed, repaired, packed);
@@ -38016,8 +38078,9 @@ async function readAt({ git }, name, tip) {
     if (!tip)
         return { name, tip, ledger: new Map() };
     const [content] = (await readBlobs(git, [`${tip}:${ledgerPath}`])).values();
-    if (!content)
+    if (!content) {
         throw new VaultError(`The branch has no ${ledgerPath}, so it is in use for something else. Choose another ledger-branch.`);
+    }
     return { name, tip, ledger: parseLedger(content.toString()) };
 }
 /** Nothing, with a warning, when it cannot be read: the audit goes on without it, and leaves it alone. */
@@ -38108,10 +38171,12 @@ async function records_openRecords(adapters, repository, slots, options) {
                 hasLedger: Boolean(branch?.tip),
             };
             const issueUrl = found === 'unknown' ? null : await keepIssue(adapters, issue, standing);
-            if (openIssue && !repository.hasIssues && files.some(({ outcome }) => isFailure(outcome)))
+            if (openIssue && !repository.hasIssues && files.some(({ outcome }) => isFailure(outcome))) {
                 adapters.log.notice(issuesAreOff);
-            if (branch)
+            }
+            if (branch) {
                 await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
+            }
             if (platform)
                 await reportToPlatform(adapters, platform, repository.id, files);
             return issueUrl;
@@ -38161,8 +38226,9 @@ async function shards_mergeReports({ clock, log }, patterns, cwd, slots) {
     const count = Math.max(0, ...reports.map(({ shard }) => shard?.count ?? 0));
     const silent = Array.from({ length: count }, (_, at) => at + 1).filter((index) => !reports.some(({ shard }) => shard?.index === index));
     const errors = silent.map((index) => `Shard ${index}/${count} never reported. Look at its job's log, and run the audit again.`);
-    if (reports.length === 0)
+    if (reports.length === 0) {
         errors.push(`No report matches ${patterns.join(', ')}. Look at the shards' logs, and run the audit again.`);
+    }
     const identity = (key, id, sha256) => `${key} ${id} ${sha256}`;
     const byAge = reports.flatMap(({ files }) => files).sort((a, b) => byCodePoint(a.checked_at, b.checked_at));
     const latest = new Map(byAge.map((file) => [identity(keyOf(file), file.github_asset_id, file.expected), file]));
@@ -38203,11 +38269,13 @@ async function subject_subjectOf({ git, origin, log }, defaultBranch, pinned) {
         log.warning(`${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.message ?? ''}`);
         return { ...own(), complete: false, isOfficial: () => !edited };
     }
-    if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined)
+    if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined) {
         return own();
+    }
     const { catalog } = await Snapshot.of(git, tip);
-    if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip)))
+    if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip))) {
         return subject(catalog);
+    }
     log.notice(`These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`);
     const official = new Set(storedBlocksOf(catalog.manifests).map(({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`));
     return {
@@ -38250,8 +38318,9 @@ function staleness(files, ledger) {
 async function audit(adapters, request) {
     const { shard, depth } = request;
     const merging = request.mergeReports.length > 0;
-    if (shard && merging)
+    if (shard && merging) {
         throw new VaultError('Give shard or merge-reports, not both: the shards run first, and one more run merges their reports.');
+    }
     const budget = budgetOf(request, adapters.clock.now());
     adapters.retrier.longestWaitMs = longestWaitMs;
     const repository = await adapters.api.repository();
@@ -38270,8 +38339,9 @@ async function audit(adapters, request) {
     const issueUrl = shard ? null : await records.write(files.filter(isOfficial), complete);
     const counts = countOutcomes(files);
     const errors = [...findings.errors, ...(repository.isPrivate ? [] : [publicWarning(repository)])];
-    if (findings.stopped && counts.deferred === files.length)
+    if (findings.stopped && counts.deferred === files.length) {
         errors.push(`No file was read, because ${findings.stopped}. Run the audit again, later or for longer.`);
+    }
     const pending = entries
         .filter((slot) => !isStored(slot))
         .map((slot) => `${nameOfSlot(slot)} is pending: it has no file yet.`);
@@ -38343,12 +38413,14 @@ async function confirm_files_confirmFiles(adapters, manifests, difference) {
         const { stored, manifest, asset } = slot;
         const where = await inventory.locate(stored);
         let cause;
-        if (!where.found)
+        if (!where.found) {
             cause = `is not on a published release${where.releaseSeen ? '' : `: ${stored.release_tag} is gone, or is a draft`}`;
+        }
         else if (!where.published)
             cause = 'is on a draft release';
-        else if (!(await holds(adapters, where.file, stored)))
+        else if (!(await holds(adapters, where.file, stored))) {
             cause = 'has another size or hash on GitHub than the manifest records';
+        }
         else
             continue;
         const remedy = 'Publish its release if that is a draft; otherwise upload the file again, or delete the `stored` block to leave it pending.';
@@ -38479,8 +38551,9 @@ function difference_splitBatch({ manifests, assets, withdrawals }) {
 const mostRounds = 8;
 async function tipOf({ origin }, { branch }) {
     const tip = await origin.tip(branch);
-    if (!tip)
+    if (!tip) {
         throw new VaultError(`The platform syncs the branch ${branch}, which origin does not have. Ask its operator to register the right one.`);
+    }
     return tip;
 }
 async function syncCommit(adapters, platform, state, commit, request) {
@@ -38494,8 +38567,9 @@ async function syncCommit(adapters, platform, state, commit, request) {
     const { batch, changes, counts } = difference;
     const live = state.manifests.reduce((sum, { assets }) => sum + assets, 0);
     if (isMassWithdrawal(counts.withdrawn, live) && !request.allowMassWithdrawal) {
-        if (!request.dryRun)
+        if (!request.dryRun) {
             throw new VaultError(`Nothing was synced. ${massWithdrawalWords(counts.withdrawn, live)}`);
+        }
         adapters.log.warning(massWithdrawalWords(counts.withdrawn, live));
     }
     await confirmFiles(adapters, manifests, difference);
@@ -38536,8 +38610,9 @@ async function syncCommit(adapters, platform, state, commit, request) {
 }
 async function applySync(adapters, request) {
     const repository = await adapters.api.repository();
-    if (!repository.isPrivate && !request.dryRun)
+    if (!repository.isPrivate && !request.dryRun) {
         throw new VaultError(`Nothing was synced. ${publicWarning(repository)}`);
+    }
     const platform = new Platform(adapters, request.platform, repository.id);
     let firstTip;
     for (let round = 0; round < mostRounds; round++) {
@@ -38693,8 +38768,9 @@ class bag_Bag {
         for (const [name, text] of tags)
             await replaceFile(join(this.folder, name), text);
         const partials = join(this.folder, '.partial');
-        if ((await readdir(partials).catch(() => [])).length === 0)
+        if ((await readdir(partials).catch(() => [])).length === 0) {
             await rm(partials, { recursive: true, force: true });
+        }
     }
 }
 
@@ -38790,16 +38866,15 @@ async function commitOf({ api, git, origin }, ref) {
     const { defaultBranch } = await api.repository();
     const tip = await origin.tip(defaultBranch);
     const commit = ref === undefined ? tip : ((await git.resolve(ref)) ?? (await git.resolve(`origin/${ref}`)));
-    if (!commit)
+    if (!commit) {
         throw new VaultError(`There is no commit, tag or branch called ${ref ?? defaultBranch}. Check the name, or run \`git fetch --tags\`.`);
+    }
     return commit;
 }
 function wantedFiles(slots) {
     const all = slots.flatMap((slot) => {
         const place = slot.manifest.assets.indexOf(slot.asset) + 1;
-        return [slot.stored ?? [], slot.previous]
-            .flat()
-            .map((stored) => ({ slot, stored, name: pathInBag(slot, stored, place) }));
+        return blocksOf(slot).map((stored) => ({ slot, stored, name: pathInBag(slot, stored, place) }));
     });
     return [...new Map(all.map((file) => [file.name, file])).values()];
 }
@@ -38808,8 +38883,9 @@ async function isInBag(bag, { name, stored }, formerNames) {
     if (await hasBytes(bag.pathOf(name), stored))
         return true;
     for (const former of formerNames) {
-        if (await hasBytes(bag.pathOf(former), stored))
+        if (await hasBytes(bag.pathOf(former), stored)) {
             return moveTo(bag.pathOf(former), bag.pathOf(name)).then(() => true);
+        }
     }
     return false;
 }
@@ -38839,8 +38915,9 @@ async function exportSameBytes(adapters, bag, files, formerNames) {
         }
     }
     // With a verified copy in place, one under a former name is the same or has rotted.
-    for (const former of verified ? formerNames : [])
+    for (const former of verified ? formerNames : []) {
         await bag.remove(former, files.map(({ name }) => name));
+    }
     return results;
 }
 /** A manifest that has been deleted or renamed moves aside, so that data/ holds one valid catalogue. */
@@ -38932,8 +39009,9 @@ function bag_catalog_rebuildFrom({ log }, folder, { snapshot, uncommitted }) {
     const files = new Map(manifests.map(({ path }) => [path, source.read(path)]));
     files.set(snapshot.source.list('manifests')[0] ?? catalogPath, source.read(catalogPath));
     const inTheWay = [...files.keys()].filter((path) => uncommitted.has(path));
-    if (inTheWay.length > 0)
+    if (inTheWay.length > 0) {
         throw new VaultError(`The export's manifests would overwrite your uncommitted ${inTheWay.join(', ')}. Commit or delete it, then run again.`);
+    }
     return { files, catalog: loadCatalog(memorySource(files)) };
 }
 /** GitHub can publish no release in a repository without a commit, so a new one gets the catalogue file first. */
@@ -38950,8 +39028,9 @@ async function bag_catalog_startEmptyRepository({ git, origin }, folder, branch,
             message: 'Start the vault',
             author: author ?? (await git.identity()),
         });
-        if ((await origin.push(tip, branch, undefined)).kind !== 'pushed')
+        if ((await origin.push(tip, branch, undefined)).kind !== 'pushed') {
             throw new VaultError(`GitHub did not take a first commit on ${branch}. Add a README there, and clone again.`);
+        }
     }
     await git.text(['checkout', '--quiet', '--track', '-B', branch, `origin/${branch}`]);
 }
@@ -38967,11 +39046,13 @@ async function diagnose_diagnose(adapters, inventory, recorded, read) {
     try {
         const where = await inventory.locate(stored);
         const verdict = verdictOn(stored, where);
-        if (verdict.outcome === 'present' && read)
+        if (verdict.outcome === 'present' && read) {
             return { ...recorded, verdict: await verifyBytes(adapters, stored) };
+        }
         const { file, release } = (!where.found && where.standIn) || {};
-        if (!file || !release || release.draft || !(await holds(adapters, file, stored, true)))
+        if (!file || !release || release.draft || !(await holds(adapters, file, stored, true))) {
             return { ...recorded, verdict };
+        }
         return {
             ...recorded,
             verdict,
@@ -39015,6 +39096,33 @@ async function find_by_hash_findByHash({ log, progress }, folder, wanted) {
     return found;
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/copy/send-copies.ts
+
+
+
+const nameFor = ({ slot, stored }) => storedName(slot.asset.id, slot.role, stored.sha256, extensionOf(stored.name) ?? slot.format);
+/** Sends each damaged file that has a copy and no stand-in. One release's failure does not stop the others. */
+async function send_copies_sendCopies(adapters, damaged, copies) {
+    const jobs = damaged.flatMap((diagnosis) => {
+        const copy = copies.get(diagnosis.stored.sha256);
+        return copy && !diagnosis.relink ? { diagnosis, file: { ...copy, name: nameFor(diagnosis) } } : [];
+    });
+    const placements = new Map();
+    for (const [tag, group] of groupBy(jobs, ({ diagnosis }) => diagnosis.stored.release_tag)) {
+        const { title } = group[0].diagnosis.slot.manifest;
+        const placed = await storeFiles(adapters, {
+            tag,
+            title,
+            files: group.map(({ file }) => file),
+            readBack: true,
+        }).catch(asFailure);
+        for (const { diagnosis, file } of group) {
+            placements.set(diagnosis, placed instanceof VaultError ? { status: 'failed', reason: placed.message } : placed.get(file.name));
+        }
+    }
+    return placements;
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/copy/restore.ts
 // Repairs the vault from any folder, by hash. Like an upload it adds bytes first and moves the manifest second.
 // It deletes nothing: a damaged file is set aside.
@@ -39033,46 +39141,15 @@ async function find_by_hash_findByHash({ log, progress }, folder, wanted) {
 
 
 
-/** Sends each damaged file that has a copy, release by release. */
-async function sendCopies(adapters, damaged, copies) {
-    const byTag = new Map();
-    const outgoing = new Map();
-    for (const diagnosis of damaged) {
-        const { slot, stored, relink } = diagnosis;
-        const copy = copies.get(stored.sha256);
-        if (!copy || relink)
-            continue;
-        const name = storedName(slot.asset.id, slot.role, stored.sha256, extensionOf(stored.name) ?? slot.format);
-        const group = byTag.get(stored.release_tag) ?? {
-            title: slot.manifest.title,
-            files: new Map(),
-        };
-        const file = group.files.get(name) ?? { ...copy, name };
-        byTag.set(stored.release_tag, group);
-        group.files.set(name, file);
-        outgoing.set(diagnosis, file);
-    }
-    const placements = new Map();
-    for (const [tag, { title, files }] of byTag) {
-        const placed = await storeFiles(adapters, {
-            tag,
-            title,
-            files: [...files.values()],
-            readBack: true,
-        }).catch(asFailure);
-        for (const file of files.values()) {
-            placements.set(file, placed instanceof VaultError ? { status: 'failed', reason: placed.message } : placed.get(file));
-        }
-    }
-    return new Map([...outgoing].map(([diagnosis, file]) => [diagnosis, placements.get(file)]));
-}
+
 function restore_manifestChange(repairs, rebuild) {
     const rewrites = new Map([...(rebuild?.files ?? [])].map(([path, bytes]) => [path, () => bytes]));
     for (const [path, own] of groupBy(repairs, ([{ slot }]) => slot.manifest.path)) {
         const moves = own.map(([{ stored }, repaired]) => [stored, repaired]);
         rewrites.set(path, (present = rebuild?.files.get(path)) => {
-            if (!present)
+            if (!present) {
                 throw new VaultError(`${path} was moved or deleted during the restore. Run it again: nothing is sent twice.`);
+            }
             return editManifest(path, present, (data) => relinkStored(data, moves));
         });
     }
@@ -39090,8 +39167,9 @@ function outcomeOf({ relink, stored, verdict }, placement, planned) {
         return { status: 'no-copy', reason: verdict.reason };
     if (placement.status === 'failed')
         return placement;
-    if (placement.status === 'held')
+    if (placement.status === 'held') {
         return { status: 'failed', reason: 'It waits on a draft for the other files of its release.' };
+    }
     return {
         status: 'restored',
         repaired: {
@@ -39104,8 +39182,9 @@ function outcomeOf({ relink, stored, verdict }, placement, planned) {
 }
 async function restore(adapters, request) {
     const { folder, dryRun } = request;
-    if (!(await stat(folder).catch(() => undefined))?.isDirectory())
+    if (!(await stat(folder).catch(() => undefined))?.isDirectory()) {
         throw new VaultError(`${folder} is not a folder. Give your export, or any folder with the original files.`);
+    }
     const repository = await adapters.api.repository();
     refusePublic(repository, request.allowPublic);
     if (!dryRun)
@@ -39113,11 +39192,12 @@ async function restore(adapters, request) {
     const isEmpty = dryRun && !(await adapters.git.resolve('HEAD'));
     const branch = await openBranch(adapters, repository, isEmpty ? { commitMode: 'none' } : request);
     const rebuild = rebuildFrom(adapters, folder, branch);
-    if (rebuild && request.only !== undefined)
+    if (rebuild && request.only !== undefined) {
         throw new VaultError('This repository has no manifests yet, so the whole export must be restored. Leave out --only.');
+    }
     const { manifests, problems } = rebuild?.catalog ?? branch.snapshot.catalog;
     const slots = manifests.flatMap(slotsOf).filter(selection(manifests, request.only));
-    const recorded = slots.flatMap((slot) => [slot.stored ?? [], slot.previous].flat().map((stored) => ({ slot, stored })));
+    const recorded = slots.flatMap((slot) => blocksOf(slot).map((stored) => ({ slot, stored })));
     const blocks = recorded.map(({ stored }) => stored);
     const copies = await findByHash(adapters, folder, blocks);
     const inventory = new Inventory(adapters.releases, blocks);
@@ -39125,19 +39205,21 @@ async function restore(adapters, request) {
     const damaged = diagnoses.filter(({ verdict }) => isFailure(verdict.outcome));
     const placements = dryRun ? undefined : await sendCopies(adapters, damaged, copies);
     const repairs = new Map();
-    const files = [...damaged, ...diagnoses.filter(({ verdict }) => verdict.outcome === 'unreadable')].map((diagnosis) => {
+    const files = [];
+    for (const diagnosis of diagnoses.filter(({ verdict }) => verdict.outcome !== 'ok' && verdict.outcome !== 'present')) {
         const { slot, stored, verdict, relink } = diagnosis;
-        const { repaired, ...outcome } = outcomeOf(diagnosis, placements?.get(diagnosis), dryRun && (relink !== undefined || copies.has(stored.sha256)));
+        const planned = dryRun && (relink !== undefined || copies.has(stored.sha256));
+        const { repaired, ...outcome } = outcomeOf(diagnosis, placements?.get(diagnosis), planned);
         if (repaired)
             repairs.set(diagnosis, repaired);
-        return {
+        files.push({
             asset: nameOfSlot(slot),
             sha256: stored.sha256,
             previous: stored !== slot.stored,
             found: verdict.outcome,
             ...outcome,
-        };
-    });
+        });
+    }
     // A new vault waits for uploads that failed, so that running again still finds it to be new. A file that the
     // bag lacks keeps its block: the hash is what finds it in some other folder later.
     const waits = dryRun || (rebuild !== undefined && files.some(({ status }) => status === 'failed'));
@@ -39186,9 +39268,10 @@ async function pathsOf(git, id) {
     for (let first = 0; first < versions.length; first += blobsAtOnce) {
         const some = versions.slice(first, first + blobsAtOnce);
         const blobs = await readBlobs(git, some.map(({ blob }) => blob));
-        for (const { blob, path } of some)
+        for (const { blob, path } of some) {
             if (mention.test(blobs.get(blob)?.toString('latin1').replaceAll('\0', '') ?? ''))
                 paths.add(path);
+        }
     }
     return [...paths].filter((path) => !catalogPaths.includes(path));
 }
@@ -39220,10 +39303,12 @@ function changesBetween(before, after) {
 /** Newest first. `reference` is MANIFEST or MANIFEST/ASSET. */
 async function history_history({ git, log }, reference) {
     const [, id, asset] = /^([a-z0-9][a-z0-9-]*)(?:\/([a-z0-9-]+))?$/.exec(reference) ?? [];
-    if (!id)
+    if (!id) {
         throw new VaultError(`${JSON.stringify(reference)} is not MANIFEST or MANIFEST/ASSET. \`label-vault list\` shows the ids.`);
-    if ((await git.text(['rev-parse', '--is-shallow-repository'])) === 'true')
+    }
+    if ((await git.text(['rev-parse', '--is-shallow-repository'])) === 'true') {
         log.warning('This clone is shallow, so older history is absent. Run `git fetch --unshallow`.');
+    }
     const paths = await pathsOf(git, id);
     const watched = [...paths, ...catalogPaths];
     const lines = await git.entries([
@@ -39283,8 +39368,9 @@ async function history_history({ git, log }, reference) {
             entries.unshift({ ...commit, path: after?.path, changes });
         lastReadable = after;
     }
-    if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset)))
+    if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset))) {
         throw new VaultError(`No commit has anything called ${reference}. \`label-vault list\` shows the ids.`);
+    }
     return entries;
 }
 
@@ -39311,8 +39397,9 @@ async function unsoundBlocks(adapters, blocks, files, going) {
         const hasTwin = going.some((one) => one.file !== file && looksLike(one.file, block));
         if (!file ||
             !looksLike(file, block) ||
-            (hasTwin && (await verifyBytes(adapters, block)).outcome !== 'ok'))
+            (hasTwin && (await verifyBytes(adapters, block)).outcome !== 'ok')) {
             unsound.add(block);
+        }
     }
     return unsound;
 }
@@ -39364,8 +39451,9 @@ async function candidates_findCandidates(adapters, manifests, branches, previous
 async function openCurrentBranch(adapters, request) {
     const repository = await adapters.api.repository();
     const branch = await openBranch(adapters, repository, request);
-    if (branch.mode === 'none' || !branch.isDefault)
+    if (branch.mode === 'none' || !branch.isDefault) {
         throw new VaultError(`Prune works on ${repository.defaultBranch}, and commits there. Switch to it first.`);
+    }
     if ((await adapters.git.resolve('HEAD')) !== branch.tip) {
         throw new VaultError(`This clone is behind or ahead of ${branch.name} on GitHub, so it cannot tell what is needed. Run \`git pull\` and \`git push\` first.`);
     }

@@ -19066,8 +19066,9 @@ function readText(typed) {
     return new Refusal(`${shown(typed)} holds the invisible character U+${code}.`, 'Type the text again.');
 }
 function readFileName(typed) {
-    if (/[\t\n]/.test(typed))
+    if (/[\t\n]/.test(typed)) {
         return new Refusal(`${shown(typed)} has a line break or a tab in it.`, 'Write / between folders, not a backslash.');
+    }
     const parts = typed.split(/[\\/]/);
     if (parts[0] === '' || /^[a-z]:$/i.test(parts[0] ?? '') || parts.includes('..')) {
         return new Refusal(`The path ${shown(typed)} leads outside the folder that is uploaded.`, "Give just the file's name.", parts.at(-1));
@@ -19088,8 +19089,9 @@ function readBoolean(typed) {
     return new Refusal(`${shown(typed)} is neither yes nor no.`, 'Write yes or no.');
 }
 function readInteger(typed, largest = Infinity) {
-    if (Number(typed) > largest)
+    if (Number(typed) > largest) {
         return new Refusal(`${shown(typed)} is more than ${largest}.`, 'Correct the number.');
+    }
     if (/^\+?\d+(\.0{1,2})?$/.test(typed))
         return Number(typed);
     const grouped = /^\d{1,3}([,. '_\u00a0\u202f]\d{3})+$/.test(typed);
@@ -19394,8 +19396,9 @@ function createAjv(patience) {
         validateSchema: false,
         code: { optimize: false },
     });
-    for (const [name, read] of Object.entries(formats))
+    for (const [name, read] of Object.entries(formats)) {
         created.addFormat(name, (value) => read(value) === value);
+    }
     // For the times in requests to the platform, which only programs write.
     created.addFormat('utc-time', (value) => /^[12]/.test(value) && new Date(value).toJSON() === value);
     created.addSchema({ definitions: manifest_schema_namespaceObject.definitions }, 'manifest');
@@ -19658,8 +19661,9 @@ function mendDepth(line, { previous }) {
     if (!isComplete ||
         !knownKeys.has(foldKeyword(key)) ||
         lead.includes('-') ||
-        lead.length <= leadAbove.length)
+        lead.length <= leadAbove.length) {
         return undefined;
+    }
     return {
         cause: 'The line is indented too far.',
         remedy: `Line it up under "${keyAbove}":`,
@@ -19693,8 +19697,11 @@ function mendLines(file, text) {
     let blockTextUnder = Infinity;
     let previous = '';
     const mended = lines.map((typed, index) => {
-        if (problems.length > mostProblemsOfAFile || typed.trim() === '' || typed.search(/[^ ]/) > blockTextUnder)
+        if (problems.length > mostProblemsOfAFile ||
+            typed.trim() === '' ||
+            typed.search(/[^ ]/) > blockTextUnder) {
             return typed;
+        }
         let line = typed;
         for (const attempt of [mendIndent, mendDash, mendColon, mendDepth, mendValue]) {
             const mend = attempt(line, { previous, next: lines[index + 1] ?? '' });
@@ -19873,8 +19880,11 @@ function runOnSlip(lines, node, { name, afterKey }) {
         return { at: start + index + 2, cause, remedy, mended: `${word}: ${value.trim()}` };
     }
     const [, lineEnd = '', indent = '', lost] = /^( *\r?[\r\n])( *)(#\d.*)/.exec(lines.text.slice(end, end + 300)) ?? [];
-    if (lost === undefined || afterKey === undefined || indent.length <= lines.columnAt(afterKey) - name.length)
+    if (lost === undefined ||
+        afterKey === undefined ||
+        indent.length <= lines.columnAt(afterKey) - name.length) {
         return undefined;
+    }
     return {
         at: end + lineEnd.length,
         cause: `${shown(lost)} is read as a comment, not as more of the ${name} above it.`,
@@ -19939,8 +19949,9 @@ class Normaliser {
         if (!typed)
             return undefined;
         const node = (0,dist/* isAlias */.Vj)(typed) ? (this.aliases.targets.get(typed) ?? typed) : typed;
-        if (shape.kind === 'value')
+        if (shape.kind === 'value') {
             return this.readValue(node, shape, node === typed ? place : { name: place.name });
+        }
         const [at] = node.range;
         if ((0,dist/* isAlias */.Vj)(node)) {
             const remedy = `Mark the value to be repeated with &${node.source}, above this line.`;
@@ -19986,8 +19997,9 @@ class Normaliser {
             const earlier = seen.get(known?.name ?? key);
             seen.set(known?.name ?? key, field);
             if (index > 0 && isAfterComma(map, field)) {
-                if (index === 1 || !isAfterComma(map, map.items[index - 1]))
+                if (index === 1 || !isAfterComma(map, map.items[index - 1])) {
                     this.refuse(commaSlip(this.lines, map, index));
+                }
             }
             else if (earlier)
                 this.refuse(duplicateSlip(this.lines, field, earlier));
@@ -20024,8 +20036,9 @@ class Normaliser {
     }
     readValue(node, shape, place) {
         const { lines, aliases } = this;
-        if (!(0,dist/* isScalar */.jn)(node) || losesText(lines, aliases, node, shape))
+        if (!(0,dist/* isScalar */.jn)(node) || losesText(lines, aliases, node, shape)) {
             return this.refuse(unquotedSlip(lines, node, shape, place));
+        }
         const runOn = runOnSlip(lines, node, place);
         if (runOn)
             return this.refuse(runOn);
@@ -20050,8 +20063,9 @@ const validators = {
 };
 function adviceOn({ keyword, params, message = 'is wrong' }, path) {
     const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
-    if (keyword !== 'required')
+    if (keyword !== 'required') {
         return { cause: `${name} ${message.replace('NOT', 'not')}.`, remedy: 'Correct the value.' };
+    }
     const missing = String(params.missingProperty);
     const where = name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`;
     return {
@@ -20067,16 +20081,18 @@ function checkSchema(kind, file, data, lineOf) {
             ? []
             : (validate.errors ?? [])) {
             const steps = error.instancePath.split('/').slice(1);
-            if (steps.reduce((parent, step) => parent[step], value) === refused)
+            if (steps.reduce((parent, step) => parent[step], value) === refused) {
                 continue;
+            }
             problems.push(errorAt(file, lineOf([...base, ...steps]), adviceOn(error, [...base, ...steps])));
         }
     }
     // One asset at a time: over a whole list, ajv copies the errors so far for each entry that has one.
     const { assets, ...header } = data;
     check(validators[kind](), header, []);
-    if (Array.isArray(assets))
+    if (Array.isArray(assets)) {
         assets.forEach((asset, index) => check(validators.asset(), asset, ['assets', index]));
+    }
     return problems;
 }
 
@@ -20252,8 +20268,9 @@ function readCatalogFile(source) {
         const relative = typed.replaceAll('\\', '/');
         const pattern = external_node_path_namespaceObject.posix.join(manifestsFolder, relative);
         const line = lineOf([list, index]);
-        if (!/^(\/|[a-z]:)/i.test(relative) && !/^\.\.(\/|$)/.test(pattern))
+        if (!/^(\/|[a-z]:)/i.test(relative) && !/^\.\.(\/|$)/.test(pattern)) {
             return listEntry(list, pattern, line);
+        }
         const remedy = 'Give a path inside it, relative to this file, such as releases/*.yml.';
         problems.push(errorAt(path, line, { cause: `${shown(typed)} leads outside the repository.`, remedy }));
         return [];
@@ -20490,11 +20507,12 @@ function slotsOf(manifest) {
 function isStored(slot) {
     return slot.stored !== undefined;
 }
-/** Every `stored` block in the manifests, current and previous. */
+/** Its `stored` blocks, current and previous. */
+function blocksOf({ stored, previous }) {
+    return stored ? [stored, ...previous] : previous;
+}
 function storedBlocksOf(manifests) {
-    return manifests
-        .flatMap(slotsOf)
-        .flatMap(({ stored, previous }) => (stored ? [stored, ...previous] : previous));
+    return manifests.flatMap(slotsOf).flatMap(blocksOf);
 }
 /** Such as `midnight-dreaming/opening (preview)`. */
 function nameOfSlot({ manifest, asset, role }) {
@@ -20718,8 +20736,9 @@ class Splicer {
             before.length * after.length > 0) {
             if (after.length < before.length)
                 this.removeItems(node, before, after);
-            else if (before.every((item, index) => isFields(item) || item === after[index]))
+            else if (before.every((item, index) => isFields(item) || item === after[index])) {
                 this.updateItems(node, before, after);
+            }
             else
                 this.replaceValue(map, field, after);
         }
@@ -20774,15 +20793,18 @@ class Splicer {
             this.remove(this.lines.endAt(afterColon), this.lines.endAt(this.endOf(old)));
         else
             this.remove(afterColon, this.endOfField(field));
-        if (inline)
+        if (inline) {
             this.splices.push({ start: afterColon, end: afterColon, text: ` ${renderFlow(value, this.style)}` });
-        else
+        }
+        else {
             this.insertLines(this.endOfField(field), render_renderBlock(value, this.style), this.columnOf(map) + this.style.indent);
+        }
     }
     inOldQuotes(old, value) {
         const type = (0,dist/* isScalar */.jn)(old) ? old.type : undefined;
-        if (type === 'QUOTE_SINGLE' && typeof value === 'string' && /^[ -&(-~]*$/.test(value))
+        if (type === 'QUOTE_SINGLE' && typeof value === 'string' && /^[ -&(-~]*$/.test(value)) {
             return `'${value}'`;
+        }
         return renderFlow(value, this.style, type === 'QUOTE_DOUBLE');
     }
     removeField(map, field) {

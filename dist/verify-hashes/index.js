@@ -38972,16 +38972,17 @@ __nccwpck_require__.d(__webpack_exports__, {
 var core = __nccwpck_require__(3360);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var src_problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/vault/src/index.ts + 126 modules
-var src = __nccwpck_require__(9447);
+// EXTERNAL MODULE: ./packages/vault/src/index.ts + 128 modules
+var src = __nccwpck_require__(3946);
 ;// CONCATENATED MODULE: ./actions/edge/src/annotate.ts
 
 
 
 /** Marks each problem on its line. GitHub shows ten of a kind there, and the rest in the log. */
 function annotate(problems) {
-    for (const problem of problems)
+    for (const problem of problems) {
         core[problem.severity]((0,src/* logText */.kc)((0,src_problem/* formatProblem */.Vw)(problem)), { file: problem.file, startLine: problem.line });
+    }
 }
 function addProblems(page, problems) {
     const words = (severity) => problems
@@ -39187,14 +39188,16 @@ const runnerTemp = () => process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)
 const workspace = () => process.env.GITHUB_WORKSPACE ?? process.cwd();
 function addressOfRun() {
     const token = (0,core.getInput)('token');
-    if (token === '')
+    if (token === '') {
         throw new src/* VaultError */.hb("The input token is empty. Leave it out to use the workflow's own, or check the name of your secret.");
+    }
     return { ...github_context.repo, apiUrl: github_context.apiUrl, serverUrl: github_context.serverUrl, token };
 }
 async function checkout() {
     const git = await src/* Git */.TU.around(workspace());
-    if (!git)
+    if (!git) {
         throw new src/* VaultError */.hb("The label's repository is not checked out. Put a step that uses actions/checkout before this one.");
+    }
     return git;
 }
 async function connectRun(log) {
@@ -39230,8 +39233,9 @@ class Inputs {
     parsed(name, { expected, parse }, fallback) {
         const typed = this.text(name);
         const value = typed === undefined ? fallback : parse(typed);
-        if (typed !== undefined && value === undefined)
+        if (typed !== undefined && value === undefined) {
             this.mistakes.push(`The input ${name} is ${JSON.stringify(typed)}. Give ${expected}.`);
+        }
         return value ?? fallback;
     }
     choice(name, choices, fallback) {
@@ -39287,8 +39291,9 @@ async function runAction(title, work) {
     const { headline, ok, outputs } = await work({ log, page }).catch((error) => explain(error, page));
     for (const [name, value] of Object.entries(outputs))
         core.setOutput(name, value ?? '');
-    if (process.env.GITHUB_STEP_SUMMARY)
+    if (process.env.GITHUB_STEP_SUMMARY) {
         await core.summary.addRaw(page.section('Notes', notes).toString()).write();
+    }
     if (ok)
         log.info(headline);
     else
@@ -39317,8 +39322,9 @@ function platformOfRun() {
     const [url, token] = [(0,core.getInput)('api-url'), (0,core.getInput)('api-token')];
     if (token !== '')
         (0,core.setSecret)(token);
-    if (/[^!-~]/.test(token))
+    if (/[^!-~]/.test(token)) {
         throw new src/* VaultError */.hb('The input api-token has spaces or other stray characters in it. Paste it again.');
+    }
     return url === ''
         ? undefined
         : { url, credential: token === '' ? oidcCredential() : () => Promise.resolve(token) };
@@ -39340,7 +39346,7 @@ function platformOfRun() {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3360);
 /* harmony import */ var _label_vault_action_edge__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6791);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9447);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3946);
 
 
 
@@ -39442,7 +39448,7 @@ function throwIfErrors(problems) {
 
 /***/ }),
 
-/***/ 9447:
+/***/ 3946:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -39612,8 +39618,9 @@ const origin_trackingRef = (branch) => `refs/remotes/origin/${branch}`;
 function failureOf(result, doing, needs) {
     const said = gitSaid(result);
     const passing = /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
-    if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said))
+    if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said)) {
         return new failure_PassingFault(`Could not ${doing}: ${said}`);
+    }
     return new failure_VaultError(`Could not ${doing}: ${said} Check the remote "origin", and that the token has the permission "${needs}".`);
 }
 class Origin {
@@ -39654,8 +39661,9 @@ class Origin {
                 return { kind: 'pushed' };
             if (tip !== expected)
                 return { kind: 'moved', tip };
-            if (/\[remote rejected\] \((?!failed|cannot lock|internal)/i.test(result.stdout.toString()))
+            if (/\[remote rejected\] \((?!failed|cannot lock|internal)/i.test(result.stdout.toString())) {
                 return { kind: 'refused', reason: gitSaid(result) };
+            }
             throw failureOf(result, `push to ${branch}`, 'contents: write');
         });
     }
@@ -39962,8 +39970,9 @@ class GitHubApi {
             throw cause instanceof failure_VaultError ? cause : error;
         });
         // Octokit hands over a page of text as readily as JSON.
-        if (typeof reply.data === 'string' && reply.data !== '')
+        if (typeof reply.data === 'string' && reply.data !== '') {
             throw new failure_PassingFault(`Could not ${purpose.to}: the reply was not GitHub's.`);
+        }
         return reply;
     }
     async fetch(url, { method, headers, body }) {
@@ -40810,8 +40819,9 @@ function connectionFailure(host, error) {
     if (error instanceof failure_VaultError)
         return error;
     const { code = messageOf(error) } = error;
-    if (!/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code))
+    if (!/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code)) {
         return new failure_PassingFault(`The connection to ${host} failed (${code}).`);
+    }
     return new failure_VaultError(`The certificate of ${host} is not trusted (${code}). Behind a company proxy, set NODE_EXTRA_CA_CERTS.`);
 }
 async function writeBody(request, body, answered) {
@@ -40866,8 +40876,9 @@ class Transport {
             });
             if (typeof body !== 'object')
                 request.end(body);
-            else
+            else {
                 writeBody(request, body, () => response !== undefined).catch((error) => request.destroy(error));
+            }
         });
     }
     /** A whole, small reply. Redirects are followed within the origin, as GitHub's for a renamed repository are. */
@@ -40893,8 +40904,9 @@ class Transport {
     }
     proxyFor(url) {
         const proxy = url.protocol === 'https:' ? getProxyForUrl(url.href) : '';
-        if (proxy !== '' && !this.proxies.has(proxy))
+        if (proxy !== '' && !this.proxies.has(proxy)) {
             this.proxies.set(proxy, new HttpsProxyAgent(proxy, { keepAlive: true }));
+        }
         return this.proxies.get(proxy);
     }
 }
@@ -40954,8 +40966,9 @@ class Downloads {
             size: file.size,
             read: async (from, length) => {
                 const chunks = [];
-                for await (const chunk of this.stream(file, { from, to: from + length - 1, link }))
+                for await (const chunk of this.stream(file, { from, to: from + length - 1, link })) {
                     chunks.push(Buffer.from(chunk));
+                }
                 return Buffer.concat(chunks);
             },
         };
@@ -42322,16 +42335,18 @@ class Retrier {
     }
     /** The pause after the nth failure in a row, which throws once there have been too many. */
     async pause(fault, failures) {
-        if (failures >= mostTries)
+        if (failures >= mostTries) {
             throw new GaveUp(`${fault.message} That was try ${mostTries} of ${mostTries}: run again later.`, {
                 cause: fault,
             });
+        }
         this.log.info(`${fault.message} Trying again.`);
         await this.clock.sleep(this.firstPauseMs * 2 ** (failures - 1) * (0.75 + Math.random() / 2));
     }
     async wait(limit, total) {
-        if (total > this.longestWaitMs)
+        if (total > this.longestWaitMs) {
             throw new GaveUp(`${limit.message} Run again in ${spanInWords(limit.waitMs)}.`, { cause: limit });
+        }
         this.log.info(`${limit.message} Waiting ${spanInWords(limit.waitMs)}.`);
         await this.clock.sleep(limit.waitMs);
     }
@@ -42371,8 +42386,9 @@ async function reporting_tracking(progress, label, totalBytes, work) {
 function seconds(variable, fallback) {
     const typed = process.env[variable] ?? '';
     const value = typed === '' ? fallback : Number(typed);
-    if (!(value > 0 && value <= 86_400))
+    if (!(value > 0 && value <= 86_400)) {
         throw new failure_VaultError(`${variable} is ${JSON.stringify(typed)}. Give a number of seconds, such as ${fallback}.`);
+    }
     return value * 1000;
 }
 const silenceMs = () => seconds('LABEL_VAULT_SILENCE_SECONDS', 120);
@@ -42490,8 +42506,9 @@ function readText(typed) {
     return new Refusal(`${shown(typed)} holds the invisible character U+${code}.`, 'Type the text again.');
 }
 function readFileName(typed) {
-    if (/[\t\n]/.test(typed))
+    if (/[\t\n]/.test(typed)) {
         return new Refusal(`${shown(typed)} has a line break or a tab in it.`, 'Write / between folders, not a backslash.');
+    }
     const parts = typed.split(/[\\/]/);
     if (parts[0] === '' || /^[a-z]:$/i.test(parts[0] ?? '') || parts.includes('..')) {
         return new Refusal(`The path ${shown(typed)} leads outside the folder that is uploaded.`, "Give just the file's name.", parts.at(-1));
@@ -42512,8 +42529,9 @@ function readBoolean(typed) {
     return new Refusal(`${shown(typed)} is neither yes nor no.`, 'Write yes or no.');
 }
 function readInteger(typed, largest = Infinity) {
-    if (Number(typed) > largest)
+    if (Number(typed) > largest) {
         return new Refusal(`${shown(typed)} is more than ${largest}.`, 'Correct the number.');
+    }
     if (/^\+?\d+(\.0{1,2})?$/.test(typed))
         return Number(typed);
     const grouped = /^\d{1,3}([,. '_\u00a0\u202f]\d{3})+$/.test(typed);
@@ -42818,8 +42836,9 @@ function createAjv(patience) {
         validateSchema: false,
         code: { optimize: false },
     });
-    for (const [name, read] of Object.entries(formats))
+    for (const [name, read] of Object.entries(formats)) {
         created.addFormat(name, (value) => read(value) === value);
+    }
     // For the times in requests to the platform, which only programs write.
     created.addFormat('utc-time', (value) => /^[12]/.test(value) && new Date(value).toJSON() === value);
     created.addSchema({ definitions: manifest_schema_namespaceObject.BG }, 'manifest');
@@ -43082,8 +43101,9 @@ function mendDepth(line, { previous }) {
     if (!isComplete ||
         !knownKeys.has(foldKeyword(key)) ||
         lead.includes('-') ||
-        lead.length <= leadAbove.length)
+        lead.length <= leadAbove.length) {
         return undefined;
+    }
     return {
         cause: 'The line is indented too far.',
         remedy: `Line it up under "${keyAbove}":`,
@@ -43117,8 +43137,11 @@ function mendLines(file, text) {
     let blockTextUnder = Infinity;
     let previous = '';
     const mended = lines.map((typed, index) => {
-        if (problems.length > problem/* mostProblemsOfAFile */.Y$ || typed.trim() === '' || typed.search(/[^ ]/) > blockTextUnder)
+        if (problems.length > problem/* mostProblemsOfAFile */.Y$ ||
+            typed.trim() === '' ||
+            typed.search(/[^ ]/) > blockTextUnder) {
             return typed;
+        }
         let line = typed;
         for (const attempt of [mendIndent, mendDash, mendColon, mendDepth, mendValue]) {
             const mend = attempt(line, { previous, next: lines[index + 1] ?? '' });
@@ -43297,8 +43320,11 @@ function runOnSlip(lines, node, { name, afterKey }) {
         return { at: start + index + 2, cause, remedy, mended: `${word}: ${value.trim()}` };
     }
     const [, lineEnd = '', indent = '', lost] = /^( *\r?[\r\n])( *)(#\d.*)/.exec(lines.text.slice(end, end + 300)) ?? [];
-    if (lost === undefined || afterKey === undefined || indent.length <= lines.columnAt(afterKey) - name.length)
+    if (lost === undefined ||
+        afterKey === undefined ||
+        indent.length <= lines.columnAt(afterKey) - name.length) {
         return undefined;
+    }
     return {
         at: end + lineEnd.length,
         cause: `${shown(lost)} is read as a comment, not as more of the ${name} above it.`,
@@ -43363,8 +43389,9 @@ class Normaliser {
         if (!typed)
             return undefined;
         const node = (0,dist/* isAlias */.Vj)(typed) ? (this.aliases.targets.get(typed) ?? typed) : typed;
-        if (shape.kind === 'value')
+        if (shape.kind === 'value') {
             return this.readValue(node, shape, node === typed ? place : { name: place.name });
+        }
         const [at] = node.range;
         if ((0,dist/* isAlias */.Vj)(node)) {
             const remedy = `Mark the value to be repeated with &${node.source}, above this line.`;
@@ -43410,8 +43437,9 @@ class Normaliser {
             const earlier = seen.get(known?.name ?? key);
             seen.set(known?.name ?? key, field);
             if (index > 0 && isAfterComma(map, field)) {
-                if (index === 1 || !isAfterComma(map, map.items[index - 1]))
+                if (index === 1 || !isAfterComma(map, map.items[index - 1])) {
                     this.refuse(commaSlip(this.lines, map, index));
+                }
             }
             else if (earlier)
                 this.refuse(duplicateSlip(this.lines, field, earlier));
@@ -43448,8 +43476,9 @@ class Normaliser {
     }
     readValue(node, shape, place) {
         const { lines, aliases } = this;
-        if (!(0,dist/* isScalar */.jn)(node) || losesText(lines, aliases, node, shape))
+        if (!(0,dist/* isScalar */.jn)(node) || losesText(lines, aliases, node, shape)) {
             return this.refuse(unquotedSlip(lines, node, shape, place));
+        }
         const runOn = runOnSlip(lines, node, place);
         if (runOn)
             return this.refuse(runOn);
@@ -43474,8 +43503,9 @@ const validators = {
 };
 function adviceOn({ keyword, params, message = 'is wrong' }, path) {
     const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
-    if (keyword !== 'required')
+    if (keyword !== 'required') {
         return { cause: `${name} ${message.replace('NOT', 'not')}.`, remedy: 'Correct the value.' };
+    }
     const missing = String(params.missingProperty);
     const where = name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`;
     return {
@@ -43491,16 +43521,18 @@ function checkSchema(kind, file, data, lineOf) {
             ? []
             : (validate.errors ?? [])) {
             const steps = error.instancePath.split('/').slice(1);
-            if (steps.reduce((parent, step) => parent[step], value) === refused)
+            if (steps.reduce((parent, step) => parent[step], value) === refused) {
                 continue;
+            }
             problems.push((0,problem/* errorAt */.Os)(file, lineOf([...base, ...steps]), adviceOn(error, [...base, ...steps])));
         }
     }
     // One asset at a time: over a whole list, ajv copies the errors so far for each entry that has one.
     const { assets, ...header } = data;
     check(validators[kind](), header, []);
-    if (Array.isArray(assets))
+    if (Array.isArray(assets)) {
         assets.forEach((asset, index) => check(validators.asset(), asset, ['assets', index]));
+    }
     return problems;
 }
 
@@ -43746,14 +43778,16 @@ function withCredits(page, credits) {
     const { text } = decoded;
     const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
     let part = [startMark, '', ...creditLines(credits), '', endMark].join(lineEnd);
-    if (decoded.encoding === 'windows-1252')
+    if (decoded.encoding === 'windows-1252') {
         part = part.replace(/[^\0-~]/gu, (letter) => `&#${letter.codePointAt(0) ?? 0};`);
+    }
     const start = text.indexOf(startMark);
     const end = text.indexOf(endMark, start);
     if (start < 0 && end < 0)
         return encodeText({ ...decoded, text: text + lineEnd + part + lineEnd });
-    if (start >= 0 && end >= 0)
+    if (start >= 0 && end >= 0) {
         return encodeText({ ...decoded, text: text.slice(0, start) + part + text.slice(end + endMark.length) });
+    }
     const line = text.slice(0, Math.max(start, end)).split('\n').length;
     const advice = {
         cause: 'One of the two marks round the credits is missing.',
@@ -43805,8 +43839,9 @@ function catalog_file_readCatalogFile(source) {
         const relative = typed.replaceAll('\\', '/');
         const pattern = external_node_path_.posix.join(manifestsFolder, relative);
         const line = lineOf([list, index]);
-        if (!/^(\/|[a-z]:)/i.test(relative) && !/^\.\.(\/|$)/.test(pattern))
+        if (!/^(\/|[a-z]:)/i.test(relative) && !/^\.\.(\/|$)/.test(pattern)) {
             return listEntry(list, pattern, line);
+        }
         const remedy = 'Give a path inside it, relative to this file, such as releases/*.yml.';
         problems.push((0,problem/* errorAt */.Os)(path, line, { cause: `${shown(typed)} leads outside the repository.`, remedy }));
         return [];
@@ -44203,8 +44238,9 @@ function branch_divergedError(name) {
 /** Reads origin's tip, not the checkout, which may be shallow, detached or behind. */
 async function branch_openBranch({ git, origin, log }, repository, options) {
     const { commitMode: mode } = options;
-    if (mode === 'none')
+    if (mode === 'none') {
         return { mode, snapshot: new Snapshot(folderSource(git.root)), uncommitted: new Map() };
+    }
     const [current, author, uncommitted, unpushed] = await Promise.all([
         git.currentBranch(),
         options.author ?? git.identity(),
@@ -44216,8 +44252,9 @@ async function branch_openBranch({ git, origin, log }, repository, options) {
     const tip = await origin.tip(name);
     const head = current && unpushed;
     let base = tip ?? (isDefault ? undefined : await git.resolve('HEAD'));
-    if (!base)
+    if (!base) {
         throw new VaultError(`GitHub has no branch ${name} yet. Commit your files and run \`git push -u origin ${name}\` first.`);
+    }
     if (tip && head && !(await git.isAncestor(head, tip))) {
         if (!(await git.isAncestor(tip, head)))
             throw branch_divergedError(name);
@@ -44316,8 +44353,9 @@ function describeUploadedFile({ status, reason }) {
 }
 function describeUpload({ ok, assets, path, changed, commit, pullRequestUrl, deleted, }) {
     const count = (...wanted) => assets.filter(({ status }) => wanted.includes(status)).length;
-    if (count('planned') > 0)
+    if (count('planned') > 0) {
         return `Dry run: ${counted(count('planned'), 'file')} would be stored. Nothing was written.`;
+    }
     const stored = `${counted(count('uploaded', 'adopted', 'reused'), 'file')} stored`;
     let recorded = `${stored}, and written to ${path} without a commit.`;
     if (commit)
@@ -44439,8 +44477,9 @@ async function propose({ origin, api, log }, branch, commit, { files }, message)
     const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat([...files.values()])).slice(0, 12)}`;
     const existing = await origin.tip(head);
     const outcome = existing ? undefined : await origin.push(commit, head, undefined);
-    if (outcome?.kind === 'refused')
+    if (outcome?.kind === 'refused') {
         throw new VaultError(`GitHub refused the branch ${head} too: ${outcome.reason} Allow branches named label-vault/*, then run again.`);
+    }
     const body = [...details, '', 'The files are stored already. Merging records them.']
         .join('\n')
         .trim()
@@ -44551,8 +44590,9 @@ async function createDraft({ releases, retrier }, tag, title) {
     const mine = await retrier.run(async (isRepeat) => (isRepeat ? await newest() : undefined) ?? releases.createDraft(tag, title));
     // Another run may have made one in the same moment.
     const agreed = (await newest()) ?? mine;
-    if (agreed.id === mine.id || (agreed.draft && agreed.id > mine.id))
+    if (agreed.id === mine.id || (agreed.draft && agreed.id > mine.id)) {
         return { release: mine, files: mine.someFiles };
+    }
     if ((await releases.files(mine)).length === 0)
         await releases.remove(mine);
     return { release: agreed, files: await releases.files(agreed) };
@@ -44664,8 +44704,9 @@ async function send_file_sendFile(adapters, release, outgoing, inTheWay) {
         const file = await retrier.run(async (isRepeat) => {
             // An upload whose reply was lost may have succeeded.
             const existing = isRepeat ? await lookAgain() : inTheWay;
-            if (existing && existing.id !== inTheWay?.id && (await send_file_holds(adapters, existing, outgoing)))
+            if (existing && existing.id !== inTheWay?.id && (await send_file_holds(adapters, existing, outgoing))) {
                 return existing;
+            }
             if (existing)
                 await clear(adapters, existing);
             return uploadOnce(adapters, release, outgoing);
@@ -44694,8 +44735,9 @@ async function reuse(adapters, { release, files: present }, { files, readBack })
     const placements = new Map();
     await pLimit(store_files_transfersAtOnce).map(files, async (outgoing) => {
         const file = named(present, outgoing.name);
-        if (file && (await holds(adapters, file, outgoing, readBack)))
-            placements.set(outgoing, { status: 'reused', file, tag: release.tag });
+        if (file && (await holds(adapters, file, outgoing, readBack))) {
+            placements.set(outgoing.name, { status: 'reused', file, tag: release.tag });
+        }
     });
     return placements;
 }
@@ -44707,12 +44749,12 @@ async function send(adapters, { release, files: present }, files, placements) {
             if (stopped)
                 throw new VaultError(`It was not sent, because others had failed: ${stopped.message}`);
             const file = await sendFile(adapters, release, outgoing, named(present, outgoing.name));
-            placements.set(outgoing, { status: 'uploaded', file, tag: release.tag });
+            placements.set(outgoing.name, { status: 'uploaded', file, tag: release.tag });
             failures = 0;
         }
         catch (error) {
             const failure = asFailure(error);
-            placements.set(outgoing, { status: 'failed', reason: failure.message });
+            placements.set(outgoing.name, { status: 'failed', reason: failure.message });
             if (++failures >= failuresInARow || isRefusal(failure, 401, 403))
                 stopped ??= failure;
         }
@@ -44725,8 +44767,9 @@ async function store_files_publishIfComplete(adapters, release, placements) {
     const complete = placements.every(({ status }) => status !== 'failed');
     const { tag } = complete ? await publish(adapters, release) : release;
     for (const placement of placements) {
-        if (placement.status !== 'failed')
+        if (placement.status !== 'failed') {
             Object.assign(placement, { tag, status: complete ? placement.status : 'held' });
+        }
     }
 }
 /** Stores what the release has room for. */
@@ -44735,19 +44778,23 @@ async function fill(adapters, consignment) {
     const { release, files: present } = opened;
     const placements = await reuse(adapters, opened, consignment);
     const room = release.immutable ? 0 : Math.max(0, mostFilesOfARelease - present.length);
-    await send(adapters, opened, consignment.files.filter((file) => !placements.has(file)).slice(0, room), placements);
+    await send(adapters, opened, consignment.files.filter((file) => !placements.has(file.name)).slice(0, room), placements);
     await store_files_publishIfComplete(adapters, release, [...placements.values()]);
     return placements;
 }
 /** What a full or immutable release cannot take goes to the next tag. */
 async function store_files_storeFiles(adapters, consignment) {
     const placements = new Map();
-    for (let { tag, files } = consignment; files.length > 0; tag = nextTag(tag)) {
-        for (const [file, placement] of await fill(adapters, { ...consignment, tag, files }))
-            placements.set(file, placement);
-        files = files.filter((file) => !placements.has(file));
-        if (files.length > 0)
+    // A stored name has the hash in it, so two files of one name are the same file.
+    let files = [...new Map(consignment.files.map((file) => [file.name, file])).values()];
+    for (let { tag } = consignment; files.length > 0; tag = nextTag(tag)) {
+        for (const [name, placement] of await fill(adapters, { ...consignment, tag, files })) {
+            placements.set(name, placement);
+        }
+        files = files.filter((file) => !placements.has(file.name));
+        if (files.length > 0) {
             adapters.log.notice(`The release ${tag} takes no more files, so ${nextTag(tag)} is used.`);
+        }
     }
     return placements;
 }
@@ -44810,10 +44857,12 @@ async function dropped_files_findDrops(adapters, tag, manifests, { manifest: tar
     const candidates = await lookUp().then(async (found) => found.length > 0 ? found : retrier.breathe().then(lookUp));
     const withFiles = await Promise.all(candidates.map(async (release) => ({ release, files: (await releases.files(release)).filter(isNew) })));
     const [chosen = withFiles[0], rival] = withFiles.filter(({ files }) => files.length > 0);
-    if (!chosen)
+    if (!chosen) {
         throw new VaultError(`No release has the tag ${tag}. Draft one with that tag and drop your files on it, or name the files to upload.`);
-    if (rival)
+    }
+    if (rival) {
         throw new VaultError(`Several drafts with the tag ${tag} have files. Give each a tag of its own, such as ${tag}-v2, and run again.`);
+    }
     const unfinished = chosen.files
         .filter(({ complete }) => !complete)
         .map(({ name }) => name)
@@ -44830,8 +44879,9 @@ async function dropped_files_findDrops(adapters, tag, manifests, { manifest: tar
     const incoming = wanted.map((file) => incomingOf(adapters, file));
     if (incoming.length === 0) {
         const hidden = withTag(await releases.list(1), tag).find((other) => other.id !== chosen.release.id && other.someFiles.some(isNew));
-        if (hidden)
+        if (hidden) {
             throw new VaultError(`Your files are on a draft whose tag, ${tag}, is published already. Give the draft the tag ${nextTag(tag)}, and publish it.`);
+        }
         log.notice(`The release ${tag} has no new files.`);
     }
     return { release: chosen.release, incoming };
@@ -44844,8 +44894,9 @@ function dropped_files_withoutStaleDrops({ log }, matched) {
         const newerDrop = matched.some((other) => other.slot === slot && (other.incoming.dropped?.id ?? 0) > dropped.id);
         const stale = dropped.id < (slot.stored?.github_asset_id ?? 0) ||
             (newerDrop && nameWhenDropped(dropped) !== undefined);
-        if (stale)
+        if (stale) {
             log.notice(`${shownAs} is older than the file that ${slot.asset.id} has, so it was left alone.`);
+        }
         return !stale;
     });
 }
@@ -44870,7 +44921,7 @@ async function dropped_files_adoptDrops(adapters, release, files) {
         if (!dropped)
             return;
         const placement = await dropped_files_rename(adapters, release, dropped, measured.storedName).then((file) => ({ status: 'reused', file, tag: release.tag }), (error) => ({ status: 'failed', reason: asFailure(error).message }));
-        placements.set(measured, placement);
+        placements.set(measured.storedName, placement);
     });
     await publishIfComplete(adapters, release, [...placements.values()]);
     return placements;
@@ -44906,18 +44957,20 @@ async function expand(typed, cwd) {
         .filter(({ name }) => !isSystemFile(name));
 }
 async function unfit({ path, size }) {
-    if (size === 0)
+    if (size === 0) {
         return {
             cause: 'The file is empty, and GitHub stores nothing under 1 byte.',
             remedy: 'Export or copy it again.',
         };
+    }
     if (size > largestFile) {
         const cause = `The file has ${counted(size, 'byte')}, and GitHub's limit is ${counted(largestFile, 'byte')} (2 GiB less one byte).`;
         return { cause, remedy: 'Compress it without loss, as FLAC does, or split it.' };
     }
     if (size > 1024 ||
-        !/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(await readFile(path, 'latin1')))
+        !/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(await readFile(path, 'latin1'))) {
         return undefined;
+    }
     return {
         cause: 'This is a Git LFS pointer, not the file itself.',
         remedy: 'Run `git lfs pull`, or in a workflow set `lfs: true`.',
@@ -45140,8 +45193,39 @@ async function measure_measureFiles(log, matched, problems) {
     return measured;
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/upload/uncommitted-edits.ts
+// What an upload makes of edits that are on this machine alone.
+
+
+function widens(from, to) {
+    const { changes } = diffRecords(recordsOf([from], { pending: true }), recordsOf([{ ...to, listed: from.listed }], { pending: true }));
+    return ((to.listed && !from.listed) ||
+        changes.some((change) => change.widens && change.kind !== 'added' && change.kind !== 'preview'));
+}
+/**
+ * Uncommitted edits stay uncommitted, unless the upload depends on them: they add or rename entries, or
+ * they restrict what the committed version would publish.
+ */
+function uncommitted_edits_needsUncommitted(local, committed) {
+    if (!committed)
+        return true;
+    const entries = (manifest) => slotsOf(manifest).map((slot) => `${nameOfSlot(slot)} ${slot.file ?? ''}`);
+    const known = new Set(entries(committed));
+    return entries(local).some((entry) => !known.has(entry)) || widens(local, committed);
+}
+/** The catalogue concerns every release, so its edits are never committed unasked. */
+function uncommitted_edits_refuseHiddenRestriction({ snapshot, uncommitted }, catalogPath, manifest, bytes) {
+    if (!uncommitted.has(catalogPath))
+        return;
+    const asSeenHere = readManifest(readCatalogFile(memorySource(uncommitted, snapshot.source)), manifest.path, bytes);
+    if (!widens(asSeenHere, manifest))
+        return;
+    throw new VaultError(`Your uncommitted edits to ${catalogPath} restrict this release, and GitHub does not have them. Commit them, then run again.`);
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/upload/target.ts
 // Which manifest an upload is for, and which version of it counts.
+
 
 
 
@@ -45173,31 +45257,6 @@ function pathOfId({ snapshot, uncommitted }, catalog, id) {
         unread.filter((path) => path.startsWith('manifests/')).find(mentionsId) ??
         pathForNewManifest(catalog, id));
 }
-function widens(from, to) {
-    const { changes } = diffRecords(recordsOf([from], { pending: true }), recordsOf([{ ...to, listed: from.listed }], { pending: true }));
-    return ((to.listed && !from.listed) ||
-        changes.some((change) => change.widens && change.kind !== 'added' && change.kind !== 'preview'));
-}
-/**
- * Uncommitted edits stay uncommitted, unless the upload depends on them: they add or rename entries, or
- * they restrict what the committed version would publish.
- */
-function needsUncommitted(local, committed) {
-    if (!committed)
-        return true;
-    const entries = (manifest) => slotsOf(manifest).map((slot) => `${nameOfSlot(slot)} ${slot.file ?? ''}`);
-    const known = new Set(entries(committed));
-    return entries(local).some((entry) => !known.has(entry)) || widens(local, committed);
-}
-/** The catalogue concerns every release, so its edits are never committed unasked. */
-function refuseHiddenRestriction({ snapshot, uncommitted }, catalogPath, manifest, bytes) {
-    if (!uncommitted.has(catalogPath))
-        return;
-    const asSeenHere = readManifest(readCatalogFile(memorySource(uncommitted, snapshot.source)), manifest.path, bytes);
-    if (!widens(asSeenHere, manifest))
-        return;
-    throw new VaultError(`Your uncommitted edits to ${catalogPath} restrict this release, and GitHub does not have them. Commit them, then run again.`);
-}
 function target_findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
     const { snapshot, uncommitted } = branch;
     const reference = typed ?? (releaseTag && idOfTag(releaseTag));
@@ -45221,10 +45280,12 @@ function target_findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
     if (manifest && bytes)
         refuseHiddenRestriction(branch, catalog.path, manifest, bytes);
     const twin = snapshot.catalog.manifests.find((other) => other.id === id && other.path !== path);
-    if (twin)
+    if (twin) {
         throw new VaultError(`The id ${id} belongs to ${twin.path} on the branch. Name that manifest, or commit the renaming first.`);
-    if (!isPath && id !== wantedId)
+    }
+    if (!isPath && id !== wantedId) {
         throw new VaultError(`No manifest has the id ${wantedId}: ${path} has the id ${id}. Use that id, or name the manifest by its path.`);
+    }
     return { catalog, id, path, manifest, bytes, carried };
 }
 
@@ -45283,10 +45344,12 @@ async function plan_planUpload(adapters, branch, request) {
     const broken = new Set(catalogProblems
         .filter((problem) => isError(problem) && problem.file !== target.path)
         .map(({ file }) => file));
-    if (broken.size > 0)
+    if (broken.size > 0) {
         log.warning(`Nothing will sync until the errors in ${[...broken].join(', ')} are mended. \`label-vault validate\` lists them.`);
-    if (measured[0]?.slot.manifest.listed === false)
+    }
+    if (measured[0]?.slot.manifest.listed === false) {
         log.warning(`The catalogue does not list ${target.path}, so it will not be synced.`);
+    }
     return {
         target,
         tag,
@@ -45335,8 +45398,9 @@ async function branch_needs_neededByBranches(adapters, defaultBranch, which) {
     const needed = new Map();
     for (const [blob, bytes] of await readBlobs(git, [...holders.keys()])) {
         const text = collectingProblems([], () => decodeText(blob, bytes).text) ?? bytes.toString('latin1');
-        for (const [, id] of text.matchAll(/github[\s_-]*asset[\s_-]*id\W+(\d+)/gi))
+        for (const [, id] of text.matchAll(/github[\s_-]*asset[\s_-]*id\W+(\d+)/gi)) {
             needed.set(Number(id), holders.get(blob) ?? '');
+        }
     }
     return needed;
 }
@@ -45378,8 +45442,9 @@ async function replaced_files_deleteReplaced(adapters, defaultBranch, current, o
     const deleted = [];
     for (const file of marked) {
         const holder = needed.get(file.id);
-        if (holder !== undefined)
+        if (holder !== undefined) {
             log.warning(`${file.name} was not deleted: a manifest on the branch ${holder} still names it.`);
+        }
         else
             await releases.removeFile(file).then(() => deleted.push(file.name));
     }
@@ -45395,109 +45460,103 @@ async function replaced_files_deleteReplaced(adapters, defaultBranch, current, o
 
 
 
-function blockOf({ sha256, size, duration }, { id, name }, tag) {
-    return { sha256, size, github_asset_id: id, release_tag: tag, name, duration };
-}
+
+const nothingDone = {
+    ok: true,
+    manifest: '',
+    path: '',
+    assets: [],
+    changed: false,
+    deleted: [],
+};
 const recordOf = ({ slot }, stored) => ({
     asset: slot.asset.id,
     role: slot.role,
     stored,
 });
-function reportOn({ slot, incoming }, status, details) {
-    return {
-        manifest: slot.manifest.id,
-        asset: slot.asset.id,
-        role: slot.role,
-        file: incoming.shownAs,
-        status,
-        ...details,
-    };
+function blockOf({ sha256, size, duration }, id, name, tag) {
+    return { sha256, size, github_asset_id: id, release_tag: tag, name, duration };
 }
-async function place(adapters, { release, tag, files: all }) {
+/** Running the workflow with an empty form is how a new label tries its set-up. */
+function isFirstTry({ snapshot: { catalog } }, { manifest, releaseTag, paths }) {
+    return !manifest && !releaseTag && paths.length + catalog.manifests.length + catalog.problems.length === 0;
+}
+/** Edits the manifest in memory, so that an edit which cannot be made stops the run before any write. */
+async function tryOut(adapters, branch, { target, tag, files, addEntries }) {
+    const trial = files.map((file) => recordOf(file, file.unchanged ?? blockOf(file, Number.MAX_SAFE_INTEGER, file.storedName, tag)));
+    const assets = files.map((file) => {
+        const { unchanged, sha256, size, storedName: name } = file;
+        return reportOn(file, unchanged ? 'unchanged' : 'planned', unchanged ?? { sha256, size, name, release_tag: tag });
+    });
+    return { assets, changed: await rehearse(adapters, branch, manifestChange(target, addEntries, trial, [])) };
+}
+function place(adapters, { release, tag, files: all }) {
     const files = all.filter(({ unchanged }) => !unchanged);
     if (release)
         return adoptDrops(adapters, release, files);
-    const outgoing = new Map();
-    for (const file of files) {
-        if (file.incoming.local)
-            outgoing.set({ ...file.incoming.local, sha256: file.sha256, name: file.storedName }, file);
-    }
-    const placements = await storeFiles(adapters, {
-        tag,
-        title: files[0]?.slot.manifest.title ?? tag,
-        files: [...outgoing.keys()],
-    });
-    return new Map([...placements].flatMap(([sent, placement]) => [outgoing.get(sent) ?? []].flat().map((file) => [file, placement])));
+    const outgoing = files.flatMap(({ incoming: { local }, sha256, storedName: name }) => local ? { ...local, sha256, name } : []);
+    return storeFiles(adapters, { tag, title: files[0]?.slot.manifest.title ?? tag, files: outgoing });
 }
 /** The old block stays out of `previous` when its file is gone, is a damaged twin of the new one, or is about to go. */
 async function freshRecord(adapters, file, stored, keepPrevious) {
     const { old, slot } = file;
-    const replaces = old && old.id !== stored.github_asset_id;
-    const goes = !old ||
-        slot.stored?.sha256 === stored.sha256 ||
-        (replaces && !keepPrevious && (await markReplaced(adapters, old, stored)));
+    const isWorthKeeping = old && slot.stored?.sha256 !== stored.sha256;
+    const goes = !isWorthKeeping ||
+        (!keepPrevious && old.id !== stored.github_asset_id && (await markReplaced(adapters, old, stored)));
     return { ...recordOf(file, stored), forget: goes ? slot.stored?.github_asset_id : undefined };
+}
+/** Gives a report on each file, and a record for each that a manifest may now name. */
+async function store(adapters, plan, keepPrevious) {
+    const placements = await place(adapters, plan);
+    const assets = [];
+    const fresh = [];
+    for (const file of plan.files) {
+        const placement = file.unchanged ? undefined : placements.get(file.storedName);
+        if (!placement || placement.status === 'failed') {
+            assets.push(reportOn(file, placement?.status ?? 'unchanged', placement ?? file.unchanged));
+            continue;
+        }
+        const stored = blockOf(file, placement.file.id, placement.file.name, placement.tag);
+        assets.push(reportOn(file, plan.release && placement.status === 'reused' ? 'adopted' : placement.status, stored));
+        if (placement.status !== 'held')
+            fresh.push(await freshRecord(adapters, file, stored, keepPrevious));
+    }
+    return { assets, fresh };
 }
 async function upload(adapters, request) {
     const { api, log } = adapters;
     const repository = await api.repository();
     refusePublic(repository, request.allowPublic);
     const branch = await openBranch(adapters, repository, request);
-    // Running the workflow with an empty form is how a new label tries its set-up.
-    const named = request.manifest ?? request.releaseTag ?? request.paths[0];
-    const { manifests, problems } = branch.snapshot.catalog;
-    if (named === undefined && manifests.length + problems.length === 0)
-        return { ok: true, manifest: '', path: '', assets: [], changed: false, deleted: [] };
+    if (isFirstTry(branch, request))
+        return nothingDone;
     const plan = await planUpload(adapters, branch, request);
-    const { target, tag, files, addEntries } = plan;
-    const outcome = { ok: true, manifest: target.id, path: target.path, deleted: [] };
+    const { target, files, addEntries } = plan;
+    const result = { ...nothingDone, manifest: target.id, path: target.path };
     if (files.length === 0)
-        return { ...outcome, assets: [], changed: false };
+        return result;
+    const trial = await tryOut(adapters, branch, plan);
+    if (request.dryRun)
+        return { ...result, ...trial };
+    const { assets, fresh } = await store(adapters, plan, request.keepPrevious);
     const unchanged = files.flatMap((file) => (file.unchanged ? recordOf(file, file.unchanged) : []));
-    const trial = files.map((file) => recordOf(file, file.unchanged ?? blockOf(file, { id: Number.MAX_SAFE_INTEGER, name: file.storedName }, tag)));
-    const wouldChange = await rehearse(adapters, branch, manifestChange(target, addEntries, trial, []));
-    if (request.dryRun) {
-        const planned = ({ sha256, size, storedName: name }) => ({
-            sha256,
-            size,
-            name,
-            release_tag: tag,
-        });
-        const assets = files.map((file) => reportOn(file, file.unchanged ? 'unchanged' : 'planned', file.unchanged ?? planned(file)));
-        return { ...outcome, assets, changed: wouldChange };
-    }
-    const placements = await place(adapters, plan);
-    const assets = [];
-    const fresh = [];
-    for (const file of files) {
-        const placement = placements.get(file);
-        if (!placement)
-            assets.push(reportOn(file, 'unchanged', { ...file.unchanged }));
-        else if (placement.status === 'failed')
-            assets.push(reportOn(file, 'failed', { reason: placement.reason }));
-        else {
-            const stored = blockOf(file, placement.file, placement.tag);
-            assets.push(reportOn(file, plan.release && placement.status === 'reused' ? 'adopted' : placement.status, stored));
-            if (placement.status !== 'held')
-                fresh.push(await freshRecord(adapters, file, stored, request.keepPrevious));
-        }
-    }
     const ok = fresh.length + unchanged.length === files.length;
     if (!ok && fresh.length === 0)
-        return { ...outcome, ok, assets, changed: false };
-    const records = [...unchanged, ...fresh];
+        return { ...result, ok, assets };
     const { onDefaultBranch, ...landed } = await land(adapters, branch, manifestChange(target, addEntries, fresh, unchanged));
-    if (target.carried && landed.changed)
+    if (target.carried && landed.changed) {
         log.notice(`Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`);
+    }
+    const recorded = { ...result, ok, assets, ...landed };
     if (request.keepPrevious)
-        return { ...outcome, ok, assets, ...landed };
-    if (!onDefaultBranch)
+        return recorded;
+    if (!onDefaultBranch) {
         log.notice(`Replaced files are kept until the change is on ${repository.defaultBranch}. Then \`label-vault prune\` deletes them.`);
+        return recorded;
+    }
+    const current = [...unchanged, ...fresh].map(({ stored }) => stored);
     const oldTags = files.flatMap(({ slot }) => slot.stored?.release_tag ?? []);
-    const deleted = onDefaultBranch
-        ? await deleteReplaced(adapters, repository.defaultBranch, records.map(({ stored }) => stored), oldTags)
-        : [];
-    return { ...outcome, ok, assets, ...landed, deleted };
+    return { ...recorded, deleted: await deleteReplaced(adapters, repository.defaultBranch, current, oldTags) };
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/model.ts
@@ -45518,11 +45577,12 @@ function model_slotsOf(manifest) {
 function model_isStored(slot) {
     return slot.stored !== undefined;
 }
-/** Every `stored` block in the manifests, current and previous. */
+/** Its `stored` blocks, current and previous. */
+function model_blocksOf({ stored, previous }) {
+    return stored ? [stored, ...previous] : previous;
+}
 function model_storedBlocksOf(manifests) {
-    return manifests
-        .flatMap(model_slotsOf)
-        .flatMap(({ stored, previous }) => (stored ? [stored, ...previous] : previous));
+    return manifests.flatMap(model_slotsOf).flatMap(model_blocksOf);
 }
 /** Such as `midnight-dreaming/opening (preview)`. */
 function model_nameOfSlot({ manifest, asset, role }) {
@@ -45643,14 +45703,16 @@ function check_metadata_verdictOn(stored, where) {
     if (where.found) {
         const { file, published } = where;
         const actual = file.sha256 ?? null;
-        if (file.size !== stored.size)
+        if (file.size !== stored.size) {
             return {
                 outcome: 'corrupt',
                 actual,
                 reason: `GitHub holds ${wording_counted(file.size, 'byte')}, not ${stored.size}.`,
             };
-        if (actual && actual !== stored.sha256)
+        }
+        if (actual && actual !== stored.sha256) {
             return { outcome: 'corrupt', actual, reason: "GitHub's digest is not the recorded hash." };
+        }
         return published
             ? { outcome: 'present', actual: null }
             : { outcome: 'unpublished', actual: null, reason: `The release ${tag} is a draft.` };
@@ -45966,12 +46028,13 @@ async function read_bytes_verifyBytes({ downloads, releases, progress }, stored,
             const { sha256 } = await reporting_tracking(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
             if (sha256 === stored.sha256)
                 return { outcome: 'ok', actual: sha256 };
-            if (seen.has(sha256))
+            if (seen.has(sha256)) {
                 return {
                     outcome: 'corrupt',
                     actual: sha256,
                     reason: 'Its bytes were read twice, and differ from those recorded.',
                 };
+            }
             seen.add(sha256);
         }
     }
@@ -46005,8 +46068,9 @@ async function readWithin(adapters, slots, { deadline, cutOff, concurrency, rese
             return;
         const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
         const verdict = await read_bytes_verifyBytes(adapters, slot.stored, signal).catch((error) => {
-            if (!signal.aborted && !(failure_asFailure(error).cause instanceof RateLimited))
+            if (!signal.aborted && !(failure_asFailure(error).cause instanceof RateLimited)) {
                 return { outcome: 'unreadable', actual: null, reason: failure_asFailure(error).message };
+            }
             reading.stopped ??= signal.aborted ? outOfTime : outOfQuota;
             return undefined;
         });
@@ -46049,14 +46113,16 @@ async function examine(adapters, catalog, slots, budget, toRead) {
     // If this fails, each file that depends on it says so.
     await inventory.listAll().catch(failure_asFailure);
     const results = new Map();
-    for (const slot of slots)
+    for (const slot of slots) {
         results.set(keyOfSlot(slot), resultFor(slot, await check(slot.stored), clock.now()));
+    }
     const warnings = [];
     for (const slot of slots) {
         for (const old of slot.previous) {
             const { outcome } = await check(old);
-            if (outcome !== 'present')
+            if (outcome !== 'present') {
                 warnings.push(`A previous version of ${model_nameOfSlot(slot)}, ${old.name}, is ${outcome}.`);
+            }
         }
     }
     const present = slots.filter((slot) => results.get(keyOfSlot(slot))?.outcome === 'present');
@@ -46092,10 +46158,12 @@ const isOpen = ({ finding }) => finding !== undefined && finding !== 'retired';
 /** A line that cannot be read costs only its own memory: its file counts as never checked. */
 function parseLedger(text) {
     const [first = '', , ...lines] = text.split(/\r?\n/);
-    if (!first.startsWith(title))
+    if (!first.startsWith(title)) {
         throw new failure_VaultError(`${ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
-    if (parseInt(first.slice(title.length)) !== format)
+    }
+    if (parseInt(first.slice(title.length)) !== format) {
         throw new failure_VaultError(`${ledgerPath} is in a newer format. Upgrade label-vault.`);
+    }
     const time = (cell = '') => /^\d{4}-.*Z$/.test(cell) && Date.parse(cell) > 0 ? cell : undefined;
     const ledger = new Map();
     for (const line of lines) {
@@ -46137,8 +46205,9 @@ function recallFrom(ledger) {
     };
 }
 function withResult(entry, { outcome, actual, checked_at, carried }) {
-    if (outcome === 'ok')
+    if (outcome === 'ok') {
         return { ...entry, verified: checked_at, finding: undefined, actual: undefined, failed: undefined };
+    }
     if (outcome === 'unreadable')
         return { ...entry, failed: checked_at };
     const isNew = report_isFailure(outcome) && !carried && outcome !== entry.finding;
@@ -46149,8 +46218,9 @@ function withResults(ledger, results, complete) {
     const recall = recallFrom(ledger);
     const updated = new Map(complete ? [] : ledger);
     for (const entry of complete ? ledger.values() : []) {
-        if (entry.finding === 'corrupt' || entry.finding === 'retired')
+        if (entry.finding === 'corrupt' || entry.finding === 'retired') {
             updated.set(entry.file, { ...entry, finding: 'retired' });
+        }
     }
     for (const result of results) {
         const entry = withResult(recall(result), result);
@@ -46177,8 +46247,9 @@ function withEarlierFailures(results, ledger) {
     const recall = recallFrom(ledger);
     return results.map((result) => {
         const { finding = '', actual = null } = recall(result);
-        if (!report_isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable'))
+        if (!report_isFailure(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable')) {
             return result;
+        }
         return {
             ...result,
             outcome: finding,
@@ -46302,8 +46373,9 @@ function platform_failureOf(status, body) {
     if (own && error === 'conflict')
         return new platform_SyncConflict(own);
     const refusal = gatewayRefusals[status];
-    if (!refusal && (status >= 500 || status === 429 || status === 408))
+    if (!refusal && (status >= 500 || status === 429 || status === 408)) {
         return new failure_PassingFault(`The platform answered ${status}.`);
+    }
     if (own && status !== 404)
         return new failure_VaultError(`The platform refused: ${own}`);
     return new failure_VaultError(`The platform answered ${status}. ${refusal ?? "That is not a label-vault platform's reply: check api-url."}`);
@@ -46315,8 +46387,9 @@ function platform_inRequests(items, describe) {
     let used = Infinity;
     for (const item of items) {
         const size = Buffer.byteLength(JSON.stringify(item)) + 1;
-        if (size > room)
+        if (size > room) {
             throw new failure_VaultError(`${describe(item)} is too large for one request to the platform. Split it into several releases.`);
+        }
         if (used + size > room)
             [used, runs[runs.length]] = [0, []];
         used += size;
@@ -46427,10 +46500,11 @@ function describeDeferred({ deferred, stopped, never_verified, stalest }, now) {
 }
 function describeAudit(report, now = Date.now()) {
     const { ok, files, verified, deferred, failed, unreadable, shard } = report;
-    if (ok && files.length === 0)
+    if (ok && files.length === 0) {
         return shard
             ? 'This shard has no files to check.'
             : 'There is nothing to check yet: no file has been uploaded.';
+    }
     const counts = `${verified} verified, ${deferred} deferred, ${failed} failed, ${unreadable} unreadable`;
     return `The audit ${ok ? 'passed' : 'failed'}: ${counts}.${deferred > 0 ? describeDeferred(report, now) : ''}`;
 }
@@ -46486,8 +46560,9 @@ function unpackFindings(packed, ledger, files) {
         const same = byFile.get(packed_findings_short(fileOf(file), 6));
         const piece = same ?? byAsset.get(packed_findings_short(report_keyOf(file), 5));
         const entry = recall(file);
-        if (piece && !entry.finding)
+        if (piece && !entry.finding) {
             merged.set(entry.file, { ...entry, finding: same ? findings[Number(same[11])] : 'repaired' });
+        }
         if (piece)
             pieces.delete(piece);
     }
@@ -46588,8 +46663,9 @@ async function reconcile(adapters, open, { files, ledger, complete, hasLedger, u
         !hasOverflowed(stateOf(open).packed) ||
         files.every(({ outcome }) => outcome !== 'present' && outcome !== 'unreadable');
     const packed = packFindings(ledger, unseen, !allKnown);
-    if (failed.length === 0 && (!open || !complete || !allKnown))
+    if (failed.length === 0 && (!open || !complete || !allKnown)) {
         return open ? remember(adapters, open, packed) : null;
+    }
     if (open && failed.length + repaired.length === 0)
         return issue_close(adapters, open).then(() => null);
     const { digest, ...text } = describeIssue(failed, repaired, packed);
@@ -46623,8 +46699,9 @@ async function readAt({ git }, name, tip) {
     if (!tip)
         return { name, tip, ledger: new Map() };
     const [content] = (await snapshot_readBlobs(git, [`${tip}:${ledgerPath}`])).values();
-    if (!content)
+    if (!content) {
         throw new failure_VaultError(`The branch has no ${ledgerPath}, so it is in use for something else. Choose another ledger-branch.`);
+    }
     return { name, tip, ledger: parseLedger(content.toString()) };
 }
 /** Nothing, with a warning, when it cannot be read: the audit goes on without it, and leaves it alone. */
@@ -46715,10 +46792,12 @@ async function openRecords(adapters, repository, slots, options) {
                 hasLedger: Boolean(branch?.tip),
             };
             const issueUrl = found === 'unknown' ? null : await keepIssue(adapters, issue, standing);
-            if (openIssue && !repository.hasIssues && files.some(({ outcome }) => report_isFailure(outcome)))
+            if (openIssue && !repository.hasIssues && files.some(({ outcome }) => report_isFailure(outcome))) {
                 adapters.log.notice(issuesAreOff);
-            if (branch)
+            }
+            if (branch) {
                 await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
+            }
             if (platform)
                 await reportToPlatform(adapters, platform, repository.id, files);
             return issueUrl;
@@ -47655,8 +47734,9 @@ async function mergeReports({ clock, log }, patterns, cwd, slots) {
     const count = Math.max(0, ...reports.map(({ shard }) => shard?.count ?? 0));
     const silent = Array.from({ length: count }, (_, at) => at + 1).filter((index) => !reports.some(({ shard }) => shard?.index === index));
     const errors = silent.map((index) => `Shard ${index}/${count} never reported. Look at its job's log, and run the audit again.`);
-    if (reports.length === 0)
+    if (reports.length === 0) {
         errors.push(`No report matches ${patterns.join(', ')}. Look at the shards' logs, and run the audit again.`);
+    }
     const identity = (key, id, sha256) => `${key} ${id} ${sha256}`;
     const byAge = reports.flatMap(({ files }) => files).sort((a, b) => compare_byCodePoint(a.checked_at, b.checked_at));
     const latest = new Map(byAge.map((file) => [identity(report_keyOf(file), file.github_asset_id, file.expected), file]));
@@ -47697,11 +47777,13 @@ async function subjectOf({ git, origin, log }, defaultBranch, pinned) {
         log.warning(`${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.message ?? ''}`);
         return { ...own(), complete: false, isOfficial: () => !edited };
     }
-    if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined)
+    if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined) {
         return own();
+    }
     const { catalog } = await snapshot_Snapshot.of(git, tip);
-    if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip)))
+    if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip))) {
         return subject(catalog);
+    }
     log.notice(`These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`);
     const official = new Set(model_storedBlocksOf(catalog.manifests).map(({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`));
     return {
@@ -47744,8 +47826,9 @@ function staleness(files, ledger) {
 async function audit(adapters, request) {
     const { shard, depth } = request;
     const merging = request.mergeReports.length > 0;
-    if (shard && merging)
+    if (shard && merging) {
         throw new failure_VaultError('Give shard or merge-reports, not both: the shards run first, and one more run merges their reports.');
+    }
     const budget = budgetOf(request, adapters.clock.now());
     adapters.retrier.longestWaitMs = longestWaitMs;
     const repository = await adapters.api.repository();
@@ -47764,8 +47847,9 @@ async function audit(adapters, request) {
     const issueUrl = shard ? null : await records.write(files.filter(isOfficial), complete);
     const counts = countOutcomes(files);
     const errors = [...findings.errors, ...(repository.isPrivate ? [] : [public_repository_publicWarning(repository)])];
-    if (findings.stopped && counts.deferred === files.length)
+    if (findings.stopped && counts.deferred === files.length) {
         errors.push(`No file was read, because ${findings.stopped}. Run the audit again, later or for longer.`);
+    }
     const pending = entries
         .filter((slot) => !model_isStored(slot))
         .map((slot) => `${model_nameOfSlot(slot)} is pending: it has no file yet.`);
@@ -47837,12 +47921,14 @@ async function confirm_files_confirmFiles(adapters, manifests, difference) {
         const { stored, manifest, asset } = slot;
         const where = await inventory.locate(stored);
         let cause;
-        if (!where.found)
+        if (!where.found) {
             cause = `is not on a published release${where.releaseSeen ? '' : `: ${stored.release_tag} is gone, or is a draft`}`;
+        }
         else if (!where.published)
             cause = 'is on a draft release';
-        else if (!(await holds(adapters, where.file, stored)))
+        else if (!(await holds(adapters, where.file, stored))) {
             cause = 'has another size or hash on GitHub than the manifest records';
+        }
         else
             continue;
         const remedy = 'Publish its release if that is a draft; otherwise upload the file again, or delete the `stored` block to leave it pending.';
@@ -47973,8 +48059,9 @@ function difference_splitBatch({ manifests, assets, withdrawals }) {
 const mostRounds = 8;
 async function tipOf({ origin }, { branch }) {
     const tip = await origin.tip(branch);
-    if (!tip)
+    if (!tip) {
         throw new VaultError(`The platform syncs the branch ${branch}, which origin does not have. Ask its operator to register the right one.`);
+    }
     return tip;
 }
 async function syncCommit(adapters, platform, state, commit, request) {
@@ -47988,8 +48075,9 @@ async function syncCommit(adapters, platform, state, commit, request) {
     const { batch, changes, counts } = difference;
     const live = state.manifests.reduce((sum, { assets }) => sum + assets, 0);
     if (isMassWithdrawal(counts.withdrawn, live) && !request.allowMassWithdrawal) {
-        if (!request.dryRun)
+        if (!request.dryRun) {
             throw new VaultError(`Nothing was synced. ${massWithdrawalWords(counts.withdrawn, live)}`);
+        }
         adapters.log.warning(massWithdrawalWords(counts.withdrawn, live));
     }
     await confirmFiles(adapters, manifests, difference);
@@ -48030,8 +48118,9 @@ async function syncCommit(adapters, platform, state, commit, request) {
 }
 async function applySync(adapters, request) {
     const repository = await adapters.api.repository();
-    if (!repository.isPrivate && !request.dryRun)
+    if (!repository.isPrivate && !request.dryRun) {
         throw new VaultError(`Nothing was synced. ${publicWarning(repository)}`);
+    }
     const platform = new Platform(adapters, request.platform, repository.id);
     let firstTip;
     for (let round = 0; round < mostRounds; round++) {
@@ -48185,8 +48274,9 @@ class bag_Bag {
         for (const [name, text] of tags)
             await replaceFile(join(this.folder, name), text);
         const partials = join(this.folder, '.partial');
-        if ((await readdir(partials).catch(() => [])).length === 0)
+        if ((await readdir(partials).catch(() => [])).length === 0) {
             await rm(partials, { recursive: true, force: true });
+        }
     }
 }
 
@@ -48282,16 +48372,15 @@ async function commitOf({ api, git, origin }, ref) {
     const { defaultBranch } = await api.repository();
     const tip = await origin.tip(defaultBranch);
     const commit = ref === undefined ? tip : ((await git.resolve(ref)) ?? (await git.resolve(`origin/${ref}`)));
-    if (!commit)
+    if (!commit) {
         throw new VaultError(`There is no commit, tag or branch called ${ref ?? defaultBranch}. Check the name, or run \`git fetch --tags\`.`);
+    }
     return commit;
 }
 function wantedFiles(slots) {
     const all = slots.flatMap((slot) => {
         const place = slot.manifest.assets.indexOf(slot.asset) + 1;
-        return [slot.stored ?? [], slot.previous]
-            .flat()
-            .map((stored) => ({ slot, stored, name: pathInBag(slot, stored, place) }));
+        return blocksOf(slot).map((stored) => ({ slot, stored, name: pathInBag(slot, stored, place) }));
     });
     return [...new Map(all.map((file) => [file.name, file])).values()];
 }
@@ -48300,8 +48389,9 @@ async function isInBag(bag, { name, stored }, formerNames) {
     if (await hasBytes(bag.pathOf(name), stored))
         return true;
     for (const former of formerNames) {
-        if (await hasBytes(bag.pathOf(former), stored))
+        if (await hasBytes(bag.pathOf(former), stored)) {
             return moveTo(bag.pathOf(former), bag.pathOf(name)).then(() => true);
+        }
     }
     return false;
 }
@@ -48331,8 +48421,9 @@ async function exportSameBytes(adapters, bag, files, formerNames) {
         }
     }
     // With a verified copy in place, one under a former name is the same or has rotted.
-    for (const former of verified ? formerNames : [])
+    for (const former of verified ? formerNames : []) {
         await bag.remove(former, files.map(({ name }) => name));
+    }
     return results;
 }
 /** A manifest that has been deleted or renamed moves aside, so that data/ holds one valid catalogue. */
@@ -48424,8 +48515,9 @@ function bag_catalog_rebuildFrom({ log }, folder, { snapshot, uncommitted }) {
     const files = new Map(manifests.map(({ path }) => [path, source.read(path)]));
     files.set(snapshot.source.list('manifests')[0] ?? catalogPath, source.read(catalogPath));
     const inTheWay = [...files.keys()].filter((path) => uncommitted.has(path));
-    if (inTheWay.length > 0)
+    if (inTheWay.length > 0) {
         throw new VaultError(`The export's manifests would overwrite your uncommitted ${inTheWay.join(', ')}. Commit or delete it, then run again.`);
+    }
     return { files, catalog: loadCatalog(memorySource(files)) };
 }
 /** GitHub can publish no release in a repository without a commit, so a new one gets the catalogue file first. */
@@ -48442,8 +48534,9 @@ async function bag_catalog_startEmptyRepository({ git, origin }, folder, branch,
             message: 'Start the vault',
             author: author ?? (await git.identity()),
         });
-        if ((await origin.push(tip, branch, undefined)).kind !== 'pushed')
+        if ((await origin.push(tip, branch, undefined)).kind !== 'pushed') {
             throw new VaultError(`GitHub did not take a first commit on ${branch}. Add a README there, and clone again.`);
+        }
     }
     await git.text(['checkout', '--quiet', '--track', '-B', branch, `origin/${branch}`]);
 }
@@ -48459,11 +48552,13 @@ async function diagnose_diagnose(adapters, inventory, recorded, read) {
     try {
         const where = await inventory.locate(stored);
         const verdict = verdictOn(stored, where);
-        if (verdict.outcome === 'present' && read)
+        if (verdict.outcome === 'present' && read) {
             return { ...recorded, verdict: await verifyBytes(adapters, stored) };
+        }
         const { file, release } = (!where.found && where.standIn) || {};
-        if (!file || !release || release.draft || !(await holds(adapters, file, stored, true)))
+        if (!file || !release || release.draft || !(await holds(adapters, file, stored, true))) {
             return { ...recorded, verdict };
+        }
         return {
             ...recorded,
             verdict,
@@ -48507,6 +48602,33 @@ async function find_by_hash_findByHash({ log, progress }, folder, wanted) {
     return found;
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/copy/send-copies.ts
+
+
+
+const nameFor = ({ slot, stored }) => storedName(slot.asset.id, slot.role, stored.sha256, extensionOf(stored.name) ?? slot.format);
+/** Sends each damaged file that has a copy and no stand-in. One release's failure does not stop the others. */
+async function send_copies_sendCopies(adapters, damaged, copies) {
+    const jobs = damaged.flatMap((diagnosis) => {
+        const copy = copies.get(diagnosis.stored.sha256);
+        return copy && !diagnosis.relink ? { diagnosis, file: { ...copy, name: nameFor(diagnosis) } } : [];
+    });
+    const placements = new Map();
+    for (const [tag, group] of groupBy(jobs, ({ diagnosis }) => diagnosis.stored.release_tag)) {
+        const { title } = group[0].diagnosis.slot.manifest;
+        const placed = await storeFiles(adapters, {
+            tag,
+            title,
+            files: group.map(({ file }) => file),
+            readBack: true,
+        }).catch(asFailure);
+        for (const { diagnosis, file } of group) {
+            placements.set(diagnosis, placed instanceof VaultError ? { status: 'failed', reason: placed.message } : placed.get(file.name));
+        }
+    }
+    return placements;
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/copy/restore.ts
 // Repairs the vault from any folder, by hash. Like an upload it adds bytes first and moves the manifest second.
 // It deletes nothing: a damaged file is set aside.
@@ -48525,46 +48647,15 @@ async function find_by_hash_findByHash({ log, progress }, folder, wanted) {
 
 
 
-/** Sends each damaged file that has a copy, release by release. */
-async function sendCopies(adapters, damaged, copies) {
-    const byTag = new Map();
-    const outgoing = new Map();
-    for (const diagnosis of damaged) {
-        const { slot, stored, relink } = diagnosis;
-        const copy = copies.get(stored.sha256);
-        if (!copy || relink)
-            continue;
-        const name = storedName(slot.asset.id, slot.role, stored.sha256, extensionOf(stored.name) ?? slot.format);
-        const group = byTag.get(stored.release_tag) ?? {
-            title: slot.manifest.title,
-            files: new Map(),
-        };
-        const file = group.files.get(name) ?? { ...copy, name };
-        byTag.set(stored.release_tag, group);
-        group.files.set(name, file);
-        outgoing.set(diagnosis, file);
-    }
-    const placements = new Map();
-    for (const [tag, { title, files }] of byTag) {
-        const placed = await storeFiles(adapters, {
-            tag,
-            title,
-            files: [...files.values()],
-            readBack: true,
-        }).catch(asFailure);
-        for (const file of files.values()) {
-            placements.set(file, placed instanceof VaultError ? { status: 'failed', reason: placed.message } : placed.get(file));
-        }
-    }
-    return new Map([...outgoing].map(([diagnosis, file]) => [diagnosis, placements.get(file)]));
-}
+
 function restore_manifestChange(repairs, rebuild) {
     const rewrites = new Map([...(rebuild?.files ?? [])].map(([path, bytes]) => [path, () => bytes]));
     for (const [path, own] of groupBy(repairs, ([{ slot }]) => slot.manifest.path)) {
         const moves = own.map(([{ stored }, repaired]) => [stored, repaired]);
         rewrites.set(path, (present = rebuild?.files.get(path)) => {
-            if (!present)
+            if (!present) {
                 throw new VaultError(`${path} was moved or deleted during the restore. Run it again: nothing is sent twice.`);
+            }
             return editManifest(path, present, (data) => relinkStored(data, moves));
         });
     }
@@ -48582,8 +48673,9 @@ function outcomeOf({ relink, stored, verdict }, placement, planned) {
         return { status: 'no-copy', reason: verdict.reason };
     if (placement.status === 'failed')
         return placement;
-    if (placement.status === 'held')
+    if (placement.status === 'held') {
         return { status: 'failed', reason: 'It waits on a draft for the other files of its release.' };
+    }
     return {
         status: 'restored',
         repaired: {
@@ -48596,8 +48688,9 @@ function outcomeOf({ relink, stored, verdict }, placement, planned) {
 }
 async function restore(adapters, request) {
     const { folder, dryRun } = request;
-    if (!(await stat(folder).catch(() => undefined))?.isDirectory())
+    if (!(await stat(folder).catch(() => undefined))?.isDirectory()) {
         throw new VaultError(`${folder} is not a folder. Give your export, or any folder with the original files.`);
+    }
     const repository = await adapters.api.repository();
     refusePublic(repository, request.allowPublic);
     if (!dryRun)
@@ -48605,11 +48698,12 @@ async function restore(adapters, request) {
     const isEmpty = dryRun && !(await adapters.git.resolve('HEAD'));
     const branch = await openBranch(adapters, repository, isEmpty ? { commitMode: 'none' } : request);
     const rebuild = rebuildFrom(adapters, folder, branch);
-    if (rebuild && request.only !== undefined)
+    if (rebuild && request.only !== undefined) {
         throw new VaultError('This repository has no manifests yet, so the whole export must be restored. Leave out --only.');
+    }
     const { manifests, problems } = rebuild?.catalog ?? branch.snapshot.catalog;
     const slots = manifests.flatMap(slotsOf).filter(selection(manifests, request.only));
-    const recorded = slots.flatMap((slot) => [slot.stored ?? [], slot.previous].flat().map((stored) => ({ slot, stored })));
+    const recorded = slots.flatMap((slot) => blocksOf(slot).map((stored) => ({ slot, stored })));
     const blocks = recorded.map(({ stored }) => stored);
     const copies = await findByHash(adapters, folder, blocks);
     const inventory = new Inventory(adapters.releases, blocks);
@@ -48617,19 +48711,21 @@ async function restore(adapters, request) {
     const damaged = diagnoses.filter(({ verdict }) => isFailure(verdict.outcome));
     const placements = dryRun ? undefined : await sendCopies(adapters, damaged, copies);
     const repairs = new Map();
-    const files = [...damaged, ...diagnoses.filter(({ verdict }) => verdict.outcome === 'unreadable')].map((diagnosis) => {
+    const files = [];
+    for (const diagnosis of diagnoses.filter(({ verdict }) => verdict.outcome !== 'ok' && verdict.outcome !== 'present')) {
         const { slot, stored, verdict, relink } = diagnosis;
-        const { repaired, ...outcome } = outcomeOf(diagnosis, placements?.get(diagnosis), dryRun && (relink !== undefined || copies.has(stored.sha256)));
+        const planned = dryRun && (relink !== undefined || copies.has(stored.sha256));
+        const { repaired, ...outcome } = outcomeOf(diagnosis, placements?.get(diagnosis), planned);
         if (repaired)
             repairs.set(diagnosis, repaired);
-        return {
+        files.push({
             asset: nameOfSlot(slot),
             sha256: stored.sha256,
             previous: stored !== slot.stored,
             found: verdict.outcome,
             ...outcome,
-        };
-    });
+        });
+    }
     // A new vault waits for uploads that failed, so that running again still finds it to be new. A file that the
     // bag lacks keeps its block: the hash is what finds it in some other folder later.
     const waits = dryRun || (rebuild !== undefined && files.some(({ status }) => status === 'failed'));
@@ -48678,9 +48774,10 @@ async function pathsOf(git, id) {
     for (let first = 0; first < versions.length; first += blobsAtOnce) {
         const some = versions.slice(first, first + blobsAtOnce);
         const blobs = await readBlobs(git, some.map(({ blob }) => blob));
-        for (const { blob, path } of some)
+        for (const { blob, path } of some) {
             if (mention.test(blobs.get(blob)?.toString('latin1').replaceAll('\0', '') ?? ''))
                 paths.add(path);
+        }
     }
     return [...paths].filter((path) => !catalogPaths.includes(path));
 }
@@ -48712,10 +48809,12 @@ function changesBetween(before, after) {
 /** Newest first. `reference` is MANIFEST or MANIFEST/ASSET. */
 async function history_history({ git, log }, reference) {
     const [, id, asset] = /^([a-z0-9][a-z0-9-]*)(?:\/([a-z0-9-]+))?$/.exec(reference) ?? [];
-    if (!id)
+    if (!id) {
         throw new VaultError(`${JSON.stringify(reference)} is not MANIFEST or MANIFEST/ASSET. \`label-vault list\` shows the ids.`);
-    if ((await git.text(['rev-parse', '--is-shallow-repository'])) === 'true')
+    }
+    if ((await git.text(['rev-parse', '--is-shallow-repository'])) === 'true') {
         log.warning('This clone is shallow, so older history is absent. Run `git fetch --unshallow`.');
+    }
     const paths = await pathsOf(git, id);
     const watched = [...paths, ...catalogPaths];
     const lines = await git.entries([
@@ -48775,8 +48874,9 @@ async function history_history({ git, log }, reference) {
             entries.unshift({ ...commit, path: after?.path, changes });
         lastReadable = after;
     }
-    if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset)))
+    if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset))) {
         throw new VaultError(`No commit has anything called ${reference}. \`label-vault list\` shows the ids.`);
+    }
     return entries;
 }
 
@@ -48803,8 +48903,9 @@ async function unsoundBlocks(adapters, blocks, files, going) {
         const hasTwin = going.some((one) => one.file !== file && looksLike(one.file, block));
         if (!file ||
             !looksLike(file, block) ||
-            (hasTwin && (await verifyBytes(adapters, block)).outcome !== 'ok'))
+            (hasTwin && (await verifyBytes(adapters, block)).outcome !== 'ok')) {
             unsound.add(block);
+        }
     }
     return unsound;
 }
@@ -48856,8 +48957,9 @@ async function candidates_findCandidates(adapters, manifests, branches, previous
 async function openCurrentBranch(adapters, request) {
     const repository = await adapters.api.repository();
     const branch = await openBranch(adapters, repository, request);
-    if (branch.mode === 'none' || !branch.isDefault)
+    if (branch.mode === 'none' || !branch.isDefault) {
         throw new VaultError(`Prune works on ${repository.defaultBranch}, and commits there. Switch to it first.`);
+    }
     if ((await adapters.git.resolve('HEAD')) !== branch.tip) {
         throw new VaultError(`This clone is behind or ahead of ${branch.name} on GitHub, so it cannot tell what is needed. Run \`git pull\` and \`git push\` first.`);
     }

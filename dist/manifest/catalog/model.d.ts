@@ -38,7 +38,8 @@ export type StoredSlot = Slot & {
 };
 export declare function slotsOf(manifest: Manifest): Slot[];
 export declare function isStored(slot: Slot): slot is StoredSlot;
-/** Every `stored` block in the manifests, current and previous. */
+/** Its `stored` blocks, current and previous. */
+export declare function blocksOf({ stored, previous }: Slot): Stored[];
 export declare function storedBlocksOf(manifests: Manifest[]): Stored[];
 /** Such as `midnight-dreaming/opening (preview)`. */
 export declare function nameOfSlot({ manifest, asset, role }: Slot): string;
