@@ -9,7 +9,8 @@ export default {
   setupFiles: ['<rootDir>/test/isolate-environment.ts'],
   // Most tests start real processes and wait for them, so every core gets a worker.
   maxWorkers: '100%',
-  // Starting a process is slower the larger its parent is, so a worker that has grown is replaced.
-  workerIdleMemoryLimit: '500MB',
+  // Starting a process is slower the larger its parent is, and this limit sees only the heap, not the embedded
+  // database or buffers. So it is low enough that every test file gets a new worker.
+  workerIdleMemoryLimit: '10MB',
   testTimeout: 120_000,
 };
