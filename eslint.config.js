@@ -4,7 +4,7 @@ import jest from 'eslint-plugin-jest';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const tests = ['**/test/**'];
+const tests = ['**/test/**', 'packages/testing/**'];
 const actionsToolkit = ['@actions/core', '@actions/github'];
 const network = ['node:http', 'node:https', 'node:net', '@octokit/*'];
 
@@ -43,7 +43,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/test/**/*.ts'],
+    files: ['**/test/**/*.ts', 'packages/testing/**/*.ts'],
     extends: [typescript.configs.recommended, jest.configs['flat/recommended']],
     rules: {
       'jest/expect-expect': ['error', { assertFunctionNames: ['expect', 'expect*'] }],
@@ -58,5 +58,6 @@ export default defineConfig(
   layer('packages/vault', ['manifest'], actionsToolkit),
   layer('packages/cli', ['manifest', 'vault'], actionsToolkit),
   layer('packages/platform', ['manifest'], actionsToolkit),
-  layer('actions/*', ['manifest', 'vault', 'action-edge']),
+  layer('packages/action-runtime', ['manifest', 'vault']),
+  layer('actions/*', ['manifest', 'vault', 'action-runtime']),
 );

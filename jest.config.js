@@ -6,7 +6,7 @@ export default {
   transform: {
     '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', experimental: { keepImportAttributes: true } } }],
   },
-  setupFiles: ['<rootDir>/test/isolate-environment.ts'],
+  setupFiles: ['<rootDir>/packages/testing/src/isolate-environment.ts'],
   // Most tests start real processes and wait for them, so every core gets a worker.
   maxWorkers: '100%',
   // Starting a process is slower the larger its parent is, and this limit sees only the heap, not the embedded

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeWav, projectRoot, runProcess } from '@label-vault/sandbox';
-import { expectPass, Label, quickRuns, sha256 } from './label.ts';
+import { expectPass, Label, quickRuns, sha256 } from '@label-vault/testing/label';
 
 test("npm start takes the user's own files through the whole path, leaves them untouched, and serves them", async () => {
   const files = {

@@ -5,7 +5,7 @@ import { loadCatalog, memorySource } from '@label-vault/manifest';
 import { cloneOf, distFolder, loadGitHubModules, makeWav, mustRun, projectRoot } from '@label-vault/sandbox';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { parseConfig } from '../actions/dco-check/src/config.ts';
-import { catalogText, expectSound, Label, writeFiles } from './label.ts';
+import { catalogText, expectSound, Label, writeFiles } from '@label-vault/testing/label';
 
 const pages = ['README.md', ...readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)];
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');

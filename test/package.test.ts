@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { mustRun, projectRoot, runProcess } from '@label-vault/sandbox';
-import { expectPass, expectSound, Label, masters, writeFiles } from './label.ts';
+import { expectPass, expectSound, Label, masters, writeFiles } from '@label-vault/testing/label';
 
 test('npm pack gives a small package whose command and typed library work outside the checkout', async () => {
   const label = await Label.start();

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { loadGitHubModules, mustRun, projectRoot, runProcess } from '@label-vault/sandbox';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { parse } from 'yaml';
-import { expectFail, expectPass, Label } from './label.ts';
+import { expectFail, expectPass, Label } from '@label-vault/testing/label';
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
 const filesIn = (folder) => readdirSync(join(projectRoot, folder)).map((name) => `${folder}/${name}`);

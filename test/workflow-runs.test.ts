@@ -1,8 +1,15 @@
 // The template's callers, through the reusable workflows, to the bundles.
 import { makeWav, newLabelRepository, WorkflowRunner } from '@label-vault/sandbox';
 import template from '../packages/cli/src/template.json' with { type: 'json' };
-import { albumPath, catalogText, expectSound, Label, manifestText, quickRuns } from './label.ts';
-import { startPlatform } from './platform.ts';
+import {
+  albumPath,
+  catalogText,
+  expectSound,
+  Label,
+  manifestText,
+  quickRuns,
+} from '@label-vault/testing/label';
+import { startPlatform } from '@label-vault/testing/platform';
 
 const signed = { message: 'Edit\n\nSigned-off-by: Label Manager <manager@label.example>' };
 const summarise = (runs) => runs.map(({ workflow, event, result }) => `${workflow} on ${event}: ${result}`);

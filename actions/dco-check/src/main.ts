@@ -1,5 +1,5 @@
 import { context } from '@actions/github';
-import { addressOfRun, runAction } from '@label-vault/action-edge';
+import { addressOfRun, runAction } from '@label-vault/action-runtime';
 import { counted, createNetwork, GitHubApi } from '@label-vault/vault';
 import { addAdvice, causeOf } from './advice.ts';
 import { commitsOf, type Payload } from './commits.ts';

@@ -1,5 +1,5 @@
 import { labelManager, mustRun } from '@label-vault/sandbox';
-import { expectFail, expectPass, Label, masters } from '../../../test/label.ts';
+import { expectFail, expectPass, Label, masters } from '@label-vault/testing/label';
 
 const artist = { name: "Zoë O'Neil $(touch hacked)", email: 'zoe@artist.example' };
 const signed = ({ name, email }) => `Edit\n\nSigned-off-by: ${name} <${email}>`;

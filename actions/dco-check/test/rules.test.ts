@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { stringify } from 'yaml';
-import { corpusPath, corpusTest } from '../../../test/corpus.ts';
+import { corpusPath, corpusTest } from '@label-vault/testing/corpus';
 import { parseConfig } from '../src/config.ts';
 import { failingCommits } from '../src/rules.ts';
 

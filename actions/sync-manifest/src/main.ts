@@ -8,7 +8,7 @@ import {
   readInputs,
   runAction,
   writeJsonFile,
-} from '@label-vault/action-edge';
+} from '@label-vault/action-runtime';
 import { applySync, checkSync, counted, describeSync, syncSections, VaultError } from '@label-vault/vault';
 import { findBase } from './base.ts';
 

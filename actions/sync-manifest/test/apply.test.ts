@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { issueToken } from '@label-vault/platform';
 import { eventOnMain } from '@label-vault/sandbox';
-import { albumPath, expectFail, expectPass, Label, manifestText } from '../../../test/label.ts';
-import { startPlatform } from '../../../test/platform.ts';
+import { albumPath, expectFail, expectPass, Label, manifestText } from '@label-vault/testing/label';
+import { startPlatform } from '@label-vault/testing/platform';
 
 async function start(albums = { album: ['a', 'b'] }) {
   const label = (await Label.start()).stock(albums, { defaults: { visibility: 'public' } });

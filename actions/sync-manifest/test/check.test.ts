@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { albumPath, expectFail, expectPass, Label, manifestText } from '../../../test/label.ts';
+import { albumPath, expectFail, expectPass, Label, manifestText } from '@label-vault/testing/label';
 
 function pullRequest(label, files) {
   label.repository.commit({ branch: 'proposal', files });

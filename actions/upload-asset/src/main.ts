@@ -7,7 +7,7 @@ import {
   runnerTemp,
   workflowIdentity,
   workspace,
-} from '@label-vault/action-edge';
+} from '@label-vault/action-runtime';
 import { commitModes, describeUpload, describeUploadedFile, sizeInWords, upload } from '@label-vault/vault';
 
 await runAction('Upload', async ({ log, page }) => {

@@ -7,7 +7,7 @@ import {
   Label,
   manifestText,
   masters,
-} from '../../../test/label.ts';
+} from '@label-vault/testing/label';
 
 function dropOn(label, tag, files, fields = { draft: true }) {
   const release = label.releases.all.find((one) => one.tag === tag) ?? label.releases.create(tag, fields);

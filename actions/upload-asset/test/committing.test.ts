@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { albumPath, expectFail, expectPass, expectSound, Label, masters } from '../../../test/label.ts';
+import { albumPath, expectFail, expectPass, expectSound, Label, masters } from '@label-vault/testing/label';
 
 const protectedMain = { protectedBranches: ['main'], actionsMayOpenPullRequests: true };
 

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { expectFail, expectPass, expectSound, Label, masters } from '../../../test/label.ts';
+import { expectFail, expectPass, expectSound, Label, masters } from '@label-vault/testing/label';
 
 const badGateway = {
   status: 502,

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkOut, eventOnMain, executeAction, prepareJob } from '@label-vault/sandbox';
-import { killingGit } from '../../../test/killing-git.ts';
-import { expectPass, expectSound, quickRuns, writeFiles } from '../../../test/label.ts';
+import { killingGit } from '@label-vault/testing/killing-git';
+import { expectPass, expectSound, quickRuns, writeFiles } from '@label-vault/testing/label';
 
 async function newJob({ sandbox, repository }, { files }) {
   const event = eventOnMain(repository, 'workflow_dispatch');

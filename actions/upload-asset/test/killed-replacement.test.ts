@@ -1,4 +1,4 @@
-import { Label, masters } from '../../../test/label.ts';
+import { Label, masters } from '@label-vault/testing/label';
 import { expectEveryKillToHeal } from './kill.ts';
 
 test('a replacement that deletes the old file, killed at each request and git step, is finished by one re-run', async () => {

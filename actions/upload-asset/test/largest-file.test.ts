@@ -1,6 +1,6 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { expectPass, Label } from '../../../test/label.ts';
+import { expectPass, Label } from '@label-vault/testing/label';
 
 const size = 2_147_483_647;
 // From `head -c 2147483647 /dev/zero | sha256sum`.

@@ -14,7 +14,7 @@ import {
   Label,
   manifestText,
   masters,
-} from '../../../test/label.ts';
+} from '@label-vault/testing/label';
 
 /** A sandbox that speaks HTTPS and gives no digests, so that every upload is read back too. */
 async function overTls() {

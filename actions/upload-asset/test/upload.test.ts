@@ -12,7 +12,7 @@ import {
   masters,
   sha256,
   writeFiles,
-} from '../../../test/label.ts';
+} from '@label-vault/testing/label';
 
 test('files are stored, recorded in one signed-off commit, and a second run changes nothing', async () => {
   const label = await Label.withAlbum(['a', 'b']);

@@ -9,7 +9,7 @@ import {
   workflowIdentity,
   workspace,
   writeJsonFile,
-} from '@label-vault/action-edge';
+} from '@label-vault/action-runtime';
 import {
   audit,
   auditDefaults,

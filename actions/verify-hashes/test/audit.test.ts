@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { expectFail, expectPass, Label, manifestText, sha256 } from '../../../test/label.ts';
-import { startPlatform } from '../../../test/platform.ts';
+import { expectFail, expectPass, Label, manifestText, sha256 } from '@label-vault/testing/label';
+import { startPlatform } from '@label-vault/testing/platform';
 
 const start = async (ids = ['a', 'b'], settings = {}) =>
   (await Label.start({}, settings)).stock({ album: ids });

@@ -1,6 +1,6 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { expectFail, expectPass, Label } from '../../../test/label.ts';
+import { expectFail, expectPass, Label } from '@label-vault/testing/label';
 
 const ids = (count) => Array.from({ length: count }, (_, index) => `t${index}`);
 const start = async (count) =>

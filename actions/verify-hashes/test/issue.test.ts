@@ -1,4 +1,4 @@
-import { albumPath, expectFail, expectPass, Label, manifestText, masters } from '../../../test/label.ts';
+import { albumPath, expectFail, expectPass, Label, manifestText, masters } from '@label-vault/testing/label';
 
 async function damaged(settings = {}) {
   const label = (await Label.start({}, settings)).stock({ album: ['a', 'b'] });

@@ -2,7 +2,7 @@
 import { Option } from 'commander';
 import { commitModes } from '@label-vault/vault';
 import type { Output } from './command.ts';
-import type { RepositoryOptions } from './workplace.ts';
+import type { RepositoryOptions } from './repository.ts';
 
 export interface WritingOptions extends RepositoryOptions {
   commitMode: (typeof commitModes)[number];

@@ -1,4 +1,4 @@
-import { albumPath, expectFail, expectPass, Label, masters } from '../../../test/label.ts';
+import { albumPath, expectFail, expectPass, Label, masters } from '@label-vault/testing/label';
 
 const by = (name) => ({ author: { name, email: `${name}@label.example` } });
 

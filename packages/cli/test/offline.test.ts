@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { distFolder, projectRoot, runProcess } from '@label-vault/sandbox';
 import { Ajv } from 'ajv';
 import { parse } from 'yaml';
-import { expectFail, expectPass, quickRuns, writeFiles } from '../../../test/label.ts';
+import { expectFail, expectPass, quickRuns, writeFiles } from '@label-vault/testing/label';
 
 let cwd;
 beforeEach(() => (cwd = mkdtempSync(join(tmpdir(), 'offline-'))));

@@ -6,7 +6,7 @@ import {
   Label,
   manifestText,
   writeFiles,
-} from '../../../test/label.ts';
+} from '@label-vault/testing/label';
 
 async function start(settings = {}) {
   const label = await Label.start({}, settings);

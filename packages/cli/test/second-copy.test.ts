@@ -10,7 +10,7 @@ import {
   Label,
   manifestText,
   masters,
-} from '../../../test/label.ts';
+} from '@label-vault/testing/label';
 
 async function start(ids = ['a', 'b'], settings = {}) {
   const label = (await Label.start({}, settings)).stock({ album: ids });

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { distFolder, makeWav, runProcess } from '@label-vault/sandbox';
-import { killingGit } from '../../../test/killing-git.ts';
+import { killingGit } from '@label-vault/testing/killing-git';
 import {
   albumPath,
   expectFail,
@@ -10,8 +10,8 @@ import {
   Label,
   masters,
   writeFiles,
-} from '../../../test/label.ts';
-import { testWith } from '../../../test/tools.ts';
+} from '@label-vault/testing/label';
+import { testWith } from '@label-vault/testing/tools';
 
 async function start(assets = ['a', 'b'], files = masters(['a'])) {
   const label = await Label.withAlbum(assets);

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { corpusPath, corpusTest } from '../../../test/corpus.ts';
+import { corpusPath, corpusTest } from '@label-vault/testing/corpus';
 import {
   createMatcher,
   draftFolder,

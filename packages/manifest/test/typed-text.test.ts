@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { corpusPath, corpusTest } from '../../../test/corpus.ts';
-import { seed } from '../../../test/seed.ts';
+import { corpusPath, corpusTest } from '@label-vault/testing/corpus';
+import { seed } from '@label-vault/testing/seed';
 import { assetOf, manifestOf, onlyProblem, read, withAsset, withHeader } from './samples.ts';
 
 describe('text is read as it was typed', () => {

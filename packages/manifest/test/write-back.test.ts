@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { seed } from '../../../test/seed.ts';
+import { seed } from '@label-vault/testing/seed';
 import { decodeText, editManifest, encodeText, forgetPrevious, recordStored } from '../src/index.ts';
 import { manifestOf, path, stored, withAsset, withHeader } from './samples.ts';
 

@@ -1,7 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { SignJWT, UnsecuredJWT } from 'jose';
-import { Label } from '../../../test/label.ts';
-import { fanToken, onEachEngine, register, startPlatform } from '../../../test/platform.ts';
+import { Label } from '@label-vault/testing/label';
+import { fanToken, onEachEngine, register, startPlatform } from '@label-vault/testing/platform';
 import { contentOf, manifestRecord, serve, tenant } from './served.ts';
 
 // Written out from the design's table, not from the code. In each cell: what the catalogue shows (Full,

@@ -1,4 +1,4 @@
-import { onEachEngine } from '../../../test/platform.ts';
+import { onEachEngine } from '@label-vault/testing/platform';
 import { contentOf, serve } from './served.ts';
 
 onEachEngine((engine) => {

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { makeCover, makeWav } from '@label-vault/sandbox';
 import { chromium } from 'playwright-core';
-import { fanToken } from '../../../test/platform.ts';
-import { testWith } from '../../../test/tools.ts';
+import { fanToken } from '@label-vault/testing/platform';
+import { testWith } from '@label-vault/testing/tools';
 import { readConfig, startServer } from '../src/index.ts';
 import { serve } from './served.ts';
 

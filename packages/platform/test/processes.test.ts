@@ -12,8 +12,8 @@ import {
   spawnPlatform,
   spawnServer,
 } from '@label-vault/sandbox';
-import { expectFail, expectPass, Label, masters } from '../../../test/label.ts';
-import { postgresUrl, startPlatform } from '../../../test/platform.ts';
+import { expectFail, expectPass, Label, masters } from '@label-vault/testing/label';
+import { postgresUrl, startPlatform } from '@label-vault/testing/platform';
 import { call, contentOf, manifestRecord, serve, tenant } from './served.ts';
 
 const deno = process.env.LABEL_VAULT_TEST_DENO;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { truncateSync } from 'node:fs';
 import { get } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { onEachEngine } from '../../../test/platform.ts';
+import { onEachEngine } from '@label-vault/testing/platform';
 import { fetchCatalog, fetchVerified } from '../browser/client.ts';
 import { contentOf, serve } from './served.ts';
 

@@ -1,8 +1,8 @@
 // A platform with a label's catalogue in it, called directly over HTTP.
 import { randomUUID } from 'node:crypto';
 import { digestOfRecord } from '@label-vault/manifest';
-import { Label } from '../../../test/label.ts';
-import { fanToken, startPlatform } from '../../../test/platform.ts';
+import { Label } from '@label-vault/testing/label';
+import { fanToken, startPlatform } from '@label-vault/testing/platform';
 import { addMember, issueToken } from '../src/index.ts';
 import { expectDocumented } from './contract.ts';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { isMassWithdrawal } from '@label-vault/manifest';
-import { newDatabase, onEachEngine } from '../../../test/platform.ts';
+import { newDatabase, onEachEngine } from '@label-vault/testing/platform';
 import { listLabels, migrate } from '../src/index.ts';
 import { contentOf, manifestRecord, serve } from './served.ts';
 

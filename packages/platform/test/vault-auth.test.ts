@@ -1,8 +1,8 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { oidcClaims } from '@label-vault/sandbox';
 import { SignJWT, UnsecuredJWT } from 'jose';
-import { Label } from '../../../test/label.ts';
-import { onEachEngine, register } from '../../../test/platform.ts';
+import { Label } from '@label-vault/testing/label';
+import { onEachEngine, register } from '@label-vault/testing/platform';
 import { keyPair } from '../../sandbox/src/state/identity.ts';
 import { revokeTokens } from '../src/index.ts';
 import { openapi } from './contract.ts';

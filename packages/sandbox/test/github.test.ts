@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { testWith } from '../../../test/tools.ts';
+import { testWith } from '@label-vault/testing/tools';
 import { cloneOf, ghVariables, mustRun, Sandbox } from '../src/index.ts';
 
 let sandbox, repository, token;

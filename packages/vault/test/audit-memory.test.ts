@@ -1,8 +1,8 @@
 // Ways in which a finding could be lost, or made up, between one audit and the next.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { adaptersFor } from '../../../test/in-process.ts';
-import { albumPath, Label, writeFiles } from '../../../test/label.ts';
+import { adaptersFor } from '@label-vault/testing/in-process';
+import { albumPath, Label, writeFiles } from '@label-vault/testing/label';
 import { audit } from '../src/index.ts';
 
 async function start(albums = { album: ['a'] }) {

@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DirectBody } from '../src/http/direct-body.ts';
-import { Transport } from '../src/http/transport.ts';
+import { DirectBody } from '../src/adapters/http/direct-body.ts';
+import { Transport } from '../src/adapters/http/transport.ts';
 
 const body = randomBytes(3_000_000);
 const head = `HTTP/1.1 200 OK\r\nContent-Length: ${body.length}\r\n\r\n`;

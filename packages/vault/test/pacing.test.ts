@@ -1,5 +1,5 @@
-import { adaptersFor } from '../../../test/in-process.ts';
-import { expectSound, Label, masters } from '../../../test/label.ts';
+import { adaptersFor } from '@label-vault/testing/in-process';
+import { expectSound, Label, masters } from '@label-vault/testing/label';
 import { upload } from '../src/index.ts';
 
 /** Uploads in this process, on a clock whose waits move the sandbox's clock instead of passing. */

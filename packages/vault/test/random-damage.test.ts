@@ -1,8 +1,8 @@
 import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { adaptersFor } from '../../../test/in-process.ts';
-import { Label } from '../../../test/label.ts';
-import { seed } from '../../../test/seed.ts';
+import { adaptersFor } from '@label-vault/testing/in-process';
+import { Label } from '@label-vault/testing/label';
+import { seed } from '@label-vault/testing/seed';
 import { audit } from '../src/index.ts';
 
 /** Each does its damage to a release's two files, and gives the outcome that each must then have. */

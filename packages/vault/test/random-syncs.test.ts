@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { issueToken } from '@label-vault/platform';
-import { adaptersFor } from '../../../test/in-process.ts';
-import { Label, manifestText } from '../../../test/label.ts';
-import { startPlatform } from '../../../test/platform.ts';
-import { seed } from '../../../test/seed.ts';
+import { adaptersFor } from '@label-vault/testing/in-process';
+import { Label, manifestText } from '@label-vault/testing/label';
+import { startPlatform } from '@label-vault/testing/platform';
+import { seed } from '@label-vault/testing/seed';
 import { applySync } from '../src/index.ts';
 
 const optional = (...values) => fc.constantFrom(undefined, ...values);

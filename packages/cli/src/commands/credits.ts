@@ -10,7 +10,7 @@ import {
 } from '@label-vault/manifest';
 import { counted } from '@label-vault/vault';
 import { defineCommand, perform } from '../command.ts';
-import { vaultRoot } from '../workplace.ts';
+import { vaultRoot } from '../repository.ts';
 
 export const creditsCommand = defineCommand(
   'credits',

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { draftFolder, folderSource, replaceFile } from '@label-vault/manifest';
 import { counted } from '@label-vault/vault';
 import { defineCommand, perform } from '../command.ts';
-import { vaultRoot } from '../workplace.ts';
+import { vaultRoot } from '../repository.ts';
 
 interface Options {
   json?: boolean;

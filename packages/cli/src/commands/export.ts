@@ -1,6 +1,6 @@
 import { counted, exportVault } from '@label-vault/vault';
 import { defineCommand, perform, problemLines } from '../command.ts';
-import { connectClone, repoOption, type RepositoryOptions } from '../workplace.ts';
+import { connectClone, repoOption, type RepositoryOptions } from '../repository.ts';
 
 export const exportCommand = defineCommand(
   'export',

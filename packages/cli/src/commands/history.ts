@@ -1,6 +1,6 @@
 import { history } from '@label-vault/vault';
 import { defineCommand, perform } from '../command.ts';
-import { clone } from '../workplace.ts';
+import { clone } from '../repository.ts';
 
 export const historyCommand = defineCommand(
   'history',

@@ -11,7 +11,7 @@ import {
 } from '@label-vault/manifest';
 import { counted, VaultError } from '@label-vault/vault';
 import { defineCommand, parsedAs, perform, problemLines } from '../command.ts';
-import { vaultRoot } from '../workplace.ts';
+import { vaultRoot } from '../repository.ts';
 
 const fields = [...importFields, 'ignore'] as const;
 

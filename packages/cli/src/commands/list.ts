@@ -1,7 +1,7 @@
 import { folderSource, isError, loadCatalog, searchCatalog, type ListedAsset } from '@label-vault/manifest';
 import { counted } from '@label-vault/vault';
 import { defineCommand, perform, problemLines } from '../command.ts';
-import { vaultRoot } from '../workplace.ts';
+import { vaultRoot } from '../repository.ts';
 
 function describe({
   manifest,

@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline/promises';
 import { counted, prune, sizeInWords, type PrunedFile } from '@label-vault/vault';
 import { defineCommand, perform } from '../command.ts';
 import type { Terminal } from '../terminal.ts';
-import { connectClone, repoOption } from '../workplace.ts';
+import { connectClone, repoOption } from '../repository.ts';
 import { commitModeOption, landedOutput, type WritingOptions } from '../writing.ts';
 
 interface Options extends WritingOptions {

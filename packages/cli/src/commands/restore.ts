@@ -1,6 +1,6 @@
 import { counted, restore, type RestoredFile } from '@label-vault/vault';
 import { defineCommand, perform, problemLines } from '../command.ts';
-import { connectClone, repoOption } from '../workplace.ts';
+import { connectClone, repoOption } from '../repository.ts';
 import { commitModeOption, landedOutput, type WritingOptions } from '../writing.ts';
 
 const statuses: Record<RestoredFile['status'], string> = {

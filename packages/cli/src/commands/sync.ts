@@ -19,7 +19,7 @@ import {
   repoOption,
   type PlatformOptions,
   type RepositoryOptions,
-} from '../workplace.ts';
+} from '../repository.ts';
 
 interface Options extends RepositoryOptions, PlatformOptions {
   mode: 'auto' | 'check' | 'apply';

@@ -1,7 +1,7 @@
 import { describeUpload, describeUploadedFile, upload } from '@label-vault/vault';
 import { defineCommand, perform } from '../command.ts';
 import { commitModeOption, landedOutput, type WritingOptions } from '../writing.ts';
-import { connectClone, repoOption } from '../workplace.ts';
+import { connectClone, repoOption } from '../repository.ts';
 
 interface Options extends WritingOptions {
   manifest?: string;

@@ -1,7 +1,7 @@
 import { folderSource, isError, loadCatalog } from '@label-vault/manifest';
 import { counted } from '@label-vault/vault';
 import { defineCommand, perform, problemLines } from '../command.ts';
-import { vaultRoot } from '../workplace.ts';
+import { vaultRoot } from '../repository.ts';
 
 export const validateCommand = defineCommand('validate', 'Check every manifest, offline', '').action(
   (options: { json?: boolean }) =>

@@ -17,7 +17,7 @@ import {
   repoOption,
   type PlatformOptions,
   type RepositoryOptions,
-} from '../workplace.ts';
+} from '../repository.ts';
 
 type Options = RepositoryOptions &
   PlatformOptions &

@@ -1,10 +1,10 @@
 // The branch that an operation reads manifests from and commits to.
 import { folderSource } from '@label-vault/manifest';
-import type { Adapters } from '../adapters.ts';
-import { VaultError } from '../failure.ts';
-import type { Identity } from '../git/git.ts';
-import { Snapshot } from '../git/snapshot.ts';
-import type { RepositoryInfo } from '../github/api.ts';
+import type { Adapters } from '../adapters/connect.ts';
+import { VaultError } from '../errors.ts';
+import type { Identity } from '../adapters/git/git.ts';
+import { Snapshot } from '../adapters/git/snapshot.ts';
+import type { RepositoryInfo } from '../adapters/github/api.ts';
 import { uncommittedFiles } from './working-copy.ts';
 
 export const commitModes = ['auto', 'push', 'pull-request', 'none'] as const;

@@ -1,11 +1,11 @@
 // Gets a change to manifests onto the branch: by a push, or by a pull request where the branch refuses one.
 import { join } from 'node:path';
 import { replaceFile, sha256Of } from '@label-vault/manifest';
-import type { Adapters } from '../adapters.ts';
-import { VaultError } from '../failure.ts';
-import { makeCommit } from '../git/make-commit.ts';
-import { Snapshot } from '../git/snapshot.ts';
-import { ensurePullRequest } from '../github/pull-requests.ts';
+import type { Adapters } from '../adapters/connect.ts';
+import { VaultError } from '../errors.ts';
+import { makeCommit } from '../adapters/git/make-commit.ts';
+import { Snapshot } from '../adapters/git/snapshot.ts';
+import { ensurePullRequest } from '../adapters/github/pull-requests.ts';
 import { divergedError, type Branch, type RemoteBranch } from './branch.ts';
 import { catchUp, clashError, mergeUncommitted, sameBytes, type Rewrite } from './working-copy.ts';
 

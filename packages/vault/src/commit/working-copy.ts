@@ -9,9 +9,9 @@ import {
   isYamlPath,
   replaceFile,
 } from '@label-vault/manifest';
-import { VaultError } from '../failure.ts';
-import type { Git } from '../git/git.ts';
-import { readBlobs } from '../git/snapshot.ts';
+import { VaultError } from '../errors.ts';
+import type { Git } from '../adapters/git/git.ts';
+import { readBlobs } from '../adapters/git/snapshot.ts';
 
 /** Gives a file's new content from its present content, which is absent for a new file. */
 export type Rewrite = (present: Uint8Array | undefined) => Uint8Array;

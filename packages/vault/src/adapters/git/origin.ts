@@ -1,0 +1,99 @@
+// The remote called origin.
+import { PassingFault, VaultError } from '../../errors.ts';
+import type { Retrier } from '../http/retry.ts';
+import { gitSaid, type Git, type GitResult } from './git.ts';
+
+export type PushOutcome =
+  { kind: 'pushed' } | { kind: 'moved'; tip: string | undefined } | { kind: 'refused'; reason: string };
+
+export const trackingRef = (branch: string): string => `refs/remotes/origin/${branch}`;
+
+function failureOf(result: GitResult, doing: string, needs: string): VaultError {
+  const said = gitSaid(result);
+  const passing =
+    /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
+  if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said)) {
+    return new PassingFault(`Could not ${doing}: ${said}`);
+  }
+  return new VaultError(
+    `Could not ${doing}: ${said} Check the remote "origin", and that the token has the permission "${needs}".`,
+  );
+}
+
+export class Origin {
+  private readonly git: Git;
+  private readonly retrier: Retrier;
+  /** A connection that moves no bytes for this long is dropped. */
+  private readonly env: Record<string, string>;
+
+  constructor(git: Git, retrier: Retrier, silenceMs: number) {
+    this.git = git;
+    this.retrier = retrier;
+    this.env = {
+      GIT_HTTP_LOW_SPEED_LIMIT: '1',
+      GIT_HTTP_LOW_SPEED_TIME: String(Math.max(30, Math.ceil(silenceMs / 1000))),
+    };
+  }
+
+  /** Fetches a branch and gives its commit, or nothing if origin has no such branch. */
+  async tip(branch: string): Promise<string | undefined> {
+    const fetched = await this.fetch(`fetch ${branch}`, [`+refs/heads/${branch}:${trackingRef(branch)}`]);
+    return fetched ? this.git.resolve(trackingRef(branch)) : undefined;
+  }
+
+  async fetchAllBranches(): Promise<void> {
+    await this.fetch('fetch the branches', [`+refs/heads/*:${trackingRef('*')}`], ['--prune']);
+  }
+
+  /** Fetches one commit, unless it is here already. */
+  async fetchCommit(sha: string): Promise<void> {
+    if (!(await this.git.resolve(sha))) await this.fetch(`fetch the commit ${sha}`, [sha]);
+  }
+
+  /** Never forces. `expected` is where the branch was when the commit was made. */
+  push(commit: string, branch: string, expected: string | undefined): Promise<PushOutcome> {
+    return this.retrier.run(async (): Promise<PushOutcome> => {
+      const result = await this.git.attempt(
+        ['push', '--porcelain', 'origin', `${commit}:refs/heads/${branch}`],
+        { env: this.env },
+      );
+      if (result.status === 0) return { kind: 'pushed' };
+      // The reply can be lost after the push has landed.
+      const tip = await this.tip(branch);
+      if (tip && (await this.git.isAncestor(commit, tip))) return { kind: 'pushed' };
+      if (tip !== expected) return { kind: 'moved', tip };
+      if (/\[remote rejected\] \((?!failed|cannot lock|internal)/i.test(result.stdout.toString())) {
+        return { kind: 'refused', reason: gitSaid(result) };
+      }
+      throw failureOf(result, `push to ${branch}`, 'contents: write');
+    });
+  }
+
+  /** Whether the credential may push at all. Nothing is sent. */
+  async mayPush(commit: string, branch: string): Promise<boolean> {
+    return (
+      (await this.git.optional(
+        ['push', '--dry-run', '--no-verify', 'origin', `${commit}:refs/heads/${branch}`],
+        { env: this.env },
+      )) !== undefined
+    );
+  }
+
+  private fetch(doing: string, refspecs: string[], flags: string[] = []): Promise<boolean> {
+    return this.retrier.run(async () => {
+      const args = [
+        'fetch',
+        '--quiet',
+        '--no-tags',
+        '--no-recurse-submodules',
+        '--no-auto-gc',
+        ...flags,
+        'origin',
+        ...refspecs,
+      ];
+      const result = await this.git.attempt(args, { env: this.env });
+      if (result.status === 0 || /couldn't find remote ref/.test(result.stderr)) return result.status === 0;
+      throw failureOf(result, doing, 'contents: read');
+    });
+  }
+}

@@ -1,0 +1,173 @@
+import type { RestEndpointMethodTypes } from '@octokit/rest';
+import mime from 'mime';
+import { PassingFault } from '../../errors.ts';
+import type { GitHubApi } from './api.ts';
+import { isRefusal, unlessAbsent, type Purpose } from './refusal.ts';
+
+export const largestFile = 2_147_483_647;
+export const mostFilesOfARelease = 1000;
+
+export interface ReleaseFile {
+  id: number;
+  name: string;
+  label: string;
+  size: number;
+  /** A failed upload leaves an incomplete file that holds its name. */
+  complete: boolean;
+  /** GitHub's record of the upload, not a fresh check. Files from before June 2025 have none. */
+  sha256?: string;
+}
+
+export interface Release {
+  id: number;
+  tag: string;
+  draft: boolean;
+  immutable: boolean;
+  uploadUrl: string;
+  /** Can be incomplete: evidence of presence, and none of absence. */
+  someFiles: ReleaseFile[];
+}
+
+type ReleaseJson = RestEndpointMethodTypes['repos']['getRelease']['response']['data'];
+
+function toFile({ id, name, label, size, state, digest }: ReleaseJson['assets'][number]): ReleaseFile {
+  const sha256 = /^sha256:([0-9a-f]{64})$/.exec(digest ?? '')?.[1];
+  return { id, name, label: label ?? '', size, complete: state === 'uploaded', sha256 };
+}
+
+function toRelease({ id, tag_name, draft, immutable = false, upload_url, assets }: ReleaseJson): Release {
+  return { id, tag: tag_name, draft, immutable, uploadUrl: upload_url, someFiles: assets.map(toFile) };
+}
+
+const reading = (to: string): Purpose => ({ to, needs: 'contents: read' });
+const writing = (to: string): Purpose => ({ to, needs: 'contents: write' });
+
+export class Releases {
+  private readonly api: GitHubApi;
+  private readonly repos: GitHubApi['rest']['repos'];
+
+  constructor(api: GitHubApi) {
+    this.api = api;
+    this.repos = api.rest.repos;
+  }
+
+  /** Never a draft. */
+  async published(tag: string): Promise<Release | undefined> {
+    const found = await unlessAbsent(
+      this.api.call(reading(`look up the release ${tag}`), () =>
+        this.repos.getReleaseByTag({ ...this.api.repo, tag }),
+      ),
+    );
+    return found && toRelease(found);
+  }
+
+  /** Drafts too, if the token can write. GitHub stops listing after 1,000 or more, so the oldest can be absent. */
+  async list(mostPages = Infinity): Promise<Release[]> {
+    const releases: Release[] = [];
+    let pages = 0;
+    try {
+      for await (const page of this.api.pages(reading('list the releases'), (paging) =>
+        this.repos.listReleases({ ...this.api.repo, ...paging }),
+      )) {
+        releases.push(...page.map(toRelease));
+        if (++pages >= mostPages) break;
+      }
+    } catch (error) {
+      if (!isRefusal(error, 422) || pages === 0) throw error;
+    }
+    return releases;
+  }
+
+  async files({ id, tag }: Release): Promise<ReleaseFile[]> {
+    const files: ReleaseFile[] = [];
+    const pages = this.api.pages(reading(`list the files of ${tag}`), (paging) =>
+      this.repos.listReleaseAssets({ ...this.api.repo, release_id: id, ...paging }),
+    );
+    for await (const page of pages) files.push(...page.map(toFile));
+    return files;
+  }
+
+  /** A file by its id alone, with the tag that its address shows. */
+  async file(id: number): Promise<{ file: ReleaseFile; tag: string } | undefined> {
+    const found = await unlessAbsent(
+      this.api.call(reading(`look up file ${id}`), () =>
+        this.repos.getReleaseAsset({ ...this.api.repo, asset_id: id }),
+      ),
+    );
+    const tag = /\/releases\/download\/(.+)\/[^/]+$/.exec(found?.browser_download_url ?? '')?.[1] ?? '';
+    return found && { file: toFile(found), tag: decodeURIComponent(tag) };
+  }
+
+  /** One try. There is no target_commitish: it can need a permission that a workflow's token cannot have. */
+  async createDraft(tag: string, title: string): Promise<Release> {
+    const fields = {
+      tag_name: tag,
+      name: title.slice(0, 120),
+      body: 'label-vault keeps these files. Do not delete or rename them by hand.',
+      draft: true,
+    };
+    return toRelease(
+      await this.api.once(writing(`create the release ${tag}`), () =>
+        this.repos.createRelease({ ...this.api.repo, ...fields }),
+      ),
+    );
+  }
+
+  /** The tag is always sent: a draft loses it otherwise. */
+  async publish({ id }: Release, tag: string): Promise<Release> {
+    const fields = { release_id: id, tag_name: tag, draft: false };
+    return toRelease(
+      await this.api.call(writing(`publish the release ${tag}`), () =>
+        this.repos.updateRelease({ ...this.api.repo, ...fields }),
+      ),
+    );
+  }
+
+  async remove({ id, tag }: Release): Promise<void> {
+    await unlessAbsent(
+      this.api.call(writing(`delete an empty draft of ${tag}`), () =>
+        this.repos.deleteRelease({ ...this.api.repo, release_id: id }),
+      ),
+    );
+  }
+
+  /** One try: a stream cannot be sent twice. */
+  async upload(
+    release: Release,
+    name: string,
+    size: number,
+    chunks: AsyncIterable<Uint8Array>,
+  ): Promise<ReleaseFile> {
+    const request = {
+      method: 'POST',
+      url: `${release.uploadUrl.replace(/\{.*/, '')}{?name}`,
+      name,
+      data: chunks,
+      headers: { 'content-type': mime.getType(name) ?? 'application/octet-stream', 'content-length': size },
+    };
+    return toFile(
+      await this.api.once(writing(`upload ${name}`), () =>
+        this.api.request<ReleaseJson['assets'][number]>(request),
+      ),
+    );
+  }
+
+  /** GitHub can answer 404 for a file that has only just arrived, so that is tried again too. */
+  async update(file: ReleaseFile, fields: { name: string; label?: string }): Promise<ReleaseFile> {
+    const request = (): ReturnType<typeof this.repos.updateReleaseAsset> =>
+      this.repos.updateReleaseAsset({ ...this.api.repo, asset_id: file.id, ...fields });
+    return this.api.network.retrier.run(async () => {
+      const updated = await unlessAbsent(this.api.once(writing(`rename ${file.name}`), request));
+      if (!updated) throw new PassingFault(`Could not rename ${file.name}: GitHub does not find it.`);
+      return toFile(updated);
+    });
+  }
+
+  async removeFile({ id, name }: Pick<ReleaseFile, 'id' | 'name'>): Promise<void> {
+    await unlessAbsent(
+      this.api.call(writing(`delete ${name}`), () =>
+        this.repos.deleteReleaseAsset({ ...this.api.repo, asset_id: id }),
+      ),
+    );
+  }
+}

@@ -1,0 +1,117 @@
+// The platform's routes for a vault, as described in packages/platform/openapi.yaml.
+import {
+  largestRequest,
+  type AuditResult,
+  type PlatformState,
+  type SealedRecords,
+  type SyncBatch,
+  type SyncCommit,
+} from '@label-vault/manifest';
+import { PassingFault, VaultError } from '../../errors.ts';
+import type { Network } from '../github/api.ts';
+import { secureUrl } from '../http/transport.ts';
+
+export interface PlatformAddress {
+  url: string;
+  /** Asked for at each request, because an OIDC token lives only minutes. */
+  credential: (audience: string) => Promise<string>;
+}
+
+/** Another sync has changed the platform since this one was planned. */
+export class SyncConflict extends VaultError {}
+
+/** What Supabase's gateway means when it answers in the function's place. */
+const gatewayRefusals: Record<number, string> = {
+  401: 'Its gateway turned the token away: the operator must deploy the function with verify_jwt off.',
+  402: "Its Supabase project is restricted for an unpaid bill or a used-up quota: tell the platform's operator.",
+  540: "Its Supabase project is paused: ask the platform's operator to restore it.",
+};
+
+function failureOf(status: number, body: unknown): VaultError {
+  const { error, message } = Object(body) as { error?: unknown; message?: unknown };
+  const own = typeof error === 'string' && typeof message === 'string' ? message.slice(0, 600) : undefined;
+  if (own && error === 'conflict') return new SyncConflict(own);
+  const refusal = gatewayRefusals[status];
+  if (!refusal && (status >= 500 || status === 429 || status === 408)) {
+    return new PassingFault(`The platform answered ${status}.`);
+  }
+  if (own && status !== 404) return new VaultError(`The platform refused: ${own}`);
+  return new VaultError(
+    `The platform answered ${status}. ${refusal ?? "That is not a label-vault platform's reply: check api-url."}`,
+  );
+}
+
+/** Splits `items` into runs whose JSON fits a request, with room to spare for what surrounds them. */
+export function inRequests<T>(items: T[], describe: (item: T) => string): T[][] {
+  const room = largestRequest - 1000;
+  const runs: T[][] = [];
+  let used = Infinity;
+  for (const item of items) {
+    const size = Buffer.byteLength(JSON.stringify(item)) + 1;
+    if (size > room) {
+      throw new VaultError(
+        `${describe(item)} is too large for one request to the platform. Split it into several releases.`,
+      );
+    }
+    if (used + size > room) [used, runs[runs.length]] = [0, []];
+    used += size;
+    runs.at(-1)?.push(item);
+  }
+  return runs;
+}
+
+export class Platform {
+  private readonly network: Network;
+  private readonly address: PlatformAddress;
+  private readonly repositoryId: number;
+
+  constructor(network: Network, { url, credential }: PlatformAddress, repositoryId: number) {
+    secureUrl(url);
+    this.network = network;
+    this.address = { url: url.replace(/\/+$/, ''), credential };
+    this.repositoryId = repositoryId;
+  }
+
+  /** A run that means to write says so, and is refused at once if it may not, even with nothing to send. */
+  state(intent: 'read' | 'write'): Promise<PlatformState> {
+    return this.request('GET', `/sync?intent=${intent}`, 'revision');
+  }
+
+  records(manifests: string[]): Promise<SealedRecords> {
+    return this.request('POST', '/sync/lookup', 'assets', { manifests });
+  }
+
+  async stage(sync: string, number: number, batch: SyncBatch): Promise<void> {
+    await this.request('PUT', `/sync/${sync}/batches/${number}`, 'number', batch);
+  }
+
+  async commit(sync: string, commit: SyncCommit): Promise<void> {
+    await this.request('POST', `/sync/${sync}/commit`, 'revision', commit);
+  }
+
+  /** At least one request, even with no results: it tells the operator that audits still run. */
+  async reportAudit(all: AuditResult[]): Promise<void> {
+    const [first = [], ...others] = inRequests(all, ({ asset }) => asset);
+    for (const results of [first, ...others]) await this.request('POST', '/audits', 'verified', { results });
+  }
+
+  /** Every route is safe to repeat. A reply without the field `expected` is not the platform's. */
+  private request<T>(method: string, path: string, expected: string, body?: object): Promise<T> {
+    const { url, credential } = this.address;
+    return this.network.retrier.run(async () => {
+      const headers = {
+        authorization: `Bearer ${await credential(url)}`,
+        'content-type': 'application/json',
+        'x-repository-id': String(this.repositoryId),
+      };
+      const response = await this.network.transport.fetch(`${url}/v1${path}`, {
+        method,
+        headers,
+        body: body && JSON.stringify(body),
+      });
+      const reply: unknown = await response.json().catch(() => undefined);
+      if (!response.ok || !(expected in Object(reply))) throw failureOf(response.status, reply);
+      return reply as T;
+    });
+  }
+}

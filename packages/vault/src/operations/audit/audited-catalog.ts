@@ -1,0 +1,67 @@
+// Which state of the catalogue an audit is of.
+import { folderSource, isError, loadCatalog, storedBlocksOf, type Catalog } from '@label-vault/manifest';
+import type { Adapters } from '../../adapters/connect.ts';
+import { uncommittedFiles } from '../../commit/working-copy.ts';
+import { asFailure } from '../../errors.ts';
+import { Snapshot } from '../../adapters/git/snapshot.ts';
+import type { FileResult } from './report.ts';
+
+export interface Subject {
+  catalog: Catalog;
+  /** Whether it is all of the default branch's. Only then may findings that it does not contain be let go. */
+  complete: boolean;
+  /** Whether a result is about a file as the default branch records it. No other is written anywhere. */
+  isOfficial: (result: FileResult) => boolean;
+}
+
+const subject = (catalog: Catalog): Subject => ({
+  catalog,
+  complete: !catalog.problems.some(isError),
+  isOfficial: () => true,
+});
+
+/**
+ * The checkout's. One that is merely behind could accuse files that have since been replaced, so the tip is
+ * taken in its place, unless `pinned`: the jobs of one sharded run must all see the same catalogue.
+ */
+export async function subjectOf(
+  { git, origin, log }: Adapters,
+  defaultBranch: string,
+  pinned: boolean,
+): Promise<Subject> {
+  const [tip, head, uncommitted] = await Promise.all([
+    origin.tip(defaultBranch).catch(asFailure),
+    git.resolve('HEAD'),
+    uncommittedFiles(git),
+  ]);
+  const edited = [...uncommitted.keys()].some((path) => path.startsWith('manifests/'));
+  const own = (): Subject => subject(loadCatalog(folderSource(git.root)));
+  if (typeof tip !== 'string') {
+    log.warning(
+      `${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.message ?? ''}`,
+    );
+    return { ...own(), complete: false, isOfficial: () => !edited };
+  }
+  if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined) {
+    return own();
+  }
+
+  const { catalog } = await Snapshot.of(git, tip);
+  if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip))) {
+    return subject(catalog);
+  }
+  log.notice(
+    `These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`,
+  );
+  const official = new Set(
+    storedBlocksOf(catalog.manifests).map(
+      ({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`,
+    ),
+  );
+  return {
+    ...own(),
+    complete: false,
+    isOfficial: ({ github_asset_id, expected, size }) =>
+      official.has(`${github_asset_id} ${expected} ${size}`),
+  };
+}

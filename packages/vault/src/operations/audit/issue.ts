@@ -1,0 +1,163 @@
+// The one issue that holds an audit's findings.
+import { sha256Of } from '@label-vault/manifest';
+import type { Adapters } from '../../adapters/connect.ts';
+import { asFailure } from '../../errors.ts';
+import { commentOn, createIssue, findIssue, updateIssue, type Issue } from '../../adapters/github/issues.ts';
+import { isRefusal } from '../../adapters/github/refusal.ts';
+import { Page } from '../../text/page.ts';
+import { counted } from '../../text/wording.ts';
+import { nameOfResult, remediesFor } from './describe.ts';
+import { fileOf, type Ledger } from './ledger.ts';
+import { hasOverflowed, packFindings } from './packed-findings.ts';
+import { isFailure, keyOf, type FileResult } from './report.ts';
+
+const marker = '<!-- label-vault audit';
+/** Pages of closed issues that are searched for ours, within the quota that an audit keeps back. */
+const closedPages = 5;
+
+/** The comment that starts the body holds a digest of the findings, then the findings packed. */
+function stateOf(issue: Issue | undefined): { digest?: string; packed: string } {
+  const [, digest, packed = ''] = /^<!-- label-vault audit (\w+) (\S*) ?-->/.exec(issue?.body ?? '') ?? [];
+  return { digest, packed };
+}
+
+export const packedFindingsOf = (issue: Issue | undefined): string => stateOf(issue).packed;
+
+export const issuesAreOff =
+  'Issues are turned off in this repository, so the findings are in this report alone.';
+
+function warnOf({ log }: Adapters, error: unknown): void {
+  if (isRefusal(error, 410)) log.notice(issuesAreOff);
+  else log.warning(`The audit's issue is not up to date. ${asFailure(error).message}`);
+}
+
+/** `unknown` means that the issues could not be read, and then none may be opened: it could be a second one. */
+export async function findOpenIssue(adapters: Adapters): Promise<Issue | 'unknown' | undefined> {
+  try {
+    return await findIssue(adapters.api, marker, 'open');
+  } catch (error) {
+    warnOf(adapters, error);
+    return 'unknown';
+  }
+}
+
+export interface Standing {
+  files: FileResult[];
+  /** With this run's results in it. */
+  ledger: Ledger;
+  /** Whether this run has seen all of the branch's catalogue, so that no finding can be out of its sight. */
+  complete: boolean;
+  /** Whether the findings that did not fit in the issue are known from a ledger. */
+  hasLedger: boolean;
+  /** Findings of the open issue, still packed, that are about files which this run could not see. */
+  unseen: string;
+}
+
+function describeIssue(
+  failed: FileResult[],
+  repaired: FileResult[],
+  packed: string,
+): { title: string; body: string; digest: string } {
+  const findings = [
+    ...failed.map((file) => `${keyOf(file)} ${file.outcome} ${file.expected}`),
+    ...repaired.map(keyOf),
+  ];
+  const digest = sha256Of(findings.sort().join('\n')).slice(0, 16);
+  const page = new Page(65_536).raw(`${marker} ${digest} ${packed} -->`);
+  if (failed.length > 0) {
+    page
+      .paragraph(
+        `${counted(failed.length, 'file')} in this vault no longer ${failed.length === 1 ? 'matches its manifest' : 'match their manifests'}. Do not delete or overwrite your own copies.`,
+      )
+      .heading('What to do', 3)
+      .raw(
+        remediesFor(failed)
+          .map((remedy) => `- ${remedy}`)
+          .join('\n'),
+      )
+      .heading('Findings', 3);
+  }
+  page
+    .table(
+      ['Asset', 'Manifest', 'Finding', 'Expected SHA-256', 'Actual SHA-256'],
+      failed.map((file) => [
+        `${file.title} (${nameOfResult(file)})`,
+        file.path,
+        `${file.outcome}. ${file.reason ?? ''}`,
+        file.expected,
+        file.actual ?? 'none',
+      ]),
+    )
+    .section('Replaced since, and not read yet', repaired.map(nameOfResult))
+    .paragraph(
+      'This issue closes by itself once a full audit has verified all of these. The report of the latest run has the whole list.',
+    );
+  return {
+    title: `Audit: ${counted(findings.length, 'file needs', 'files need')} attention`,
+    body: page.toString(),
+    digest,
+  };
+}
+
+async function close({ api, log }: Adapters, issue: Issue): Promise<void> {
+  await updateIssue(api, issue, {
+    body: issue.body.replace(/^.*-->/, `${marker} closed -->`),
+    state: 'closed',
+  });
+  await commentOn(
+    api,
+    issue,
+    'Every file that was listed here has been read and verified again, or has left the catalogue.',
+  );
+  log.notice(`The audit's issue is closed: ${issue.url}`);
+}
+
+/** Brings the hidden part up to date where the words stay as they are. Nobody is notified. */
+async function remember({ api }: Adapters, issue: Issue, packed: string): Promise<string> {
+  const { digest = 'unknown', packed: old } = stateOf(issue);
+  const body = issue.body.replace(/^.*-->/, `${marker} ${digest} ${packed} -->`);
+  if (packed !== old) await updateIssue(api, issue, { body, state: 'open' });
+  return issue.url;
+}
+
+async function reconcile(
+  adapters: Adapters,
+  open: Issue | undefined,
+  { files, ledger, complete, hasLedger, unseen }: Standing,
+): Promise<string | null> {
+  const { api } = adapters;
+  const failed = files.filter(({ outcome }) => isFailure(outcome));
+  const repaired = files.filter((file) => !isFailure(file.outcome) && ledger.get(fileOf(file))?.finding);
+  const allKnown =
+    hasLedger ||
+    !hasOverflowed(stateOf(open).packed) ||
+    files.every(({ outcome }) => outcome !== 'present' && outcome !== 'unreadable');
+  const packed = packFindings(ledger, unseen, !allKnown);
+  if (failed.length === 0 && (!open || !complete || !allKnown)) {
+    return open ? remember(adapters, open, packed) : null;
+  }
+  if (open && failed.length + repaired.length === 0) return close(adapters, open).then(() => null);
+
+  const { digest, ...text } = describeIssue(failed, repaired, packed);
+  const issue = open ?? (await findIssue(api, marker, 'closed', closedPages));
+  if (!issue) return (await createIssue(api, marker, text)).url;
+  if (issue.open && stateOf(issue).digest === digest) return remember(adapters, issue, packed);
+  await updateIssue(api, issue, { ...text, state: 'open' });
+  const news = `The findings have changed: ${failed.length} failed, and ${repaired.length} replaced but not read yet. The list above is up to date.`;
+  await commentOn(api, issue, news).catch((error: unknown) => warnOf(adapters, error));
+  return issue.url;
+}
+
+/** Opens, updates or closes the issue. Gives its address while it is open. Trouble with it is a warning. */
+export async function keepIssue(
+  adapters: Adapters,
+  open: Issue | undefined,
+  standing: Standing,
+): Promise<string | null> {
+  try {
+    return await reconcile(adapters, open, standing);
+  } catch (error) {
+    warnOf(adapters, error);
+    return open?.url ?? null;
+  }
+}

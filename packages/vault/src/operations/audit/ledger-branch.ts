@@ -1,0 +1,70 @@
+// The ledger's own branch. It goes by git, so it costs no API request.
+import type { Adapters } from '../../adapters/connect.ts';
+import { asFailure, VaultError } from '../../errors.ts';
+import type { Identity } from '../../adapters/git/git.ts';
+import { makeCommit } from '../../adapters/git/make-commit.ts';
+import { readBlobs } from '../../adapters/git/snapshot.ts';
+import { ledgerPath, parseLedger, printLedger, type Ledger } from './ledger.ts';
+
+export interface LedgerBranch {
+  name: string;
+  tip: string | undefined;
+  ledger: Ledger;
+}
+
+async function readAt({ git }: Adapters, name: string, tip: string | undefined): Promise<LedgerBranch> {
+  if (!tip) return { name, tip, ledger: new Map() };
+  const [content] = (await readBlobs(git, [`${tip}:${ledgerPath}`])).values();
+  if (!content) {
+    throw new VaultError(
+      `The branch has no ${ledgerPath}, so it is in use for something else. Choose another ledger-branch.`,
+    );
+  }
+  return { name, tip, ledger: parseLedger(content.toString()) };
+}
+
+/** Nothing, with a warning, when it cannot be read: the audit goes on without it, and leaves it alone. */
+export async function openLedger(adapters: Adapters, name: string): Promise<LedgerBranch | undefined> {
+  if ((await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined) {
+    throw new VaultError(
+      `ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`,
+    );
+  }
+  try {
+    return await readAt(adapters, name, await adapters.origin.tip(name));
+  } catch (error) {
+    adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${asFailure(error).message}`);
+    return undefined;
+  }
+}
+
+/** `update` is applied again if another audit has written meanwhile. A failure is a warning. */
+export async function saveLedger(
+  adapters: Adapters,
+  opened: LedgerBranch,
+  update: (ledger: Ledger) => Ledger,
+  author: Identity,
+): Promise<void> {
+  const { git, origin, log } = adapters;
+  try {
+    for (let branch = opened, tries = 0; tries < 5; tries++) {
+      const text = printLedger(update(branch.ledger));
+      if (text === printLedger(branch.ledger)) return;
+      const commit = await makeCommit(git, {
+        parent: branch.tip,
+        files: new Map([[ledgerPath, Buffer.from(text)]]),
+        message: 'Record an audit',
+        author,
+      });
+      const outcome = await origin.push(commit, branch.name, branch.tip);
+      if (outcome.kind === 'pushed') return;
+      if (outcome.kind === 'refused') throw new VaultError(outcome.reason);
+      branch = await readAt(adapters, branch.name, outcome.tip);
+    }
+    throw new VaultError('The branch kept moving.');
+  } catch (error) {
+    log.warning(
+      `The ledger on the branch ${opened.name} could not be written, so later audits will not know what this one read. ${asFailure(error).message}`,
+    );
+  }
+}

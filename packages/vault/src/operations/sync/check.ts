@@ -1,0 +1,45 @@
+// A sync's check: no platform and no secret.
+import {
+  diffRecords,
+  folderSource,
+  isError,
+  isMassWithdrawal,
+  loadCatalog,
+  recordsOf,
+  throwIfErrors,
+} from '@label-vault/manifest';
+import type { Adapters } from '../../adapters/connect.ts';
+import { Snapshot } from '../../adapters/git/snapshot.ts';
+import { massWithdrawalWords, pendingIn, type SyncPlan } from './plan.ts';
+
+/** Validates the files on disk, and tells what they change since the commit that `findBase` gives. */
+export async function checkSync(
+  { git, log }: Pick<Adapters, 'git' | 'log'>,
+  findBase: () => Promise<string | undefined>,
+): Promise<SyncPlan> {
+  const catalog = loadCatalog(folderSource(git.root));
+  throwIfErrors(catalog.problems);
+  const base = await findBase();
+  const before = base === undefined ? undefined : (await Snapshot.of(git, base)).catalog;
+  if (before?.label && before.problems.some(isError)) {
+    log.warning('Some manifests could not be read before this change, so what they hold is shown as added.');
+  }
+
+  // A pending asset is published by its upload, which nobody reviews, so its rules are shown now.
+  const { changes, counts } = diffRecords(
+    recordsOf(before?.manifests ?? [], { pending: true }),
+    recordsOf(catalog.manifests, { pending: true }),
+  );
+  const live = counts.withdrawn + counts.updated + counts.unchanged;
+  if (isMassWithdrawal(counts.withdrawn, live)) log.warning(massWithdrawalWords(counts.withdrawn, live));
+  return {
+    mode: 'check',
+    commit: base ?? null,
+    applied: false,
+    ...counts,
+    changes,
+    edited: [],
+    pending: pendingIn(catalog),
+    warnings: catalog.problems,
+  };
+}

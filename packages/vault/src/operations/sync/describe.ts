@@ -1,0 +1,41 @@
+// A sync's plan in words that an action's summary and the CLI share.
+import type { Change } from '@label-vault/manifest';
+import type { Section } from '../../text/page.ts';
+import type { SyncPlan } from './plan.ts';
+
+export function describeSync({
+  mode,
+  applied,
+  created,
+  updated,
+  withdrawn,
+  unchanged,
+  commit,
+}: SyncPlan): string {
+  const counts = `${created} added, ${updated} changed, ${withdrawn} withdrawn, ${unchanged} unchanged`;
+  const at = commit?.slice(0, 7) ?? 'an empty catalogue';
+  if (mode === 'check') {
+    return `The manifests are valid. Compared with ${at}: ${counts}. This was a check: nothing was synced.`;
+  }
+  if (mode === 'dry-run') return `Dry run of ${at}: ${counts}. Nothing was synced.`;
+  return applied ? `Synced ${at}: ${counts}.` : `The platform already equals ${at}: ${counts}.`;
+}
+
+function describeChange({ manifest, asset, title, description, pending }: Change): string {
+  return `“${title}” (${asset ? `${manifest}/${asset}` : manifest}) ${description}${pending ? '. It has no file yet, so this takes effect with its upload' : ''}.`;
+}
+
+/** Whatever widens access comes first. */
+export function syncSections({ changes, edited, pending, applied }: SyncPlan): Section[] {
+  const where = (wanted: (change: Change) => boolean): string[] => changes.filter(wanted).map(describeChange);
+  return [
+    { title: 'Widens access', items: where(({ widens }) => widens) },
+    { title: 'Withdrawn', items: where(({ kind }) => kind === 'withdrawn') },
+    { title: 'Other changes', items: where(({ widens, kind }) => !widens && kind !== 'withdrawn') },
+    {
+      title: `Edited by hand in the platform's database (${applied ? 'now repaired' : 'the next sync repairs them'})`,
+      items: edited,
+    },
+    { title: 'Pending: skipped until their files are uploaded', items: pending },
+  ];
+}

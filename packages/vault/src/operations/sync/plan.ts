@@ -1,0 +1,37 @@
+import {
+  isStored,
+  nameOfSlot,
+  slotsOf,
+  type Catalog,
+  type Change,
+  type Counts,
+  type Problem,
+} from '@label-vault/manifest';
+import { counted } from '../../text/wording.ts';
+
+/** What a sync does or would do. This is the JSON of the action's `plan` and of `label-vault sync --json`. */
+export interface SyncPlan extends Counts {
+  mode: 'check' | 'dry-run' | 'apply';
+  /** The commit that was synced or, in a check, the one that was compared with. */
+  commit: string | null;
+  /** Whether anything was written to the platform. */
+  applied: boolean;
+  changes: Change[];
+  /** Rows that were changed in the platform's database by hand. */
+  edited: string[];
+  /** Entries that have no file yet, and are skipped. */
+  pending: string[];
+  warnings: Problem[];
+}
+
+export function pendingIn({ manifests }: Catalog): string[] {
+  return manifests
+    .filter(({ listed }) => listed)
+    .flatMap(slotsOf)
+    .filter((slot) => !isStored(slot))
+    .map(nameOfSlot);
+}
+
+export function massWithdrawalWords(withdrawn: number, live: number): string {
+  return `This withdraws ${withdrawn} of ${counted(live, 'asset')}. If that is meant, run the sync by hand with allow-mass-withdrawal.`;
+}

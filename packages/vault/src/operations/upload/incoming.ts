@@ -1,0 +1,30 @@
+import type { Fingerprint, MediaInfo, Slot } from '@label-vault/manifest';
+import type { ReleaseFile } from '../../adapters/github/releases.ts';
+import type { LocalFile } from '../../stored-files/local-file.ts';
+
+/** A file that is offered for a manifest: from a disk, or dropped on a release. */
+export type Incoming = {
+  /** As messages show it. */
+  shownAs: string;
+  /** As a new entry's `file` would have it. */
+  name: string;
+  size: number;
+  fingerprint(): Promise<Fingerprint>;
+  probe(): Promise<MediaInfo>;
+} & ({ local: LocalFile; dropped?: undefined } | { dropped: ReleaseFile; local?: undefined });
+
+export interface Matched {
+  incoming: Incoming;
+  slot: Slot;
+}
+
+export interface Measured extends Matched, Fingerprint {
+  duration?: number;
+  storedName: string;
+}
+
+/** Runs `work` on the first call only. */
+export function once<T>(work: () => Promise<T>): () => Promise<T> {
+  let result: Promise<T> | undefined;
+  return () => (result ??= work());
+}

@@ -1,0 +1,127 @@
+// Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
+import type { Stored } from '@label-vault/manifest';
+import type { Release, ReleaseFile, Releases } from '../adapters/github/releases.ts';
+
+export type Whereabouts =
+  | { found: true; file: ReleaseFile; published: boolean }
+  | {
+      found: false;
+      /** Whether a release with the recorded tag can be seen. */
+      releaseSeen: boolean;
+      /** Another file that has the recorded name or hash. */
+      standIn?: Located;
+    };
+
+export interface Located {
+  file: ReleaseFile;
+  release: Release;
+}
+
+/** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
+const fewTags = 3;
+/** Once this many files of a tag are gone by id as well as from its full list, the list is believed. */
+const absencesToConfirm = 3;
+
+function memoized<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+  const value = cache.get(key) ?? make();
+  cache.set(key, value);
+  return value;
+}
+
+export class Inventory {
+  private readonly byId = new Map<number, Located>();
+  private readonly byHash = new Map<string, Located>();
+  private readonly byTag = new Map<string, Release[]>();
+  private readonly lookUps = new Map<string, Promise<void>>();
+  private readonly fullLists = new Map<number, Promise<ReleaseFile[]>>();
+  private readonly absences = new Map<string, number>();
+  private listing?: Promise<void>;
+  private readonly releases: Releases;
+  private readonly listFirst: boolean;
+
+  constructor(releases: Releases, wanted: Stored[]) {
+    this.releases = releases;
+    this.listFirst = new Set(wanted.map(({ release_tag }) => release_tag)).size > fewTags;
+  }
+
+  /** Every file seen so far, which after `listAll` is nearly all of them. */
+  get seen(): Located[] {
+    return [...this.byId.values()];
+  }
+
+  /** Whether locating it would cost no request. */
+  hasSeen({ github_asset_id }: Stored): boolean {
+    return this.byId.has(github_asset_id);
+  }
+
+  listAll(): Promise<void> {
+    return (this.listing ??= this.releases
+      .list()
+      .then((all) => all.forEach((release) => this.note(release))));
+  }
+
+  async locate(stored: Stored): Promise<Whereabouts> {
+    const { github_asset_id: id, release_tag: tag } = stored;
+    if (this.listFirst) await this.listAll();
+    if (!this.byId.has(id)) await this.search(tag, id);
+    const located = this.byId.get(id);
+    if (located) return { found: true, file: located.file, published: !located.release.draft };
+
+    const absences = this.absences.get(tag) ?? 0;
+    const direct = absences < absencesToConfirm ? await this.releases.file(id) : undefined;
+    if (direct?.file.complete) {
+      await this.lookUp(direct.tag);
+      return {
+        found: true,
+        file: direct.file,
+        published: this.byTag.get(direct.tag)?.some(({ draft }) => !draft) ?? false,
+      };
+    }
+    this.absences.set(tag, absences + 1);
+    return { found: false, releaseSeen: this.byTag.has(tag), standIn: await this.standInFor(stored) };
+  }
+
+  private async search(tag: string, id: number): Promise<void> {
+    if (!this.byTag.has(tag)) await this.lookUp(tag);
+    if (!this.byTag.has(tag)) await this.listAll();
+    for (const release of this.byTag.get(tag) ?? []) {
+      if (!this.byId.has(id)) await this.fullList(release);
+    }
+  }
+
+  private async standInFor({ release_tag, name, sha256 }: Stored): Promise<Located | undefined> {
+    let namesake: Located | undefined;
+    for (const release of this.byTag.get(release_tag) ?? []) {
+      const files = (await this.fullList(release)).filter(({ complete }) => complete);
+      const twin = files.find((file) => file.sha256 === sha256);
+      if (twin) return { file: twin, release };
+      const file = files.find((other) => other.name.toLowerCase() === name.toLowerCase());
+      namesake ??= file && { file, release };
+    }
+    return this.byHash.get(sha256) ?? namesake;
+  }
+
+  private lookUp(tag: string): Promise<void> {
+    return memoized(this.lookUps, tag, async () => {
+      const release = await this.releases.published(tag);
+      if (release) this.note(release);
+    });
+  }
+
+  private fullList(release: Release): Promise<ReleaseFile[]> {
+    return memoized(this.fullLists, release.id, async () => {
+      const files = await this.releases.files(release);
+      this.note(release, files);
+      return files;
+    });
+  }
+
+  private note(release: Release, files = release.someFiles): void {
+    const others = (this.byTag.get(release.tag) ?? []).filter(({ id }) => id !== release.id);
+    this.byTag.set(release.tag, [...others, release]);
+    for (const file of files.filter(({ complete }) => complete)) {
+      this.byId.set(file.id, { file, release });
+      if (file.sha256) this.byHash.set(file.sha256, { file, release });
+    }
+  }
+}

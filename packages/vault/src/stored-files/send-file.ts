@@ -1,0 +1,88 @@
+// One file onto one release, confirmed against our hash.
+import type { Fingerprint } from '@label-vault/manifest';
+import type { Adapters } from '../adapters/connect.ts';
+import { asFailure, PassingFault } from '../errors.ts';
+import { isRefusal } from '../adapters/github/refusal.ts';
+import type { Release, ReleaseFile } from '../adapters/github/releases.ts';
+import { tracking } from '../reporting.ts';
+import { sizeInWords } from '../text/wording.ts';
+import { readWhole, refuseIfChanged, type HashedFile } from './local-file.ts';
+
+export interface Outgoing extends HashedFile {
+  /** Its stored name. */
+  name: string;
+}
+
+export const named = (files: ReleaseFile[], name: string): ReleaseFile | undefined =>
+  files.find((file) => file.name.toLowerCase() === name.toLowerCase());
+
+/** Whether nothing that GitHub records about the file differs. */
+export function looksLike(file: ReleaseFile, { sha256, size }: Fingerprint): boolean {
+  return file.complete && file.size === size && (file.sha256 ?? sha256) === sha256;
+}
+
+/** By GitHub's digest. The bytes are read back where there is none, or where `readBack` asks. */
+export async function holds(
+  { downloads }: Adapters,
+  file: ReleaseFile,
+  wanted: Fingerprint,
+  readBack = false,
+): Promise<boolean> {
+  if (!looksLike(file, wanted)) return false;
+  return (
+    (file.sha256 !== undefined && !readBack) || (await downloads.fingerprint(file)).sha256 === wanted.sha256
+  );
+}
+
+/** Frees a name. Only the leftover of a failed upload is deleted: other bytes may be someone's only copy. */
+async function clear({ releases, log }: Adapters, file: ReleaseFile): Promise<void> {
+  if (!file.complete) return releases.removeFile(file);
+  const { name } = await releases.update(file, { name: `set-aside-${file.id}.${file.name}` });
+  log.notice(`${file.name} held other bytes than its name says. It is kept as ${name}.`);
+}
+
+async function uploadOnce(adapters: Adapters, release: Release, outgoing: Outgoing): Promise<ReleaseFile> {
+  const { releases, progress } = adapters;
+  const { name, size } = outgoing;
+  try {
+    const file = await tracking(progress, `Sending ${name} (${sizeInWords(size)})`, size, (onBytes) =>
+      releases.upload(release, name, size, readWhole(outgoing, onBytes)),
+    );
+    if (await holds(adapters, file, outgoing)) return file;
+    await releases.removeFile(file);
+    await refuseIfChanged(outgoing);
+    throw new PassingFault(`${name} arrived at GitHub with other bytes than were sent.`);
+  } catch (error) {
+    // Another run is sending the same file, and has taken its name or cleared our unfinished copy.
+    const raced =
+      (isRefusal(error, 422) && error.concerns('name', 'already_exists')) || isRefusal(error, 404);
+    throw raced ? new PassingFault(error.message) : error;
+  }
+}
+
+/** `inTheWay` is a file that has the name and not the bytes. */
+export async function sendFile(
+  adapters: Adapters,
+  release: Release,
+  outgoing: Outgoing,
+  inTheWay: ReleaseFile | undefined,
+): Promise<ReleaseFile> {
+  const { releases, retrier } = adapters;
+  const lookAgain = async (): Promise<ReleaseFile | undefined> =>
+    named(await releases.files(release), outgoing.name);
+  try {
+    const file = await retrier.run(async (isRepeat) => {
+      // An upload whose reply was lost may have succeeded.
+      const existing = isRepeat ? await lookAgain() : inTheWay;
+      if (existing && existing.id !== inTheWay?.id && (await holds(adapters, existing, outgoing))) {
+        return existing;
+      }
+      if (existing) await clear(adapters, existing);
+      return uploadOnce(adapters, release, outgoing);
+    });
+    await refuseIfChanged(outgoing);
+    return file;
+  } catch (error) {
+    throw asFailure(error);
+  }
+}

@@ -1,0 +1,115 @@
+// Many files onto published releases. Upload and restore both store through here.
+import pLimit from 'p-limit';
+import type { Adapters } from '../adapters/connect.ts';
+import { asFailure, VaultError } from '../errors.ts';
+import { isRefusal } from '../adapters/github/refusal.ts';
+import { mostFilesOfARelease, type Release, type ReleaseFile } from '../adapters/github/releases.ts';
+import { openRelease, publish, type OpenRelease } from './open-release.ts';
+import { holds, named, sendFile, type Outgoing } from './send-file.ts';
+import { nextTag } from './tags.ts';
+
+export type Placement =
+  /** `held` is stored on a draft that cannot be published yet, so no manifest may name it. */
+  | { status: 'uploaded' | 'reused' | 'held'; file: ReleaseFile; tag: string }
+  | { status: 'failed'; reason: string };
+
+export interface Consignment {
+  tag: string;
+  title: string;
+  files: Outgoing[];
+  /** Read a file that is there already before it is reused, whatever its digest says. */
+  readBack?: boolean;
+}
+
+export const transfersAtOnce = 6;
+/** After this many files in a row have used up their tries, GitHub is taken to be down. */
+const failuresInARow = 2 * transfersAtOnce;
+
+/** By stored name. */
+export type Placements = Map<string, Placement>;
+
+async function reuse(
+  adapters: Adapters,
+  { release, files: present }: OpenRelease,
+  { files, readBack }: Consignment,
+): Promise<Placements> {
+  const placements: Placements = new Map();
+  await pLimit(transfersAtOnce).map(files, async (outgoing) => {
+    const file = named(present, outgoing.name);
+    if (file && (await holds(adapters, file, outgoing, readBack))) {
+      placements.set(outgoing.name, { status: 'reused', file, tag: release.tag });
+    }
+  });
+  return placements;
+}
+
+async function send(
+  adapters: Adapters,
+  { release, files: present }: OpenRelease,
+  files: Outgoing[],
+  placements: Placements,
+): Promise<void> {
+  let failures = 0;
+  let stopped: VaultError | undefined;
+  await pLimit(transfersAtOnce).map(files, async (outgoing) => {
+    try {
+      if (stopped) throw new VaultError(`It was not sent, because others had failed: ${stopped.message}`);
+      const file = await sendFile(adapters, release, outgoing, named(present, outgoing.name));
+      placements.set(outgoing.name, { status: 'uploaded', file, tag: release.tag });
+      failures = 0;
+    } catch (error) {
+      const failure = asFailure(error);
+      placements.set(outgoing.name, { status: 'failed', reason: failure.message });
+      if (++failures >= failuresInARow || isRefusal(failure, 401, 403)) stopped ??= failure;
+    }
+  });
+}
+
+/** A draft is published only once it has all its files: it may be immutable from then on. Updates `placements`. */
+export async function publishIfComplete(
+  adapters: Adapters,
+  release: Release,
+  placements: Placement[],
+): Promise<void> {
+  if (!release.draft || placements.length === 0) return;
+  const complete = placements.every(({ status }) => status !== 'failed');
+  const { tag } = complete ? await publish(adapters, release) : release;
+  for (const placement of placements) {
+    if (placement.status !== 'failed') {
+      Object.assign(placement, { tag, status: complete ? placement.status : 'held' });
+    }
+  }
+}
+
+/** Stores what the release has room for. */
+async function fill(adapters: Adapters, consignment: Consignment): Promise<Placements> {
+  const opened = await openRelease(adapters, consignment.tag, consignment.title);
+  const { release, files: present } = opened;
+  const placements = await reuse(adapters, opened, consignment);
+  const room = release.immutable ? 0 : Math.max(0, mostFilesOfARelease - present.length);
+  await send(
+    adapters,
+    opened,
+    consignment.files.filter((file) => !placements.has(file.name)).slice(0, room),
+    placements,
+  );
+  await publishIfComplete(adapters, release, [...placements.values()]);
+  return placements;
+}
+
+/** What a full or immutable release cannot take goes to the next tag. */
+export async function storeFiles(adapters: Adapters, consignment: Consignment): Promise<Placements> {
+  const placements: Placements = new Map();
+  // A stored name has the hash in it, so two files of one name are the same file.
+  let files = [...new Map(consignment.files.map((file) => [file.name, file])).values()];
+  for (let { tag } = consignment; files.length > 0; tag = nextTag(tag)) {
+    for (const [name, placement] of await fill(adapters, { ...consignment, tag, files })) {
+      placements.set(name, placement);
+    }
+    files = files.filter((file) => !placements.has(file.name));
+    if (files.length > 0) {
+      adapters.log.notice(`The release ${tag} takes no more files, so ${nextTag(tag)} is used.`);
+    }
+  }
+  return placements;
+}
