@@ -11,7 +11,6 @@ export * from './edit/record-stored.ts';
 export * from './files/hash.ts';
 export * from './files/list-folder.ts';
 export * from './files/match.ts';
-export * from './files/media.ts';
 export * from './files/names.ts';
 export * from './files/replace-file.ts';
 export * from './problem.ts';

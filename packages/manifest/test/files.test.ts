@@ -3,7 +3,6 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { corpusPath, corpusTest } from '@label-vault/testing/corpus';
 import {
   createMatcher,
   draftFolder,
@@ -13,7 +12,6 @@ import {
   listFolder,
   nameOfSlot,
   nameOnGitHub,
-  probeFile,
   replaceFile,
   slotsOf,
 } from '../src/index.ts';
@@ -109,20 +107,6 @@ test('ids are readable, and distinct for titles in other scripts', () => {
   expect(new Set(ids).size).toBe(7);
   for (const id of ids) expect(id).toMatch(/^[a-z0-9][a-z0-9-]{0,80}$/);
 });
-
-test('junk has no duration, and is no error', async () => {
-  writeFileSync(join(folder, 'a.wav'), 'RF64 not really audio');
-  expect((await probeFile(join(folder, 'a.wav'))).duration).toBeUndefined();
-});
-
-corpusTest.each(['aiff', 'alac.m4a', 'flac', 'm4a', 'mp3', 'ogg', 'opus'])(
-  'tags and duration are read from a real %s',
-  async (extension) => {
-    const { tags, duration } = await probeFile(corpusPath('audio', `full.${extension}`));
-    expect(tags.title).toBe('full');
-    expect(duration).toBeCloseTo(1, 0);
-  },
-);
 
 test.each([
   [

@@ -1,11 +1,11 @@
 import { basename, resolve, sep } from 'node:path';
+import { probeFile } from '@label-vault/media';
 import { pathForNewManifest, readCatalogFile } from '../catalog/catalog-file.ts';
 import { loadCatalog } from '../catalog/load.ts';
 import { slotsOf } from '../catalog/model.ts';
 import { isYamlPath, type ManifestSource } from '../catalog/sources.ts';
 import { listFolder } from '../files/list-folder.ts';
 import { createMatcher } from '../files/match.ts';
-import { probeFile } from '../files/media.ts';
 import { withoutExtension } from '../files/names.ts';
 import { errorAt, ProblemsError, throwIfErrors } from '../problem.ts';
 import type { AssetData } from '../schema/types.ts';

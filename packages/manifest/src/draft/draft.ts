@@ -1,6 +1,6 @@
 // Manifest entries from files' tags. Whatever the defaults say, a drafted asset is label_only.
+import type { MediaInfo } from '@label-vault/media';
 import type { CatalogFile } from '../catalog/catalog-file.ts';
-import type { MediaInfo } from '../files/media.ts';
 import { withoutExtension } from '../files/names.ts';
 import type { AssetData, Contributor, Defaults, ManifestData } from '../schema/types.ts';
 import { schemaVersion } from '../schema/validator.ts';

@@ -1,5 +1,6 @@
 // A stored file's bytes. They pass through memory a chunk at a time, and never touch the disk.
-import { hashStream, type ByteSource, type Fingerprint } from '@label-vault/manifest';
+import { hashStream, type Fingerprint } from '@label-vault/manifest';
+import type { ByteSource } from '@label-vault/media';
 import { PassingFault } from '../../errors.ts';
 import { DirectBody } from '../http/direct-body.ts';
 import { connectionFailure } from '../http/transport.ts';

@@ -1,5 +1,6 @@
 // Files that a person has dropped on a release in the browser.
-import { parseStoredName, probeMedia, storedBlocksOf, type Manifest } from '@label-vault/manifest';
+import { parseStoredName, storedBlocksOf, type Manifest } from '@label-vault/manifest';
+import { probeMedia } from '@label-vault/media';
 import pLimit from 'p-limit';
 import type { Adapters } from '../../adapters/connect.ts';
 import { asFailure, VaultError } from '../../errors.ts';

@@ -1,4 +1,5 @@
-import type { Fingerprint, MediaInfo, Slot } from '@label-vault/manifest';
+import type { Fingerprint, Slot } from '@label-vault/manifest';
+import type { MediaInfo } from '@label-vault/media';
 import type { ReleaseFile } from '../../adapters/github/releases.ts';
 import type { LocalFile } from '../../stored-files/local-file.ts';
 

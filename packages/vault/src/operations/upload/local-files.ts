@@ -6,11 +6,11 @@ import {
   hashStream,
   isSystemFile,
   listFolder,
-  probeFile,
   type Advice,
   type FolderFile,
   type Problem,
 } from '@label-vault/manifest';
+import { probeFile } from '@label-vault/media';
 import { glob } from 'tinyglobby';
 import { asFailure } from '../../errors.ts';
 import { largestFile } from '../../adapters/github/releases.ts';
