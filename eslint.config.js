@@ -3,6 +3,7 @@ import { defineConfig } from 'eslint/config';
 import jest from 'eslint-plugin-jest';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { vaultLayers } from './scripts/vault-layers.js';
 
 const tests = ['**/test/**', 'packages/testing/**'];
 const actionsToolkit = ['@actions/core', '@actions/github'];
@@ -54,6 +55,13 @@ export default defineConfig(
     files: ['packages/platform/public/*.js', 'packages/platform/test/listen.test.ts'],
     languageOptions: { globals: globals.browser },
   },
+  {
+    files: ['packages/vault/src/**'],
+    plugins: { layout: { rules: { 'vault-layers': vaultLayers } } },
+    rules: { 'layout/vault-layers': 'error' },
+  },
+  // A package with no line of its own below may import no other.
+  { ...layer('packages/*', []), ignores: tests },
   layer('packages/media', [], [...actionsToolkit, ...network]),
   layer('packages/manifest', ['media'], [...actionsToolkit, ...network]),
   layer('packages/vault', ['manifest', 'media'], actionsToolkit),

@@ -1,7 +1,7 @@
 // The album that the demonstration makes for itself.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { makeCover, makeWav } from './media.ts';
+import { makeCover, makeWav } from '@label-vault/sandbox';
 
 export const albumId = 'midnight-dreaming';
 

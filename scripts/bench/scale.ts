@@ -1,9 +1,6 @@
 // The same work on a catalogue and on one ten times its size.
 import { join } from 'node:path';
-import { cloneOf } from '../run/checkout.ts';
-import { projectRoot, runProcess } from '../run/process.ts';
-import type { Sandbox } from '../sandbox.ts';
-import type { Repository } from '../state/repository.ts';
+import { cloneOf, projectRoot, runProcess, type Repository, type Sandbox } from '@label-vault/sandbox';
 import {
   inTurns,
   ratioRow,

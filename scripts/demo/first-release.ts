@@ -9,7 +9,7 @@ import {
   slotsOf,
   type Slot,
 } from '@label-vault/manifest';
-import type { NewLabel } from '../workflows/new-label.ts';
+import type { NewLabel } from '@label-vault/sandbox';
 import { albumId, albumManifest } from './album.ts';
 import { outputOf, say } from './narrate.ts';
 

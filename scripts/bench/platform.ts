@@ -1,9 +1,14 @@
 // A platform process for the benchmark, on its embedded database.
 import { join } from 'node:path';
-import { platformArguments, spawnPlatform, type ServerProcess } from '../run/platform-process.ts';
-import { mustRun, projectRoot } from '../run/process.ts';
-import type { Sandbox } from '../sandbox.ts';
-import type { Repository } from '../state/repository.ts';
+import {
+  mustRun,
+  platformArguments,
+  projectRoot,
+  spawnPlatform,
+  type Repository,
+  type Sandbox,
+  type ServerProcess,
+} from '@label-vault/sandbox';
 
 export interface BenchPlatform extends ServerProcess {
   register(repository: Repository): Promise<unknown>;

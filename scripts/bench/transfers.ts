@@ -2,11 +2,15 @@
 import { randomBytes } from 'node:crypto';
 import { appendFileSync, readdirSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { makeWav } from '../demo/media.ts';
-import { ghVariables } from '../run/gh.ts';
-import { mustRun, runProcess, type Finished } from '../run/process.ts';
-import type { Sandbox } from '../sandbox.ts';
-import type { Repository } from '../state/repository.ts';
+import {
+  ghVariables,
+  makeWav,
+  mustRun,
+  runProcess,
+  type Finished,
+  type Repository,
+  type Sandbox,
+} from '@label-vault/sandbox';
 import { inTurns, inWords, memoryRow, ratioRow, timeOnce, type Contender, type Row } from './measure.ts';
 import { entryFor, manifestFile, newVault, readyToRun } from './vaults.ts';
 

@@ -2,8 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
-import { signedUrl } from '../routes/storage.ts';
-import type { Sandbox } from '../sandbox.ts';
+import { signedUrl, type Sandbox } from '@label-vault/sandbox';
 import { median, timeOnce, turns, type Row } from './measure.ts';
 import { withPlatform } from './platform.ts';
 import { entryFor, manifestFile, newVault, readyToRun } from './vaults.ts';

@@ -1,7 +1,6 @@
 // `npm run bench [-- NAME...]`. The method is in docs/benchmarks.md.
 import { cpus } from 'node:os';
-import { runProcess } from '../run/process.ts';
-import { Sandbox } from '../sandbox.ts';
+import { runProcess, Sandbox } from '@label-vault/sandbox';
 import { turns, type Row } from './measure.ts';
 import { proxyBenchmark } from './proxy.ts';
 import { scaleBenchmark } from './scale.ts';

@@ -1,6 +1,5 @@
 // What the demonstration prints. Every result in it is what a bundle said, and a surprise stops it.
-import type { Finished } from '../run/process.ts';
-import type { WorkflowRun } from '../workflows/runner.ts';
+import type { Finished, WorkflowRun } from '@label-vault/sandbox';
 
 export class DemoFailure extends Error {}
 

@@ -1,13 +1,16 @@
 // Repositories and jobs for the benchmark.
 import { stringify } from 'yaml';
 import { storedName, type AssetData, type Stored } from '@label-vault/manifest';
-import { executeAction } from '../run/action.ts';
-import { checkOut } from '../run/checkout.ts';
-import { eventOnMain, prepareJob } from '../run/job.ts';
-import type { Finished } from '../run/process.ts';
-import type { Sandbox } from '../sandbox.ts';
-import type { Asset } from '../state/releases.ts';
-import type { Repository } from '../state/repository.ts';
+import {
+  checkOut,
+  eventOnMain,
+  executeAction,
+  prepareJob,
+  type Asset,
+  type Finished,
+  type Repository,
+  type Sandbox,
+} from '@label-vault/sandbox';
 
 export function newVault(sandbox: Sandbox): Repository {
   const name = `label-${sandbox.nextId()}`;

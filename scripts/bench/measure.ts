@@ -1,6 +1,5 @@
 // Timing contenders in turns, so that whatever else the machine does falls on all alike.
-import type { Finished } from '../run/process.ts';
-import type { Sandbox } from '../sandbox.ts';
+import type { Finished, Sandbox } from '@label-vault/sandbox';
 
 export interface Measurement {
   seconds: number;
