@@ -30,7 +30,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   // Generated: its source is linted as TypeScript.
-  { files: ['packages/platform/public/*.js'], rules: { curly: 'off' } },
+  { files: ['packages/player/public/*.js'], rules: { curly: 'off' } },
   {
     files: ['**/*.ts'],
     ignores: tests,
@@ -52,7 +52,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/platform/public/*.js', 'packages/platform/test/listen.test.ts'],
+    files: ['packages/player/public/*.js', 'packages/player/test/listen.test.ts'],
     languageOptions: { globals: globals.browser },
   },
   {
@@ -64,9 +64,11 @@ export default defineConfig(
   { ...layer('packages/*', []), ignores: tests },
   layer('packages/media', [], [...actionsToolkit, ...network]),
   layer('packages/manifest', ['media'], [...actionsToolkit, ...network]),
-  layer('packages/vault', ['manifest', 'media'], actionsToolkit),
+  layer('packages/protocol', ['manifest'], [...actionsToolkit, ...network]),
+  layer('packages/player', [], ['node:*']),
+  layer('packages/vault', ['manifest', 'media', 'protocol'], actionsToolkit),
   layer('packages/cli', ['manifest', 'vault'], actionsToolkit),
-  layer('packages/platform', ['manifest'], actionsToolkit),
+  layer('packages/platform', ['protocol'], actionsToolkit),
   layer('packages/action-runtime', ['manifest', 'vault']),
   layer('actions/*', ['manifest', 'vault', 'action-runtime']),
 );

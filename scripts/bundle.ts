@@ -14,7 +14,7 @@ const entries: Record<string, string> = {
   'dco-check': 'actions/dco-check/src/main.ts',
   cli: 'packages/cli/src/main.ts',
   manifest: 'packages/manifest/src/public.ts',
-  client: 'packages/platform/browser/client.ts',
+  client: 'packages/player/src/client.ts',
 };
 
 /** Programs import these, so they come with their types. */

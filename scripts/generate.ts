@@ -20,8 +20,8 @@ await write('template/manifests/schema.json', schemaForEditors());
 await write('packages/cli/src/template.json', await templateAsJson(join(root, 'template')));
 for (const name of ['client', 'listen', 'elements']) {
   await write(
-    `packages/platform/public/${name}.js`,
-    await forBrowsers(join(root, `packages/platform/browser/${name}.ts`)),
+    `packages/player/public/${name}.js`,
+    await forBrowsers(join(root, `packages/player/src/${name}.ts`)),
   );
 }
 await write('packages/platform/supabase/functions/label-vault/deno.json', await importMap(root));

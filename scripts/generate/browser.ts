@@ -11,5 +11,5 @@ export async function forBrowsers(path: string): Promise<string> {
     removeComments: true,
   };
   const { outputText } = ts.transpileModule(await readFile(path, 'utf8'), { compilerOptions });
-  return `// Generated from browser/${basename(path)} by \`npm run generate\`.\n${outputText}`;
+  return `// Generated from src/${basename(path)} by \`npm run generate\`.\n${outputText}`;
 }

@@ -6,7 +6,8 @@ const packages = ['ajv', 'fastest-levenshtein', 'hono', 'jose', 'mime', 'postgre
 /** The Supabase function's deno.json, with the very versions that the tests run. */
 export async function importMap(root: string): Promise<string> {
   const imports: Record<string, string> = {
-    '@label-vault/manifest/records': '../../../../manifest/src/sync/records.ts',
+    '@label-vault/manifest/schema': '../../../../manifest/src/schema/index.ts',
+    '@label-vault/protocol/wire': '../../../../protocol/src/wire.ts',
   };
   const lock = JSON.parse(await readFile(join(root, 'package-lock.json'), 'utf8')) as {
     packages: Partial<Record<string, { version: string }>>;

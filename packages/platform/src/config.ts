@@ -1,4 +1,5 @@
 import { createPrivateKey } from 'node:crypto';
+import { isSecureUrl } from '@label-vault/protocol/wire';
 import { SetupError } from './errors.ts';
 
 export interface Config {
@@ -10,15 +11,6 @@ export interface Config {
   fanJwksUrl?: string;
   fanJwtSecret?: string;
   corsOrigins: string[];
-}
-
-/** Credentials and keys travel by HTTPS, except on this machine. */
-export function isSecureUrl(address: string): boolean {
-  const url = URL.canParse(address) ? new URL(address) : undefined;
-  return (
-    url?.protocol === 'https:' ||
-    (url?.protocol === 'http:' && /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname))
-  );
 }
 
 /** Throws one error that lists every mistake. */

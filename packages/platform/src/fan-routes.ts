@@ -1,7 +1,7 @@
 // The routes under /v1/labels/{label}.
 import { Hono, type Context } from 'hono';
 import { cors } from 'hono/cors';
-import type { Role } from '@label-vault/manifest/records';
+import type { Role } from '@label-vault/protocol/wire';
 import { fanIdentifier } from './auth/fan-auth.ts';
 import { inSnapshot, select } from './db/database.ts';
 import { ApiError, forbidden, notFound, unauthorized } from './errors.ts';

@@ -15,7 +15,7 @@ export interface RunningPlatform {
   close(): Promise<void>;
 }
 
-const pageFolder = join(import.meta.dirname, '../public');
+const pageFolder = join(import.meta.dirname, '../../player/public');
 
 async function pageFile(file: string): Promise<Response> {
   const content = await readFile(join(pageFolder, file), 'utf8').catch(() => Promise.reject(notFound()));

@@ -1,6 +1,6 @@
 // The routes that a label's vault calls. None names a label: the credential alone decides whose rows are used.
 import { Hono, type HonoRequest } from 'hono';
-import { bodyValidators, largestRequest, type ValidateFunction } from '@label-vault/manifest/records';
+import { bodyValidators, largestRequest, type ValidateFunction } from '@label-vault/protocol/wire';
 import { recordAudit } from './audit/record-audit.ts';
 import { labelAuthenticator } from './auth/label-auth.ts';
 import { inSnapshot } from './db/database.ts';

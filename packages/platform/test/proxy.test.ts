@@ -4,7 +4,7 @@ import { truncateSync } from 'node:fs';
 import { get } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onEachEngine } from '@label-vault/testing/platform';
-import { fetchCatalog, fetchVerified } from '../browser/client.ts';
+import { fetchCatalog, fetchVerified } from '@label-vault/player';
 import { contentOf, serve } from './served.ts';
 
 const bytes = randomBytes(1000);

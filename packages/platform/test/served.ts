@@ -1,6 +1,6 @@
 // A platform with a label's catalogue in it, called directly over HTTP.
 import { randomUUID } from 'node:crypto';
-import { digestOfRecord } from '@label-vault/manifest';
+import { digestOfRecord } from '@label-vault/protocol';
 import { Label } from '@label-vault/testing/label';
 import { fanToken, startPlatform } from '@label-vault/testing/platform';
 import { addMember, issueToken } from '../src/index.ts';

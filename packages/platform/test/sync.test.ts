@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { isMassWithdrawal } from '@label-vault/manifest';
+import { isMassWithdrawal } from '@label-vault/protocol';
 import { newDatabase, onEachEngine } from '@label-vault/testing/platform';
 import { listLabels, migrate } from '../src/index.ts';
 import { contentOf, manifestRecord, serve } from './served.ts';

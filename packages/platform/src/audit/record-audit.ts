@@ -1,4 +1,4 @@
-import type { AuditResult } from '@label-vault/manifest/records';
+import type { AuditResult } from '@label-vault/protocol/wire';
 import type { Database } from '../db/database.ts';
 import { isCorrupt } from '../sync/tables.ts';
 

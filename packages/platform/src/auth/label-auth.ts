@@ -1,6 +1,6 @@
 // Which label a vault's request speaks for: by a GitHub OIDC token, or by a token of the label's own.
 import type { HonoRequest } from 'hono';
-import { isSecureUrl } from '../config.ts';
+import { isSecureUrl } from '@label-vault/protocol/wire';
 import { select } from '../db/database.ts';
 import { forbidden, unauthorized } from '../errors.ts';
 import type { Services } from '../services.ts';

@@ -1,5 +1,5 @@
 // The one access rule. The catalogue, the byte routes and bumps all ask it.
-import type { AssetRecord } from '@label-vault/manifest/records';
+import type { AssetRecord } from '@label-vault/protocol/wire';
 
 export type Rules = Pick<AssetRecord, 'visibility' | 'download' | 'available_from' | 'preview' | 'bump'>;
 

@@ -1,5 +1,5 @@
 // A page of what one caller may see. Nothing in it, the paging included, depends on what they may not.
-import type { ManifestRecord, Stored, Visibility } from '@label-vault/manifest/records';
+import type { ManifestRecord, Stored, Visibility } from '@label-vault/protocol/wire';
 import { select, type Queries } from '../db/database.ts';
 import { notFound } from '../errors.ts';
 import { mediaTypeOf } from '../proxy/media-type.ts';

@@ -1,5 +1,5 @@
 // Live assets, each with what the caller is to it.
-import type { AssetRecord } from '@label-vault/manifest/records';
+import type { AssetRecord } from '@label-vault/protocol/wire';
 import { isCorrupt, recordOf } from '../sync/tables.ts';
 import type { Standing } from './access.ts';
 

@@ -1,5 +1,5 @@
 import mime from 'mime';
-import type { Stored } from '@label-vault/manifest/records';
+import type { Stored } from '@label-vault/protocol/wire';
 
 const registered: Record<string, string> = {
   'audio/x-flac': 'audio/flac',

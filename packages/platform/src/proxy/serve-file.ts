@@ -1,5 +1,5 @@
 // The HTTP side of a file: Range, validators and headers. Every header is ours; none is copied from GitHub.
-import type { Stored } from '@label-vault/manifest/records';
+import type { Stored } from '@label-vault/protocol/wire';
 import { ApiError } from '../errors.ts';
 import { extensionOf, mediaTypeOf } from './media-type.ts';
 

@@ -1,5 +1,5 @@
 // The bytes of a file on a release.
-import type { Stored } from '@label-vault/manifest/records';
+import type { Stored } from '@label-vault/protocol/wire';
 import type { Services } from '../services.ts';
 import { ExpiringCache } from './expiring-cache.ts';
 import { mintToken, type Vault } from './github-app.ts';

@@ -1,5 +1,5 @@
 // Requests to GitHub, and what a fan is told when one fails. The cause goes to the operator's log alone.
-import { isSecureUrl } from '../config.ts';
+import { isSecureUrl } from '@label-vault/protocol/wire';
 import { ApiError, unavailable } from '../errors.ts';
 
 const headersWithinMs = 20_000;

@@ -1,5 +1,5 @@
 // A sync arrives in batches, and takes effect in one transaction.
-import { isMassWithdrawal, type SyncBatch, type SyncCommit } from '@label-vault/manifest/records';
+import { isMassWithdrawal, type SyncBatch, type SyncCommit } from '@label-vault/protocol/wire';
 import type { AuthenticatedLabel } from '../auth/label-auth.ts';
 import { hasSqlState, select, type Database, type Queries } from '../db/database.ts';
 import { ApiError, forbidden } from '../errors.ts';

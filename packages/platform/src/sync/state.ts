@@ -1,5 +1,5 @@
 // What the platform holds for a label. The database does the hashing: an Edge Function has 2 s of CPU.
-import type { PlatformState, SealedRecords } from '@label-vault/manifest/records';
+import type { PlatformState, SealedRecords } from '@label-vault/protocol/wire';
 import { select, type Queries } from '../db/database.ts';
 import { notFound } from '../errors.ts';
 import { isHeld, recordOf, trustedDigestOf } from './tables.ts';

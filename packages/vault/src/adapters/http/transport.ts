@@ -4,6 +4,7 @@ import http, { type ClientRequest, type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
+import { isSecureUrl } from '@label-vault/protocol';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { getProxyForUrl } from 'proxy-from-env';
 import { messageOf, PassingFault, VaultError } from '../../errors.ts';
@@ -20,12 +21,10 @@ export interface HttpRequest {
   direct?: DirectBody;
 }
 
-const isLoopback = ({ hostname }: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
-
 /** Every request carries a credential or is one, so plain HTTP is for this machine alone. */
 export function secureUrl(address: string): URL {
   const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (url?.protocol === 'https:' || (url?.protocol === 'http:' && isLoopback(url))) return url;
+  if (url && isSecureUrl(address)) return url;
   const named = url?.host ? `${url.protocol}//${url.host}` : JSON.stringify(address.slice(0, 60));
   throw new VaultError(
     `${named} is not an https:// address, so nothing was sent to it. Use its https:// address.`,

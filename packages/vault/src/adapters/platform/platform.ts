@@ -6,7 +6,7 @@ import {
   type SealedRecords,
   type SyncBatch,
   type SyncCommit,
-} from '@label-vault/manifest';
+} from '@label-vault/protocol';
 import { PassingFault, VaultError } from '../../errors.ts';
 import type { Network } from '../github/api.ts';
 import { secureUrl } from '../http/transport.ts';

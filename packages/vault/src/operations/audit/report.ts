@@ -1,5 +1,6 @@
 // What an audit finds. This is the JSON of the action's `report` and of `label-vault verify --json`.
-import type { Outcome, Problem, Role, StoredSlot } from '@label-vault/manifest';
+import type { Problem, Role, StoredSlot } from '@label-vault/manifest';
+import type { AuditOutcome } from '@label-vault/protocol';
 
 export const reportFormat = 1;
 
@@ -10,7 +11,7 @@ export const isFailure = (outcome: string): outcome is Failure =>
   (failures as readonly string[]).includes(outcome);
 
 export interface Verdict {
-  outcome: Outcome;
+  outcome: AuditOutcome;
   /** The hash that was found, where one was. */
   actual: string | null;
   reason?: string;
@@ -92,7 +93,7 @@ export function resultFor(slot: StoredSlot, verdict: Verdict, now: number): File
 export function countOutcomes(
   files: FileResult[],
 ): Pick<AuditReport, 'verified' | 'deferred' | 'failed' | 'unreadable'> {
-  const count = (wanted: (outcome: Outcome) => boolean): number =>
+  const count = (wanted: (outcome: AuditOutcome) => boolean): number =>
     files.filter(({ outcome }) => wanted(outcome)).length;
   return {
     verified: count((outcome) => outcome === 'ok'),

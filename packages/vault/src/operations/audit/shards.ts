@@ -1,6 +1,7 @@
 // Splitting an audit over several jobs, and putting their reports together again.
 import { readFile } from 'node:fs/promises';
-import { byCodePoint, outcomes, type StoredSlot } from '@label-vault/manifest';
+import { byCodePoint, type StoredSlot } from '@label-vault/manifest';
+import { outcomes } from '@label-vault/protocol';
 import { glob } from 'tinyglobby';
 import type { Adapters } from '../../adapters/connect.ts';
 import {

@@ -1,14 +1,12 @@
 // Who changed what, from git. A manifest is followed by its id, so renaming its file loses nothing.
 import {
   collectingProblems,
-  diffRecords,
   memorySource,
   readCatalogFile,
   readManifest,
-  recordsOf,
-  type Change,
   type Manifest,
 } from '@label-vault/manifest';
+import { diffRecords, recordsOf, type Change } from '@label-vault/protocol';
 import type { Adapters } from '../../adapters/connect.ts';
 import { VaultError } from '../../errors.ts';
 import type { Git } from '../../adapters/git/git.ts';

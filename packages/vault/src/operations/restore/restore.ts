@@ -9,10 +9,10 @@ import {
   nameOfSlot,
   relinkStored,
   slotsOf,
-  type Outcome,
   type Problem,
   type Stored,
 } from '@label-vault/manifest';
+import type { AuditOutcome } from '@label-vault/protocol';
 import pLimit from 'p-limit';
 import type { Adapters } from '../../adapters/connect.ts';
 import { isFailure } from '../audit/report.ts';
@@ -42,7 +42,7 @@ export interface RestoredFile {
   sha256: string;
   previous: boolean;
   /** What was wrong with it. */
-  found: Outcome;
+  found: AuditOutcome;
   status: 'restored' | 'relinked' | 'planned' | 'no-copy' | 'failed';
   reason?: string;
 }
@@ -154,7 +154,7 @@ export async function restore(adapters: Adapters, request: RestoreRequest): Prom
   const { changed, commit, pullRequestUrl }: Partial<Landed> = waits
     ? {}
     : await land(adapters, branch, manifestChange(repairs, rebuild));
-  const count = (outcome: Outcome): number =>
+  const count = (outcome: AuditOutcome): number =>
     diagnoses.filter(({ verdict }) => verdict.outcome === outcome).length;
   const ok =
     !problems.some(isError) &&

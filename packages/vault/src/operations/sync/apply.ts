@@ -6,7 +6,8 @@
 // So a run looks at the tip again once its parts are staged, and a run that sees another's parts commits even
 // with nothing to change, which moves the revision from under the other.
 import { randomUUID } from 'node:crypto';
-import { isMassWithdrawal, recordsOf, throwIfErrors, type PlatformState } from '@label-vault/manifest';
+import { throwIfErrors } from '@label-vault/manifest';
+import { isMassWithdrawal, recordsOf, type PlatformState } from '@label-vault/protocol';
 import type { Adapters } from '../../adapters/connect.ts';
 import { VaultError } from '../../errors.ts';
 import { Snapshot } from '../../adapters/git/snapshot.ts';

@@ -1,13 +1,6 @@
 // A sync's check: no platform and no secret.
-import {
-  diffRecords,
-  folderSource,
-  isError,
-  isMassWithdrawal,
-  loadCatalog,
-  recordsOf,
-  throwIfErrors,
-} from '@label-vault/manifest';
+import { folderSource, isError, loadCatalog, throwIfErrors } from '@label-vault/manifest';
+import { diffRecords, isMassWithdrawal, recordsOf } from '@label-vault/protocol';
 import type { Adapters } from '../../adapters/connect.ts';
 import { Snapshot } from '../../adapters/git/snapshot.ts';
 import { massWithdrawalWords, pendingIn, type SyncPlan } from './plan.ts';

@@ -1,9 +1,7 @@
 // The platform is never pointed at a file that fans could not play.
 import {
-  canonicalJson,
   errorAt,
   isStored,
-  keyOfRecord,
   nameOfSlot,
   slotsOf,
   throwIfErrors,
@@ -11,6 +9,7 @@ import {
   type Problem,
   type StoredSlot,
 } from '@label-vault/manifest';
+import { canonicalJson, keyOfRecord } from '@label-vault/protocol';
 import type { Adapters } from '../../adapters/connect.ts';
 import { Inventory } from '../../stored-files/inventory.ts';
 import { holds } from '../../stored-files/send-file.ts';

@@ -1,5 +1,5 @@
 // A sync's plan in words that an action's summary and the CLI share.
-import type { Change } from '@label-vault/manifest';
+import type { Change } from '@label-vault/protocol';
 import type { Section } from '../../text/page.ts';
 import type { SyncPlan } from './plan.ts';
 

@@ -10,17 +10,17 @@ import {
   type Counts,
   type ManifestRecord,
   type PlatformState,
-  type Records,
+  type CatalogRecords,
   type Sealed,
   type SealedRecords,
   type SyncBatch,
-} from '@label-vault/manifest';
+} from '@label-vault/protocol';
 import { inRequests, type Platform } from '../../adapters/platform/platform.ts';
 
 export interface Difference {
   batch: SyncBatch;
   /** The platform's present records for the manifests that differ. */
-  held: Records;
+  held: CatalogRecords;
   changes: Change[];
   counts: Counts;
   edited: string[];
@@ -33,7 +33,7 @@ const sealed = <T extends ManifestRecord | AssetRecord>(record: T): { record: T;
   record,
   digest: digestOfRecord(record),
 });
-const unsealed = ({ manifests, assets }: SealedRecords): Records => ({
+const unsealed = ({ manifests, assets }: SealedRecords): CatalogRecords => ({
   manifests: manifests.map(({ record }) => record),
   assets: assets.map(({ record }) => record),
 });
@@ -74,7 +74,7 @@ async function fetchRecords(
 }
 
 /** Those of the wanted records that are in a manifest which the platform does not hold exactly so. */
-function inDifferingManifests(wanted: Records, state: PlatformState): SealedRecords {
+function inDifferingManifests(wanted: CatalogRecords, state: PlatformState): SealedRecords {
   const heldDigests = new Map(state.manifests.map(({ id, digest }) => [id, digest]));
   const assetsOf = new Map(
     wanted.manifests.map(({ id }) => [id, [] as { record: AssetRecord; digest: string }[]]),
@@ -90,7 +90,7 @@ function inDifferingManifests(wanted: Records, state: PlatformState): SealedReco
 export async function differenceFrom(
   platform: Platform,
   state: PlatformState,
-  wanted: Records,
+  wanted: CatalogRecords,
 ): Promise<Difference> {
   const differing = inDifferingManifests(wanted, state);
   const wantedKeys = new Set([...wanted.manifests, ...wanted.assets].map(keyOf));

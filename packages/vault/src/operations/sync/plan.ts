@@ -1,12 +1,5 @@
-import {
-  isStored,
-  nameOfSlot,
-  slotsOf,
-  type Catalog,
-  type Change,
-  type Counts,
-  type Problem,
-} from '@label-vault/manifest';
+import { isStored, nameOfSlot, slotsOf, type Catalog, type Problem } from '@label-vault/manifest';
+import type { Change, Counts } from '@label-vault/protocol';
 import { counted } from '../../text/wording.ts';
 
 /** What a sync does or would do. This is the JSON of the action's `plan` and of `label-vault sync --json`. */

@@ -1,14 +1,13 @@
 // What an upload makes of edits that are on this machine alone.
 import {
-  diffRecords,
   memorySource,
   nameOfSlot,
   readCatalogFile,
   readManifest,
-  recordsOf,
   slotsOf,
   type Manifest,
 } from '@label-vault/manifest';
+import { diffRecords, recordsOf } from '@label-vault/protocol';
 import type { Branch } from '../../commit/branch.ts';
 import { VaultError } from '../../errors.ts';
 

@@ -1,4 +1,4 @@
-// Generated from browser/elements.ts by `npm run generate`.
+// Generated from src/elements.ts by `npm run generate`.
 function element(tag, className, ...children) {
   const made = document.createElement(tag);
   if (className) made.className = className;

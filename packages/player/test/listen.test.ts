@@ -3,8 +3,8 @@ import { makeCover, makeWav } from '@label-vault/sandbox';
 import { chromium } from 'playwright-core';
 import { fanToken } from '@label-vault/testing/platform';
 import { testWith } from '@label-vault/testing/tools';
-import { readConfig, startServer } from '../src/index.ts';
-import { serve } from './served.ts';
+import { readConfig, startServer } from '@label-vault/platform';
+import { serve } from '../../platform/test/served.ts';
 
 const markup = '<img src=x onerror="document.title=1"><b>Bold</b>';
 

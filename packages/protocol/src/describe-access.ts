@@ -1,5 +1,5 @@
 // Access rules in a label's words, and whether a change to one lets more people do more.
-import type { Bump, Download, Visibility } from '../schema/types.ts';
+import type { Bump, Download, Visibility } from '@label-vault/manifest';
 import type { AssetRecord } from './records.ts';
 
 export interface Difference {

@@ -1,4 +1,4 @@
-// Generated from browser/listen.ts by `npm run generate`.
+// Generated from src/listen.ts by `npm run generate`.
 import {
   fetchCatalog,
   fetchVerified,

@@ -1,4 +1,4 @@
-// Generated from browser/client.ts by `npm run generate`.
+// Generated from src/client.ts by `npm run generate`.
 export class PlatformError extends Error {
   name = 'PlatformError';
   status;

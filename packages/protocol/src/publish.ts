@@ -1,8 +1,7 @@
 // The part of a catalogue that the platform holds.
 import { createHash } from 'node:crypto';
-import type { Asset, Manifest } from '../catalog/model.ts';
-import { byCodePoint } from '../text/compare.ts';
-import type { AssetRecord, ManifestRecord, Records } from './records.ts';
+import { byCodePoint, type Asset, type Manifest } from '@label-vault/manifest';
+import type { AssetRecord, ManifestRecord, CatalogRecords } from './records.ts';
 
 function assetRecord(manifest: Manifest, asset: Asset, pending: boolean): AssetRecord {
   const { file: _file, previous: _previous, line: _line, preview, bump, ...fields } = asset;
@@ -18,8 +17,8 @@ function assetRecord(manifest: Manifest, asset: Asset, pending: boolean): AssetR
 }
 
 /** Listed manifests only. Pending assets are left out unless they are asked for. */
-export function recordsOf(manifests: Manifest[], { pending = false } = {}): Records {
-  const records: Records = { manifests: [], assets: [] };
+export function recordsOf(manifests: Manifest[], { pending = false } = {}): CatalogRecords {
+  const records: CatalogRecords = { manifests: [], assets: [] };
   for (const manifest of manifests) {
     const { path: _path, line: _line, listed, assets: all, ...header } = manifest;
     const assets = all.filter(({ stored }) => pending || stored);

@@ -8,7 +8,7 @@ import {
   type Difference,
 } from './describe-access.ts';
 import { canonicalJson } from './publish.ts';
-import type { AssetRecord, Contributor, ManifestRecord, Records } from './records.ts';
+import type { AssetRecord, Contributor, ManifestRecord, CatalogRecords } from './records.ts';
 
 /** From most to least in need of a reviewer's eye. */
 const kinds = [
@@ -131,7 +131,10 @@ function headerChanges(before: ManifestRecord, after: ManifestRecord): Found[] {
 }
 
 /** Changes that widen access come first. Pending assets are described, but are in no count. */
-export function diffRecords(before: Records, after: Records): { changes: Change[]; counts: Counts } {
+export function diffRecords(
+  before: CatalogRecords,
+  after: CatalogRecords,
+): { changes: Change[]; counts: Counts } {
   const changes: Change[] = [];
   const counts: Counts = { created: 0, updated: 0, withdrawn: 0, unchanged: 0 };
   const oldAssets = new Map(before.assets.map((record) => [keyOfRecord(record), record]));

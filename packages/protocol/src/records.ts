@@ -1,12 +1,18 @@
-// What a vault and the platform say to each other. The platform imports this module alone, under Deno too.
+// What a vault and the platform say to each other.
 import type { ValidateFunction } from 'ajv';
-import type { Asset, Manifest, Role } from '../catalog/model.ts';
-import type { Label, Stored } from '../schema/types.ts';
-import { definition, lazyValidator, schema } from '../schema/validator.ts';
+import {
+  definition,
+  lazyValidator,
+  schema,
+  type Asset,
+  type Label,
+  type Manifest,
+  type Role,
+  type Stored,
+} from '@label-vault/manifest/schema';
 
 export type { ValidateFunction } from 'ajv';
-export type { Role } from '../catalog/model.ts';
-export type { Bump, Contributor, Download, Stored, Visibility } from '../schema/types.ts';
+export type { Bump, Contributor, Download, Role, Stored, Visibility } from '@label-vault/manifest/schema';
 
 /** No request to the platform is larger. */
 export const largestRequest = 1_000_000;
@@ -23,7 +29,7 @@ export interface AssetRecord extends Omit<Asset, 'file' | 'preview' | 'previous'
   pending_preview?: true;
 }
 
-export interface Records {
+export interface CatalogRecords {
   manifests: ManifestRecord[];
   assets: AssetRecord[];
 }
@@ -78,13 +84,13 @@ export const outcomes = [
   'unpublished',
   'unreadable',
 ] as const;
-export type Outcome = (typeof outcomes)[number];
+export type AuditOutcome = (typeof outcomes)[number];
 
 export interface AuditResult {
   manifest: string;
   asset: string;
   role: Role;
-  outcome: Outcome;
+  outcome: AuditOutcome;
   sha256: string;
   github_asset_id: number;
   checked_at: string;

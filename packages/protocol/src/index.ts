@@ -1,0 +1,3 @@
+export * from './diff.ts';
+export * from './publish.ts';
+export * from './wire.ts';

@@ -1,0 +1,3 @@
+// `@label-vault/protocol/wire`: the part that the platform imports. Under Deno it needs no package but the validator's.
+export * from './records.ts';
+export * from './secure-url.ts';
