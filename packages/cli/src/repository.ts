@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { Option } from 'commander';
+import { catalogPaths } from '@label-vault/manifest';
 import {
   connect,
   Git,
@@ -24,9 +25,7 @@ export const repoOption = (): Option =>
 
 /** The nearest folder that has a catalogue. It need not be in git. */
 export function vaultRoot(folder = process.cwd()): string {
-  if (['yml', 'yaml'].some((extension) => existsSync(join(folder, `manifests/catalog.${extension}`)))) {
-    return folder;
-  }
+  if (catalogPaths.some((path) => existsSync(join(folder, path)))) return folder;
   if (dirname(folder) !== folder) return vaultRoot(dirname(folder));
   throw new VaultError(
     "There is no manifests/catalog.yml here. Go to the label's repository, or start one with `label-vault init`.",

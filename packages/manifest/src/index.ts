@@ -1,6 +1,12 @@
-export { pathForNewManifest, readCatalogFile, type CatalogFile } from './catalog/catalog-file.ts';
+export {
+  catalogPaths,
+  pathForNewManifest,
+  readCatalogFile,
+  type CatalogFile,
+} from './catalog/catalog-file.ts';
 export { collectingProblems, loadCatalog, readManifest } from './catalog/load.ts';
 export * from './catalog/credits.ts';
+export * from './catalog/mentions-id.ts';
 export * from './catalog/model.ts';
 export * from './catalog/sources.ts';
 export { addDrafts } from './draft/add-drafts.ts';

@@ -9,7 +9,8 @@ import { shown } from '../values/reading.ts';
 import type { ManifestSource } from './sources.ts';
 
 export const manifestsFolder = 'manifests';
-export const isCatalogPath = (path: string): boolean => /^manifests\/catalog\.ya?ml$/i.test(path);
+export const catalogPaths = ['manifests/catalog.yml', 'manifests/catalog.yaml'];
+export const isCatalogPath = (path: string): boolean => catalogPaths.includes(path.toLowerCase());
 
 export interface ListEntry {
   list: 'releases' | 'drops';

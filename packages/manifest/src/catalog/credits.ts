@@ -1,7 +1,7 @@
 // The generated part of CONTRIBUTORS.md.
 import { errorAt, ProblemsError } from '../problem.ts';
 import { byCodePoint, foldAccents } from '../text/compare.ts';
-import { decodeText, encodeText } from '../text/encoding.ts';
+import { asciiOf, decodeText, encodeText } from '../text/encoding.ts';
 import { markdownText } from '../text/markdown.ts';
 import type { Manifest } from './model.ts';
 
@@ -46,7 +46,7 @@ function creditLines(credits: Credit[]): string[] {
 }
 
 export function hasCreditsPart(page: Uint8Array): boolean {
-  const text = Buffer.from(page).toString('latin1').replaceAll('\0', '');
+  const text = asciiOf(page);
   return text.includes(startMark) && text.includes(endMark, text.indexOf(startMark));
 }
 

@@ -4,31 +4,13 @@ import { fallbackRights } from '../draft/draft.ts';
 import type { AssetData, Contributor, ManifestData } from '../schema/types.ts';
 import { claimId, idFrom } from '../values/ids.ts';
 import { comparable, pairUp, type Pairing, type SheetRelease } from './releases.ts';
-import type { TrackFields, TrackRow } from './rows.ts';
+import { releaseFields, trackFields, type TrackFields, type TrackRow } from './rows.ts';
 
 /** On an entry that exists, leaving one of these out is a decision too. */
 const neverFilledIn = ['artist', 'visibility', 'download', 'available_from', 'rights_holder'] as const;
-const releaseDetails = [
-  'type',
-  'title',
-  'artist',
-  'release_date',
-  'upc',
-  'catalog_number',
-  'p_line',
-  'c_line',
-] as const;
-const trackDetails = [
-  'title',
-  'file',
-  'version',
-  'disc',
-  'track',
-  'position',
-  'isrc',
-  'iswc',
-  'explicit',
-] as const;
+const trackDetails = trackFields.filter((name) => !neverFilledIn.some((other) => other === name));
+/** `type` goes first, where a manifest has it. */
+const releaseDetails = ['type' as const, ...Object.values(releaseFields).filter((name) => name !== 'type')];
 
 /** A value in the sheet that was not taken, because the manifest has another. */
 export interface Disagreement {

@@ -17,7 +17,8 @@ export interface TrackRow extends Pick<SheetRow, 'row' | 'line'> {
 
 export type DateOrder = 'dmy' | 'mdy';
 
-const releaseFields = {
+/** The manifest's field for each column that describes the release. */
+export const releaseFields = {
   album: 'title',
   album_artist: 'artist',
   type: 'type',
@@ -27,7 +28,8 @@ const releaseFields = {
   p_line: 'p_line',
   c_line: 'c_line',
 } as const;
-const trackFields = [
+/** In the order that a new entry has them. */
+export const trackFields = [
   'title',
   'file',
   'artist',

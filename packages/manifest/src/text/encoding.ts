@@ -56,6 +56,11 @@ export function decodeText(file: string, content: Uint8Array): DecodedText {
   return { text: bom ? text.slice(1) : text, encoding, bom };
 }
 
+/** Text in which ASCII can be searched for, whatever the encoding. Other characters come out garbled. */
+export function asciiOf(bytes: Uint8Array): string {
+  return Buffer.from(bytes).toString('latin1').replaceAll('\0', '');
+}
+
 export function encodeText({ text, encoding, bom }: DecodedText): Buffer {
   const marked = bom ? `\ufeff${text}` : text;
   if (encoding === 'utf-8') return Buffer.from(marked);

@@ -1,7 +1,9 @@
 // Who changed what, from git. A manifest is followed by its id, so renaming its file loses nothing.
 import {
+  catalogPaths,
   collectingProblems,
   memorySource,
+  mentionsId,
   readCatalogFile,
   readManifest,
   type Manifest,
@@ -22,7 +24,6 @@ export interface HistoryEntry {
   changes: Change[];
 }
 
-const catalogPaths = ['manifests/catalog.yml', 'manifests/catalog.yaml'];
 const blobsAtOnce = 2000;
 
 /** Every path that has ever held a file which mentions the id. */
@@ -44,7 +45,6 @@ async function pathsOf(git: Git, id: string): Promise<string[]> {
   const versions = [...raw.matchAll(/:\d+ 100\d+ \w+ (\w+) \w\0([^\0\n]+\.ya?ml)\0/gi)].map(
     ([, blob = '', path = '']) => ({ blob, path }),
   );
-  const mention = new RegExp(`\\bid["']?\\s*:\\W+${id}(?![\\w-])`, 'i');
   const paths = new Set<string>();
   for (let first = 0; first < versions.length; first += blobsAtOnce) {
     const some = versions.slice(first, first + blobsAtOnce);
@@ -53,7 +53,8 @@ async function pathsOf(git: Git, id: string): Promise<string[]> {
       some.map(({ blob }) => blob),
     );
     for (const { blob, path } of some) {
-      if (mention.test(blobs.get(blob)?.toString('latin1').replaceAll('\0', '') ?? '')) paths.add(path);
+      const bytes = blobs.get(blob);
+      if (bytes && mentionsId(bytes, id, 'anywhere')) paths.add(path);
     }
   }
   return [...paths].filter((path) => !catalogPaths.includes(path));

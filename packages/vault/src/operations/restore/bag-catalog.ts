@@ -1,5 +1,6 @@
 // A bag's manifests, for a repository that has none of its own.
 import {
+  catalogPaths,
   folderSource,
   loadCatalog,
   memorySource,
@@ -25,7 +26,7 @@ export function rebuildFrom(
   folder: string,
   { snapshot, uncommitted }: Branch,
 ): Rebuild | undefined {
-  const own = snapshot.source.list('manifests').filter((path) => !/^manifests\/catalog\.ya?ml$/.test(path));
+  const own = snapshot.source.list('manifests').filter((path) => !catalogPaths.includes(path));
   if (!isBag(folder)) return undefined;
   if (own.length > 0 || snapshot.catalog.manifests.length > 0) {
     log.info("This repository has manifests, so only the export's files are used, and not its manifests.");

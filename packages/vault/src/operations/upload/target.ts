@@ -5,6 +5,7 @@ import {
   asId,
   isError,
   isYamlPath,
+  mentionsId,
   pathForNewManifest,
   readCatalogFile,
   readManifest,
@@ -64,19 +65,16 @@ function pathOfId({ snapshot, uncommitted }: Branch, catalog: CatalogFile, id: s
   );
   const found = [...edited, ...manifests].find((manifest) => manifest.id === id);
   // An unreadable manifest may be the one: its errors are of more use than a second manifest with its id.
-  const mentionsId = (path: string): boolean => {
-    const bytes = uncommitted.get(path) ?? collectingProblems([], () => snapshot.file(path)) ?? [];
-    return (
-      baseId(path) === id ||
-      new RegExp(`^id\\W+${id}\\W*$`, 'im').test(Buffer.from(bytes).toString().replaceAll('\0', ''))
-    );
+  const mayHaveId = (path: string): boolean => {
+    const bytes = uncommitted.get(path) ?? collectingProblems([], () => snapshot.file(path));
+    return baseId(path) === id || (bytes !== undefined && mentionsId(bytes, id, 'top level'));
   };
   const unread = [...problems.filter(isError).map(({ file }) => file), ...uncommitted.keys()].filter(
     (path) => path !== catalog.path,
   );
   return (
     found?.path ??
-    unread.filter((path) => path.startsWith('manifests/')).find(mentionsId) ??
+    unread.filter((path) => path.startsWith('manifests/')).find(mayHaveId) ??
     pathForNewManifest(catalog, id)
   );
 }
