@@ -1,5 +1,5 @@
 import { context } from '@actions/github';
-import { asFailure, type Adapters } from '@label-vault/vault';
+import { ignoreUnlessBug, type Adapters } from '@label-vault/vault';
 
 interface Payload {
   before?: string;
@@ -29,7 +29,7 @@ export async function findBase({ git, origin, api }: Adapters): Promise<string |
   // After a forced push the commit before it may be gone.
   const previous =
     before && context.ref === `refs/heads/${defaultBranch}`
-      ? await fetched(before).catch(asFailure)
+      ? await fetched(before).catch(ignoreUnlessBug)
       : undefined;
-  return typeof previous === 'string' ? previous : origin.tip(defaultBranch);
+  return previous ?? origin.tip(defaultBranch);
 }

@@ -25,8 +25,8 @@ export function addressOfRun(): GitHubAddress {
   return { ...context.repo, apiUrl: context.apiUrl, serverUrl: context.serverUrl, token };
 }
 
-async function checkout(): Promise<Git> {
-  const git = await Git.around(workspace());
+async function checkout(log: Log): Promise<Git> {
+  const git = await Git.around(workspace(), log);
   if (!git) {
     throw new VaultError(
       "The label's repository is not checked out. Put a step that uses actions/checkout before this one.",
@@ -36,10 +36,10 @@ async function checkout(): Promise<Git> {
 }
 
 export async function connectRun(log: Log): Promise<Adapters> {
-  return connect({ address: addressOfRun(), git: await checkout(), log });
+  return connect({ address: addressOfRun(), git: await checkout(log), log });
 }
 
-/** Outside the checkout, for later steps to pick up. Gives its path. */
+/** Outside the checkout, for later steps to pick up. Returns its path. */
 export async function writeJsonFile(name: string, content: unknown): Promise<string> {
   const path = join(await mkdtemp(join(runnerTemp(), 'label-vault-')), name);
   await writeFile(path, `${JSON.stringify(content, null, 2)}\n`);

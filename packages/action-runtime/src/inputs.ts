@@ -21,7 +21,7 @@ class Inputs {
       .filter(Boolean);
   }
 
-  /** `parse` gives nothing for a value that is not `expected`. */
+  /** `parse` returns undefined for a value that is not `expected`. */
   parsed<T, Default>(name: string, { expected, parse }: Setting<T>, fallback: Default): T | Default {
     const typed = this.text(name);
     const value = typed === undefined ? fallback : parse(typed);

@@ -20,7 +20,7 @@ function oidcCredential(): PlatformAddress['credential'] {
   };
 }
 
-/** From the inputs api-url and api-token. Nothing when there is no api-url. */
+/** From the inputs api-url and api-token. Returns undefined if there is no api-url. */
 export function platformOfRun(): PlatformAddress | undefined {
   const [url, token] = [getInput('api-url'), getInput('api-token')];
   if (token !== '') setSecret(token);

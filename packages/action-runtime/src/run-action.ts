@@ -1,7 +1,6 @@
-// What every action does around its work: log, outputs, summary and the one error handler.
+// What every action does around its work: log, outputs, summary and errors.
 import * as core from '@actions/core';
-import { counted, isSystemError, logText, messageOf, Page, VaultError, type Log } from '@label-vault/vault';
-import { isError, ProblemsError } from '@label-vault/manifest';
+import { explainError, logText, Page, type Log } from '@label-vault/vault';
 import { addProblems, annotate } from './annotate.ts';
 
 export interface Step {
@@ -10,28 +9,21 @@ export interface Step {
   page: Page;
 }
 
-export interface Outcome {
+export interface ActionResult {
   /** One line for the log. */
   headline: string;
   ok: boolean;
   outputs: Record<string, string | number | boolean | undefined>;
 }
 
-function explain(error: unknown, page: Page): Outcome {
-  let headline = messageOf(error);
-  if (error instanceof ProblemsError) {
-    headline = `Nothing was changed: ${counted(error.problems.filter(isError).length, 'problem')} to mend first.`;
-    annotate(error.problems);
-  } else if (!(error instanceof VaultError) && !isSystemError(error)) {
-    headline = `label-vault has met a fault of its own. Please report it with this log: ${headline}`;
-    core.info(logText((error instanceof Error && error.stack) || ''));
-  }
-  page.paragraph(headline);
-  if (error instanceof ProblemsError) addProblems(page, error.problems);
-  return { headline, ok: false, outputs: {} };
+function reportError(error: unknown, page: Page): ActionResult {
+  const { message, problems = [] } = explainError(error);
+  annotate(problems);
+  addProblems(page.paragraph(message), problems);
+  return { headline: message, ok: false, outputs: {} };
 }
 
-export async function runAction(title: string, work: (step: Step) => Promise<Outcome>): Promise<void> {
+export async function runAction(title: string, work: (step: Step) => Promise<ActionResult>): Promise<void> {
   const notes: string[] = [];
   const noting =
     (write: (message: string) => void) =>
@@ -40,13 +32,16 @@ export async function runAction(title: string, work: (step: Step) => Promise<Out
       write(logText(message));
     };
   const log: Log = {
+    debug: (message) => core.debug(logText(message)),
     info: (message) => core.info(logText(message)),
     notice: noting(core.notice),
     warning: noting(core.warning),
   };
   const page = new Page().heading(title);
 
-  const { headline, ok, outputs } = await work({ log, page }).catch((error: unknown) => explain(error, page));
+  const { headline, ok, outputs } = await work({ log, page }).catch((error: unknown) =>
+    reportError(error, page),
+  );
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value ?? '');
   if (process.env.GITHUB_STEP_SUMMARY) {
     await core.summary.addRaw(page.section('Notes', notes).toString()).write();

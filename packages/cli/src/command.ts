@@ -1,16 +1,7 @@
-// What every command shares: --json, an example in its help, its exit status and the one error handler.
+// What every command shares: --json, --verbose, an example in its help, its exit status and its errors.
 import { Command, InvalidArgumentError } from 'commander';
-import { formatProblem, isError, ProblemsError, type Problem } from '@label-vault/manifest';
-import {
-  asFailure,
-  counted,
-  isSystemError,
-  logText,
-  messageOf,
-  VaultError,
-  type Section,
-  type Setting,
-} from '@label-vault/vault';
+import { formatProblem, type Problem } from '@label-vault/manifest';
+import { explainError, logText, type Section, type Setting } from '@label-vault/vault';
 import { Terminal } from './terminal.ts';
 
 export const exitStatus = { fine: 0, findings: 1, couldNotRun: 2 };
@@ -36,6 +27,7 @@ export function defineCommand(name: string, description: string, ...examples: st
   return new Command(name)
     .description(description)
     .option('--json', 'print the result as JSON')
+    .option('--verbose', 'show each request and git step')
     .addHelpText(
       'after',
       `\nExample:\n${examples.map((example) => `  label-vault ${name} ${example}`.trimEnd()).join('\n')}`,
@@ -59,32 +51,23 @@ export function printJson(value: object): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
 
-function explain(error: unknown): string {
-  if (error instanceof VaultError || isSystemError(error)) return asFailure(error).message;
-  return `label-vault has met a fault of its own. Please report it with this text:\n${(error instanceof Error && error.stack) || messageOf(error)}`;
-}
-
-function refusedOutput({ problems }: ProblemsError): Output {
-  const headline = `Nothing was changed: ${counted(problems.filter(isError).length, 'problem')} to mend first.`;
-  return { ok: false, json: { problems }, lines: [...problemLines(problems), headline] };
-}
-
 export async function perform(
-  options: { json?: boolean },
+  options: { json?: boolean; verbose?: boolean },
   work: (terminal: Terminal) => Output | Promise<Output>,
 ): Promise<void> {
-  const terminal = new Terminal();
+  const terminal = new Terminal(options.verbose ?? false);
   let output: Output;
   try {
     output = await work(terminal);
   } catch (error) {
-    if (!(error instanceof ProblemsError)) {
-      terminal.say(`error: ${explain(error)}`);
-      if (options.json) printJson({ ok: false, error: explain(error), notes: terminal.notes });
+    const { message, problems } = explainError(error);
+    if (!problems) {
+      terminal.say(`error: ${message}`);
+      if (options.json) printJson({ ok: false, error: message, notes: terminal.notes });
       process.exitCode = exitStatus.couldNotRun;
       return;
     }
-    output = refusedOutput(error);
+    output = { ok: false, json: { problems }, lines: [...problemLines(problems), message] };
   }
   const { ok, json, lines } = output;
   if (options.json) printJson(Array.isArray(json) ? json : { ok, ...json, notes: terminal.notes });

@@ -27,8 +27,12 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+const typed = process.argv.slice(2);
+// --verbose belongs to each command, and people type it before the command's name too.
+if (typed[0] === '--verbose') typed.splice(0, 2, ...typed.slice(0, 2).reverse());
+
 try {
-  await program.parseAsync(withSwitchesResolved(process.argv.slice(2)), { from: 'user' });
+  await program.parseAsync(withSwitchesResolved(typed), { from: 'user' });
 } catch (error) {
   if (!(error instanceof CommanderError)) throw error;
   if (error.exitCode !== 0 && process.argv.includes('--json')) printJson({ ok: false, error: error.message });

@@ -11,6 +11,7 @@ import {
   unlessAbsent,
   VaultError,
   type Adapters,
+  type Log,
   type PlatformAddress,
 } from '@label-vault/vault';
 import type { Terminal } from './terminal.ts';
@@ -32,8 +33,8 @@ export function vaultRoot(folder = process.cwd()): string {
   );
 }
 
-export async function clone(): Promise<Git> {
-  const git = await Git.around(process.cwd());
+export async function openClone(log: Log): Promise<Git> {
+  const git = await Git.around(process.cwd(), log);
   if (!git) {
     throw new VaultError(
       "This folder is not a git clone. Clone the label's repository, and run this inside it.",
@@ -101,7 +102,7 @@ export async function connectClone(
   { log, progress }: Terminal,
   options: RepositoryOptions,
 ): Promise<Adapters> {
-  const git = await clone();
+  const git = await openClone(log);
   const serverUrl = process.env.GITHUB_SERVER_URL || 'https://github.com';
   const apiUrl = process.env.GITHUB_API_URL || 'https://api.github.com';
   const originUrl = await git.optional(['config', 'remote.origin.url']);

@@ -7,8 +7,16 @@ export class Terminal {
   readonly notes: string[] = [];
   private bars?: MultiBar;
   private running = 0;
+  private readonly verbose: boolean;
+
+  constructor(verbose: boolean) {
+    this.verbose = verbose;
+  }
 
   readonly log: Log = {
+    debug: (message) => {
+      if (this.verbose) this.say(`debug: ${message}`);
+    },
     info: (message) => this.say(message),
     notice: (message) => this.note(message, 'Note'),
     warning: (message) => this.note(message, 'Warning'),

@@ -160,7 +160,7 @@ describe('restore', () => {
       label.stock({ single: ['hidden'] });
       label.releases.flipByte(label.fileOf('rotten'));
       for (const id of ['gone', 'again']) label.releases.removeAsset(label.fileOf(id));
-      const standIn = label.releases.drop(
+      const substitute = label.releases.drop(
         label.fileOf('sound').release,
         'by hand.wav',
         masters(['again'])['again.wav'],
@@ -188,7 +188,7 @@ describe('restore', () => {
         'unpublished restored',
       ]);
       expect(label.uploadsSince()).toHaveLength(2);
-      expect(label.fileOf('again')).toBe(standIn);
+      expect(label.fileOf('again')).toBe(substitute);
       expect(label.files).toHaveLength(6);
       expectSound(label);
       expect(JSON.parse(expectPass(await clone.cli(['restore', folder, '--json'])).stdout)).toMatchObject({

@@ -23,7 +23,7 @@ export async function adaptersFor(label, clock = undefined) {
       address,
       clock,
       git: new Git(clone.path),
-      log: { info: say, notice: say, warning: say },
+      log: { debug: () => {}, info: say, notice: say, warning: say },
     }),
     said,
   };

@@ -1,11 +1,14 @@
+import { isError, ProblemsError, type Problem } from '@label-vault/manifest';
+import { counted } from './text/wording.ts';
+
 /** A failure that is no bug of ours. Its message gives the cause and the remedy, and holds no secret. */
 export class VaultError extends Error {}
 
 /** A failure that may be gone on the next try. */
-export class PassingFault extends VaultError {}
+export class TransientError extends VaultError {}
 
 /** The server has asked for a pause. */
-export class RateLimited extends PassingFault {
+export class RateLimited extends TransientError {
   readonly waitMs: number;
 
   constructor(message: string, waitMs: number) {
@@ -19,22 +22,39 @@ export function messageOf(error: unknown): string {
 }
 
 /** An error from the file system, such as a full disk or a missing permission. */
-export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
-  return error instanceof Error && 'syscall' in error;
+const isSystemError = (error: unknown): error is NodeJS.ErrnoException =>
+  error instanceof Error && 'syscall' in error;
+
+const systemRemedies: Partial<Record<string, string>> = {
+  ENOENT: 'Check the path and its spelling.',
+  ENOSPC: 'Free some space on the disk, then run again.',
+};
+
+/** Returns an error that users can meet as a VaultError, so that other work can go on. Rethrows a bug. */
+export function toVaultError(error: unknown): VaultError {
+  if (error instanceof VaultError) return error;
+  if (!isSystemError(error)) throw error;
+  const remedy =
+    systemRemedies[error.code ?? ''] ??
+    "Check the path, the disk and the file's permissions, then run again.";
+  return new VaultError(`The system says: ${error.message.replace(/^\w+: /, '')}. ${remedy}`);
 }
 
-/** Gives back a failure that users can meet, so that other work can go on. A bug is thrown again. */
-export function asFailure(error: unknown): VaultError {
-  if (error instanceof VaultError) return error;
-  if (isSystemError(error)) {
-    const remedies: Partial<Record<string, string>> = {
-      ENOENT: 'Check the path and its spelling.',
-      ENOSPC: 'Free some space on the disk, then run again.',
-    };
-    const what = error.message.replace(/^\w+: /, '');
-    return new VaultError(
-      `The system says: ${what}. ${remedies[error.code ?? ''] ?? "Check the path, the disk and the file's permissions, then run again."}`,
-    );
+/** Returns the message of an error that users can meet. Rethrows a bug. */
+export const reasonOf = (error: unknown): string => toVaultError(error).message;
+
+/** For `.catch`: ignores an error that users can meet, and rethrows a bug. */
+export function ignoreUnlessBug(error: unknown): undefined {
+  toVaultError(error);
+}
+
+/** What an action or a command says when an error ends it. `problems` are mistakes in the user's files. */
+export function explainError(error: unknown): { message: string; problems?: Problem[] } {
+  if (error instanceof ProblemsError) {
+    const count = counted(error.problems.filter(isError).length, 'problem');
+    return { message: `Nothing was changed: ${count} to mend first.`, problems: error.problems };
   }
-  throw error;
+  if (error instanceof VaultError || isSystemError(error)) return { message: reasonOf(error) };
+  const details = (error instanceof Error && error.stack) || messageOf(error);
+  return { message: `label-vault has met a fault of its own. Please report it with this text:\n${details}` };
 }

@@ -1,6 +1,6 @@
 export { connect, createNetwork, type Adapters } from './adapters/connect.ts';
 export { commitModes } from './commit/branch.ts';
-export { asFailure, isSystemError, messageOf, VaultError } from './errors.ts';
+export { explainError, ignoreUnlessBug, VaultError } from './errors.ts';
 export { Git } from './adapters/git/git.ts';
 export { GitHubApi, type GitHubAddress, type RepositoryInfo } from './adapters/github/api.ts';
 export { isRefusal, unlessAbsent } from './adapters/github/refusal.ts';
@@ -21,5 +21,5 @@ export type { Section } from './text/page.ts';
 export { exportVault } from './operations/export/export.ts';
 export { restore, type RestoredFile } from './operations/restore/restore.ts';
 export { history } from './operations/history/history.ts';
-export type { PrunedFile } from './operations/prune/candidates.ts';
+export type { PrunedFile } from './stored-files/unneeded-files.ts';
 export { prune } from './operations/prune/prune.ts';

@@ -1,6 +1,8 @@
 // How an operation speaks while it works. Its findings are returned, not logged.
 
 export interface Log {
+  /** Each request and git step. Shown only when asked for, and never holds a secret. */
+  debug(message: string): void;
   info(message: string): void;
   /** Worth a place in the summary. */
   notice(message: string): void;

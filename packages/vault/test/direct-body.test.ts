@@ -21,7 +21,7 @@ async function download(pieces, { end = true } = {}) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   try {
     const direct = new DirectBody();
-    const response = await new Transport(end ? 60_000 : 1000).send(
+    const response = await new Transport(end ? 60_000 : 1000, { debug() {} }).send(
       `http://127.0.0.1:${server.address().port}/`,
       { direct },
     );

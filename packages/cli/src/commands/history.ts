@@ -1,6 +1,6 @@
 import { history } from '@label-vault/vault';
 import { defineCommand, perform } from '../command.ts';
-import { clone } from '../repository.ts';
+import { openClone } from '../repository.ts';
 
 export const historyCommand = defineCommand(
   'history',
@@ -10,7 +10,7 @@ export const historyCommand = defineCommand(
   .argument('<manifest[/asset]>', 'ids, as `label-vault list` shows them')
   .action((reference: string, options: { json?: boolean }) =>
     perform(options, async ({ log }) => {
-      const entries = await history({ git: await clone(), log }, reference);
+      const entries = await history({ git: await openClone(log), log }, reference);
       const lines = entries.flatMap(({ date, author, commit, changes }) => [
         `${date.slice(0, 16).replace('T', ' ')}  ${author}  ${commit.slice(0, 7)}`,
         ...changes.map(({ manifest, asset = manifest, description }) => `  ${asset} ${description}`),

@@ -54,8 +54,8 @@ export const importCommand = defineCommand(
         await readFile(file),
         options,
       );
-      for (const { path, bytes, status } of options.dryRun ? [] : manifests) {
-        if (status !== 'unchanged') await replaceFile(join(root, path), bytes);
+      for (const { path, bytes, status } of manifests) {
+        if (!options.dryRun && status !== 'unchanged') await replaceFile(join(root, path), bytes);
       }
       const count = (wanted: string): number => manifests.filter(({ status }) => status === wanted).length;
       const counts = { created: count('created'), updated: count('updated'), unchanged: count('unchanged') };

@@ -58,11 +58,15 @@ export const initCommand = defineCommand(
   .action((folder: string, options: Options) =>
     perform(options, async () => {
       const present = folderSource(folder);
-      const [written, kept]: [string[], string[]] = [[], []];
+      const written: string[] = [];
+      const kept: string[] = [];
       for (const [path, text] of Object.entries(template)) {
         const exists = present.has(path) || present.has(path.replace(/\.yml$/, '.yaml'));
-        (exists ? kept : written).push(path);
-        if (exists) continue;
+        if (exists) {
+          kept.push(path);
+          continue;
+        }
+        written.push(path);
         await mkdir(dirname(join(folder, path)), { recursive: true });
         await writeFile(join(folder, path), fillIn(path, text, options), { flag: 'wx' });
       }

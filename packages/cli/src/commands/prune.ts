@@ -11,8 +11,8 @@ interface Options extends WritingOptions {
 }
 
 function describe({ name, release_tag, size, previous_of, kept, deleted }: PrunedFile): string {
-  const fate = kept ? ` Kept: ${kept}.` : deleted ? ' Deleted.' : '';
-  return `${release_tag}/${name} (${sizeInWords(size)}): ${previous_of ? `a previous version of ${previous_of}` : 'no manifest names it'}.${fate}`;
+  const fate = deleted ? ' Deleted.' : kept && ` Kept: ${kept}.`;
+  return `${release_tag}/${name} (${sizeInWords(size)}): ${previous_of ? `a previous version of ${previous_of}` : 'no manifest names it'}.${fate ?? ''}`;
 }
 
 async function ask(terminal: Terminal, files: PrunedFile[]): Promise<boolean> {

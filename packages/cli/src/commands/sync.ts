@@ -13,8 +13,8 @@ import type { Terminal } from '../terminal.ts';
 import {
   apiTokenOption,
   apiUrlOption,
-  clone,
   connectClone,
+  openClone,
   platformOf,
   repoOption,
   type PlatformOptions,
@@ -53,7 +53,7 @@ async function run(terminal: Terminal, options: Options): Promise<SyncPlan> {
     throw new VaultError("The mode apply needs --api-url, the platform's address.");
   }
   if (!platform) {
-    const git = await clone();
+    const git = await openClone(log);
     return checkSync({ git, log }, () => findBase(git, options.base));
   }
   const adapters = await connectClone(terminal, options);

@@ -35,7 +35,7 @@ export function createNetwork(log: Log, clock: Clock = systemClock): Network {
   return {
     log,
     clock,
-    transport: new Transport(silenceMs()),
+    transport: new Transport(silenceMs(), log),
     retrier: new Retrier(clock, log, seconds('LABEL_VAULT_RETRY_SECONDS', 1)),
   };
 }

@@ -18,13 +18,13 @@ export interface CommitOptions {
   fallbackBranch?: string;
 }
 
-interface Common {
+interface BranchContents {
   snapshot: Snapshot;
   /** Manifests that have been edited here and not committed. */
   uncommitted: ReadonlyMap<string, Uint8Array>;
 }
 
-export interface RemoteBranch extends Common {
+export interface RemoteBranch extends BranchContents {
   mode: Exclude<CommitMode, 'none'>;
   name: string;
   isDefault: boolean;
@@ -36,7 +36,7 @@ export interface RemoteBranch extends Common {
 }
 
 /** With commit mode `none`, the files on disk are all there is. */
-export type Branch = RemoteBranch | (Common & { mode: 'none' });
+export type Branch = RemoteBranch | (BranchContents & { mode: 'none' });
 
 export function divergedError(name: string): VaultError {
   return new VaultError(

@@ -7,7 +7,7 @@ import { makeCommit } from '../adapters/git/make-commit.ts';
 import { Snapshot } from '../adapters/git/snapshot.ts';
 import { ensurePullRequest } from '../adapters/github/pull-requests.ts';
 import { divergedError, type Branch, type RemoteBranch } from './branch.ts';
-import { catchUp, clashError, mergeUncommitted, sameBytes, type Rewrite } from './working-copy.ts';
+import { catchUp, conflictError, mergeUncommitted, sameBytes, type Rewrite } from './working-copy.ts';
 
 export interface ManifestChange {
   /** Only ids and our own words, so that nothing typed can pose as a trailer or close an issue. */
@@ -46,7 +46,7 @@ async function prepare(
       const present = snapshot.file(path);
       const local = change.carried?.has(path) ? uncommitted.get(path) : undefined;
       const start = local ? await mergeUncommitted(git, path, local, present) : present;
-      if (local && !start) throw clashError(path);
+      if (local && !start) throw conflictError(path);
       const content = rewrite(start);
       prepared.rewrites.set(path, rewrite);
       if (!sameBytes(content, present)) prepared.files.set(path, content);
@@ -57,8 +57,12 @@ async function prepare(
   return prepared;
 }
 
-/** Whether the change would alter anything. It throws whatever making it would throw, and writes nothing. */
-export async function rehearse(adapters: Adapters, branch: Branch, change: ManifestChange): Promise<boolean> {
+/** Throws whatever making it would throw, and writes nothing. */
+export async function wouldChange(
+  adapters: Adapters,
+  branch: Branch,
+  change: ManifestChange,
+): Promise<boolean> {
   return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
 }
 
@@ -73,10 +77,10 @@ async function propose(
   // The same change gets the same branch, so a second run finds the first one's pull request.
   const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat([...files.values()])).slice(0, 12)}`;
   const existing = await origin.tip(head);
-  const outcome = existing ? undefined : await origin.push(commit, head, undefined);
-  if (outcome?.kind === 'refused') {
+  const push = existing ? undefined : await origin.push(commit, head, undefined);
+  if (push?.kind === 'refused') {
     throw new VaultError(
-      `GitHub refused the branch ${head} too: ${outcome.reason} Allow branches named label-vault/*, then run again.`,
+      `GitHub refused the branch ${head} too: ${push.reason} Allow branches named label-vault/*, then run again.`,
     );
   }
   const body = [...details, '', 'The files are stored already. Merging records them.']
@@ -91,7 +95,7 @@ async function propose(
   const pullRequestUrl = await ensurePullRequest(api, { head, base: branch.name, title, body });
   return {
     changed: true,
-    commit: existing ?? (outcome?.kind === 'moved' ? outcome.tip : commit),
+    commit: existing ?? (push?.kind === 'moved' ? push.tip : commit),
     pullRequestUrl,
     onDefaultBranch: false,
   };
@@ -130,25 +134,25 @@ async function pushOrPropose(
       message: change.message,
       author,
     });
-    const outcome = mode === 'pull-request' ? undefined : await origin.push(commit, name, tip);
-    if (outcome?.kind === 'pushed') {
+    const push = mode === 'pull-request' ? undefined : await origin.push(commit, name, tip);
+    if (push?.kind === 'pushed') {
       await moveCheckout(adapters, branch, commit, prepared);
       return { changed, commit, onDefaultBranch: isDefault };
     }
-    if (outcome?.kind === 'refused' && mode === 'push') {
+    if (push?.kind === 'refused' && mode === 'push') {
       throw new VaultError(
-        `${name} refused the commit: ${outcome.reason} Run again with commit-mode pull-request: nothing is sent twice.`,
+        `${name} refused the commit: ${push.reason} Run again with commit-mode pull-request: nothing is sent twice.`,
       );
     }
-    if (outcome?.kind !== 'moved') return propose(adapters, branch, commit, prepared, change.message);
+    if (push?.kind !== 'moved') return propose(adapters, branch, commit, prepared, change.message);
 
-    if (!outcome.tip || base !== tip) throw divergedError(name);
+    if (!push.tip || base !== tip) throw divergedError(name);
     log.info(`${name} has moved on. Making the change again on top of it.`);
     branch = {
       ...branch,
-      tip: outcome.tip,
-      base: outcome.tip,
-      snapshot: await Snapshot.of(git, outcome.tip),
+      tip: push.tip,
+      base: push.tip,
+      snapshot: await Snapshot.of(git, push.tip),
     };
   }
   throw new VaultError(

@@ -13,7 +13,7 @@ import { VaultError } from '../errors.ts';
 import type { Git } from '../adapters/git/git.ts';
 import { readBlobs } from '../adapters/git/snapshot.ts';
 
-/** Gives a file's new content from its present content, which is absent for a new file. */
+/** Returns a file's new content from its present content, which is absent for a new file. */
 export type Rewrite = (present: Uint8Array | undefined) => Uint8Array;
 
 export const sameBytes = (a: Uint8Array | undefined, b: Uint8Array | undefined): boolean =>
@@ -50,7 +50,7 @@ async function asCommitted(git: Git, path: string, content: Uint8Array): Promise
   return git.bytes(['cat-file', 'blob', blob]);
 }
 
-/** An uncommitted file with the changes that `newer` has made to it since HEAD, or nothing if the two clash. */
+/** Merges into an uncommitted file what `newer` has changed since HEAD. Returns undefined on a conflict. */
 export async function mergeUncommitted(
   git: Git,
   path: string,
@@ -77,7 +77,7 @@ export async function mergeUncommitted(
   }
 }
 
-export function clashError(path: string): VaultError {
+export function conflictError(path: string): VaultError {
   return new VaultError(
     `${path} has changed both here and on GitHub. Commit your change, run \`git pull --rebase\`, then run this again: nothing is sent twice.`,
   );
@@ -90,28 +90,24 @@ export interface CatchUp {
   before: (path: string) => Uint8Array | undefined;
 }
 
-/** An edited file as it should be after the move, or nothing if that would lose any version of it. */
+/** Returns an edited file as it should be after the move, or undefined if that would lose a version of it. */
 async function carriedForward(
   git: Git,
   status: string,
   { commit, rewrites, before }: CatchUp,
 ): Promise<Uint8Array | undefined> {
   const path = status.slice(3);
-  const [rewrite, source] = [rewrites.get(path), folderSource(git.root)];
+  const rewrite = rewrites.get(path);
+  const source = folderSource(git.root);
   const content = rewrite && source.has(path) ? collectingProblems([], () => source.read(path)) : undefined;
   if (!rewrite || !content) return undefined;
   const names = [`${commit}:${path}`, `HEAD:${path}`, `:${path}`];
-  const [committed, old, staged] = await readBlobs(git, names).then((blobs) =>
-    names.map((name) => blobs.get(name)),
-  );
+  const blobs = await readBlobs(git, names);
+  const [committed, old, staged] = names.map((name) => blobs.get(name));
   if (/^[MA]M/.test(status) && !sameBytes(staged, committed)) return undefined;
 
-  const untouchedByOthers =
-    sameBytes(old, before(path)) ||
-    sameBytes(
-      collectingProblems([], () => rewrite(content)),
-      committed,
-    );
+  const rewritten = collectingProblems([], () => rewrite(content));
+  const untouchedByOthers = sameBytes(old, before(path)) || sameBytes(rewritten, committed);
   const merged = untouchedByOthers ? content : await mergeUncommitted(git, path, content, before(path));
   return merged && collectingProblems([], () => rewrite(merged));
 }

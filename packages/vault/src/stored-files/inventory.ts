@@ -2,17 +2,17 @@
 import type { Stored } from '@label-vault/manifest';
 import type { Release, ReleaseFile, Releases } from '../adapters/github/releases.ts';
 
-export type Whereabouts =
+export type Location =
   | { found: true; file: ReleaseFile; published: boolean }
   | {
       found: false;
       /** Whether a release with the recorded tag can be seen. */
       releaseSeen: boolean;
       /** Another file that has the recorded name or hash. */
-      standIn?: Located;
+      substitute?: FileOnRelease;
     };
 
-export interface Located {
+export interface FileOnRelease {
   file: ReleaseFile;
   release: Release;
 }
@@ -29,8 +29,8 @@ function memoized<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
 }
 
 export class Inventory {
-  private readonly byId = new Map<number, Located>();
-  private readonly byHash = new Map<string, Located>();
+  private readonly byId = new Map<number, FileOnRelease>();
+  private readonly byHash = new Map<string, FileOnRelease>();
   private readonly byTag = new Map<string, Release[]>();
   private readonly lookUps = new Map<string, Promise<void>>();
   private readonly fullLists = new Map<number, Promise<ReleaseFile[]>>();
@@ -45,7 +45,7 @@ export class Inventory {
   }
 
   /** Every file seen so far, which after `listAll` is nearly all of them. */
-  get seen(): Located[] {
+  get seen(): FileOnRelease[] {
     return [...this.byId.values()];
   }
 
@@ -60,7 +60,7 @@ export class Inventory {
       .then((all) => all.forEach((release) => this.note(release))));
   }
 
-  async locate(stored: Stored): Promise<Whereabouts> {
+  async locate(stored: Stored): Promise<Location> {
     const { github_asset_id: id, release_tag: tag } = stored;
     if (this.listFirst) await this.listAll();
     if (!this.byId.has(id)) await this.search(tag, id);
@@ -78,7 +78,7 @@ export class Inventory {
       };
     }
     this.absences.set(tag, absences + 1);
-    return { found: false, releaseSeen: this.byTag.has(tag), standIn: await this.standInFor(stored) };
+    return { found: false, releaseSeen: this.byTag.has(tag), substitute: await this.substituteFor(stored) };
   }
 
   private async search(tag: string, id: number): Promise<void> {
@@ -89,8 +89,8 @@ export class Inventory {
     }
   }
 
-  private async standInFor({ release_tag, name, sha256 }: Stored): Promise<Located | undefined> {
-    let namesake: Located | undefined;
+  private async substituteFor({ release_tag, name, sha256 }: Stored): Promise<FileOnRelease | undefined> {
+    let namesake: FileOnRelease | undefined;
     for (const release of this.byTag.get(release_tag) ?? []) {
       const files = (await this.fullList(release)).filter(({ complete }) => complete);
       const twin = files.find((file) => file.sha256 === sha256);

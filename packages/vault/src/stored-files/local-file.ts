@@ -2,7 +2,7 @@
 import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { readChunks, type Fingerprint } from '@label-vault/manifest';
-import { asFailure, VaultError } from '../errors.ts';
+import { toVaultError, VaultError } from '../errors.ts';
 
 export interface LocalFile {
   path: string;
@@ -43,7 +43,7 @@ export async function* readWhole(
       onBytes(count);
     }
   } catch (error) {
-    throw asFailure(error);
+    throw toVaultError(error);
   }
   if (count !== file.size) throw changedError(file);
 }

@@ -1,12 +1,12 @@
 // One file onto one release, confirmed against our hash.
-import type { Fingerprint } from '@label-vault/manifest';
 import type { Adapters } from '../adapters/connect.ts';
-import { asFailure, PassingFault } from '../errors.ts';
+import { toVaultError, TransientError } from '../errors.ts';
 import { isRefusal } from '../adapters/github/refusal.ts';
 import type { Release, ReleaseFile } from '../adapters/github/releases.ts';
 import { tracking } from '../reporting.ts';
 import { sizeInWords } from '../text/wording.ts';
 import { readWhole, refuseIfChanged, type HashedFile } from './local-file.ts';
+import { hasContent } from './soundness.ts';
 
 export interface Outgoing extends HashedFile {
   /** Its stored name. */
@@ -15,24 +15,6 @@ export interface Outgoing extends HashedFile {
 
 export const named = (files: ReleaseFile[], name: string): ReleaseFile | undefined =>
   files.find((file) => file.name.toLowerCase() === name.toLowerCase());
-
-/** Whether nothing that GitHub records about the file differs. */
-export function looksLike(file: ReleaseFile, { sha256, size }: Fingerprint): boolean {
-  return file.complete && file.size === size && (file.sha256 ?? sha256) === sha256;
-}
-
-/** By GitHub's digest. The bytes are read back where there is none, or where `readBack` asks. */
-export async function holds(
-  { downloads }: Adapters,
-  file: ReleaseFile,
-  wanted: Fingerprint,
-  readBack = false,
-): Promise<boolean> {
-  if (!looksLike(file, wanted)) return false;
-  return (
-    (file.sha256 !== undefined && !readBack) || (await downloads.fingerprint(file)).sha256 === wanted.sha256
-  );
-}
 
 /** Frees a name. Only the leftover of a failed upload is deleted: other bytes may be someone's only copy. */
 async function clear({ releases, log }: Adapters, file: ReleaseFile): Promise<void> {
@@ -48,15 +30,15 @@ async function uploadOnce(adapters: Adapters, release: Release, outgoing: Outgoi
     const file = await tracking(progress, `Sending ${name} (${sizeInWords(size)})`, size, (onBytes) =>
       releases.upload(release, name, size, readWhole(outgoing, onBytes)),
     );
-    if (await holds(adapters, file, outgoing)) return file;
+    if (await hasContent(adapters, file, outgoing)) return file;
     await releases.removeFile(file);
     await refuseIfChanged(outgoing);
-    throw new PassingFault(`${name} arrived at GitHub with other bytes than were sent.`);
+    throw new TransientError(`${name} arrived at GitHub with other bytes than were sent.`);
   } catch (error) {
     // Another run is sending the same file, and has taken its name or cleared our unfinished copy.
     const raced =
       (isRefusal(error, 422) && error.concerns('name', 'already_exists')) || isRefusal(error, 404);
-    throw raced ? new PassingFault(error.message) : error;
+    throw raced ? new TransientError(error.message) : error;
   }
 }
 
@@ -74,7 +56,7 @@ export async function sendFile(
     const file = await retrier.run(async (isRepeat) => {
       // An upload whose reply was lost may have succeeded.
       const existing = isRepeat ? await lookAgain() : inTheWay;
-      if (existing && existing.id !== inTheWay?.id && (await holds(adapters, existing, outgoing))) {
+      if (existing && existing.id !== inTheWay?.id && (await hasContent(adapters, existing, outgoing))) {
         return existing;
       }
       if (existing) await clear(adapters, existing);
@@ -83,6 +65,6 @@ export async function sendFile(
     await refuseIfChanged(outgoing);
     return file;
   } catch (error) {
-    throw asFailure(error);
+    throw toVaultError(error);
   }
 }

@@ -1,11 +1,12 @@
 // Many files onto published releases. Upload and restore both store through here.
 import pLimit from 'p-limit';
 import type { Adapters } from '../adapters/connect.ts';
-import { asFailure, VaultError } from '../errors.ts';
+import { toVaultError, VaultError } from '../errors.ts';
 import { isRefusal } from '../adapters/github/refusal.ts';
 import { mostFilesOfARelease, type Release, type ReleaseFile } from '../adapters/github/releases.ts';
 import { openRelease, publish, type OpenRelease } from './open-release.ts';
-import { holds, named, sendFile, type Outgoing } from './send-file.ts';
+import { named, sendFile, type Outgoing } from './send-file.ts';
+import { hasContent } from './soundness.ts';
 import { nextTag } from './tags.ts';
 
 export type Placement =
@@ -13,7 +14,7 @@ export type Placement =
   | { status: 'uploaded' | 'reused' | 'held'; file: ReleaseFile; tag: string }
   | { status: 'failed'; reason: string };
 
-export interface Consignment {
+export interface UploadBatch {
   tag: string;
   title: string;
   files: Outgoing[];
@@ -31,12 +32,12 @@ export type Placements = Map<string, Placement>;
 async function reuse(
   adapters: Adapters,
   { release, files: present }: OpenRelease,
-  { files, readBack }: Consignment,
+  { files, readBack }: UploadBatch,
 ): Promise<Placements> {
   const placements: Placements = new Map();
   await pLimit(transfersAtOnce).map(files, async (outgoing) => {
     const file = named(present, outgoing.name);
-    if (file && (await holds(adapters, file, outgoing, readBack))) {
+    if (file && (await hasContent(adapters, file, outgoing, readBack))) {
       placements.set(outgoing.name, { status: 'reused', file, tag: release.tag });
     }
   });
@@ -58,7 +59,7 @@ async function send(
       placements.set(outgoing.name, { status: 'uploaded', file, tag: release.tag });
       failures = 0;
     } catch (error) {
-      const failure = asFailure(error);
+      const failure = toVaultError(error);
       placements.set(outgoing.name, { status: 'failed', reason: failure.message });
       if (++failures >= failuresInARow || isRefusal(failure, 401, 403)) stopped ??= failure;
     }
@@ -75,35 +76,31 @@ export async function publishIfComplete(
   const complete = placements.every(({ status }) => status !== 'failed');
   const { tag } = complete ? await publish(adapters, release) : release;
   for (const placement of placements) {
-    if (placement.status !== 'failed') {
-      Object.assign(placement, { tag, status: complete ? placement.status : 'held' });
-    }
+    if (placement.status === 'failed') continue;
+    placement.tag = tag;
+    if (!complete) placement.status = 'held';
   }
 }
 
 /** Stores what the release has room for. */
-async function fill(adapters: Adapters, consignment: Consignment): Promise<Placements> {
-  const opened = await openRelease(adapters, consignment.tag, consignment.title);
+async function fill(adapters: Adapters, batch: UploadBatch): Promise<Placements> {
+  const opened = await openRelease(adapters, batch.tag, batch.title);
   const { release, files: present } = opened;
-  const placements = await reuse(adapters, opened, consignment);
+  const placements = await reuse(adapters, opened, batch);
   const room = release.immutable ? 0 : Math.max(0, mostFilesOfARelease - present.length);
-  await send(
-    adapters,
-    opened,
-    consignment.files.filter((file) => !placements.has(file.name)).slice(0, room),
-    placements,
-  );
+  const unsent = batch.files.filter((file) => !placements.has(file.name));
+  await send(adapters, opened, unsent.slice(0, room), placements);
   await publishIfComplete(adapters, release, [...placements.values()]);
   return placements;
 }
 
 /** What a full or immutable release cannot take goes to the next tag. */
-export async function storeFiles(adapters: Adapters, consignment: Consignment): Promise<Placements> {
+export async function storeFiles(adapters: Adapters, batch: UploadBatch): Promise<Placements> {
   const placements: Placements = new Map();
   // A stored name has the hash in it, so two files of one name are the same file.
-  let files = [...new Map(consignment.files.map((file) => [file.name, file])).values()];
-  for (let { tag } = consignment; files.length > 0; tag = nextTag(tag)) {
-    for (const [name, placement] of await fill(adapters, { ...consignment, tag, files })) {
+  let files = [...new Map(batch.files.map((file) => [file.name, file])).values()];
+  for (let { tag } = batch; files.length > 0; tag = nextTag(tag)) {
+    for (const [name, placement] of await fill(adapters, { ...batch, tag, files })) {
       placements.set(name, placement);
     }
     files = files.filter((file) => !placements.has(file.name));

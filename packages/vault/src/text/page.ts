@@ -53,7 +53,7 @@ export class Page {
     );
   }
 
-  /** A heading and its list, or nothing when the list is empty. */
+  /** Adds a heading and its list, unless the list is empty. */
   section(title: string, items: string[]): this {
     return items.length > 0 ? this.heading(title, 3).list(items) : this;
   }
@@ -69,7 +69,10 @@ export class Page {
 
   private rows(header: string[], lines: string[]): this {
     let room = this.room;
-    const fitting = lines.filter((line) => (room -= Buffer.byteLength(line) + 1) > 0);
+    const fitting = lines.filter((line) => {
+      room -= Buffer.byteLength(line) + 1;
+      return room > 0;
+    });
     if (fitting.length > 0) this.raw([...header, ...fitting].join('\n'));
     return fitting.length < lines.length
       ? this.raw(`… and ${lines.length - fitting.length} more, left out for size.`)

@@ -1,5 +1,6 @@
 import { exec } from '@actions/exec';
 import { messageOf, VaultError } from '../../errors.ts';
+import type { Log } from '../../reporting.ts';
 
 export interface GitOptions {
   input?: Uint8Array | string;
@@ -19,8 +20,8 @@ export interface Identity {
   startedBy?: string;
 }
 
-/** git's own words, short, and without any password that a remote's URL holds. */
-export function gitSaid({ stderr }: GitResult): string {
+/** git's error output, shortened, and without any password that a remote's URL holds. */
+export function gitMessage({ stderr }: GitResult): string {
   return stderr
     .replace(/\/\/[^/@\s]+@/g, '//')
     .replace(/^hint:.*/gm, '')
@@ -32,17 +33,19 @@ export function gitSaid({ stderr }: GitResult): string {
 /** The git program, in one working copy. Arguments never pass through a shell. */
 export class Git {
   readonly root: string;
+  private readonly log: Log | undefined;
   private readonly env: Record<string, string>;
 
-  constructor(root: string, env: Record<string, string> = {}) {
+  constructor(root: string, log?: Log, env: Record<string, string> = {}) {
     this.root = root;
+    this.log = log;
     this.env = env;
   }
 
   /** The working copy that holds `folder`, if there is one. */
-  static async around(folder: string): Promise<Git | undefined> {
-    const root = await new Git(folder).optional(['rev-parse', '--show-toplevel']);
-    return root === undefined ? undefined : new Git(root);
+  static async around(folder: string, log: Log): Promise<Git | undefined> {
+    const root = await new Git(folder, log).optional(['rev-parse', '--show-toplevel']);
+    return root === undefined ? undefined : new Git(root, log);
   }
 
   /** The same working copy, using `token` for GitHub. It goes by the environment, so no process list shows it. */
@@ -55,16 +58,18 @@ export class Git {
       [`GIT_CONFIG_KEY_${first + index}`, key],
       [`GIT_CONFIG_VALUE_${first + index}`, value],
     ]);
-    return new Git(this.root, {
+    return new Git(this.root, this.log, {
       ...this.env,
       ...Object.fromEntries(settings),
       GIT_CONFIG_COUNT: String(first + 2),
     });
   }
 
-  /** Runs git whatever comes of it. */
+  /** Runs git. An exit status other than 0 is returned, not thrown. */
   async attempt(args: string[], { input, env }: GitOptions = {}): Promise<GitResult> {
-    const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
+    const stdout: Buffer[] = [];
+    const stderr: Buffer[] = [];
+    const started = Date.now();
     const status = await exec('git', args, {
       cwd: this.root,
       env: {
@@ -83,12 +88,14 @@ export class Git {
         `git could not be started (${messageOf(error).slice(0, 80)}). Install git, and check the folder ${this.root}.`,
       );
     });
+    // The token is in the environment, never among the arguments.
+    this.log?.debug(`git ${args.join(' ')}: exit ${status} after ${Date.now() - started} ms`);
     return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
   }
 
   async bytes(args: string[], options?: GitOptions): Promise<Buffer> {
     const result = await this.attempt(args, options);
-    if (result.status !== 0) throw new VaultError(`git ${args[0] ?? ''} failed: ${gitSaid(result)}`);
+    if (result.status !== 0) throw new VaultError(`git ${args[0] ?? ''} failed: ${gitMessage(result)}`);
     return result.stdout;
   }
 
@@ -101,7 +108,7 @@ export class Git {
     return (await this.bytes(args)).toString().split('\0').filter(Boolean);
   }
 
-  /** Nothing, when git says no. */
+  /** Returns undefined if git exits non-zero. */
   async optional(args: string[], options?: GitOptions): Promise<string | undefined> {
     const { status, stdout } = await this.attempt(args, options);
     return status === 0 ? stdout.toString().trimEnd() : undefined;

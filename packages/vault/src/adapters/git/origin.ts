@@ -1,22 +1,22 @@
 // The remote called origin.
-import { PassingFault, VaultError } from '../../errors.ts';
+import { TransientError, VaultError } from '../../errors.ts';
 import type { Retrier } from '../http/retry.ts';
-import { gitSaid, type Git, type GitResult } from './git.ts';
+import { gitMessage, type Git, type GitResult } from './git.ts';
 
-export type PushOutcome =
+export type PushResult =
   { kind: 'pushed' } | { kind: 'moved'; tip: string | undefined } | { kind: 'refused'; reason: string };
 
 export const trackingRef = (branch: string): string => `refs/remotes/origin/${branch}`;
 
 function failureOf(result: GitResult, doing: string, needs: string): VaultError {
-  const said = gitSaid(result);
-  const passing =
+  const message = gitMessage(result);
+  const transient =
     /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
-  if (passing.test(said + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(said)) {
-    return new PassingFault(`Could not ${doing}: ${said}`);
+  if (transient.test(message + result.stdout.toString()) && !/(error:|HTTP) 40[134]/.test(message)) {
+    return new TransientError(`Could not ${doing}: ${message}`);
   }
   return new VaultError(
-    `Could not ${doing}: ${said} Check the remote "origin", and that the token has the permission "${needs}".`,
+    `Could not ${doing}: ${message} Check the remote "origin", and that the token has the permission "${needs}".`,
   );
 }
 
@@ -35,7 +35,7 @@ export class Origin {
     };
   }
 
-  /** Fetches a branch and gives its commit, or nothing if origin has no such branch. */
+  /** Fetches a branch and returns its commit, or undefined if origin has no such branch. */
   async tip(branch: string): Promise<string | undefined> {
     const fetched = await this.fetch(`fetch ${branch}`, [`+refs/heads/${branch}:${trackingRef(branch)}`]);
     return fetched ? this.git.resolve(trackingRef(branch)) : undefined;
@@ -51,8 +51,8 @@ export class Origin {
   }
 
   /** Never forces. `expected` is where the branch was when the commit was made. */
-  push(commit: string, branch: string, expected: string | undefined): Promise<PushOutcome> {
-    return this.retrier.run(async (): Promise<PushOutcome> => {
+  push(commit: string, branch: string, expected: string | undefined): Promise<PushResult> {
+    return this.retrier.run(async (): Promise<PushResult> => {
       const result = await this.git.attempt(
         ['push', '--porcelain', 'origin', `${commit}:refs/heads/${branch}`],
         { env: this.env },
@@ -63,7 +63,7 @@ export class Origin {
       if (tip && (await this.git.isAncestor(commit, tip))) return { kind: 'pushed' };
       if (tip !== expected) return { kind: 'moved', tip };
       if (/\[remote rejected\] \((?!failed|cannot lock|internal)/i.test(result.stdout.toString())) {
-        return { kind: 'refused', reason: gitSaid(result) };
+        return { kind: 'refused', reason: gitMessage(result) };
       }
       throw failureOf(result, `push to ${branch}`, 'contents: write');
     });
@@ -81,17 +81,8 @@ export class Origin {
 
   private fetch(doing: string, refspecs: string[], flags: string[] = []): Promise<boolean> {
     return this.retrier.run(async () => {
-      const args = [
-        'fetch',
-        '--quiet',
-        '--no-tags',
-        '--no-recurse-submodules',
-        '--no-auto-gc',
-        ...flags,
-        'origin',
-        ...refspecs,
-      ];
-      const result = await this.git.attempt(args, { env: this.env });
+      const fetch = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-auto-gc'];
+      const result = await this.git.attempt([...fetch, ...flags, 'origin', ...refspecs], { env: this.env });
       if (result.status === 0 || /couldn't find remote ref/.test(result.stderr)) return result.status === 0;
       throw failureOf(result, doing, 'contents: read');
     });

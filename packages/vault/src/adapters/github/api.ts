@@ -2,7 +2,7 @@
 import type { IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { Octokit } from '@octokit/rest';
-import { PassingFault, VaultError } from '../../errors.ts';
+import { TransientError, VaultError } from '../../errors.ts';
 import type { Clock, Retrier } from '../http/retry.ts';
 import type { HttpRequest, Transport } from '../http/transport.ts';
 import type { Log } from '../../reporting.ts';
@@ -78,12 +78,13 @@ export class GitHubApi {
     return this.network.retrier.run(() => this.once(purpose, request));
   }
 
-  /** Each page is tried again on its own. */
+  /** Each page is retried on its own. */
   async *pages<T>(
     purpose: Purpose,
     request: (paging: { page: number; per_page: number }) => Promise<{ data: T; headers: { link?: string } }>,
+    mostPages = Infinity,
   ): AsyncGenerator<T> {
-    for (let page = 1; ; page++) {
+    for (let page = 1; page <= mostPages; page++) {
       const { data, headers } = await this.network.retrier.run(() =>
         this.reply(purpose, () => request({ page, per_page: pageSize })),
       );
@@ -142,7 +143,7 @@ export class GitHubApi {
     });
     // Octokit hands over a page of text as readily as JSON.
     if (typeof reply.data === 'string' && reply.data !== '') {
-      throw new PassingFault(`Could not ${purpose.to}: the reply was not GitHub's.`);
+      throw new TransientError(`Could not ${purpose.to}: the reply was not GitHub's.`);
     }
     return reply;
   }
@@ -156,10 +157,8 @@ export class GitHubApi {
 
   /** Replies overtake each other, so within an hour the lowest count is the latest. */
   private noteQuota(headers: Record<string, unknown>): void {
-    const [remaining, reset] = [
-      Number(headers['x-ratelimit-remaining']),
-      Number(headers['x-ratelimit-reset']),
-    ];
+    const remaining = Number(headers['x-ratelimit-remaining']);
+    const reset = Number(headers['x-ratelimit-reset']);
     if (reset > this.quota.reset || remaining < this.quota.remaining) this.quota = { remaining, reset };
   }
 }

@@ -5,13 +5,11 @@ const mostPages = 3;
 /** The messages of the latest commits that changed `path` on the default branch. A shallow checkout lacks them. */
 export async function recentMessages(api: GitHubApi, path: string): Promise<string[]> {
   const messages: string[] = [];
-  let pages = 0;
-  for await (const page of api.pages(
+  const pages = api.pages(
     { to: `read the history of ${path}`, needs: 'contents: read' },
     (paging) => api.rest.repos.listCommits({ ...api.repo, path, ...paging }),
-  )) {
-    messages.push(...page.map(({ commit }) => commit.message));
-    if (++pages === mostPages) break;
-  }
+    mostPages,
+  );
+  for await (const page of pages) messages.push(...page.map(({ commit }) => commit.message));
   return messages;
 }

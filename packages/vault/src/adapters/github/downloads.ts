@@ -1,7 +1,7 @@
 // A stored file's bytes. They pass through memory a chunk at a time, and never touch the disk.
 import { hashStream, type Fingerprint } from '@label-vault/manifest';
 import type { ByteSource } from '@label-vault/media';
-import { PassingFault } from '../../errors.ts';
+import { TransientError } from '../../errors.ts';
 import { DirectBody } from '../http/direct-body.ts';
 import { connectionFailure } from '../http/transport.ts';
 import type { GitHubApi } from './api.ts';
@@ -66,7 +66,7 @@ export class Downloads {
         link.url = undefined;
         failures = position > start && resumes < mostResumes ? 1 : failures + 1;
         await retrier.pause(
-          new PassingFault(
+          new TransientError(
             `The download of ${file.name} broke off. ${connectionFailure('GitHub', error).message}`,
           ),
           failures,
@@ -135,7 +135,7 @@ export class Downloads {
     }
     response.destroy();
     if (status === 416) return { offset };
-    throw new PassingFault(
+    throw new TransientError(
       `Could not download ${file.name}: ${status < 300 ? 'GitHub sent something else in place of its bytes' : `GitHub's storage answered ${status}`}.`,
     );
   }

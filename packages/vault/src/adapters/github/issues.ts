@@ -1,3 +1,4 @@
+import type { RestEndpointMethodTypes } from '@octokit/rest';
 import type { GitHubApi } from './api.ts';
 import type { Purpose } from './refusal.ts';
 
@@ -10,17 +11,9 @@ export interface Issue {
 
 const purpose = (to: string): Purpose => ({ to, needs: 'issues: write' });
 
-function toIssue({
-  number,
-  html_url,
-  body,
-  state,
-}: {
-  number: number;
-  html_url: string;
-  body?: string | null;
-  state: string;
-}): Issue {
+type IssueJson = RestEndpointMethodTypes['issues']['get']['response']['data'];
+
+function toIssue({ number, html_url, body, state }: IssueJson): Issue {
   return { number, url: html_url, body: body ?? '', open: state === 'open' };
 }
 
@@ -31,13 +24,14 @@ export async function findIssue(
   state: 'open' | 'closed',
   mostPages = Infinity,
 ): Promise<Issue | undefined> {
-  let pages = 0;
-  for await (const page of api.pages(purpose('list the issues'), (paging) =>
-    api.rest.issues.listForRepo({ ...api.repo, state, ...paging }),
-  )) {
+  const pages = api.pages(
+    purpose('list the issues'),
+    (paging) => api.rest.issues.listForRepo({ ...api.repo, state, ...paging }),
+    mostPages,
+  );
+  for await (const page of pages) {
     const found = page.find(({ body, pull_request }) => !pull_request && body?.startsWith(marker));
     if (found) return toIssue(found);
-    if (++pages >= mostPages) break;
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 // What a failed reply from GitHub means for us.
-import { PassingFault, RateLimited, VaultError } from '../../errors.ts';
+import { TransientError, RateLimited, VaultError } from '../../errors.ts';
 
 /** What a request is for, in words that follow "could not", and the permission that it needs. */
 export interface Purpose {
@@ -13,7 +13,7 @@ export interface FailedReply {
   data: unknown;
 }
 
-/** GitHub's final no. */
+/** An error reply that trying again cannot change. */
 class GitHubRefusal extends VaultError {
   readonly status: number;
   private readonly details: { field?: string; code?: string }[];
@@ -36,7 +36,7 @@ export function isRefusal(error: unknown, ...statuses: number[]): error is GitHu
   return error instanceof GitHubRefusal && statuses.includes(error.status);
 }
 
-/** Nothing, in place of a 404. */
+/** Returns undefined in place of a 404. */
 export async function unlessAbsent<T>(request: Promise<T>): Promise<T | undefined> {
   try {
     return await request;
@@ -62,7 +62,8 @@ export function failureOf(reply: FailedReply, { to, needs }: Purpose, now: numbe
   const said = typeof message === 'string' ? message.slice(0, 200).replace(/\.$/, '') : '';
   const wait = rateLimitWait(reply, said, now);
   if (wait !== undefined) return new RateLimited("GitHub's rate limit has been reached.", wait);
-  if (status >= 500 || status === 408) return new PassingFault(`Could not ${to}: GitHub answered ${status}.`);
+  if (status >= 500 || status === 408)
+    return new TransientError(`Could not ${to}: GitHub answered ${status}.`);
 
   const details = Array.isArray(errors)
     ? errors.map((detail) => Object(detail) as { field?: string; code?: string })

@@ -1,6 +1,6 @@
 import type { RestEndpointMethodTypes } from '@octokit/rest';
 import mime from 'mime';
-import { PassingFault } from '../../errors.ts';
+import { TransientError } from '../../errors.ts';
 import type { GitHubApi } from './api.ts';
 import { isRefusal, unlessAbsent, type Purpose } from './refusal.ts';
 
@@ -64,16 +64,15 @@ export class Releases {
   /** Drafts too, if the token can write. GitHub stops listing after 1,000 or more, so the oldest can be absent. */
   async list(mostPages = Infinity): Promise<Release[]> {
     const releases: Release[] = [];
-    let pages = 0;
+    const pages = this.api.pages(
+      reading('list the releases'),
+      (paging) => this.repos.listReleases({ ...this.api.repo, ...paging }),
+      mostPages,
+    );
     try {
-      for await (const page of this.api.pages(reading('list the releases'), (paging) =>
-        this.repos.listReleases({ ...this.api.repo, ...paging }),
-      )) {
-        releases.push(...page.map(toRelease));
-        if (++pages >= mostPages) break;
-      }
+      for await (const page of pages) releases.push(...page.map(toRelease));
     } catch (error) {
-      if (!isRefusal(error, 422) || pages === 0) throw error;
+      if (!isRefusal(error, 422) || releases.length === 0) throw error;
     }
     return releases;
   }
@@ -158,7 +157,7 @@ export class Releases {
       this.repos.updateReleaseAsset({ ...this.api.repo, asset_id: file.id, ...fields });
     return this.api.network.retrier.run(async () => {
       const updated = await unlessAbsent(this.api.once(writing(`rename ${file.name}`), request));
-      if (!updated) throw new PassingFault(`Could not rename ${file.name}: GitHub does not find it.`);
+      if (!updated) throw new TransientError(`Could not rename ${file.name}: GitHub does not find it.`);
       return toFile(updated);
     });
   }

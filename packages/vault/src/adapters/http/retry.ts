@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PassingFault, RateLimited, VaultError } from '../../errors.ts';
+import { TransientError, RateLimited, VaultError } from '../../errors.ts';
 import type { Log } from '../../reporting.ts';
 import { spanInWords } from '../../text/wording.ts';
 
@@ -12,9 +12,9 @@ export const systemClock: Clock = { now: Date.now, sleep: (milliseconds) => slee
 
 const mostTries = 5;
 
-/** Given in place of a passing fault once its tries are used up, so that no caller tries it all again. */
+/** Thrown in place of a transient error once its tries are used up, so that no caller tries it all again. */
 class GaveUp extends VaultError {
-  declare readonly cause: PassingFault;
+  declare readonly cause: TransientError;
 }
 
 export class Retrier {
@@ -30,7 +30,7 @@ export class Retrier {
     this.firstPauseMs = firstPauseMs;
   }
 
-  /** Runs `attempt` again after a passing fault, and after no other failure. */
+  /** Runs `attempt` again after a transient error, and after no other failure. */
   async run<T>(attempt: (isRepeat: boolean) => Promise<T>): Promise<T> {
     let failures = 0;
     let waited = 0;
@@ -38,26 +38,28 @@ export class Retrier {
       try {
         return await attempt(isRepeat);
       } catch (error) {
-        if (!(error instanceof PassingFault)) throw error;
-        if (!(error instanceof RateLimited)) await this.pause(error, ++failures);
-        else await this.wait(error, (waited += error.waitMs));
+        if (!(error instanceof TransientError)) throw error;
+        if (error instanceof RateLimited) {
+          waited += error.waitMs;
+          await this.wait(error, waited);
+        } else await this.pause(error, ++failures);
       }
     }
   }
 
   /** A short wait, for something that takes a moment to appear. */
-  breathe(): Promise<void> {
+  pauseBriefly(): Promise<void> {
     return this.clock.sleep(2 * this.firstPauseMs);
   }
 
   /** The pause after the nth failure in a row, which throws once there have been too many. */
-  async pause(fault: PassingFault, failures: number): Promise<void> {
+  async pause(error: TransientError, failures: number): Promise<void> {
     if (failures >= mostTries) {
-      throw new GaveUp(`${fault.message} That was try ${mostTries} of ${mostTries}: run again later.`, {
-        cause: fault,
+      throw new GaveUp(`${error.message} That was try ${mostTries} of ${mostTries}: run again later.`, {
+        cause: error,
       });
     }
-    this.log.info(`${fault.message} Trying again.`);
+    this.log.info(`${error.message} Trying again.`);
     await this.clock.sleep(this.firstPauseMs * 2 ** (failures - 1) * (0.75 + Math.random() / 2));
   }
 

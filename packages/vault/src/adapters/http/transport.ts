@@ -7,7 +7,8 @@ import { gunzipSync } from 'node:zlib';
 import { isSecureUrl } from '@label-vault/protocol';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { getProxyForUrl } from 'proxy-from-env';
-import { messageOf, PassingFault, VaultError } from '../../errors.ts';
+import { messageOf, TransientError, VaultError } from '../../errors.ts';
+import type { Log } from '../../reporting.ts';
 import { spanInWords } from '../../text/wording.ts';
 import type { DirectBody } from './direct-body.ts';
 
@@ -36,7 +37,7 @@ export function connectionFailure(host: string, error: unknown): VaultError {
   if (error instanceof VaultError) return error;
   const { code = messageOf(error) } = error as NodeJS.ErrnoException;
   if (!/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code)) {
-    return new PassingFault(`The connection to ${host} failed (${code}).`);
+    return new TransientError(`The connection to ${host} failed (${code}).`);
   }
   return new VaultError(
     `The certificate of ${host} is not trusted (${code}). Behind a company proxy, set NODE_EXTRA_CA_CERTS.`,
@@ -59,9 +60,11 @@ async function writeBody(
 export class Transport {
   private readonly proxies = new Map<string, http.Agent>();
   private readonly silenceMs: number;
+  private readonly log: Log;
 
-  constructor(silenceMs: number) {
+  constructor(silenceMs: number, log: Log) {
     this.silenceMs = silenceMs;
+    this.log = log;
   }
 
   /** Resolves at the reply's headers. It may take any time, as long as bytes keep moving. */
@@ -80,10 +83,14 @@ export class Transport {
       headers: { 'user-agent': 'label-vault', ...headers },
     };
     const request = (url.protocol === 'https:' ? https : http).request(url, options);
+    const started = Date.now();
+    // The query is left out: in a download's address it is the signature.
+    const debug = (result: string | number): void =>
+      this.log.debug(`${method} ${url.origin}${url.pathname}: ${result} after ${Date.now() - started} ms`);
     let response: IncomingMessage | undefined;
     return new Promise((resolve, reject) => {
       const giveUp = (): void => {
-        const silence = new PassingFault(`${url.host} was silent for ${spanInWords(this.silenceMs)}.`);
+        const silence = new TransientError(`${url.host} was silent for ${spanInWords(this.silenceMs)}.`);
         (response ?? request).destroy(silence);
         reject(silence);
       };
@@ -95,12 +102,15 @@ export class Transport {
       });
       request.on('error', (error) => {
         clearTimeout(connecting);
+        debug('no reply');
         reject(connectionFailure(url.host, error));
       });
       request.on('response', (incoming) => {
         // A refusal can come before the body has been read.
         incoming.on('end', () => request.writableEnded || request.destroy());
-        resolve((response = incoming));
+        debug(incoming.statusCode ?? 0);
+        response = incoming;
+        resolve(incoming);
       });
       if (typeof body !== 'object') request.end(body);
       else {

@@ -7,7 +7,7 @@ import {
   type SyncBatch,
   type SyncCommit,
 } from '@label-vault/protocol';
-import { PassingFault, VaultError } from '../../errors.ts';
+import { TransientError, VaultError } from '../../errors.ts';
 import type { Network } from '../github/api.ts';
 import { secureUrl } from '../http/transport.ts';
 
@@ -33,7 +33,7 @@ function failureOf(status: number, body: unknown): VaultError {
   if (own && error === 'conflict') return new SyncConflict(own);
   const refusal = gatewayRefusals[status];
   if (!refusal && (status >= 500 || status === 429 || status === 408)) {
-    return new PassingFault(`The platform answered ${status}.`);
+    return new TransientError(`The platform answered ${status}.`);
   }
   if (own && status !== 404) return new VaultError(`The platform refused: ${own}`);
   return new VaultError(

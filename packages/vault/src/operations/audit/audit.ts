@@ -6,11 +6,11 @@ import { examine } from './examine.ts';
 import { fileOf, type Ledger } from './ledger.ts';
 import { inOrderOfNeed, withEarlierFailures, withoutOutdated } from './earlier-findings.ts';
 import type { Budget } from './read-bytes.ts';
-import { openRecords, type RecordOptions } from './record-keeping.ts';
+import { openRecordKeeper, type RecordOptions } from './record-keeping.ts';
 import { countOutcomes, reportFormat, type AuditReport, type FileResult, type Shard } from './report.ts';
 import type { depths } from './settings.ts';
 import { mergeReports, slotsOfShard } from './shards.ts';
-import { subjectOf } from './audited-catalog.ts';
+import { auditedCatalog } from './audited-catalog.ts';
 
 export interface AuditRequest extends RecordOptions {
   depth: (typeof depths)[number];
@@ -56,14 +56,14 @@ export async function audit(adapters: Adapters, request: AuditRequest): Promise<
   adapters.retrier.longestWaitMs = longestWaitMs;
 
   const repository = await adapters.api.repository();
-  const { catalog, complete, isOfficial } = await subjectOf(
+  const { catalog, complete, isOfficial } = await auditedCatalog(
     adapters,
     repository.defaultBranch,
     merging || shard !== undefined,
   );
   const entries = catalog.manifests.flatMap(slotsOf);
   const slots = shard ? slotsOfShard(entries.filter(isStored), shard) : entries.filter(isStored);
-  const records = await openRecords(
+  const keeper = await openRecordKeeper(
     adapters,
     repository,
     slots,
@@ -74,15 +74,15 @@ export async function audit(adapters: Adapters, request: AuditRequest): Promise<
   const toRead = async (present: StoredSlot[]): Promise<StoredSlot[]> =>
     depth === 'quick'
       ? []
-      : inOrderOfNeed(present, records.earlier, shard !== undefined || (await records.canKeepAges()));
+      : inOrderOfNeed(present, keeper.earlier, shard !== undefined || (await keeper.canKeepAges()));
   const findings = merging
     ? await mergeReports(adapters, request.mergeReports, request.cwd, slots)
     : await examine(adapters, catalog, slots, budget, toRead);
   const files = withEarlierFailures(
-    merging ? withoutOutdated(findings.files, records.earlier) : findings.files,
-    records.earlier,
+    merging ? withoutOutdated(findings.files, keeper.earlier) : findings.files,
+    keeper.earlier,
   );
-  const issueUrl = shard ? null : await records.write(files.filter(isOfficial), complete);
+  const issueUrl = shard ? null : await keeper.write(files.filter(isOfficial), complete);
 
   const counts = countOutcomes(files);
   const errors = [...findings.errors, ...(repository.isPrivate ? [] : [publicWarning(repository)])];
@@ -98,7 +98,7 @@ export async function audit(adapters: Adapters, request: AuditRequest): Promise<
     shard: shard ?? null,
     ...counts,
     stopped: findings.stopped,
-    ...staleness(files, records.earlier),
+    ...staleness(files, keeper.earlier),
     errors,
     warnings: [...new Set([...pending, ...findings.warnings])],
     problems: catalog.problems,

@@ -2,44 +2,42 @@
 import { folderSource, isError, loadCatalog, storedBlocksOf, type Catalog } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
 import { uncommittedFiles } from '../../commit/working-copy.ts';
-import { asFailure } from '../../errors.ts';
+import { reasonOf } from '../../errors.ts';
 import { Snapshot } from '../../adapters/git/snapshot.ts';
 import type { FileResult } from './report.ts';
 
-export interface Subject {
+export interface AuditedCatalog {
   catalog: Catalog;
-  /** Whether it is all of the default branch's. Only then may findings that it does not contain be let go. */
+  /** Whether it is all of the default branch's. Only then may findings that it does not contain be dropped. */
   complete: boolean;
   /** Whether a result is about a file as the default branch records it. No other is written anywhere. */
   isOfficial: (result: FileResult) => boolean;
 }
 
-const subject = (catalog: Catalog): Subject => ({
+const asOfficial = (catalog: Catalog): AuditedCatalog => ({
   catalog,
   complete: !catalog.problems.some(isError),
   isOfficial: () => true,
 });
 
 /**
- * The checkout's. One that is merely behind could accuse files that have since been replaced, so the tip is
+ * The checkout's catalogue. A checkout that is merely behind could accuse files that have since been replaced, so the tip is
  * taken in its place, unless `pinned`: the jobs of one sharded run must all see the same catalogue.
  */
-export async function subjectOf(
+export async function auditedCatalog(
   { git, origin, log }: Adapters,
   defaultBranch: string,
   pinned: boolean,
-): Promise<Subject> {
+): Promise<AuditedCatalog> {
   const [tip, head, uncommitted] = await Promise.all([
-    origin.tip(defaultBranch).catch(asFailure),
+    origin.tip(defaultBranch).catch((error: unknown) => ({ reason: reasonOf(error) })),
     git.resolve('HEAD'),
     uncommittedFiles(git),
   ]);
   const edited = [...uncommitted.keys()].some((path) => path.startsWith('manifests/'));
-  const own = (): Subject => subject(loadCatalog(folderSource(git.root)));
+  const own = (): AuditedCatalog => asOfficial(loadCatalog(folderSource(git.root)));
   if (typeof tip !== 'string') {
-    log.warning(
-      `${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.message ?? ''}`,
-    );
+    log.warning(`${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.reason ?? ''}`);
     return { ...own(), complete: false, isOfficial: () => !edited };
   }
   if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined) {
@@ -48,7 +46,7 @@ export async function subjectOf(
 
   const { catalog } = await Snapshot.of(git, tip);
   if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip))) {
-    return subject(catalog);
+    return asOfficial(catalog);
   }
   log.notice(
     `These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`,

@@ -1,7 +1,8 @@
 // An audit's report in words that the summary, the issue and the CLI share.
 import type { Section } from '../../text/page.ts';
 import { counted, spanInWords } from '../../text/wording.ts';
-import { failures, isFailure, type AuditReport, type Failure, type FileResult } from './report.ts';
+import { failures, isFailure, type Failure } from '../../stored-files/soundness.ts';
+import type { AuditReport, FileResult } from './report.ts';
 
 const remedies: Record<Failure, string> = {
   corrupt:

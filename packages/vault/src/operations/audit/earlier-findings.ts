@@ -1,7 +1,8 @@
 // What earlier audits found, and how it bears on this one.
 import type { StoredSlot } from '@label-vault/manifest';
+import { isFailure } from '../../stored-files/soundness.ts';
 import { recallFrom, type Ledger } from './ledger.ts';
-import { identityOf, isFailure, type FileResult } from './report.ts';
+import { identityOf, type FileResult } from './report.ts';
 
 /** A shard's report can be merged again days later, and must not overrule what has been found since. */
 export function withoutOutdated(results: FileResult[], ledger: Ledger): FileResult[] {
@@ -32,7 +33,7 @@ export function withEarlierFailures(results: FileResult[], ledger: Ledger): File
 }
 
 /**
- * Earlier failures, then the never-checked, then the oldest. A reading that came to nothing counts as a turn,
+ * Earlier failures, then the never-checked, then the oldest. A failed reading counts as a check,
  * so that files which cannot be read never keep the rest waiting. Equals come in random order, and without
  * `trustAges` so does all but the failures: runs that can keep no record still cover different files.
  */
@@ -41,8 +42,9 @@ export function inOrderOfNeed(slots: StoredSlot[], ledger: Ledger, trustAges: bo
   return slots
     .map((slot) => {
       const { finding, verified, failed = verified } = recall(identityOf(slot));
-      return { slot, age: finding ? -1 : trustAges && failed ? Date.parse(failed) : 0, lot: Math.random() };
+      const lastTried = trustAges && failed ? Date.parse(failed) : 0;
+      return { slot, rank: finding ? -1 : lastTried, random: Math.random() };
     })
-    .sort((a, b) => a.age - b.age || a.lot - b.lot)
+    .sort((a, b) => a.rank - b.rank || a.random - b.random)
     .map(({ slot }) => slot);
 }

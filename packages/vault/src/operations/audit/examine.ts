@@ -8,18 +8,16 @@ import {
   type StoredSlot,
 } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import { asFailure } from '../../errors.ts';
+import { ignoreUnlessBug, reasonOf } from '../../errors.ts';
 import { Inventory } from '../../stored-files/inventory.ts';
-import { checkMetadata } from '../../stored-files/check-metadata.ts';
+import { metadataVerdict, unreadable, type Verdict } from '../../stored-files/soundness.ts';
 import { readWithin, type Budget } from './read-bytes.ts';
-import { keyOf, keyOfSlot, resultFor, type FileResult, type Verdict } from './report.ts';
+import { keyOf, keyOfSlot, resultFor, type FileResult } from './report.ts';
 import type { Findings } from './shards.ts';
 
-const noQuota: Verdict = {
-  outcome: 'unreadable',
-  actual: null,
-  reason: "It is not in GitHub's lists, and too few requests were left this hour to confirm that.",
-};
+const noQuota = unreadable(
+  "It is not in GitHub's lists, and too few requests were left this hour to confirm that.",
+);
 
 function strayFiles(inventory: Inventory, { manifests, problems }: Catalog): string[] {
   // An unreadable manifest may name any file.
@@ -43,12 +41,15 @@ export async function examine(
     releases,
     slots.map(({ stored }) => stored),
   );
-  const check = async (stored: Stored): Promise<Verdict> =>
-    inventory.hasSeen(stored) || api.requestsLeft > budget.reserve
-      ? checkMetadata(inventory, stored)
-      : noQuota;
+  async function check(stored: Stored): Promise<Verdict> {
+    if (!inventory.hasSeen(stored) && api.requestsLeft <= budget.reserve) return noQuota;
+    return inventory.locate(stored).then(
+      (location) => metadataVerdict(stored, location),
+      (error: unknown) => unreadable(reasonOf(error)),
+    );
+  }
   // If this fails, each file that depends on it says so.
-  await inventory.listAll().catch(asFailure);
+  await inventory.listAll().catch(ignoreUnlessBug);
 
   const results = new Map<string, FileResult>();
   for (const slot of slots) {

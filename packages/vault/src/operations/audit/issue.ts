@@ -1,7 +1,8 @@
 // The one issue that holds an audit's findings.
 import { sha256Of } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import { asFailure } from '../../errors.ts';
+import { reasonOf } from '../../errors.ts';
+import { isFailure } from '../../stored-files/soundness.ts';
 import { commentOn, createIssue, findIssue, updateIssue, type Issue } from '../../adapters/github/issues.ts';
 import { isRefusal } from '../../adapters/github/refusal.ts';
 import { Page } from '../../text/page.ts';
@@ -9,7 +10,7 @@ import { counted } from '../../text/wording.ts';
 import { nameOfResult, remediesFor } from './describe.ts';
 import { fileOf, type Ledger } from './ledger.ts';
 import { hasOverflowed, packFindings } from './packed-findings.ts';
-import { isFailure, keyOf, type FileResult } from './report.ts';
+import { keyOf, type FileResult } from './report.ts';
 
 const marker = '<!-- label-vault audit';
 /** Pages of closed issues that are searched for ours, within the quota that an audit keeps back. */
@@ -28,7 +29,7 @@ export const issuesAreOff =
 
 function warnOf({ log }: Adapters, error: unknown): void {
   if (isRefusal(error, 410)) log.notice(issuesAreOff);
-  else log.warning(`The audit's issue is not up to date. ${asFailure(error).message}`);
+  else log.warning(`The audit's issue is not up to date. ${reasonOf(error)}`);
 }
 
 /** `unknown` means that the issues could not be read, and then none may be opened: it could be a second one. */

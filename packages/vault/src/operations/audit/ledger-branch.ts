@@ -1,6 +1,6 @@
 // The ledger's own branch. It goes by git, so it costs no API request.
 import type { Adapters } from '../../adapters/connect.ts';
-import { asFailure, VaultError } from '../../errors.ts';
+import { reasonOf, VaultError } from '../../errors.ts';
 import type { Identity } from '../../adapters/git/git.ts';
 import { makeCommit } from '../../adapters/git/make-commit.ts';
 import { readBlobs } from '../../adapters/git/snapshot.ts';
@@ -23,7 +23,7 @@ async function readAt({ git }: Adapters, name: string, tip: string | undefined):
   return { name, tip, ledger: parseLedger(content.toString()) };
 }
 
-/** Nothing, with a warning, when it cannot be read: the audit goes on without it, and leaves it alone. */
+/** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
 export async function openLedger(adapters: Adapters, name: string): Promise<LedgerBranch | undefined> {
   if ((await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined) {
     throw new VaultError(
@@ -33,7 +33,7 @@ export async function openLedger(adapters: Adapters, name: string): Promise<Ledg
   try {
     return await readAt(adapters, name, await adapters.origin.tip(name));
   } catch (error) {
-    adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${asFailure(error).message}`);
+    adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${reasonOf(error)}`);
     return undefined;
   }
 }
@@ -47,7 +47,8 @@ export async function saveLedger(
 ): Promise<void> {
   const { git, origin, log } = adapters;
   try {
-    for (let branch = opened, tries = 0; tries < 5; tries++) {
+    let branch = opened;
+    for (let tries = 0; tries < 5; tries++) {
       const text = printLedger(update(branch.ledger));
       if (text === printLedger(branch.ledger)) return;
       const commit = await makeCommit(git, {
@@ -56,15 +57,15 @@ export async function saveLedger(
         message: 'Record an audit',
         author,
       });
-      const outcome = await origin.push(commit, branch.name, branch.tip);
-      if (outcome.kind === 'pushed') return;
-      if (outcome.kind === 'refused') throw new VaultError(outcome.reason);
-      branch = await readAt(adapters, branch.name, outcome.tip);
+      const push = await origin.push(commit, branch.name, branch.tip);
+      if (push.kind === 'pushed') return;
+      if (push.kind === 'refused') throw new VaultError(push.reason);
+      branch = await readAt(adapters, branch.name, push.tip);
     }
     throw new VaultError('The branch kept moving.');
   } catch (error) {
     log.warning(
-      `The ledger on the branch ${opened.name} could not be written, so later audits will not know what this one read. ${asFailure(error).message}`,
+      `The ledger on the branch ${opened.name} could not be written, so later audits will not know what this one read. ${reasonOf(error)}`,
     );
   }
 }

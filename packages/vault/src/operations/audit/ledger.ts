@@ -2,7 +2,8 @@
 // file, not by asset, so that renaming an asset or going back to an old file clears nothing.
 import { byCodePoint, type Role } from '@label-vault/manifest';
 import { VaultError } from '../../errors.ts';
-import { failures, isFailure, keyOf, type FileResult } from './report.ts';
+import { failures, isFailure } from '../../stored-files/soundness.ts';
+import { keyOf, type FileResult } from './report.ts';
 
 export const ledgerPath = 'ledger.tsv';
 const format = 1;
@@ -21,7 +22,7 @@ export interface LedgerEntry {
   verified?: string;
   finding?: (typeof findings)[number];
   actual?: string;
-  /** When the finding was made, or a reading last came to nothing. */
+  /** When the finding was made, or a reading last failed. */
   failed?: string;
 }
 
@@ -33,7 +34,7 @@ export const fileOf = ({ github_asset_id, expected }: FileIdentity): string =>
   `${github_asset_id}:${expected.slice(0, 12)}`;
 export const isOpen = ({ finding }: LedgerEntry): boolean => finding !== undefined && finding !== 'retired';
 
-/** A line that cannot be read costs only its own memory: its file counts as never checked. */
+/** A line that cannot be read is skipped, so its file counts as never checked. */
 export function parseLedger(text: string): Ledger {
   const [first = '', , ...lines] = text.split(/\r?\n/);
   if (!first.startsWith(title)) {
@@ -69,11 +70,11 @@ export function printLedger(ledger: Ledger): string {
 
 /** Looks up what the ledger knows of a file that is in use. */
 export function recallFrom(ledger: Ledger): (identity: FileIdentity) => LedgerEntry {
-  const troubled = new Set([...ledger.values()].filter(isOpen).map(keyOf));
+  const failingAssets = new Set([...ledger.values()].filter(isOpen).map(keyOf));
   return (identity) => {
     const { manifest, asset, role } = identity;
     const known = ledger.get(fileOf(identity));
-    const finding = known ? known.finding : troubled.has(keyOf(identity)) ? 'repaired' : undefined;
+    const finding = !known && failingAssets.has(keyOf(identity)) ? 'repaired' : known?.finding;
     return {
       ...known,
       manifest,
@@ -94,12 +95,12 @@ function withResult(entry: LedgerEntry, { outcome, actual, checked_at, carried }
   return isNew ? { ...entry, finding: outcome, actual: actual ?? undefined, failed: checked_at } : entry;
 }
 
-/** Only a full reading clears a finding. With `complete`, files that have left the catalogue are let go. */
+/** Only a full reading clears a finding. With `complete`, files that have left the catalogue are dropped. */
 export function withResults(ledger: Ledger, results: FileResult[], complete: boolean): Ledger {
   const recall = recallFrom(ledger);
   const updated: Ledger = new Map(complete ? [] : ledger);
-  for (const entry of complete ? ledger.values() : []) {
-    if (entry.finding === 'corrupt' || entry.finding === 'retired') {
+  for (const entry of ledger.values()) {
+    if (complete && (entry.finding === 'corrupt' || entry.finding === 'retired')) {
       updated.set(entry.file, { ...entry, finding: 'retired' });
     }
   }

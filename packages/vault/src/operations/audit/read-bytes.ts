@@ -1,11 +1,10 @@
 // Streams files through SHA-256, for as long as time and quota allow.
-import type { Stored, StoredSlot } from '@label-vault/manifest';
+import type { StoredSlot } from '@label-vault/manifest';
 import pLimit from 'p-limit';
 import type { Adapters } from '../../adapters/connect.ts';
-import { asFailure, RateLimited } from '../../errors.ts';
-import { isRefusal } from '../../adapters/github/refusal.ts';
-import { tracking } from '../../reporting.ts';
-import { resultFor, type FileResult, type Verdict } from './report.ts';
+import { RateLimited, reasonOf, toVaultError } from '../../errors.ts';
+import { unreadable, verifyBytes, type Verdict } from '../../stored-files/soundness.ts';
+import { resultFor, type FileResult } from './report.ts';
 
 export interface Budget {
   /** No file is started after this time, and those under way are given up at `cutOff`. */
@@ -14,40 +13,6 @@ export interface Budget {
   concurrency: number;
   /** API requests to leave for reporting, and for downloads that other shards have under way. */
   reserve: number;
-}
-
-/** A mismatch is read again: only the same wrong hash twice is damage rather than a fault on the way. */
-export async function verifyBytes(
-  { downloads, releases, progress }: Adapters,
-  stored: Stored,
-  signal?: AbortSignal,
-): Promise<Verdict> {
-  const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
-  const seen = new Set<string>();
-  try {
-    while (seen.size < 3) {
-      const { sha256 } = await tracking(progress, `Reading ${file.name}`, file.size, (onBytes) =>
-        downloads.fingerprint(file, { signal }, onBytes),
-      );
-      if (sha256 === stored.sha256) return { outcome: 'ok', actual: sha256 };
-      if (seen.has(sha256)) {
-        return {
-          outcome: 'corrupt',
-          actual: sha256,
-          reason: 'Its bytes were read twice, and differ from those recorded.',
-        };
-      }
-      seen.add(sha256);
-    }
-  } catch (error) {
-    if (!isRefusal(error, 404) || (await releases.file(file.id))) throw error;
-    return { outcome: 'missing', actual: null, reason: `${file.name} was deleted during the audit.` };
-  }
-  return {
-    outcome: 'unreadable',
-    actual: null,
-    reason: 'Three readings gave three different results, so the connection cannot be trusted.',
-  };
 }
 
 export interface Reading {
@@ -77,9 +42,8 @@ export async function readWithin(
     const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
     const verdict = await verifyBytes(adapters, slot.stored, signal).catch(
       (error: unknown): Verdict | undefined => {
-        if (!signal.aborted && !(asFailure(error).cause instanceof RateLimited)) {
-          return { outcome: 'unreadable', actual: null, reason: asFailure(error).message };
-        }
+        if (!signal.aborted && !(toVaultError(error).cause instanceof RateLimited))
+          return unreadable(reasonOf(error));
         reading.stopped ??= signal.aborted ? outOfTime : outOfQuota;
         return undefined;
       },

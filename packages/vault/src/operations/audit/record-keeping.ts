@@ -1,7 +1,8 @@
 // Where audits keep what they find: the ledger, the issue and the platform.
 import type { StoredSlot } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import { asFailure } from '../../errors.ts';
+import { reasonOf } from '../../errors.ts';
+import { isFailure } from '../../stored-files/soundness.ts';
 import type { Identity } from '../../adapters/git/git.ts';
 import type { RepositoryInfo } from '../../adapters/github/api.ts';
 import { Platform, type PlatformAddress } from '../../adapters/platform/platform.ts';
@@ -9,7 +10,7 @@ import { findOpenIssue, issuesAreOff, keepIssue, packedFindingsOf } from './issu
 import { openLedger, saveLedger } from './ledger-branch.ts';
 import { withResults, type Ledger } from './ledger.ts';
 import { unpackFindings } from './packed-findings.ts';
-import { identityOf, isFailure, type FileResult } from './report.ts';
+import { identityOf, type FileResult } from './report.ts';
 
 export interface RecordOptions {
   /** Empty for none. */
@@ -19,11 +20,11 @@ export interface RecordOptions {
   author: Identity;
 }
 
-export interface Records {
+export interface RecordKeeper {
   earlier: Ledger;
   /** False for a ledger that this run cannot write: it would send every run to the same oldest files. */
   canKeepAges(): Promise<boolean>;
-  /** Gives the issue's address while it is open. Trouble with any of the three is a warning. */
+  /** Returns the issue's address while it is open. Trouble with any of the three is a warning. */
   write(files: FileResult[], complete: boolean): Promise<string | null>;
 }
 
@@ -47,16 +48,16 @@ async function reportToPlatform(
   try {
     await new Platform(adapters, address, repositoryId).reportAudit(results);
   } catch (error) {
-    adapters.log.warning(`The results did not reach the platform. ${asFailure(error).message}`);
+    adapters.log.warning(`The results did not reach the platform. ${reasonOf(error)}`);
   }
 }
 
-export async function openRecords(
+export async function openRecordKeeper(
   adapters: Adapters,
   repository: RepositoryInfo,
   slots: StoredSlot[],
   options: RecordOptions,
-): Promise<Records> {
+): Promise<RecordKeeper> {
   const { ledgerBranch, openIssue, platform, author } = options;
   const [branch, found] = await Promise.all([
     ledgerBranch === '' ? undefined : openLedger(adapters, ledgerBranch),
@@ -73,14 +74,14 @@ export async function openRecords(
     earlier,
     canKeepAges: async () => !branch?.tip || adapters.origin.mayPush(branch.tip, branch.name),
     async write(files, complete) {
-      const standing = {
+      const current = {
         files,
         ledger: withResults(earlier, files, complete),
         complete,
         unseen: complete ? '' : unseen,
         hasLedger: Boolean(branch?.tip),
       };
-      const issueUrl = found === 'unknown' ? null : await keepIssue(adapters, issue, standing);
+      const issueUrl = found === 'unknown' ? null : await keepIssue(adapters, issue, current);
       if (openIssue && !repository.hasIssues && files.some(({ outcome }) => isFailure(outcome))) {
         adapters.log.notice(issuesAreOff);
       }

@@ -1,21 +1,9 @@
 // What an audit finds. This is the JSON of the action's `report` and of `label-vault verify --json`.
 import type { Problem, Role, StoredSlot } from '@label-vault/manifest';
 import type { AuditOutcome } from '@label-vault/protocol';
+import { isFailure, type Verdict } from '../../stored-files/soundness.ts';
 
 export const reportFormat = 1;
-
-export const failures = ['corrupt', 'missing', 'replaced', 'unpublished'] as const;
-export type Failure = (typeof failures)[number];
-
-export const isFailure = (outcome: string): outcome is Failure =>
-  (failures as readonly string[]).includes(outcome);
-
-export interface Verdict {
-  outcome: AuditOutcome;
-  /** The hash that was found, where one was. */
-  actual: string | null;
-  reason?: string;
-}
 
 export interface FileResult extends Verdict {
   manifest: string;

@@ -4,6 +4,7 @@ import { byCodePoint, type StoredSlot } from '@label-vault/manifest';
 import { outcomes } from '@label-vault/protocol';
 import { glob } from 'tinyglobby';
 import type { Adapters } from '../../adapters/connect.ts';
+import { unreadable } from '../../stored-files/soundness.ts';
 import {
   keyOf,
   keyOfSlot,
@@ -36,15 +37,15 @@ async function readReport(path: string): Promise<AuditReport | undefined> {
     .catch(() => undefined)) as Partial<AuditReport> | undefined;
   const isResult = (file: Partial<FileResult> | null): boolean =>
     outcomes.some((outcome) => outcome === file?.outcome) && Date.parse(file?.checked_at ?? '') > 0;
-  const sound =
+  const isValid =
     report?.format === reportFormat &&
     Array.isArray(report.warnings) &&
     Array.isArray(report.files) &&
     report.files.every(isResult);
-  return sound ? (report as AuditReport) : undefined;
+  return isValid ? (report as AuditReport) : undefined;
 }
 
-/** A file that no report covers is unreadable: silence is not health. */
+/** A file that no report covers is unreadable, never fine. */
 export async function mergeReports(
   { clock, log }: Adapters,
   patterns: string[],
@@ -78,11 +79,7 @@ export async function mergeReports(
   const files = slots.map(
     (slot) =>
       latest.get(identity(keyOfSlot(slot), slot.stored.github_asset_id, slot.stored.sha256)) ??
-      resultFor(
-        slot,
-        { outcome: 'unreadable', actual: null, reason: 'No shard reported on it.' },
-        clock.now(),
-      ),
+      resultFor(slot, unreadable('No shard reported on it.'), clock.now()),
   );
   return {
     files,

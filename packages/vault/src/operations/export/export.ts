@@ -13,7 +13,7 @@ import {
 } from '@label-vault/manifest';
 import pLimit from 'p-limit';
 import type { Adapters } from '../../adapters/connect.ts';
-import { asFailure, VaultError } from '../../errors.ts';
+import { ignoreUnlessBug, reasonOf, VaultError } from '../../errors.ts';
 import { Snapshot } from '../../adapters/git/snapshot.ts';
 import { isRefusal } from '../../adapters/github/refusal.ts';
 import { transfersAtOnce } from '../../stored-files/store-files.ts';
@@ -107,36 +107,25 @@ async function exportSameBytes(
       bag.hashes.set(name, stored.sha256);
       results.push({ ...result, status: kept ? 'kept' : 'fetched' });
     } catch (error) {
-      const reason = isRefusal(error, 404) ? 'It is no longer on GitHub.' : asFailure(error).message;
+      const reason = isRefusal(error, 404) ? 'It is no longer on GitHub.' : reasonOf(error);
       results.push({ ...result, status: 'failed', reason });
     }
   }
   // With a verified copy in place, one under a former name is the same or has rotted.
-  for (const former of verified ? formerNames : []) {
-    await bag.remove(
-      former,
-      files.map(({ name }) => name),
-    );
-  }
+  const names = files.map(({ name }) => name);
+  if (verified) for (const former of formerNames) await bag.remove(former, names);
   return results;
 }
 
 /** A manifest that has been deleted or renamed moves aside, so that data/ holds one valid catalogue. */
 async function exportManifests(bag: Bag, snapshot: Snapshot, paths: string[], whole: boolean): Promise<void> {
-  const names = new Map(
-    paths.map((path) => [
-      path
-        .split('/')
-        .map((step) => safeName(step))
-        .join('/'),
-      path,
-    ]),
-  );
-  for (const [name, sha256] of whole ? [...bag.hashes] : []) {
-    if (!name.startsWith('manifests/') || names.has(name)) continue;
+  const names = new Map(paths.map((path) => [path.replace(/[^/]+/g, (step) => safeName(step)), path]));
+  for (const [name, sha256] of [...bag.hashes]) {
+    if (!whole || !name.startsWith('manifests/') || names.has(name)) continue;
     const retired = `retired/${sha256.slice(0, 8)} ${name.slice(name.lastIndexOf('/') + 1)}`;
-    await moveTo(bag.pathOf(name), bag.pathOf(retired)).catch(asFailure);
-    bag.hashes.set(retired, sha256).delete(name);
+    await moveTo(bag.pathOf(name), bag.pathOf(retired)).catch(ignoreUnlessBug);
+    bag.hashes.set(retired, sha256);
+    bag.hashes.delete(name);
   }
   for (const [name, path] of names) {
     const content = collectingProblems([], () => snapshot.file(path));

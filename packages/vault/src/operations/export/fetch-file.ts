@@ -29,10 +29,12 @@ async function download({ downloads, progress }: Adapters, stored: Stored, path:
     }
     await tracking(progress, `Fetching ${stored.name}`, stored.size, async (onBytes) => {
       const wanted = { id: stored.github_asset_id, name: stored.name, size: stored.size };
-      for await (const chunk of size < stored.size ? downloads.stream(wanted, { from: size }) : []) {
+      if (size >= stored.size) return;
+      for await (const chunk of downloads.stream(wanted, { from: size })) {
         hash.update(chunk);
         await file.writeFile(chunk);
-        onBytes((size += chunk.length));
+        size += chunk.length;
+        onBytes(size);
       }
     });
     await file.sync();

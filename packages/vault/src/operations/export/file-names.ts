@@ -5,14 +5,12 @@ const reservedOnWindows = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?= *(\
 
 /** `%` goes too: BagIt would escape it, and sha256sum would then not find the file. */
 export function safeName(text: string, longestBytes = 255): string {
-  const letters = Array.from(
-    text
-      .normalize('NFC')
-      .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}<>:"/\\|?*%]/gu, '_')
-      .replace(/\s+/g, ' '),
-  );
-  let bytes = 0;
-  const cut = letters.filter((letter) => (bytes += Buffer.byteLength(letter)) <= longestBytes).join('');
+  const clean = text
+    .normalize('NFC')
+    .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}<>:"/\\|?*%]/gu, '_')
+    .replace(/\s+/g, ' ');
+  const { read } = new TextEncoder().encodeInto(clean, new Uint8Array(longestBytes));
+  const cut = clean.slice(0, read);
   return cut.replace(/^[ .]+|[ .]+$/g, '').replace(reservedOnWindows, '$&_') || '_';
 }
 

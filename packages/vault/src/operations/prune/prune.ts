@@ -14,8 +14,9 @@ import { land } from '../../commit/land.ts';
 import type { Rewrite } from '../../commit/working-copy.ts';
 import { VaultError } from '../../errors.ts';
 import { counted } from '../../text/wording.ts';
+import { deleteUnlessNeeded } from '../../stored-files/delete-files.ts';
 import { neededByBranches } from '../../stored-files/needed-by-branches.ts';
-import { findCandidates, idsOf, type PrunedFile } from './candidates.ts';
+import { findUnneededFiles, idsOf, type PrunedFile } from '../../stored-files/unneeded-files.ts';
 
 export interface PruneRequest extends CommitOptions {
   previous: boolean;
@@ -45,7 +46,7 @@ async function openCurrentBranch(adapters: Adapters, request: PruneRequest): Pro
   return branch;
 }
 
-function forgetting(manifests: Manifest[], ids: Set<number>): Map<string, Rewrite> {
+function withoutPrevious(manifests: Manifest[], ids: Set<number>): Map<string, Rewrite> {
   const affected = manifests.filter((manifest) =>
     slotsOf(manifest).some((slot) => idsOf(slot.previous).some((id) => ids.has(id))),
   );
@@ -58,35 +59,32 @@ function forgetting(manifests: Manifest[], ids: Set<number>): Map<string, Rewrit
 }
 
 export async function prune(adapters: Adapters, request: PruneRequest): Promise<PruneResult> {
-  const { git, releases } = adapters;
   const branch = await openCurrentBranch(adapters, request);
   const { manifests, problems } = branch.snapshot.catalog;
-  const onDisk = loadCatalog(folderSource(git.root));
+  const onDisk = loadCatalog(folderSource(adapters.git.root));
   throwIfErrors(onDisk.problems);
   throwIfErrors(problems);
   const elsewhere = await neededByBranches(adapters, branch.name, 'others');
-  const files = await findCandidates(
+  const files = await findUnneededFiles(
     adapters,
     [...manifests, ...onDisk.manifests],
     elsewhere,
     request.previous,
   );
-  const doomed = files.filter(({ kept }) => !kept);
-  if (doomed.length === 0 || !(await request.confirm(doomed))) return { files };
+  const unneeded = files.filter(({ kept }) => !kept);
+  if (unneeded.length === 0 || !(await request.confirm(unneeded))) return { files };
 
-  const ids = new Set(doomed.flatMap((file) => (file.previous_of ? file.github_asset_id : [])));
+  const ids = new Set(unneeded.flatMap((file) => (file.previous_of ? file.github_asset_id : [])));
   const { commit, pullRequestUrl } = await land(adapters, branch, {
     message: `Forget ${counted(ids.size, 'previous version')}`,
-    rewrites: forgetting(manifests, ids),
+    rewrites: withoutPrevious(manifests, ids),
   });
 
-  // The question may have stood for a long time, so what is needed is worked out once more.
-  const needed = await neededByBranches(adapters, branch.name, 'all');
-  for (const file of doomed) {
-    const holder = needed.get(file.github_asset_id);
-    if (holder === undefined) await releases.removeFile({ id: file.github_asset_id, name: file.name });
-    else file.kept = `the branch ${holder} names it`;
-    file.deleted = holder === undefined;
+  const targets = unneeded.map(({ github_asset_id: id, name }) => ({ id, name }));
+  const needed = await deleteUnlessNeeded(adapters, branch.name, targets);
+  for (const file of unneeded) {
+    file.deleted = !needed.has(file.github_asset_id);
+    if (!file.deleted) file.kept = `the branch ${needed.get(file.github_asset_id) ?? ''} names it`;
   }
   return { files, commit, pullRequestUrl };
 }

@@ -20,7 +20,7 @@ export interface Rebuild {
   files: Map<string, Uint8Array>;
 }
 
-/** Nothing if the repository has manifests: those that a label has deleted are never brought back. */
+/** Returns undefined if the repository has manifests: those that a label has deleted are never brought back. */
 export function rebuildFrom(
   { log }: Adapters,
   folder: string,

@@ -1,12 +1,16 @@
 // What each recorded file needs from a restore.
 import type { Slot, Stored } from '@label-vault/manifest';
-import { verdictOn } from '../../stored-files/check-metadata.ts';
-import { verifyBytes } from '../audit/read-bytes.ts';
-import type { Verdict } from '../audit/report.ts';
 import type { Adapters } from '../../adapters/connect.ts';
-import { asFailure } from '../../errors.ts';
+import type { ReleaseFile } from '../../adapters/github/releases.ts';
+import { reasonOf } from '../../errors.ts';
 import type { Inventory } from '../../stored-files/inventory.ts';
-import { holds } from '../../stored-files/send-file.ts';
+import {
+  hasContent,
+  metadataVerdict,
+  unreadable,
+  verifyBytes,
+  type Verdict,
+} from '../../stored-files/soundness.ts';
 
 export interface Recorded {
   slot: Slot;
@@ -19,6 +23,10 @@ export interface Diagnosis extends Recorded {
   relink?: Stored;
 }
 
+export function movedTo(stored: Stored, { id, name }: ReleaseFile, tag: string): Stored {
+  return { ...stored, github_asset_id: id, release_tag: tag, name };
+}
+
 /** With `read`, a file that looks right is read as well: GitHub's digest does not change when bytes rot. */
 export async function diagnose(
   adapters: Adapters,
@@ -29,23 +37,16 @@ export async function diagnose(
   const { stored } = recorded;
   try {
     const where = await inventory.locate(stored);
-    const verdict = verdictOn(stored, where);
+    const verdict = metadataVerdict(stored, where);
     if (verdict.outcome === 'present' && read) {
       return { ...recorded, verdict: await verifyBytes(adapters, stored) };
     }
-    const { file, release } = (!where.found && where.standIn) || {};
-    if (!file || !release || release.draft || !(await holds(adapters, file, stored, true))) {
+    const other = where.found ? undefined : where.substitute;
+    if (!other || other.release.draft || !(await hasContent(adapters, other.file, stored, true))) {
       return { ...recorded, verdict };
     }
-    return {
-      ...recorded,
-      verdict,
-      relink: { ...stored, github_asset_id: file.id, release_tag: release.tag, name: file.name },
-    };
+    return { ...recorded, verdict, relink: movedTo(stored, other.file, other.release.tag) };
   } catch (error) {
-    return {
-      ...recorded,
-      verdict: { outcome: 'unreadable', actual: null, reason: asFailure(error).message },
-    };
+    return { ...recorded, verdict: unreadable(reasonOf(error)) };
   }
 }

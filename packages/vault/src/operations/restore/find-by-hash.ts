@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { hashFile, listFolder, type Fingerprint } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import { asFailure } from '../../errors.ts';
+import { reasonOf } from '../../errors.ts';
 import { tracking } from '../../reporting.ts';
 import { localFile, type HashedFile } from '../../stored-files/local-file.ts';
 
@@ -13,7 +13,7 @@ export async function findByHash(
 ): Promise<Map<string, HashedFile>> {
   const sizes = new Set(wanted.map(({ size }) => size));
   const found = new Map<string, HashedFile>();
-  const skipped = (error: unknown): void => log.warning(`Passed over: ${asFailure(error).message}`);
+  const skipped = (error: unknown): void => log.warning(`Passed over: ${reasonOf(error)}`);
   for (const { path, name } of await listFolder(folder, {
     skip: (entry) => entry === '.git',
     onUnreadable: skipped,

@@ -15,7 +15,7 @@ import {
 import type { AuditOutcome } from '@label-vault/protocol';
 import pLimit from 'p-limit';
 import type { Adapters } from '../../adapters/connect.ts';
-import { isFailure } from '../audit/report.ts';
+import { isFailure } from '../../stored-files/soundness.ts';
 import { openBranch, type CommitOptions } from '../../commit/branch.ts';
 import { land, type Landed, type ManifestChange } from '../../commit/land.ts';
 import type { Rewrite } from '../../commit/working-copy.ts';
@@ -25,7 +25,7 @@ import { refusePublic } from '../../stored-files/public-repository.ts';
 import { transfersAtOnce, type Placement } from '../../stored-files/store-files.ts';
 import { counted } from '../../text/wording.ts';
 import { rebuildFrom, startEmptyRepository, type Rebuild } from './bag-catalog.ts';
-import { diagnose, type Diagnosis, type Recorded } from './diagnose.ts';
+import { diagnose, movedTo, type Diagnosis, type Recorded } from './diagnose.ts';
 import { findByHash } from './find-by-hash.ts';
 import { selection } from '../../stored-files/selection.ts';
 import { sendCopies } from './send-copies.ts';
@@ -75,7 +75,7 @@ function manifestChange(repairs: Map<Recorded, Stored>, rebuild: Rebuild | undef
   return { message: `Restore ${counted(repairs.size, 'file')}\n\n${lines.join('\n')}`.trim(), rewrites };
 }
 
-function outcomeOf(
+function statusOf(
   { relink, stored, verdict }: Diagnosis,
   placement: Placement | undefined,
   planned: boolean,
@@ -88,15 +88,7 @@ function outcomeOf(
   if (placement.status === 'held') {
     return { status: 'failed', reason: 'It waits on a draft for the other files of its release.' };
   }
-  return {
-    status: 'restored',
-    repaired: {
-      ...stored,
-      github_asset_id: placement.file.id,
-      release_tag: placement.tag,
-      name: placement.file.name,
-    },
-  };
+  return { status: 'restored', repaired: movedTo(stored, placement.file, placement.tag) };
 }
 
 export async function restore(adapters: Adapters, request: RestoreRequest): Promise<RestoreResult> {
@@ -132,19 +124,18 @@ export async function restore(adapters: Adapters, request: RestoreRequest): Prom
   const placements = dryRun ? undefined : await sendCopies(adapters, damaged, copies);
   const repairs = new Map<Recorded, Stored>();
   const files: RestoredFile[] = [];
-  for (const diagnosis of diagnoses.filter(
-    ({ verdict }) => verdict.outcome !== 'ok' && verdict.outcome !== 'present',
-  )) {
+  for (const diagnosis of diagnoses) {
     const { slot, stored, verdict, relink } = diagnosis;
+    if (verdict.outcome === 'ok' || verdict.outcome === 'present') continue;
     const planned = dryRun && (relink !== undefined || copies.has(stored.sha256));
-    const { repaired, ...outcome } = outcomeOf(diagnosis, placements?.get(diagnosis), planned);
+    const { repaired, ...status } = statusOf(diagnosis, placements?.get(diagnosis), planned);
     if (repaired) repairs.set(diagnosis, repaired);
     files.push({
       asset: nameOfSlot(slot),
       sha256: stored.sha256,
       previous: stored !== slot.stored,
       found: verdict.outcome,
-      ...outcome,
+      ...status,
     });
   }
 

@@ -1,6 +1,6 @@
 import { extensionOf, groupBy, storedName } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import { asFailure, VaultError } from '../../errors.ts';
+import { reasonOf } from '../../errors.ts';
 import type { HashedFile } from '../../stored-files/local-file.ts';
 import { storeFiles, type Placement } from '../../stored-files/store-files.ts';
 import type { Diagnosis } from './diagnose.ts';
@@ -8,7 +8,7 @@ import type { Diagnosis } from './diagnose.ts';
 const nameFor = ({ slot, stored }: Diagnosis): string =>
   storedName(slot.asset.id, slot.role, stored.sha256, extensionOf(stored.name) ?? slot.format);
 
-/** Sends each damaged file that has a copy and no stand-in. One release's failure does not stop the others. */
+/** Sends each damaged file that has a copy and cannot be relinked. One release's failure does not stop the others. */
 export async function sendCopies(
   adapters: Adapters,
   damaged: Diagnosis[],
@@ -21,17 +21,13 @@ export async function sendCopies(
   const placements = new Map<Diagnosis, Placement | undefined>();
   for (const [tag, group] of groupBy(jobs, ({ diagnosis }) => diagnosis.stored.release_tag)) {
     const { title } = group[0].diagnosis.slot.manifest;
-    const placed = await storeFiles(adapters, {
-      tag,
-      title,
-      files: group.map(({ file }) => file),
-      readBack: true,
-    }).catch(asFailure);
-    for (const { diagnosis, file } of group) {
-      placements.set(
-        diagnosis,
-        placed instanceof VaultError ? { status: 'failed', reason: placed.message } : placed.get(file.name),
-      );
+    const batch = { tag, title, files: group.map(({ file }) => file), readBack: true };
+    try {
+      const placed = await storeFiles(adapters, batch);
+      for (const { diagnosis, file } of group) placements.set(diagnosis, placed.get(file.name));
+    } catch (error) {
+      for (const { diagnosis } of group)
+        placements.set(diagnosis, { status: 'failed', reason: reasonOf(error) });
     }
   }
   return placements;

@@ -12,7 +12,7 @@ import {
 import { canonicalJson, keyOfRecord } from '@label-vault/protocol';
 import type { Adapters } from '../../adapters/connect.ts';
 import { Inventory } from '../../stored-files/inventory.ts';
-import { holds } from '../../stored-files/send-file.ts';
+import { hasContent } from '../../stored-files/soundness.ts';
 import type { Difference } from './difference.ts';
 
 /** Only `stored` blocks that are new to the platform, so that restricting a track never depends on its file. */
@@ -47,7 +47,7 @@ export async function confirmFiles(
     if (!where.found) {
       cause = `is not on a published release${where.releaseSeen ? '' : `: ${stored.release_tag} is gone, or is a draft`}`;
     } else if (!where.published) cause = 'is on a draft release';
-    else if (!(await holds(adapters, where.file, stored))) {
+    else if (!(await hasContent(adapters, where.file, stored))) {
       cause = 'has another size or hash on GitHub than the manifest records';
     } else continue;
     const remedy =

@@ -3,7 +3,7 @@ import { parseStoredName, storedBlocksOf, type Manifest } from '@label-vault/man
 import { probeMedia } from '@label-vault/media';
 import pLimit from 'p-limit';
 import type { Adapters } from '../../adapters/connect.ts';
-import { asFailure, VaultError } from '../../errors.ts';
+import { reasonOf, VaultError } from '../../errors.ts';
 import { recentMessages } from '../../adapters/github/commit-messages.ts';
 import { isRefusal } from '../../adapters/github/refusal.ts';
 import type { Release, ReleaseFile } from '../../adapters/github/releases.ts';
@@ -79,9 +79,8 @@ export async function findDrops(
     return published ? [published] : withTag(await releases.list(), tag);
   };
   // A release can be absent from look-ups for a moment after it is made.
-  const candidates = await lookUp().then(async (found) =>
-    found.length > 0 ? found : retrier.breathe().then(lookUp),
-  );
+  let candidates = await lookUp();
+  if (candidates.length === 0) candidates = await retrier.pauseBriefly().then(lookUp);
   const withFiles = await Promise.all(
     candidates.map(async (release) => ({ release, files: (await releases.files(release)).filter(isNew) })),
   );
@@ -106,7 +105,7 @@ export async function findDrops(
     if (chosen.release.draft) throw new VaultError(message);
     log.warning(message);
   }
-  // A file that was adopted, recorded and then taken out again by a revert is not unfinished business.
+  // A file that was adopted, recorded and then taken out again by a revert must not be adopted a second time.
   const history = chosen.files.some(nameWhenDropped) ? (await recentMessages(api, path)).join() : '';
   const wanted = chosen.files.filter(
     (file) => file.complete && !(nameWhenDropped(file) && history.includes(mentionOf(file.id))),
@@ -171,7 +170,7 @@ export async function adoptDrops(
     if (!dropped) return;
     const placement = await rename(adapters, release, dropped, measured.storedName).then(
       (file): Placement => ({ status: 'reused', file, tag: release.tag }),
-      (error: unknown): Placement => ({ status: 'failed', reason: asFailure(error).message }),
+      (error: unknown): Placement => ({ status: 'failed', reason: reasonOf(error) }),
     );
     placements.set(measured.storedName, placement);
   });

@@ -12,7 +12,7 @@ import {
 } from '@label-vault/manifest';
 import { probeFile } from '@label-vault/media';
 import { glob } from 'tinyglobby';
-import { asFailure } from '../../errors.ts';
+import { reasonOf } from '../../errors.ts';
 import { largestFile } from '../../adapters/github/releases.ts';
 import { tracking, type Progress } from '../../reporting.ts';
 import { localFile, readWhole, refuseIfChanged, type LocalFile } from '../../stored-files/local-file.ts';
@@ -25,6 +25,8 @@ export interface LocalPaths {
   /** If given, a relative path must stay within `cwd`, and an absolute one within `cwd` or one of these. */
   confinedTo?: string[];
 }
+
+const lfsPointer = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//;
 
 function isWithin(folder: string, path: string): boolean {
   const steps = relative(folder, path);
@@ -44,7 +46,7 @@ async function expand(typed: string, cwd: string): Promise<FolderFile[]> {
     .filter(({ name }) => !isSystemFile(name));
 }
 
-async function unfit({ path, size }: LocalFile): Promise<Advice | undefined> {
+async function whyNotStorable({ path, size }: LocalFile): Promise<Advice | undefined> {
   if (size === 0) {
     return {
       cause: 'The file is empty, and GitHub stores nothing under 1 byte.',
@@ -55,12 +57,7 @@ async function unfit({ path, size }: LocalFile): Promise<Advice | undefined> {
     const cause = `The file has ${counted(size, 'byte')}, and GitHub's limit is ${counted(largestFile, 'byte')} (2 GiB less one byte).`;
     return { cause, remedy: 'Compress it without loss, as FLAC does, or split it.' };
   }
-  if (
-    size > 1024 ||
-    !/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(await readFile(path, 'latin1'))
-  ) {
-    return undefined;
-  }
+  if (size > 1024 || !lfsPointer.test(await readFile(path, 'latin1'))) return undefined;
   return {
     cause: 'This is a Git LFS pointer, not the file itself.',
     remedy: 'Run `git lfs pull`, or in a workflow set `lfs: true`.',
@@ -111,7 +108,7 @@ export async function findLocalFiles(
     const stats = await stat(path);
     if (!stats.isFile()) return { cause: 'This is not an ordinary file.', remedy: 'Leave it out.' };
     const local = localFile(path, stats);
-    const advice = await unfit(local);
+    const advice = await whyNotStorable(local);
     if (!advice && !found.has(path)) found.set(path, incomingOf(local, name, shownAs, progress));
     return advice;
   }
@@ -127,7 +124,7 @@ export async function findLocalFiles(
       const shownAs = isWithin(cwd, file.path) ? relative(cwd, file.path) : file.path;
       const advice = await inspect(typed, file, shownAs).catch((error: unknown) => ({
         cause: 'The file cannot be read.',
-        remedy: asFailure(error).message,
+        remedy: reasonOf(error),
       }));
       if (advice) problems.push(errorAt(shownAs, undefined, advice));
     }

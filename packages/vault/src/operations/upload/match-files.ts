@@ -44,15 +44,16 @@ function pair(slots: Slot[], files: Incoming[]): { incoming: Incoming; fits: Slo
 }
 
 function noEntry({ path, id, manifest }: Target, file: Incoming, otherIds: string[]): Problem {
-  const like = (names: string[]): string => (names.length > 0 ? ` The nearest: ${names.join(', ')}.` : '');
+  const nearestInWords = (names: string[]): string =>
+    names.length > 0 ? ` The nearest: ${names.join(', ')}.` : '';
   if (!manifest) {
-    const cause = `No manifest has the id ${id}, so ${file.shownAs} has no entry.${like(nearest(id, otherIds, 3))}`;
+    const cause = `No manifest has the id ${id}, so ${file.shownAs} has no entry.${nearestInWords(nearest(id, otherIds, 3))}`;
     return errorAt(path, undefined, {
       cause,
       remedy: 'Check the manifest or the tag, or set add-missing to have one drafted.',
     });
   }
-  const cause = `No entry names the file ${file.shownAs}.${like(createMatcher(slotsOf(manifest)).nearest(file.name))}`;
+  const cause = `No entry names the file ${file.shownAs}.${nearestInWords(createMatcher(slotsOf(manifest)).nearest(file.name))}`;
   return errorAt(path, manifest.line, {
     cause,
     remedy: "Correct the entry's `file`, or set add-missing to have an entry drafted.",
@@ -91,7 +92,8 @@ export async function matchFiles(
 ): Promise<Matching> {
   let pairs = pair(openSlots(target.manifest), files);
   const drafts: TaggedFile[] = [];
-  for (const { incoming } of addMissing ? pairs.filter(({ fits }) => fits.length === 0) : []) {
+  for (const { incoming, fits } of pairs) {
+    if (!addMissing || fits.length > 0) continue;
     drafts.push({
       name: entryName(incoming, files),
       tags: (await incoming.probe()).tags,

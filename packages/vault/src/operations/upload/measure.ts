@@ -8,7 +8,7 @@ import {
   type Problem,
 } from '@label-vault/manifest';
 import pLimit from 'p-limit';
-import { asFailure } from '../../errors.ts';
+import { reasonOf } from '../../errors.ts';
 import type { Log } from '../../reporting.ts';
 import { transfersAtOnce } from '../../stored-files/store-files.ts';
 import type { Matched, Measured } from './incoming.ts';
@@ -45,7 +45,7 @@ function previewAdvice(file: Measured, all: Measured[]): Advice | undefined {
 }
 
 /** When the run is bound to be refused, only what could add a problem of its own is worth reading. */
-function bearsOnPreview({ slot, incoming }: Matched, all: Matched[]): boolean {
+function affectsPreviewCheck({ slot, incoming }: Matched, all: Matched[]): boolean {
   return (
     slot.role === 'preview' ||
     all.some(
@@ -55,13 +55,14 @@ function bearsOnPreview({ slot, incoming }: Matched, all: Matched[]): boolean {
 }
 
 export async function measureFiles(log: Log, matched: Matched[], problems: Problem[]): Promise<Measured[]> {
-  const wanted = problems.length === 0 ? matched : matched.filter((file) => bearsOnPreview(file, matched));
+  const wanted =
+    problems.length === 0 ? matched : matched.filter((file) => affectsPreviewCheck(file, matched));
   const results = await pLimit(transfersAtOnce).map(wanted, (file) =>
     measure(file).catch((error: unknown) => {
       problems.push(
         errorAt(file.incoming.shownAs, undefined, {
           cause: 'The file could not be read.',
-          remedy: asFailure(error).message,
+          remedy: reasonOf(error),
         }),
       );
       return [];

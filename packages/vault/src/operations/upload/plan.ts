@@ -5,7 +5,7 @@ import type { Branch } from '../../commit/branch.ts';
 import type { Rewrite } from '../../commit/working-copy.ts';
 import { Inventory } from '../../stored-files/inventory.ts';
 import type { Release, ReleaseFile } from '../../adapters/github/releases.ts';
-import { looksLike } from '../../stored-files/send-file.ts';
+import { matchesMetadata } from '../../stored-files/soundness.ts';
 import { checkTag, firstTag } from '../../stored-files/tags.ts';
 import { findDrops, withoutStaleDrops } from './dropped-files.ts';
 import type { Measured } from './incoming.ts';
@@ -48,7 +48,7 @@ async function compareWithStored({ releases }: Adapters, files: Measured[]): Pro
       where.published &&
       stored?.sha256 === file.sha256 &&
       stored.size === file.size &&
-      looksLike(where.file, file);
+      matchesMetadata(where.file, file);
     planned.push({
       ...file,
       unchanged: same ? stored : undefined,

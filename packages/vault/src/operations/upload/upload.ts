@@ -3,14 +3,14 @@
 import type { Stored, StoredRecord } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
 import { openBranch, type Branch, type CommitOptions } from '../../commit/branch.ts';
-import { land, rehearse } from '../../commit/land.ts';
+import { land, wouldChange } from '../../commit/land.ts';
 import { refusePublic } from '../../stored-files/public-repository.ts';
 import { storeFiles, type Placements } from '../../stored-files/store-files.ts';
 import { adoptDrops } from './dropped-files.ts';
 import type { Measured } from './incoming.ts';
 import { manifestChange } from './manifest-change.ts';
 import { planUpload, type PlannedFile, type PlanRequest, type UploadPlan } from './plan.ts';
-import { deleteReplaced, markReplaced } from './replaced-files.ts';
+import { deleteReplaced, markReplaced } from '../../stored-files/replaced-files.ts';
 import { reportOn, type UploadedFile, type UploadResult } from './result.ts';
 
 export interface UploadRequest extends PlanRequest, CommitOptions {
@@ -39,7 +39,7 @@ function blockOf({ sha256, size, duration }: Measured, id: number, name: string,
 }
 
 /** Running the workflow with an empty form is how a new label tries its set-up. */
-function isFirstTry(
+function isSetUpTest(
   { snapshot: { catalog } }: Branch,
   { manifest, releaseTag, paths }: UploadRequest,
 ): boolean {
@@ -47,7 +47,7 @@ function isFirstTry(
 }
 
 /** Edits the manifest in memory, so that an edit which cannot be made stops the run before any write. */
-async function tryOut(
+async function simulate(
   adapters: Adapters,
   branch: Branch,
   { target, tag, files, addEntries }: UploadPlan,
@@ -63,7 +63,10 @@ async function tryOut(
       unchanged ?? { sha256, size, name, release_tag: tag },
     );
   });
-  return { assets, changed: await rehearse(adapters, branch, manifestChange(target, addEntries, trial, [])) };
+  return {
+    assets,
+    changed: await wouldChange(adapters, branch, manifestChange(target, addEntries, trial, [])),
+  };
 }
 
 function place(adapters: Adapters, { release, tag, files: all }: UploadPlan): Promise<Placements> {
@@ -84,13 +87,13 @@ async function freshRecord(
 ): Promise<StoredRecord> {
   const { old, slot } = file;
   const isWorthKeeping = old && slot.stored?.sha256 !== stored.sha256;
-  const goes =
+  const forgetsOld =
     !isWorthKeeping ||
     (!keepPrevious && old.id !== stored.github_asset_id && (await markReplaced(adapters, old, stored)));
-  return { ...recordOf(file, stored), forget: goes ? slot.stored?.github_asset_id : undefined };
+  return { ...recordOf(file, stored), forget: forgetsOld ? slot.stored?.github_asset_id : undefined };
 }
 
-/** Gives a report on each file, and a record for each that a manifest may now name. */
+/** Returns a report on each file, and a record for each that a manifest may now name. */
 async function store(
   adapters: Adapters,
   plan: UploadPlan,
@@ -119,13 +122,13 @@ export async function upload(adapters: Adapters, request: UploadRequest): Promis
   const repository = await api.repository();
   refusePublic(repository, request.allowPublic);
   const branch = await openBranch(adapters, repository, request);
-  if (isFirstTry(branch, request)) return nothingDone;
+  if (isSetUpTest(branch, request)) return nothingDone;
 
   const plan = await planUpload(adapters, branch, request);
   const { target, files, addEntries } = plan;
   const result = { ...nothingDone, manifest: target.id, path: target.path };
   if (files.length === 0) return result;
-  const trial = await tryOut(adapters, branch, plan);
+  const trial = await simulate(adapters, branch, plan);
   if (request.dryRun) return { ...result, ...trial };
 
   const { assets, fresh } = await store(adapters, plan, request.keepPrevious);

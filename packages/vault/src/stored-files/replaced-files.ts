@@ -1,15 +1,15 @@
 // Deleting what an upload replaced, with keep-previous off. The old file is labelled before the commit and
 // deleted after it, so a run that dies between the two leaves a mark for the next run to act on.
 import type { Stored } from '@label-vault/manifest';
-import type { Adapters } from '../../adapters/connect.ts';
-import { isRefusal } from '../../adapters/github/refusal.ts';
-import type { ReleaseFile } from '../../adapters/github/releases.ts';
-import { neededByBranches } from '../../stored-files/needed-by-branches.ts';
-import { idOfTag } from '../../stored-files/tags.ts';
+import type { Adapters } from '../adapters/connect.ts';
+import { isRefusal } from '../adapters/github/refusal.ts';
+import type { ReleaseFile } from '../adapters/github/releases.ts';
+import { deleteUnlessNeeded } from './delete-files.ts';
+import { idOfTag } from './tags.ts';
 
 const replacedBy = ({ label }: ReleaseFile): number => Number(/ \(replaced by (\d+)\)$/.exec(label)?.[1]);
 
-/** False if GitHub will not let the file go, in which case it belongs in `previous`. */
+/** Returns false if GitHub will not let the file go, in which case it belongs in `previous`. */
 export async function markReplaced(
   { releases, log }: Adapters,
   old: ReleaseFile,
@@ -28,7 +28,7 @@ export async function markReplaced(
   }
 }
 
-/** `current` are the blocks now in use, and `oldTags` where their forerunners were, as far as is known. */
+/** `current` are the blocks now in use, and `oldTags` where the files that they replaced were, as far as is known. */
 export async function deleteReplaced(
   adapters: Adapters,
   defaultBranch: string,
@@ -45,13 +45,10 @@ export async function deleteReplaced(
   }
   if (marked.length === 0) return [];
 
-  const needed = await neededByBranches(adapters, defaultBranch, 'all');
-  const deleted: string[] = [];
-  for (const file of marked) {
-    const holder = needed.get(file.id);
-    if (holder !== undefined) {
-      log.warning(`${file.name} was not deleted: a manifest on the branch ${holder} still names it.`);
-    } else await releases.removeFile(file).then(() => deleted.push(file.name));
+  const needed = await deleteUnlessNeeded(adapters, defaultBranch, marked);
+  for (const { id, name } of marked) {
+    const branch = needed.get(id);
+    if (branch) log.warning(`${name} was not deleted: a manifest on the branch ${branch} still names it.`);
   }
-  return deleted;
+  return marked.filter(({ id }) => !needed.has(id)).map(({ name }) => name);
 }

@@ -1,5 +1,6 @@
 // The files that the catalogue does not need, each with any reason to keep it all the same.
 import {
+  blocksOf,
   nameOfSlot,
   slotsOf,
   storedBlocksOf,
@@ -7,10 +8,9 @@ import {
   type Slot,
   type Stored,
 } from '@label-vault/manifest';
-import type { Adapters } from '../../adapters/connect.ts';
-import { verifyBytes } from '../audit/read-bytes.ts';
-import type { Located } from '../../stored-files/inventory.ts';
-import { looksLike } from '../../stored-files/send-file.ts';
+import type { Adapters } from '../adapters/connect.ts';
+import type { FileOnRelease } from './inventory.ts';
+import { matchesMetadata, verifyBytes } from './soundness.ts';
 
 export interface PrunedFile {
   github_asset_id: number;
@@ -26,10 +26,11 @@ export interface PrunedFile {
 
 export const idsOf = (blocks: Stored[]): number[] => blocks.map(({ github_asset_id }) => github_asset_id);
 
-async function listFiles({ releases }: Adapters): Promise<Located[]> {
-  const files: Located[] = [];
+async function listFiles({ releases }: Adapters): Promise<FileOnRelease[]> {
+  const files: FileOnRelease[] = [];
   for (const release of await releases.list()) {
-    for (const file of release.draft ? [] : await releases.files(release)) files.push({ file, release });
+    if (release.draft) continue;
+    for (const file of await releases.files(release)) files.push({ file, release });
   }
   return files;
 }
@@ -38,17 +39,17 @@ async function listFiles({ releases }: Adapters): Promise<Located[]> {
 async function unsoundBlocks(
   adapters: Adapters,
   blocks: Stored[],
-  files: Located[],
-  going: Located[],
+  files: FileOnRelease[],
+  going: FileOnRelease[],
 ): Promise<Set<Stored>> {
   const byId = new Map(files.map(({ file }) => [file.id, file]));
   const unsound = new Set<Stored>();
   for (const block of blocks) {
     const file = byId.get(block.github_asset_id);
-    const hasTwin = going.some((one) => one.file !== file && looksLike(one.file, block));
+    const hasTwin = going.some((one) => one.file !== file && matchesMetadata(one.file, block));
     if (
       !file ||
-      !looksLike(file, block) ||
+      !matchesMetadata(file, block) ||
       (hasTwin && (await verifyBytes(adapters, block)).outcome !== 'ok')
     ) {
       unsound.add(block);
@@ -58,7 +59,7 @@ async function unsoundBlocks(
 }
 
 /** `branches` are the ids that other branches name. With `previous`, listed manifests' old versions may go too. */
-export async function findCandidates(
+export async function findUnneededFiles(
   adapters: Adapters,
   manifests: Manifest[],
   branches: Map<number, string>,
@@ -67,22 +68,22 @@ export async function findCandidates(
   const files = await listFiles(adapters);
   const slots = manifests.flatMap(slotsOf);
   const needs = (slot: Slot): Stored[] =>
-    [slot.stored ?? [], previous && slot.manifest.listed ? [] : slot.previous].flat();
+    blocksOf(slot).filter((block) => block === slot.stored || !previous || !slot.manifest.listed);
   const inUse = new Set(idsOf(slots.flatMap(needs)));
   const going = files.filter(({ file }) => !inUse.has(file.id));
   const previousOf = new Map(slots.flatMap((slot) => idsOf(slot.previous).map((id) => [id, slot])));
   const unsound = await unsoundBlocks(adapters, storedBlocksOf(manifests), files, going);
 
-  function reasonToKeep({ file, release }: Located): string | undefined {
+  function reasonToKeep({ file, release }: FileOnRelease): string | undefined {
     if (branches.has(file.id)) return `the branch ${branches.get(file.id) ?? ''} names it`;
     if (release.immutable) return 'its release is immutable';
     const successor = previousOf.get(file.id)?.stored;
-    const standsIn = [...unsound].some(
+    const mayBeOnlyCopy = [...unsound].some(
       (block) =>
         block === successor ||
-        (block.github_asset_id !== file.id && (block.name === file.name || looksLike(file, block))),
+        (block.github_asset_id !== file.id && (block.name === file.name || matchesMetadata(file, block))),
     );
-    return standsIn
+    return mayBeOnlyCopy
       ? 'it may be the only copy of a file that is missing or damaged: run verify and restore'
       : undefined;
   }
