@@ -98,7 +98,7 @@ function commands(): string {
         help.argumentDescription(argument),
       ]),
       ...command.options
-        .filter(({ long }) => long !== '--json' && long !== '--repo')
+        .filter(({ long }) => !['--json', '--repo', '--verbose'].includes(long ?? ''))
         .map((option) => [
           code(option.flags),
           help.optionDescription(option).replace(/ \(default: (false|\[\])\)/, ''),

@@ -23,7 +23,7 @@ export function messageOf(error: unknown): string {
 
 /** An error from the file system, such as a full disk or a missing permission. */
 const isSystemError = (error: unknown): error is NodeJS.ErrnoException =>
-  error instanceof Error && 'syscall' in error;
+  typeof error === 'object' && error !== null && 'syscall' in error;
 
 const systemRemedies: Partial<Record<string, string>> = {
   ENOENT: 'Check the path and its spelling.',
