@@ -28,20 +28,8 @@ const blobsAtOnce = 2000;
 
 /** Every path that has ever held a file which mentions the id. */
 async function pathsOf(git: Git, id: string): Promise<string[]> {
-  const raw = (
-    await git.bytes([
-      'log',
-      '--no-show-signature',
-      '--format=',
-      '--raw',
-      '-z',
-      '--no-abbrev',
-      '--no-renames',
-      '--diff-filter=AM',
-      '-m',
-      'HEAD',
-    ])
-  ).toString();
+  const log = ['log', '--no-show-signature', '--format=', '--raw', '-z', '--no-abbrev', '--no-renames'];
+  const raw = await git.text([...log, '--diff-filter=AM', '-m', 'HEAD']);
   const versions = [...raw.matchAll(/:\d+ 100\d+ \w+ (\w+) \w\0([^\0\n]+\.ya?ml)\0/gi)].map(
     ([, blob = '', path = '']) => ({ blob, path }),
   );
@@ -60,7 +48,7 @@ async function pathsOf(git: Git, id: string): Promise<string[]> {
   return [...paths].filter((path) => !catalogPaths.includes(path));
 }
 
-/** `unreadable` when the manifest may be there and has errors. */
+/** Returns `unreadable` if the manifest may be there and has errors. */
 function manifestAt(
   blobs: Map<string, Buffer>,
   commit: string,
@@ -68,9 +56,10 @@ function manifestAt(
   id: string,
 ): Manifest | 'unreadable' | undefined {
   const filesAt = (wanted: string[]): [string, Buffer][] =>
-    wanted.flatMap((path) =>
-      [blobs.get(`${commit}:${path}`) ?? []].flat().map((bytes): [string, Buffer] => [path, bytes]),
-    );
+    wanted.flatMap((path) => {
+      const bytes = blobs.get(`${commit}:${path}`);
+      return bytes ? [[path, bytes]] : [];
+    });
   const catalog = collectingProblems([], () => readCatalogFile(memorySource(new Map(filesAt(catalogPaths)))));
   const read = filesAt(paths).map(
     ([path, bytes]) => catalog && collectingProblems([], () => readManifest(catalog, path, bytes)),
