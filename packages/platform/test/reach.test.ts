@@ -16,6 +16,16 @@ function oidcToken({ label, platform }, ref) {
 }
 
 onEachEngine((engine) => {
+  /** Both have a gated album/a. */
+  async function twoLabels() {
+    const ours = await serve(engine);
+    const rival = new Label(ours.label.sandbox, ours.label.sandbox.createRepository('rival/records'));
+    await register(ours.platform.database, 'rival', rival.repository);
+    const theirs = await tenant(ours.platform, 'rival', rival);
+    for (const one of [ours, theirs]) await one.publish(one.asset('a', gated));
+    return { ours, theirs };
+  }
+
   test('a bump opens only the assets that its code was made for', async () => {
     const { asset, publish, team, makeCode, redeem, fan } = await serve(engine);
     const first = asset('a', gated);
@@ -35,17 +45,24 @@ onEachEngine((engine) => {
   });
 
   test("one label's code opens nothing at another", async () => {
-    const ours = await serve(engine);
-    const rival = new Label(ours.label.sandbox, ours.label.sandbox.createRepository('rival/records'));
-    await register(ours.platform.database, 'rival', rival.repository);
-    const theirs = await tenant(ours.platform, 'rival', rival);
-    for (const one of [ours, theirs]) {
-      await one.publish(one.asset('a', gated));
-      await one.bump(one.team, 'holder of both');
-    }
+    const { ours, theirs } = await twoLabels();
+    for (const one of [ours, theirs]) await one.bump(one.team, 'holder of both');
     const { code } = (await theirs.makeCode('holder of both')).json;
     expect((await ours.redeem('fan', code)).status).toBe(404);
     expect((await ours.fan('fan', contentOf('a'))).status).toBe(404);
+  });
+
+  test("one label's team and holders are strangers at another", async () => {
+    const { ours, theirs } = await twoLabels();
+    await theirs.bump(theirs.team, 'their holder');
+    expect((await ours.fan(theirs.team, contentOf('a'))).status).toBe(404);
+    expect((await ours.fan('their holder', contentOf('a'))).status).toBe(404);
+  });
+
+  test("one label's withdrawal leaves another's release of the same id", async () => {
+    const { ours, theirs } = await twoLabels();
+    await theirs.sync({ withdrawals: [{ manifest: 'album' }] }, { allow_mass_withdrawal: true });
+    expect((await ours.fan(ours.team, contentOf('a'))).status).toBe(200);
   });
 
   test('one withdrawn track is gone, and the rest of its release stays', async () => {

@@ -1,0 +1,601 @@
+# Every guard on deleting, overwriting or widening, with the test that fails without it.
+# docs/mutation.md explains the fields.
+
+prune:
+  waits for a yes:
+    code: '!(«await request.confirm(unneeded)»)'
+    with: 'true'
+    test: prune does not offer the files of a manifest
+  a dry run deletes nothing:
+    code: «!options.dryRun» && (options.yes
+    with: 'true'
+    test: '--dry-run deletes nothing, even with --yes'
+  asks without --yes:
+    code: («options.yes» || ask(
+    with: 'true'
+    test: is no answer that deletes
+    case: Enter alone
+  needs the typed word:
+    code: «answer.trim().toLowerCase() === 'delete'»
+    with: answer !== ''
+    test: is no answer that deletes
+    case: yes is
+  asks only in a terminal:
+    code: if («!process.stdin.isTTY» ||
+    test: the word counts for nothing
+  previous versions go only on request:
+    code: '|| «!previous» || !slot.manifest.listed'
+    test: lists first, deletes only when confirmed
+  spares an unlisted manifest's previous versions:
+    code: '!previous || «!slot.manifest.listed»'
+    test: prune spares the previous versions of a manifest
+  spares what is in use:
+    code: files.filter(({ file }) => «!inUse.has(file.id)»)
+    with: 'true'
+    test: prune does not offer the files of a manifest
+  spares drafts:
+    code: if («release.draft») continue
+    test: lists first, deletes only when confirmed
+  spares immutable releases:
+    code: if («release.immutable») return 'its release
+    test: prune spares an immutable release
+  does not offer what another branch names:
+    code: if («branches.has(file.id)»)
+    test: lists first, deletes only when confirmed
+  reads the branches again before it deletes:
+    code: if («!needed.has(file.id)») await
+    with: 'true'
+    test: prune spares a file that a branch comes to name
+  fetches every branch:
+    code: «await origin.fetchAllBranches();»
+    with: ''
+    test: prune spares a file that a branch comes to name
+  reads local branches:
+    code: «'refs/heads',» 'refs/remotes/origin'
+    with: ''
+    test: prune spares a file that only a branch
+  reads the pushed manifests:
+    code: '[«...manifests,» ...onDisk.manifests]'
+    with: ''
+    test: prune does not offer the files of a manifest
+  reads uncommitted manifests:
+    code: '[...manifests, «...onDisk.manifests»]'
+    with: ''
+    test: spares what an uncommitted manifest names
+  refuses an unreadable manifest on disk:
+    code: «throwIfErrors(onDisk.problems);»
+    with: ''
+    test: refuses with an unreadable manifest, and on a clone
+  refuses an unreadable pushed manifest:
+    code: throwIfErrors(onDisk.problems); «throwIfErrors(problems);»
+    with: ''
+    test: prune refuses while a pushed manifest
+  refuses another branch:
+    code: '|| «!branch.isDefault»)'
+    test: prune refuses on another branch
+  refuses a clone that is behind:
+    code: «(await adapters.git.resolve('HEAD')) !== branch.tip»
+    test: refuses with an unreadable manifest, and on a clone
+  refuses another repository's clone:
+    code: «await refuseAnotherRepository(adapters, originUrl);»
+    with: ''
+    test: refuses when the repository named is not
+  spares the previous version of a damaged master:
+    code: «block === successor»
+    test: whose digest is not the manifest's
+  notices a wrong digest:
+    code: '!file || «!matchesMetadata(file, block)»'
+    test: whose digest is not the manifest's
+  reads a master that has a twin:
+    code: («hasTwin» && (await
+    test: spares the good twin
+  spares the twin of a missing master:
+    code: file.name || «matchesMetadata(file, block)»
+    test: spares what an uncommitted manifest names
+  spares the namesake of a missing master:
+    code: «block.name === file.name»
+    test: prune spares other bytes under the name
+
+store:
+  checks GitHub's digest after an upload:
+    code: if («await hasContent(adapters, file, outgoing)») return file
+    with: 'true'
+    test: bytes that are garbled on every try
+  compares the digest, not only the size:
+    code: file.size === size && «(file.sha256 ?? sha256) === sha256»
+    with: 'true'
+    test: bytes that are garbled on the way
+  reads back where there is no digest:
+    code: if («file.sha256 !== undefined» && !readBack)
+    with: 'true'
+    test: with no digest from GitHub
+  checks an upload whose reply was lost:
+    code: («await hasContent(adapters, existing, outgoing)»)
+    with: 'true'
+    test: garbled bytes whose reply was lost
+  checks a file before it reuses it:
+    code: («await hasContent(adapters, file, outgoing, readBack)»)
+    with: 'true'
+    test: sets aside, and never deletes
+  sets other bytes aside:
+    code: if («!file.complete») return releases.removeFile
+    with: 'true'
+    test: sets aside, and never deletes
+  refuses a file that changed meanwhile:
+    code: «await refuseIfChanged(outgoing);» return file
+    with: ''
+    test: a file that was still being written
+  deletes its own draft only if empty:
+    code: «(await releases.files(mine)).length === 0»
+    with: 'true'
+    test: keeps its own if a file has arrived
+
+upload:
+  refuses a public repository:
+    code: api.repository(); «refusePublic(repository, request.allowPublic);» const branch
+    with: ''
+    test: refuses a public repository unless
+    case: upload refuses
+  a dry run writes nothing:
+    code: if («request.dryRun») return { ...result
+    test: a dry run tells what would happen
+  records the old file under previous:
+    code: «kept.push(old)»
+    test: a replaced file on an immutable release
+  marks nothing while keep-previous is on:
+    code: («!keepPrevious» && old.id
+    with: 'true'
+    test: keeps the old file under previous
+  deletes nothing while keep-previous is on:
+    code: if («request.keepPrevious») return
+    test: what one run marked for deletion
+  deletes only from the default branch:
+    code: if («!onDefaultBranch»)
+    test: nothing is deleted from another branch
+  deletes only the replaced file:
+    code: «successors.has(replacedBy(file))»
+    with: 'true'
+    test: only the replaced file is deleted
+  remembers a file that cannot be deleted:
+    code: kept under previous.`); return «false»
+    with: 'true'
+    test: a replaced file on an immutable release
+  does not undo a colleague's replacement:
+    code: «isBehind(data, old)»
+    with: 'true'
+    test: does not undo a colleague's replacement
+  an older drop replaces nothing:
+    code: return «!stale»
+    with: 'true'
+    test: a new drop replaces a master
+  a reverted adoption stays reverted:
+    code: «history.includes(mentionOf(file.id))»
+    test: an adoption that was reverted
+  checks a drop against its digest:
+    code: «read.sha256 === (file.sha256 ?? read.sha256)»
+    with: 'true'
+    test: a drop whose bytes differ from its digest
+  refuses two files for one entry:
+    code: «...rivalFiles(matched),»
+    with: ''
+    test: is named, and the draft is left alone
+    case: two files
+  refuses one file for two entries:
+    code: else if («another»)
+    test: is named, and the draft is left alone
+    case: fits two
+  refuses a name that lost its letters:
+    code: «...blindReplacements(matched)»
+    with: ''
+    test: a name that has lost its letters
+  refuses an id that is only a file name:
+    code: «!isPath && id !== wantedId»
+    test: an id that is only another manifest's
+  refuses a second manifest with one id:
+    code: if («twin») { throw
+    test: an uncommitted copy of a manifest
+  refuses a master as its own preview:
+    code: «otherHash === sha256»
+    test: one identical to its master
+  refuses a long preview:
+    code: «duration <= longestPreview + padding»
+    with: 'true'
+    test: seconds is refused
+    case: of 31
+  commits an uncommitted restriction:
+    code: '|| «widens(local, committed)»'
+    test: go into the commit when they restrict
+  stops at a restriction in the catalogue:
+    code: if («!widens(asSeenHere, manifest)»)
+    with: 'true'
+    test: an uncommitted restriction in the catalogue
+  stops at an uncommitted unlisting:
+    code: («to.listed && !from.listed»)
+    test: a release that is unlisted only on this disk
+
+commit:
+  never forces a push:
+    code: "[«'push'», '--porcelain'"
+    with: "'push', '--force'"
+    test: when the branch moves in the same manifest
+  a pull request is not pushed to the branch:
+    code: «mode === 'pull-request'» ? undefined
+    test: a commit that is meant for a pull request
+  refuses diverged branches:
+    code: «!(await git.isAncestor(tip, head))»
+    test: commits not yet pushed go along
+  leaves no unpushed commit behind:
+    code: '|| «base !== tip») throw'
+    test: does not land without the unpushed commits
+  refuses edits that clash:
+    code: if («local && !start»)
+    test: stop the run before any write when
+  keeps a colleague's change under an edit:
+    code: = «untouchedByOthers» ? content
+    with: 'true'
+    test: stay uncommitted, beside a change
+  keeps a staged version:
+    code: «/^[MA]M/.test(status)»
+    test: a staged version of the manifest
+  never stashes:
+    code: «'--no-autostash',»
+    with: ''
+    test: even where git is set to stash
+
+restore:
+  refuses a public repository:
+    code: «refusePublic(repository, request.allowPublic);» if (!dryRun)
+    with: ''
+    test: restore sends nothing to a public repository
+  a dry run sends nothing:
+    code: '«dryRun» ? undefined : await sendCopies'
+    test: a dry run of a rebuild writes nothing
+    case: README
+  a dry run commits nothing:
+    code: «dryRun» || (rebuild !== undefined
+    test: a dry run of a rebuild writes nothing
+    case: README
+  a dry run starts no repository:
+    code: if («!dryRun») await startEmptyRepository
+    with: 'true'
+    test: a dry run of a rebuild writes nothing
+    case: no commit
+  reads a substitute before it relinks:
+    code: (adapters, other.file, stored, «true»)
+    test: a stand-in that has rotted
+  reads a file before it reuses it:
+    code: 'readBack: «true»'
+    test: repairs rot, loss, a stand-in
+    case: 'immutable: false'
+  keeps the repository's manifests:
+    code: «own.length > 0 || snapshot.catalog.manifests.length > 0»
+    test: do not overwrite those of the repository
+  keeps uncommitted manifests:
+    code: «inTheWay.length > 0»
+    test: do not overwrite uncommitted ones
+
+export:
+  refuses a folder with other files:
+    code: «!isBag(folder)» && (await readdir
+    test: '--ref gives the catalogue as it was'
+  refuses another label's export:
+    code: if («info !== ''» &&
+    test: an export does not go into another
+  refuses an older catalogue:
+    code: «ref !== undefined» && bag.commit
+    test: loses nothing to a title that changes case
+  keeps bad bytes out:
+    code: «hash.digest('hex') === stored.sha256»
+    with: 'true'
+    test: never replaces a good copy with bad bytes
+  keeps a former copy until one is verified:
+    code: if («verified») for (const former
+    with: 'true'
+    test: a damaged copy under a former title
+  knows one file under two spellings:
+    code: «others.includes(own)»
+    test: loses nothing to a title that changes case
+  keeps a manifest that has become unreadable:
+    code: only === undefined && «!problems.some(isError)»
+    with: 'true'
+    test: loses nothing to a title that changes case
+  stays inside its folder:
+    code: «!path.split(/[\\/]/).includes('..')»
+    with: 'true'
+    test: that leads out of it moves nothing
+
+sync:
+  refuses a public repository:
+    code: «!repository.isPrivate» && !request.dryRun
+    test: a public repository may rehearse a sync
+  a dry run applies nothing:
+    code: if («request.dryRun») return { mode
+    test: a public repository may rehearse a sync
+  refuses a mass withdrawal:
+    code: «isMassWithdrawal(counts.withdrawn, live)» && !request
+    test: does not pass to a commit that arrives
+  consent is for one commit:
+    code: «tip === (firstTip ??= tip)»
+    with: 'true'
+    test: does not pass to a commit that arrives
+  passes on only the consent that it has:
+    code: 'allow_mass_withdrawal: «request.allowMassWithdrawal»'
+    with: 'true'
+    test: a withdrawal that becomes a mass one
+  looks at the branch again before it commits:
+    code: «(await tipOf(adapters, state)) !== commit»
+    test: a publication that is taken back
+  overtakes an unfinished sync:
+    code: '!applied && «!state.unfinished»'
+    with: 'true'
+    test: the slower of two runs never wins
+    case: undoes
+  refuses another label's catalogue:
+    code: «label?.id !== state.label.id»
+    test: another label's catalogue is refused
+  refuses an unreadable manifest:
+    code: «throwIfErrors(problems);» if (label?.id
+    with: ''
+    test: one invalid manifest, or one block
+  confirms each new file:
+    code: «await confirmFiles(adapters, manifests, difference);»
+    with: ''
+    test: one invalid manifest, or one block
+  leaves out unlisted manifests:
+    code: if («!listed» || assets.length
+    test: a sync registers everything
+  withdrawing everything is a mass withdrawal:
+    code: («withdrawn === live»
+    test: 'needs consent:'
+    case: 1 of 1
+  so is withdrawing over a quarter:
+    code: «withdrawn * 4 > live»
+    test: 'needs consent:'
+    case: 11 of 43
+
+platform sync:
+  refuses a mass withdrawal:
+    code: «isMassWithdrawal(withdrawn, live)» && !commit
+    test: removal is soft
+  refuses a stale revision:
+    code: «held?.revision !== commit.revision»
+    test: a sync that was planned before a restriction
+  refuses an incomplete sync:
+    code: «count !== commit.batches»
+    test: fans see nothing of a sync that is staged
+  refuses another label's id:
+    code: «commit.label.id !== label.id»
+    test: no label reads or changes another's rows
+  withdraws only the label's own assets:
+    code: where «a.label_id = $1» and ${isHeld('a')} and (
+    with: 'true'
+    test: no label reads or changes another's rows
+  withdraws only the label's own releases:
+    code: where «label_id = $1» and ${isHeld('m')} and id in
+    with: 'true'
+    test: one label's withdrawal
+
+label auth:
+  refuses a revoked token:
+    code: «t.revoked_at is null»
+    with: 'true'
+    test: stops when revoked
+  checks the issuer:
+    code: '«issuer: config.oidcIssuer,»'
+    with: ''
+    test: an OIDC token writes only with
+  checks the audience:
+    code: '«audience: config.publicUrl,»'
+    with: ''
+    test: an OIDC token writes only with
+  takes no OIDC token without an audience:
+    code: if («!config.publicUrl») { throw unauthorized
+    test: does not know its own address
+  checks the owner:
+    code: and «owner_id::text = $2»
+    with: $2::text is not null
+    test: an OIDC token writes only with
+  only the branch writes:
+    code: «claim('ref') !== `refs/heads/${label.branch}`»
+    test: an OIDC token writes only with
+  only a private repository writes:
+    code: «claim('repository_visibility') !== 'private'»
+    test: an OIDC token writes only with
+  only a trusted event writes:
+    code: «!trustedEvents.includes(claim('event_name'))»
+    test: an OIDC token writes only with
+  checks the repository:
+    code: «request.header('x-repository-id') === String(label.repository_id)»
+    with: 'true'
+    test: no label reads or changes another's rows
+  staging is a write:
+    code: «'write'»); const number
+    with: "'read'"
+    test: can neither stage a sync nor commit one
+  committing is a write:
+    code: /commit`, async (c) => { const label = await authenticate(c.req, «'write'»)
+    with: "'read'"
+    test: can neither stage a sync nor commit one
+
+access:
+  label_only is hidden:
+    code: "!available || «visibility === 'label_only'»"
+    test: every visibility, download permission
+  an embargo hides:
+    code: if («!available» ||
+    test: an embargo ends by the server's clock
+  bumped_only needs a bump:
+    code: if («visibility === 'public' || standing === 'holder'»)
+    with: 'true'
+    test: every visibility, download permission
+  a teaser needs a preview:
+    code: «preview» ? 'teaser'
+    with: 'true'
+    test: every visibility, download permission
+  a teaser does not stream:
+    code: «sees === 'all'» && download
+    with: 'true'
+    test: every visibility, download permission
+  a teaser shows no details:
+    code: if («access.sees === 'teaser'»)
+    test: a teaser shows title
+  disabled does not stream:
+    code: «download !== 'disabled'» && (download
+    with: 'true'
+    test: every visibility, download permission
+  disabled has no preview:
+    code: «download !== 'disabled'» && preview
+    with: 'true'
+    test: every visibility, download permission
+  requires_bump needs a bump:
+    code: («download !== 'requires_bump'» ||
+    with: 'true'
+    test: every visibility, download permission
+  stream_only is not saved:
+    code: «saving && !access.saves»
+    test: every visibility, download permission
+  the catalogue leaves out what is hidden:
+    code: ({ access }) => «access.sees !== 'nothing'»
+    with: 'true'
+    test: what is hidden cannot be told
+  a withdrawn track is gone:
+    code: where a.label_id = $1 and «a.withdrawn_at is null»`;
+    with: 'true'
+    test: one withdrawn track is gone
+  a team is one label's:
+    code: members where «label_id = $1» and user_id = $2)'
+    with: 'true'
+    test: one label's team and holders
+  a holder is one label's:
+    code: «h.label_id = a.label_id» and h.manifest
+    with: 'true'
+    test: one label's team and holders
+  a holder is one release's:
+    code: «h.manifest = a.manifest»
+    with: 'true'
+    test: a bump opens only the assets
+  a holder is one asset's:
+    code: «h.asset = a.id»
+    with: 'true'
+    test: a bump opens only the assets
+  checks a fan token's audience:
+    code: "«audience: 'authenticated',»"
+    with: ''
+    test: a bad token is 401
+
+bumps:
+  a stranger passes nothing on:
+    code: «standing === 'anyone'» || rules
+    test: a stranger cannot pass on
+  label_only is not passed on:
+    code: «rules.visibility === 'label_only'»
+    test: a code that is out already fails
+    case: lose
+  a holder passes nothing on under embargo:
+    code: «accessTo(rules, standing, now).sees !== 'all'»
+    test: a code covers only what its maker
+  can be turned off:
+    code: = «enabled» && (expires_at
+    with: 'true'
+    test: a code that is out already fails
+    case: turned off
+  expire:
+    code: «now < Date.parse(expires_at)»
+    with: 'true'
+    test: a code that is out already fails
+    case: expire
+  max_total holds:
+    code: «holders < max_total»
+    with: 'true'
+    test: max_total holds under
+  max_per_holder holds:
+    code: «given < max_per_holder»
+    with: 'true'
+    test: a code covers only what its maker
+  a code expires:
+    code: «expires_at > $3::text::timestamptz»
+    with: $3::text is not null
+    test: a code is long, stored hashed
+  a code is one label's:
+    code: where «label_id = $1» and sha256 = $2 and expires_at
+    with: $1::text is not null
+    test: one label's code opens nothing
+  a code covers no later asset:
+    code: «found.assets.includes(asset.record.id)»
+    with: 'true'
+    test: a bump opens only the assets
+
+widens:
+  a new asset:
+    code: "kind: 'added', widens: «true»"
+    test: widens access, and the way back
+  visibility:
+    code: «now.rank > old.rank»
+    test: widens access, and the way back
+  download:
+    code: «now.rights.some((right) => !old.rights.includes(right))»
+    test: widens access, and the way back
+  an earlier embargo:
+    code: «moment(now, -Infinity) < moment(old, -Infinity)»
+    test: widens access, and the way back
+  looser bumps:
+    code: 'widens: «loosensBumps(old, now)»'
+    test: widens access, and the way back
+  a teaser:
+    code: 'widens: «teaser»'
+    test: widens access, and the way back
+
+defaults:
+  an asset is label_only:
+    code: "visibility: «'label_only'», download"
+    with: "'public'"
+    test: an asset is label_only and stream_only
+  an asset is stream_only:
+    code: "download: «'stream_only'», rights_holder"
+    with: "'allowed'"
+    test: an asset is label_only and stream_only
+  a drafted asset is label_only:
+    code: "«visibility: 'label_only',» rights_holder: fallback"
+    with: ''
+    test: add-missing drafts label_only entries
+  a drafted manifest is label_only:
+    code: "defaults: { «visibility: 'label_only',» ...fallbackRights"
+    with: ''
+    test: a track added by hand to a drafted
+  an imported manifest is label_only:
+    code: "«visibility: 'label_only' as const,»"
+    with: ''
+    test: a track added by hand to an imported
+  an imported track is label_only:
+    code: «visibility = 'label_only'» } = track
+    with: visibility
+    test: a track imported into a public release
+  importing again widens nothing:
+    code: «!neverFilledIn.some((other) => other === name)»
+    with: 'true'
+    test: importing again does not widen
+  the CLI keeps a replaced file:
+    code: under previous', «true»)
+    test: upload keeps a replaced master unless
+  the CLI allows no mass withdrawal:
+    code: much of the catalogue', «false»)
+    with: 'true'
+    test: sync refuses a mass withdrawal unless
+
+files on disk:
+  init keeps a file:
+    code: = «present.has(path)» ||
+    test: init writes the whole template
+  init keeps a .yaml:
+    code: «present.has(path.replace(/\.yml$/, '.yaml'))»
+    test: init puts no catalog.yml
+  a dry run of draft writes nothing:
+    code: added.length > 0 && «!options.dryRun»
+    with: 'true'
+    test: writes no manifest
+    case: draft
+  a dry run of import writes nothing:
+    code: «!options.dryRun» && status
+    with: 'true'
+    test: writes no manifest
+    case: import
