@@ -62,8 +62,9 @@ export function failureOf(reply: FailedReply, { to, needs }: Purpose, now: numbe
   const said = typeof message === 'string' ? message.slice(0, 200).replace(/\.$/, '') : '';
   const wait = rateLimitWait(reply, said, now);
   if (wait !== undefined) return new RateLimited("GitHub's rate limit has been reached.", wait);
-  if (status >= 500 || status === 408)
+  if (status >= 500 || status === 408) {
     return new TransientError(`Could not ${to}: GitHub answered ${status}.`);
+  }
 
   const details = Array.isArray(errors)
     ? errors.map((detail) => Object(detail) as { field?: string; code?: string })

@@ -42,8 +42,9 @@ export async function readWithin(
     const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
     const verdict = await verifyBytes(adapters, slot.stored, signal).catch(
       (error: unknown): Verdict | undefined => {
-        if (!signal.aborted && !(toVaultError(error).cause instanceof RateLimited))
+        if (!signal.aborted && !(toVaultError(error).cause instanceof RateLimited)) {
           return unreadable(reasonOf(error));
+        }
         reading.stopped ??= signal.aborted ? outOfTime : outOfQuota;
         return undefined;
       },

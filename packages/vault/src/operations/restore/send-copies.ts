@@ -26,8 +26,9 @@ export async function sendCopies(
       const placed = await storeFiles(adapters, batch);
       for (const { diagnosis, file } of group) placements.set(diagnosis, placed.get(file.name));
     } catch (error) {
-      for (const { diagnosis } of group)
+      for (const { diagnosis } of group) {
         placements.set(diagnosis, { status: 'failed', reason: reasonOf(error) });
+      }
     }
   }
   return placements;

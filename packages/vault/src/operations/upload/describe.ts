@@ -35,15 +35,17 @@ export function describeUpload({
   if (commit) recorded = `${stored}, and recorded in ${path} by commit ${commit.slice(0, 7)}.`;
   if (pullRequestUrl) recorded = `${stored}. Merge the pull request to record them in ${path}.`;
   const sentences: string[] = [];
-  if (!ok)
+  if (!ok) {
     sentences.push(
       `${counted(count('failed'), 'file')} failed. Run again: what has arrived is not sent twice.`,
     );
+  }
   if (changed) sentences.push(recorded);
-  else if (ok)
+  else if (ok) {
     sentences.push(
       `Nothing to do: ${assets.length > 0 ? `${path} has these files already` : 'there are no new files'}.`,
     );
+  }
   if (deleted.length > 0) sentences.push(`Deleted ${counted(deleted.length, 'replaced file')}.`);
   return sentences.join(' ');
 }
