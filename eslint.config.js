@@ -52,7 +52,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/player/public/*.js', 'packages/player/test/listen.test.ts'],
+    files: ['packages/player/public/*.js', 'packages/player/test/listen.*'],
     languageOptions: { globals: globals.browser },
   },
   {

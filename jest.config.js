@@ -7,6 +7,7 @@ export default {
     '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', experimental: { keepImportAttributes: true } } }],
   },
   setupFiles: ['<rootDir>/packages/testing/src/isolate-environment.ts'],
+  reporters: ['default', '<rootDir>/packages/testing/src/skipped-reporter.js'],
   // Most tests start real processes and wait for them, so every core gets a worker.
   maxWorkers: '100%',
   // Starting a process is slower the larger its parent is, and this limit sees only the heap, not the embedded

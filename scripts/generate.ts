@@ -1,38 +1,38 @@
 // `npm run generate` rewrites the files, and the marked parts of pages, that have another source.
-import { readdir, readFile, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { readFile, writeFile } from 'node:fs/promises';
 import { format, resolveConfig } from 'prettier';
+import { globSync } from 'tinyglobby';
 import { forBrowsers } from './generate/browser.ts';
 import { importMap } from './generate/import-map.ts';
-import { referencePart } from './generate/reference.ts';
+import { fillReferenceParts } from './generate/reference.ts';
 import { schemaTypes } from './generate/schema-types.ts';
 import { schemaForEditors, templateAsJson } from './generate/template.ts';
 
-const root = resolve(import.meta.dirname, '..');
+/** Every generated file outside dist/, in the order they are written. npm runs this from the project's root. */
+const generated: Record<string, () => string | Promise<string>> = {
+  'packages/manifest/src/schema/types.ts': schemaTypes,
+  'template/manifests/schema.json': schemaForEditors,
+  'packages/cli/src/template.json': () => templateAsJson('template'),
+  'packages/platform/supabase/functions/label-vault/deno.json': () => importMap('.'),
+};
+for (const name of ['client', 'listen', 'elements']) {
+  generated[`packages/player/public/${name}.js`] = () => forBrowsers(`packages/player/src/${name}.ts`);
+}
 
-async function write(path: string, content: string): Promise<void> {
-  const filepath = join(root, path);
+async function write(filepath: string, content: string): Promise<void> {
   await writeFile(filepath, await format(content, { ...(await resolveConfig(filepath)), filepath }));
 }
 
-await write('packages/manifest/src/schema/types.ts', await schemaTypes());
-await write('template/manifests/schema.json', schemaForEditors());
-await write('packages/cli/src/template.json', await templateAsJson(join(root, 'template')));
-for (const name of ['client', 'listen', 'elements']) {
-  await write(
-    `packages/player/public/${name}.js`,
-    await forBrowsers(join(root, `packages/player/src/${name}.ts`)),
-  );
+for (const [path, make] of Object.entries(generated)) await write(path, await make());
+for (const path of globSync(['docs/*.md', 'actions/*/README.md'])) {
+  await write(path, fillReferenceParts(await readFile(path, 'utf8')));
 }
-await write('packages/platform/supabase/functions/label-vault/deno.json', await importMap(root));
-for (const name of await readdir(join(root, 'docs'))) {
-  const page = await readFile(join(root, 'docs', name), 'utf8');
-  const marked = /(<!-- generated: (\S+) -->)[^]*?(<!-- end -->)/g;
-  await write(
-    `docs/${name}`,
-    page.replace(
-      marked,
-      (_, start: string, part: string, end: string) => `${start}\n\n${referencePart(root, part)}\n\n${end}`,
-    ),
-  );
-}
+const attributes = [
+  '# Generated from scripts/generate.ts by `npm run generate`.',
+  '* text=auto eol=lf',
+  'dist/** -diff -text linguist-generated',
+  ...['.gitattributes', 'package-lock.json', ...Object.keys(generated)].map(
+    (path) => `/${path} linguist-generated`,
+  ),
+];
+await writeFile('.gitattributes', `${attributes.join('\n')}\n`);

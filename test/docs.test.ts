@@ -1,13 +1,18 @@
 // The manual's examples are run, and its links are followed.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { loadCatalog, memorySource } from '@label-vault/manifest';
 import { cloneOf, distFolder, loadGitHubModules, makeWav, mustRun, projectRoot } from '@label-vault/sandbox';
+import { globSync } from 'tinyglobby';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { parse } from 'yaml';
 import { parseConfig } from '../actions/dco-check/src/config.ts';
 import { catalogText, expectSound, Label, writeFiles } from '@label-vault/testing/label';
 
-const pages = ['README.md', ...readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)];
+const find = (pattern) => globSync(pattern, { cwd: projectRoot }).sort();
+const actionPages = find('actions/*/action.yml').map((path) => path.replace('action.yml', 'README.md'));
+const manual = ['CONTRIBUTING.md', 'SECURITY.md', ...find('docs/*.md')];
+const pages = ['README.md', ...manual, ...actionPages];
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
 const examples = (language, among = pages) =>
   among.flatMap((page) =>
@@ -92,5 +97,15 @@ test.each(pages)('every link in %s leads somewhere', (page) => {
 });
 
 test('the README lists every page', () => {
-  expect(pages.slice(1).filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+  expect(manual.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+test.each(actionPages)('%s is listed, and its example gives the action only inputs that it has', (page) => {
+  expect(read('docs/actions.md')).toContain(`(../${page})`);
+  const [{ steps }] = Object.values(parse(examples('yaml', [page])[0]).jobs);
+  const { uses, with: given = {} } = steps.at(-1);
+  expect(uses).toBe(`OWNER/label-vault/${dirname(page)}@v1`);
+  const { inputs } = parse(read(`${dirname(page)}/action.yml`));
+  expect(Object.keys(given).filter((name) => !(name in inputs))).toEqual([]);
+  for (const name of Object.keys(inputs)) expect(read(page)).toContain(`| \`${name}\` `);
 });

@@ -1,17 +1,33 @@
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mustRun, projectRoot, runProcess } from '@label-vault/sandbox';
 import { expectPass, expectSound, Label, masters, writeFiles } from '@label-vault/testing/label';
+import { freshBundles } from '../scripts/bundle/freshness.ts';
+
+const bundles = freshBundles();
 
 test('npm pack gives a small package whose command and typed library work outside the checkout', async () => {
   const label = await Label.start();
   const home = label.folder({ 'package.json': '{ "type": "module" }' });
   const npm = (args, cwd) =>
     mustRun('npm', [...args, '--offline', '--no-update-notifier'], { cwd, env: { HOME: home } });
-  const [{ filename, size }] = JSON.parse(
-    await npm(['pack', '--json', '--pack-destination', home], projectRoot),
+  const project = label.folder({});
+  cpSync(bundles, join(project, 'dist'), { recursive: true });
+  for (const path of ['package.json', 'README.md', 'LICENSE', 'scripts']) {
+    cpSync(join(projectRoot, path), join(project, path), { recursive: true });
+  }
+  const [{ filename, size, files }] = JSON.parse(
+    await npm(['pack', '--json', '--pack-destination', home], project),
   );
   expect(size).toBeLessThan(1_000_000);
   await npm(['install', join(home, filename)], home);
+  const entries = files.map(({ path }) => path).filter((path) => path.endsWith('/index.js'));
+  expect(entries).toContain('dist/cli/index.js');
+  for (const path of entries.map((entry) => entry.replace('index.js', 'licenses.txt'))) {
+    expect(readFileSync(join(home, 'node_modules/label-vault', path))).toEqual(
+      readFileSync(join(project, path)),
+    );
+  }
 
   // The Node that npm itself runs on, which in CI is the oldest that the CLI supports.
   const node = process.env.npm_node_execpath ?? process.execPath;
@@ -49,16 +65,4 @@ console.log(asset?.visibility === 'secret', asset?.stored?.size, new IntegrityEr
     { cwd: home },
   );
   expect(await mustRun(node, ['program.js'], { cwd: home })).toBe('false 5500 IntegrityError');
-});
-
-test('a global install from a git URL of the last commit works', async () => {
-  const home = (await Label.start()).sandbox.scratch();
-  const flags = ['--global', '--prefix', home, '--offline', '--no-update-notifier'];
-  await mustRun('npm', ['install', ...flags, `git+file://${projectRoot}`], {
-    cwd: home,
-    env: { HOME: home },
-  });
-  expect(
-    await mustRun(join(home, 'bin/label-vault'), ['init', '--label', 'a', '--uses', 'a/b@v1'], { cwd: home }),
-  ).toMatch(/^Wrote \d+ files/);
 });

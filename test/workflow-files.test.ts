@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadGitHubModules, mustRun, projectRoot, runProcess } from '@label-vault/sandbox';
+import { globSync } from 'tinyglobby';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { parse } from 'yaml';
 import { expectFail, expectPass, Label } from '@label-vault/testing/label';
@@ -9,9 +10,7 @@ import { expectFail, expectPass, Label } from '@label-vault/testing/label';
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
 const filesIn = (folder) => readdirSync(join(projectRoot, folder)).map((name) => `${folder}/${name}`);
 const workflows = [...filesIn('.github/workflows'), ...filesIn('template/.github/workflows')];
-const actions = ['upload-asset', 'sync-manifest', 'verify-hashes', 'dco-check'].map(
-  (name) => `actions/${name}/action.yml`,
-);
+const actions = globSync('actions/*/action.yml', { cwd: projectRoot });
 
 async function complaints(path, text = read(path)) {
   const { validate } = await loadGitHubModules('@actions/languageservice');
@@ -36,7 +35,7 @@ test.each([
   ['template/.github/workflows/upload-asset.yml', 'release-tag:', 'release-tga:'],
   ['.github/workflows/upload-asset.yml', '          dry-run:', '          dry-rum:'],
   ['actions/dco-check/action.yml', 'main:', 'mian:'],
-])('the validator finds a slip in %s', async (path, right, wrong) => {
+])('the validator finds a mistake in %s', async (path, right, wrong) => {
   expect(await complaints(path, read(path).replace(right, wrong))).not.toEqual([]);
 });
 

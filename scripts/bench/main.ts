@@ -1,7 +1,7 @@
 // `npm run bench [-- NAME...]`. The method is in docs/benchmarks.md.
 import { cpus } from 'node:os';
 import { runProcess, Sandbox } from '@label-vault/sandbox';
-import { turns, type Row } from './measure.ts';
+import { formatRow, turns, type Row } from './measure.ts';
 import { proxyBenchmark } from './proxy.ts';
 import { scaleBenchmark } from './scale.ts';
 import { transferBenchmarks } from './transfers.ts';
@@ -33,16 +33,11 @@ console.log(
   '| Work | label-vault | Compared with | Result | Target | Met |\n| --- | --- | --- | --- | --- | --- |',
 );
 
-for (const [, benchmark] of Object.entries(benchmarks).filter(
-  ([name]) => asked.length === 0 || asked.includes(name),
-)) {
+for (const [name, benchmark] of Object.entries(benchmarks)) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
   const sandbox = await Sandbox.start();
   try {
-    for (const { work, ours, against, result, target, met } of await benchmark(sandbox)) {
-      console.log(
-        `| ${[work, ours, against, result, target, met === undefined ? '' : met ? 'yes' : 'NO'].join(' | ')} |`,
-      );
-    }
+    for (const row of await benchmark(sandbox)) console.log(formatRow(row));
   } finally {
     await sandbox.close();
   }

@@ -1,4 +1,4 @@
-// Timing contenders in turns, so that whatever else the machine does falls on all alike.
+// Contenders are timed alternately, so that other load on the machine affects them equally.
 import type { Finished, Sandbox } from '@label-vault/sandbox';
 
 export interface Measurement {
@@ -8,13 +8,13 @@ export interface Measurement {
   requests: number;
 }
 
-/** Sets a turn up, untimed, and gives the work to time. */
+/** Does the untimed set-up, and returns the work to time. */
 export type Contender = () => Promise<() => Promise<Finished[]>>;
 
 export interface Row {
   work: string;
-  ours: string;
-  against: string;
+  ours?: string;
+  against?: string;
   result: string;
   target: string;
   met?: boolean;
@@ -24,7 +24,8 @@ export const turns = Number(process.env.LABEL_VAULT_BENCH_TURNS ?? 5);
 
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
-  return ((sorted[(sorted.length - 1) >> 1] ?? 0) + (sorted[sorted.length >> 1] ?? 0)) / 2;
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
 export async function timeOnce(sandbox: Sandbox, contender: Contender): Promise<Measurement> {
@@ -55,21 +56,16 @@ export async function inTurns<Name extends string>(
   contenders: Record<Name, Contender>,
   count = turns,
 ): Promise<Record<Name, Measurement>> {
-  const entries = (Object.entries(contenders) as [Name, Contender][]).map(([name, contender]) => ({
-    name,
-    contender,
-    runs: [] as Measurement[],
-  }));
+  const names = Object.keys(contenders) as Name[];
+  const runs = new Map(names.map((name) => [name, [] as Measurement[]]));
   for (let turn = 0; turn < count; turn++) {
-    for (const { contender, runs } of entries) runs.push(await timeOnce(sandbox, contender));
+    for (const [name, measurements] of runs) measurements.push(await timeOnce(sandbox, contenders[name]));
   }
-  return Object.fromEntries(entries.map(({ name, runs }) => [name, summarise(runs)])) as Record<
-    Name,
-    Measurement
-  >;
+  const summaries = [...runs].map(([name, measurements]) => [name, summarise(measurements)]);
+  return Object.fromEntries(summaries) as Record<Name, Measurement>;
 }
 
-export function inWords({ seconds, memory, requests }: Measurement): string {
+export function formatMeasurement({ seconds, memory, requests }: Measurement): string {
   return `${seconds.toFixed(2)} s, ${memory.toFixed(0)} MiB, ${requests} req.`;
 }
 
@@ -77,8 +73,8 @@ export function ratioRow(work: string, ours: Measurement, against: Measurement, 
   const ratio = ours.seconds / against.seconds;
   return {
     work,
-    ours: inWords(ours),
-    against: inWords(against),
+    ours: formatMeasurement(ours),
+    against: formatMeasurement(against),
     result: `${ratio.toFixed(2)}×`,
     target: `≤ ${most}×`,
     met: ratio <= most,
@@ -87,12 +83,10 @@ export function ratioRow(work: string, ours: Measurement, against: Measurement, 
 
 export function memoryRow(work: string, ...ours: Measurement[]): Row {
   const memory = Math.max(...ours.map((one) => one.memory));
-  return {
-    work,
-    ours: '',
-    against: '',
-    result: `${memory.toFixed(0)} MiB`,
-    target: '≤ 250 MiB',
-    met: memory > 0 && memory <= 250,
-  };
+  return { work, result: `${memory.toFixed(0)} MiB`, target: '≤ 250 MiB', met: memory <= 250 };
+}
+
+export function formatRow({ work, ours, against, result, target, met }: Row): string {
+  const verdict = met ? 'yes' : 'NO';
+  return `| ${[work, ours, against, result, target, met === undefined ? '' : verdict].join(' | ')} |`;
 }

@@ -1,16 +1,16 @@
-// The proxy, warm, beside the signed URL that it fetches from.
+// Compares the warmed-up proxy with the signed URL that it fetches from.
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
 import { signedUrl, type Sandbox } from '@label-vault/sandbox';
 import { median, timeOnce, turns, type Row } from './measure.ts';
 import { withPlatform } from './platform.ts';
-import { entryFor, manifestFile, newVault, readyToRun } from './vaults.ts';
+import { commitAlbums, entryFor, newVault, prepareAction } from './vaults.ts';
 
 const size = 200 * 1024 * 1024;
 
 /** In milliseconds, to the first byte and to the last. */
-async function time(url: string, range: string): Promise<{ first: number; last: number }> {
+async function timeDownload(url: string, range: string): Promise<{ first: number; last: number }> {
   const started = performance.now();
   const [response] = (await once(get(url, { headers: { range } }), 'response')) as [IncomingMessage];
   if (response.statusCode !== 206) throw new Error(`The answer was ${response.statusCode ?? 0}.`);
@@ -21,7 +21,7 @@ async function time(url: string, range: string): Promise<{ first: number; last: 
   return { first, last: performance.now() - started };
 }
 
-async function compare(
+async function medianTimes(
   urls: string[],
   range: string,
   count: number,
@@ -29,7 +29,7 @@ async function compare(
 ): Promise<number[]> {
   const times = urls.map((): number[] => []);
   for (let turn = 0; turn < count; turn++) {
-    for (const [index, url] of urls.entries()) times[index]?.push((await time(url, range))[pick]);
+    for (const [index, url] of urls.entries()) times[index]?.push((await timeDownload(url, range))[pick]);
   }
   return times.map(median);
 }
@@ -38,30 +38,30 @@ export function proxyBenchmark(sandbox: Sandbox): Promise<Row[]> {
   return withPlatform(sandbox, async (platform) => {
     const repository = newVault(sandbox);
     const asset = repository.releases.drop(repository.releases.create('album-v1'), 'a', randomBytes(size));
-    repository.commit({ files: Object.fromEntries([manifestFile('album', [entryFor('a', asset)])]) });
+    commitAlbums(repository, { album: [entryFor('a', asset)] });
     await platform.register(repository);
     await timeOnce(sandbox, () =>
-      readyToRun(sandbox, repository, 'sync-manifest', { 'api-url': platform.url }),
+      prepareAction(sandbox, repository, 'sync-manifest', { 'api-url': platform.url }),
     );
 
     const urls = [
       `${platform.url}/v1/labels/${repository.name}/manifests/album/assets/a/content`,
       signedUrl(sandbox, asset),
     ];
-    await compare(urls, 'bytes=0-65535', 100, 'first');
-    const [through = 0, direct = 0] = await compare(urls, 'bytes=0-65535', 200, 'first');
-    const [proxied = 0, straight = 0] = (await compare(urls, 'bytes=0-', turns, 'last')).map(
+    await medianTimes(urls, 'bytes=0-65535', 100, 'first');
+    const [viaProxy = 0, direct = 0] = await medianTimes(urls, 'bytes=0-65535', 200, 'first');
+    const [proxied = 0, straight = 0] = (await medianTimes(urls, 'bytes=0-', turns, 'last')).map(
       (milliseconds) => size / milliseconds / 1000,
     );
-    const later = through - direct;
+    const delay = viaProxy - direct;
     return [
       {
         work: "The proxy's first byte, against storage's",
-        ours: `${through.toFixed(1)} ms`,
+        ours: `${viaProxy.toFixed(1)} ms`,
         against: `${direct.toFixed(1)} ms`,
-        result: `+${later.toFixed(1)} ms`,
+        result: `+${delay.toFixed(1)} ms`,
         target: '≤ 10 ms',
-        met: later <= 10,
+        met: delay <= 10,
       },
       {
         work: 'Its throughput',

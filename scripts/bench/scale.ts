@@ -1,6 +1,14 @@
 // The same work on a catalogue and on one ten times its size.
 import { join } from 'node:path';
-import { cloneOf, projectRoot, runProcess, type Repository, type Sandbox } from '@label-vault/sandbox';
+import type { AssetData } from '@label-vault/manifest';
+import {
+  cloneOf,
+  projectRoot,
+  runProcess,
+  type Asset,
+  type Repository,
+  type Sandbox,
+} from '@label-vault/sandbox';
 import {
   inTurns,
   ratioRow,
@@ -11,7 +19,7 @@ import {
   type Row,
 } from './measure.ts';
 import { withPlatform, type BenchPlatform } from './platform.ts';
-import { entryFor, manifestFile, newVault, readyToRun } from './vaults.ts';
+import { commitAlbums, entryFor, newVault, prepareAction } from './vaults.ts';
 
 const bareParse = `
   const { readdirSync, readFileSync } = require('node:fs');
@@ -21,15 +29,14 @@ const bareParse = `
 /** 347 releases with 3,503 files, `times` over. */
 function stockedVault(sandbox: Sandbox, times: number): Repository {
   const repository = newVault(sandbox);
-  const files = Array.from({ length: 347 * times }, (_, album) => {
+  const albums: Record<string, AssetData[]> = {};
+  for (let album = 0; album < 347 * times; album++) {
     const release = repository.releases.create(`album-${album}-v1`);
     const tracks = Array.from({ length: album % 347 < 33 ? 11 : 10 }, (__, track) => `track-${track}`);
-    return manifestFile(
-      `album-${album}`,
-      tracks.map((id) => entryFor(id, repository.releases.drop(release, id, Buffer.from(`${album} ${id}`)))),
-    );
-  });
-  repository.commit({ files: Object.fromEntries(files) });
+    const drop = (id: string): Asset => repository.releases.drop(release, id, Buffer.from(`${album} ${id}`));
+    albums[`album-${album}`] = tracks.map((id) => entryFor(id, drop(id)));
+  }
+  commitAlbums(repository, albums);
   return repository;
 }
 
@@ -43,27 +50,21 @@ async function contenders(
   const repository = stockedVault(sandbox, times);
   const clone = await cloneOf(sandbox, repository);
   const path = 'manifests/releases/album-0.yml';
+  const parse = ['-e', bareParse, join(clone.path, 'manifests/releases')];
   return (platform) => {
     const sync: Contender = () =>
-      readyToRun(sandbox, repository, 'sync-manifest', { 'api-url': platform.url });
+      prepareAction(sandbox, repository, 'sync-manifest', { 'api-url': platform.url });
     return {
       parse: () =>
-        Promise.resolve(async () => [
-          await runProcess(process.execPath, ['-e', bareParse, join(clone.path, 'manifests/releases')], {
-            cwd: projectRoot,
-          }),
-        ]),
+        Promise.resolve(async () => [await runProcess(process.execPath, parse, { cwd: projectRoot })]),
       validate: () => Promise.resolve(async () => [await clone.cli(['validate'])]),
       firstSync: () => platform.register(repository).then(sync),
       edit() {
-        repository.commit({
-          files: {
-            [path]: repository.git.read(path)?.toString().replace('The song', 'The song again') ?? '',
-          },
-        });
+        const text = String(repository.git.read(path));
+        repository.commit({ files: { [path]: text.replace('The song', 'The song again') } });
         return sync();
       },
-      audit: () => readyToRun(sandbox, repository, 'verify-hashes', { depth: 'quick' }),
+      audit: () => prepareAction(sandbox, repository, 'verify-hashes', { depth: 'quick' }),
     };
   };
 }
@@ -76,7 +77,8 @@ export async function scaleBenchmark(sandbox: Sandbox): Promise<Row[]> {
       runs[size]?.push(await withPlatform(sandbox, (platform) => inTurns(sandbox, make(platform), 1)));
     }
   }
-  const of = (size: 0 | 1, work: Work): Measurement => summarise((runs[size] ?? []).map((run) => run[work]));
+  const result = (size: 0 | 1, work: Work): Measurement =>
+    summarise((runs[size] ?? []).map((run) => run[work]));
   const names = {
     validate: 'Validate',
     firstSync: 'First sync',
@@ -84,10 +86,10 @@ export async function scaleBenchmark(sandbox: Sandbox): Promise<Row[]> {
     audit: 'Quick audit',
   };
   return [
-    ratioRow('Validate 3,503 assets, against a bare parse', of(0, 'validate'), of(0, 'parse'), 1.6),
-    ratioRow('Validate 35,030 assets, against a bare parse', of(1, 'validate'), of(1, 'parse'), 1.6),
+    ratioRow('Validate 3,503 assets, against a bare parse', result(0, 'validate'), result(0, 'parse'), 1.6),
+    ratioRow('Validate 35,030 assets, against a bare parse', result(1, 'validate'), result(1, 'parse'), 1.6),
     ...Object.entries(names).map(([work, name]) =>
-      ratioRow(`${name}: 35,030 against 3,503 assets`, of(1, work as Work), of(0, work as Work), 12),
+      ratioRow(`${name}: 35,030 against 3,503 assets`, result(1, work as Work), result(0, work as Work), 12),
     ),
   ];
 }

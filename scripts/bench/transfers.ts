@@ -11,8 +11,16 @@ import {
   type Repository,
   type Sandbox,
 } from '@label-vault/sandbox';
-import { inTurns, inWords, memoryRow, ratioRow, timeOnce, type Contender, type Row } from './measure.ts';
-import { entryFor, manifestFile, newVault, readyToRun } from './vaults.ts';
+import {
+  inTurns,
+  formatMeasurement,
+  memoryRow,
+  ratioRow,
+  timeOnce,
+  type Contender,
+  type Row,
+} from './measure.ts';
+import { commitAlbums, entryFor, newVault, prepareAction } from './vaults.ts';
 
 const mebibyte = 1024 * 1024;
 const tag = 'album-v1';
@@ -21,29 +29,23 @@ const openssl = (cwd: string): Promise<Finished> =>
   runProcess('openssl', ['dgst', '-sha256', ...readdirSync(cwd)], { cwd });
 
 /** Deletes what the last turn stored and flushes the disk, so that no turn pays for another's writes. */
-async function tidy(repository: Repository | undefined, folder?: string): Promise<void> {
+async function cleanUp(repository: Repository | undefined, folder?: string): Promise<void> {
   for (const release of [...(repository?.releases.all ?? [])]) repository?.releases.remove(release);
   if (folder) rmSync(folder, { recursive: true, force: true });
   await mustRun('sync', []);
 }
 
-function vaultAwaiting(sandbox: Sandbox, ids: string[]): Repository {
+function vaultWithEntries(sandbox: Sandbox, ids: string[]): Repository {
   const repository = newVault(sandbox);
-  repository.commit({
-    files: Object.fromEntries([
-      manifestFile(
-        'album',
-        ids.map((id) => ({ id, title: id, file: `${id}.wav` })),
-      ),
-    ]),
-  });
+  commitAlbums(repository, { album: ids.map((id) => ({ id, title: id, file: `${id}.wav` })) });
   return repository;
 }
 
 function auditors(sandbox: Sandbox, repository: Repository): Record<'ours' | 'byHand', Contender> {
   const folder = join(sandbox.scratch(), 'downloads');
   return {
-    ours: () => tidy(undefined, folder).then(() => readyToRun(sandbox, repository, 'verify-hashes', {})),
+    ours: () =>
+      cleanUp(undefined, folder).then(() => prepareAction(sandbox, repository, 'verify-hashes', {})),
     byHand: () => {
       const env = ghVariables(sandbox, repository);
       return Promise.resolve(async () => [
@@ -64,22 +66,26 @@ async function album(sandbox: Sandbox): Promise<Row[]> {
     writeFileSync(join(folder, `${id}.wav`), header);
     appendFileSync(join(folder, `${id}.wav`), randomBytes(100 * mebibyte - header.length));
   }
-  let repository = vaultAwaiting(sandbox, ids);
-  const next = (): Promise<Repository> =>
-    tidy(repository).then(() => (repository = vaultAwaiting(sandbox, ids)));
+  let repository = vaultWithEntries(sandbox, ids);
+  async function nextVault(): Promise<Repository> {
+    await cleanUp(repository);
+    repository = vaultWithEntries(sandbox, ids);
+    return repository;
+  }
   const uploads = await inTurns(sandbox, {
     async byHand() {
-      (await next()).releases.create(tag);
+      (await nextVault()).releases.create(tag);
       const env = ghVariables(sandbox, repository);
       return async () => [
         await openssl(folder),
         await runProcess('gh', ['release', 'upload', tag, ...readdirSync(folder)], { cwd: folder, env }),
       ];
     },
-    ours: async () => readyToRun(sandbox, await next(), 'upload-asset', { manifest: 'album', file: folder }),
+    ours: async () =>
+      prepareAction(sandbox, await nextVault(), 'upload-asset', { manifest: 'album', file: folder }),
   });
   const audits = await inTurns(sandbox, auditors(sandbox, repository));
-  await tidy(repository, folder);
+  await cleanUp(repository, folder);
   return [
     ratioRow('Upload 12 × 100 MiB, against openssl and gh', uploads.ours, uploads.byHand, 1.25),
     ratioRow('Audit them, against gh and openssl', audits.ours, audits.byHand, 1),
@@ -93,22 +99,22 @@ async function manySmallFiles(sandbox: Sandbox): Promise<Row[]> {
   const entries = idsOf(300).map((id) =>
     entryFor(id, repository.releases.drop(release, id, randomBytes(2 * mebibyte))),
   );
-  repository.commit({ files: Object.fromEntries([manifestFile('album', entries)]) });
+  commitAlbums(repository, { album: entries });
 
   Object.assign(sandbox.conditions, { latencyMs: 50, bytesPerSecond: 20_000_000 });
   const { ours, byHand } = await inTurns(sandbox, auditors(sandbox, repository));
   const single = await timeOnce(sandbox, () =>
-    readyToRun(sandbox, repository, 'verify-hashes', { concurrency: '1' }),
+    prepareAction(sandbox, repository, 'verify-hashes', { concurrency: '1' }),
   );
   Object.assign(sandbox.conditions, { latencyMs: 0, bytesPerSecond: Infinity });
-  await tidy(repository);
+  await cleanUp(repository);
   const speedUp = single.seconds / ours.seconds;
   return [
     ratioRow('Audit 300 × 2 MiB on a slow link, against gh and openssl', ours, byHand, 1),
     {
       work: 'The same, against one file at a time',
-      ours: inWords(ours),
-      against: inWords(single),
+      ours: formatMeasurement(ours),
+      against: formatMeasurement(single),
       result: `${speedUp.toFixed(2)}× faster`,
       target: '≥ 6×',
       met: speedUp >= 6,
@@ -121,15 +127,15 @@ async function largestFile(sandbox: Sandbox): Promise<Row[]> {
   const path = join(sandbox.scratch(), 'track-0.wav');
   writeFileSync(path, '');
   truncateSync(path, 2 ** 31 - 1);
-  const repository = vaultAwaiting(sandbox, idsOf(1));
+  const repository = vaultWithEntries(sandbox, idsOf(1));
   const upload = await timeOnce(sandbox, () =>
-    readyToRun(sandbox, repository, 'upload-asset', { manifest: 'album', file: path }),
+    prepareAction(sandbox, repository, 'upload-asset', { manifest: 'album', file: path }),
   );
-  const audit = await timeOnce(sandbox, () => readyToRun(sandbox, repository, 'verify-hashes', {}));
-  await tidy(repository);
+  const audit = await timeOnce(sandbox, () => prepareAction(sandbox, repository, 'verify-hashes', {}));
+  await cleanUp(repository);
   return [
-    { ...memoryRow('Upload one file of 2 GiB', upload), ours: inWords(upload) },
-    { ...memoryRow('Audit it', audit), ours: inWords(audit) },
+    { ...memoryRow('Upload one file of 2 GiB', upload), ours: formatMeasurement(upload) },
+    { ...memoryRow('Audit it', audit), ours: formatMeasurement(audit) },
   ];
 }
 

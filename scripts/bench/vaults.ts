@@ -27,15 +27,17 @@ export function newVault(sandbox: Sandbox): Repository {
   );
 }
 
-export function manifestFile(id: string, assets: AssetData[]): [string, string] {
+/** Commits a manifest for each album id. */
+export function commitAlbums(repository: Repository, albums: Record<string, AssetData[]>): void {
   const defaults = { contributors: [{ name: 'The Night Owls', role: 'performer' }] };
-  return [
+  const files = Object.entries(albums).map(([id, assets]): [string, string] => [
     `manifests/releases/${id}.yml`,
     stringify({ schema: 1, id, title: `The album ${id}`, artist: 'The Night Owls', defaults, assets }),
-  ];
+  ]);
+  repository.commit({ files: Object.fromEntries(files) });
 }
 
-/** Renames a dropped file as an upload would, and gives its entry. */
+/** Renames a dropped file as an upload would, and returns its manifest entry. */
 export function entryFor(id: string, asset: Asset): AssetData {
   const sha256 = asset.digest?.slice('sha256:'.length) ?? '';
   asset.name = storedName(id, 'master', sha256, 'wav');
@@ -49,8 +51,8 @@ export function entryFor(id: string, asset: Asset): AssetData {
   return { id, title: `The song ${id}`, file: `${id}.wav`, stored };
 }
 
-/** Checks out, with a fresh quota, and gives the action's run to be timed. */
-export async function readyToRun(
+/** Resets the quota and checks out. Returns a function that runs the action. */
+export async function prepareAction(
   sandbox: Sandbox,
   repository: Repository,
   action: string,
@@ -58,11 +60,8 @@ export async function readyToRun(
 ): Promise<() => Promise<Finished[]>> {
   repository.workflowQuota.used = 0;
   const event = eventOnMain(repository, 'workflow_dispatch');
-  const job = prepareJob(sandbox, repository, event, {
-    contents: 'write',
-    issues: 'write',
-    'id-token': 'write',
-  });
+  const permissions = { contents: 'write', issues: 'write', 'id-token': 'write' } as const;
+  const job = prepareJob(sandbox, repository, event, permissions);
   await checkOut(sandbox, repository, job.workspace, { token: job.token, ref: event.ref });
   return async () => [await executeAction(job, action, inputs)];
 }

@@ -13,10 +13,14 @@ import type { NewLabel } from '@label-vault/sandbox';
 import { albumId, albumManifest } from './album.ts';
 import { outputOf, say } from './narrate.ts';
 
-/** Commits a manifest for the files in `folder`, and gives its id. The user's own files are drafted from their tags. */
-export async function describeRelease({ clone }: NewLabel, folder: string, isOwn: boolean): Promise<string> {
+/** Commits a manifest for the files in `folder`, and returns its id. The user's own files are drafted from their tags. */
+export async function describeRelease(
+  { clone }: NewLabel,
+  folder: string,
+  isUsersFolder: boolean,
+): Promise<string> {
   let id = albumId;
-  if (isOwn) {
+  if (isUsersFolder) {
     outputOf(await clone.cli(['draft', folder]));
     id = loadCatalog(folderSource(clone.path)).manifests[0]?.id ?? '';
     // This names every file that GitHub would refuse.

@@ -14,19 +14,15 @@ async function damageAndRepair({ repository, clone, runner }: NewLabel, bag: str
   say(outputOf(await clone.cli(['export', bag])).split('\n')[0] ?? '');
 
   step('Flip one stored byte, and audit again');
-  const [victim] = repository.releases.assets.values();
-  check(victim !== undefined, 'Nothing was stored.');
-  repository.releases.flipByte(victim);
-  say(`Damaged ${victim.name}. Its size and GitHub's digest still look right.`);
+  const [file] = repository.releases.assets.values();
+  check(file !== undefined, 'Nothing was stored.');
+  repository.releases.flipByte(file);
+  say(`Damaged ${file.name}. Its size and GitHub's digest still look right.`);
   showRuns(await runner.schedule(), 'failure');
   const [issue] = repository.issues;
   check(issue !== undefined, 'No issue was opened.');
-  say(
-    `\nIssue #${issue.number}: ${issue.title}\n${issue.body.replace(/^<!--.*\n/, '')}`.replace(
-      /(?<=\n)/g,
-      '│ ',
-    ),
-  );
+  const body = issue.body.replace(/^<!--.*\n/, '');
+  say(`\nIssue #${issue.number}: ${issue.title}\n${body}`.replaceAll('\n', '\n│ '));
 
   step('Repair it from the copy: label-vault restore');
   say(outputOf(await clone.cli(['restore', bag])));
@@ -98,13 +94,13 @@ function readArguments(): { folder: string | undefined; serve: boolean } {
 }
 
 const sandbox = await Sandbox.start();
-const leave = (status: number): Promise<never> => sandbox.close().then(() => process.exit(status));
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void leave(0));
+const exit = (status: number): Promise<never> => sandbox.close().then(() => process.exit(status));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void exit(0));
 try {
   const { folder, serve } = readArguments();
   await demonstrate(sandbox, folder, serve);
-  await leave(0);
+  await exit(0);
 } catch (error) {
   console.error(error instanceof DemoFailure ? error.message : error);
-  await leave(1);
+  await exit(1);
 }

@@ -1,4 +1,4 @@
-// What the demonstration prints. Every result in it is what a bundle said, and a surprise stops it.
+// What the demonstration prints. Every result comes from a bundle, and an unexpected one stops the run.
 import type { Finished, WorkflowRun } from '@label-vault/sandbox';
 
 export class DemoFailure extends Error {}
@@ -6,28 +6,26 @@ export class DemoFailure extends Error {}
 let steps = 0;
 
 export function step(title: string): void {
-  console.log(`\n${++steps}. ${title}`);
+  steps += 1;
+  console.log(`\n${steps}. ${title}`);
 }
 
 export function say(text: string): void {
   console.log(text.trimEnd().replace(/^/gm, '   '));
 }
 
-export function check(holds: boolean, otherwise: string): asserts holds {
-  if (!holds) throw new DemoFailure(otherwise);
+export function check(condition: boolean, message: string): asserts condition {
+  if (!condition) throw new DemoFailure(message);
 }
 
 /** Prints the last line of each action. */
 export function showRuns(runs: WorkflowRun[], expected: WorkflowRun['result'] = 'success'): void {
   for (const { workflow, event, result, actions } of runs) {
-    check(
-      result === expected,
-      `${workflow} ended in ${result}:\n${actions.map(({ log }) => log).join('\n')}`,
-    );
+    const logs = actions.map(({ log }) => log).join('\n');
+    check(result === expected, `${workflow} ended in ${result}:\n${logs}`);
     for (const { stdout } of actions) {
-      say(
-        `[${workflow}, on ${event}] ${stdout.trimEnd().split('\n').at(-1)?.replace('::error::', '') ?? ''}`,
-      );
+      const lastLine = stdout.trimEnd().split('\n').at(-1) ?? '';
+      say(`[${workflow}, on ${event}] ${lastLine.replace('::error::', '')}`);
     }
   }
 }

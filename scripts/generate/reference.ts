@@ -1,6 +1,5 @@
 // The reference tables of the manual, from the files that they describe.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { program } from '../../packages/cli/src/program.ts';
 import { usualHeaders } from '../../packages/manifest/src/import/columns.ts';
@@ -8,12 +7,13 @@ import { definitions, resolveReference, type SchemaNode } from '../../packages/m
 
 type Described = Record<string, { description: string; default?: string }>;
 
+const readYaml = (path: string): unknown => parse(readFileSync(path, 'utf8'));
 const code = (text: string | undefined): string => (text ? `\`${text}\`` : '');
 
-function table(columns: string[], rows: string[][]): string {
+function table(titles: string[], rows: string[][]): string {
   const line = (cells: string[]): string =>
     `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-  return [columns, columns.map(() => '---'), ...rows].map(line).join('\n');
+  return [titles, titles.map(() => '---'), ...rows].map(line).join('\n');
 }
 
 const sections: Record<string, string> = {
@@ -56,10 +56,11 @@ function manifestFields(): string {
   return tables.join('\n\n');
 }
 
-function action(root: string, name: string): string {
-  const { inputs, outputs } = parse(
-    readFileSync(join(root, 'actions', name, 'action.yml'), 'utf8'),
-  ) as Record<'inputs' | 'outputs', Described>;
+function action(name: string): string {
+  const { inputs, outputs } = readYaml(`actions/${name}/action.yml`) as Record<
+    'inputs' | 'outputs',
+    Described
+  >;
   return [
     table(
       ['Input', 'Default', 'Meaning'],
@@ -72,25 +73,26 @@ function action(root: string, name: string): string {
   ].join('\n\n');
 }
 
-function workflows(root: string): string {
-  const rows = ['upload-asset', 'sync-supabase', 'verify-hashes', 'dco-check'].map((name) => {
-    const { on } = parse(readFileSync(join(root, `.github/workflows/${name}.yml`), 'utf8')) as {
-      on: { workflow_call: Record<string, object | undefined> };
-    };
-    return [
-      code(`${name}.yml`),
-      ...['inputs', 'secrets', 'outputs'].map((kind) =>
-        Object.keys(on.workflow_call[kind] ?? {})
+function workflows(): string {
+  const rows = readdirSync('.github/workflows')
+    .sort()
+    .flatMap((name) => {
+      const { on } = readYaml(`.github/workflows/${name}`) as {
+        on: { workflow_call?: Record<string, object> };
+      };
+      const namesOf = (kind: string): string =>
+        Object.keys(on.workflow_call?.[kind] ?? {})
           .map(code)
-          .join(', '),
-      ),
-    ];
-  });
+          .join(', ');
+      return on.workflow_call
+        ? [[code(name), namesOf('inputs'), namesOf('secrets'), namesOf('outputs')]]
+        : [];
+    });
   return table(['Workflow', 'Inputs', 'Secrets', 'Outputs'], rows);
 }
 
 function commands(): string {
-  const parts = program.commands.map((command) => {
+  const pages = program.commands.map((command) => {
     const help = command.createHelp();
     const rows = [
       ...command.registeredArguments.map((argument) => [
@@ -107,19 +109,20 @@ function commands(): string {
     const usage = code(`label-vault ${command.name()} ${command.usage()}`);
     return `### ${command.name()}\n\n${usage}: ${command.description()}.${rows.length > 0 ? `\n\n${table(['Argument', 'Meaning'], rows)}` : ''}`;
   });
-  return parts.join('\n\n');
+  return pages.join('\n\n');
 }
 
-/** The text for a part of a page that is marked `<!-- generated: NAME -->`. */
-export function referencePart(root: string, name: string): string {
-  if (name === 'fields') return manifestFields();
-  if (name === 'workflows') return workflows(root);
-  if (name === 'commands') return commands();
-  if (name === 'columns') {
-    return table(
-      ['Field', 'Headers'],
-      Object.entries(usualHeaders).map(([field, headers]) => [code(field), headers.join(', ')]),
-    );
-  }
-  return action(root, name);
+function columns(): string {
+  const rows = Object.entries(usualHeaders).map(([field, headers]) => [code(field), headers.join(', ')]);
+  return table(['Field', 'Headers'], rows);
+}
+
+const parts: Record<string, () => string> = { fields: manifestFields, workflows, commands, columns };
+
+/** Rewrites each part marked `<!-- generated: NAME -->`. NAME is one of `parts`, or an action. */
+export function fillReferenceParts(page: string): string {
+  return page.replace(
+    /(?<=<!-- generated: (\S+) -->)[^]*?(?=<!-- end -->)/g,
+    (_, name: string) => `\n\n${parts[name]?.() ?? action(name)}\n\n`,
+  );
 }

@@ -22,17 +22,17 @@ export interface Finished {
   stderr: string;
   /** Both, in order. */
   log: string;
-  /** In MiB, where the system tells (Linux); else 0. */
+  /** In MiB, from /proc. NaN where it could not be read, so that no limit on it is met by default. */
   peakMemory: number;
-  /** To disk, where the system tells. */
+  /** To disk. NaN likewise. */
   bytesWritten: number;
 }
 
 function statistic(pid: number | undefined, file: string, pattern: RegExp): number {
   try {
-    return Number(pattern.exec(readFileSync(`/proc/${pid ?? 0}/${file}`, 'utf8'))?.[1] ?? 0);
+    return Number(pattern.exec(readFileSync(`/proc/${pid ?? 0}/${file}`, 'utf8'))?.[1]);
   } catch {
-    return 0;
+    return NaN;
   }
 }
 
@@ -50,7 +50,14 @@ export function runProcess(
     env: { PATH, SystemRoot, ...plainGit, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
-  const result: Finished = { status: null, stdout: '', stderr: '', log: '', peakMemory: 0, bytesWritten: 0 };
+  const result: Finished = {
+    status: null,
+    stdout: '',
+    stderr: '',
+    log: '',
+    peakMemory: NaN,
+    bytesWritten: NaN,
+  };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text: string) => {
       result[name] += text;
@@ -58,8 +65,11 @@ export function runProcess(
     });
   }
   const watch = setInterval(() => {
-    result.peakMemory = Math.max(result.peakMemory, peakMemoryOf(child.pid));
-    result.bytesWritten = Math.max(result.bytesWritten, statistic(child.pid, 'io', /^write_bytes: (\d+)/m));
+    // Both only grow, so the last reading before the process ends is the one to keep.
+    const peakMemory = peakMemoryOf(child.pid);
+    const bytesWritten = statistic(child.pid, 'io', /^write_bytes: (\d+)/m);
+    if (peakMemory > 0) result.peakMemory = peakMemory;
+    if (bytesWritten >= 0) result.bytesWritten = bytesWritten;
   }, 20);
   onStart?.(child);
   return new Promise<Finished>((done, fail) => {

@@ -14,6 +14,7 @@ import {
 } from '@label-vault/sandbox';
 import { expectFail, expectPass, Label, masters } from '@label-vault/testing/label';
 import { postgresUrl, startPlatform } from '@label-vault/testing/platform';
+import { hasProc, testIf } from '@label-vault/testing/tools';
 import { call, contentOf, manifestRecord, serve, tenant } from './served.ts';
 
 const deno = process.env.LABEL_VAULT_TEST_DENO;
@@ -88,7 +89,7 @@ test("the operator's commands share an embedded database with a running server, 
     ).toEqual([{ revision: 0, count: 0 }]);
   });
 
-  test("200 slow listeners to a 1 GiB file keep the server's memory flat", async () => {
+  testIf(hasProc)("200 slow listeners to a 1 GiB file keep the server's memory flat", async () => {
     const { label, platform, asset, publish } = await serve('PostgreSQL');
     const record = asset('a');
     truncateSync(label.files[0].path, 2 ** 30);
@@ -114,54 +115,51 @@ test("the operator's commands share an embedded database with a running server, 
     for (const listener of listeners) listener.destroy();
   });
 
-  (deno ? test : test.skip)(
-    'under Deno, the Supabase entry takes a sync and an audit, and streams',
-    async () => {
-      const label = (await Label.start()).stock({ album: ['a'] }, { defaults: { visibility: 'public' } });
-      const { env, databaseUrl } = await startPlatform(label, 'PostgreSQL');
-      const folder = join(projectRoot, 'packages/platform/supabase');
-      expect(readFileSync(join(folder, 'config.toml'), 'utf8')).toMatch(
-        /\[functions.label-vault\][^[]*\nverify_jwt = false/,
-      );
-      const flags = [
-        '--cached-only',
-        '--no-lock',
-        '--no-config',
-        '--node-modules-dir=manual',
-        '--allow-env',
-        '--allow-net=127.0.0.1',
-        '--import-map',
-        join(folder, 'functions/label-vault/deno.json'),
-      ];
-      const port = await freePort();
-      const url = `http://127.0.0.1:${port}/label-vault`;
-      const variables = {
-        ...env,
-        PUBLIC_URL: url,
-        SUPABASE_DB_URL: databaseUrl,
-        DENO_SERVE_ADDRESS: `tcp:127.0.0.1:${port}`,
-        DENO_DIR: label.sandbox.scratch(),
-        DENO_NO_UPDATE_CHECK: '1',
-      };
-      kept(
-        await spawnServer(deno, ['run', ...flags, join(folder, 'functions/label-vault/index.ts')], variables),
-      );
+  testIf(deno)('under Deno, the Supabase entry takes a sync and an audit, and streams', async () => {
+    const label = (await Label.start()).stock({ album: ['a'] }, { defaults: { visibility: 'public' } });
+    const { env, databaseUrl } = await startPlatform(label, 'PostgreSQL');
+    const folder = join(projectRoot, 'packages/platform/supabase');
+    expect(readFileSync(join(folder, 'config.toml'), 'utf8')).toMatch(
+      /\[functions.label-vault\][^[]*\nverify_jwt = false/,
+    );
+    const flags = [
+      '--cached-only',
+      '--no-lock',
+      '--no-config',
+      '--node-modules-dir=manual',
+      '--allow-env',
+      '--allow-net=127.0.0.1',
+      '--import-map',
+      join(folder, 'functions/label-vault/deno.json'),
+    ];
+    const port = await freePort();
+    const url = `http://127.0.0.1:${port}/label-vault`;
+    const variables = {
+      ...env,
+      PUBLIC_URL: url,
+      SUPABASE_DB_URL: databaseUrl,
+      DENO_SERVE_ADDRESS: `tcp:127.0.0.1:${port}`,
+      DENO_DIR: label.sandbox.scratch(),
+      DENO_NO_UPDATE_CHECK: '1',
+    };
+    kept(
+      await spawnServer(deno, ['run', ...flags, join(folder, 'functions/label-vault/index.ts')], variables),
+    );
 
-      expect(expectPass(await label.sync({ url })).outputs.created).toBe('1');
-      expectPass(await label.audit({ 'api-url': url }));
-      const fans = `${url}/v1/labels/midnight-records`;
-      expect((await call(`${fans}/catalog`)).json.manifests[0].assets[0].hash_verified_at).not.toBeNull();
-      const bytes = masters(['a'])['a.wav'];
-      expect((await call(fans + contentOf('a'))).bytes).toEqual(bytes);
-      expect(await call(fans + contentOf('a'), { headers: { range: 'bytes=-7' } })).toMatchObject({
-        status: 206,
-        bytes: bytes.subarray(-7),
-      });
-      expect((await call(fans + contentOf('a'), { method: 'HEAD' })).headers.get('content-length')).toBe(
-        String(bytes.length),
-      );
-    },
-  );
+    expect(expectPass(await label.sync({ url })).outputs.created).toBe('1');
+    expectPass(await label.audit({ 'api-url': url }));
+    const fans = `${url}/v1/labels/midnight-records`;
+    expect((await call(`${fans}/catalog`)).json.manifests[0].assets[0].hash_verified_at).not.toBeNull();
+    const bytes = masters(['a'])['a.wav'];
+    expect((await call(fans + contentOf('a'))).bytes).toEqual(bytes);
+    expect(await call(fans + contentOf('a'), { headers: { range: 'bytes=-7' } })).toMatchObject({
+      status: 206,
+      bytes: bytes.subarray(-7),
+    });
+    expect((await call(fans + contentOf('a'), { method: 'HEAD' })).headers.get('content-length')).toBe(
+      String(bytes.length),
+    );
+  });
 });
 
 async function freePort() {

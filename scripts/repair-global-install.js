@@ -4,13 +4,11 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
-const {
-  _PACOTE_NO_PREPARE_: preparing,
-  npm_config_global_prefix: prefix = '',
-  npm_package_name: name = '',
-} = process.env;
+// npm sets this only while it prepares a git dependency.
+if (!process.env._PACOTE_NO_PREPARE_) process.exit();
 
-for (const folder of preparing ? ['lib/node_modules', 'node_modules'] : []) {
+const { npm_config_global_prefix: prefix = '', npm_package_name: name = '' } = process.env;
+for (const folder of ['lib/node_modules', 'node_modules']) {
   const installed = join(prefix, folder, name);
   const isLink = lstatSync(installed, { throwIfNoEntry: false })?.isSymbolicLink();
   if (isLink && existsSync(installed) && realpathSync(installed) === realpathSync('.')) {

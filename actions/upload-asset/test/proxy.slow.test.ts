@@ -15,6 +15,9 @@ import {
   manifestText,
   masters,
 } from '@label-vault/testing/label';
+import { testWith } from '@label-vault/testing/tools';
+
+const tlsTest = testWith('openssl', 'version');
 
 /** A sandbox that speaks HTTPS and gives no digests, so that every upload is read back too. */
 async function overTls() {
@@ -36,7 +39,7 @@ async function overTls() {
 
 const large = { 'a.wav': randomBytes(20_000_000) };
 
-test('over HTTPS a large file is sent, and read back through a cut', async () => {
+tlsTest('over HTTPS a large file is sent, and read back through a cut', async () => {
   const { label, trust } = await overTls();
   label.sandbox.faults.add({ origin: 'storage', cutAfter: 5_000_001 });
   expectPass(await label.upload(large, {}, { env: trust }));
@@ -45,7 +48,7 @@ test('over HTTPS a large file is sent, and read back through a cut', async () =>
   expectFail(await label.upload(large), /is not trusted .*NODE_EXTRA_CA_CERTS/);
 });
 
-test('with HTTPS_PROXY set, the API, uploads, storage and git all go through it', async () => {
+tlsTest('with HTTPS_PROXY set, the API, uploads, storage and git all go through it', async () => {
   const { label, trust } = await overTls();
   const tunnels = new Set();
   const proxy = createServer().on('connect', ({ url }, client) => {
