@@ -1,4 +1,4 @@
-/** Something wrong with a person's file, in the words they need to mend it. */
+/** Something wrong with a person's file, in the words they need to correct it. */
 export interface Problem {
   severity: 'error' | 'warning';
   file: string;
@@ -27,19 +27,16 @@ export function formatProblem({ file, line, cause, remedy, mended }: Problem): s
   return `${file}${line === undefined ? '' : `:${line}`}: ${cause} ${remedy}${mended === undefined ? '' : `\n    ${mended}`}`;
 }
 
-export const mostProblemsOfAFile = 500;
+export const maxProblemsPerFile = 500;
 
 /** One file's problems in the order of its lines, each once, and no more than a person would read. */
-export function tidied(problems: Problem[]): Problem[] {
+export function sortAndLimit(problems: Problem[]): Problem[] {
   const distinct = new Map(problems.map((problem) => [`${problem.line ?? 0} ${problem.cause}`, problem]));
   const sorted = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  const [next] = sorted.splice(mostProblemsOfAFile);
-  return next
-    ? [
-        ...sorted,
-        errorAt(next.file, next.line, { cause: 'More problems follow.', remedy: 'Mend those above first.' }),
-      ]
-    : sorted;
+  const [next] = sorted.splice(maxProblemsPerFile);
+  if (!next) return sorted;
+  const advice = { cause: 'More problems follow.', remedy: 'Mend those above first.' };
+  return [...sorted, errorAt(next.file, next.line, advice)];
 }
 
 /** Stops an operation with everything that its checks found. */
@@ -51,6 +48,10 @@ export class ProblemsError extends Error {
     this.name = 'ProblemsError';
     this.problems = problems;
   }
+}
+
+export function throwErrorAt(file: string, line: number | undefined, advice: Advice): never {
+  throw new ProblemsError([errorAt(file, line, advice)]);
 }
 
 export function throwIfErrors(problems: Problem[]): void {

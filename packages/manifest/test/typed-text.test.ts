@@ -40,7 +40,7 @@ describe('text is read as it was typed', () => {
   });
 });
 
-describe('text that YAML would change is refused with the mended line', () => {
+describe('text that YAML would change is refused with the corrected line', () => {
   test.each([
     'TV Spot #1',
     '#9 Dream',

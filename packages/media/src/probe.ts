@@ -1,6 +1,6 @@
 // Tags and playing time, read from the few parts of a file that hold them.
 import { open } from 'node:fs/promises';
-import type { ICommonTagsResult } from 'music-metadata';
+import type { IAudioMetadata, ICommonTagsResult } from 'music-metadata';
 
 /** A file that can be read at any place: on disk, or on a release by Range requests. */
 export interface ByteSource {
@@ -17,7 +17,7 @@ export interface MediaInfo {
 const blockSize = 256 * 1024;
 const blocksKept = 4;
 /** A format that must be scanned from end to end gives up here, and its duration stays unknown. */
-const mostBlocksRead = 256;
+const maxBlocksRead = 256;
 
 /** The part of Blob that music-metadata reads through, with reads gathered into blocks. */
 function asBlob(source: ByteSource): Blob {
@@ -27,11 +27,10 @@ function asBlob(source: ByteSource): Blob {
   async function block(number: number): Promise<Uint8Array> {
     const kept = blocks.get(number);
     if (kept) return kept;
-    if (++blocksRead > mostBlocksRead) throw new Error('The file is too long to scan.');
-    const bytes = await source.read(
-      number * blockSize,
-      Math.min(blockSize, source.size - number * blockSize),
-    );
+    blocksRead++;
+    if (blocksRead > maxBlocksRead) throw new Error('The file is too long to scan.');
+    const offset = number * blockSize;
+    const bytes = await source.read(offset, Math.min(blockSize, source.size - offset));
     blocks.set(number, bytes);
     for (const oldest of [...blocks.keys()].slice(0, -blocksKept)) blocks.delete(oldest);
     return bytes;
@@ -61,7 +60,7 @@ export async function probeMedia(source: ByteSource): Promise<MediaInfo> {
       failures.push(error);
       throw error;
     });
-  const parse = (duration: boolean): Promise<Awaited<ReturnType<typeof parseBlob>> | undefined> =>
+  const parse = (duration: boolean): Promise<IAudioMetadata | undefined> =>
     parseBlob(asBlob({ size: source.size, read }), { duration, skipCovers: true }).catch(() => undefined);
 
   const metadata = (await parse(true)) ?? (failures.length === 0 ? await parse(false) : undefined);

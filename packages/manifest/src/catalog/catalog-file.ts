@@ -1,11 +1,11 @@
 // manifests/catalog.yml, and which manifests it lists.
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { errorAt, ProblemsError, type Problem } from '../problem.ts';
+import { errorAt, throwErrorAt, throwIfErrors, type Problem } from '../problem.ts';
 import { readDocument } from '../read/document.ts';
-import type { CatalogData, Defaults } from '../schema/types.ts';
+import type { CatalogData } from '../schema/types.ts';
 import { nearest } from '../text/compare.ts';
-import { shown } from '../values/reading.ts';
+import { excerpt } from '../values/reader.ts';
 import type { ManifestSource } from './sources.ts';
 
 export const manifestsFolder = 'manifests';
@@ -22,14 +22,6 @@ export interface ListEntry {
   line: number;
 }
 
-export interface Listing {
-  path: string;
-  /** The list of the catalogue that names the manifest. */
-  listedUnder?: 'releases' | 'drops';
-  /** Absent when the catalogue is unreadable: then nothing can be said about what is left to inherit. */
-  catalogDefaults?: Defaults;
-}
-
 export interface CatalogFile {
   path: string;
   data: CatalogData;
@@ -37,30 +29,26 @@ export interface CatalogFile {
 }
 
 // .yml and .yaml, and a name's two Unicode forms, are the same name to the person who typed it.
-const comparable = (path: string): string => path.normalize('NFC').replace(/\.ya?ml$/i, '.yml');
+const foldPath = (path: string): string => path.normalize('NFC').replace(/\.ya?ml$/i, '.yml');
 
 function listEntry(list: ListEntry['list'], pattern: string, line: number): ListEntry {
   const { base, isGlob } = picomatch.scan(pattern);
-  const fits = picomatch(comparable(pattern));
+  const fits = picomatch(foldPath(pattern));
   const folder = (isGlob ? base : posix.dirname(pattern)).replace(/^\.$/, '');
   const matches = (path: string): boolean =>
-    comparable(path) === comparable(pattern) || fits(comparable(path)) || fits(path);
+    foldPath(path) === foldPath(pattern) || fits(foldPath(path)) || fits(path);
   return { list, pattern, folder, isGlob, matches, line };
 }
 
-/** Throws a ProblemsError where the catalogue is absent or wrong. */
+/** Throws a ProblemsError if the catalogue is missing or invalid. */
 export function readCatalogFile(source: ManifestSource): CatalogFile {
   const [path, twin] = source.list(manifestsFolder).filter(isCatalogPath);
   if (path === undefined) {
     const remedy = "Run this in the label's repository, or start one with `label-vault init`.";
-    throw new ProblemsError([
-      errorAt('manifests/catalog.yml', undefined, { cause: 'There is no catalogue.', remedy }),
-    ]);
+    throwErrorAt('manifests/catalog.yml', undefined, { cause: 'There is no catalogue.', remedy });
   }
   if (twin !== undefined) {
-    throw new ProblemsError([
-      errorAt(twin, 1, { cause: `${path} is a catalogue too.`, remedy: 'Keep only one of them.' }),
-    ]);
+    throwErrorAt(twin, 1, { cause: `${path} is a catalogue too.`, remedy: 'Keep only one of them.' });
   }
   const { data, lineOf } = readDocument('catalog', path, source.read(path));
   const problems: Problem[] = [];
@@ -73,30 +61,24 @@ export function readCatalogFile(source: ManifestSource): CatalogFile {
         return listEntry(list, pattern, line);
       }
       const remedy = 'Give a path inside it, relative to this file, such as releases/*.yml.';
-      problems.push(errorAt(path, line, { cause: `${shown(typed)} leads outside the repository.`, remedy }));
+      problems.push(
+        errorAt(path, line, { cause: `${excerpt(typed)} leads outside the repository.`, remedy }),
+      );
       return [];
     }),
   );
-  if (problems.length > 0) throw new ProblemsError(problems);
+  throwIfErrors(problems);
   return { path, data, entries };
-}
-
-export function listingOf(catalog: CatalogFile | undefined, path: string): Listing {
-  return {
-    path,
-    listedUnder: catalog?.entries.find(({ matches }) => matches(path))?.list,
-    catalogDefaults: catalog && (catalog.data.defaults ?? {}),
-  };
 }
 
 /** A glob may match nothing yet, but a file that is named must be there. */
 export function missingFiles({ path, entries }: CatalogFile, found: string[]): Problem[] {
-  const present = new Set(found.map(comparable));
+  const present = new Set(found.map(foldPath));
   return entries
-    .filter(({ isGlob, pattern }) => !isGlob && !present.has(comparable(pattern)))
+    .filter(({ isGlob, pattern }) => !isGlob && !present.has(foldPath(pattern)))
     .map(({ pattern, line }) => {
-      const [like] = nearest(pattern, found);
-      const remedy = `Correct the path or take it off the list.${like ? ` The nearest is ${like}.` : ''}`;
+      const [similar] = nearest(pattern, found);
+      const remedy = `Correct the path or take it off the list.${similar ? ` The nearest is ${similar}.` : ''}`;
       return errorAt(path, line, { cause: `There is no manifest at ${pattern}.`, remedy });
     });
 }

@@ -1,5 +1,5 @@
 // The generated part of CONTRIBUTORS.md.
-import { errorAt, ProblemsError } from '../problem.ts';
+import { throwErrorAt } from '../problem.ts';
 import { byCodePoint, foldAccents } from '../text/compare.ts';
 import { asciiOf, decodeText, encodeText } from '../text/encoding.ts';
 import { markdownText } from '../text/markdown.ts';
@@ -67,10 +67,9 @@ export function withCredits(page: Uint8Array | undefined, credits: Credit[]): Ui
     return encodeText({ ...decoded, text: text.slice(0, start) + part + text.slice(end + endMark.length) });
   }
   const line = text.slice(0, Math.max(start, end)).split('\n').length;
-  const advice = {
+  throwErrorAt(creditsPath, line, {
     cause: 'One of the two marks round the credits is missing.',
     remedy: 'Put it back:',
     mended: start < 0 ? startMark : endMark,
-  };
-  throw new ProblemsError([errorAt(creditsPath, line, advice)]);
+  });
 }

@@ -3,7 +3,6 @@ import { readDocument } from '../read/document.ts';
 import { byCodePoint } from '../text/compare.ts';
 import {
   isCatalogPath,
-  listingOf,
   manifestsFolder,
   missingFiles,
   readCatalogFile,
@@ -13,7 +12,7 @@ import type { Catalog, Manifest } from './model.ts';
 import { resolveManifest } from './resolve.ts';
 import type { ManifestSource } from './sources.ts';
 
-/** Runs `step`. Problems that stop it go to `problems`, so that the caller can go on to the next. */
+/** Runs `step`. If it throws a ProblemsError, adds its problems to `problems` and returns undefined. */
 export function collectingProblems<T>(problems: Problem[], step: () => T): T | undefined {
   try {
     return step();
@@ -26,7 +25,7 @@ export function collectingProblems<T>(problems: Problem[], step: () => T): T | u
 
 /** One manifest with its defaults resolved. Throws a ProblemsError with everything that is wrong in it. */
 export function readManifest(catalog: CatalogFile | undefined, path: string, bytes: Uint8Array): Manifest {
-  return resolveManifest(readDocument('manifest', path, bytes), listingOf(catalog, path));
+  return resolveManifest(catalog, path, readDocument('manifest', path, bytes));
 }
 
 function manifestPaths(source: ManifestSource, catalog: CatalogFile | undefined): string[] {
@@ -48,9 +47,8 @@ function withoutDuplicates(manifests: Manifest[], problems: Problem[]): Manifest
     if (!first) byId.set(manifest.id, manifest);
     else {
       const cause = `The id ${manifest.id} is already used by ${first.path}.`;
-      problems.push(
-        errorAt(manifest.path, manifest.line, { cause, remedy: 'Give the newer manifest an id of its own.' }),
-      );
+      const remedy = 'Give the newer manifest an id of its own.';
+      problems.push(errorAt(manifest.path, manifest.line, { cause, remedy }));
     }
   }
   return manifests.filter((manifest) => byId.get(manifest.id) === manifest);
@@ -61,14 +59,11 @@ export function loadCatalog(source: ManifestSource): Catalog {
   const problems: Problem[] = [];
   const catalog = collectingProblems(problems, () => readCatalogFile(source));
   const found = manifestPaths(source, catalog);
-  const paths = found.filter((path) => !/\.txt$/i.test(path));
-  for (const path of found.filter((one) => /\.txt$/i.test(one))) {
-    problems.push(
-      warningAt(path, undefined, {
-        cause: 'The name ends in .txt, so it is not read.',
-        remedy: 'Rename it to end in .yml.',
-      }),
-    );
+  const isTxt = (path: string): boolean => /\.txt$/i.test(path);
+  const paths = found.filter((path) => !isTxt(path));
+  for (const path of found.filter(isTxt)) {
+    const cause = 'The name ends in .txt, so it is not read.';
+    problems.push(warningAt(path, undefined, { cause, remedy: 'Rename it to end in .yml.' }));
   }
   if (catalog) problems.push(...missingFiles(catalog, paths));
 
@@ -78,13 +73,9 @@ export function loadCatalog(source: ManifestSource): Catalog {
   const manifests = withoutDuplicates(read, problems);
   for (const { path, line, listed } of manifests) {
     if (!catalog || listed) continue;
+    const cause = 'The catalogue does not list this manifest, so it is not synced.';
     const remedy = `To publish it, add it under releases or drops in ${catalog.path}.`;
-    problems.push(
-      warningAt(path, line, {
-        cause: 'The catalogue does not list this manifest, so it is not synced.',
-        remedy,
-      }),
-    );
+    problems.push(warningAt(path, line, { cause, remedy }));
   }
   return { ...(catalog && { label: catalog.data.label }), manifests, problems };
 }

@@ -72,7 +72,7 @@ export function isStored(slot: Slot): slot is StoredSlot {
   return slot.stored !== undefined;
 }
 
-/** Its `stored` blocks, current and previous. */
+/** The slot's `stored` blocks, current and previous. */
 export function blocksOf({ stored, previous }: Slot): Stored[] {
   return stored ? [stored, ...previous] : previous;
 }

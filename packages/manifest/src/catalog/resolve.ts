@@ -4,8 +4,14 @@ import { errorAt, throwIfErrors, type Problem } from '../problem.ts';
 import type { ReadDocument } from '../read/document.ts';
 import type { AssetData, Defaults, ManifestData, Preview } from '../schema/types.ts';
 import { claimId } from '../values/ids.ts';
-import type { Listing } from './catalog-file.ts';
+import type { CatalogFile } from './catalog-file.ts';
 import type { Asset, Manifest } from './model.ts';
+
+/** What every asset must have or inherit, with an example of each. */
+const requiredFields = {
+  rights_holder: 'Your Label',
+  contributors: '[{ name: The Artist, role: performer }]',
+};
 
 function inherit<T extends Defaults>(parent: Defaults, own: T): T {
   const merged = { ...parent, ...own };
@@ -52,39 +58,33 @@ function duplicateIds(path: string, assets: Asset[]): Problem[] {
   });
 }
 
-function missingRights(path: string, assets: Asset[]): Problem[] {
-  const check = (lacking: Asset[], what: string, mended: string): Problem[] => {
-    const [first, ...others] = lacking;
-    if (!first) return [];
-    const more = others.length > 0 ? `, and neither have ${others.length} more` : '';
-    const remedy = 'Add it to the asset, or under `defaults` here or in the catalogue:';
-    return [
-      errorAt(path, first.line, { cause: `The asset ${first.id} has no ${what}${more}.`, remedy, mended }),
-    ];
-  };
-  return [
-    ...check(
-      assets.filter((asset) => asset.rights_holder === ''),
-      'rights_holder',
-      'rights_holder: Your Label',
-    ),
-    ...check(
-      assets.filter((asset) => asset.contributors.length === 0),
-      'contributors',
-      'contributors: [{ name: The Artist, role: performer }]',
-    ),
-  ];
+function missingField(path: string, assets: Asset[], field: keyof typeof requiredFields): Problem[] {
+  const [first, ...others] = assets.filter((asset) => asset[field].length === 0);
+  if (!first) return [];
+  const more = others.length > 0 ? `, and neither have ${others.length} more` : '';
+  const cause = `The asset ${first.id} has no ${field}${more}.`;
+  const remedy = 'Add it to the asset, or under `defaults` here or in the catalogue:';
+  return [errorAt(path, first.line, { cause, remedy, mended: `${field}: ${requiredFields[field]}` })];
 }
 
-/** Throws a ProblemsError where the manifest breaks a rule. */
-export function resolveManifest({ data, lineOf }: ReadDocument<ManifestData>, listing: Listing): Manifest {
-  const { path, listedUnder, catalogDefaults } = listing;
+/** Throws a ProblemsError if the manifest breaks a rule. `catalog` is undefined if it could not be read. */
+export function resolveManifest(
+  catalog: CatalogFile | undefined,
+  path: string,
+  { data, lineOf }: ReadDocument<ManifestData>,
+): Manifest {
+  const listedUnder = catalog?.entries.find(({ matches }) => matches(path))?.list;
   const { schema: _schema, defaults: ownDefaults = {}, assets: entries = [], ...header } = data;
-  const defaults = inherit(catalogDefaults ?? {}, ownDefaults);
+  const defaults = inherit(catalog?.data.defaults ?? {}, ownDefaults);
   const assets = entries.map((entry, index) =>
     resolveAsset(entry, defaults, data.artist, lineOf(['assets', index])),
   );
-  throwIfErrors([...duplicateIds(path, assets), ...(catalogDefaults ? missingRights(path, assets) : [])]);
+  const missing = [
+    ...missingField(path, assets, 'rights_holder'),
+    ...missingField(path, assets, 'contributors'),
+  ];
+  // An unreadable catalogue may hold the defaults that seem to be missing.
+  throwIfErrors([...duplicateIds(path, assets), ...(catalog ? missing : [])]);
   return {
     type: listedUnder === 'drops' ? 'drop' : 'album',
     ...header,

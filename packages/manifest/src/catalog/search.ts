@@ -9,42 +9,31 @@ export interface ListedAsset extends Asset {
   pending: boolean;
 }
 
-const fold = (text: string): string => foldAccents(text).replace(/['’‘]/g, '');
+const foldForSearch = (text: string): string => foldAccents(text).replace(/['’‘]/g, '');
 
-function wordsOf(manifest: Manifest, asset: Asset): string {
-  const { id, title, artist, version, file, isrc, iswc, rights_holder, contributors } = asset;
-  const ofManifest = [
-    `${manifest.id}/${id}`,
-    manifest.title,
-    manifest.artist,
-    manifest.upc,
-    manifest.catalog_number,
+const manifestFields = ['title', 'artist', 'upc', 'catalog_number'] as const;
+const assetFields = ['title', 'artist', 'version', 'file', 'isrc', 'iswc', 'rights_holder'] as const;
+
+function searchableText(manifest: Manifest, asset: Asset): string {
+  const values = [
+    `${manifest.id}/${asset.id}`,
+    ...manifestFields.map((field) => manifest[field]),
+    ...assetFields.map((field) => asset[field]),
+    ...asset.contributors.map(({ name }) => name),
   ];
-  return fold(
-    [
-      ...ofManifest,
-      title,
-      artist,
-      version,
-      file,
-      isrc,
-      iswc,
-      rights_holder,
-      ...contributors.map(({ name }) => name),
-    ].join('\n'),
-  );
+  return foldForSearch(values.join('\n'));
 }
 
 /** The assets that have every one of the words somewhere, whatever its case and accents. */
 export function searchCatalog(manifests: Manifest[], words: string[]): ListedAsset[] {
-  const wanted = words.flatMap((word) => fold(word).split(/\s+/)).filter(Boolean);
+  const wanted = words.flatMap((word) => foldForSearch(word).split(/\s+/)).filter(Boolean);
   // Codes are kept without the hyphens and dots that they are typed with.
   const has = (text: string, word: string): boolean =>
     text.includes(word) || (/\d{3}/.test(word) && text.includes(word.replace(/[.-]/g, '')));
   return manifests.flatMap((manifest) =>
     manifest.assets
       .filter((asset) => {
-        const text = wanted.length > 0 ? wordsOf(manifest, asset) : '';
+        const text = wanted.length > 0 ? searchableText(manifest, asset) : '';
         return wanted.every((word) => has(text, word));
       })
       .map((asset) => ({

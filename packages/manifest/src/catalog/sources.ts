@@ -1,7 +1,7 @@
 // Where manifests are read from: a folder, or files held in memory (such as those of a commit).
 import { lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { errorAt, ProblemsError } from '../problem.ts';
+import { ProblemsError, throwErrorAt } from '../problem.ts';
 import { largestManifest, tooLarge } from '../read/document.ts';
 
 /** Paths are from the repository's root, with forward slashes. */
@@ -9,7 +9,7 @@ export interface ManifestSource {
   /** The YAML files at any depth under `folder`, and the links that could stand for some. */
   list(folder: string): string[];
   has(path: string): boolean;
-  /** Throws a ProblemsError where the file cannot be read. */
+  /** Throws a ProblemsError if the file cannot be read. */
   read(path: string): Uint8Array;
 }
 
@@ -27,7 +27,7 @@ function contentOf(path: string, file: SourceFile): Uint8Array {
   if (file === 'too-large') throw new ProblemsError([tooLarge(path)]);
   if (file !== 'link') return file;
   const cause = 'This is a symbolic link, which could lead outside the repository.';
-  throw new ProblemsError([errorAt(path, undefined, { cause, remedy: 'Put the real file or folder here.' })]);
+  throwErrorAt(path, undefined, { cause, remedy: 'Put the real file or folder here.' });
 }
 
 export function folderSource(root: string): ManifestSource {

@@ -1,6 +1,6 @@
 import type { CatalogFile } from '../catalog/catalog-file.ts';
 import { editManifest, newManifest } from '../edit/edit.ts';
-import { errorAt, ProblemsError } from '../problem.ts';
+import { throwErrorAt } from '../problem.ts';
 import type { AssetData, ManifestData } from '../schema/types.ts';
 import { inWords } from '../values/ids.ts';
 import { draftAssets, draftManifest, inPlayingOrder, type TaggedFile } from './draft.ts';
@@ -24,21 +24,16 @@ export function addDrafts({ catalog, path, id, present, files, title }: DraftReq
   let added: AssetData[] = [];
   const extend = (data: ManifestData): void => {
     const named = new Set(data.assets?.map(({ file }) => file?.normalize()));
-    added = draftAssets(
-      catalog,
-      data,
-      inPlayingOrder(files.filter(({ name }) => !named.has(name.normalize()))),
-    );
+    const unnamed = files.filter(({ name }) => !named.has(name.normalize()));
+    added = draftAssets(catalog, data, inPlayingOrder(unnamed));
     if (added.length > 0) data.assets = [...(data.assets ?? []), ...added];
   };
   if (present) return { bytes: editManifest(path, present, extend), added };
   if (files.length === 0) {
-    throw new ProblemsError([
-      errorAt(path, undefined, {
-        cause: 'The manifest is no longer there.',
-        remedy: 'Bring it back, or name its new path, and run again.',
-      }),
-    ]);
+    throwErrorAt(path, undefined, {
+      cause: 'The manifest is no longer there.',
+      remedy: 'Bring it back, or name its new path, and run again.',
+    });
   }
   const data = draftManifest(catalog, id, title ?? inWords(id), files);
   if (path.includes('/drops/')) data.type = 'drop';

@@ -7,7 +7,7 @@ import { isYamlPath, type ManifestSource } from '../catalog/sources.ts';
 import { listFolder } from '../files/list-folder.ts';
 import { createMatcher } from '../files/match.ts';
 import { withoutExtension } from '../files/names.ts';
-import { errorAt, ProblemsError, throwIfErrors } from '../problem.ts';
+import { throwErrorAt, throwIfErrors } from '../problem.ts';
 import type { AssetData } from '../schema/types.ts';
 import { asId } from '../values/ids.ts';
 import { addDrafts } from './add-drafts.ts';
@@ -26,12 +26,10 @@ async function readTags(folder: string): Promise<(TaggedFile & { path: string })
     files.push({ path, name, tags: (await probeFile(path)).tags });
   }
   if (files.length > 0) return files;
-  throw new ProblemsError([
-    errorAt(folder, undefined, {
-      cause: 'This is not a folder with files in it.',
-      remedy: "Give the folder that holds one release's files.",
-    }),
-  ]);
+  throwErrorAt(folder, undefined, {
+    cause: 'This is not a folder with files in it.',
+    remedy: "Give the folder that holds one release's files.",
+  });
 }
 
 /** The manifest for a folder's files: a new one, or the present one with the entries that it lacks. */
@@ -52,19 +50,14 @@ export async function draftFolder(
 
   const present =
     manifests.find(({ path }) => path === typedPath) ?? manifests.find(({ id }) => id === wanted);
-  const path =
-    present?.path ??
-    (typedPath && /^manifests(\/[^./][^/]*)+$/.test(typedPath)
-      ? typedPath
-      : pathForNewManifest(catalog, wanted));
+  const isUsable = typedPath !== undefined && /^manifests(\/[^./][^/]*)+$/.test(typedPath);
+  const path = present?.path ?? (isUsable ? typedPath : pathForNewManifest(catalog, wanted));
   throwIfErrors(problems.filter(({ file }) => file === path || file === typedPath));
   if (!present && source.has(path)) {
-    throw new ProblemsError([
-      errorAt(path, undefined, {
-        cause: 'This file holds another release.',
-        remedy: 'Choose an id with --manifest.',
-      }),
-    ]);
+    throwErrorAt(path, undefined, {
+      cause: 'This file holds another release.',
+      remedy: 'Choose an id with --manifest.',
+    });
   }
   const matcher = createMatcher(present ? slotsOf(present) : []);
   const unnamed = files.filter((file) => matcher.local(resolve(file.path).replaceAll(sep, '/')).length === 0);

@@ -1,13 +1,13 @@
 // Manifest entries from files' tags. Whatever the defaults say, a drafted asset is label_only.
 import type { MediaInfo } from '@label-vault/media';
 import type { CatalogFile } from '../catalog/catalog-file.ts';
-import { withoutExtension } from '../files/names.ts';
+import { baseName, withoutExtension } from '../files/names.ts';
 import type { AssetData, Contributor, Defaults, ManifestData } from '../schema/types.ts';
 import { schemaVersion } from '../schema/validator.ts';
 import { readIsrc, readUpc } from '../values/codes.ts';
 import { readDate } from '../values/dates.ts';
 import { claimId, idFrom } from '../values/ids.ts';
-import { Refusal, type Reader } from '../values/reading.ts';
+import { BadValue, type Reader } from '../values/reader.ts';
 
 export interface TaggedFile {
   /** The value for `file`. */
@@ -17,45 +17,37 @@ export interface TaggedFile {
   dropped?: boolean;
 }
 
-/** Tags are written by every kind of program, so a bad one is left out rather than refused. */
+/** Returns undefined if no text is left. Every kind of program writes tags, so a bad one is no error. */
 function clean(tag: string | undefined, longest = 1000): string | undefined {
-  const text = Array.from(
-    tag
-      ?.replace(/[\p{Cc}\p{Cs}]/gu, ' ')
-      .trim()
-      .normalize('NFC') ?? '',
-  )
-    .slice(0, longest)
-    .join('')
-    .trim();
+  const printable = (tag ?? '').replace(/[\p{Cc}\p{Cs}]/gu, ' ').trim();
+  const characters = Array.from(printable.normalize('NFC'));
+  const text = characters.slice(0, longest).join('').trim();
   return text === '' ? undefined : text;
 }
 
-function checked(read: Reader, tag: string | number | undefined): string | undefined {
+function ifValid(read: Reader, tag: string | number | undefined): string | undefined {
   const value = tag === undefined ? undefined : read(String(tag));
-  return value instanceof Refusal ? undefined : value;
+  return value instanceof BadValue ? undefined : value;
 }
 
-const count = (value: number | null | undefined): number | undefined =>
+const validNumber = (value: number | null | undefined): number | undefined =>
   value && Number.isInteger(value) && value > 0 && value < 10_000 ? value : undefined;
 
-function commonest(values: (string | undefined)[]): string | undefined {
+function mostCommon(values: (string | undefined)[]): string | undefined {
   const counts = new Map<string, number>();
   for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-const baseName = ({ name }: TaggedFile): string => name.slice(name.lastIndexOf('/') + 1);
-
 /** A number at the start is a track's only where the folder is `numbered`: "99 Luftballons" keeps its own. */
 function titleFromName(file: TaggedFile, numbered: boolean): string {
-  const stem = withoutExtension(baseName(file));
+  const stem = withoutExtension(baseName(file.name));
   const words = file.dropped ? stem.replaceAll('.', ' ') : stem;
   return clean(words.replace(numbered ? /^\d\d[ ._-]+(?=\S)/ : /^\d\d?(\. | - )(?=\S)/, '')) ?? 'Untitled';
 }
 
 /** Names are never split: AC/DC and "Tyler, The Creator" are one artist each. */
-function creditsOf({ tags }: TaggedFile): Contributor[] {
+function creditsInTags({ tags }: TaggedFile): Contributor[] {
   const names = {
     performer: [tags.artist],
     composer: tags.composer,
@@ -83,7 +75,7 @@ export function fallbackRights(
 }
 
 export function albumOf(files: TaggedFile[]): string | undefined {
-  return commonest(files.map(({ tags }) => clean(tags.album)));
+  return mostCommon(files.map(({ tags }) => clean(tags.album)));
 }
 
 /** A manifest with no assets yet, described from the tags that most of the files agree on. */
@@ -94,7 +86,7 @@ export function draftManifest(
   files: TaggedFile[],
 ): ManifestData {
   const agreed = (pick: (tags: TaggedFile['tags']) => string | undefined): string | undefined =>
-    commonest(files.map(({ tags }) => pick(tags)));
+    mostCommon(files.map(({ tags }) => pick(tags)));
   const title = albumOf(files) ?? clean(fallbackTitle) ?? 'Untitled';
   const artist = agreed((tags) => clean(tags.albumartist)) ?? agreed((tags) => clean(tags.artist));
   return {
@@ -103,8 +95,8 @@ export function draftManifest(
     type: 'album',
     title,
     artist,
-    release_date: agreed((tags) => checked(readDate, tags.date) ?? checked(readDate, tags.year)),
-    upc: agreed((tags) => checked(readUpc, tags.barcode)),
+    release_date: agreed((tags) => ifValid(readDate, tags.date) ?? ifValid(readDate, tags.year)),
+    upc: agreed((tags) => ifValid(readUpc, tags.barcode)),
     catalog_number: agreed((tags) => clean(tags.catalognumber?.[0])),
     defaults: { visibility: 'label_only', ...fallbackRights(catalog, artist, catalog.data.defaults ?? {}) },
   };
@@ -117,21 +109,21 @@ export function draftAssets(catalog: CatalogFile, manifest: ManifestData, files:
     ...catalog.data.defaults,
     ...manifest.defaults,
   });
-  const numbered = files.some((file) => /^0\d[ ._-]/.test(baseName(file)));
+  const numbered = files.some((file) => /^0\d[ ._-]/.test(baseName(file.name)));
   return files.map((file) => {
     const { tags } = file;
     const title = clean(tags.title) ?? titleFromName(file, numbered);
     const artist = clean(tags.artist);
-    const credits = creditsOf(file);
+    const credits = creditsInTags(file);
     const nothingNew = credits.length === 0 || (credits.length === 1 && artist === manifest.artist);
     return {
       id: claimId(idFrom(title), taken),
       title,
       file: file.name.normalize('NFC'),
       artist: artist === manifest.artist ? undefined : artist,
-      disc: count(tags.disk?.no),
-      track: count(tags.track?.no),
-      isrc: checked(readIsrc, tags.isrc?.[0]),
+      disc: validNumber(tags.disk?.no),
+      track: validNumber(tags.track?.no),
+      isrc: ifValid(readIsrc, tags.isrc?.[0]),
       visibility: 'label_only',
       rights_holder: fallback.rights_holder,
       contributors: nothingNew ? fallback.contributors : credits,

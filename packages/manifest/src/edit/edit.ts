@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isMap, type YAMLMap } from 'yaml';
 import { collectingProblems } from '../catalog/load.ts';
-import { errorAt, ProblemsError, type Problem } from '../problem.ts';
+import { throwErrorAt, type Problem } from '../problem.ts';
 import { readDocument } from '../read/document.ts';
 import type { ManifestData } from '../schema/types.ts';
 import { encodeText } from '../text/encoding.ts';
@@ -49,12 +49,10 @@ export function editManifest(
   if (isDeepStrictEqual(reread, wanted)) return edited;
   const index =
     wanted.assets?.findIndex((asset, at) => !isDeepStrictEqual(asset, reread?.assets?.[at])) ?? -1;
-  throw new ProblemsError([
-    errorAt(path, lineOf(['assets', index]), {
-      cause: `The change cannot be written as it is, so the file was left alone. ${problems[0]?.cause ?? 'It would alter other values too.'}`,
-      remedy: 'Write the entry out in full, without anchors (&name) or aliases (*name), and run again.',
-    }),
-  ]);
+  throwErrorAt(path, lineOf(['assets', index]), {
+    cause: `The change cannot be written as it is, so the file was left alone. ${problems[0]?.cause ?? 'It would alter other values too.'}`,
+    remedy: 'Write the entry out in full, without anchors (&name) or aliases (*name), and run again.',
+  });
 }
 
 /** The file for a new manifest, read back once to be sure of it. */

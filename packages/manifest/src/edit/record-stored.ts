@@ -1,5 +1,5 @@
 import type { Role } from '../catalog/model.ts';
-import { errorAt, ProblemsError } from '../problem.ts';
+import { throwErrorAt } from '../problem.ts';
 import type { ManifestData, Preview, Stored } from '../schema/types.ts';
 
 export interface StoredRecord {
@@ -19,11 +19,10 @@ export function recordStored(
   const asset = data.assets?.find((entry) => entry.id === id);
   if (!asset) {
     const remedy = 'Put its entry back and run again: the file is stored and will not be sent twice.';
-    throw new ProblemsError([
-      errorAt(path, undefined, { cause: `The asset ${id} is no longer in the manifest.`, remedy }),
-    ]);
+    throwErrorAt(path, undefined, { cause: `The asset ${id} is no longer in the manifest.`, remedy });
   }
-  const slot: Preview = role === 'master' ? asset : (asset.preview ??= {});
+  const slot: Preview = role === 'master' ? asset : (asset.preview ?? {});
+  if (role === 'preview') asset.preview = slot;
   const old = slot.stored;
   if (old?.github_asset_id === stored.github_asset_id && old.sha256 === stored.sha256) return;
 
@@ -43,7 +42,7 @@ export function forgetPrevious(data: ManifestData, ids: ReadonlySet<number>): vo
   }
 }
 
-/** A change for `editManifest`: wherever the first block of a pair stands, current or previous, puts the second. */
+/** A change for `editManifest`: replaces each `from` block, current or previous, with its `to` block. */
 export function relinkStored(data: ManifestData, moves: [from: Stored, to: Stored][]): void {
   const keyOf = ({ github_asset_id, sha256 }: Stored): string => `${github_asset_id} ${sha256}`;
   const targets = new Map(moves.map(([from, to]) => [keyOf(from), to]));
@@ -54,7 +53,7 @@ export function relinkStored(data: ManifestData, moves: [from: Stored, to: Store
   }
 }
 
-/** Whether the record's slot is there and has yet to get that file. GitHub's ids rise with time. */
+/** Whether the record's slot exists and has held only older files. GitHub's ids rise with time. */
 export function isBehind(data: ManifestData, { asset: id, role, stored }: StoredRecord): boolean {
   const asset = data.assets?.find((entry) => entry.id === id);
   const { stored: present, previous = [] } = (role === 'master' ? asset : asset?.preview) ?? {};

@@ -29,7 +29,9 @@ export function isInline(value: Value): boolean {
 
 /** A `stored` block is quoted throughout: a hash such as 61e9540… is a number to other YAML readers. */
 export function renderFlow(value: Value, style: Style, quoteAll = false): string {
-  if (typeof value === 'string') return (quoteAll ? quoted : quotedIfNeeded)(value, style.asciiOnly);
+  if (typeof value === 'string') {
+    return quoteAll ? quoted(value, style.asciiOnly) : quotedIfNeeded(value, style.asciiOnly);
+  }
   if (typeof value !== 'object') return String(value);
   if (Array.isArray(value)) return `[${value.map((item) => renderFlow(item, style)).join(', ')}]`;
   const fields = definedFields(value).map(

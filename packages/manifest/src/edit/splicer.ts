@@ -21,9 +21,11 @@ interface Splice {
   text: string;
 }
 
+type Collection = YAMLMap.Parsed | YAMLSeq.Parsed;
+
+const hasItems = (value: Value | undefined): value is Value[] => Array.isArray(value) && value.length > 0;
 const isBlank = (node: ParsedNode | null): boolean => !node || node.range[0] === node.range[1];
-const isBlock = (node: ParsedNode | null): node is YAMLMap.Parsed | YAMLSeq.Parsed =>
-  (isMap(node) || isSeq(node)) && !node.flow;
+const isBlock = (node: ParsedNode | null): node is Collection => (isMap(node) || isSeq(node)) && !node.flow;
 
 export class Splicer {
   private readonly splices: Splice[] = [];
@@ -56,25 +58,18 @@ export class Splicer {
       else if (wanted === undefined) this.removeField(map, field);
       else this.updateValue(map, field, before[name], wanted);
     }
-    if (Object.values(added).every((value) => value === undefined)) return;
-    if (map.flow) this.appendInFlow(map, renderFlow(added, this.style).slice(2, -2));
-    else this.insertLines(this.endOf(map), renderBlock(added, this.style), this.columnOf(map));
+    if (Object.values(added).some((value) => value !== undefined)) this.append(map, added);
   }
 
   private updateValue(map: YAMLMap.Parsed, field: Field, before: Value | undefined, after: Value): void {
     const node = field.value;
     if (isMap(node) && node.items.length > 0 && isFields(before) && isFields(after)) {
       this.updateFields(node, before, after);
-    } else if (
-      isSeq(node) &&
-      Array.isArray(before) &&
-      Array.isArray(after) &&
-      before.length * after.length > 0
-    ) {
+    } else if (isSeq(node) && hasItems(before) && hasItems(after)) {
+      const keepsScalars = before.every((item, index) => isFields(item) || item === after[index]);
       if (after.length < before.length) this.removeItems(node, before, after);
-      else if (before.every((item, index) => isFields(item) || item === after[index])) {
-        this.updateItems(node, before, after);
-      } else this.replaceValue(map, field, after);
+      else if (keepsScalars) this.updateItems(node, before, after);
+      else this.replaceValue(map, field, after);
     } else this.replaceValue(map, field, after);
   }
 
@@ -83,13 +78,13 @@ export class Splicer {
     const items = this.itemsOf(list);
     let kept = 0;
     items.forEach((item, index) => {
-      const [previous, next] = [items[index - 1], items[index + 1]];
+      const previous = items[index - 1];
       if (isDeepStrictEqual(before[index], after[kept])) kept++;
       else if (!list.flow) {
         const dash = this.lines.text.lastIndexOf('-', item.range[0] - 1);
-        this.remove(this.lines.endAt(this.lines.startAt(dash) - 1), this.lines.endAt(this.endOf(item)));
+        this.removeLines(dash, this.endOf(item));
       } else if (kept > 0 && previous) this.remove(this.endOf(previous), this.endOf(item));
-      else this.remove(item.range[0], next?.range[0] ?? this.endOf(item));
+      else this.remove(item.range[0], items[index + 1]?.range[0] ?? this.endOf(item));
     });
   }
 
@@ -99,13 +94,12 @@ export class Splicer {
 
   private updateItems(list: YAMLSeq.Parsed, before: Value[], after: Value[]): void {
     this.itemsOf(list).forEach((item, index) => {
-      const [old, wanted] = [before[index], after[index]];
+      const old = before[index];
+      const wanted = after[index];
       if (isMap(item) && isFields(old) && isFields(wanted)) this.updateFields(item, old, wanted);
     });
     const added = after.slice(before.length);
-    if (added.length === 0) return;
-    if (list.flow) this.appendInFlow(list, renderFlow(added, this.style).slice(1, -1));
-    else this.insertLines(this.endOf(list), renderBlock(added, this.style), this.columnOf(list));
+    if (added.length > 0) this.append(list, added);
   }
 
   private replaceValue(map: YAMLMap.Parsed, field: Field, value: Value): void {
@@ -122,11 +116,8 @@ export class Splicer {
     if (inline) {
       this.splices.push({ start: afterColon, end: afterColon, text: ` ${renderFlow(value, this.style)}` });
     } else {
-      this.insertLines(
-        this.endOfField(field),
-        renderBlock(value, this.style),
-        this.columnOf(map) + this.style.indent,
-      );
+      const column = this.columnOf(map) + this.style.indent;
+      this.insertLines(this.endOfField(field), renderBlock(value, this.style), column);
     }
   }
 
@@ -140,21 +131,28 @@ export class Splicer {
 
   private removeField(map: YAMLMap.Parsed, field: Field): void {
     const index = map.items.indexOf(field);
-    const [previous, next] = [map.items[index - 1], map.items[index + 1]];
+    const previous = map.items[index - 1];
     const start = field.key.range[0];
     const end = this.endOfField(field);
-    if (!previous) this.remove(start, next ? next.key.range[0] : end);
+    if (!previous) this.remove(start, map.items[index + 1]?.key.range[0] ?? end);
     else if (map.flow) this.remove(this.endOfField(previous), end);
-    else this.remove(this.lines.endAt(this.lines.startAt(start) - 1), this.lines.endAt(end));
+    else this.removeLines(start, end);
   }
 
   private remove(start: number, end: number): void {
     this.splices.push({ start, end, text: '' });
   }
 
-  private appendInFlow(collection: YAMLMap.Parsed | YAMLSeq.Parsed, text: string): void {
+  private removeLines(start: number, end: number): void {
+    this.remove(this.lines.endAt(this.lines.startAt(start) - 1), this.lines.endAt(end));
+  }
+
+  private append(collection: Collection, added: Value): void {
     const end = this.endOfLastItem(collection);
-    this.splices.push({ start: end, end, text: `, ${text}` });
+    if (collection.flow) {
+      const withoutBrackets = renderFlow(added, this.style).slice(1, -1).trim();
+      this.splices.push({ start: end, end, text: `, ${withoutBrackets}` });
+    } else this.insertLines(end, renderBlock(added, this.style), this.columnOf(collection));
   }
 
   /** After the line that holds `offset`, so that its comment stays with it. */
@@ -166,21 +164,20 @@ export class Splicer {
     this.splices.push({ start: end, end, text: text.join('') });
   }
 
-  private columnOf(block: YAMLMap.Parsed | YAMLSeq.Parsed): number {
+  private columnOf(block: Collection): number {
     return this.lines.columnAt(block.range[0]);
   }
 
   private afterColon({ key }: Field): number {
-    return (
-      key.range[1] + (/^\s*:/.exec(this.lines.text.slice(key.range[1], key.range[1] + 100))?.[0].length ?? 0)
-    );
+    const colon = /^\s*:/.exec(this.lines.text.slice(key.range[1], key.range[1] + 100));
+    return key.range[1] + (colon?.[0].length ?? 0);
   }
 
   private endOfField(field: Field): number {
     return field.value && !isBlank(field.value) ? this.endOf(field.value) : this.afterColon(field);
   }
 
-  private endOfLastItem(collection: YAMLMap.Parsed | YAMLSeq.Parsed): number {
+  private endOfLastItem(collection: Collection): number {
     if (isSeq(collection)) return this.endOf(collection.items.at(-1) ?? collection);
     const last = collection.items.at(-1);
     return last ? this.endOfField(last) : collection.range[1];

@@ -1,6 +1,9 @@
 import type { Role } from '../catalog/model.ts';
 
-/** In lower case, without the dot. */
+/** The last part of a path that has forward slashes. */
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** In lower case, without the dot. Returns undefined if the name has none. */
 export function extensionOf(name: string): string | undefined {
   return /\.([a-z0-9]{1,20})$/i.exec(name)?.[1]?.toLowerCase();
 }

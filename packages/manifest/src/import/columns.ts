@@ -50,7 +50,7 @@ export type Columns = Map<ImportField, number>;
 
 export const importFields = Object.keys(usualHeaders) as ImportField[];
 
-/** `Track Title`, `TRACK_TITLE` and `Composer(s)` fold as people read them. */
+/** `Track Title`, `TRACK_TITLE` and `Composer(s)` are compared without their case and punctuation. */
 export const foldHeader = (header: string): string => foldAccents(header).replace(/[\s\p{Cf}_./():*-]/gu, '');
 
 /** The column of each field that `headers` has. */
@@ -59,16 +59,16 @@ export function findColumns(headers: string[], map: ColumnMap): Columns {
   const mapped = new Map(map.map(([header, field]) => [foldHeader(header), field]));
   const columns: Columns = new Map();
   for (const field of importFields) {
-    const names = [field, ...usualHeaders[field]].map(foldHeader);
-    const usual = [...names.slice(1), ...names.slice(0, 1)].filter((name) => !mapped.has(name));
-    const candidates = [...[...mapped].flatMap(([name, to]) => (to === field ? name : [])), ...usual];
-    const index = candidates.map((name) => folded.indexOf(name)).find((at) => at >= 0);
+    const chosen = [...mapped.keys()].filter((name) => mapped.get(name) === field);
+    const usual = [...usualHeaders[field], field].map(foldHeader).filter((name) => !mapped.has(name));
+    const index = [...chosen, ...usual].map((name) => folded.indexOf(name)).find((at) => at >= 0);
     if (index !== undefined) columns.set(field, index);
   }
   // "Track" is the title where nothing else is.
   const track = columns.get('track');
   if (!columns.has('title') && track !== undefined && folded[track] === 'track' && !mapped.has('track')) {
-    columns.set('title', track).delete('track');
+    columns.set('title', track);
+    columns.delete('track');
   }
   return columns;
 }

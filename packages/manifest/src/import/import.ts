@@ -3,7 +3,7 @@ import { collectingProblems, loadCatalog } from '../catalog/load.ts';
 import type { ManifestSource } from '../catalog/sources.ts';
 import { fallbackRights } from '../draft/draft.ts';
 import { editManifest, newManifest } from '../edit/edit.ts';
-import { errorAt, isError, throwIfErrors, tidied, warningAt, type Problem } from '../problem.ts';
+import { errorAt, isError, sortAndLimit, throwIfErrors, warningAt, type Problem } from '../problem.ts';
 import type { ManifestData } from '../schema/types.ts';
 import { schemaVersion } from '../schema/validator.ts';
 import type { ColumnMap } from './columns.ts';
@@ -62,15 +62,11 @@ export function importSheet(
   const problems = [...sheet.warnings];
   const rows = sheet.rows.flatMap((row) => readRow(file, sheet, row, dateOrder, problems) ?? []);
   if (sheet.rows.length === 0) {
-    problems.push(
-      errorAt(file, 1, {
-        cause: 'There are no rows under the header.',
-        remedy: 'Save the sheet that has the tracks.',
-      }),
-    );
+    const remedy = 'Save the sheet that has the tracks.';
+    problems.push(errorAt(file, 1, { cause: 'There are no rows under the header.', remedy }));
   }
   const releases = gatherReleases(file, rows, problems);
-  throwIfErrors([...unreadable, ...tidied(problems)]);
+  throwIfErrors([...unreadable, ...sortAndLimit(problems)]);
 
   const found = findManifests(releases, present.manifests);
   const fileNames = present.manifests.map(({ path }) => path.replace(/^.*\/|\.ya?ml$/gi, '').toLowerCase());
@@ -81,30 +77,24 @@ export function importSheet(
 
   function update({ id, path }: { id: string; path: string }, release: SheetRelease): ImportedManifest {
     const before = source.read(path);
-    let disagreements: Disagreement[] = [];
-    const bytes = editManifest(
-      path,
-      before,
-      (data) => (disagreements = mergeRelease(catalog, data, release)),
-    );
+    const disagreements: Disagreement[] = [];
+    const bytes = editManifest(path, before, (data) => {
+      disagreements.push(...mergeRelease(catalog, data, release));
+    });
     for (const { row, field } of disagreements) {
-      problems.push(
-        warningAt(file, row.line, {
-          cause: `Row ${row.row} differs from ${path} in ${field}.`,
-          remedy: "The manifest's value is kept: to change it, edit the manifest.",
-        }),
-      );
+      const cause = `Row ${row.row} differs from ${path} in ${field}.`;
+      const remedy = "The manifest's value is kept: to change it, edit the manifest.";
+      problems.push(warningAt(file, row.line, { cause, remedy }));
     }
     return { id, path, bytes, status: bytes === before ? 'unchanged' : 'updated' };
   }
 
   const manifests = releases.flatMap((release) => {
     const manifest = found.get(release);
-    return (
-      collectingProblems(problems, () =>
-        manifest ? update(manifest, release) : create(catalog, ids.get(release) ?? '', release),
-      ) ?? []
+    const imported = collectingProblems(problems, () =>
+      manifest ? update(manifest, release) : create(catalog, ids.get(release) ?? '', release),
     );
+    return imported ?? [];
   });
   throwIfErrors(problems);
   return { manifests, tracks: rows.length, ignored: sheet.ignored, warnings: problems };

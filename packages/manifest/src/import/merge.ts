@@ -3,10 +3,10 @@ import type { CatalogFile } from '../catalog/catalog-file.ts';
 import { fallbackRights } from '../draft/draft.ts';
 import type { AssetData, Contributor, ManifestData } from '../schema/types.ts';
 import { claimId, idFrom } from '../values/ids.ts';
-import { comparable, pairUp, type Pairing, type SheetRelease } from './releases.ts';
+import { matchKey, pairUp, type Pairing, type SheetRelease } from './releases.ts';
 import { releaseFields, trackFields, type TrackFields, type TrackRow } from './rows.ts';
 
-/** On an entry that exists, leaving one of these out is a decision too. */
+/** Never added to an existing entry: without its own value, it inherits one that a person may have chosen. */
 const neverFilledIn = ['artist', 'visibility', 'download', 'available_from', 'rights_holder'] as const;
 const trackDetails = trackFields.filter((name) => !neverFilledIn.some((other) => other === name));
 /** `type` goes first, where a manifest has it. */
@@ -18,6 +18,7 @@ export interface Disagreement {
   field: string;
 }
 
+/** Copies the named fields that `target` lacks. Returns those in which the two still differ. */
 function fillIn<T extends object>(
   target: T,
   source: Partial<T>,
@@ -27,7 +28,7 @@ function fillIn<T extends object>(
   return names.filter((name) => source[name] !== undefined && source[name] !== target[name]);
 }
 
-/** Repeated titles are numbered in the sheet's order, after every title that is its own id has had it. */
+/** Rows whose id is free get it first, so that a repeated title's number cannot take another row's id. */
 function idsOf(rows: TrackRow[], taken: Set<string>): Map<TrackRow, string> {
   const natural = rows.map(
     (row) => [row, idFrom([row.track.title, row.track.version].filter(Boolean).join(' '))] as const,
@@ -38,7 +39,7 @@ function idsOf(rows: TrackRow[], taken: Set<string>): Map<TrackRow, string> {
   return ids;
 }
 
-/** One difference may be an edit. Two make it another track of the same name. */
+/** One difference in ISRC, file or number may be an edit. Two make it another track of the same name. */
 function mayBeSame({ track }: TrackRow, entry: AssetData): boolean {
   const differs = (name: 'isrc' | 'file' | 'track'): boolean =>
     track[name] !== undefined && entry[name] !== undefined && track[name] !== entry[name];
@@ -53,15 +54,15 @@ function findEntries(rows: TrackRow[], assets: AssetData[]): Map<TrackRow, Asset
     mayBeSame,
   ];
   const sameTitle = (row: TrackRow, entry: AssetData): boolean =>
-    comparable(row.track.title) === comparable(entry.title) && mayBeSame(row, entry);
+    matchKey(row.track.title) === matchKey(entry.title) && mayBeSame(row, entry);
   return pairUp(rows, assets, [
-    by(({ file }) => file && comparable(file)),
-    by(({ title, isrc }) => isrc && comparable(title, isrc)),
+    by(({ file }) => file && matchKey(file)),
+    by(({ title, isrc }) => isrc && matchKey(title, isrc)),
     by(({ title, version, disc, track, position }) =>
-      (track ?? position) === undefined ? undefined : comparable(title, version, disc, track, position),
+      (track ?? position) === undefined ? undefined : matchKey(title, version, disc, track, position),
     ),
     [(row) => firstIds.get(row), ({ id }) => id, sameTitle],
-    by(({ title, version }) => comparable(title, version)),
+    by(({ title, version }) => matchKey(title, version)),
     [(row) => firstIds.get(row), ({ id }) => id, mayBeSame],
     by(({ isrc }) => isrc),
   ]);
@@ -72,19 +73,15 @@ function newEntry(catalog: CatalogFile, manifest: ManifestData, id: string, trac
   const { artist = manifest.artist, contributors = [], visibility = 'label_only' } = track;
   const fallback = fallbackRights(catalog, artist, inherited);
   const performer = artist ? [{ name: artist, role: 'performer' }] : [];
+  const ownHolder = track.rights_holder === inherited.rights_holder ? undefined : track.rights_holder;
+  const hasOwnCredits = contributors.length > 0 || artist !== manifest.artist;
   return {
     id,
     ...track,
     artist: artist === manifest.artist ? undefined : artist,
     visibility: visibility === inherited.visibility ? undefined : visibility,
-    rights_holder:
-      track.rights_holder === inherited.rights_holder
-        ? fallback.rights_holder
-        : (track.rights_holder ?? fallback.rights_holder),
-    contributors:
-      contributors.length > 0 || artist !== manifest.artist
-        ? [...performer, ...contributors]
-        : fallback.contributors,
+    rights_holder: ownHolder ?? fallback.rights_holder,
+    contributors: hasOwnCredits ? [...performer, ...contributors] : fallback.contributors,
   };
 }
 
@@ -106,7 +103,8 @@ export function mergeRelease(
   manifest: ManifestData,
   { fields, rows }: SheetRelease,
 ): Disagreement[] {
-  const assets = (manifest.assets ??= []);
+  manifest.assets ??= [];
+  const { assets } = manifest;
   const entries = findEntries(rows, assets);
   const ids = idsOf(
     rows.filter((row) => !entries.has(row)),

@@ -3,7 +3,7 @@ import type { Manifest } from '../catalog/model.ts';
 import { groupBy } from '../group-by.ts';
 import { errorAt, warningAt, type Problem } from '../problem.ts';
 import { claimId, idFrom } from '../values/ids.ts';
-import { shown } from '../values/reading.ts';
+import { excerpt } from '../values/reader.ts';
 import type { ReleaseFields, TrackRow } from './rows.ts';
 
 export interface SheetRelease {
@@ -11,13 +11,17 @@ export interface SheetRelease {
   rows: TrackRow[];
 }
 
-export const comparable = (...texts: (string | number | undefined)[]): string =>
+export const matchKey = (...texts: (string | number | undefined)[]): string =>
   texts.map((text = '') => String(text).normalize().toLowerCase().replace(/\s+/g, ' ')).join('\n');
 
 /** Splits rows by a field that may be filled in only where it changes. */
 function splitBy(rows: TrackRow[], field: 'artist' | 'upc'): TrackRow[][] {
   let last = rows.find(({ release }) => release[field])?.release[field];
-  return [...groupBy(rows, ({ release }) => comparable((last = release[field] ?? last))).values()];
+  const groups = groupBy(rows, ({ release }) => {
+    last = release[field] ?? last;
+    return matchKey(last);
+  });
+  return [...groups.values()];
 }
 
 function agreedFields(file: string, rows: TrackRow[], problems: Problem[]): ReleaseFields {
@@ -25,40 +29,31 @@ function agreedFields(file: string, rows: TrackRow[], problems: Problem[]): Rele
   for (const { release, row, line } of rows) {
     for (const [name, value] of Object.entries(release) as [string, string | undefined][]) {
       agreed[name] ??= value;
-      if (value === undefined || comparable(value) === comparable(agreed[name])) continue;
-      const cause = `Row ${row} gives ${shown(release.title)} the ${name} ${shown(value)}, and an earlier row gave it ${shown(agreed[name] ?? '')}.`;
-      problems.push(
-        errorAt(file, line, {
-          cause,
-          remedy: `Make them agree, give two releases two barcodes, or leave the column out with --map "COLUMN=ignore".`,
-        }),
-      );
+      if (value === undefined || matchKey(value) === matchKey(agreed[name])) continue;
+      const cause = `Row ${row} gives ${excerpt(release.title)} the ${name} ${excerpt(value)}, and an earlier row gave it ${excerpt(agreed[name] ?? '')}.`;
+      const remedy = `Make them agree, give two releases two barcodes, or leave the column out with --map "COLUMN=ignore".`;
+      problems.push(errorAt(file, line, { cause, remedy }));
     }
   }
   return agreed as unknown as ReleaseFields;
 }
 
 export function gatherReleases(file: string, rows: TrackRow[], problems: Problem[]): SheetRelease[] {
-  const groups = [...groupBy(rows, ({ release }) => comparable(release.title)).values()]
+  const groups = [...groupBy(rows, ({ release }) => matchKey(release.title)).values()]
     .flatMap((group) => splitBy(group, 'artist'))
     .flatMap((group) => splitBy(group, 'upc'));
   return groups.map((group) => {
     const fields = agreedFields(file, group, problems);
     const artists = new Set(group.flatMap(({ track }) => track.artist ?? []));
     if (fields.artist === undefined && artists.size > 1) {
-      const cause = `${shown(fields.title)} has tracks by ${artists.size} artists and no album artist, so it is taken for one compilation.`;
-      problems.push(
-        warningAt(file, group[0]?.line, {
-          cause,
-          remedy: 'If these are separate releases, add a column Album Artist.',
-        }),
-      );
-      return {
-        fields: { ...fields, type: fields.type ?? 'compilation', artist: 'Various Artists' },
-        rows: group,
-      };
+      const cause = `${excerpt(fields.title)} has tracks by ${artists.size} artists and no album artist, so it is taken for one compilation.`;
+      const remedy = 'If these are separate releases, add a column Album Artist.';
+      problems.push(warningAt(file, group[0]?.line, { cause, remedy }));
+      fields.type ??= 'compilation';
+      fields.artist = 'Various Artists';
     }
-    return { fields: { ...fields, artist: fields.artist ?? [...artists][0] }, rows: group };
+    fields.artist ??= [...artists][0];
+    return { fields, rows: group };
   });
 }
 
@@ -99,23 +94,22 @@ export function findManifests(releases: SheetRelease[], manifests: Manifest[]): 
   const sameBarcode = ({ fields }: SheetRelease, { upc }: Manifest): boolean =>
     !fields.upc || !upc || fields.upc === upc;
   const sharesTracks = ({ rows }: SheetRelease, { assets }: Manifest): boolean => {
-    const marks = new Set(assets.flatMap(({ isrc, file }) => [isrc, file]).filter(Boolean));
+    const isrcsAndFiles = new Set(assets.flatMap(({ isrc, file }) => [isrc, file]).filter(Boolean));
     const ids = new Set(assets.flatMap(({ id, title }) => [id, idFrom(title)]));
-    const namesakes = rows.filter(({ track }) => ids.has(idFrom(track.title)));
+    const sameTitles = rows.filter(({ track }) => ids.has(idFrom(track.title)));
     return (
-      namesakes.some(({ track }) => marks.has(track.isrc) || marks.has(track.file)) ||
-      (namesakes.length >= 3 && namesakes.length * 2 > rows.length)
+      sameTitles.some(({ track }) => isrcsAndFiles.has(track.isrc) || isrcsAndFiles.has(track.file)) ||
+      (sameTitles.length >= 3 && sameTitles.length * 2 > rows.length)
     );
   };
-  const sameArtist = ({ fields }: SheetRelease, { artist, assets }: Manifest): boolean =>
-    [
-      artist,
-      ...assets.flatMap(({ contributors }) =>
-        contributors.filter(({ role }) => role === 'performer').map(({ name }) => name),
-      ),
-    ].some((name) => comparable(name) === comparable(fields.artist)) ||
-    fields.artist === undefined ||
-    artist === undefined;
+  const sameArtist = ({ fields }: SheetRelease, { artist, assets }: Manifest): boolean => {
+    if (fields.artist === undefined || artist === undefined) return true;
+    const performers = assets
+      .flatMap((asset) => asset.contributors)
+      .filter(({ role }) => role === 'performer');
+    const names = [artist, ...performers.map(({ name }) => name)];
+    return names.some((name) => matchKey(name) === matchKey(fields.artist));
+  };
   const isSame = (release: SheetRelease, manifest: Manifest): boolean =>
     sameBarcode(release, manifest) && (sameArtist(release, manifest) || sharesTracks(release, manifest));
   const byId = (level: number): Pairing<SheetRelease, Manifest> => [
@@ -126,8 +120,8 @@ export function findManifests(releases: SheetRelease[], manifests: Manifest[]): 
   return pairUp(releases, manifests, [
     [({ fields }) => fields.upc, ({ upc }) => upc],
     [
-      ({ fields }) => comparable(fields.title, fields.artist),
-      ({ title, artist }) => comparable(title, artist),
+      ({ fields }) => matchKey(fields.title, fields.artist),
+      ({ title, artist }) => matchKey(title, artist),
       sameBarcode,
     ],
     byId(2),
@@ -136,19 +130,15 @@ export function findManifests(releases: SheetRelease[], manifests: Manifest[]): 
   ]);
 }
 
-/** Each takes the shortest of its ids that no other release could have. */
+/** Gives each release the shortest of its candidate ids that no other release could have. */
 export function newIds(releases: SheetRelease[], taken: Set<string>): Map<SheetRelease, string> {
-  const claims = new Map<string, number>();
-  for (const id of releases.flatMap(({ fields }) => [...new Set(candidateIds(fields))])) {
-    claims.set(id, (claims.get(id) ?? 0) + 1);
+  const candidates = releases.flatMap(({ fields }) => [...new Set(candidateIds(fields))]);
+  const claims = groupBy(candidates, (id) => id);
+  const chosen = new Map<SheetRelease, string>();
+  for (const release of releases) {
+    const ids = candidateIds(release.fields);
+    const unique = ids.find((id) => claims.get(id)?.length === 1 && !taken.has(id));
+    chosen.set(release, claimId(unique ?? ids.at(-1) ?? '', taken));
   }
-  return new Map(
-    releases.map((release) => {
-      const ids = candidateIds(release.fields);
-      return [
-        release,
-        claimId(ids.find((id) => claims.get(id) === 1 && !taken.has(id)) ?? ids.at(-1) ?? '', taken),
-      ];
-    }),
-  );
+  return chosen;
 }

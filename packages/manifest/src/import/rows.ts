@@ -2,7 +2,7 @@
 import { errorAt, type Problem } from '../problem.ts';
 import { shapes, type ObjectShape } from '../schema/shapes.ts';
 import type { AssetData, Contributor, ManifestData } from '../schema/types.ts';
-import { Refusal, shown } from '../values/reading.ts';
+import { BadValue, excerpt } from '../values/reader.ts';
 import type { ImportField } from './columns.ts';
 import type { Sheet, SheetRow } from './sheet.ts';
 
@@ -57,16 +57,16 @@ const roles = [
 ] as const;
 const longestText = 1000;
 const longestName = 300;
-const mostCredits = 299;
+const maxCredits = 299;
 
-/** Only a date that could be read both ways is turned round. */
+/** Rewrites a date whose day and month could be swapped, with the year first. Other dates stay as they are. */
 function inDateOrder(date: string, order: DateOrder | undefined): string {
   const ambiguous = /^(0?[1-9]|1[0-2])[./-](0?[1-9]|1[0-2])[./-](\d{4})/;
   return order ? date.replace(ambiguous, order === 'dmy' ? '$3-$2-$1' : '$3-$1-$2') : date;
 }
 
 /** Undoes the habits of spreadsheets and of the people who fill them in. Titles and names are never touched. */
-function asMeant(field: ImportField, cell: string, dateOrder: DateOrder | undefined): string {
+function cleanCell(field: ImportField, cell: string, dateOrder: DateOrder | undefined): string {
   const code = cell.replace(/^="(.*)"$|^'/, '$1').replace(/^(n\/?a|-+|tb[acd])$/i, '');
   switch (field) {
     case 'upc':
@@ -93,16 +93,19 @@ function asMeant(field: ImportField, cell: string, dateOrder: DateOrder | undefi
 function readValue(shape: ObjectShape, name: string, typed: string, longest: number): unknown {
   const field = shape.fields.get(name)?.shape;
   if (typed.length > longest) {
-    return new Refusal(`It has more than ${longest} characters.`, 'Shorten it. A semicolon separates names.');
+    return new BadValue(
+      `It has more than ${longest} characters.`,
+      'Shorten it. A semicolon separates names.',
+    );
   }
   if (/^#(N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|ERROR!)$/.test(typed)) {
-    return new Refusal(
+    return new BadValue(
       `${typed} is a spreadsheet's error, not a value.`,
       'Mend the formula, or type the text with an apostrophe before it.',
     );
   }
   if (name === 'release_date' && /^\d{5}$/.test(typed)) {
-    return new Refusal(
+    return new BadValue(
       `${typed} is a date as a spreadsheet counts it.`,
       'Format the column as a date, year first, and save it again.',
     );
@@ -110,7 +113,7 @@ function readValue(shape: ObjectShape, name: string, typed: string, longest: num
   return field?.kind === 'value' ? field.read(typed) : typed;
 }
 
-/** Nothing, if the row has a problem. */
+/** Returns undefined if the row has problems, which are added to `problems`. */
 export function readRow(
   file: string,
   sheet: Sheet,
@@ -119,28 +122,29 @@ export function readRow(
   problems: Problem[],
 ): TrackRow | undefined {
   const problemsBefore = problems.length;
-  const refuse = (cause: string, remedy: string): void =>
-    void problems.push(errorAt(file, line, { cause: `Row ${row}${cause}`, remedy }));
+  const report = (cause: string, remedy: string): void => {
+    problems.push(errorAt(file, line, { cause: `Row ${row}${cause}`, remedy }));
+  };
   if (cells.slice(sheet.headers.length).some(Boolean)) {
-    refuse(
+    report(
       ' has more cells than the header.',
       'A cell that holds the separator needs quotation marks round it: save the sheet again as CSV.',
     );
     return undefined;
   }
   const cell = (field: ImportField): string =>
-    asMeant(field, cells[sheet.columns.get(field) ?? -1] ?? '', dateOrder);
+    cleanCell(field, cells[sheet.columns.get(field) ?? -1] ?? '', dateOrder);
 
   function value(field: ImportField, shape: ObjectShape, name: string, typed = cell(field)): unknown {
-    const column = `, column ${shown(sheet.headers[sheet.columns.get(field) ?? -1] ?? field)}: `;
+    const column = `, column ${excerpt(sheet.headers[sheet.columns.get(field) ?? -1] ?? field)}: `;
     if (typed === '' && name === 'title' && (field === 'title' || field === 'album')) {
-      refuse(`${column}It is empty.`, 'Fill it in on every row, or delete the row.');
+      report(`${column}It is empty.`, 'Fill it in on every row, or delete the row.');
     }
     const read =
       typed === '' ? undefined : readValue(shape, name, typed, name === 'artist' ? longestName : longestText);
-    if (!(read instanceof Refusal)) return read;
+    if (!(read instanceof BadValue)) return read;
     const option = name === 'release_date' && read.suggestion ? ' Or add --date-order dmy or mdy.' : '';
-    refuse(column + read.cause, read.remedy + option);
+    report(column + read.cause, read.remedy + option);
     return undefined;
   }
 
@@ -164,8 +168,8 @@ export function readRow(
         return typeof name === 'string' ? [{ name, role }] : [];
       }),
   );
-  if (contributors.length > mostCredits) {
-    refuse(` has more than ${mostCredits} credits.`, 'Shorten the lists of names.');
+  if (contributors.length > maxCredits) {
+    report(` has more than ${maxCredits} credits.`, 'Shorten the lists of names.');
   }
   track.push(['contributors', contributors], ['preview', clip && { file: clip }]);
   if (problems.length > problemsBefore) return undefined;

@@ -1,9 +1,9 @@
 // A spreadsheet as Excel and Sheets save it: any usual separator and encoding, and anything above the header.
 import { CsvError, parse, type Options } from 'csv-parse/sync';
-import { errorAt, ProblemsError, throwIfErrors, warningAt, type Problem } from '../problem.ts';
+import { errorAt, throwErrorAt, throwIfErrors, warningAt, type Problem } from '../problem.ts';
 import { decodeText } from '../text/encoding.ts';
 import { Lines } from '../text/lines.ts';
-import { shown } from '../values/reading.ts';
+import { excerpt } from '../values/reader.ts';
 import { findColumns, foldHeader, type ColumnMap, type Columns } from './columns.ts';
 
 export interface SheetRow {
@@ -22,18 +22,20 @@ export interface Sheet {
   warnings: Problem[];
 }
 
+interface Header {
+  delimiter: string;
+  header: SheetRow;
+  columns: Columns;
+}
+
 const separators = [',', ';', '\t', '|'];
 const rowsSearchedForHeader = 50;
 
-function refuse(file: string, line: number | undefined, cause: string, remedy: string): never {
-  throw new ProblemsError([errorAt(file, line, { cause, remedy })]);
-}
-
-/** Old Mac and Central European text looks like Windows-1252 to any program, so that reading is shown. */
+/** Old Mac and Central European text looks like Windows-1252 to any program, so the warning quotes a word to check. */
 function guessedEncoding(file: string, text: string): Problem {
-  const { 0: word = '', index = 0 } = /[^\s,;"]*[^\0-~][^\s,;"]*/.exec(text) ?? {};
-  return warningAt(file, new Lines(text).numberAt(index), {
-    cause: `The sheet is not in Unicode, so it is read as Western European: ${shown(word)}.`,
+  const nonAscii = /[^\s,;"]*[^\0-~][^\s,;"]*/.exec(text);
+  return warningAt(file, new Lines(text).numberAt(nonAscii?.index ?? 0), {
+    cause: `The sheet is not in Unicode, so it is read as Western European: ${excerpt(nonAscii?.[0] ?? '')}.`,
     remedy:
       'If that is wrong, delete the new manifests and import with --encoding macintosh or windows-1250, or save it as "CSV UTF-8".',
   });
@@ -45,24 +47,23 @@ function decode(
   encoding: string | undefined,
 ): { text: string; warnings: Problem[] } {
   if (/^(504b0304|d0cf11e0)/.test(Buffer.from(bytes.subarray(0, 4)).toString('hex'))) {
-    refuse(file, undefined, 'This is a workbook, not a CSV file.', 'Open it, and save it as "CSV UTF-8".');
+    throwErrorAt(file, undefined, {
+      cause: 'This is a workbook, not a CSV file.',
+      remedy: 'Open it, and save it as "CSV UTF-8".',
+    });
   }
   if (encoding === undefined || encoding.endsWith('1252')) {
     const decoded = decodeText(file, bytes);
-    return {
-      text: decoded.text,
-      warnings: !encoding && decoded.encoding === 'windows-1252' ? [guessedEncoding(file, decoded.text)] : [],
-    };
+    const isGuess = !encoding && decoded.encoding === 'windows-1252';
+    return { text: decoded.text, warnings: isGuess ? [guessedEncoding(file, decoded.text)] : [] };
   }
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), warnings: [] };
   } catch {
-    return refuse(
-      file,
-      undefined,
-      `The text cannot be read as ${shown(encoding)}.`,
-      'Check the name given to --encoding, or save the sheet as "CSV UTF-8".',
-    );
+    throwErrorAt(file, undefined, {
+      cause: `The text cannot be read as ${excerpt(encoding)}.`,
+      remedy: 'Check the name given to --encoding, or save the sheet as "CSV UTF-8".',
+    });
   }
 }
 
@@ -84,10 +85,7 @@ function split(text: string, delimiter: string, options: Options = {}): SheetRow
 }
 
 /** The separator and the row that together give the most known columns. */
-function findHeader(
-  text: string,
-  map: ColumnMap,
-): { delimiter: string; header: SheetRow; columns: Columns } | undefined {
+function findHeader(text: string, map: ColumnMap): Header | undefined {
   const candidates = separators.flatMap((delimiter) =>
     split(text, delimiter, { to: rowsSearchedForHeader, skip_records_with_error: true }).map((header) => ({
       delimiter,
@@ -100,14 +98,10 @@ function findHeader(
   )[0];
 }
 
-function headerProblems(
-  file: string,
-  { line, cells }: SheetRow,
-  columns: Columns,
-  map: ColumnMap,
-): Problem[] {
+function headerProblems(file: string, { header, columns }: Header, map: ColumnMap): Problem[] {
+  const { line, cells } = header;
   const folded = cells.map(foldHeader);
-  const have = `The columns are: ${cells.filter(Boolean).slice(0, 40).map(shown).join(', ')}.`;
+  const have = `The columns are: ${cells.filter(Boolean).slice(0, 40).map(excerpt).join(', ')}.`;
   const missing = (['album', 'title'] as const).filter((field) => !columns.has(field));
   const twice = [...columns.values()].filter((index) => folded.lastIndexOf(folded[index] ?? '') !== index);
   return [
@@ -116,13 +110,13 @@ function headerProblems(
       remedy: `Name it with --map "COLUMN=${field}".`,
     })),
     ...map
-      .filter(([header]) => !folded.includes(foldHeader(header)))
-      .map(([header]) => ({
-        cause: `--map names the column ${shown(header)}, which is not here. ${have}`,
+      .filter(([name]) => !folded.includes(foldHeader(name)))
+      .map(([name]) => ({
+        cause: `--map names the column ${excerpt(name)}, which is not here. ${have}`,
         remedy: 'Check its spelling.',
       })),
     ...twice.map((index) => ({
-      cause: `Two columns are called ${shown(cells[index] ?? '')}.`,
+      cause: `Two columns are called ${excerpt(cells[index] ?? '')}.`,
       remedy: 'Rename one of them.',
     })),
   ].map((advice) => errorAt(file, line, advice));
@@ -130,9 +124,11 @@ function headerProblems(
 
 export function readSheet(file: string, bytes: Uint8Array, map: ColumnMap, encoding?: string): Sheet {
   const { text, warnings } = decode(file, bytes, encoding);
-  const { delimiter, header, columns } =
-    findHeader(text, map) ?? refuse(file, 1, 'The sheet is empty.', 'Save the sheet that has the tracks.');
-  throwIfErrors(headerProblems(file, header, columns, map));
+  const found = findHeader(text, map);
+  if (!found)
+    throwErrorAt(file, 1, { cause: 'The sheet is empty.', remedy: 'Save the sheet that has the tracks.' });
+  const { delimiter, header, columns } = found;
+  throwIfErrors(headerProblems(file, found, map));
 
   let all: SheetRow[];
   try {
@@ -140,12 +136,10 @@ export function readSheet(file: string, bytes: Uint8Array, map: ColumnMap, encod
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const last = split(text, delimiter, { skip_records_with_error: true }).at(-1);
-    refuse(
-      file,
-      (last?.line ?? 0) + 1,
-      'A quotation mark opens a cell here and never closes it.',
-      'Save the sheet again as CSV, or close the quotation.',
-    );
+    throwErrorAt(file, (last?.line ?? 0) + 1, {
+      cause: 'A quotation mark opens a cell here and never closes it.',
+      remedy: 'Save the sheet again as CSV, or close the quotation.',
+    });
   }
   const headers = header.cells;
   const isData = ({ row, cells }: SheetRow): boolean =>
@@ -153,24 +147,14 @@ export function readSheet(file: string, bytes: Uint8Array, map: ColumnMap, encod
   const rows = all.filter(isData);
   const title = columns.get('title') ?? 0;
   const isMapped = map.some(([, field]) => field === 'title');
-  if (
-    !isMapped &&
-    foldHeader(headers[title] ?? '') === 'track' &&
-    rows.every(({ cells }) => /^[A-Z]?\d*$/.test(cells[title] ?? ''))
-  ) {
-    refuse(
-      file,
-      header.line,
-      "The column Track has numbers, and no column is known to hold the track's title.",
-      'Name it with --map "COLUMN=title".',
-    );
+  const hasOnlyNumbers = rows.every(({ cells }) => /^[A-Z]?\d*$/.test(cells[title] ?? ''));
+  if (!isMapped && foldHeader(headers[title] ?? '') === 'track' && hasOnlyNumbers) {
+    throwErrorAt(file, header.line, {
+      cause: "The column Track has numbers, and no column is known to hold the track's title.",
+      remedy: 'Name it with --map "COLUMN=title".',
+    });
   }
   const used = new Set(columns.values());
-  return {
-    headers,
-    columns,
-    rows,
-    warnings,
-    ignored: headers.filter((name, index) => name !== '' && !used.has(index)),
-  };
+  const ignored = headers.filter((name, index) => name !== '' && !used.has(index));
+  return { headers, columns, rows, warnings, ignored };
 }

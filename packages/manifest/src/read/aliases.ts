@@ -1,17 +1,17 @@
 import { isAlias, isMap, isSeq, type Alias, type ParsedNode } from 'yaml';
-import { errorAt, ProblemsError } from '../problem.ts';
+import { throwErrorAt } from '../problem.ts';
 import type { Lines } from '../text/lines.ts';
 
-/** Room for a long credit list shared by thousands of tracks, and nowhere near enough for a bomb. */
-const mostRepeatedValues = 500_000;
+/** Room for a long credit list shared by thousands of tracks, and far too little to exhaust memory. */
+const maxRepeatedValues = 500_000;
 
 export interface Aliases {
-  /** An alias that names no anchor is absent. */
+  /** The node that each alias names. An alias that names no anchor is left out. */
   targets: Map<Alias, ParsedNode>;
   used: Set<ParsedNode>;
 }
 
-/** Links aliases to anchors, and refuses a document that they would blow up or make endless. */
+/** Links aliases to anchors, and refuses a document in which they expand without end or too far. */
 export function linkAliases(file: string, lines: Lines, root: ParsedNode): Aliases {
   const aliases: Aliases = { targets: new Map(), used: new Set() };
   const anchors = new Map<string, ParsedNode>();
@@ -24,13 +24,11 @@ export function linkAliases(file: string, lines: Lines, root: ParsedNode): Alias
     // An anchor with no size yet is still open: the alias is inside what it names.
     const size = sizes.get(target) ?? Infinity;
     repeated += size;
-    if (repeated > mostRepeatedValues) {
-      throw new ProblemsError([
-        errorAt(file, lines.numberAt(alias.range[0]), {
-          cause: `The aliases (*${alias.source}) repeat without end, or more than ${mostRepeatedValues} values.`,
-          remedy: 'Put shared values under `defaults` instead.',
-        }),
-      ]);
+    if (repeated > maxRepeatedValues) {
+      throwErrorAt(file, lines.numberAt(alias.range[0]), {
+        cause: `The aliases (*${alias.source}) repeat without end, or more than ${maxRepeatedValues} values.`,
+        remedy: 'Put shared values under `defaults` instead.',
+      });
     }
     aliases.targets.set(alias, target);
     aliases.used.add(target);
@@ -44,7 +42,7 @@ export function linkAliases(file: string, lines: Lines, root: ParsedNode): Alias
     let size = 1;
     if (isMap(node)) for (const { key, value } of node.items) size += measure(key) + measure(value);
     else if (isSeq(node)) for (const item of node.items) size += measure(item);
-    else size += node.source.length >> 6;
+    else size += Math.floor(node.source.length / 64);
     if (node.anchor) sizes.set(node, size);
     return size;
   }

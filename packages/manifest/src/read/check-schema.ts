@@ -1,9 +1,9 @@
 // What ajv finds in a document's clean data, on the lines that it concerns.
 import type { ErrorObject, ValidateFunction } from 'ajv';
-import { errorAt, mostProblemsOfAFile, type Advice, type Problem } from '../problem.ts';
+import { errorAt, maxProblemsPerFile, type Advice, type Problem } from '../problem.ts';
 import { definition, lazyValidator, schemaVersion } from '../schema/validator.ts';
 import type { Path } from './nodes.ts';
-import { refused } from './normalise.ts';
+import { alreadyReported } from './normalise.ts';
 
 const validators = {
   catalog: lazyValidator(definition('catalog'), 'all errors'),
@@ -33,13 +33,11 @@ export function checkSchema(
 ): Problem[] {
   const problems: Problem[] = [];
   function check(validate: ValidateFunction, value: unknown, base: Path): void {
-    for (const error of problems.length > mostProblemsOfAFile || validate(value)
-      ? []
-      : (validate.errors ?? [])) {
+    if (problems.length > maxProblemsPerFile || validate(value)) return;
+    for (const error of validate.errors ?? []) {
       const steps = error.instancePath.split('/').slice(1);
-      if (steps.reduce((parent, step) => (parent as Record<string, unknown>)[step], value) === refused) {
-        continue;
-      }
+      const found = steps.reduce<unknown>((parent, step) => (parent as Record<string, unknown>)[step], value);
+      if (found === alreadyReported) continue;
       problems.push(errorAt(file, lineOf([...base, ...steps]), adviceOn(error, [...base, ...steps])));
     }
   }

@@ -1,16 +1,15 @@
 // From a file's bytes to clean, valid data, or to every problem in it.
 import { isMap, isScalar, type Document, type YAMLMap } from 'yaml';
-import { errorAt, ProblemsError, tidied, type Problem } from '../problem.ts';
+import { errorAt, ProblemsError, sortAndLimit, throwErrorAt, type Problem } from '../problem.ts';
 import { shapes } from '../schema/shapes.ts';
 import type { CatalogData, ManifestData } from '../schema/types.ts';
 import { schemaVersion } from '../schema/validator.ts';
 import { decodeText, type DecodedText } from '../text/encoding.ts';
 import { Lines } from '../text/lines.ts';
-import { linkAliases } from './aliases.ts';
 import { checkSchema } from './check-schema.ts';
-import { hiddenSlip, mendLines } from './mend-lines.ts';
+import { hiddenMistake, repairLines } from './repair-lines.ts';
 import { fieldOf, offsetOf, type Path } from './nodes.ts';
-import { Normaliser } from './normalise.ts';
+import { normalise } from './normalise.ts';
 import { parseYaml } from './parse-yaml.ts';
 
 export const largestManifest = 5 * 1024 * 1024;
@@ -37,7 +36,7 @@ export function tooLarge(file: string): Problem {
 
 function syntaxProblems(file: string, lines: Lines, [first, ...others]: Document.Parsed[]): Problem[] {
   const byLine = new Map<number, Problem>();
-  // One slip sets off a run of errors on the lines below it.
+  // One mistake sets off a run of errors on the lines below it.
   let lastLine = -Infinity;
   for (const error of first?.errors ?? []) {
     const line = lines.numberAt(error.pos[0]);
@@ -59,42 +58,33 @@ function syntaxProblems(file: string, lines: Lines, [first, ...others]: Document
 function parse(file: string, typed: string): { root: YAMLMap.Parsed; lines: Lines; problems: Problem[] } {
   const conflict = /^<{7} /m.exec(typed);
   if (conflict) {
-    const advice = {
+    throwErrorAt(file, new Lines(typed).numberAt(conflict.index), {
       cause: 'git left the marks of a merge conflict here.',
       remedy: 'Keep the right lines, and delete the rest with the <<<<<<<, ======= and >>>>>>> lines.',
-    };
-    throw new ProblemsError([errorAt(file, new Lines(typed).numberAt(conflict.index), advice)]);
+    });
   }
-  let documents = parseYaml(file, typed);
-  let mended = { text: typed, problems: [] as Problem[] };
-  if (documents[0]?.errors.length || hiddenSlip.test(typed)) {
-    const attempt = mendLines(file, typed);
-    if (attempt.problems.length > 0) [mended, documents] = [attempt, parseYaml(file, attempt.text)];
-  }
-  const lines = new Lines(mended.text);
+  const asTyped = parseYaml(file, typed);
+  const isSuspect = Boolean(asTyped[0]?.errors.length) || hiddenMistake.test(typed);
+  const { text, problems } = isSuspect ? repairLines(file, typed) : { text: typed, problems: [] };
+  const documents = problems.length > 0 ? parseYaml(file, text) : asTyped;
+  const lines = new Lines(problems.length > 0 ? text : typed);
   const broken = syntaxProblems(file, lines, documents);
-  if (broken.length > 0) throw new ProblemsError(tidied([...mended.problems, ...broken]));
+  if (broken.length > 0) throw new ProblemsError(sortAndLimit([...problems, ...broken]));
   const root = documents[0]?.contents;
   if (!isMap(root)) {
-    const advice = {
-      cause: 'The file has no fields.',
-      remedy: 'Delete it, or start it with:',
-      mended: 'schema: 1',
-    };
-    throw new ProblemsError([errorAt(file, 1, advice)]);
+    const remedy = 'Delete it, or start it with:';
+    throwErrorAt(file, 1, { cause: 'The file has no fields.', remedy, mended: 'schema: 1' });
   }
-  return { root, lines, problems: mended.problems };
+  return { root, lines, problems };
 }
 
 function refuseNewerSchema(file: string, root: YAMLMap.Parsed, lines: Lines): void {
   const node = fieldOf(root, 'schema')?.value;
   if (!isScalar(node) || !(Number(node.source) > schemaVersion)) return;
-  throw new ProblemsError([
-    errorAt(file, lines.numberAt(node.range[0]), {
-      cause: `The file is written in schema ${node.source}, and this label-vault knows schema ${schemaVersion}.`,
-      remedy: 'Upgrade label-vault: the command, and the version after @ in your workflows.',
-    }),
-  ]);
+  throwErrorAt(file, lines.numberAt(node.range[0]), {
+    cause: `The file is written in schema ${node.source}, and this label-vault knows schema ${schemaVersion}.`,
+    remedy: 'Upgrade label-vault: the command, and the version after @ in your workflows.',
+  });
 }
 
 /** Throws a ProblemsError with everything that is wrong in the file. */
@@ -108,11 +98,10 @@ export function readDocument<K extends keyof Kinds>(
   const { root, lines, problems } = parse(file, decoded.text);
   refuseNewerSchema(file, root, lines);
 
-  const normaliser = new Normaliser(file, lines, linkAliases(file, lines, root));
-  const data = normaliser.read(root, shapes[kind], { name: 'the file' });
+  const { data, problems: mistakes } = normalise(file, lines, root, shapes[kind]);
   const lineOf = (path: Path): number => lines.numberAt(offsetOf(root, path));
 
-  const all = [...problems, ...normaliser.problems, ...checkSchema(kind, file, data as object, lineOf)];
-  if (all.length > 0) throw new ProblemsError(tidied(all));
+  const all = [...problems, ...mistakes, ...checkSchema(kind, file, data as object, lineOf)];
+  if (all.length > 0) throw new ProblemsError(sortAndLimit(all));
   return { data: data as Kinds[K], decoded, root, lines, lineOf };
 }

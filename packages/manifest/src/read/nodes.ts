@@ -1,4 +1,4 @@
-// Finding one's way in a parsed document, with keys as people type them.
+// Looks up fields in a parsed document, whatever the case and punctuation of their keys.
 import { isMap, isScalar, isSeq, type Pair, type ParsedNode, type YAMLMap } from 'yaml';
 import { foldKeyword } from '../text/compare.ts';
 
@@ -17,11 +17,13 @@ export function fieldOf(map: YAMLMap.Parsed, name: string): Field | undefined {
   );
 }
 
-/** One step down. `start` is where its key, or the list item, begins. */
-function childOf(
-  node: ParsedNode | null,
-  step: string | number,
-): { node: ParsedNode | null; start: number } | undefined {
+interface Child {
+  node: ParsedNode | null;
+  /** Where its key, or the list item, begins. */
+  start: number;
+}
+
+function childOf(node: ParsedNode | null, step: string | number): Child | undefined {
   if (isMap(node)) {
     const field = fieldOf(node, String(step));
     return field && { node: field.value, start: field.key.range[0] };
@@ -30,9 +32,9 @@ function childOf(
   return item && { node: item, start: item.range[0] };
 }
 
-/** Where `path` starts in the text; failing that, the nearest thing around it. */
+/** The offset of `path` in the text, or of its nearest ancestor if it is absent. */
 export function offsetOf(root: ParsedNode, path: Path): number {
-  let place: { node: ParsedNode | null; start: number } = { node: root, start: root.range[0] };
+  let place: Child = { node: root, start: root.range[0] };
   for (const step of path) {
     const child = childOf(place.node, step);
     if (!child) break;

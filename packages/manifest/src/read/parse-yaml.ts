@@ -1,8 +1,8 @@
 import { Composer, Lexer, Parser, type CST, type Document } from 'yaml';
-import { errorAt, ProblemsError } from '../problem.ts';
+import { throwErrorAt } from '../problem.ts';
 import { Lines } from '../text/lines.ts';
 
-const deepestNesting = 40;
+const maxNesting = 40;
 
 /**
  * Parses with every value left as the text that was typed: the schema, not YAML, decides that 1979 is a
@@ -14,13 +14,11 @@ export function parseYaml(file: string, text: string): Document.Parsed[] {
   // `yaml` does not know the lone CR as a line end. Swapping it keeps every offset.
   for (const lexeme of new Lexer().lex(text.replace(/\r(?!\n)/g, '\n'))) {
     for (const token of parser.next(lexeme)) tokens.push(token);
-    if (parser.stack.length > deepestNesting) {
-      throw new ProblemsError([
-        errorAt(file, new Lines(text).numberAt(parser.offset), {
-          cause: `Lists and blocks are nested more than ${deepestNesting} deep.`,
-          remedy: 'Look for brackets that are never closed.',
-        }),
-      ]);
+    if (parser.stack.length > maxNesting) {
+      throwErrorAt(file, new Lines(text).numberAt(parser.offset), {
+        cause: `Lists and blocks are nested more than ${maxNesting} deep.`,
+        remedy: 'Look for brackets that are never closed.',
+      });
     }
   }
   tokens.push(...parser.end());

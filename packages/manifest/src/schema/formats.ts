@@ -1,7 +1,7 @@
 import { readIpi, readIsni, readIsrc, readIswc, readSha256, readUpc } from '../values/codes.ts';
 import { readDate, readInstant } from '../values/dates.ts';
 import { readId } from '../values/ids.ts';
-import type { Reader } from '../values/reading.ts';
+import type { Reader } from '../values/reader.ts';
 import { readFileName, readFormat, readText } from '../values/words.ts';
 
 /** The reader behind each `format` in the schema. A value is valid when its reader leaves it as it is. */

@@ -1,6 +1,6 @@
 // The schema as a tree that says how to read each place in a document.
 import { foldKeyword } from '../text/compare.ts';
-import type { Reader } from '../values/reading.ts';
+import type { Reader } from '../values/reader.ts';
 import { choiceReader, readBoolean, readInteger, readNumber, readText } from '../values/words.ts';
 import { formats } from './formats.ts';
 import { schema } from './validator.ts';

@@ -7,14 +7,14 @@ export { schema };
 export const schemaVersion = schema.definitions.schema.const as Schema;
 
 /** A person wants to hear of every error. A server stops at the first, which bounds what a request can cost it. */
-type Patience = 'all errors' | 'first error';
+type ErrorMode = 'all errors' | 'first error';
 
-const instances: Partial<Record<Patience, Ajv>> = {};
+const instances: Partial<Record<ErrorMode, Ajv>> = {};
 
-function createAjv(patience: Patience): Ajv {
+function createAjv(mode: ErrorMode): Ajv {
   // Checking the schema itself and optimising the generated code cost more at start-up than they save.
   const created = new Ajv({
-    allErrors: patience === 'all errors',
+    allErrors: mode === 'all errors',
     meta: false,
     validateSchema: false,
     code: { optimize: false },
@@ -36,8 +36,12 @@ export function definition(name: string): SchemaObject {
 /** Compiles `shape` on first use. */
 export function lazyValidator<T>(
   shape: SchemaObject,
-  patience: Patience = 'first error',
+  mode: ErrorMode = 'first error',
 ): () => ValidateFunction<T> {
   let validate: ValidateFunction<T> | undefined;
-  return () => (validate ??= (instances[patience] ??= createAjv(patience)).compile<T>(shape));
+  return () => {
+    instances[mode] ??= createAjv(mode);
+    validate ??= instances[mode].compile<T>(shape);
+    return validate;
+  };
 }

@@ -44,7 +44,8 @@ export function nearest(word: string, candidates: readonly string[], count = 1):
 
 /** An order that is the same on every machine, whatever its language. */
 export function byCodePoint(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
 /** `2 Song` before `10 Song`. */

@@ -1,6 +1,7 @@
 // Text as editors and spreadsheets save it, and back to the very same bytes.
 import { isUtf8 } from 'node:buffer';
-import { errorAt, ProblemsError } from '../problem.ts';
+import { throwErrorAt } from '../problem.ts';
+import { Lines } from './lines.ts';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -13,8 +14,6 @@ export interface DecodedText {
 // Bytes 0x80 to 0x9F. Some Node releases decode windows-1252 as Latin-1, and none can encode it.
 const windowsExtras = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
 const saveAsUtf8 = 'Open it in the program that made it and save it again as UTF-8.';
-
-const lineAt = (text: string, index: number): number => text.slice(0, index).split(/\r\n?|\n/).length;
 
 function utf16Order(bytes: Buffer): Encoding | undefined {
   const [first, second] = bytes;
@@ -34,24 +33,23 @@ function decodeWindows1252(file: string, bytes: Buffer): string {
   if (foreign) {
     const cause =
       'The text is neither UTF-8 nor Western European (Windows-1252), so its letters would be misread.';
-    throw new ProblemsError([errorAt(file, lineAt(latin1, foreign.index), { cause, remedy: saveAsUtf8 })]);
+    throwErrorAt(file, new Lines(latin1).numberAt(foreign.index), { cause, remedy: saveAsUtf8 });
   }
   return latin1.replace(/[\x80-\x9f]/g, (character) => windowsExtras.charAt(character.charCodeAt(0) - 0x80));
 }
 
-/** Throws a ProblemsError where the bytes are not text in an encoding that can be told for certain. */
+/** Throws a ProblemsError if the bytes are not text in an encoding that can be told for certain. */
 export function decodeText(file: string, content: Uint8Array): DecodedText {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
-  const whole = encoding === 'utf-8' || encoding === 'windows-1252' || bytes.length % 2 === 0;
-  let text = '';
+  const isUtf16 = encoding === 'utf-16le' || encoding === 'utf-16be';
+  const notText = { cause: 'This is not a plain text file, or it is cut short.', remedy: saveAsUtf8 };
+  if (isUtf16 ? bytes.length % 2 !== 0 : bytes.includes(0)) throwErrorAt(file, 1, notText);
+  let text: string;
   if (encoding === 'utf-8') text = bytes.toString();
-  else if (encoding === 'windows-1252') text = bytes.includes(0) ? '\0' : decodeWindows1252(file, bytes);
-  else if (whole) text = (encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-  if (!whole || text.includes('\0')) {
-    const cause = 'This is not a plain text file, or it is cut short.';
-    throw new ProblemsError([errorAt(file, 1, { cause, remedy: saveAsUtf8 })]);
-  }
+  else if (encoding === 'windows-1252') text = decodeWindows1252(file, bytes);
+  else text = (encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+  if (text.includes('\0')) throwErrorAt(file, 1, notText);
   const bom = text.startsWith('\ufeff');
   return { text: bom ? text.slice(1) : text, encoding, bom };
 }

@@ -14,7 +14,7 @@ export class Lines {
     let low = 0;
     let high = this.starts.length;
     while (high - low > 1) {
-      const middle = (low + high) >> 1;
+      const middle = Math.floor((low + high) / 2);
       if ((this.starts[middle] ?? 0) <= offset) low = middle;
       else high = middle;
     }
@@ -36,13 +36,10 @@ export class Lines {
     return offset - this.startAt(offset);
   }
 
-  /** The line around `start`, with the stretch up to `end` replaced and its indentation left off. Nothing if it is too long to show. */
-  mended(start: number, end: number, replacement: string): string | undefined {
+  /** The unindented line with `start` to `end` replaced. Returns undefined if it is too long to show. */
+  corrected(start: number, end: number, replacement: string): string | undefined {
     if (this.endAt(end) - this.startAt(start) > 5000) return undefined;
-    return (
-      this.text.slice(this.startAt(start), start) +
-      replacement +
-      this.text.slice(end, this.endAt(end))
-    ).trim();
+    const before = this.text.slice(this.startAt(start), start);
+    return (before + replacement + this.text.slice(end, this.endAt(end))).trim();
   }
 }

@@ -1,4 +1,4 @@
-import { Refusal, shown } from './reading.ts';
+import { BadValue, excerpt } from './reader.ts';
 
 const monthNames =
   'January February March April May June July August September October November December'.split(' ');
@@ -9,32 +9,27 @@ function monthNumber(word: string): number {
   return monthNames.findIndex((name) => name.toLowerCase().startsWith(word)) + 1;
 }
 
-function calendarDate(typed: string, year: string, month: number, day?: number): string | Refusal {
+function calendarDate(typed: string, year: string, month: number, day?: number): string | BadValue {
   const lastDay = new Date(Date.UTC(Number(year), month, 0)).getUTCDate();
   if (month < 1 || month > 12 || (day !== undefined && (day < 1 || day > lastDay))) {
-    return new Refusal(`${shown(typed)} is not a date in the calendar.`, 'Write it as YYYY-MM-DD.');
+    return new BadValue(`${excerpt(typed)} is not a date in the calendar.`, 'Write it as YYYY-MM-DD.');
   }
   return `${year}-${pad(month)}${day === undefined ? '' : `-${pad(day)}`}`;
 }
 
-function dayAndMonthInEitherOrder(
-  typed: string,
-  first: number,
-  second: number,
-  year: string,
-): string | Refusal {
+function dateInEitherOrder(typed: string, first: number, second: number, year: string): string | BadValue {
   if (first > 12 || first === second) return calendarDate(typed, year, second, first);
   if (second > 12 || first === 0 || second === 0) return calendarDate(typed, year, first, second);
   const dayFirst = `${year}-${pad(second)}-${pad(first)}`;
-  return new Refusal(
-    `${shown(typed)} could be ${first} ${monthNames[second - 1] ?? ''} or ${second} ${monthNames[first - 1] ?? ''}.`,
+  return new BadValue(
+    `${excerpt(typed)} could be ${first} ${monthNames[second - 1] ?? ''} or ${second} ${monthNames[first - 1] ?? ''}.`,
     `Write the year first: ${dayFirst} or ${year}-${pad(first)}-${pad(second)}.`,
     dayFirst,
   );
 }
 
 /** A date stays text from end to end, so no time zone can move it. */
-export function readDate(typed: string): string | Refusal {
+export function readDate(typed: string): string | BadValue {
   const text = typed
     .toLowerCase()
     .replace(/[t ]0?0:00(:00(\.0+)?)? ?z?$| 12:00(:00)? am$/, '')
@@ -66,12 +61,12 @@ export function readDate(typed: string): string | Refusal {
     case 'MnY':
       return calendarDate(typed, c, monthNumber(a), Number(b));
     case 'nnY':
-      return dayAndMonthInEitherOrder(typed, Number(a), Number(b), c);
+      return dateInEitherOrder(typed, Number(a), Number(b), c);
     default:
-      return new Refusal(
+      return new BadValue(
         /\d:\d\d/.test(typed)
-          ? `${shown(typed)} has a time of day, and a date alone is expected.`
-          : `${shown(typed)} is not a date with a four-digit year.`,
+          ? `${excerpt(typed)} has a time of day, and a date alone is expected.`
+          : `${excerpt(typed)} is not a date with a four-digit year.`,
         'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.',
       );
   }
@@ -88,7 +83,7 @@ function readOffset(zone: string): string | undefined {
 }
 
 /** A moment in time. The offset is required: midnight is a different moment in every city. */
-export function readInstant(typed: string): string | Refusal {
+export function readInstant(typed: string): string | BadValue {
   const time = timeOfDay.exec(typed);
   const [, hours = '0', minutes = '00', seconds = '00', half, zone = ''] = time ?? [];
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
@@ -96,19 +91,16 @@ export function readInstant(typed: string): string | Refusal {
   const offset = readOffset(zone);
   const date = readDate(typed.slice(0, time?.index));
   const form = 'Write the date, the time and the offset from UTC, such as 2026-03-06T00:00:00+01:00.';
-  if (date instanceof Refusal) {
-    return new Refusal(
-      date.cause,
-      form,
-      date.suggestion && `${date.suggestion}${clock}${offset ?? '+00:00'}`,
-    );
+  if (date instanceof BadValue) {
+    const suggestion = date.suggestion && `${date.suggestion}${clock}${offset ?? '+00:00'}`;
+    return new BadValue(date.cause, form, suggestion);
   }
   if (date.length < 10 || Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) {
-    return new Refusal(`${shown(typed)} is not a day and a time.`, form);
+    return new BadValue(`${excerpt(typed)} is not a day and a time.`, form);
   }
   if (!offset) {
-    return new Refusal(
-      `${shown(typed)} has no offset from UTC, so it is a different moment in every city.`,
+    return new BadValue(
+      `${excerpt(typed)} has no offset from UTC, so it is a different moment in every city.`,
       'Add your offset, such as +01:00 for Berlin or -05:00 for New York in winter.',
       `${date}${clock}+00:00`,
     );

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { foldAccents } from '../text/compare.ts';
-import { Refusal, shown } from './reading.ts';
+import { BadValue, excerpt } from './reader.ts';
 
 const longestSlug = 60;
 
-export function readId(typed: string): string | Refusal {
+export function readId(typed: string): string | BadValue {
   if (/^[a-z0-9][a-z0-9-]{0,99}$/.test(typed)) return typed;
-  return new Refusal(
-    `${shown(typed)} cannot be an id.`,
+  return new BadValue(
+    `${excerpt(typed)} cannot be an id.`,
     'Use up to 100 of a-z, 0-9 and hyphens, starting with a letter or a digit.',
     idFrom(typed),
   );

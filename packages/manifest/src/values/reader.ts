@@ -1,5 +1,5 @@
 /** Why a typed value was not accepted. `suggestion` is the value most likely meant. */
-export class Refusal {
+export class BadValue {
   readonly cause: string;
   readonly remedy: string;
   readonly suggestion: string | undefined;
@@ -12,9 +12,9 @@ export class Refusal {
 }
 
 /** Turns a value as a person typed it into its one clean form. */
-export type Reader<T = string> = (typed: string) => T | Refusal;
+export type Reader<T = string> = (typed: string) => T | BadValue;
 
 /** A person's value inside a message: quoted, on one line and of bounded length. */
-export function shown(value: string): string {
+export function excerpt(value: string): string {
   return JSON.stringify(value.length > 120 ? `${value.slice(0, 120)}…` : value);
 }

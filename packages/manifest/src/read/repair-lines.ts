@@ -1,15 +1,15 @@
-// YAML's own errors describe its grammar, often on the wrong line. This finds the slips that people make,
-// a line at a time, and mends them in a copy so that the rest of the file can be checked in the same run.
+// YAML's own errors describe its grammar, often on the wrong line. This finds the mistakes that people make,
+// a line at a time, and repairs them in a copy so that the rest of the file can be checked in the same run.
 import { parseDocument } from 'yaml';
-import { errorAt, mostProblemsOfAFile, type Advice, type Problem } from '../problem.ts';
+import { errorAt, maxProblemsPerFile, type Advice, type Problem } from '../problem.ts';
 import { knownKeys, valueKeys } from '../schema/shapes.ts';
 import { foldKeyword } from '../text/compare.ts';
 import { quoted, splitNote } from '../text/quoting.ts';
-import { shown } from '../values/reading.ts';
+import { excerpt } from '../values/reader.ts';
 
 const oddSpaces = '\\u00a0\\u2000-\\u200b\\u202f\\u3000';
-/** Slips that YAML accepts in silence, with another meaning. */
-export const hiddenSlip = new RegExp(
+/** Mistakes that YAML accepts in silence, with another meaning. */
+export const hiddenMistake = new RegExp(
   `^[ -]*(?:[\\w-]+:)?[${oddSpaces}]|^ *(?:-|[\\u2010-\\u2015\\u2022] *)id: `,
   'm',
 );
@@ -17,16 +17,16 @@ const oddIndent = new RegExp(`^[ \\t${oddSpaces}-]*`);
 const oddSpace = new RegExp(`[${oddSpaces}]`, 'g');
 const fieldLine = /^( *(?:- +)*)([A-Za-z][\w -]{0,40}):(.*)$/;
 
-type Mend = Omit<Advice, 'mended'> & { line: string };
+type Repair = Omit<Advice, 'mended'> & { line: string };
 
 export function quoteAdvice(value: string): Omit<Advice, 'mended'> {
   return {
-    cause: `YAML takes the punctuation in ${shown(value)} as its own, so the text would not be read as typed.`,
+    cause: `YAML takes the punctuation in ${excerpt(value)} as its own, so the text would not be read as typed.`,
     remedy: 'Put the text in double quotes:',
   };
 }
 
-function mendIndent(line: string): Mend | undefined {
+function repairIndent(line: string): Repair | undefined {
   const indent = oddIndent.exec(line)?.[0] ?? '';
   const spaced = indent.replace(oddSpace, ' ').replaceAll('\t', '  ');
   if (spaced === indent || indent === line) return undefined;
@@ -37,7 +37,7 @@ function mendIndent(line: string): Mend | undefined {
   };
 }
 
-function mendColon(line: string): Mend | undefined {
+function repairColon(line: string): Repair | undefined {
   const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
   if (/^([ \t]|$)/.test(rest)) return undefined;
   const odd = rest.search(oddSpace) === 0;
@@ -49,7 +49,7 @@ function mendColon(line: string): Mend | undefined {
   };
 }
 
-function mendDash(line: string): Mend | undefined {
+function repairDash(line: string): Repair | undefined {
   const [found, indent = '', rest = ''] =
     /^( *)(?:-|[\u2010-\u2015\u2022] *)([A-Za-z]\w*: .*|\{.*)$/.exec(line) ?? [];
   const cause = 'A list entry starts with a plain hyphen and a space.';
@@ -61,21 +61,15 @@ interface Neighbours {
   next: string;
 }
 
-/** YAML blames the line above for this. */
-function mendDepth(line: string, { previous }: Neighbours): Mend | undefined {
+/** A field that is indented too far. YAML would report it on the line above. */
+function repairDepth(line: string, { previous }: Neighbours): Repair | undefined {
   const [, lead = '', key = ''] = fieldLine.exec(line) ?? [];
   const [, leadAbove = '', keyAbove = '', valueAbove = ''] = fieldLine.exec(previous) ?? [];
   const isComplete =
     valueKeys.has(foldKeyword(keyAbove)) &&
     /^(".*"|'.*'|[^"'#|>[{].*)$/.test(splitNote(valueAbove).value.trim());
-  if (
-    !isComplete ||
-    !knownKeys.has(foldKeyword(key)) ||
-    lead.includes('-') ||
-    lead.length <= leadAbove.length
-  ) {
-    return undefined;
-  }
+  const isDeeper = lead.length > leadAbove.length && !lead.includes('-');
+  if (!isComplete || !isDeeper || !knownKeys.has(foldKeyword(key))) return undefined;
   return {
     cause: 'The line is indented too far.',
     remedy: `Line it up under "${keyAbove}":`,
@@ -83,7 +77,7 @@ function mendDepth(line: string, { previous }: Neighbours): Mend | undefined {
   };
 }
 
-function mendValue(line: string, { previous, next }: Neighbours): Mend | undefined {
+function repairValue(line: string, { previous, next }: Neighbours): Repair | undefined {
   const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
   if (!valueKeys.has(foldKeyword(key))) return undefined;
   const { value, note } = splitNote(rest.trim());
@@ -102,31 +96,28 @@ function mendValue(line: string, { previous, next }: Neighbours): Mend | undefin
   return { ...quoteAdvice(value), line: `${lead}${key}: ${quoted(value)}${note}` };
 }
 
-export function mendLines(file: string, text: string): { text: string; problems: Problem[] } {
+export function repairLines(file: string, text: string): { text: string; problems: Problem[] } {
   const problems: Problem[] = [];
   const lines = text.split(/\r\n?|\n/);
   let blockTextUnder = Infinity;
   let previous = '';
-  const mended = lines.map((typed, index) => {
-    if (
-      problems.length > mostProblemsOfAFile ||
-      typed.trim() === '' ||
-      typed.search(/[^ ]/) > blockTextUnder
-    ) {
-      return typed;
-    }
+  const repaired = lines.map((typed, index) => {
+    const inBlockText = typed.search(/[^ ]/) > blockTextUnder;
+    if (problems.length > maxProblemsPerFile || typed.trim() === '' || inBlockText) return typed;
     let line = typed;
-    for (const attempt of [mendIndent, mendDash, mendColon, mendDepth, mendValue]) {
-      const mend = attempt(line, { previous, next: lines[index + 1] ?? '' });
-      if (!mend) continue;
-      line = mend.line;
-      const shownLine = attempt === mendIndent || attempt === mendDepth ? line : line.trim();
-      problems.push(errorAt(file, index + 1, { cause: mend.cause, remedy: mend.remedy, mended: shownLine }));
+    for (const attempt of [repairIndent, repairDash, repairColon, repairDepth, repairValue]) {
+      const repair = attempt(line, { previous, next: lines[index + 1] ?? '' });
+      if (!repair) continue;
+      line = repair.line;
+      const shownLine = attempt === repairIndent || attempt === repairDepth ? line : line.trim();
+      problems.push(
+        errorAt(file, index + 1, { cause: repair.cause, remedy: repair.remedy, mended: shownLine }),
+      );
     }
     const [, lead = '', , rest = ''] = fieldLine.exec(line) ?? [];
     blockTextUnder = /^ +[|>][-+\d]*\s*(#.*)?$/.test(rest) ? lead.length : Infinity;
     if (!line.trim().startsWith('#')) previous = line;
     return line;
   });
-  return { text: mended.join('\n'), problems };
+  return { text: repaired.join('\n'), problems };
 }

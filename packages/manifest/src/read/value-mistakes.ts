@@ -5,9 +5,9 @@ import { valueKeys, type ValueShape } from '../schema/shapes.ts';
 import { foldKeyword } from '../text/compare.ts';
 import type { Lines } from '../text/lines.ts';
 import { quoted, quotedIfNeeded, splitNote } from '../text/quoting.ts';
-import { Refusal, shown } from '../values/reading.ts';
+import { BadValue, excerpt } from '../values/reader.ts';
 import type { Aliases } from './aliases.ts';
-import { quoteAdvice } from './mend-lines.ts';
+import { quoteAdvice } from './repair-lines.ts';
 
 export interface Place {
   name: string;
@@ -16,7 +16,7 @@ export interface Place {
 }
 
 /** Advice, and the offset in the text that it is about. */
-export type Slip = Advice & { at: number };
+export type Mistake = Advice & { at: number };
 
 const isBlockText = ({ type }: Scalar): boolean => type === 'BLOCK_FOLDED' || type === 'BLOCK_LITERAL';
 
@@ -31,12 +31,12 @@ export function losesText(lines: Lines, aliases: Aliases, node: Scalar.Parsed, s
   return (node.type === 'PLAIN' ? /^\s*#\S/ : /^\s*#\d/).test(rest);
 }
 
-export function unquotedSlip(
+export function unquotedMistake(
   lines: Lines,
   node: ParsedNode,
   shape: ValueShape,
   { name, afterKey }: Place,
-): Slip {
+): Mistake {
   const { text } = lines;
   let [start, end] = node.range;
   const severalLines = isScalar(node) && !isBlockText(node) && end > lines.endAt(start);
@@ -44,8 +44,8 @@ export function unquotedSlip(
     start = text.indexOf(':', afterKey) + 1;
     end = start + splitNote(text.slice(start, lines.endAt(start))).value.length;
   } else {
-    start -=
-      /[&!]\S* +$/.exec(text.slice(Math.max(lines.startAt(start), start - 200), start))?.[0].length ?? 0;
+    const anchorOrTag = /[&!]\S* +$/.exec(text.slice(Math.max(lines.startAt(start), start - 200), start));
+    start -= anchorOrTag?.[0].length ?? 0;
     if (isScalar(node) && node.comment !== undefined) end = lines.endAt(start);
   }
   if (severalLines) {
@@ -65,68 +65,59 @@ export function unquotedSlip(
   return {
     at: start,
     ...quoteAdvice(typed),
-    mended: lines.mended(start, end, `${afterKey === undefined ? '' : ' '}${quoted(typed)}`),
+    mended: lines.corrected(start, end, `${afterKey === undefined ? '' : ' '}${quoted(typed)}`),
   };
 }
 
 /** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
-export function runOnSlip(lines: Lines, node: Scalar.Parsed, { name, afterKey }: Place): Slip | undefined {
+export function runOnMistake(
+  lines: Lines,
+  node: Scalar.Parsed,
+  { name, afterKey }: Place,
+): Mistake | undefined {
   const [start, end] = node.range;
   if (node.type !== 'PLAIN' || (node.comment === undefined && !node.source.includes(' '))) return undefined;
-  for (const { 1: word = '', 2: value = '', index } of lines.text
-    .slice(start, end)
-    .matchAll(/[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm)) {
+  const fieldLike = /[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm;
+  for (const match of lines.text.slice(start, end).matchAll(fieldLike)) {
+    const [, word = '', value = ''] = match;
     if (!valueKeys.has(foldKeyword(word))) continue;
     const cause = `This line is read as more of the ${name} above it.`;
     const remedy =
       'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
-    return { at: start + index + 2, cause, remedy, mended: `${word}: ${value.trim()}` };
+    return { at: start + match.index + 2, cause, remedy, mended: `${word}: ${value.trim()}` };
   }
   const [, lineEnd = '', indent = '', lost] =
     /^( *\r?[\r\n])( *)(#\d.*)/.exec(lines.text.slice(end, end + 300)) ?? [];
-  if (
-    lost === undefined ||
-    afterKey === undefined ||
-    indent.length <= lines.columnAt(afterKey) - name.length
-  ) {
-    return undefined;
-  }
+  if (lost === undefined || afterKey === undefined) return undefined;
+  if (indent.length <= lines.columnAt(afterKey) - name.length) return undefined;
   return {
     at: end + lineEnd.length,
-    cause: `${shown(lost)} is read as a comment, not as more of the ${name} above it.`,
+    cause: `${excerpt(lost)} is read as a comment, not as more of the ${name} above it.`,
     remedy: 'Put the text on one line, in double quotes:',
     mended: `${name}: ${quoted(`${node.source} ${lost}`)}`,
   };
 }
 
-export function refusedValueSlip(
+export function badValueMistake(
   lines: Lines,
   node: Scalar.Parsed,
-  refusal: Refusal,
+  bad: BadValue,
   shape: ValueShape,
   { name }: Place,
-): Slip {
+): Mistake {
   const [at, end] = node.range;
   const typed = node.source.trim();
   const uncurled = typed.replace(/^[“”‘’„«»](.*)[“”‘’«»]$/, '$1');
-  if (uncurled !== typed && !(shape.read(uncurled) instanceof Refusal)) {
+  if (uncurled !== typed && !(shape.read(uncurled) instanceof BadValue)) {
     const cause = `The curly quotes round ${uncurled} are read as part of the value.`;
-    return { at, cause, remedy: 'Remove them:', mended: lines.mended(at, end, uncurled) };
+    return { at, cause, remedy: 'Remove them:', mended: lines.corrected(at, end, uncurled) };
   }
   if (name === 'track' && /^[A-Za-z]{1,2}\d*$/.test(typed)) {
-    const mended = lines.mended(at, end, typed)?.replace(/\btrack(?=\s*:)/i, 'position');
-    return {
-      at,
-      cause: `track takes a number, and ${typed} is a place on a record.`,
-      remedy: 'Use position for it:',
-      mended,
-    };
+    const mended = lines.corrected(at, end, typed)?.replace(/\btrack(?=\s*:)/i, 'position');
+    const cause = `track takes a number, and ${typed} is a place on a record.`;
+    return { at, cause, remedy: 'Use position for it:', mended };
   }
-  const { cause, remedy, suggestion } = refusal;
-  return {
-    at,
-    cause,
-    remedy,
-    mended: suggestion && lines.mended(at, end, shape.freeText ? quotedIfNeeded(suggestion) : suggestion),
-  };
+  const { suggestion, cause, remedy } = bad;
+  const replacement = suggestion && shape.freeText ? quotedIfNeeded(suggestion) : suggestion;
+  return { at, cause, remedy, mended: replacement && lines.corrected(at, end, replacement) };
 }
