@@ -1,6 +1,6 @@
 // What was expected, what was found, and a repair to paste.
 import type { Page } from '@label-vault/vault';
-import type { Range } from './commits.ts';
+import type { CommitRange } from './commits.ts';
 import {
   fold,
   hasAuthorAddress,
@@ -13,9 +13,9 @@ import {
 } from './rules.ts';
 
 /** Keeps the summary under GitHub's limit. The output `failed` has them all. */
-const mostShown = 300;
+const maxShown = 300;
 
-const named = ({ name, email }: Person): string => `${name.slice(0, 200)} <${email.slice(0, 200)}>`;
+const nameAndEmail = ({ name, email }: Person): string => `${name.slice(0, 200)} <${email.slice(0, 200)}>`;
 const forShell = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 /** Spaces become dots, and what cannot be seen becomes its code. */
@@ -33,10 +33,10 @@ export function causeOf(commit: Commit): string {
   if (!hasAuthorAddress(commit)) {
     return "The author's e-mail address is not an address. Set git's user.email, and make the commit again.";
   }
-  const squeezed = (text: string): string => fold(text).replace(/[\s\p{Cf}]/gu, '');
+  const withoutSpaces = (text: string): string => fold(text).replace(/[\s\p{Cf}]/gu, '');
   const signOffs = signOffsOf(commit);
-  const near = signOffs.find(({ email }) => squeezed(email) === squeezed(author.email));
-  if (near && squeezed(near.name) === squeezed(author.name)) {
+  const near = signOffs.find(({ email }) => withoutSpaces(email) === withoutSpaces(author.email));
+  if (near && withoutSpaces(near.name) === withoutSpaces(author.name)) {
     return 'The sign-off has a stray or missing space.';
   }
   if (near) {
@@ -54,7 +54,7 @@ function comparison(commit: Commit): string {
   const found = linesOf(commit)
     .filter((line) => /^\W*signed.?off.?by/i.test(line))
     .slice(0, 3);
-  const expected = `expected: ${visible(`Signed-off-by: ${named(commit.author)}`)}`;
+  const expected = `expected: ${visible(`Signed-off-by: ${nameAndEmail(commit.author)}`)}`;
   return [
     expected,
     ...(found.length > 0 ? found.map(visible) : ['nothing']).map((line) => `found:    ${line}`),
@@ -68,7 +68,7 @@ function failedRepair({ sha }: Commit, commits: Commit[]): string | undefined {
   );
   return (
     attempt &&
-    `Commit ${attempt.sha.slice(0, 7)} tries to add its sign-off, and does not count. It is by ${named(attempt.author)}: whoever says "I" must be its author, and .github/dco.yml must allow that kind of line.`
+    `Commit ${attempt.sha.slice(0, 7)} tries to add its sign-off, and does not count. It is by ${nameAndEmail(attempt.author)}: whoever says "I" must be its author, and .github/dco.yml must allow that kind of line.`
   );
 }
 
@@ -86,13 +86,13 @@ function addRemediation(page: Page, failing: Commit[], config: DcoConfig): void 
   for (const author of authors.slice(0, 50)) {
     const own = failing.filter((commit) => samePerson(commit.author, author));
     const lines = own
-      .map(({ sha }) => `I, ${named(author)}, hereby add my Signed-off-by to this commit: ${sha}`)
+      .map(({ sha }) => `I, ${nameAndEmail(author)}, hereby add my Signed-off-by to this commit: ${sha}`)
       .join('\n');
     page
       .paragraph(
         `For ${author.name.slice(0, 200)}, in the browser: make any small edit on this branch, and paste this under "Extended description" when you commit it.`,
       )
-      .code(`${lines}\n\nSigned-off-by: ${named(author)}`)
+      .code(`${lines}\n\nSigned-off-by: ${nameAndEmail(author)}`)
       .paragraph('Or in a terminal:')
       .code(`git commit --allow-empty --signoff -m 'Add a sign-off' -m ${forShell(lines)}\ngit push`, 'sh');
   }
@@ -104,11 +104,11 @@ function addRemediation(page: Page, failing: Commit[], config: DcoConfig): void 
 
 export function addAdvice(
   page: Page,
-  { commits, landed }: Range,
+  { commits, landed }: CommitRange,
   failing: Commit[],
   config: DcoConfig,
 ): void {
-  const shown = failing.slice(0, mostShown);
+  const shown = failing.slice(0, maxShown);
   for (const commit of shown) {
     page
       .heading(`${commit.sha.slice(0, 7)} ${linesOf(commit)[0]?.slice(0, 100) ?? ''}`, 3)
@@ -121,9 +121,9 @@ export function addAdvice(
 
   page.heading('How to repair it');
   const [first] = commits;
-  const onePersonsOwnLine =
+  const isLinearByOneAuthor =
     first && commits.every(({ parents, author }) => parents === 1 && samePerson(author, first.author));
-  if (onePersonsOwnLine && !landed) {
+  if (isLinearByOneAuthor && !landed) {
     page
       .paragraph(
         'These commits are all by one person, who can sign them off in a terminal if nobody else has built on them:',

@@ -18,14 +18,14 @@ export interface Payload {
   after?: string;
 }
 
-export interface Range {
+export interface CommitRange {
   /** Oldest first. */
   commits: Commit[];
   /** Whether they are on the default branch already, where history must not be rewritten. */
   landed: boolean;
 }
 
-/** GitHub's list of a pull request's commits stops here, without a word. */
+/** GitHub's list of a pull request's commits stops at this length, with no sign that it was cut. */
 const longestPullList = 250;
 const readingCommits = { to: 'read the commits', needs: 'contents: read' } as const;
 const readingPull = { to: 'read the pull request', needs: 'pull-requests: read' } as const;
@@ -52,13 +52,14 @@ async function collect(pages: AsyncIterable<CommitJson[]>): Promise<Commit[]> {
   return commits;
 }
 
-/** Those in `head` and not in `base`: all of them, or a failure. */
+/** The commits in `head` that are not in `base`. Throws if GitHub lists only some of them. */
 async function between(api: GitHubApi, base: string, head: string): Promise<Commit[]> {
   const commits: Commit[] = [];
   let total = 0;
-  for await (const page of api.pages(readingCommits, (paging) =>
+  const pages = api.pages(readingCommits, (paging) =>
     api.rest.repos.compareCommitsWithBasehead({ ...api.repo, basehead: `${base}...${head}`, ...paging }),
-  )) {
+  );
+  for await (const page of pages) {
     commits.push(...page.commits.map(toCommit));
     total = page.total_commits;
   }
@@ -69,11 +70,11 @@ async function between(api: GitHubApi, base: string, head: string): Promise<Comm
 }
 
 async function ofPull(api: GitHubApi, { number, base, head }: Pull): Promise<Commit[]> {
-  const listed = await collect(
-    api.pages(readingPull, (paging) =>
-      api.rest.pulls.listCommits({ ...api.repo, pull_number: number, ...paging }),
-    ),
-  ).catch((error: unknown) => {
+  const pages = api.pages(readingPull, (paging) =>
+    api.rest.pulls.listCommits({ ...api.repo, pull_number: number, ...paging }),
+  );
+  const listed = await collect(pages).catch((error: unknown) => {
+    // A token that may not read pull requests can still compare the two commits.
     if (!isRefusal(error, 403, 404)) throw error;
   });
   const whole = listed && listed.length < longestPullList && listed.some(({ sha }) => sha === head.sha);
@@ -86,17 +87,15 @@ async function ofMergeGroup(api: GitHubApi, ref: string): Promise<Commit[]> {
   if (!number) {
     throw new VaultError(`Could not tell which pull request the merge queue's branch ${ref} is for.`);
   }
-  return ofPull(
-    api,
-    await api.call(readingPull, () => api.rest.pulls.get({ ...api.repo, pull_number: number })),
-  );
+  const pull = await api.call(readingPull, () => api.rest.pulls.get({ ...api.repo, pull_number: number }));
+  return ofPull(api, pull);
 }
 
 async function ofPush(
   api: GitHubApi,
   defaultBranch: string,
   { ref = '', before = '', after = '' }: Payload,
-): Promise<Range> {
+): Promise<CommitRange> {
   const landed = ref === `refs/heads/${defaultBranch}`;
   const isNone = (sha: string): boolean => /^0*$/.test(sha);
   if (isNone(after) || ref.startsWith('refs/heads/gh-readonly-queue/')) return { commits: [], landed };
@@ -109,13 +108,10 @@ async function ofPush(
   const commits = own && pushed ? own.filter(({ sha }) => pushedShas.has(sha)) : (own ?? pushed);
   if (commits) return { commits, landed };
 
-  const all = (
-    await collect(
-      api.pages(readingCommits, (paging) =>
-        api.rest.repos.listCommits({ ...api.repo, sha: after, ...paging }),
-      ),
-    )
-  ).reverse();
+  const pages = api.pages(readingCommits, (paging) =>
+    api.rest.repos.listCommits({ ...api.repo, sha: after, ...paging }),
+  );
+  const all = (await collect(pages)).reverse();
   // GitHub makes a new repository's first commit itself, and offers no way to sign it off.
   return { commits: landed && isNone(before) ? all.filter(({ parents }) => parents > 0) : all, landed };
 }
@@ -125,7 +121,7 @@ export async function commitsOf(
   defaultBranch: string,
   event: string,
   payload: Payload,
-): Promise<Range> {
+): Promise<CommitRange> {
   if (payload.pull_request) return { commits: await ofPull(api, payload.pull_request), landed: false };
   if (payload.merge_group) {
     return { commits: await ofMergeGroup(api, payload.merge_group.head_ref), landed: false };

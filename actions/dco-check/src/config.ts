@@ -9,41 +9,29 @@ export function parseConfig(text: string): DcoConfig {
   const lineCounter = new LineCounter();
   // YAML 1.1, as the DCO app reads it: yes and no are true and false.
   const document = parseDocument(text, { lineCounter, version: '1.1', prettyErrors: false });
-  const problem = (offset: number, cause: string, remedy: string): Problem =>
-    errorAt(path, lineCounter.linePos(offset).line, {
-      cause,
-      remedy: `${remedy} It is read from the default branch, so mend it there.`,
-    });
-  const problems = document.errors
-    .slice(0, 1)
-    .map(({ pos, message }) =>
-      problem(pos[0], `This is not valid YAML: ${message}.`, 'Check its indentation.'),
-    );
+  const problems: Problem[] = [];
+  function report(offset: number | undefined, cause: string, advice: string): void {
+    const remedy = `${advice} It is read from the default branch, so mend it there.`;
+    problems.push(errorAt(path, lineCounter.linePos(offset ?? 0).line, { cause, remedy }));
+  }
+  const [error] = document.errors;
+  if (error) report(error.pos[0], `This is not valid YAML: ${error.message}.`, 'Check its indentation.');
 
-  // Each of these slips would otherwise turn a setting off in silence.
+  // Each of these mistakes would otherwise turn a setting off in silence.
   for (const key of ['require', 'allowRemediationCommits', 'members', 'individual', 'thirdParty']) {
     const node = document.get(key, true);
     if (!isScalar(node) || node.value === null) continue;
-    problems.push(
-      problem(
-        node.range?.[0] ?? 0,
-        `${key} has a value where none is read.`,
-        'Indent each setting under require or allowRemediationCommits, with a space after its colon.',
-      ),
-    );
+    const advice =
+      'Indent each setting under require or allowRemediationCommits, with a space after its colon.';
+    report(node.range?.[0], `${key} has a value where none is read.`, advice);
   }
 
   function flag(keys: string[], fallback: boolean): boolean {
     const node = document.getIn(keys, true);
     if (node === undefined || (isScalar(node) && node.value === null)) return fallback;
     if (isScalar(node) && typeof node.value === 'boolean') return node.value;
-    problems.push(
-      problem(
-        (node as { range?: number[] }).range?.[0] ?? 0,
-        `${keys.join('.')} is neither true nor false.`,
-        'Write true or false, with no quotes.',
-      ),
-    );
+    const offset = (node as { range?: number[] }).range?.[0];
+    report(offset, `${keys.join('.')} is neither true nor false.`, 'Write true or false, with no quotes.');
     return fallback;
   }
 

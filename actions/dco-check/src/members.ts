@@ -14,11 +14,10 @@ export function membership(
     // GitHub answers an outsider's token with a redirect to the public members.
     for (const check of [orgs.checkMembershipForUser, orgs.checkPublicMembershipForUser]) {
       try {
-        if (
-          (await api.call(purpose, async () => ({ data: (await check({ org, username })).status }))) === 204
-        ) {
-          return true;
-        }
+        const status = await api.call(purpose, async () => ({
+          data: (await check({ org, username })).status,
+        }));
+        if (status === 204) return true;
       } catch (error) {
         if (!isRefusal(error, 302, 403, 404)) throw error;
       }

@@ -36,7 +36,7 @@ export const fold = (text: string): string =>
 export const samePerson = (a: Person, b: Person): boolean =>
   fold(a.name) === fold(b.name) && fold(a.email) === fold(b.email);
 
-/** No sign-off helps a commit whose author cannot be written to. */
+/** A commit whose author has no valid e-mail address fails, whatever its sign-off. */
 export const hasAuthorAddress = ({ author }: Commit): boolean =>
   /^[^@\s]+@[^@\s]+\.[^@\s.]+$/.test(author.email);
 
@@ -46,9 +46,8 @@ const madeBy = (commit: Commit, person: Person): boolean =>
 export const linesOf = ({ message }: Commit): string[] => message.split(/\r\n?|\n/);
 
 function matches(commit: Commit, pattern: RegExp): string[][] {
-  return linesOf(commit).flatMap((line) =>
-    line.length < 2000 && pattern.test(line) ? [pattern.exec(line)?.slice(1) ?? []] : [],
-  );
+  const found = linesOf(commit).map((line) => (line.length < 2000 ? pattern.exec(line) : null));
+  return found.filter((match) => match !== null).map((match) => match.slice(1));
 }
 
 export function signOffsOf(commit: Commit): Person[] {
@@ -85,13 +84,8 @@ export async function failingCommits(
     const added = remediations
       .filter((remediation) => remediation.sha.toLowerCase() === sha)
       .map(({ person }) => person);
-    if (
-      parents > 1 ||
-      account?.isBot ||
-      [...signOffsOf(commit), ...added].some((person) => madeBy(commit, person))
-    ) {
-      continue;
-    }
+    const isSignedOff = [...signOffsOf(commit), ...added].some((person) => madeBy(commit, person));
+    if (parents > 1 || account?.isBot || isSignedOff) continue;
     if (!config.requireMembers && verified && account && (await isMember(account.login))) continue;
     failing.push(commit);
   }

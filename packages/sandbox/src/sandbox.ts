@@ -51,7 +51,7 @@ export class Sandbox implements World, Network {
 
   async handle(exchange: Exchange): Promise<Reply> {
     if (exchange.origin === 'storage') return handleStorage(this, exchange);
-    return (exchange.origin === 'web' ? handleWeb : handleApi)(this, exchange);
+    return exchange.origin === 'web' ? handleWeb(this, exchange) : handleApi(this, exchange);
   }
 
   createRepository(
@@ -61,19 +61,11 @@ export class Sandbox implements World, Network {
   ): Repository {
     const [login = '', name = ''] = fullName.split('/');
     const known = this.repositories.find(({ owner }) => owner.login === login)?.owner;
-    const repository = new Repository(
-      this,
-      known ?? { login, id: this.nextId(), type: 'Organization' },
-      name,
-      settings,
-    );
+    const account: Account = known ?? { login, id: this.nextId(), type: 'Organization' };
+    const repository = new Repository(this, account, name, settings);
     this.repositories.push(repository);
-    if (files) {
-      repository.commit({
-        files,
-        message: 'Start the vault\n\nSigned-off-by: Label Manager <manager@label.example>',
-      });
-    }
+    const message = 'Start the vault\n\nSigned-off-by: Label Manager <manager@label.example>';
+    if (files) repository.commit({ files, message });
     return repository;
   }
 

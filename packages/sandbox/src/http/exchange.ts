@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { buffer } from 'node:stream/consumers';
 
 export type OriginName = 'api' | 'uploads' | 'storage' | 'web';
 
@@ -18,7 +19,7 @@ export interface Reply {
 }
 
 /** Thrown from anywhere in a route, to answer as GitHub does. */
-export class Refusal extends Error {
+export class HttpError extends Error {
   readonly reply: Reply;
 
   constructor(status: number, message: string, more: object = {}, headers: Record<string, string> = {}) {
@@ -27,26 +28,26 @@ export class Refusal extends Error {
   }
 }
 
+/** The reply that an HttpError holds. Any other error is thrown again. */
+export function replyFor(error: unknown): Reply {
+  if (error instanceof HttpError) return error.reply;
+  throw error;
+}
+
 export function notFound(): never {
-  throw new Refusal(404, 'Not Found');
+  throw new HttpError(404, 'Not Found');
 }
 
 export function invalid(resource: string, field: string, code: string): never {
-  throw new Refusal(422, 'Validation Failed', { errors: [{ resource, code, field }] });
-}
-
-export async function readBody({ body }: Exchange): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  for await (const chunk of body) chunks.push(chunk);
-  return Buffer.concat(chunks);
+  throw new HttpError(422, 'Validation Failed', { errors: [{ resource, code, field }] });
 }
 
 export async function readJson<T>(exchange: Exchange): Promise<T> {
-  const text = (await readBody(exchange)).toString();
+  const text = (await buffer(exchange.body)).toString();
   try {
     return JSON.parse(text || '{}') as T;
   } catch {
-    throw new Refusal(400, 'Problems parsing JSON');
+    throw new HttpError(400, 'Problems parsing JSON');
   }
 }
 

@@ -7,7 +7,7 @@ export interface Fault {
   path?: RegExp;
   /** How many matching requests pass first. */
   skip?: number;
-  /** How many it strikes. Default: 1. */
+  /** How many requests it applies to. Default: 1. */
   times?: number;
   /** Runs before the request is handled, and after it, while the client waits. */
   before?: () => unknown;
@@ -16,7 +16,7 @@ export interface Fault {
   reply?: Reply;
   /** Drops the connection after this many bytes of an upload or a download. */
   cutAfter?: number;
-  /** Falls silent after this many bytes of a download. */
+  /** Stops sending, with the connection open, after this many bytes of a download. */
   stallAfter?: number;
   /** Flips a bit in transit, leaving the sender's bytes as they are. */
   garble?: boolean;
@@ -26,10 +26,10 @@ export interface Fault {
 }
 
 export class Faults {
-  private pending: (Fault & { skip: number; times: number })[] = [];
+  private pending: (Fault & { skip: number; times: number; seen: number })[] = [];
 
   add(fault: Fault): void {
-    this.pending.push({ skip: 0, times: 1, ...fault });
+    this.pending.push({ skip: 0, times: 1, seen: 0, ...fault });
   }
 
   clear(): void {
@@ -42,7 +42,9 @@ export class Faults {
         (fault.origin ?? origin) === origin &&
         (fault.method ?? method) === method &&
         (fault.path?.test(url.pathname + url.search) ?? true);
-      if (fits && fault.skip-- <= 0 && fault.times-- > 0) return fault;
+      if (!fits) continue;
+      fault.seen++;
+      if (fault.seen > fault.skip && fault.seen <= fault.skip + fault.times) return fault;
     }
     return {};
   }

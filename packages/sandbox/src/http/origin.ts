@@ -4,7 +4,7 @@ import http, { type IncomingMessage, type ServerResponse } from 'node:http';
 import https from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Refusal, type Exchange, type OriginName, type Reply } from './exchange.ts';
+import { replyFor, type Exchange, type OriginName, type Reply } from './exchange.ts';
 import type { Fault, Faults } from './faults.ts';
 
 export interface LoggedRequest {
@@ -38,7 +38,7 @@ const proxiedHosts: Partial<Record<string, OriginName>> = {
   'uploads.github.localhost': 'uploads',
 };
 
-async function* disturb(
+async function* applyFault(
   chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
   fault: Fault,
   response: ServerResponse,
@@ -76,11 +76,14 @@ async function send(
   response.writeHead(status, headers).flushHeaders();
   let stopWaiting = (): void => undefined;
   response.on('close', () => stopWaiting());
-  for await (const chunk of disturb(body, fault, response)) {
+  for await (const chunk of applyFault(body, fault, response)) {
     if (!entry.open) return;
     entry.bytesSent += chunk.length;
     // The chunk's buffer is used again, so it must have left before the next is asked for.
-    await new Promise<void>((done) => response.write(chunk, (stopWaiting = () => done())));
+    await new Promise<void>((done) => {
+      stopWaiting = done;
+      response.write(chunk, () => done());
+    });
   }
   response.end();
 }
@@ -104,23 +107,18 @@ async function serve(
     open: true,
   };
   network.requests.push(entry);
-  response.on('close', () => (entry.open = false));
+  response.on('close', () => {
+    entry.open = false;
+  });
 
   const exchange: Exchange = { origin, method, url, headers, body: request };
-  const fault: Fault = {
-    bytesPerSecond: network.conditions.bytesPerSecond,
-    ...network.faults.take(exchange),
-  };
-  if (origin === 'uploads') exchange.body = disturb(request, fault, response);
-  if (network.conditions.latencyMs > 0) await sleep(network.conditions.latencyMs);
+  const { bytesPerSecond, latencyMs } = network.conditions;
+  const fault: Fault = { bytesPerSecond, ...network.faults.take(exchange) };
+  if (origin === 'uploads') exchange.body = applyFault(request, fault, response);
+  if (latencyMs > 0) await sleep(latencyMs);
 
   await fault.before?.();
-  const reply =
-    fault.reply ??
-    (await network.handle(exchange).catch((error: unknown): Reply => {
-      if (error instanceof Refusal) return error.reply;
-      throw error;
-    }));
+  const reply = fault.reply ?? (await network.handle(exchange).catch(replyFor));
   await fault.after?.();
   entry.status = reply.status;
   if (fault.loseReply === 'reset') response.destroy();

@@ -1,5 +1,5 @@
 // The API and upload hosts: who is asking, whether they may, and which route answers.
-import { notFound, readJson, Refusal, type Exchange, type Reply } from '../http/exchange.ts';
+import { notFound, readJson, HttpError, replyFor, type Exchange, type Reply } from '../http/exchange.ts';
 import { allows, type Grant } from '../state/access.ts';
 import type { Repository } from '../state/repository.ts';
 import type { World } from '../state/world.ts';
@@ -11,20 +11,13 @@ import { releaseRoutes } from './releases.ts';
 import type { Route } from './route.ts';
 import { repositoryJson } from './shapes.ts';
 
-const repositoryRoute: Route = [
-  'GET',
-  '',
-  'metadata',
-  ({ repository }) => ({ status: 200, json: repositoryJson(repository) }),
+const apiRoutes: Route[] = [
+  ['GET', '', 'metadata', ({ repository }) => ({ status: 200, json: repositoryJson(repository) })],
+  ...assetRoutes,
+  ...releaseRoutes,
+  ...commitRoutes,
+  ...issueRoutes,
 ];
-
-const compile = (routes: Route[]): { route: Route; pattern: RegExp }[] =>
-  routes.map((route) => ({ route, pattern: new RegExp(`^${route[1].replace('*', '(.+)')}$`) }));
-
-const tables = {
-  api: compile([repositoryRoute, ...assetRoutes, ...releaseRoutes, ...commitRoutes, ...issueRoutes]),
-  uploads: compile(uploadRoutes),
-};
 
 function repositoryFor(world: World, grant: Grant, fullName: string): Repository {
   const repository = world.repositories.find((one) => one.fullName.toLowerCase() === fullName.toLowerCase());
@@ -40,12 +33,8 @@ async function draftByTag(world: World, exchange: Exchange, grant: Grant): Promi
   const found = releases.all.find(
     ({ tag, draft }) => tag === variables.tagName && (!draft || allows(grant, 'contents', 'write')),
   );
-  return {
-    status: 200,
-    json: {
-      data: { repository: { release: found ? { databaseId: found.id, isDraft: found.draft } : null } },
-    },
-  };
+  const release = found ? { databaseId: found.id, isDraft: found.draft } : null;
+  return { status: 200, json: { data: { repository: { release } } } };
 }
 
 async function dispatch(world: World, exchange: Exchange, grant: Grant): Promise<Reply> {
@@ -58,21 +47,15 @@ async function dispatch(world: World, exchange: Exchange, grant: Grant): Promise
 
   const [, fullName = '', rest = ''] = /^\/repos\/([^/]+\/[^/]+)(.*)$/.exec(url.pathname) ?? [];
   const repository = repositoryFor(world, grant, fullName);
-  for (const {
-    route: [routeMethod, , scope, handle],
-    pattern,
-  } of tables[origin === 'uploads' ? origin : 'api']) {
-    const match = routeMethod === method && pattern.exec(rest);
+  const routes = origin === 'uploads' ? uploadRoutes : apiRoutes;
+  for (const [routeMethod, path, scope, handle] of routes) {
+    const match = routeMethod === method && new RegExp(`^${path.replace('*', '(.+)')}$`).exec(rest);
     if (!match) continue;
     const level = method === 'GET' ? 'read' : 'write';
     if (!allows(grant, scope, level)) {
       const needed = { 'x-accepted-github-permissions': `${scope.replace('-', '_')}=${level}` };
-      throw new Refusal(
-        403,
-        `Resource not accessible by ${grant.kind === 'user' ? 'personal access token' : 'integration'}`,
-        {},
-        needed,
-      );
+      const caller = grant.kind === 'user' ? 'personal access token' : 'integration';
+      throw new HttpError(403, `Resource not accessible by ${caller}`, {}, needed);
     }
     return handle({ world, exchange, grant, repository, parameter: decodeURIComponent(match[1] ?? '') });
   }
@@ -81,22 +64,19 @@ async function dispatch(world: World, exchange: Exchange, grant: Grant): Promise
 
 export async function handleApi(world: World, exchange: Exchange): Promise<Reply> {
   if (!exchange.headers['user-agent']) {
-    throw new Refusal(403, 'Request forbidden: a User-Agent header is required.');
+    throw new HttpError(403, 'Request forbidden: a User-Agent header is required.');
   }
   const appReply = await handleApp(world, exchange);
   if (appReply) return appReply;
   if (exchange.headers.authorization === undefined) notFound();
   const grant = world.tokens.find(exchange.headers.authorization, world.now());
-  if (!grant) throw new Refusal(401, 'Bad credentials');
+  if (!grant) throw new HttpError(401, 'Bad credentials');
 
   const isWrite = exchange.method !== 'GET' && exchange.url.pathname !== '/graphql';
   const quotaHeaders = grant.quota.spend(world.now(), isWrite, world.limits);
   grant.quota.active++;
   try {
-    const reply = await dispatch(world, exchange, grant).catch((error: unknown) => {
-      if (error instanceof Refusal) return error.reply;
-      throw error;
-    });
+    const reply = await dispatch(world, exchange, grant).catch(replyFor);
     return { ...reply, headers: { ...quotaHeaders, ...reply.headers } };
   } finally {
     grant.quota.active--;

@@ -1,6 +1,6 @@
-// What a GitHub App does with its own JWT: find an installation, and mint a token for it.
+// What a GitHub App does with its own JWT: find an installation, and create a token for it.
 import { jwtVerify } from 'jose';
-import { notFound, readJson, Refusal, type Exchange, type Reply } from '../http/exchange.ts';
+import { notFound, readJson, HttpError, type Exchange, type Reply } from '../http/exchange.ts';
 import { Quota, type Permissions } from '../state/access.ts';
 import { appId, keyPair } from '../state/identity.ts';
 import type { World } from '../state/world.ts';
@@ -14,12 +14,12 @@ async function authenticate({ headers }: Exchange): Promise<void> {
   }).catch(() => undefined);
   const { iss, exp = Infinity } = verified?.payload ?? {};
   if (String(iss) !== appId || exp > Date.now() / 1000 + 600) {
-    throw new Refusal(401, 'A JSON web token could not be decoded');
+    throw new HttpError(401, 'A JSON web token could not be decoded');
   }
 }
 
 /** An installation belongs to an account and takes that account's id. */
-async function mint(world: World, exchange: Exchange, installation: number): Promise<Reply> {
+async function createToken(world: World, exchange: Exchange, installation: number): Promise<Reply> {
   const installed = world.repositories.filter(
     ({ owner, settings }) => owner.id === installation && settings.appInstalled,
   );
@@ -31,7 +31,7 @@ async function mint(world: World, exchange: Exchange, installation: number): Pro
     ([scope, level]) => level !== 'read' || !['contents', 'metadata'].includes(scope),
   );
   if (repositories.length < ids.length || tooMuch) {
-    throw new Refusal(422, 'The installation does not have that access.');
+    throw new HttpError(422, 'The installation does not have that access.');
   }
 
   const expiresAt = world.now() + 3_600_000;
@@ -52,14 +52,14 @@ async function mint(world: World, exchange: Exchange, installation: number): Pro
   return { status: 201, json: { ...json, permissions, repositories: repositories.map(repositoryJson) } };
 }
 
-/** Nothing, when the request is not one of an App's. */
+/** Returns undefined if the request is for neither of an App's routes. */
 export async function handleApp(world: World, exchange: Exchange): Promise<Reply | undefined> {
   const request = `${exchange.method} ${exchange.url.pathname}`;
   const [, fullName] = /^GET \/repos\/([^/]+\/[^/]+)\/installation$/.exec(request) ?? [];
   const [, installation] = /^POST \/app\/installations\/(\d+)\/access_tokens$/.exec(request) ?? [];
   if (!fullName && !installation) return undefined;
   await authenticate(exchange);
-  if (installation) return mint(world, exchange, Number(installation));
+  if (installation) return createToken(world, exchange, Number(installation));
   const repository =
     world.repositories.find((one) => one.fullName === fullName && one.settings.appInstalled) ?? notFound();
   return { status: 200, json: { id: repository.owner.id } satisfies Pick<Schemas['installation'], 'id'> };

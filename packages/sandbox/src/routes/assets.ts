@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { closeSync, openSync, writeSync } from 'node:fs';
-import { invalid, notFound, paged, readJson, Refusal, type Reply } from '../http/exchange.ts';
+import { invalid, notFound, paged, readJson, HttpError, type Reply } from '../http/exchange.ts';
 import { acceptedName, type Asset, type Release } from '../state/releases.ts';
 import { isVisible, refuseIfImmutable, releaseById } from './releases.ts';
 import type { Call, Route } from './route.ts';
@@ -25,7 +25,7 @@ async function upload(call: Call): Promise<Reply> {
   const release = releaseById(call);
   const name = exchange.url.searchParams.get('name') ?? invalid('ReleaseAsset', 'name', 'missing_field');
   const { 'content-length': length, 'content-type': contentType } = exchange.headers;
-  if (length === undefined) throw new Refusal(400, 'Bad Content-Length');
+  if (length === undefined) throw new HttpError(400, 'Bad Content-Length');
   if (contentType === undefined) invalid('ReleaseAsset', 'content_type', 'missing_field');
   if (Number(length) < 1 || Number(length) > 2_147_483_647) invalid('ReleaseAsset', 'size', 'custom');
   refuseIfImmutable(release);
@@ -49,6 +49,10 @@ async function upload(call: Call): Promise<Reply> {
   asset.state = 'uploaded';
   asset.digest = repository.settings.digests ? `sha256:${hash.digest('hex')}` : null;
   return { status: 201, json: assetJson(call, asset) };
+}
+
+function list(call: Call): Reply {
+  return paged(call.exchange, releaseById(call).assets, (asset) => assetJson(call, asset));
 }
 
 function get(call: Call): Reply {
@@ -85,10 +89,5 @@ export const assetRoutes: Route[] = [
   ['GET', '/releases/assets/*', 'contents', get],
   ['PATCH', '/releases/assets/*', 'contents', update],
   ['DELETE', '/releases/assets/*', 'contents', remove],
-  [
-    'GET',
-    '/releases/*/assets',
-    'contents',
-    (call) => paged(call.exchange, releaseById(call).assets, (asset) => assetJson(call, asset)),
-  ],
+  ['GET', '/releases/*/assets', 'contents', list],
 ];

@@ -1,11 +1,11 @@
-import { notFound, paged, pageOf, Refusal, type Reply } from '../http/exchange.ts';
+import { notFound, paged, pageOf, HttpError, type Reply } from '../http/exchange.ts';
 import { issueByNumber } from './issues.ts';
 import type { Call, Route } from './route.ts';
-import { userJson, type Schemas } from './shapes.ts';
+import type { Schemas, User } from './shapes.ts';
 
 interface CommitJson extends Pick<Schemas['commit'], 'sha'> {
   commit: Pick<Schemas['commit']['commit'], 'message' | 'author' | 'committer' | 'verification'>;
-  author: ReturnType<typeof userJson> | null;
+  author: User | null;
   parents: Pick<Schemas['commit']['parents'][number], 'sha'>[];
 }
 
@@ -17,7 +17,6 @@ function log({ world, repository }: Call, range: string): CommitJson[] {
   return entries.filter(Boolean).map((entry) => {
     const [sha = '', parents = '', name, email = '', committerName, committerEmail, ...message] =
       entry.split('\n');
-    const account = world.accounts.get(email);
     const verified = repository.verifiedCommits.has(sha);
     return {
       sha,
@@ -33,7 +32,7 @@ function log({ world, repository }: Call, range: string): CommitJson[] {
           verified_at: null,
         },
       },
-      author: account ? userJson(account) : null,
+      author: world.accounts.get(email) ?? null,
       parents: parents
         .split(' ')
         .filter(Boolean)
@@ -50,11 +49,10 @@ function compare(call: Call): Reply {
   try {
     call.repository.git.run(['merge-base', base, head]);
   } catch {
-    throw new Refusal(404, `No common ancestor between ${base} and ${head}.`);
+    throw new HttpError(404, `No common ancestor between ${base} and ${head}.`);
   }
   const all = log(call, `${base}..${head}`).reverse();
-  const isPaged =
-    call.exchange.url.searchParams.has('per_page') || call.exchange.url.searchParams.has('page');
+  const isPaged = ['per_page', 'page'].some((name) => call.exchange.url.searchParams.has(name));
   const { items, headers } = isPaged ? pageOf(call.exchange, all) : { items: all.slice(-250), headers: {} };
   return { status: 200, headers, json: { total_commits: all.length, commits: items } };
 }

@@ -1,4 +1,4 @@
-import { invalid, notFound, paged, readJson, Refusal, type Reply } from '../http/exchange.ts';
+import { invalid, notFound, paged, readJson, HttpError, type Reply } from '../http/exchange.ts';
 import { allows } from '../state/access.ts';
 import type { Issue } from '../state/repository.ts';
 import type { Call, Route } from './route.ts';
@@ -20,7 +20,7 @@ async function readFields({ exchange }: Call): Promise<IssueFields> {
 }
 
 function refuseIfOff({ repository }: Call): void {
-  if (!repository.settings.issues) throw new Refusal(410, 'Issues has been disabled in this repository.');
+  if (!repository.settings.issues) throw new HttpError(410, 'Issues has been disabled in this repository.');
 }
 
 export function issueByNumber({ repository, parameter }: Call): Issue {
@@ -43,18 +43,10 @@ function list(call: Call): Reply {
 
 async function create(call: Call): Promise<Reply> {
   refuseIfOff(call);
-  const {
-    title = invalid('Issue', 'title', 'missing_field'),
-    body = '',
-    labels = [],
-  } = await readFields(call);
-  const mayLabel = allows(call.grant, 'contents', 'write');
-  const issue = call.repository.openIssue({
-    title,
-    body,
-    labels: mayLabel ? labels : [],
-    author: call.grant.account,
-  });
+  const { title, body = '', labels: asked = [] } = await readFields(call);
+  if (title === undefined) invalid('Issue', 'title', 'missing_field');
+  const labels = allows(call.grant, 'contents', 'write') ? asked : [];
+  const issue = call.repository.openIssue({ title, body, labels, author: call.grant.account });
   return { status: 201, json: issueJson(call, issue) };
 }
 
@@ -62,13 +54,20 @@ async function update(call: Call): Promise<Reply> {
   refuseIfOff(call);
   const issue = issueByNumber(call);
   const { title = issue.title, body = issue.body, state = issue.state } = await readFields(call);
-  return { status: 200, json: issueJson(call, Object.assign(issue, { title, body, state })) };
+  Object.assign(issue, { title, body, state });
+  return { status: 200, json: issueJson(call, issue) };
 }
 
 async function comment(call: Call): Promise<Reply> {
   refuseIfOff(call);
   const { body = '' } = await readFields(call);
-  return { status: 201, json: { id: issueByNumber(call).comments.push(body), body } };
+  const { comments } = issueByNumber(call);
+  comments.push(body);
+  return { status: 201, json: { id: comments.length, body } };
+}
+
+function getPull(call: Call): Reply {
+  return { status: 200, json: pullJson(call, issueByNumber(call)) };
 }
 
 function listPulls(call: Call): Reply {
@@ -82,7 +81,7 @@ function listPulls(call: Call): Reply {
 async function createPull(call: Call): Promise<Reply> {
   const { repository, grant } = call;
   if (grant.kind === 'workflow' && !repository.settings.actionsMayOpenPullRequests) {
-    throw new Refusal(403, 'GitHub Actions is not permitted to create or approve pull requests.');
+    throw new HttpError(403, 'GitHub Actions is not permitted to create or approve pull requests.');
   }
   const { title = '', body = '', head = '', base = '' } = await readFields(call);
   if (!repository.git.resolve(`refs/heads/${head}`)) invalid('PullRequest', 'head', 'invalid');
@@ -100,10 +99,5 @@ export const issueRoutes: Route[] = [
   ['POST', '/issues/*/comments', 'issues', comment],
   ['GET', '/pulls', 'pull-requests', listPulls],
   ['POST', '/pulls', 'pull-requests', createPull],
-  [
-    'GET',
-    '/pulls/*',
-    'pull-requests',
-    (call) => ({ status: 200, json: pullJson(call, issueByNumber(call)) }),
-  ],
+  ['GET', '/pulls/*', 'pull-requests', getPull],
 ];

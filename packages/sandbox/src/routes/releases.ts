@@ -1,4 +1,4 @@
-import { invalid, notFound, paged, pageOf, readJson, Refusal, type Reply } from '../http/exchange.ts';
+import { invalid, notFound, paged, pageOf, readJson, HttpError, type Reply } from '../http/exchange.ts';
 import { allows } from '../state/access.ts';
 import type { Release } from '../state/releases.ts';
 import type { Call, Route } from './route.ts';
@@ -22,7 +22,7 @@ export function releaseById(call: Call): Release {
 }
 
 export function refuseIfImmutable(release: Release): void {
-  if (release.immutable) throw new Refusal(422, 'Cannot change an immutable release.');
+  if (release.immutable) throw new HttpError(422, 'Cannot change an immutable release.');
 }
 
 function checkTag({ repository }: Call, tag: string, publishing: boolean): void {
@@ -34,57 +34,46 @@ function checkTag({ repository }: Call, tag: string, publishing: boolean): void 
   if (repository.releases.spentTags.has(tag)) invalid('Release', 'tag_name', 'custom');
 }
 
+/** The candidates that the caller sees. Each look-up brings a newly made release closer to being seen. */
 function lookUp(call: Call, candidates: Release[]): Release[] {
-  return candidates.filter((release) => isVisible(call, release) && release.hiddenFor-- <= 0);
+  const visible = candidates.filter((release) => isVisible(call, release));
+  const found = visible.filter(({ hiddenFor }) => hiddenFor <= 0);
+  for (const release of visible) release.hiddenFor--;
+  return found;
 }
 
 function list(call: Call): Reply {
   const { exchange, repository } = call;
   if (pageOf(exchange, []).first >= repository.settings.listableReleases) {
-    throw new Refusal(422, `Only the first ${repository.settings.listableReleases} results are available.`);
+    throw new HttpError(422, `Only the first ${repository.settings.listableReleases} results are available.`);
   }
   return paged(exchange, lookUp(call, repository.releases.all), (release) => releaseJson(call, release));
 }
 
 function byTag(call: Call): Reply {
-  const [release] = lookUp(
-    call,
-    call.repository.releases.all.filter(({ tag, draft }) => tag === call.parameter && !draft),
-  );
+  const tagged = call.repository.releases.all.filter(({ tag, draft }) => tag === call.parameter && !draft);
+  const [release] = lookUp(call, tagged);
   return { status: 200, json: releaseJson(call, release ?? notFound()) };
 }
 
 async function create(call: Call): Promise<Reply> {
   const { repository, grant } = call;
-  const {
-    tag_name = '',
-    name = null,
-    body = null,
-    draft,
-    target_commitish,
-  } = await readJson<ReleaseFields>(call.exchange);
+  const fields = await readJson<ReleaseFields>(call.exchange);
+  const { tag_name = '', name = null, body = null, draft, target_commitish } = fields;
   if (target_commitish && grant.kind === 'workflow') {
-    throw new Refusal(403, 'Resource not accessible by integration');
+    throw new HttpError(403, 'Resource not accessible by integration');
   }
   checkTag(call, tag_name, !draft);
-  const release = repository.releases.create(tag_name, {
-    name,
-    body,
-    draft: true,
-    hiddenFor: repository.settings.releaseLag,
-  });
+  const hiddenFor = repository.settings.releaseLag;
+  const release = repository.releases.create(tag_name, { name, body, draft: true, hiddenFor });
   if (!draft) repository.publish(release, grant);
   return { status: 201, json: releaseJson(call, release) };
 }
 
 async function update(call: Call): Promise<Reply> {
   const release = releaseById(call);
-  const {
-    tag_name,
-    name = release.name,
-    body = release.body,
-    draft = release.draft,
-  } = await readJson<ReleaseFields>(call.exchange);
+  const fields = await readJson<ReleaseFields>(call.exchange);
+  const { tag_name, name = release.name, body = release.body, draft = release.draft } = fields;
   const tag = tag_name ?? (release.draft ? `untagged-${release.id}` : release.tag);
   if (draft || tag !== release.tag) refuseIfImmutable(release);
   const publishing = release.draft && !draft;

@@ -1,29 +1,26 @@
 // The sandbox's state as GitHub's JSON, typed by GitHub's OpenAPI description.
 import type { components } from '@octokit/openapi-types';
-import type { Account } from '../state/access.ts';
 import type { Asset, Release } from '../state/releases.ts';
 import type { Issue, Repository } from '../state/repository.ts';
 import type { Call } from './route.ts';
 
 export type Schemas = components['schemas'];
-type User = Pick<Schemas['simple-user'], 'login' | 'id' | 'type'>;
+export type User = Pick<Schemas['simple-user'], 'login' | 'id' | 'type'>;
 /** The fields of a reply that the sandbox gives, with any account among them cut down to a User. */
 type Reduced<T, Fields extends keyof T, Accounts extends keyof T = never> = Pick<T, Fields> &
   Record<Accounts, User>;
 
 const time = '2026-01-01T00:00:00Z';
 
-export const userJson = ({ login, id, type }: Account): User => ({ login, id, type });
-
 /** A client that came through the proxy is sent back through it. */
-function baseOf({ world, exchange, repository }: Call, origin: 'api' | 'uploads'): string {
+function apiUrlOf({ world, exchange, repository }: Call, origin: 'api' | 'uploads'): string {
   const base = exchange.url.host.endsWith('.github.localhost')
     ? `http://${origin}.github.localhost`
     : world.urls[origin];
   return `${base}/repos/${repository.fullName}`;
 }
 
-const pageOf = ({ world, repository }: Call): string => `${world.urls.web}/${repository.fullName}`;
+const webUrlOf = ({ world, repository }: Call): string => `${world.urls.web}/${repository.fullName}`;
 
 export function repositoryJson(
   repository: Repository,
@@ -38,7 +35,7 @@ export function repositoryJson(
     id,
     name,
     full_name: fullName,
-    owner: userJson(owner),
+    owner,
     private: settings.private,
     visibility,
     default_branch: 'main',
@@ -58,8 +55,8 @@ export function assetJson(
     state,
     size,
     digest,
-    url: `${baseOf(call, 'api')}/releases/assets/${id}`,
-    browser_download_url: `${pageOf(call)}/releases/download/${release.tag}/${name}`,
+    url: `${apiUrlOf(call, 'api')}/releases/assets/${id}`,
+    browser_download_url: `${webUrlOf(call)}/releases/download/${release.tag}/${name}`,
     node_id: `RA_${id}`,
     content_type: contentType,
     download_count: 0,
@@ -81,10 +78,10 @@ export function releaseJson(
     draft,
     immutable,
     tag_name: tag,
-    url: `${baseOf(call, 'api')}/releases/${id}`,
-    assets_url: `${baseOf(call, 'api')}/releases/${id}/assets`,
-    upload_url: `${baseOf(call, 'uploads')}/releases/${id}/assets{?name,label}`,
-    html_url: `${pageOf(call)}/releases/tag/${tag}`,
+    url: `${apiUrlOf(call, 'api')}/releases/${id}`,
+    assets_url: `${apiUrlOf(call, 'api')}/releases/${id}/assets`,
+    upload_url: `${apiUrlOf(call, 'uploads')}/releases/${id}/assets{?name,label}`,
+    html_url: `${webUrlOf(call)}/releases/tag/${tag}`,
     tarball_url: null,
     zipball_url: null,
     node_id: `RE_${id}`,
@@ -92,7 +89,7 @@ export function releaseJson(
     prerelease: false,
     created_at: time,
     published_at: draft ? null : time,
-    author: userJson(call.repository.owner),
+    author: call.repository.owner,
     assets: assets.slice(0, call.repository.settings.embeddedAssets).map((asset) => assetJson(call, asset)),
   };
 }
@@ -106,7 +103,7 @@ export function issueJson(
   'user'
 > {
   const { number, title, body, state, labels, comments, author, pull } = issue;
-  const page = `${pageOf(call)}/${pull ? 'pull' : 'issues'}/${number}`;
+  const page = `${webUrlOf(call)}/${pull ? 'pull' : 'issues'}/${number}`;
   return {
     number,
     title,
@@ -115,7 +112,7 @@ export function issueJson(
     html_url: page,
     labels: labels.map((name) => ({ name })),
     comments: comments.length,
-    user: userJson(author),
+    user: author,
     ...(pull && { pull_request: { html_url: page, url: null, diff_url: null, patch_url: null } }),
   };
 }

@@ -14,7 +14,7 @@ export function signedUrl(world: World, { id }: Asset): string {
   return `${world.urls.storage}/assets/${id}?expires=${expires}&sig=${signature(String(id), expires)}`;
 }
 
-/** Through one buffer, so that the sandbox is not what a benchmark measures. */
+/** Reads through one reused buffer, so that a benchmark does not measure the sandbox. */
 function* readRange(path: string, start: number, end: number): Generator<Buffer> {
   const file = openSync(path, 'r');
   const buffer = Buffer.allocUnsafeSlow(Math.min(256 * 1024, end - start + 1));
@@ -33,7 +33,8 @@ export function serveBytes({ headers: { range }, method }: Exchange, asset: Asse
   const { size } = statSync(asset.path);
   const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(range ?? 'bytes=0-') ?? [];
   if (from === undefined) return { status: 501, body: 'Unsupported client range' };
-  const [start, end] = [Number(from), Math.min(size - 1, to ? Number(to) : Infinity)];
+  const start = Number(from);
+  const end = Math.min(size - 1, to ? Number(to) : Infinity);
   if (start > end) {
     return range ? { status: 416, headers: { 'content-range': `bytes */${size}` } } : { status: 200 };
   }

@@ -3,8 +3,9 @@ import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
-import { notFound, readBody, Refusal, type Exchange, type Reply } from '../http/exchange.ts';
+import { notFound, HttpError, type Exchange, type Reply } from '../http/exchange.ts';
 import { allows } from '../state/access.ts';
 import { plainGit } from '../state/bare-git.ts';
 import { keyPair } from '../state/identity.ts';
@@ -15,39 +16,19 @@ export const issuerOf = (world: World): string => `${world.urls.web}/oidc`;
 
 async function handleOidc(world: World, { url, headers }: Exchange): Promise<Reply> {
   const issuer = issuerOf(world);
-  switch (url.pathname) {
-    case '/oidc/.well-known/openid-configuration':
-      return {
-        status: 200,
-        json: {
-          issuer,
-          jwks_uri: `${issuer}/.well-known/jwks`,
-          id_token_signing_alg_values_supported: ['RS256'],
-        },
-      };
-    case '/oidc/.well-known/jwks':
-      return {
-        status: 200,
-        json: {
-          keys: [
-            {
-              ...keyPair('oidc').publicKey.export({ format: 'jwk' }),
-              kid: 'sandbox',
-              alg: 'RS256',
-              use: 'sig',
-            },
-          ],
-        },
-      };
-    case '/oidc/token': {
-      const claims = world.identity.jobs.get(headers.authorization?.replace(/^bearer /i, '') ?? '');
-      if (!claims) throw new Refusal(401, 'Unknown job');
-      const aud = url.searchParams.get('audience') ?? world.urls.web;
-      return { status: 200, json: { value: await world.identity.sign({ ...claims, iss: issuer, aud }) } };
-    }
-    default:
-      return notFound();
+  if (url.pathname === '/oidc/.well-known/openid-configuration') {
+    const jwks_uri = `${issuer}/.well-known/jwks`;
+    return { status: 200, json: { issuer, jwks_uri, id_token_signing_alg_values_supported: ['RS256'] } };
   }
+  if (url.pathname === '/oidc/.well-known/jwks') {
+    const key = keyPair('oidc').publicKey.export({ format: 'jwk' });
+    return { status: 200, json: { keys: [{ ...key, kid: 'sandbox', alg: 'RS256', use: 'sig' }] } };
+  }
+  if (url.pathname !== '/oidc/token') notFound();
+  const claims = world.identity.jobs.get(headers.authorization?.replace(/^bearer /i, '') ?? '');
+  if (!claims) throw new HttpError(401, 'Unknown job');
+  const aud = url.searchParams.get('audience') ?? world.urls.web;
+  return { status: 200, json: { value: await world.identity.sign({ ...claims, iss: issuer, aud }) } };
 }
 
 function parseCgi(output: Buffer): Reply {
@@ -59,13 +40,11 @@ function parseCgi(output: Buffer): Reply {
   return { status: parseInt(Status), headers, body: output.subarray(split + 4) };
 }
 
-async function handleGit(
-  world: World,
-  exchange: Exchange,
-  repository: Repository,
-  rest: string,
-): Promise<Reply> {
+async function handleGit(world: World, exchange: Exchange): Promise<Reply> {
   const { url, headers, method } = exchange;
+  const [, fullName, rest = ''] =
+    /^\/([^/]+\/[^/]+?)(?:\.git)?(\/(?:info\/refs|git-\w+-pack))$/.exec(url.pathname) ?? [];
+  const repository = world.repositories.find((one) => one.fullName === fullName) ?? notFound();
   const grant = world.tokens.find(headers.authorization, world.now());
   if (!grant) return { status: 401, headers: { 'www-authenticate': 'Basic realm="GitHub"' } };
   if (!grant.repositoryIds.includes(repository.id) || !allows(grant, 'contents', 'read')) notFound();
@@ -77,7 +56,7 @@ async function handleGit(
     };
   }
 
-  const input = await readBody(exchange);
+  const input = await buffer(exchange.body);
   const pushedRefs = join(world.folder, randomUUID());
   const env = {
     PATH: process.env.PATH,
@@ -102,22 +81,18 @@ async function handleGit(
   running.child.stdin?.on('error', () => undefined).end(input);
   const { stdout } = await running;
 
-  for (const line of existsSync(pushedRefs) ? readFileSync(pushedRefs, 'utf8').trim().split('\n') : []) {
-    const [before = '', after = '', ref = ''] = line.split(' ');
-    repository.pushed(ref, before, after, grant);
+  if (existsSync(pushedRefs)) {
+    for (const line of readFileSync(pushedRefs, 'utf8').trim().split('\n')) {
+      const [before = '', after = '', ref = ''] = line.split(' ');
+      repository.pushed(ref, before, after, grant);
+    }
+    rmSync(pushedRefs);
   }
-  rmSync(pushedRefs, { force: true });
   return parseCgi(stdout);
 }
 
 export function handleWeb(world: World, exchange: Exchange): Promise<Reply> {
-  if (exchange.url.pathname.startsWith('/oidc/')) return handleOidc(world, exchange);
-  const [, fullName, rest = ''] =
-    /^\/([^/]+\/[^/]+?)(?:\.git)?(\/(?:info\/refs|git-\w+-pack))$/.exec(exchange.url.pathname) ?? [];
-  return handleGit(
-    world,
-    exchange,
-    world.repositories.find((one) => one.fullName === fullName) ?? notFound(),
-    rest,
-  );
+  return exchange.url.pathname.startsWith('/oidc/')
+    ? handleOidc(world, exchange)
+    : handleGit(world, exchange);
 }

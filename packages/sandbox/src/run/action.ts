@@ -36,15 +36,12 @@ export function readOutputs(file: string): Record<string, string> {
 
 function readAnnotations(log: string): Annotation[] {
   const unescape = (text: string): string => text.replace(/%(0A|0D|25|3A|2C)/g, decodeURIComponent);
-  return [...log.matchAll(/^\s*::(error|warning|notice)(?: (.*?))?::(.*)$/gm)].map(
-    ([, level = '', properties = '', message = '']) => {
-      const pairs = properties
-        .split(',')
-        .filter(Boolean)
-        .map((pair) => pair.split('=').map(unescape) as [string, string]);
-      return { level, message: unescape(message), ...Object.fromEntries(pairs) };
-    },
-  );
+  const commands = [...log.matchAll(/^\s*::(error|warning|notice)(?: (.*?))?::(.*)$/gm)];
+  return commands.map(([, level = '', properties = '', message = '']) => {
+    const pairs = properties.split(',').filter(Boolean);
+    const entries = pairs.map((pair) => pair.split('=').map(unescape) as [string, string]);
+    return { level, message: unescape(message), ...Object.fromEntries(entries) };
+  });
 }
 
 export async function executeAction(
@@ -62,7 +59,8 @@ export async function executeAction(
   if (unknown) throw new Error(`${name} has no input called ${unknown}.`);
 
   const files = mkdtempSync(join(job.temp, 'step-'));
-  const [outputFile, summaryFile] = [join(files, 'output'), join(files, 'summary')];
+  const outputFile = join(files, 'output');
+  const summaryFile = join(files, 'summary');
   for (const file of [outputFile, summaryFile]) writeFileSync(file, '');
   const env: ProcessOptions['env'] = {
     ...job.env,
@@ -82,13 +80,8 @@ export async function executeAction(
   if (undeclared) throw new Error(`${name} sets ${undeclared}, which its action.yml does not declare.`);
   if (Buffer.byteLength(summary) > 1024 * 1024) throw new Error(`The summary of ${name} is over 1 MiB.`);
   if (JSON.stringify(outputs).length > 1_000_000) throw new Error(`The outputs of ${name} are over 1 MB.`);
-  return {
-    ...finished,
-    outputs,
-    summary,
-    annotations: readAnnotations(finished.stdout),
-    workspace: job.workspace,
-  };
+  const annotations = readAnnotations(finished.stdout);
+  return { ...finished, outputs, summary, annotations, workspace: job.workspace };
 }
 
 export interface ActionOptions extends ProcessOptions {
@@ -108,23 +101,11 @@ export async function runAction(
   name: string,
   options: ActionOptions,
 ): Promise<ActionResult> {
-  const {
-    inputs = {},
-    permissions,
-    event = eventOnMain(repository, 'workflow_dispatch'),
-    checkout = true,
-    prepare,
-    ...rest
-  } = options;
+  const { inputs = {}, permissions, checkout = true, prepare, ...rest } = options;
+  const event = options.event ?? eventOnMain(repository, 'workflow_dispatch');
   const job = prepareJob(sandbox, repository, event, permissions);
-  if (checkout) {
-    await checkOut(sandbox, repository, job.workspace, {
-      token: job.token,
-      ref: event.ref,
-      sha: event.sha,
-      env: rest.env,
-    });
-  }
+  if (checkout)
+    await checkOut(sandbox, repository, job.workspace, { ...event, token: job.token, env: rest.env });
   await prepare?.(job.workspace);
   return executeAction(job, name, inputs, rest);
 }

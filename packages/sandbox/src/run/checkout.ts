@@ -44,21 +44,12 @@ export async function checkOut(
     throw new Error('The checkout needs the permission contents: read.');
   }
   // Straight from the disk, which is quicker than through the sandbox's HTTP.
-  await git(
-    'fetch',
-    '--quiet',
-    '--no-tags',
-    '--no-auto-gc',
-    '--depth=1',
-    pathToFileURL(repository.git.path).href,
-    `+${sha}:${local}`,
-  );
+  const source = pathToFileURL(repository.git.path).href;
+  await git('fetch', '--quiet', '--no-tags', '--no-auto-gc', '--depth=1', source, `+${sha}:${local}`);
   await git('checkout', '--quiet', ...(branch ? ['-B', branch] : ['--detach']), local);
   if (persistCredentials) {
-    appendFileSync(
-      join(cwd, '.git/config'),
-      `[http "${sandbox.urls.web}/"]\nextraheader = ${authorization(token)}\n`,
-    );
+    const credentials = `[http "${sandbox.urls.web}/"]\nextraheader = ${authorization(token)}\n`;
+    appendFileSync(join(cwd, '.git/config'), credentials);
   }
 }
 
@@ -84,13 +75,8 @@ export async function cloneOf(
     `user.email=${labelManager.email}`,
   ];
   const url = `${sandbox.urls.web}/${repository.fullName}.git`;
-  await mustRun('git', [
-    'clone',
-    '--quiet',
-    ...settings.flatMap((setting) => ['--config', setting]),
-    url,
-    path,
-  ]);
+  const config = settings.flatMap((setting) => ['--config', setting]);
+  await mustRun('git', ['clone', '--quiet', ...config, url, path]);
   const env = { GH_TOKEN: token, GITHUB_API_URL: sandbox.urls.api, GITHUB_SERVER_URL: sandbox.urls.web };
   return {
     path,

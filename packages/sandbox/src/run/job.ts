@@ -55,7 +55,8 @@ export function prepareJob(
   runId = sandbox.nextId(),
 ): Job {
   const permissions = event.fromFork ? readOnly(asked) : asked;
-  const [workspace, temp] = [sandbox.scratch(), sandbox.scratch()];
+  const workspace = sandbox.scratch();
+  const temp = sandbox.scratch();
   const payload = { ...event.payload, repository: repositoryJson(repository) };
   writeFileSync(join(temp, 'event.json'), JSON.stringify(payload));
   const env: Variables = {

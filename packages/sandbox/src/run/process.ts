@@ -20,7 +20,7 @@ export interface Finished {
   status: number | null;
   stdout: string;
   stderr: string;
-  /** Both, in order. */
+  /** stdout and stderr together, in the order they came. */
   log: string;
   /** In MiB, from /proc. NaN where it could not be read, so that no limit on it is met by default. */
   peakMemory: number;

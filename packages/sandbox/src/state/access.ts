@@ -1,6 +1,6 @@
 // Tokens, their permissions and their rate limits.
 import { randomBytes } from 'node:crypto';
-import { Refusal } from '../http/exchange.ts';
+import { HttpError } from '../http/exchange.ts';
 
 export type Scope = 'metadata' | 'contents' | 'issues' | 'pull-requests' | 'id-token';
 export type Permissions = Partial<Record<Scope, 'none' | 'read' | 'write'>>;
@@ -34,26 +34,24 @@ export class Quota {
   /** Counts a request, and gives the headers for its reply. */
   spend(now: number, isWrite: boolean, limits: Limits): Record<string, string> {
     if (now >= this.resetsAt) {
-      [this.used, this.resetsAt] = [this.resetsAt === 0 ? this.used : 0, now + 3_600_000];
+      // The first hour keeps whatever a test has set `used` to.
+      if (this.resetsAt > 0) this.used = 0;
+      this.resetsAt = now + 3_600_000;
     }
     const headers = (): Record<string, string> => ({
       'x-ratelimit-limit': String(this.limit),
       'x-ratelimit-remaining': String(Math.max(0, this.limit - this.used)),
       'x-ratelimit-reset': String(Math.ceil(this.resetsAt / 1000)),
     });
-    if (this.used >= this.limit) throw new Refusal(403, 'API rate limit exceeded', {}, headers());
+    if (this.used >= this.limit) throw new HttpError(403, 'API rate limit exceeded', {}, headers());
     this.used++;
 
     this.writes = this.writes.filter((time) => time > now - 3_600_000);
     const lastMinute = this.writes.filter((time) => time > now - 60_000).length;
     const tooManyWrites = lastMinute >= limits.writesPerMinute || this.writes.length >= limits.writesPerHour;
     if (this.active >= limits.concurrent || (isWrite && tooManyWrites)) {
-      throw new Refusal(
-        403,
-        'You have exceeded a secondary rate limit.',
-        {},
-        { ...headers(), 'retry-after': '60' },
-      );
+      const withWait = { ...headers(), 'retry-after': '60' };
+      throw new HttpError(403, 'You have exceeded a secondary rate limit.', {}, withWait);
     }
     if (isWrite) this.writes.push(now);
     return headers();

@@ -36,7 +36,7 @@ while read -r old new ref; do
 done
 `;
 
-/** What `git init` makes. Every test needs several, and starting a process is most of what a test costs. */
+/** Writes what `git init` would, without its process: starting processes is most of what a test costs. */
 export function layOutRepository(path: string, config: string): void {
   for (const folder of ['objects', 'refs', 'hooks']) mkdirSync(join(path, folder), { recursive: true });
   writeFileSync(join(path, 'HEAD'), 'ref: refs/heads/main\n');
@@ -88,12 +88,10 @@ export class BareGit {
     return this.readAll([path], revision).get(path);
   }
 
-  /** Those of the files that exist. */
+  /** A file that does not exist is left out of the result. */
   readAll(paths: string[], revision = 'main'): Map<string, Buffer> {
-    let rest = this.bytes(
-      ['cat-file', '--batch'],
-      Buffer.from(paths.map((path) => `${revision}:${path}\n`).join('')),
-    );
+    const wanted = paths.map((path) => `${revision}:${path}\n`).join('');
+    let rest = this.bytes(['cat-file', '--batch'], Buffer.from(wanted));
     const files = new Map<string, Buffer>();
     for (const path of paths) {
       const start = rest.indexOf('\n') + 1;
@@ -110,14 +108,8 @@ export class BareGit {
 
   /** Returns the branch's old and new commits. */
   commit(commit: NewCommit): { before: string | undefined; after: string } {
-    const {
-      files = {},
-      message = 'Edit',
-      branch = 'main',
-      from = 'main',
-      merge,
-      author = labelManager,
-    } = commit;
+    const { files = {}, message = 'Edit', branch = 'main', from = 'main', merge } = commit;
+    const { author = labelManager, committer = author } = commit;
     const before = this.branch(branch);
     const parent = before ?? (from === branch ? undefined : this.resolve(from));
     const stamp = ({ name, email }: Person): string =>
@@ -128,7 +120,7 @@ export class BareGit {
       '\n',
     ];
     const stream = [
-      `commit refs/heads/${branch}\nauthor ${stamp(author)}\ncommitter ${stamp(commit.committer ?? author)}\n`,
+      `commit refs/heads/${branch}\nauthor ${stamp(author)}\ncommitter ${stamp(committer)}\n`,
       ...data(message),
       parent ? `from ${parent}\n` : '',
       merge ? `merge ${this.resolve(merge) ?? merge}\n` : '',

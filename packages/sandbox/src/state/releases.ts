@@ -35,7 +35,7 @@ export interface Release {
   draft: boolean;
   immutable: boolean;
   assets: Asset[];
-  /** How many more look-ups miss it, as they can just after it is made. */
+  /** How many more look-ups miss it, as they can on GitHub just after a release is made. */
   hiddenFor: number;
 }
 
@@ -110,7 +110,7 @@ export class Releases {
     return Object.assign(asset, { state: 'uploaded', size: content.length, digest });
   }
 
-  /** The same for a file on disk, of any size. It is copied, so damage to the asset never reaches it. */
+  /** Like `drop`, for a file on disk, of any size. It is copied, so damage to the asset never reaches it. */
   async dropFile(release: Release, name: string, path: string): Promise<Asset> {
     const asset = this.startAsset(release, name);
     const hash = createHash('sha256');

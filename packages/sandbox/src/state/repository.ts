@@ -23,14 +23,14 @@ export interface RepositoryEvent {
   fromFork?: boolean;
 }
 
-export const defaultSettings = {
+const defaultSettings = {
   private: true,
   issues: true,
   immutableReleases: false,
   protectedBranches: [] as string[],
   actionsMayOpenPullRequests: false,
   appInstalled: true,
-  /** Off, uploads get a null digest, like files from before June 2025. */
+  /** If false, uploads get a null digest, like files from before June 2025. */
   digests: true,
   /** How many of its files a release's own JSON shows. */
   embeddedAssets: Infinity,
@@ -81,7 +81,7 @@ export class Repository {
     return `${this.owner.login}/${this.name}`;
   }
 
-  /** A GITHUB_TOKEN. All of a repository's draw on one quota. */
+  /** Issues a GITHUB_TOKEN. All such tokens of a repository share one quota. */
   workflowToken(permissions: Permissions): string {
     return this.tokens.issue({
       kind: 'workflow',
@@ -111,11 +111,13 @@ export class Repository {
   }
 
   pushed(ref: string, before: string, after: string, by?: Grant): void {
-    for (const release of after === noCommit ? this.releases.all : []) {
-      if (ref === `refs/tags/${release.tag}`) release.draft = true;
+    if (after === noCommit) {
+      // Deleting a release's tag turns it back into a draft.
+      for (const release of this.releases.all) if (ref === `refs/tags/${release.tag}`) release.draft = true;
+      return;
     }
-    const payload = { ref, before, after, created: before === noCommit, deleted: after === noCommit };
-    if (after !== noCommit) this.emit({ name: 'push', ref, sha: after, payload }, by);
+    const payload = { ref, before, after, created: before === noCommit, deleted: false };
+    this.emit({ name: 'push', ref, sha: after, payload }, by);
   }
 
   /** An edit in the browser. Returns the new commit. */
@@ -157,11 +159,8 @@ export class Repository {
   ): RepositoryEvent {
     const author = by?.account ?? { login: 'contributor', id: 2, type: 'User' };
     const { number } = this.openIssue({ ...text, author, pull });
-    const side = (ref: string): { ref: string; sha: string } => ({
-      ref,
-      sha: this.git.run(['rev-parse', ref]),
-    });
-    const [head, base] = [side(pull.head), side(pull.base)];
+    const head = { ref: pull.head, sha: this.git.run(['rev-parse', pull.head]) };
+    const base = { ref: pull.base, sha: this.git.run(['rev-parse', pull.base]) };
     const sha = this.git.mergeCommit(base.sha, head.sha, `Merge ${head.sha} into ${base.sha}`);
     const ref = `refs/pull/${number}/merge`;
     this.git.run(['update-ref', ref, sha]);

@@ -10,23 +10,13 @@ export class Expression {
 
 export type Contexts = Record<string, unknown>;
 
-/** Whether everything before has succeeded. */
-export interface Status {
-  success: boolean;
-}
-
-const statusFunctions: Record<string, (status: Status) => boolean> = {
-  success: ({ success }) => success,
-  cancelled: () => false,
-  always: () => true,
-};
-
-function run(source: string, contexts: Contexts, status: Status = { success: true }): data.ExpressionData {
-  const functions = Object.entries(statusFunctions).map(([name, answer]) => ({
+/** `success` is whether every earlier step or job succeeded. No run is ever cancelled here. */
+function run(source: string, contexts: Contexts, success = true): data.ExpressionData {
+  const functions = Object.entries({ success, cancelled: false, always: true }).map(([name, answer]) => ({
     name,
     minArgs: 0,
     maxArgs: 0,
-    call: () => new data.BooleanData(answer(status)),
+    call: () => new data.BooleanData(answer),
   }));
   const tree = new Parser(new Lexer(source).lex().tokens, Object.keys(contexts), functions).parse();
   const values = JSON.parse(JSON.stringify(contexts), data.reviver) as data.Dictionary;
@@ -50,12 +40,12 @@ export function evaluateToText(fields: object | undefined, contexts: Contexts): 
 }
 
 /** An `if` with no status function in it also needs success. */
-export function holds(
+export function isMet(
   condition: Expression | string | undefined,
   contexts: Contexts,
-  status: Status,
+  success: boolean,
 ): boolean {
   const source = (condition instanceof Expression ? condition.source : condition) ?? 'true';
   const whole = /\b(success|cancelled|always|failure)\(/.test(source) ? source : `success() && (${source})`;
-  return run(`!!(${whole})`, contexts, status).coerceString() === 'true';
+  return run(`!!(${whole})`, contexts, success).coerceString() === 'true';
 }

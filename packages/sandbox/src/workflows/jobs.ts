@@ -1,7 +1,7 @@
 // A workflow's jobs in order, through the reusable workflows that they call.
 import { prepareJob } from '../run/job.ts';
 import type { Permissions, Scope } from '../state/access.ts';
-import { evaluate, evaluateToText, holds, type Contexts } from './expressions.ts';
+import { evaluate, evaluateToText, isMet, type Contexts } from './expressions.ts';
 import { runSteps, type RunScope } from './steps.ts';
 import { allowOnly, readWorkflow, resolveInputs, type JobSpec, type Workflow } from './workflow.ts';
 
@@ -31,9 +31,8 @@ function checkCall(
   granted: Permissions,
   groups: (string | undefined)[],
 ): void {
-  for (const [id, { permissions = called.permissions, concurrency = called.concurrency }] of Object.entries(
-    called.jobs,
-  )) {
+  for (const [id, job] of Object.entries(called.jobs)) {
+    const { permissions = called.permissions, concurrency = called.concurrency } = job;
     for (const [scope, level] of Object.entries(permissions ?? {})) {
       const allowed = granted[scope as Scope] ?? 'none';
       if (levels.indexOf(level) > levels.indexOf(allowed)) {
@@ -64,12 +63,8 @@ async function callWorkflow(
   allowOnly(`the secrets for ${file}`, job.secrets, Object.keys(secrets).join(' '));
 
   const inputs = resolveInputs(file, specs, evaluate(job.with ?? {}, contexts) as Contexts);
-  const inner = {
-    github: contexts.github,
-    vars: contexts.vars,
-    inputs,
-    secrets: evaluateToText(job.secrets, contexts),
-  };
+  const { github, vars } = contexts;
+  const inner = { github, vars, inputs, secrets: evaluateToText(job.secrets, contexts) };
   const jobs = await runJobs(scope, called, inner, granted);
   const values = Object.fromEntries(Object.entries(outputs).map(([name, { value }]) => [name, value]));
   return { result: resultOf(Object.values(jobs)), outputs: evaluateToText(values, { ...inner, jobs }) };
@@ -86,7 +81,8 @@ async function runMatrix(
   );
   if (more.length > 0) throw new Error("The sandbox's runner knows a matrix of one axis only.");
   const results: JobResult[] = [];
-  for (const matrix of axis ? axis[1].map((value) => ({ [axis[0]]: value })) : [{}]) {
+  const combinations = axis ? axis[1].map((value) => ({ [axis[0]]: value })) : [{}];
+  for (const matrix of combinations) {
     const prepared = prepareJob(scope.sandbox, scope.repository, scope.event, permissions, scope.runId);
     const { steps, success } = await runSteps(scope, prepared, job.steps ?? [], { ...contexts, matrix });
     results.push({
@@ -106,19 +102,17 @@ export async function runJobs(
 ): Promise<Record<string, JobResult>> {
   const done: Record<string, JobResult> = {};
   for (const [id, job] of Object.entries(workflow.jobs)) {
-    const needs = [job.needs ?? []].flat().map((name) => {
+    const needed = typeof job.needs === 'string' ? [job.needs] : (job.needs ?? []);
+    const needs = needed.map((name) => {
       if (!done[name]) throw new Error(`The sandbox's runner needs the job ${name} to stand above ${id}.`);
       return [name, done[name]] as const;
     });
     const contexts = { ...outer, needs: Object.fromEntries(needs) };
     const permissions = job.permissions ?? workflow.permissions ?? inherited;
-    if (!holds(job.if, contexts, { success: needs.every(([, { result }]) => result === 'success') })) {
-      done[id] = { result: 'skipped', outputs: {} };
-    } else {
-      done[id] = await (job.uses
-        ? callWorkflow(scope, workflow, job, permissions, contexts)
-        : runMatrix(scope, job, permissions, contexts));
-    }
+    const success = needs.every(([, { result }]) => result === 'success');
+    if (!isMet(job.if, contexts, success)) done[id] = { result: 'skipped', outputs: {} };
+    else if (job.uses) done[id] = await callWorkflow(scope, workflow, job, permissions, contexts);
+    else done[id] = await runMatrix(scope, job, permissions, contexts);
   }
   return done;
 }

@@ -13,13 +13,8 @@ export interface NewLabel {
 export async function newLabelRepository(sandbox: Sandbox): Promise<NewLabel> {
   const repository = sandbox.createRepository('midnight/midnight-records', undefined);
   const clone = await cloneOf(sandbox, repository);
-  const { status, log } = await clone.cli([
-    'init',
-    '--label',
-    'midnight-records',
-    '--uses',
-    'sandbox/label-vault@v1',
-  ]);
+  const args = ['init', '--label', 'midnight-records', '--uses', 'sandbox/label-vault@v1'];
+  const { status, log } = await clone.cli(args);
   if (status !== 0) throw new Error(log);
   await clone.git('add', '-A');
   await clone.git('commit', '-s', '-m', 'Start the vault');

@@ -60,15 +60,12 @@ export class WorkflowRunner {
     const event = eventOnMain(this.repository, 'workflow_dispatch', { inputs });
     const workflow = (await this.workflowsAt(event.sha)).get(`.github/workflows/${file}`);
     if (!workflow || !startsOn(workflow, event)) throw new Error(`${file} cannot be run by hand.`);
-    const run = await this.run(
-      workflow,
-      event,
-      resolveInputs(file, workflow.on.workflow_dispatch?.inputs, inputs),
-    );
+    const resolved = resolveInputs(file, workflow.on.workflow_dispatch?.inputs, inputs);
+    const run = await this.run(workflow, event, resolved);
     return [run, ...(await this.settle())];
   }
 
-  /** The scheduled time has come. */
+  /** Runs the scheduled workflows, as if their time had come. */
   schedule(): Promise<WorkflowRun[]> {
     this.repository.emit(eventOnMain(this.repository, 'schedule'));
     return this.settle();
@@ -76,17 +73,12 @@ export class WorkflowRunner {
 
   private async workflowsAt(sha: string): Promise<Map<string, Workflow>> {
     const { git } = this.repository;
-    const files = git.readAll(
-      git.paths(sha).filter((path) => /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path)),
-      sha,
-    );
-    return new Map(
-      await Promise.all(
-        [...files].map(
-          async ([path, content]) => [path, await readWorkflow(path, content.toString())] as const,
-        ),
-      ),
-    );
+    const paths = git.paths(sha).filter((path) => /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path));
+    const workflows = new Map<string, Workflow>();
+    for (const [path, content] of git.readAll(paths, sha)) {
+      workflows.set(path, await readWorkflow(path, content.toString()));
+    }
+    return workflows;
   }
 
   private async run(workflow: Workflow, event: RepositoryEvent, inputs: object): Promise<WorkflowRun> {
@@ -109,22 +101,12 @@ export class WorkflowRunner {
       ref_name: shortName(event.ref),
       sha: event.sha,
     };
-    const jobs = Object.values(
-      await runJobs(scope, workflow, {
-        github,
-        inputs,
-        vars: this.vars,
-        secrets: event.fromFork ? {} : this.secrets,
-      }),
-    );
+    const contexts = { github, inputs, vars: this.vars, secrets: event.fromFork ? {} : this.secrets };
+    const jobs = Object.values(await runJobs(scope, workflow, contexts));
 
     const result = resultOf(jobs);
-    repository.emit(
-      eventOnMain(repository, 'workflow_run', {
-        action: 'completed',
-        workflow_run: { name: workflow.name, conclusion: result },
-      }),
-    );
+    const completed = { action: 'completed', workflow_run: { name: workflow.name, conclusion: result } };
+    repository.emit(eventOnMain(repository, 'workflow_run', completed));
     return {
       workflow: workflow.name,
       event: event.name,

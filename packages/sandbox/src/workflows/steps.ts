@@ -8,7 +8,7 @@ import type { Job } from '../run/job.ts';
 import { runProcess, type Variables } from '../run/process.ts';
 import type { Sandbox } from '../sandbox.ts';
 import type { Repository, RepositoryEvent } from '../state/repository.ts';
-import { evaluateToText, Expression, holds, type Contexts } from './expressions.ts';
+import { evaluateToText, Expression, isMet, type Contexts } from './expressions.ts';
 import { allowOnly, type Step } from './workflow.ts';
 
 export interface RunScope {
@@ -99,7 +99,7 @@ export async function runSteps(
   const result = { steps: {} as Contexts, success: true };
   for (const step of steps) {
     const contexts = { ...outer, steps: result.steps, runner: { temp: job.temp } };
-    if (!holds(step.if, contexts, result)) continue;
+    if (!isMet(step.if, contexts, result.success)) continue;
     const { status, outputs } = await runStep(scope, job, step, contexts);
     if (step.id) result.steps[step.id] = { outputs };
     result.success &&= status === 0;

@@ -65,7 +65,7 @@ const triggers: Record<string, string> = {
   workflow_call: 'inputs secrets outputs',
 };
 
-function refuseTheUnknown(file: string, workflow: Workflow): void {
+function checkSupported(file: string, workflow: Workflow): void {
   allowOnly(file, workflow, 'name on permissions concurrency jobs');
   allowOnly(file, workflow.on, Object.keys(triggers).join(' '));
   for (const [name, trigger] of Object.entries(workflow.on)) {
@@ -90,12 +90,11 @@ interface Token {
   map?: { Key: string; Value: unknown }[];
 }
 
-function plain(value: unknown): unknown {
+function fromToken(value: unknown): unknown {
   const { expr, seq, map } = Object(value) as Token;
   if (expr !== undefined) return new Expression(expr);
-  return (
-    seq?.map(plain) ?? (map ? Object.fromEntries(map.map(({ Key, Value }) => [Key, plain(Value)])) : value)
-  );
+  if (seq) return seq.map(fromToken);
+  return map ? Object.fromEntries(map.map(({ Key, Value }) => [Key, fromToken(Value)])) : value;
 }
 
 export async function readWorkflow(file: string, content: string): Promise<Workflow> {
@@ -104,11 +103,11 @@ export async function readWorkflow(file: string, content: string): Promise<Workf
     { name: file, content },
     new parser.NoOperationTraceWriter(),
   );
-  const workflow = plain(JSON.parse(JSON.stringify(value ?? null))) as Workflow;
+  const workflow = fromToken(JSON.parse(JSON.stringify(value ?? null))) as Workflow;
   if (value) await parser.convertWorkflowTemplate(context, value);
   const errors = context.errors.getErrors().map(({ message }) => message);
   if (errors.length > 0) throw new Error(errors.join('\n'));
-  refuseTheUnknown(file, workflow);
+  checkSupported(file, workflow);
   return workflow;
 }
 
@@ -117,17 +116,15 @@ export function resolveInputs(where: string, specs: Trigger['inputs'] = {}, give
   const unknown = Object.keys(given).find((name) => !(name in specs));
   if (unknown !== undefined) throw new Error(`${where} has no input called ${unknown}.`);
   const empty: Fields = { boolean: false, number: 0 };
-  return Object.fromEntries(
-    Object.entries(specs).map(
-      ([name, { type, required, options, default: fallback = empty[type] ?? '' }]) => {
-        if (required && !(name in given)) throw new Error(`${where} needs the input ${name}.`);
-        const value = name in given ? (given[name] ?? '') : fallback;
-        const fits = type === 'choice' ? options?.includes(value as string) : typeof value === type;
-        if (!fits) {
-          throw new Error(`The input ${name} of ${where} is ${JSON.stringify(value)}, which is no ${type}.`);
-        }
-        return [name, value];
-      },
-    ),
-  );
+  const inputs: Fields = {};
+  for (const [name, spec] of Object.entries(specs)) {
+    const { type, required, options, default: fallback = empty[type] ?? '' } = spec;
+    if (required && !(name in given)) throw new Error(`${where} needs the input ${name}.`);
+    const value = name in given ? (given[name] ?? '') : fallback;
+    const fits = type === 'choice' ? options?.includes(value as string) : typeof value === type;
+    if (!fits)
+      throw new Error(`The input ${name} of ${where} is ${JSON.stringify(value)}, which is no ${type}.`);
+    inputs[name] = value;
+  }
+  return inputs;
 }
