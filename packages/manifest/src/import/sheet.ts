@@ -125,8 +125,9 @@ function headerProblems(file: string, { header, columns }: Header, map: ColumnMa
 export function readSheet(file: string, bytes: Uint8Array, map: ColumnMap, encoding?: string): Sheet {
   const { text, warnings } = decode(file, bytes, encoding);
   const found = findHeader(text, map);
-  if (!found)
+  if (!found) {
     throwErrorAt(file, 1, { cause: 'The sheet is empty.', remedy: 'Save the sheet that has the tracks.' });
+  }
   const { delimiter, header, columns } = found;
   throwIfErrors(headerProblems(file, found, map));
 

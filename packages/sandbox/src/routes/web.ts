@@ -9,7 +9,6 @@ import { notFound, HttpError, type Exchange, type Reply } from '../http/exchange
 import { allows } from '../state/access.ts';
 import { plainGit } from '../state/bare-git.ts';
 import { keyPair } from '../state/identity.ts';
-import type { Repository } from '../state/repository.ts';
 import type { World } from '../state/world.ts';
 
 export const issuerOf = (world: World): string => `${world.urls.web}/oidc`;

@@ -104,8 +104,9 @@ export async function runAction(
   const { inputs = {}, permissions, checkout = true, prepare, ...rest } = options;
   const event = options.event ?? eventOnMain(repository, 'workflow_dispatch');
   const job = prepareJob(sandbox, repository, event, permissions);
-  if (checkout)
+  if (checkout) {
     await checkOut(sandbox, repository, job.workspace, { ...event, token: job.token, env: rest.env });
+  }
   await prepare?.(job.workspace);
   return executeAction(job, name, inputs, rest);
 }

@@ -122,8 +122,9 @@ export function resolveInputs(where: string, specs: Trigger['inputs'] = {}, give
     if (required && !(name in given)) throw new Error(`${where} needs the input ${name}.`);
     const value = name in given ? (given[name] ?? '') : fallback;
     const fits = type === 'choice' ? options?.includes(value as string) : typeof value === type;
-    if (!fits)
+    if (!fits) {
       throw new Error(`The input ${name} of ${where} is ${JSON.stringify(value)}, which is no ${type}.`);
+    }
     inputs[name] = value;
   }
   return inputs;
