@@ -65,7 +65,7 @@ export async function inTurns<Name extends string>(
   return Object.fromEntries(summaries) as Record<Name, Measurement>;
 }
 
-export function formatMeasurement({ seconds, memory, requests }: Measurement): string {
+export function toCell({ seconds, memory, requests }: Measurement): string {
   return `${seconds.toFixed(2)} s, ${memory.toFixed(0)} MiB, ${requests} req.`;
 }
 
@@ -73,8 +73,8 @@ export function ratioRow(work: string, ours: Measurement, against: Measurement, 
   const ratio = ours.seconds / against.seconds;
   return {
     work,
-    ours: formatMeasurement(ours),
-    against: formatMeasurement(against),
+    ours: toCell(ours),
+    against: toCell(against),
     result: `${ratio.toFixed(2)}×`,
     target: `≤ ${most}×`,
     met: ratio <= most,

@@ -11,15 +11,7 @@ import {
   type Repository,
   type Sandbox,
 } from '@label-vault/sandbox';
-import {
-  inTurns,
-  formatMeasurement,
-  memoryRow,
-  ratioRow,
-  timeOnce,
-  type Contender,
-  type Row,
-} from './measure.ts';
+import { inTurns, memoryRow, ratioRow, timeOnce, toCell, type Contender, type Row } from './measure.ts';
 import { commitAlbums, entryFor, newVault, prepareAction } from './vaults.ts';
 
 const mebibyte = 1024 * 1024;
@@ -113,8 +105,8 @@ async function manySmallFiles(sandbox: Sandbox): Promise<Row[]> {
     ratioRow('Audit 300 × 2 MiB on a slow link, against gh and openssl', ours, byHand, 1),
     {
       work: 'The same, against one file at a time',
-      ours: formatMeasurement(ours),
-      against: formatMeasurement(single),
+      ours: toCell(ours),
+      against: toCell(single),
       result: `${speedUp.toFixed(2)}× faster`,
       target: '≥ 6×',
       met: speedUp >= 6,
@@ -134,8 +126,8 @@ async function largestFile(sandbox: Sandbox): Promise<Row[]> {
   const audit = await timeOnce(sandbox, () => prepareAction(sandbox, repository, 'verify-hashes', {}));
   await cleanUp(repository);
   return [
-    { ...memoryRow('Upload one file of 2 GiB', upload), ours: formatMeasurement(upload) },
-    { ...memoryRow('Audit it', audit), ours: formatMeasurement(audit) },
+    { ...memoryRow('Upload one file of 2 GiB', upload), ours: toCell(upload) },
+    { ...memoryRow('Audit it', audit), ours: toCell(audit) },
   ];
 }
 
