@@ -1,7 +1,7 @@
 // The one issue that holds an audit's findings.
 import { sha256Of } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import { reasonOf } from '../../errors.ts';
+import { reasonOf, VaultError } from '../../errors.ts';
 import { isFailure } from '../../stored-files/soundness.ts';
 import { commentOn, createIssue, findIssue, updateIssue, type Issue } from '../../adapters/github/issues.ts';
 import { isRefusal } from '../../adapters/github/refusal.ts';
@@ -9,44 +9,46 @@ import { Page } from '../../text/page.ts';
 import { counted } from '../../text/wording.ts';
 import { nameOfResult, remediesFor } from './describe.ts';
 import { fileOf, type Ledger } from './ledger.ts';
-import { hasOverflowed, packFindings } from './packed-findings.ts';
+import { hasOverflowed, isNewerVersion, packFindings } from './packed-findings.ts';
 import { keyOf, type FileResult } from './report.ts';
 
 const marker = '<!-- label-vault audit';
 /** Pages of closed issues that are searched for ours, within the quota that an audit keeps back. */
-const closedPages = 5;
+const maxClosedPages = 5;
 
 /** The comment that starts the body holds a digest of the findings, then the findings packed. */
-function stateOf(issue: Issue | undefined): { digest?: string; packed: string } {
+function parseMarker(issue: Issue | undefined): { digest?: string; packed: string } {
   const [, digest, packed = ''] = /^<!-- label-vault audit (\w+) (\S*) ?-->/.exec(issue?.body ?? '') ?? [];
   return { digest, packed };
 }
 
-export const packedFindingsOf = (issue: Issue | undefined): string => stateOf(issue).packed;
+export const packedFindingsOf = (issue: Issue | undefined): string => parseMarker(issue).packed;
 
 export const issuesAreOff =
   'Issues are turned off in this repository, so the findings are in this report alone.';
 
-function warnOf({ log }: Adapters, error: unknown): void {
+function warnOfFailure({ log }: Adapters, error: unknown): void {
   if (isRefusal(error, 410)) log.notice(issuesAreOff);
   else log.warning(`The audit's issue is not up to date. ${reasonOf(error)}`);
 }
 
-/** `unknown` means that the issues could not be read, and then none may be opened: it could be a second one. */
+/** Returns `unknown` if the issue cannot be read. Then none may be changed, or opened beside it. */
 export async function findOpenIssue(adapters: Adapters): Promise<Issue | 'unknown' | undefined> {
   try {
-    return await findIssue(adapters.api, marker, 'open');
+    const issue = await findIssue(adapters.api, marker, 'open');
+    if (!issue || !isNewerVersion(issue.body)) return issue;
+    throw new VaultError(`${issue.url} has findings in a newer format. Upgrade label-vault.`);
   } catch (error) {
-    warnOf(adapters, error);
+    warnOfFailure(adapters, error);
     return 'unknown';
   }
 }
 
-export interface Standing {
+interface AuditState {
   files: FileResult[];
   /** With this run's results in it. */
   ledger: Ledger;
-  /** Whether this run has seen all of the branch's catalogue, so that no finding can be out of its sight. */
+  /** Whether this run has seen all of the branch's catalogue, and so every file that a finding can be about. */
   complete: boolean;
   /** Whether the findings that did not fit in the issue are known from a ledger. */
   hasLedger: boolean;
@@ -100,7 +102,7 @@ function describeIssue(
   };
 }
 
-async function close({ api, log }: Adapters, issue: Issue): Promise<void> {
+async function closeIssue({ api, log }: Adapters, issue: Issue): Promise<void> {
   await updateIssue(api, issue, {
     body: issue.body.replace(/^.*-->/, `${marker} closed -->`),
     state: 'closed',
@@ -113,9 +115,9 @@ async function close({ api, log }: Adapters, issue: Issue): Promise<void> {
   log.notice(`The audit's issue is closed: ${issue.url}`);
 }
 
-/** Brings the hidden part up to date where the words stay as they are. Nobody is notified. */
-async function remember({ api }: Adapters, issue: Issue, packed: string): Promise<string> {
-  const { digest = 'unknown', packed: old } = stateOf(issue);
+/** Updates the hidden comment alone, which notifies nobody. */
+async function updateMarker({ api }: Adapters, issue: Issue, packed: string): Promise<string> {
+  const { digest = 'unknown', packed: old } = parseMarker(issue);
   const body = issue.body.replace(/^.*-->/, `${marker} ${digest} ${packed} -->`);
   if (packed !== old) await updateIssue(api, issue, { body, state: 'open' });
   return issue.url;
@@ -124,41 +126,41 @@ async function remember({ api }: Adapters, issue: Issue, packed: string): Promis
 async function reconcile(
   adapters: Adapters,
   open: Issue | undefined,
-  { files, ledger, complete, hasLedger, unseen }: Standing,
+  { files, ledger, complete, hasLedger, unseen }: AuditState,
 ): Promise<string | null> {
   const { api } = adapters;
   const failed = files.filter(({ outcome }) => isFailure(outcome));
   const repaired = files.filter((file) => !isFailure(file.outcome) && ledger.get(fileOf(file))?.finding);
   const allKnown =
     hasLedger ||
-    !hasOverflowed(stateOf(open).packed) ||
+    !hasOverflowed(parseMarker(open).packed) ||
     files.every(({ outcome }) => outcome !== 'present' && outcome !== 'unreadable');
   const packed = packFindings(ledger, unseen, !allKnown);
   if (failed.length === 0 && (!open || !complete || !allKnown)) {
-    return open ? remember(adapters, open, packed) : null;
+    return open ? updateMarker(adapters, open, packed) : null;
   }
-  if (open && failed.length + repaired.length === 0) return close(adapters, open).then(() => null);
+  if (open && failed.length + repaired.length === 0) return closeIssue(adapters, open).then(() => null);
 
   const { digest, ...text } = describeIssue(failed, repaired, packed);
-  const issue = open ?? (await findIssue(api, marker, 'closed', closedPages));
-  if (!issue) return (await createIssue(api, marker, text)).url;
-  if (issue.open && stateOf(issue).digest === digest) return remember(adapters, issue, packed);
+  const issue = open ?? (await findIssue(api, marker, 'closed', maxClosedPages));
+  if (!issue || isNewerVersion(issue.body)) return (await createIssue(api, marker, text)).url;
+  if (issue.open && parseMarker(issue).digest === digest) return updateMarker(adapters, issue, packed);
   await updateIssue(api, issue, { ...text, state: 'open' });
   const news = `The findings have changed: ${failed.length} failed, and ${repaired.length} replaced but not read yet. The list above is up to date.`;
-  await commentOn(api, issue, news).catch((error: unknown) => warnOf(adapters, error));
+  await commentOn(api, issue, news).catch((error: unknown) => warnOfFailure(adapters, error));
   return issue.url;
 }
 
-/** Opens, updates or closes the issue. Gives its address while it is open. Trouble with it is a warning. */
+/** Opens, updates or closes the issue. Returns its URL while it is open. A failure is only a warning. */
 export async function keepIssue(
   adapters: Adapters,
   open: Issue | undefined,
-  standing: Standing,
+  state: AuditState,
 ): Promise<string | null> {
   try {
-    return await reconcile(adapters, open, standing);
+    return await reconcile(adapters, open, state);
   } catch (error) {
-    warnOf(adapters, error);
+    warnOfFailure(adapters, error);
     return open?.url ?? null;
   }
 }
