@@ -34,5 +34,6 @@ const attributes = [
   ...['.gitattributes', 'package-lock.json', ...Object.keys(generated)].map(
     (path) => `/${path} linguist-generated`,
   ),
+  `test/released/${'[0-9a-f]'.repeat(7)}/** -text linguist-generated`,
 ];
 await writeFile('.gitattributes', `${attributes.join('\n')}\n`);

@@ -12,8 +12,9 @@ export function breaksBetween(released, today) {
     }
     for (const [key, value] of Object.entries(offers)) {
       if (!(key in part.offers)) breaks.push(`${name}: ${key} is gone`);
-      else if (part.offers[key] !== value)
+      else if (part.offers[key] !== value) {
         breaks.push(`${name}: ${key} was ${value}, and is ${part.offers[key]}`);
+      }
     }
     for (const demand of part.demands ?? []) {
       if (!demands.includes(demand) && !granted.includes(demand)) breaks.push(`${name} now needs ${demand}`);

@@ -75,8 +75,9 @@ async function addPackage() {
     // A quick build has no declarations, and then the committed ones are read.
     const built = join(dist, relative('dist', types));
     const { offers } = offering(declaredNames(existsSync(built) ? built : join(root, types)));
-    for (const [key, value] of Object.entries(await load(dist, relative('dist', code))))
+    for (const [key, value] of Object.entries(await load(dist, relative('dist', code)))) {
       offers[key] = typeof value;
+    }
     surface[`export ${name}`] = { offers };
   }
 }
