@@ -4,7 +4,8 @@ info:
   version: 1.0.0
   license: { name: MIT, identifier: MIT }
   description: Paths follow PUBLIC_URL. A request's body has 1,000,000 bytes at most, and every vault route is
-    safe to repeat.
+    safe to repeat. A body with an unknown field is refused, so a vault sends a field added since 1.0.0 only if
+    `fields` in the reply to GET /v1/sync names it. A vault ignores what it does not know at the top of a reply.
 paths:
   /healthz:
     get:
@@ -31,6 +32,7 @@ paths:
         - { vault: [] }
       parameters:
         - { $ref: '#/components/parameters/repositoryId' }
+        - { $ref: '#/components/parameters/understoodFields' }
         - name: intent
           in: query
           description: With write, a credential that may not write is refused.
@@ -50,7 +52,16 @@ paths:
                   revision: { type: integer }
                   commit: { type: [string, 'null'] }
                   unfinished:
-                    { type: boolean, description: Whether some sync has staged a part and not committed. }
+                    type: boolean
+                    description:
+                      Asks for a commit even if nothing differs. Another sync has staged a batch, or the label
+                      has a catalogue field that the caller does not understand, and the commit clears it.
+                  fields:
+                    type: array
+                    items: { type: string, pattern: '^(catalog|manifest|asset|audit)\.' }
+                    description:
+                      The fields added since 1.0.0 that the platform understands, such as `asset.preview.start`.
+                      Version 1.0.0 does not send this, which means none.
                   manifests:
                     type: array
                     items:
@@ -86,9 +97,12 @@ paths:
                   maxItems: 1000
       parameters:
         - { $ref: '#/components/parameters/repositoryId' }
+        - { $ref: '#/components/parameters/understoodFields' }
       responses:
         '200':
-          description: Those that are not withdrawn.
+          description:
+            Those that are not withdrawn, less the added fields that the caller does not understand. Each digest
+            is that of the whole record.
           content:
             application/json:
               schema:
@@ -528,6 +542,11 @@ components:
       required: true
       description: The vault's repository, which must be the label's.
       schema: { type: integer }
+    understoodFields:
+      name: X-Understood-Fields
+      in: header
+      description: The fields added since 1.0.0 that the vault understands, separated by commas. Absent or empty means none.
+      schema: { type: string }
   responses:
     Error:
       description: '`error` is a stable word, and `message` is for people.'

@@ -6,12 +6,7 @@ export class ApiError extends Error {
   readonly code: string;
   readonly headers: Record<string, string>;
 
-  constructor(
-    status: ContentfulStatusCode,
-    code: string,
-    message: string,
-    headers: Record<string, string> = {},
-  ) {
+  constructor(status: ContentfulStatusCode, code: string, message: string, headers = {}) {
     super(message);
     this.status = status;
     this.code = code;
@@ -26,6 +21,10 @@ export const unauthorized = (message: string): ApiError =>
   new ApiError(401, 'unauthorized', message, { 'www-authenticate': 'Bearer' });
 
 export const forbidden = (message: string): ApiError => new ApiError(403, 'forbidden', message);
+
+export const conflict = (message: string): ApiError => new ApiError(409, 'conflict', message);
+
+export const invalid = (message: string): ApiError => new ApiError(422, 'invalid', message);
 
 export const unavailable = (message: string, retrySeconds = 30): ApiError =>
   new ApiError(503, 'unavailable', message, { 'retry-after': String(retrySeconds) });

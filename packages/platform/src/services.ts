@@ -1,3 +1,4 @@
+import type { AddedField } from '@label-vault/protocol/wire';
 import type { Config } from './config.ts';
 import type { Database } from './db/database.ts';
 
@@ -5,6 +6,7 @@ import type { Database } from './db/database.ts';
 export interface Services {
   database: Database;
   config: Config;
+  addedFields: AddedField[];
   now: () => number;
   /** For the operator. It never gets a token or a signed URL. */
   log: (message: string) => void;

@@ -1,10 +1,10 @@
 // The routes that a label's vault calls. None names a label: the credential alone decides whose rows are used.
 import { Hono, type HonoRequest } from 'hono';
-import { bodyValidators, largestRequest, type ValidateFunction } from '@label-vault/protocol/wire';
+import * as wire from '@label-vault/protocol/wire';
 import { recordAudit } from './audit/record-audit.ts';
 import { labelAuthenticator } from './auth/label-auth.ts';
 import { inSnapshot } from './db/database.ts';
-import { ApiError } from './errors.ts';
+import { ApiError, invalid } from './errors.ts';
 import type { Services } from './services.ts';
 import { commitSync, mostBatches, stageBatch } from './sync/apply.ts';
 import { readRecords, readState } from './sync/state.ts';
@@ -14,18 +14,19 @@ const syncId = ':sync{[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{1
 /** Read only once the caller is known, and never beyond the limit, whatever length it declares. */
 async function readText({ raw }: HonoRequest): Promise<string> {
   const decoder = new TextDecoder();
-  let [text, size] = ['', 0];
+  let text = '';
+  let size = 0;
   for await (const chunk of (raw.body ?? []) as AsyncIterable<Uint8Array>) {
     size += chunk.length;
-    if (size > largestRequest) {
-      throw new ApiError(413, 'too_large', `A request may have ${largestRequest} bytes at most.`);
+    if (size > wire.largestRequest) {
+      throw new ApiError(413, 'too_large', `A request may have ${wire.largestRequest} bytes at most.`);
     }
     text += decoder.decode(chunk, { stream: true });
   }
   return text;
 }
 
-async function readBody<T>(request: HonoRequest, validator: () => ValidateFunction<T>): Promise<T> {
+async function readBody<T>(request: HonoRequest, validator: () => wire.ValidateFunction<T>): Promise<T> {
   const text = await readText(request);
   let body: unknown;
   try {
@@ -38,53 +39,51 @@ async function readBody<T>(request: HonoRequest, validator: () => ValidateFuncti
   const faults = (validate.errors ?? [])
     .slice(0, 5)
     .map(({ instancePath, message = '' }) => `${instancePath} ${message}`);
-  throw new ApiError(422, 'invalid', `The body is not valid: ${faults.join('; ')}.`);
+  throw invalid(`The body is not valid: ${faults.join('; ')}.`);
 }
 
 export function vaultRoutes(services: Services): Hono {
-  const { database } = services;
+  const { database, addedFields } = services;
   const authenticate = labelAuthenticator(services);
-  const routes = new Hono();
-  routes
+  const lackedByCaller = (request: HonoRequest): wire.AddedField[] =>
+    wire.fieldsLackedBy(request.header(wire.fieldsHeader)?.split(/\s*,\s*/), addedFields);
+
+  return new Hono()
     .get('/sync', async (c) => {
       const label = await authenticate(c.req, c.req.query('intent') === 'write' ? 'write' : 'read');
-      return c.json(await inSnapshot(database, (queries) => readState(queries, label.id)));
+      const state = await inSnapshot(database, (queries) => readState(queries, label.id));
+      const hidden = wire.fieldsIn('catalog', state, lackedByCaller(c.req));
+      // The caller's catalogue cannot have a field that the caller lacks, so its commit must clear the stored value.
+      const unfinished = state.unfinished || hidden.length > 0;
+      const fields = addedFields.map(({ name }) => name);
+      return c.json({ ...wire.withoutFields('catalog', state, hidden), unfinished, fields });
     })
     .post('/sync/lookup', async (c) => {
       const label = await authenticate(c.req, 'read');
-      const { manifests } = await readBody(c.req, bodyValidators.lookup);
-      return c.json(await inSnapshot(database, (queries) => readRecords(queries, label.id, manifests)));
+      const { manifests } = await readBody(c.req, wire.bodyValidators.lookup);
+      const held = await inSnapshot(database, (queries) => readRecords(queries, label.id, manifests));
+      // Digests stay as stored, so the caller sees that such a row differs from its manifest, and replaces it.
+      const lacked = lackedByCaller(c.req);
+      for (const row of held.manifests) row.record = wire.withoutFields('manifest', row.record, lacked);
+      for (const row of held.assets) row.record = wire.withoutFields('asset', row.record, lacked);
+      return c.json(held);
     })
     .put(`/sync/${syncId}/batches/:number{[0-9]+}`, async (c) => {
       const label = await authenticate(c.req, 'write');
       const number = Number(c.req.param('number'));
-      if (number >= mostBatches) {
-        throw new ApiError(422, 'invalid', `A sync may have ${mostBatches} batches at most.`);
-      }
-      await stageBatch(
-        database,
-        label.id,
-        c.req.param('sync'),
-        number,
-        await readBody(c.req, bodyValidators.batch),
-      );
+      if (number >= mostBatches) throw invalid(`A sync may have ${mostBatches} batches at most.`);
+      const batch = await readBody(c.req, wire.bodyValidators.batch);
+      await stageBatch(database, label.id, c.req.param('sync'), number, batch);
       return c.json({ number });
     })
     .post(`/sync/${syncId}/commit`, async (c) => {
       const label = await authenticate(c.req, 'write');
-      return c.json({
-        revision: await commitSync(
-          database,
-          label,
-          c.req.param('sync'),
-          await readBody(c.req, bodyValidators.commit),
-        ),
-      });
+      const commit = await readBody(c.req, wire.bodyValidators.commit);
+      return c.json({ revision: await commitSync(database, label, c.req.param('sync'), commit) });
     })
     .post('/audits', async (c) => {
       const label = await authenticate(c.req, 'write');
-      const { results } = await readBody(c.req, bodyValidators.audit);
+      const { results } = await readBody(c.req, wire.bodyValidators.audit);
       return c.json({ verified: await recordAudit(database, label.id, results) });
     });
-  return routes;
 }

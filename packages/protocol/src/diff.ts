@@ -1,16 +1,11 @@
 // What differs between two states of a catalogue, in a label's words.
-import {
-  accessOf,
-  bumpChange,
-  downloadChange,
-  embargoChange,
-  visibilityChange,
-  type Difference,
-} from './describe-access.ts';
-import { canonicalJson } from './publish.ts';
-import type { AssetRecord, Contributor, ManifestRecord, CatalogRecords } from './records.ts';
+import type { Contributor } from '@label-vault/manifest';
+import * as access from './access-changes.ts';
+import type { DescribeChange, FieldChange } from './access-changes.ts';
+import { differs, keyOfRecord } from './publish.ts';
+import type { AssetRecord, ManifestRecord, CatalogRecords } from './records.ts';
 
-/** From most to least in need of a reviewer's eye. */
+/** In the order that a reviewer should read them. */
 const kinds = [
   'visibility',
   'added',
@@ -25,7 +20,7 @@ const kinds = [
   'details',
 ] as const;
 
-export interface Change extends Difference {
+export interface Change extends FieldChange {
   manifest: string;
   /** Absent for a change to the release's own fields. */
   asset?: string;
@@ -42,53 +37,46 @@ export interface Counts {
   unchanged: number;
 }
 
-type Found = Difference & Pick<Change, 'kind'>;
-type Describe = (before: AssetRecord, after: AssetRecord) => Difference;
+type KindedChange = FieldChange & Pick<Change, 'kind'>;
 
-const plain = (description: string): Difference => ({ widens: false, description });
-const differs = (a: unknown, b: unknown): boolean => a !== b && canonicalJson(a) !== canonicalJson(b);
+const harmless = (description: string): FieldChange => ({ widens: false, description });
 
-export const keyOfRecord = ({ manifest, id }: Pick<AssetRecord, 'manifest' | 'id'>): string =>
-  `${manifest}/${id}`;
-
-function creditsChange(before: AssetRecord, after: AssetRecord): Difference {
+function creditsChange(before: AssetRecord, after: AssetRecord): FieldChange {
   const words = ({ name, role }: Contributor): string => `${name} (${role})`;
-  const only = (a: AssetRecord, b: AssetRecord, verb: string): string[] => {
-    const credits = a.contributors.map(words).filter((credit) => !b.contributors.map(words).includes(credit));
-    return credits.length > 0 ? [`${verb} ${credits.join(', ')}`] : [];
-  };
-  const parts = [...only(after, before, 'adds'), ...only(before, after, 'removes')];
-  return plain(`changes credits: ${parts.join('; ') || 'their order or details'}`);
+  const [old, now] = [before.contributors.map(words), after.contributors.map(words)];
+  const added = now.filter((credit) => !old.includes(credit)).join(', ');
+  const removed = old.filter((credit) => !now.includes(credit)).join(', ');
+  const parts = [added && `adds ${added}`, removed && `removes ${removed}`].filter(Boolean);
+  return harmless(`changes credits: ${parts.join('; ') || 'their order or details'}`);
 }
 
-function masterChange({ stored: old }: AssetRecord, { stored: now }: AssetRecord): Difference {
-  if (old?.sha256 === now?.sha256) return plain('keeps its master, which is stored in a new place');
-  return plain(
-    `has its master replaced (${old?.sha256.slice(0, 12) ?? ''} becomes ${now?.sha256.slice(0, 12) ?? ''})`,
-  );
+function masterChange({ stored: old }: AssetRecord, { stored: now }: AssetRecord): FieldChange {
+  if (old?.sha256 === now?.sha256) return harmless('keeps its master, which is stored in a new place');
+  const [oldHash = '', newHash = ''] = [old?.sha256.slice(0, 12), now?.sha256.slice(0, 12)];
+  return harmless(`has its master replaced (${oldHash} becomes ${newHash})`);
 }
 
-function previewChange({ preview: old }: AssetRecord, { preview: now, visibility }: AssetRecord): Difference {
-  if (old) return plain(now ? 'has its preview replaced' : 'loses its preview');
-  const teaser = visibility === 'bumped_only';
-  return {
-    widens: teaser,
-    description: `gets a preview${teaser ? ', so anyone can see its title and hear the clip' : ''}`,
-  };
+function previewChange(
+  { preview: old }: AssetRecord,
+  { preview: now, visibility }: AssetRecord,
+): FieldChange {
+  if (old) return harmless(now ? 'has its preview replaced' : 'loses its preview');
+  if (visibility !== 'bumped_only') return harmless('gets a preview');
+  return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
 }
 
-const describers: Partial<Record<string, [Change['kind'], Describe]>> = {
-  visibility: ['visibility', visibilityChange],
-  download: ['download', downloadChange],
-  available_from: ['embargo', embargoChange],
-  bump: ['bump', bumpChange],
+const rightsHolderChange: DescribeChange = (before, after) =>
+  harmless(`changes rights holder from ${before.rights_holder} to ${after.rights_holder}`);
+
+const describers: Partial<Record<string, [Change['kind'], DescribeChange]>> = {
+  visibility: ['visibility', access.visibilityChange],
+  download: ['download', access.downloadChange],
+  available_from: ['embargo', access.embargoChange],
+  bump: ['bump', access.bumpChange],
   preview: ['preview', previewChange],
   stored: ['master', masterChange],
   contributors: ['credits', creditsChange],
-  rights_holder: [
-    'rights_holder',
-    (a, b) => plain(`changes rights holder from ${a.rights_holder} to ${b.rights_holder}`),
-  ],
+  rights_holder: ['rights_holder', rightsHolderChange],
 };
 
 function changedFields(before: object, after: object): { field: string; old: unknown; now: unknown }[] {
@@ -98,18 +86,18 @@ function changedFields(before: object, after: object): { field: string; old: unk
     .map((field) => ({ field, old: a[field], now: b[field] }));
 }
 
-function detailChange({ field, old, now }: { field: string; old: unknown; now: unknown }): Found {
+function detailChange({ field, old, now }: { field: string; old: unknown; now: unknown }): KindedChange {
   const words = (value: unknown): string =>
     value === undefined ? 'nothing' : JSON.stringify(value).replace(/^(.{120}).+/su, '$1…');
-  return { kind: 'details', ...plain(`changes ${field} from ${words(old)} to ${words(now)}`) };
+  return { kind: 'details', ...harmless(`changes ${field} from ${words(old)} to ${words(now)}`) };
 }
 
-function assetChanges(before: AssetRecord | undefined, after: AssetRecord | undefined): Found[] {
+function assetChanges(before: AssetRecord | undefined, after: AssetRecord | undefined): KindedChange[] {
   if (!after || (before?.stored && !after.stored)) {
-    return [{ kind: 'withdrawn', ...plain(before?.stored ? 'is withdrawn' : 'is taken out') }];
+    return [{ kind: 'withdrawn', ...harmless(before?.stored ? 'is withdrawn' : 'is taken out') }];
   }
   if (!before || (after.stored && !before.stored)) {
-    return [{ kind: 'added', widens: true, description: `is added: it is ${accessOf(after)}` }];
+    return [{ kind: 'added', widens: true, description: `is added: it is ${access.describeAccess(after)}` }];
   }
   const changed = changedFields(before, after).filter(({ field }) => field !== 'pending_preview');
   return changed.map((change) => {
@@ -118,16 +106,23 @@ function assetChanges(before: AssetRecord | undefined, after: AssetRecord | unde
   });
 }
 
-function headerChanges(before: ManifestRecord, after: ManifestRecord): Found[] {
-  const shared = (a: ManifestRecord, b: ManifestRecord): string => {
+/** A preview whose file is still to come is published by its upload, so it is described in advance. */
+function pendingPreview(
+  before: AssetRecord | undefined,
+  after: AssetRecord | undefined,
+): KindedChange | undefined {
+  if (!before || !after?.pending_preview || before.pending_preview || before.preview) return undefined;
+  return { kind: 'preview', ...previewChange(before, after) };
+}
+
+function manifestChanges(before: ManifestRecord, after: ManifestRecord): KindedChange[] {
+  const sharedOrder = (a: ManifestRecord, b: ManifestRecord): string => {
     const others = new Set(b.order);
     return a.order.filter((id) => others.has(id)).join();
   };
-  const fields = changedFields(before, after)
-    .filter(({ field }) => field !== 'order')
-    .map(detailChange);
-  const reordered = shared(before, after) !== shared(after, before);
-  return reordered ? [...fields, { kind: 'details', ...plain('changes its playing order') }] : fields;
+  const changes = changedFields({ ...before, order: [] }, { ...after, order: [] }).map(detailChange);
+  if (sharedOrder(before, after) === sharedOrder(after, before)) return changes;
+  return [...changes, { kind: 'details', ...harmless('changes its playing order') }];
 }
 
 /** Changes that widen access come first. Pending assets are described, but are in no count. */
@@ -144,28 +139,21 @@ export function diffRecords(
     const [old, now] = [oldAssets.get(key), newAssets.get(key)];
     const found = assetChanges(old, now);
     const pending = !old?.stored && !now?.stored;
-    const promised =
-      old && now?.pending_preview && !old.pending_preview && !old.preview
-        ? [{ kind: 'preview' as const, ...previewChange(old, now), pending: true }]
-        : [];
-    for (const change of [...found, ...promised]) {
+    const add = (change: KindedChange, isPending: boolean): void => {
       // No rule lets a fan reach an asset that stays with the label.
-      changes.push({
-        manifest,
-        asset: id,
-        title,
-        pending,
-        ...change,
-        widens: change.widens && now?.visibility !== 'label_only',
-      });
-    }
+      const widens = change.widens && now?.visibility !== 'label_only';
+      changes.push({ manifest, asset: id, title, pending: isPending, ...change, widens });
+    };
+    for (const change of found) add(change, pending);
+    const preview = pendingPreview(old, now);
+    if (preview) add(preview, true);
     if (old?.stored && now?.stored) counts[found.length > 0 ? 'updated' : 'unchanged']++;
     else if (!pending) counts[now?.stored ? 'created' : 'withdrawn']++;
   }
 
   const oldManifests = new Map(before.manifests.map((record) => [record.id, record]));
   for (const now of after.manifests) {
-    for (const change of headerChanges(oldManifests.get(now.id) ?? now, now)) {
+    for (const change of manifestChanges(oldManifests.get(now.id) ?? now, now)) {
       changes.push({ manifest: now.id, title: now.title, ...change, pending: false });
     }
   }

@@ -1,18 +1,29 @@
 // The part of a catalogue that the platform holds.
 import { createHash } from 'node:crypto';
 import { byCodePoint, type Asset, type Manifest } from '@label-vault/manifest';
-import type { AssetRecord, ManifestRecord, CatalogRecords } from './records.ts';
+import type { AssetRecord, CatalogHeader, CatalogRecords, ManifestRecord } from './records.ts';
+import { recordProperties } from './request-schemas.ts';
+
+/** Such as `album` for a manifest, and `album/opening` for an asset. */
+export function keyOfRecord({ manifest, id }: { manifest?: string; id: string }): string {
+  return manifest === undefined ? id : `${manifest}/${id}`;
+}
+
+/** Picks the header's fields from a catalogue, or from the platform's state. */
+export function headerOf(source: CatalogHeader): CatalogHeader {
+  const fields = Object.entries(source).filter(([name]) => name in recordProperties.catalog);
+  return Object.fromEntries(fields) as CatalogHeader;
+}
 
 function assetRecord(manifest: Manifest, asset: Asset, pending: boolean): AssetRecord {
   const { file: _file, previous: _previous, line: _line, preview, bump, ...fields } = asset;
+  const { file: _clipFile, previous: _clipPrevious, stored: clip, ...clipFields } = preview ?? {};
   return {
     manifest: manifest.id,
     ...fields,
-    ...(pending && preview && !preview.stored && { pending_preview: true }),
+    ...(pending && preview && !clip && { pending_preview: true }),
     ...(bump && Object.keys(bump).length > 0 && { bump }),
-    ...(preview?.stored && {
-      preview: { ...(preview.format && { format: preview.format }), stored: preview.stored },
-    }),
+    ...(clip && { preview: { ...clipFields, stored: clip } }),
   };
 }
 
@@ -35,11 +46,11 @@ export function canonicalJson(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join()}]`;
   const fields = value as Record<string, unknown>;
   const keys = Object.keys(fields).filter((key) => fields[key] !== undefined);
-  return `{${keys
-    .sort()
-    .map((key) => `"${key}":${canonicalJson(fields[key])}`)
-    .join()}}`;
+  const members = keys.sort().map((key) => `"${key}":${canonicalJson(fields[key])}`);
+  return `{${members.join()}}`;
 }
+
+export const differs = (a: unknown, b: unknown): boolean => a !== b && canonicalJson(a) !== canonicalJson(b);
 
 const shortDigest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
 

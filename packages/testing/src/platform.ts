@@ -115,12 +115,17 @@ export async function startPlatform(label, engine = postgresUrl ? 'PostgreSQL' :
     logged: [],
     intercept: (_, pass) => pass(),
   };
-  platform.app = createApp({
-    database,
-    config: readConfig((name) => env[name]),
-    now: label.sandbox.now,
-    log: (line) => platform.logged.push(line),
-  });
+  /** Starts it anew on the same data, with other options of `createApp`. */
+  platform.restartWith = (options) => {
+    platform.app = createApp({
+      database,
+      config: readConfig((name) => env[name]),
+      now: label.sandbox.now,
+      log: (line) => platform.logged.push(line),
+      ...options,
+    });
+  };
+  platform.restartWith({});
 
   const handle = (request, { outgoing }) => {
     platform.requests.push({

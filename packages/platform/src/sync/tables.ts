@@ -1,18 +1,15 @@
 // The SQL for turning a row into the record that a vault sent, and for telling whether it still is that.
+import { recordProperties } from '@label-vault/protocol/wire';
 
-const fields = {
-  manifests: 'id type title artist release_date upc catalog_number p_line c_line description order',
-  assets:
-    'manifest id title format artist version disc track position isrc iswc explicit rights_holder contributors ' +
-    'visibility download available_from bump stored preview',
-};
+export type Table = 'manifests' | 'assets';
 
-export type Table = keyof typeof fields;
+/** Each field of a record is a column of the same name. */
+const fieldsOf = (table: Table): string[] => Object.keys(recordProperties[table]);
 
-export const columnsOf = (table: Table): string[] => fields[table].split(' ').map((name) => `"${name}"`);
+export const columnsOf = (table: Table): string[] => fieldsOf(table).map((name) => `"${name}"`);
 
 export function recordOf(table: Table, row: string): string {
-  const pairs = fields[table].split(' ').map((name) => `'${name}', ${row}."${name}"`);
+  const pairs = fieldsOf(table).map((name) => `'${name}', ${row}."${name}"`);
   return `jsonb_strip_nulls(jsonb_build_object(${pairs.join(', ')}))`;
 }
 

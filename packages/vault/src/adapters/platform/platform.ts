@@ -1,12 +1,6 @@
 // The platform's routes for a vault, as described in packages/platform/openapi.yaml.
-import {
-  largestRequest,
-  type AuditResult,
-  type PlatformState,
-  type SealedRecords,
-  type SyncBatch,
-  type SyncCommit,
-} from '@label-vault/protocol';
+import * as protocol from '@label-vault/protocol';
+import type { AddedField, AuditResult, PlatformState, SyncBatch, SyncCommit } from '@label-vault/protocol';
 import { TransientError, VaultError } from '../../errors.ts';
 import type { Network } from '../github/api.ts';
 import { secureUrl } from '../http/transport.ts';
@@ -16,6 +10,8 @@ export interface PlatformAddress {
   /** Asked for at each request, because an OIDC token lives only minutes. */
   credential: (audience: string) => Promise<string>;
 }
+
+export const upgradeRemedy = "Ask the platform's operator to upgrade it";
 
 /** Another sync has changed the platform since this one was planned. */
 export class SyncConflict extends VaultError {}
@@ -27,7 +23,7 @@ const gatewayRefusals: Record<number, string> = {
   540: "Its Supabase project is paused: ask the platform's operator to restore it.",
 };
 
-function failureOf(status: number, body: unknown): VaultError {
+function errorOfReply(status: number, body: unknown): VaultError {
   const { error, message } = Object(body) as { error?: unknown; message?: unknown };
   const own = typeof error === 'string' && typeof message === 'string' ? message.slice(0, 600) : undefined;
   if (own && error === 'conflict') return new SyncConflict(own);
@@ -41,10 +37,10 @@ function failureOf(status: number, body: unknown): VaultError {
   );
 }
 
-/** Splits `items` into runs whose JSON fits a request, with room to spare for what surrounds them. */
+/** Splits `items` into groups whose JSON fits a request, with room to spare for what surrounds them. */
 export function inRequests<T>(items: T[], describe: (item: T) => string): T[][] {
-  const room = largestRequest - 1000;
-  const runs: T[][] = [];
+  const room = protocol.largestRequest - 1000;
+  const groups: T[][] = [];
   let used = Infinity;
   for (const item of items) {
     const size = Buffer.byteLength(JSON.stringify(item)) + 1;
@@ -53,23 +49,34 @@ export function inRequests<T>(items: T[], describe: (item: T) => string): T[][] 
         `${describe(item)} is too large for one request to the platform. Split it into several releases.`,
       );
     }
-    if (used + size > room) [used, runs[runs.length]] = [0, []];
+    if (used + size > room) {
+      groups.push([]);
+      used = 0;
+    }
     used += size;
-    runs.at(-1)?.push(item);
+    groups.at(-1)?.push(item);
   }
-  return runs;
+  return groups;
 }
 
 export class Platform {
   private readonly network: Network;
   private readonly address: PlatformAddress;
   private readonly repositoryId: number;
+  /** The added fields that this end understands. */
+  readonly fields: AddedField[];
 
-  constructor(network: Network, { url, credential }: PlatformAddress, repositoryId: number) {
-    secureUrl(url);
+  constructor(
+    network: Network,
+    address: PlatformAddress,
+    repositoryId: number,
+    fields = protocol.addedFields,
+  ) {
+    secureUrl(address.url);
     this.network = network;
-    this.address = { url: url.replace(/\/+$/, ''), credential };
+    this.address = { ...address, url: address.url.replace(/\/+$/, '') };
     this.repositoryId = repositoryId;
+    this.fields = fields;
   }
 
   /** A run that means to write says so, and is refused at once if it may not, even with nothing to send. */
@@ -77,7 +84,7 @@ export class Platform {
     return this.request('GET', `/sync?intent=${intent}`, 'revision');
   }
 
-  records(manifests: string[]): Promise<SealedRecords> {
+  records(manifests: string[]): Promise<protocol.SealedRecords> {
     return this.request('POST', '/sync/lookup', 'assets', { manifests });
   }
 
@@ -91,8 +98,19 @@ export class Platform {
 
   /** At least one request, even with no results: it tells the operator that audits still run. */
   async reportAudit(all: AuditResult[]): Promise<void> {
-    const [first = [], ...others] = inRequests(all, ({ asset }) => asset);
+    const used = [...new Set(all.flatMap((result) => protocol.fieldsIn('audit', result, this.fields)))];
+    const lacked = used.length > 0 ? protocol.fieldsLackedBy((await this.state('read')).fields, used) : [];
+    const widens = (result: AuditResult): boolean =>
+      protocol.fieldsIn('audit', result, lacked).some((field) => field.widensIfDropped(result));
+    const sent = all.filter((one) => !widens(one)).map((one) => protocol.withoutFields('audit', one, lacked));
+    const [first = [], ...others] = inRequests(sent, ({ asset }) => asset);
     for (const results of [first, ...others]) await this.request('POST', '/audits', 'verified', { results });
+    if (lacked.length === 0) return;
+
+    const unsent = all.filter(widens).map(({ manifest, asset }) => `${manifest}/${asset}`);
+    const leftOut = `that was left out${unsent.length > 0 ? `, with the results for ${unsent.join(', ')}` : ''}`;
+    const names = lacked.map(({ name }) => name).join(', ');
+    this.network.log.warning(`The platform does not know ${names}, so ${leftOut}. ${upgradeRemedy}.`);
   }
 
   /** Every route is safe to repeat. A reply without the field `expected` is not the platform's. */
@@ -103,14 +121,12 @@ export class Platform {
         authorization: `Bearer ${await credential(url)}`,
         'content-type': 'application/json',
         'x-repository-id': String(this.repositoryId),
+        [protocol.fieldsHeader]: this.fields.map(({ name }) => name).join(),
       };
-      const response = await this.network.transport.fetch(`${url}/v1${path}`, {
-        method,
-        headers,
-        body: body && JSON.stringify(body),
-      });
+      const options = { method, headers, body: body && JSON.stringify(body) };
+      const response = await this.network.transport.fetch(`${url}/v1${path}`, options);
       const reply: unknown = await response.json().catch(() => undefined);
-      if (!response.ok || !(expected in Object(reply))) throw failureOf(response.status, reply);
+      if (!response.ok || !(expected in Object(reply))) throw errorOfReply(response.status, reply);
       return reply as T;
     });
   }

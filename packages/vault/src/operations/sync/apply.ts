@@ -6,21 +6,27 @@
 // So a run looks at the tip again once its parts are staged, and a run that sees another's parts commits even
 // with nothing to change, which moves the revision from under the other.
 import { randomUUID } from 'node:crypto';
-import { throwIfErrors } from '@label-vault/manifest';
-import { isMassWithdrawal, recordsOf, type PlatformState } from '@label-vault/protocol';
+import { formatProblem, isError, throwIfErrors } from '@label-vault/manifest';
+import { differs, headerOf, isMassWithdrawal } from '@label-vault/protocol';
+import type { AddedField, PlatformState, SyncBatch } from '@label-vault/protocol';
 import type { Adapters } from '../../adapters/connect.ts';
 import { VaultError } from '../../errors.ts';
 import { Snapshot } from '../../adapters/git/snapshot.ts';
 import { Platform, SyncConflict, type PlatformAddress } from '../../adapters/platform/platform.ts';
 import { publicWarning } from '../../stored-files/public-repository.ts';
 import { confirmFiles } from './confirm-files.ts';
+import { describeChange } from './describe.ts';
 import { differenceFrom, splitBatch } from './difference.ts';
+import { fitToPlatform } from './fit-to-platform.ts';
 import { massWithdrawalWords, pendingIn, type SyncPlan } from './plan.ts';
+import { takeDownsOf } from './take-downs.ts';
 
 export interface SyncRequest {
   platform: PlatformAddress;
   allowMassWithdrawal: boolean;
   dryRun: boolean;
+  /** Defaults to the protocol's declared fields. */
+  addedFields?: AddedField[];
 }
 
 const mostRounds = 8;
@@ -51,7 +57,8 @@ async function syncCommit(
     );
   }
 
-  const difference = await differenceFrom(platform, state, recordsOf(manifests));
+  const wanted = fitToPlatform({ ...catalog, label }, platform.fields, state);
+  const difference = await differenceFrom(platform, state, wanted.records);
   const { batch, changes, counts } = difference;
   const live = state.manifests.reduce((sum, { assets }) => sum + assets, 0);
   if (isMassWithdrawal(counts.withdrawn, live) && !request.allowMassWithdrawal) {
@@ -60,41 +67,52 @@ async function syncCommit(
     }
     adapters.log.warning(massWithdrawalWords(counts.withdrawn, live));
   }
-  await confirmFiles(adapters, manifests, difference);
 
+  /** Returns whether the platform was changed. `recorded` is the commit that it is told it now equals. */
+  async function send(changed: SyncBatch, recorded: string): Promise<boolean> {
+    const batches = splitBatch(changed);
+    const applied = batches.length > 0 || differs(wanted.header, headerOf(state));
+    if (!applied && !state.unfinished) return false;
+
+    const sync = randomUUID();
+    const parts = batches.length > 0 ? batches : [changed];
+    for (const [number, part] of parts.entries()) await platform.stage(sync, number, part);
+    if ((await tipOf(adapters, state)) !== commit) throw new SyncConflict('The branch has moved.');
+    await platform.commit(sync, {
+      ...wanted.header,
+      commit: recorded,
+      revision: state.revision,
+      batches: parts.length,
+      allow_mass_withdrawal: request.allowMassWithdrawal,
+    });
+    return applied;
+  }
+
+  const refusals = wanted.problems.filter(isError).map(formatProblem);
+  if (refusals.length > 0) {
+    const takeDowns = takeDownsOf(difference, platform.fields);
+    // The platform keeps its last whole commit. Otherwise the next sync would report the rest as removed by hand.
+    const applied = !request.dryRun && state.commit !== null && (await send(takeDowns.batch, state.commit));
+    if (applied) for (const change of takeDowns.changes) adapters.log.notice(describeChange(change));
+    const headline = applied ? 'Only take-downs were synced.' : 'Nothing was synced.';
+    throw new VaultError([headline, ...refusals].join('\n'));
+  }
+
+  await confirmFiles(adapters, manifests, difference);
   // With this same commit synced already, a row that is absent was removed by hand too.
-  const removed =
-    state.commit === commit
-      ? changes
-          .filter(({ kind }) => kind === 'added')
-          .map(({ manifest, asset = '' }) => `${manifest}/${asset}`)
-      : [];
-  const plan = {
+  const removed = changes
+    .filter(({ kind }) => kind === 'added' && state.commit === commit)
+    .map(({ manifest, asset = '' }) => `${manifest}/${asset}`);
+  return {
+    mode: request.dryRun ? 'dry-run' : 'apply',
+    applied: !request.dryRun && (await send(batch, commit)),
     commit,
     ...counts,
     changes,
     edited: [...new Set([...difference.edited, ...removed])],
     pending: pendingIn(catalog),
-    warnings: problems,
+    warnings: [...problems, ...wanted.problems],
   };
-  if (request.dryRun) return { mode: 'dry-run', applied: false, ...plan };
-
-  const batches = splitBatch(batch);
-  const applied = batches.length > 0 || label.name !== state.label.name;
-  if (!applied && !state.unfinished) return { mode: 'apply', applied, ...plan };
-
-  const sync = randomUUID();
-  const parts = batches.length > 0 ? batches : [batch];
-  for (const [number, part] of parts.entries()) await platform.stage(sync, number, part);
-  if ((await tipOf(adapters, state)) !== commit) throw new SyncConflict('The branch has moved.');
-  await platform.commit(sync, {
-    label,
-    commit,
-    revision: state.revision,
-    batches: parts.length,
-    allow_mass_withdrawal: request.allowMassWithdrawal,
-  });
-  return { mode: 'apply', applied, ...plan };
 }
 
 export async function applySync(adapters: Adapters, request: SyncRequest): Promise<SyncPlan> {
@@ -102,14 +120,15 @@ export async function applySync(adapters: Adapters, request: SyncRequest): Promi
   if (!repository.isPrivate && !request.dryRun) {
     throw new VaultError(`Nothing was synced. ${publicWarning(repository)}`);
   }
-  const platform = new Platform(adapters, request.platform, repository.id);
+  const platform = new Platform(adapters, request.platform, repository.id, request.addedFields);
   let firstTip: string | undefined;
 
   for (let round = 0; round < mostRounds; round++) {
     const state = await platform.state(request.dryRun ? 'read' : 'write');
     const tip = await tipOf(adapters, state);
+    firstTip ??= tip;
     // Consent to a mass withdrawal does not pass to commits that arrive during the run.
-    const allowMassWithdrawal = request.allowMassWithdrawal && tip === (firstTip ??= tip);
+    const allowMassWithdrawal = request.allowMassWithdrawal && tip === firstTip;
     try {
       return await syncCommit(adapters, platform, state, tip, { ...request, allowMassWithdrawal });
     } catch (error) {

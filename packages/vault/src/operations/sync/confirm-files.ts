@@ -9,23 +9,26 @@ import {
   type Problem,
   type StoredSlot,
 } from '@label-vault/manifest';
-import { canonicalJson, keyOfRecord } from '@label-vault/protocol';
+import { differs, keyOfRecord, type AssetRecord } from '@label-vault/protocol';
 import type { Adapters } from '../../adapters/connect.ts';
 import { Inventory } from '../../stored-files/inventory.ts';
 import { hasContent } from '../../stored-files/soundness.ts';
 import type { Difference } from './difference.ts';
 
+const remedy =
+  'Publish its release if that is a draft; otherwise upload the file again, or delete the `stored` block to leave it pending.';
+
 /** Only `stored` blocks that are new to the platform, so that restricting a track never depends on its file. */
-function newlyStored(manifests: Manifest[], { batch, held }: Difference): StoredSlot[] {
-  const sent = new Set(batch.assets.map(({ record }) => keyOfRecord(record)));
-  const heldAssets = new Map(held.assets.map((record) => [keyOfRecord(record), record]));
+function newlyStored(manifests: Manifest[], { batch, heldAssets }: Difference): StoredSlot[] {
+  const sent = new Map(batch.assets.map(({ record }) => [keyOfRecord(record), record]));
   return manifests
     .flatMap(slotsOf)
     .filter(isStored)
-    .filter(({ manifest, asset, role, stored }) => {
+    .filter(({ manifest, asset, role }) => {
       const key = keyOfRecord({ manifest: manifest.id, id: asset.id });
-      const old = (role === 'master' ? heldAssets.get(key) : heldAssets.get(key)?.preview)?.stored;
-      return sent.has(key) && canonicalJson(old) !== canonicalJson(stored);
+      const storedOf = (record?: AssetRecord): unknown =>
+        (role === 'master' ? record : record?.preview)?.stored;
+      return sent.has(key) && differs(storedOf(heldAssets.get(key)), storedOf(sent.get(key)));
     });
 }
 
@@ -50,14 +53,8 @@ export async function confirmFiles(
     else if (!(await hasContent(adapters, where.file, stored))) {
       cause = 'has another size or hash on GitHub than the manifest records';
     } else continue;
-    const remedy =
-      'Publish its release if that is a draft; otherwise upload the file again, or delete the `stored` block to leave it pending.';
-    problems.push(
-      errorAt(manifest.path, asset.line, {
-        cause: `The file of ${nameOfSlot(slot)}, ${stored.name} (id ${stored.github_asset_id}), ${cause}.`,
-        remedy,
-      }),
-    );
+    const file = `The file of ${nameOfSlot(slot)}, ${stored.name} (id ${stored.github_asset_id})`;
+    problems.push(errorAt(manifest.path, asset.line, { cause: `${file}, ${cause}.`, remedy }));
   }
   throwIfErrors(problems);
 }

@@ -3,15 +3,8 @@ import type { Change } from '@label-vault/protocol';
 import type { Section } from '../../text/page.ts';
 import type { SyncPlan } from './plan.ts';
 
-export function describeSync({
-  mode,
-  applied,
-  created,
-  updated,
-  withdrawn,
-  unchanged,
-  commit,
-}: SyncPlan): string {
+export function describeSync(plan: SyncPlan): string {
+  const { mode, applied, created, updated, withdrawn, unchanged, commit } = plan;
   const counts = `${created} added, ${updated} changed, ${withdrawn} withdrawn, ${unchanged} unchanged`;
   const at = commit?.slice(0, 7) ?? 'an empty catalogue';
   if (mode === 'check') {
@@ -21,7 +14,7 @@ export function describeSync({
   return applied ? `Synced ${at}: ${counts}.` : `The platform already equals ${at}: ${counts}.`;
 }
 
-function describeChange({ manifest, asset, title, description, pending }: Change): string {
+export function describeChange({ manifest, asset, title, description, pending }: Change): string {
   return `“${title}” (${asset ? `${manifest}/${asset}` : manifest}) ${description}${pending ? '. It has no file yet, so this takes effect with its upload' : ''}.`;
 }
 

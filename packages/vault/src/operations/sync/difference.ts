@@ -1,85 +1,70 @@
 // What must be sent to make the platform equal to a catalogue. Only manifests whose digests differ are fetched.
+import { groupBy } from '@label-vault/manifest';
 import {
-  bodyValidators,
   diffRecords,
   digestOfManifest,
   digestOfRecord,
   keyOfRecord,
-  type AssetRecord,
-  type Change,
-  type Counts,
-  type ManifestRecord,
-  type PlatformState,
-  type CatalogRecords,
-  type Sealed,
-  type SealedRecords,
-  type SyncBatch,
+  recordValidators,
+} from '@label-vault/protocol';
+import type {
+  AssetRecord,
+  CatalogRecords,
+  Change,
+  Counts,
+  ManifestRecord,
+  PlatformState,
+  Sealed,
+  SyncBatch,
 } from '@label-vault/protocol';
 import { inRequests, type Platform } from '../../adapters/platform/platform.ts';
 
 export interface Difference {
   batch: SyncBatch;
-  /** The platform's present records for the manifests that differ. */
-  held: CatalogRecords;
+  /** The platform's well-formed assets in the manifests that differ, by key. */
+  heldAssets: Map<string, AssetRecord>;
   changes: Change[];
   counts: Counts;
+  /** The keys of rows that were edited by hand. */
   edited: string[];
 }
 
+type Rows = Omit<SyncBatch, 'withdrawals'>;
+
 /** Bounds the size of one look-up's reply, and the function's time to make it. */
-const recordsOfALookUp = 1000;
+const recordsPerLookup = 1000;
 
-const sealed = <T extends ManifestRecord | AssetRecord>(record: T): { record: T; digest: string } => ({
-  record,
-  digest: digestOfRecord(record),
-});
-const unsealed = ({ manifests, assets }: SealedRecords): CatalogRecords => ({
-  manifests: manifests.map(({ record }) => record),
-  assets: assets.map(({ record }) => record),
-});
-const keyOf = (record: ManifestRecord | AssetRecord): string =>
-  'manifest' in record ? keyOfRecord(record) : record.id;
-
-/** An edit by hand can leave anything in a row. One that is no record any more counts as absent, and is sent again. */
-function isWellFormed({ record, digest }: Sealed<unknown>, list: keyof SealedRecords): boolean {
-  return (
-    digest !== null ||
-    bodyValidators.batch()({
-      manifests: [],
-      assets: [],
-      withdrawals: [],
-      [list]: [{ record, digest: '0'.repeat(32) }],
-    })
-  );
+export function sealed<T extends ManifestRecord | AssetRecord>(record: T): { record: T; digest: string } {
+  return { record, digest: digestOfRecord(record) };
 }
 
-async function fetchRecords(
-  platform: Platform,
-  manifests: PlatformState['manifests'],
-): Promise<SealedRecords> {
-  const replies: SealedRecords[] = [];
-  let ids: string[] = [];
+/** Skips rows that an edit by hand has left malformed. They count as absent, and are sent again. */
+function unsealed({ manifests, assets }: Rows): CatalogRecords {
+  const wellFormed = <T>(rows: Sealed<T>[], list: keyof Rows): T[] =>
+    rows
+      .filter((row) => row.digest !== null || recordValidators[list]()(row.record))
+      .map((row) => row.record);
+  return { manifests: wellFormed(manifests, 'manifests'), assets: wellFormed(assets, 'assets') };
+}
+
+async function fetchRows(platform: Platform, manifests: PlatformState['manifests']): Promise<Rows> {
+  const replies: Rows[] = [];
+  const ids: string[] = [];
   let count = 0;
   for (const [index, { id, assets }] of manifests.entries()) {
     ids.push(id);
     count += assets + 1;
-    if (count < recordsOfALookUp && index < manifests.length - 1) continue;
-    replies.push(await platform.records(ids));
-    [ids, count] = [[], 0];
+    if (count < recordsPerLookup && index < manifests.length - 1) continue;
+    replies.push(await platform.records(ids.splice(0)));
+    count = 0;
   }
-  return {
-    manifests: replies.flatMap((reply) => reply.manifests),
-    assets: replies.flatMap((reply) => reply.assets),
-  };
+  return { manifests: replies.flatMap((one) => one.manifests), assets: replies.flatMap((one) => one.assets) };
 }
 
-/** Those of the wanted records that are in a manifest which the platform does not hold exactly so. */
-function inDifferingManifests(wanted: CatalogRecords, state: PlatformState): SealedRecords {
+/** The wanted records of each manifest whose digest is not the platform's. */
+function inDifferingManifests(wanted: CatalogRecords, state: PlatformState): Rows {
   const heldDigests = new Map(state.manifests.map(({ id, digest }) => [id, digest]));
-  const assetsOf = new Map(
-    wanted.manifests.map(({ id }) => [id, [] as { record: AssetRecord; digest: string }[]]),
-  );
-  for (const record of wanted.assets) assetsOf.get(record.manifest)?.push(sealed(record));
+  const assetsOf = groupBy(wanted.assets.map(sealed), ({ record }) => record.manifest);
   const manifests = wanted.manifests.map(sealed).filter(({ record: { id }, digest }) => {
     const assets = (assetsOf.get(id) ?? []).map((asset) => ({ id: asset.record.id, digest: asset.digest }));
     return heldDigests.get(id) !== digestOfManifest(digest, assets);
@@ -93,54 +78,44 @@ export async function differenceFrom(
   wanted: CatalogRecords,
 ): Promise<Difference> {
   const differing = inDifferingManifests(wanted, state);
-  const wantedKeys = new Set([...wanted.manifests, ...wanted.assets].map(keyOf));
+  const wantedKeys = new Set([...wanted.manifests, ...wanted.assets].map(keyOfRecord));
   const differingIds = new Set(differing.manifests.map(({ record }) => record.id));
-  const held = await fetchRecords(
-    platform,
-    state.manifests.filter(({ id }) => differingIds.has(id) || !wantedKeys.has(id)),
-  );
+  const outdated = state.manifests.filter(({ id }) => differingIds.has(id) || !wantedKeys.has(id));
+  const held = await fetchRows(platform, outdated);
 
-  const heldDigests = new Map(
-    [...held.manifests, ...held.assets].map(({ record, digest }) => [keyOf(record), digest]),
-  );
-  const isNew = ({ record, digest }: Sealed<ManifestRecord | AssetRecord>): boolean =>
-    heldDigests.get(keyOf(record)) !== digest;
-  const { manifests, assets } = unsealed(held);
-  const withdrawals = [
-    ...manifests.filter(({ id }) => !wantedKeys.has(id)).map(({ id }) => ({ manifest: id })),
-    ...assets
-      .filter((record) => wantedKeys.has(record.manifest) && !wantedKeys.has(keyOf(record)))
-      .map(({ manifest, id }) => ({ manifest, asset: id })),
-  ];
+  const heldRows = [...held.manifests, ...held.assets];
+  const heldDigests = new Map(heldRows.map(({ record, digest }) => [keyOfRecord(record), digest]));
+  const isNew = ({ record, digest }: Sealed<{ id: string }>): boolean =>
+    heldDigests.get(keyOfRecord(record)) !== digest;
+  const withdrawals = heldRows.flatMap(({ record }): SyncBatch['withdrawals'] => {
+    if (wantedKeys.has(keyOfRecord(record))) return [];
+    if (!('manifest' in record)) return [{ manifest: record.id }];
+    // A manifest's withdrawal covers its assets.
+    return wantedKeys.has(record.manifest) ? [{ manifest: record.manifest, asset: record.id }] : [];
+  });
 
-  const wellFormed = {
-    manifests: held.manifests.filter((one) => isWellFormed(one, 'manifests')),
-    assets: held.assets.filter((one) => isWellFormed(one, 'assets')),
-  };
-  const { changes, counts } = diffRecords(unsealed(wellFormed), unsealed(differing));
+  const before = unsealed(held);
+  const { changes, counts } = diffRecords(before, unsealed(differing));
   return {
     batch: {
       manifests: differing.manifests.filter(isNew),
       assets: differing.assets.filter(isNew),
       withdrawals,
     },
-    held: unsealed(wellFormed),
+    heldAssets: new Map(before.assets.map((record) => [keyOfRecord(record), record])),
     changes,
     counts: { ...counts, unchanged: wanted.assets.length - counts.created - counts.updated },
-    edited: [...heldDigests].flatMap(([key, digest]) => (digest === null ? key : [])),
+    edited: heldRows.filter(({ digest }) => digest === null).map(({ record }) => keyOfRecord(record)),
   };
 }
 
 export function splitBatch({ manifests, assets, withdrawals }: SyncBatch): SyncBatch[] {
   const items = [...manifests, ...assets, ...withdrawals];
-  const within = <T>(all: T[]): ((run: unknown[]) => T[]) => {
-    const members = new Set<unknown>(all);
-    return (run) => run.filter((item) => members.has(item)) as T[];
-  };
-  const [ofManifests, ofAssets, ofWithdrawals] = [within(manifests), within(assets), within(withdrawals)];
-  return inRequests(items, (item) => ('record' in item ? keyOf(item.record) : item.manifest)).map((run) => ({
-    manifests: ofManifests(run),
-    assets: ofAssets(run),
-    withdrawals: ofWithdrawals(run),
-  }));
+  const groups = inRequests(items, (item) => ('record' in item ? keyOfRecord(item.record) : item.manifest));
+  return groups.map((group) => {
+    const members = new Set(group);
+    const within = <T extends (typeof items)[number]>(all: T[]): T[] =>
+      all.filter((item) => members.has(item));
+    return { manifests: within(manifests), assets: within(assets), withdrawals: within(withdrawals) };
+  });
 }

@@ -1,0 +1,86 @@
+// Access rules in a label's words, and whether a change to one lets more people do more.
+import type { Bump, Download, Visibility } from '@label-vault/manifest';
+import type { AssetRecord } from './records.ts';
+
+export interface FieldChange {
+  widens: boolean;
+  description: string;
+}
+
+export type DescribeChange = (before: AssetRecord, after: AssetRecord) => FieldChange;
+
+const audiences: Record<Visibility, { rank: number; words: string }> = {
+  label_only: { rank: 0, words: 'label only' },
+  bumped_only: { rank: 1, words: 'open to holders of a bump' },
+  public: { rank: 2, words: 'public' },
+};
+
+const holderRights = ['holders stream', 'holders save'];
+const permissions: Record<Download, { rights: string[]; words: string }> = {
+  disabled: { rights: [], words: 'cannot be played' },
+  requires_bump: { rights: holderRights, words: 'can be streamed and saved by holders' },
+  stream_only: { rights: ['holders stream', 'all stream'], words: 'can be streamed' },
+  allowed: { rights: [...holderRights, 'all stream', 'all save'], words: 'can be streamed and saved' },
+};
+
+const bumpLimits = ['max_per_holder', 'max_total', 'expires_at'] as const;
+
+function limitOf(bump: Bump, name: (typeof bumpLimits)[number]): number {
+  const limit = bump[name] ?? Infinity;
+  return typeof limit === 'string' ? Date.parse(limit) : limit;
+}
+
+function bumpWords({ enabled = true, max_per_holder, max_total, expires_at }: Bump): string {
+  if (!enabled) return 'off';
+  const limits = [
+    max_per_holder !== undefined && `${max_per_holder} for each holder`,
+    max_total !== undefined && `${max_total} in all`,
+    expires_at !== undefined && `until ${expires_at}`,
+  ];
+  return limits.filter(Boolean).join(', ') || 'unlimited';
+}
+
+export function describeAccess({ visibility, download, available_from }: AssetRecord): string {
+  return `${audiences[visibility].words}${available_from ? ` from ${available_from}` : ''} and ${permissions[download].words}`;
+}
+
+export const visibilityChange: DescribeChange = (before, after) => {
+  const [old, now] = [audiences[before.visibility], audiences[after.visibility]];
+  return { widens: now.rank > old.rank, description: `becomes ${now.words} (was ${old.words})` };
+};
+
+export const downloadChange: DescribeChange = (before, after) => {
+  const [old, now] = [permissions[before.download], permissions[after.download]];
+  const widens = now.rights.some((right) => !old.rights.includes(right));
+  return { widens, description: `now ${now.words} (before: ${old.words})` };
+};
+
+export const embargoChange: DescribeChange = ({ available_from: old }, { available_from: now }) => {
+  if (!now) return { widens: old !== undefined, description: `loses its embargo (was until ${old ?? ''})` };
+  const widens = old !== undefined && Date.parse(now) < Date.parse(old);
+  return { widens, description: `is under embargo until ${now}${old ? ` (was ${old})` : ''}` };
+};
+
+export const bumpChange: DescribeChange = ({ bump: old = {} }, { bump: now = {} }) => {
+  const raisesLimit = bumpLimits.some((name) => limitOf(now, name) > limitOf(old, name));
+  const widens = now.enabled !== false && (old.enabled === false || raisesLimit);
+  return { widens, description: `changes bump rules to ${bumpWords(now)} (were ${bumpWords(old)})` };
+};
+
+/** Returns `before` with each access rule that `after` narrows, and no other change. */
+export function narrowedAccess(before: AssetRecord, after: AssetRecord): AssetRecord {
+  const narrowed = { ...before };
+  if (visibilityChange(after, before).widens) narrowed.visibility = after.visibility;
+  if (embargoChange(after, before).widens) narrowed.available_from = after.available_from;
+  if (downloadChange(after, before).widens) {
+    // stream_only and requires_bump each allow something that the other forbids.
+    narrowed.download = downloadChange(before, after).widens ? 'disabled' : after.download;
+  }
+  for (const name of bumpLimits) {
+    if (limitOf(after.bump ?? {}, name) >= limitOf(before.bump ?? {}, name)) continue;
+    narrowed.bump = { ...narrowed.bump, [name]: after.bump?.[name] };
+  }
+  if (after.bump?.enabled === false) narrowed.bump = { ...narrowed.bump, enabled: false };
+  if (!after.preview) delete narrowed.preview;
+  return narrowed;
+}
