@@ -9,7 +9,7 @@ import { vaultRoutes } from './vault-routes.ts';
 export type AppOptions = Pick<Services, 'database' | 'config'> & Partial<Services> & { basePath?: string };
 
 /** What is public today may be pulled tomorrow, so no cache keeps anything; and no reply may run as a page. */
-const headersOfEveryReply = {
+const securityHeaders = {
   'cache-control': 'private, no-store',
   'content-security-policy': "sandbox; default-src 'none'; media-src 'self'; img-src 'self'",
   'x-content-type-options': 'nosniff',
@@ -22,7 +22,7 @@ export function createApp({ basePath = '/', ...given }: AppOptions): Hono {
 
   app.use(`${basePath.replace(/\/$/, '')}/v1/*`, async (c, next) => {
     await next();
-    for (const [name, value] of Object.entries(headersOfEveryReply)) c.res.headers.set(name, value);
+    for (const [name, value] of Object.entries(securityHeaders)) c.res.headers.set(name, value);
   });
   const routes = app.basePath(basePath);
   routes.get('/healthz', async (c) => {

@@ -28,16 +28,14 @@ export function readConfig(variable: (name: string) => string | undefined): Conf
 
   function githubApp(): Config['githubApp'] {
     const [id, pem] = [text('GITHUB_APP_ID'), text('GITHUB_APP_PRIVATE_KEY')];
-    if (!id !== !pem) mistakes.push('Set both GITHUB_APP_ID and GITHUB_APP_PRIVATE_KEY, or neither.');
-    if (!id || !pem) return undefined;
+    if (!id || !pem) {
+      if (id || pem) mistakes.push('Set both GITHUB_APP_ID and GITHUB_APP_PRIVATE_KEY, or neither.');
+      return undefined;
+    }
     try {
       // GitHub hands out PKCS #1, and secret stores often turn line ends into \n.
-      return {
-        id,
-        privateKey: createPrivateKey(pem.replaceAll('\\n', '\n'))
-          .export({ type: 'pkcs8', format: 'pem' })
-          .toString(),
-      };
+      const key = createPrivateKey(pem.replaceAll('\\n', '\n'));
+      return { id, privateKey: key.export({ type: 'pkcs8', format: 'pem' }).toString() };
     } catch {
       mistakes.push('GITHUB_APP_PRIVATE_KEY is not a private key. Give the whole content of the .pem file.');
       return undefined;

@@ -29,5 +29,5 @@ export const invalid = (message: string): ApiError => new ApiError(422, 'invalid
 export const unavailable = (message: string, retrySeconds = 30): ApiError =>
   new ApiError(503, 'unavailable', message, { 'retry-after': String(retrySeconds) });
 
-/** A mistake of the operator's, with its remedy. */
+/** An error in the operator's set-up. Its message gives the remedy. */
 export class SetupError extends Error {}

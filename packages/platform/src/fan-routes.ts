@@ -8,14 +8,20 @@ import { ApiError, forbidden, notFound, unauthorized } from './errors.ts';
 import { accessTo } from './fans/access.ts';
 import { makeCode, redeemCode } from './fans/bumps.ts';
 import { readCatalogPage } from './fans/catalog.ts';
-import { areIds, heldAssetColumns, liveAssets, type HeldAsset } from './fans/held-assets.ts';
-import type { Vault } from './proxy/github-app.ts';
+import { areIds, liveAssetColumns, liveAssets, type LiveAsset } from './fans/live-assets.ts';
+import type { VaultRepository } from './proxy/github-app.ts';
 import { serveFile } from './proxy/serve-file.ts';
 import { ReleaseStorage } from './proxy/storage.ts';
 import type { Services } from './services.ts';
 
 const defaultLimit = 50;
-const highestLimit = 100;
+const maxLimit = 100;
+
+const supabaseClientHeaders = ['apikey', 'x-client-info'];
+const rangeHeaders = ['range', 'if-range', 'if-none-match'];
+const allowHeaders = ['authorization', ...rangeHeaders, 'content-type', ...supabaseClientHeaders];
+const fileHeaders = ['accept-ranges', 'content-range', 'content-disposition', 'etag', 'repr-digest'];
+const exposeHeaders = [...fileHeaders, 'link', 'retry-after'];
 
 function idsOf(c: Context, ...names: string[]): string[] {
   const ids = names.map((name) => c.req.param(name) ?? '');
@@ -41,7 +47,7 @@ export function fanRoutes(services: Services): Hono {
     if (!/^[1-9]\d*$/.test(typed) || (after !== '' && !areIds(after))) {
       throw new ApiError(400, 'invalid', 'limit is a number from 1, and after is the id of a manifest.');
     }
-    const limit = Math.min(highestLimit, Number(typed));
+    const limit = Math.min(maxLimit, Number(typed));
     const { more, ...page } = await inSnapshot(database, (queries) =>
       readCatalogPage(queries, { labelId, user, after, limit, now: now() }),
     );
@@ -51,18 +57,18 @@ export function fanRoutes(services: Services): Hono {
     return c.json({ ...page, next }, 200, next ? { link: `<${next}>; rel="next"` } : {});
   }
 
-  async function bytes(c: Context, role: Role): Promise<Response> {
+  async function file(c: Context, role: Role): Promise<Response> {
     const user = await identify(c.req.raw);
     const [labelId = '', ...keys] = idsOf(c, 'label', 'manifest', 'asset');
-    const [held] = await select<HeldAsset & { vault: Vault }>(
+    const [held] = await select<LiveAsset & { vault: VaultRepository }>(
       database,
-      `select ${heldAssetColumns}, (select json_build_object('name', repository, 'id', repository_id) from label_vault.labels where id = $1) as vault
+      `select ${liveAssetColumns}, (select json_build_object('name', repository, 'id', repository_id) from label_vault.labels where id = $1) as vault
        from ${liveAssets} and a.manifest = $3 and a.id = $4`,
       [labelId, user, ...keys],
     );
     const access = held && accessTo(held.record, held.standing, now());
-    const file = role === 'master' ? held?.record : held?.record.preview;
-    if (!held || !access || access.sees === 'nothing' || !file?.stored) throw notFound();
+    const source = role === 'master' ? held?.record : held?.record.preview;
+    if (!held || !access || access.sees === 'nothing' || !source?.stored) throw notFound();
 
     const saving = role === 'master' && ['1', 'true'].includes(c.req.query('download') ?? '');
     if (!(role === 'master' ? access.streams : access.playsPreview)) {
@@ -81,44 +87,20 @@ export function fanRoutes(services: Services): Hono {
       );
     }
 
-    const { stored, format } = file;
+    const { stored, format } = source;
     const saveAs = saving ? held.record.title : undefined;
     return serveFile(c.req.raw, { stored, format, saveAs }, (range, signal) =>
-      storage.read(held.vault, stored, range, signal),
+      storage.read({ vault: held.vault, stored, range, signal }),
     );
   }
 
-  const routes = new Hono();
-  routes
-    .use(
-      cors({
-        origin: (origin) =>
-          config.corsOrigins.includes(origin) || config.corsOrigins.includes('*') ? origin : null,
-        allowMethods: ['GET', 'HEAD', 'POST'],
-        allowHeaders: [
-          'authorization',
-          'range',
-          'if-range',
-          'if-none-match',
-          'content-type',
-          'apikey',
-          'x-client-info',
-        ],
-        exposeHeaders: [
-          'accept-ranges',
-          'content-range',
-          'content-disposition',
-          'etag',
-          'link',
-          'repr-digest',
-          'retry-after',
-        ],
-        maxAge: 3600,
-      }),
-    )
+  const origin = (name: string): string | null =>
+    config.corsOrigins.includes(name) || config.corsOrigins.includes('*') ? name : null;
+  return new Hono()
+    .use(cors({ origin, allowMethods: ['GET', 'HEAD', 'POST'], allowHeaders, exposeHeaders, maxAge: 3600 }))
     .get('/catalog', catalog)
-    .get('/manifests/:manifest/assets/:asset/content', (c) => bytes(c, 'master'))
-    .get('/manifests/:manifest/assets/:asset/preview', (c) => bytes(c, 'preview'))
+    .get('/manifests/:manifest/assets/:asset/content', (c) => file(c, 'master'))
+    .get('/manifests/:manifest/assets/:asset/preview', (c) => file(c, 'preview'))
     .post('/manifests/:manifest/bumps', async (c) => {
       const user = await signedIn(c);
       const [labelId = '', manifest = ''] = idsOf(c, 'label', 'manifest');
@@ -129,5 +111,4 @@ export function fanRoutes(services: Services): Hono {
       const [labelId = ''] = idsOf(c, 'label');
       return c.json(await redeemCode(services, labelId, c.req.param('code').toLowerCase(), user));
     });
-  return routes;
 }

@@ -2,22 +2,25 @@
 import { once } from 'node:events';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { readConfig } from './config.ts';
+import type { Queryable } from './db/database.ts';
 import { SetupError } from './errors.ts';
 import * as labels from './operator/labels.ts';
 import { dataFolder, openDatabase } from './operator/open.ts';
 import { startServer } from './server.ts';
 
-/** A text is printed as a line, and rows as JSON. */
-async function withDatabase(
-  work: (connection: labels.Connection) => Promise<string | object[]>,
-): Promise<void> {
-  const opened = await openDatabase();
-  try {
-    const result = await work('database' in opened ? opened.database : opened.borrowed);
-    console.log(typeof result === 'string' ? result : JSON.stringify(result, null, 2));
-  } finally {
-    if ('database' in opened) await opened.database.close();
-  }
+/** Makes a command's action of `work`. A text result is printed as a line, and rows as JSON. */
+function withDatabase<Args extends unknown[]>(
+  work: (db: Queryable, ...args: Args) => Promise<string | object[]>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    const opened = await openDatabase();
+    try {
+      const result = await work('database' in opened ? opened.database : opened.borrowed, ...args);
+      console.log(typeof result === 'string' ? result : JSON.stringify(result, null, 2));
+    } finally {
+      if ('database' in opened) await opened.database.close();
+    }
+  };
 }
 
 async function serve({ port, host }: { port: number; host: string }): Promise<void> {
@@ -42,7 +45,7 @@ async function serve({ port, host }: { port: number; host: string }): Promise<vo
   }
 }
 
-function number(typed: string): number {
+function parseNumber(typed: string): number {
   if (!/^\d+(\.\d+)?$/.test(typed)) throw new InvalidArgumentError('Give a number.');
   return Number(typed);
 }
@@ -54,14 +57,14 @@ const program = new Command('npm run -s platform --')
 program
   .command('serve')
   .description('run the platform')
-  .option('--port <n>', 'the port', number, 8787)
+  .option('--port <n>', 'the port', parseNumber, 8787)
   .option('--host <address>', 'the address to listen on', '127.0.0.1')
   .action(serve);
 
 program
   .command('migrate')
   .description('bring the database up to date, and do nothing else')
-  .action(() => withDatabase(() => Promise.resolve('The database is up to date.')));
+  .action(withDatabase(() => Promise.resolve('The database is up to date.')));
 
 const label = program.command('label').description('labels and their tokens');
 
@@ -73,40 +76,38 @@ label
   .requiredOption('--owner-id <n>')
   .option('--branch <name>', 'the branch that is synced', 'main')
   .option('--replace', 'move a label that is registered already', false)
-  .action((id: string, options: Omit<labels.Registration, 'id'> & { replace: boolean }) =>
-    withDatabase((connection) =>
-      labels
-        .addLabel(connection, { id, ...options }, options.replace)
-        .then(() => `Registered ${id} with ${options.repository}.`),
-    ),
+  .action(
+    withDatabase(async (db, id: string, options: labels.Registration & { replace: boolean }) => {
+      await labels.addLabel(db, { ...options, id }, options.replace);
+      return `Registered ${id} with ${options.repository}.`;
+    }),
   );
 
 label
   .command('list')
   .description('list the labels, with their last sync and audit')
-  .action(() => withDatabase((connection) => labels.listLabels(connection)));
+  .action(withDatabase((db) => labels.listLabels(db)));
 
 label
   .command('silent')
   .description('list the labels whose audits have stopped')
-  .option('--days <n>', 'how long without an audit', number, 15)
-  .action(({ days }: { days: number }) => withDatabase((connection) => labels.listLabels(connection, days)));
+  .option('--days <n>', 'how long without an audit', parseNumber, 15)
+  .action(withDatabase((db, { days }: { days: number }) => labels.listLabels(db, days)));
 
 label
   .command('token <id>')
   .description('print a new token for the CLI; it is shown only once')
-  .action((id: string) => withDatabase((connection) => labels.issueToken(connection, id)));
+  .action(withDatabase(labels.issueToken));
 
-label
-  .command('tokens <id>')
-  .description("list a label's tokens")
-  .action((id: string) => withDatabase((connection) => labels.listTokens(connection, id)));
+label.command('tokens <id>').description("list a label's tokens").action(withDatabase(labels.listTokens));
 
 label
   .command('revoke <id> [token]')
   .description("revoke one token, given whole or by its id, or else all of the label's")
-  .action((id: string, token?: string) =>
-    withDatabase(async (connection) => `Revoked ${await labels.revokeTokens(connection, id, token)}.`),
+  .action(
+    withDatabase(
+      async (db, id: string, token?: string) => `Revoked ${await labels.revokeTokens(db, id, token)}.`,
+    ),
   );
 
 const member = program.command('member').description("a label's team, who see everything");
@@ -114,20 +115,12 @@ const member = program.command('member').description("a label's team, who see ev
 member
   .command('add <id> <user>')
   .description('add a user, by the `sub` of their fan token')
-  .action((id: string, user: string) =>
-    withDatabase((connection) =>
-      labels.addMember(connection, id, user).then(() => `${user} is on the team of ${id}.`),
-    ),
-  );
+  .action(withDatabase(labels.addMember));
 
 member
   .command('remove <id> <user>')
   .description('take a user off the team')
-  .action((id: string, user: string) =>
-    withDatabase((connection) =>
-      labels.removeMember(connection, id, user).then(() => `${user} has left the team of ${id}.`),
-    ),
-  );
+  .action(withDatabase(labels.removeMember));
 
 try {
   await program.parseAsync();

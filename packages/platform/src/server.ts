@@ -43,10 +43,8 @@ export async function startServer(
   const server = createServer({ keepAliveTimeout: 65_000 }).listen({ port, host, backlog: 2048 });
   await once(server, 'listening');
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-  const app = createApp({
-    ...options,
-    config: { ...options.config, publicUrl: options.config.publicUrl ?? url },
-  });
+  const config = { ...options.config, publicUrl: options.config.publicUrl ?? url };
+  const app = createApp({ ...options, config });
   addListeningPage(app);
   const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   server.on('request', (request, response) => void listener(request, response));

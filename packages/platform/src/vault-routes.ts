@@ -6,7 +6,7 @@ import { labelAuthenticator } from './auth/label-auth.ts';
 import { inSnapshot } from './db/database.ts';
 import { ApiError, invalid } from './errors.ts';
 import type { Services } from './services.ts';
-import { commitSync, mostBatches, stageBatch } from './sync/apply.ts';
+import { commitSync, maxBatches, stageBatch } from './sync/apply.ts';
 import { readRecords, readState } from './sync/state.ts';
 
 const syncId = ':sync{[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}}';
@@ -71,7 +71,7 @@ export function vaultRoutes(services: Services): Hono {
     .put(`/sync/${syncId}/batches/:number{[0-9]+}`, async (c) => {
       const label = await authenticate(c.req, 'write');
       const number = Number(c.req.param('number'));
-      if (number >= mostBatches) throw invalid(`A sync may have ${mostBatches} batches at most.`);
+      if (number >= maxBatches) throw invalid(`A sync may have ${maxBatches} batches at most.`);
       const batch = await readBody(c.req, wire.bodyValidators.batch);
       await stageBatch(database, label.id, c.req.param('sync'), number, batch);
       return c.json({ number });

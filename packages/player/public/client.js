@@ -19,11 +19,15 @@ async function request({ apiUrl, label, token }, path, init = {}) {
   const { message } = await response.json().catch(() => ({}));
   throw new PlatformError(response.status, message ?? `The platform answered ${response.status}.`);
 }
+async function requestJson(connection, path, method = 'GET') {
+  const response = await request(connection, path, { method });
+  return await response.json();
+}
 export async function fetchCatalog(connection) {
   const manifests = [];
   for (;;) {
-    const response = await request(connection, `/catalog?limit=100&after=${manifests.at(-1)?.id ?? ''}`);
-    const page = await response.json();
+    const path = `/catalog?limit=100&after=${manifests.at(-1)?.id ?? ''}`;
+    const page = await requestJson(connection, path);
     manifests.push(...page.manifests);
     if (!page.next) return { label: page.label, manifests };
   }
@@ -43,20 +47,16 @@ async function readExactly(response, size, onProgress) {
 }
 export async function fetchVerified(connection, wanted) {
   const { manifests } = wanted.catalog ?? (await fetchCatalog(connection));
-  const asset = manifests
-    .find(({ id }) => id === wanted.manifest)
-    ?.assets.find(({ id }) => id === wanted.asset);
+  const manifest = manifests.find(({ id }) => id === wanted.manifest);
+  const asset = manifest?.assets.find(({ id }) => id === wanted.asset);
   const { sha256, size, media_type: type } = (wanted.preview ? asset?.preview : asset) ?? {};
   if (asset?.teaser && !wanted.preview) {
     throw new PlatformError(403, 'Get bumped by someone who holds this to play it.');
   }
   if (!sha256 || !size) throw new PlatformError(404, 'There is nothing here.');
   const route = wanted.preview ? 'preview' : `content${wanted.download ? '?download=1' : ''}`;
-  const response = await request(
-    connection,
-    `/manifests/${wanted.manifest}/assets/${wanted.asset}/${route}`,
-    { signal: wanted.signal },
-  );
+  const path = `/manifests/${wanted.manifest}/assets/${wanted.asset}/${route}`;
+  const response = await request(connection, path, { signal: wanted.signal });
   const bytes = await readExactly(response, size, wanted.onProgress);
   const digest = bytes && new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
   const actual = Array.from(digest ?? [], (byte) => byte.toString(16).padStart(2, '0')).join('');
@@ -66,12 +66,8 @@ export async function fetchVerified(connection, wanted) {
   return new Blob([bytes], { type });
 }
 export async function makeBump(connection, manifest) {
-  const response = await request(connection, `/manifests/${encodeURIComponent(manifest)}/bumps`, {
-    method: 'POST',
-  });
-  return await response.json();
+  return requestJson(connection, `/manifests/${encodeURIComponent(manifest)}/bumps`, 'POST');
 }
 export async function redeemBump(connection, code) {
-  const response = await request(connection, `/bumps/${encodeURIComponent(code)}`, { method: 'POST' });
-  return await response.json();
+  return requestJson(connection, `/bumps/${encodeURIComponent(code)}`, 'POST');
 }

@@ -13,34 +13,24 @@ function button(className, text, label, onClick) {
 }
 const joined = (...parts) => parts.filter(Boolean).join(' · ');
 const isPlayable = (file) => /^(audio|video)\//.test(file?.media_type ?? '');
-function lengthOf(seconds) {
-  const whole = Math.round(seconds ?? 0);
-  return seconds === undefined
-    ? undefined
-    : `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+function formatDuration(seconds) {
+  if (seconds === undefined) return undefined;
+  const whole = Math.round(seconds);
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
 }
 function verification({ corrupt, hash_verified_at: time }) {
   if (corrupt) return element('span', 'check bad', 'Failed its last check');
   if (!time) return element('span', 'check', 'Not verified yet');
-  return element(
-    'span',
-    'check good',
-    `Verified ${new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' })}`,
-  );
+  const date = new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
+  return element('span', 'check good', `Verified ${date}`);
 }
 function credits({ contributors = [], rights_holder }) {
+  if (contributors.length === 0) return undefined;
   const lines = contributors.map(({ name, role, instrument }) =>
     element('li', '', `${name}, ${instrument ? `${role} (${instrument})` : role}`),
   );
-  return (
-    lines.length > 0 &&
-    element(
-      'details',
-      '',
-      element('summary', '', 'Credits'),
-      element('ul', '', ...lines, element('li', '', `Rights: ${rights_holder ?? ''}`)),
-    )
-  );
+  const list = element('ul', '', ...lines, element('li', '', `Rights: ${rights_holder ?? ''}`));
+  return element('details', '', element('summary', '', 'Credits'), list);
 }
 function track(manifest, asset, actions) {
   const { title, version, artist, can, visibility, download } = asset;
@@ -54,23 +44,18 @@ function track(manifest, asset, actions) {
   const facts = joined(
     artist !== manifest.artist && artist,
     previewOnly
-      ? joined('Preview', lengthOf(asset.preview?.duration))
-      : (lengthOf(asset.duration) ?? asset.format?.toUpperCase()),
+      ? joined('Preview', formatDuration(asset.preview?.duration))
+      : (formatDuration(asset.duration) ?? asset.format?.toUpperCase()),
     asset.explicit && 'Explicit',
     visibility === 'label_only' && 'Label only',
     download === 'disabled' && 'Not available to play',
   );
+  const heading = element('h3', '', version ? `${title} (${version})` : title);
   return element(
     'li',
     'track',
     play,
-    element(
-      'div',
-      'about',
-      element('h3', '', version ? `${title} (${version})` : title),
-      element('p', 'facts', facts, verification(file)),
-      credits(asset),
-    ),
+    element('div', 'about', heading, element('p', 'facts', facts, verification(file)), credits(asset)),
     needsBump && button('accent', 'Get bumped', `Get bumped for ${title}`, () => actions.getBumped()),
     can.save && button('', 'Save', `Save ${title}`, () => actions.save(manifest, asset)),
   );

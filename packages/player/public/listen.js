@@ -13,7 +13,9 @@ function find(selector, type) {
   if (found instanceof type) return found;
   throw new Error(`The page has no ${selector}.`);
 }
-const say = (selector, text) => void (find(selector, HTMLElement).textContent = text);
+function setText(selector, text) {
+  find(selector, HTMLElement).textContent = text;
+}
 function takeToken() {
   const given = new URLSearchParams(location.hash.slice(1)).get('token');
   if (given !== null) sessionStorage.setItem('token', given);
@@ -43,11 +45,11 @@ function stop() {
   player.removeAttribute('src');
   player.load();
   find('footer', HTMLElement).hidden = true;
-  say('#alert', '');
+  setText('#alert', '');
 }
 function openDialog(title, text, mode, code = '') {
-  say('dialog h2', title);
-  say('dialog p', text);
+  setText('dialog h2', title);
+  setText('dialog p', text);
   Object.assign(codeField, { value: code, readOnly: mode === 'show', hidden: mode === 'tell' });
   find('#redeem', HTMLElement).hidden = mode !== 'enter';
   dialog.showModal();
@@ -58,27 +60,21 @@ const actions = {
     const { signal } = loading;
     const title = preview ? `${asset.title} (preview)` : asset.title;
     find('footer', HTMLElement).hidden = false;
-    say('#status', `Fetching ${title}`);
-    const onProgress = (fraction) => say('#status', `Fetching ${title}: ${Math.floor(fraction * 100)}%`);
-    fetchVerified(connection, {
-      manifest: manifest.id,
-      asset: asset.id,
-      preview,
-      catalog,
-      signal,
-      onProgress,
-    })
+    setText('#status', `Fetching ${title}`);
+    const onProgress = (fraction) => setText('#status', `Fetching ${title}: ${Math.floor(fraction * 100)}%`);
+    const wanted = { manifest: manifest.id, asset: asset.id, preview };
+    fetchVerified(connection, { ...wanted, catalog, signal, onProgress })
       .then((file) => {
         signal.throwIfAborted();
         player.classList.toggle('picture', file.type.startsWith('video/'));
         player.src = URL.createObjectURL(file);
-        say('#status', `${title} · checked on this device`);
+        setText('#status', `${title} · checked on this device`);
         player.play().catch(() => undefined);
       })
       .catch((error) => {
         if (signal.aborted) return;
         stop();
-        say('#alert', `Playback of “${title}” is blocked. ${explain(error)}`);
+        setText('#alert', `Playback of “${title}” is blocked. ${explain(error)}`);
       });
   },
   save(manifest, asset) {
@@ -91,16 +87,13 @@ const actions = {
         link.click();
         setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
       },
-      (error) => say('#alert', `“${asset.title}” was not saved. ${explain(error)}`),
+      (error) => setText('#alert', `“${asset.title}” was not saved. ${explain(error)}`),
     );
   },
   getBumped() {
-    const how = 'This is passed on in person, by someone who holds it.';
-    openDialog(
-      'Get bumped',
-      `${how} ${connection.token ? 'Enter the code that they show you.' : 'Sign in, then enter the code that they show you.'}`,
-      connection.token ? 'enter' : 'tell',
-    );
+    const next = `${connection.token ? 'Enter' : 'Sign in, then enter'} the code that they show you.`;
+    const text = `This is passed on in person, by someone who holds it. ${next}`;
+    openDialog('Get bumped', text, connection.token ? 'enter' : 'tell');
   },
   bump({ id }) {
     makeBump(connection, id).then(
@@ -120,45 +113,37 @@ const actions = {
     watcher.observe(image);
   },
 };
+function describeFan(manifests) {
+  const standings = manifests.flatMap(({ assets }) => assets.map(({ standing }) => standing));
+  if (standings.includes('team')) return 'Label team';
+  if (standings.includes('holder')) return 'Holder of a bump';
+  return connection.token ? 'Signed in' : 'Not signed in';
+}
 async function show() {
   catalog = await fetchCatalog(connection);
-  const standings = catalog.manifests.flatMap(({ assets }) => assets.map(({ standing }) => standing));
   document.title = catalog.label.name;
-  say('h1', catalog.label.name);
-  say(
-    '#who',
-    standings.includes('team')
-      ? 'Label team'
-      : standings.includes('holder')
-        ? 'Holder of a bump'
-        : connection.token
-          ? 'Signed in'
-          : 'Not signed in',
-  );
+  setText('h1', catalog.label.name);
+  setText('#who', describeFan(catalog.manifests));
   const releases = catalog.manifests.map((manifest) => release(manifest, actions));
-  find('main', HTMLElement).replaceChildren(
-    ...(releases.length > 0 ? releases : ['There is nothing to hear yet.']),
-  );
+  find('main', HTMLElement).replaceChildren(...releases);
+  if (releases.length === 0) setText('main', 'There is nothing to hear yet.');
 }
 player.addEventListener('error', () => {
   stop();
-  say('#alert', 'The file is intact, and this browser cannot play its format.');
+  setText('#alert', 'The file is intact, and this browser cannot play its format.');
 });
 find('#close', HTMLElement).addEventListener('click', () => dialog.close());
 find('form', HTMLFormElement).addEventListener('submit', (event) => {
   event.preventDefault();
   redeemBump(connection, codeField.value.replace(/\s/g, ''))
     .then(show)
-    .then(
-      () => dialog.close(),
-      (error) =>
-        say(
-          'dialog p',
-          error instanceof PlatformError && error.status === 404
-            ? 'That code is wrong, used or too old.'
-            : explain(error),
-        ),
-    );
+    .then(() => dialog.close())
+    .catch((error) => {
+      const isUnknown = error instanceof PlatformError && error.status === 404;
+      setText('dialog p', isUnknown ? 'That code is wrong, used or too old.' : explain(error));
+    });
 });
 addEventListener('hashchange', () => location.reload());
-show().catch((error) => say('#alert', connection.label ? explain(error) : 'Add ?label=ID to the address.'));
+show().catch((error) =>
+  setText('#alert', connection.label ? explain(error) : 'Add ?label=ID to the address.'),
+);

@@ -4,7 +4,7 @@ export interface Connection {
   /** The platform's address. */
   apiUrl: string;
   label: string;
-  /** The fan's Supabase Auth token. Without one they are anyone. */
+  /** The fan's Supabase Auth token. Without one the fan is anonymous. */
   token?: string;
 }
 
@@ -52,7 +52,7 @@ export interface Catalog {
   manifests: CatalogManifest[];
 }
 
-/** The platform said no. */
+/** The platform refused the request. */
 export class PlatformError extends Error {
   override readonly name = 'PlatformError';
   readonly status: number;
@@ -74,6 +74,7 @@ async function request(
   init: { method?: string; signal?: AbortSignal } = {},
 ): Promise<Response> {
   const url = new URL(`${apiUrl.replace(/\/+$/, '')}/v1/labels/${encodeURIComponent(label)}${path}`);
+  // The client imports nothing, so that it can be served as one file. Hence this copy of the protocol's rule.
   const secure = url.protocol === 'https:' || /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
   if (!secure) throw new Error(`${url.origin} is not an https:// address.`);
   const response = await fetch(url, { ...init, headers: token ? { authorization: `Bearer ${token}` } : {} });
@@ -82,12 +83,17 @@ async function request(
   throw new PlatformError(response.status, message ?? `The platform answered ${response.status}.`);
 }
 
+async function requestJson<T>(connection: Connection, path: string, method = 'GET'): Promise<T> {
+  const response = await request(connection, path, { method });
+  return (await response.json()) as T;
+}
+
 /** Every page of what this caller may see. */
 export async function fetchCatalog(connection: Connection): Promise<Catalog> {
   const manifests: CatalogManifest[] = [];
   for (;;) {
-    const response = await request(connection, `/catalog?limit=100&after=${manifests.at(-1)?.id ?? ''}`);
-    const page = (await response.json()) as Catalog & { next: string | null };
+    const path = `/catalog?limit=100&after=${manifests.at(-1)?.id ?? ''}`;
+    const page = await requestJson<Catalog & { next: string | null }>(connection, path);
     manifests.push(...page.manifests);
     if (!page.next) return { label: page.label, manifests };
   }
@@ -97,7 +103,7 @@ export interface FileRequest {
   manifest: string;
   asset: string;
   preview?: boolean;
-  /** Ask for leave to save it, and not only to play it. */
+  /** Ask for permission to save it, and not only to play it. */
   download?: boolean;
   /** Saves fetching it again. */
   catalog?: Catalog;
@@ -127,9 +133,8 @@ async function readExactly(
 /** A whole file, in memory. Throws an IntegrityError unless its SHA-256 is the one in the catalogue. */
 export async function fetchVerified(connection: Connection, wanted: FileRequest): Promise<Blob> {
   const { manifests } = wanted.catalog ?? (await fetchCatalog(connection));
-  const asset = manifests
-    .find(({ id }) => id === wanted.manifest)
-    ?.assets.find(({ id }) => id === wanted.asset);
+  const manifest = manifests.find(({ id }) => id === wanted.manifest);
+  const asset = manifest?.assets.find(({ id }) => id === wanted.asset);
   const { sha256, size, media_type: type } = (wanted.preview ? asset?.preview : asset) ?? {};
   if (asset?.teaser && !wanted.preview) {
     throw new PlatformError(403, 'Get bumped by someone who holds this to play it.');
@@ -137,11 +142,8 @@ export async function fetchVerified(connection: Connection, wanted: FileRequest)
   if (!sha256 || !size) throw new PlatformError(404, 'There is nothing here.');
 
   const route = wanted.preview ? 'preview' : `content${wanted.download ? '?download=1' : ''}`;
-  const response = await request(
-    connection,
-    `/manifests/${wanted.manifest}/assets/${wanted.asset}/${route}`,
-    { signal: wanted.signal },
-  );
+  const path = `/manifests/${wanted.manifest}/assets/${wanted.asset}/${route}`;
+  const response = await request(connection, path, { signal: wanted.signal });
   const bytes = await readExactly(response, size, wanted.onProgress);
   const digest = bytes && new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
   const actual = Array.from(digest ?? [], (byte) => byte.toString(16).padStart(2, '0')).join('');
@@ -156,16 +158,12 @@ export async function makeBump(
   connection: Connection,
   manifest: string,
 ): Promise<{ code: string; expires_at: string }> {
-  const response = await request(connection, `/manifests/${encodeURIComponent(manifest)}/bumps`, {
-    method: 'POST',
-  });
-  return (await response.json()) as { code: string; expires_at: string };
+  return requestJson(connection, `/manifests/${encodeURIComponent(manifest)}/bumps`, 'POST');
 }
 
 export async function redeemBump(
   connection: Connection,
   code: string,
 ): Promise<{ manifest?: string; assets: string[] }> {
-  const response = await request(connection, `/bumps/${encodeURIComponent(code)}`, { method: 'POST' });
-  return (await response.json()) as { manifest?: string; assets: string[] };
+  return requestJson(connection, `/bumps/${encodeURIComponent(code)}`, 'POST');
 }

@@ -33,36 +33,26 @@ const joined = (...parts: (string | false | undefined)[]): string => parts.filte
 const isPlayable = (file: Partial<CatalogFile> | undefined): boolean =>
   /^(audio|video)\//.test(file?.media_type ?? '');
 
-function lengthOf(seconds: number | undefined): string | undefined {
-  const whole = Math.round(seconds ?? 0);
-  return seconds === undefined
-    ? undefined
-    : `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+function formatDuration(seconds: number | undefined): string | undefined {
+  if (seconds === undefined) return undefined;
+  const whole = Math.round(seconds);
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
 }
 
 function verification({ corrupt, hash_verified_at: time }: Partial<CatalogFile>): HTMLElement {
   if (corrupt) return element('span', 'check bad', 'Failed its last check');
   if (!time) return element('span', 'check', 'Not verified yet');
-  return element(
-    'span',
-    'check good',
-    `Verified ${new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' })}`,
-  );
+  const date = new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
+  return element('span', 'check good', `Verified ${date}`);
 }
 
 function credits({ contributors = [], rights_holder }: CatalogAsset): Child {
+  if (contributors.length === 0) return undefined;
   const lines = contributors.map(({ name, role, instrument }) =>
     element('li', '', `${name}, ${instrument ? `${role} (${instrument})` : role}`),
   );
-  return (
-    lines.length > 0 &&
-    element(
-      'details',
-      '',
-      element('summary', '', 'Credits'),
-      element('ul', '', ...lines, element('li', '', `Rights: ${rights_holder ?? ''}`)),
-    )
-  );
+  const list = element('ul', '', ...lines, element('li', '', `Rights: ${rights_holder ?? ''}`));
+  return element('details', '', element('summary', '', 'Credits'), list);
 }
 
 function track(manifest: CatalogManifest, asset: CatalogAsset, actions: Actions): HTMLElement {
@@ -77,23 +67,18 @@ function track(manifest: CatalogManifest, asset: CatalogAsset, actions: Actions)
   const facts = joined(
     artist !== manifest.artist && artist,
     previewOnly
-      ? joined('Preview', lengthOf(asset.preview?.duration))
-      : (lengthOf(asset.duration) ?? asset.format?.toUpperCase()),
+      ? joined('Preview', formatDuration(asset.preview?.duration))
+      : (formatDuration(asset.duration) ?? asset.format?.toUpperCase()),
     asset.explicit && 'Explicit',
     visibility === 'label_only' && 'Label only',
     download === 'disabled' && 'Not available to play',
   );
+  const heading = element('h3', '', version ? `${title} (${version})` : title);
   return element(
     'li',
     'track',
     play,
-    element(
-      'div',
-      'about',
-      element('h3', '', version ? `${title} (${version})` : title),
-      element('p', 'facts', facts, verification(file)),
-      credits(asset),
-    ),
+    element('div', 'about', heading, element('p', 'facts', facts, verification(file)), credits(asset)),
     needsBump && button('accent', 'Get bumped', `Get bumped for ${title}`, () => actions.getBumped()),
     can.save && button('', 'Save', `Save ${title}`, () => actions.save(manifest, asset)),
   );

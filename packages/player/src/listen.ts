@@ -6,9 +6,8 @@ import {
   makeBump,
   PlatformError,
   redeemBump,
-  type Catalog,
-  type Connection,
 } from './client.ts';
+import type { Catalog, CatalogManifest, Connection } from './client.ts';
 import { release, type Actions } from './elements.ts';
 
 function find<T extends Element>(selector: string, type: new () => T): T {
@@ -17,7 +16,9 @@ function find<T extends Element>(selector: string, type: new () => T): T {
   throw new Error(`The page has no ${selector}.`);
 }
 
-const say = (selector: string, text: string): void => void (find(selector, HTMLElement).textContent = text);
+function setText(selector: string, text: string): void {
+  find(selector, HTMLElement).textContent = text;
+}
 
 /** A fragment is never sent to a server. It is moved out of the address so that a shared link has no token. */
 function takeToken(): string | undefined {
@@ -52,12 +53,12 @@ function stop(): void {
   player.removeAttribute('src');
   player.load();
   find('footer', HTMLElement).hidden = true;
-  say('#alert', '');
+  setText('#alert', '');
 }
 
 function openDialog(title: string, text: string, mode: 'enter' | 'show' | 'tell', code = ''): void {
-  say('dialog h2', title);
-  say('dialog p', text);
+  setText('dialog h2', title);
+  setText('dialog p', text);
   Object.assign(codeField, { value: code, readOnly: mode === 'show', hidden: mode === 'tell' });
   find('#redeem', HTMLElement).hidden = mode !== 'enter';
   dialog.showModal();
@@ -69,29 +70,23 @@ const actions: Actions = {
     const { signal } = loading;
     const title = preview ? `${asset.title} (preview)` : asset.title;
     find('footer', HTMLElement).hidden = false;
-    say('#status', `Fetching ${title}`);
+    setText('#status', `Fetching ${title}`);
     const onProgress = (fraction: number): void =>
-      say('#status', `Fetching ${title}: ${Math.floor(fraction * 100)}%`);
-    fetchVerified(connection, {
-      manifest: manifest.id,
-      asset: asset.id,
-      preview,
-      catalog,
-      signal,
-      onProgress,
-    })
+      setText('#status', `Fetching ${title}: ${Math.floor(fraction * 100)}%`);
+    const wanted = { manifest: manifest.id, asset: asset.id, preview };
+    fetchVerified(connection, { ...wanted, catalog, signal, onProgress })
       .then((file) => {
         signal.throwIfAborted();
         player.classList.toggle('picture', file.type.startsWith('video/'));
         player.src = URL.createObjectURL(file);
-        say('#status', `${title} · checked on this device`);
+        setText('#status', `${title} · checked on this device`);
         // A browser that wants another tap first still shows the controls.
         player.play().catch(() => undefined);
       })
       .catch((error: unknown) => {
         if (signal.aborted) return;
         stop();
-        say('#alert', `Playback of “${title}” is blocked. ${explain(error)}`);
+        setText('#alert', `Playback of “${title}” is blocked. ${explain(error)}`);
       });
   },
 
@@ -105,17 +100,14 @@ const actions: Actions = {
         link.click();
         setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
       },
-      (error: unknown) => say('#alert', `“${asset.title}” was not saved. ${explain(error)}`),
+      (error: unknown) => setText('#alert', `“${asset.title}” was not saved. ${explain(error)}`),
     );
   },
 
   getBumped() {
-    const how = 'This is passed on in person, by someone who holds it.';
-    openDialog(
-      'Get bumped',
-      `${how} ${connection.token ? 'Enter the code that they show you.' : 'Sign in, then enter the code that they show you.'}`,
-      connection.token ? 'enter' : 'tell',
-    );
+    const next = `${connection.token ? 'Enter' : 'Sign in, then enter'} the code that they show you.`;
+    const text = `This is passed on in person, by someone who holds it. ${next}`;
+    openDialog('Get bumped', text, connection.token ? 'enter' : 'tell');
   },
 
   bump({ id }) {
@@ -139,48 +131,39 @@ const actions: Actions = {
   },
 };
 
+function describeFan(manifests: CatalogManifest[]): string {
+  const standings = manifests.flatMap(({ assets }) => assets.map(({ standing }) => standing));
+  if (standings.includes('team')) return 'Label team';
+  if (standings.includes('holder')) return 'Holder of a bump';
+  return connection.token ? 'Signed in' : 'Not signed in';
+}
+
 async function show(): Promise<void> {
   catalog = await fetchCatalog(connection);
-  const standings = catalog.manifests.flatMap(({ assets }) => assets.map(({ standing }) => standing));
   document.title = catalog.label.name;
-  say('h1', catalog.label.name);
-  say(
-    '#who',
-    standings.includes('team')
-      ? 'Label team'
-      : standings.includes('holder')
-        ? 'Holder of a bump'
-        : connection.token
-          ? 'Signed in'
-          : 'Not signed in',
-  );
+  setText('h1', catalog.label.name);
+  setText('#who', describeFan(catalog.manifests));
   const releases = catalog.manifests.map((manifest) => release(manifest, actions));
-  find('main', HTMLElement).replaceChildren(
-    ...(releases.length > 0 ? releases : ['There is nothing to hear yet.']),
-  );
+  find('main', HTMLElement).replaceChildren(...releases);
+  if (releases.length === 0) setText('main', 'There is nothing to hear yet.');
 }
 
 player.addEventListener('error', () => {
   stop();
-  say('#alert', 'The file is intact, and this browser cannot play its format.');
+  setText('#alert', 'The file is intact, and this browser cannot play its format.');
 });
 find('#close', HTMLElement).addEventListener('click', () => dialog.close());
 find('form', HTMLFormElement).addEventListener('submit', (event) => {
   event.preventDefault();
   redeemBump(connection, codeField.value.replace(/\s/g, ''))
     .then(show)
-    .then(
-      () => dialog.close(),
-      (error: unknown) =>
-        say(
-          'dialog p',
-          error instanceof PlatformError && error.status === 404
-            ? 'That code is wrong, used or too old.'
-            : explain(error),
-        ),
-    );
+    .then(() => dialog.close())
+    .catch((error: unknown) => {
+      const isUnknown = error instanceof PlatformError && error.status === 404;
+      setText('dialog p', isUnknown ? 'That code is wrong, used or too old.' : explain(error));
+    });
 });
 addEventListener('hashchange', () => location.reload());
 show().catch((error: unknown) =>
-  say('#alert', connection.label ? explain(error) : 'Add ?label=ID to the address.'),
+  setText('#alert', connection.label ? explain(error) : 'Add ?label=ID to the address.'),
 );

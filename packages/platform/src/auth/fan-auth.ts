@@ -18,12 +18,7 @@ export function fanIdentifier({ config: { fanJwksUrl, fanJwtSecret }, now }: Ser
     const token = bearerToken(request.headers.get('authorization') ?? undefined);
     if (!token) return null;
     if (algorithms.length === 0) throw unauthorized('This platform has no sign-in set up.');
-    const { sub } = await verifyJwt(token, keys, {
-      algorithms,
-      audience: 'authenticated',
-      requiredClaims: ['exp'],
-      currentDate: new Date(now()),
-    });
+    const { sub } = await verifyJwt(token, keys, now(), { algorithms, audience: 'authenticated' });
     if (typeof sub !== 'string' || !/^[ -~]{1,255}$/.test(sub)) {
       throw unauthorized('The token names no user.');
     }

@@ -16,14 +16,12 @@ export interface AuthenticatedLabel {
   id: string;
   branch: string;
   repository_id: number;
-  /** Its name today, where GitHub vouches for it. */
+  /** The repository's present name, if an OIDC token gave it. */
   currentRepository?: string;
 }
 
-export type AuthenticateLabel = (
-  request: HonoRequest,
-  access: 'read' | 'write',
-) => Promise<AuthenticatedLabel>;
+type Intent = 'read' | 'write';
+type AuthenticateLabel = (request: HonoRequest, intent: Intent) => Promise<AuthenticatedLabel>;
 
 async function discoverKeys(issuer: string): Promise<string> {
   const response = await fetch(`${issuer}/.well-known/openid-configuration`, {
@@ -52,17 +50,15 @@ export function labelAuthenticator({ database, config, now }: Services): Authent
     return label;
   }
 
-  async function byOidc(token: string, access: 'read' | 'write'): Promise<AuthenticatedLabel> {
+  async function byOidc(token: string, intent: Intent): Promise<AuthenticatedLabel> {
     if (!config.publicUrl) {
       throw unauthorized("The platform's operator has not set PUBLIC_URL, so it takes no OIDC tokens.");
     }
-    const options = {
+    const claims = await verifyJwt(token, keys, now(), {
       algorithms: ['RS256'],
       issuer: config.oidcIssuer,
       audience: config.publicUrl,
-      requiredClaims: ['exp'],
-    };
-    const claims = await verifyJwt(token, keys, { ...options, currentDate: new Date(now()) });
+    });
     const claim = (name: string): string => (typeof claims[name] === 'string' ? claims[name] : '');
 
     // Names can be given up and taken by someone else. Ids cannot.
@@ -77,7 +73,7 @@ export function labelAuthenticator({ database, config, now }: Services): Authent
         `No label is registered for this repository. Give the platform's operator its repository id and owner id: ${ids.join(' and ')}.`,
       );
     }
-    if (access === 'read') return label;
+    if (intent === 'read') return label;
 
     if (claim('ref') !== `refs/heads/${label.branch}`) {
       throw forbidden(
@@ -95,10 +91,10 @@ export function labelAuthenticator({ database, config, now }: Services): Authent
     return { ...label, currentRepository: claim('repository') || undefined };
   }
 
-  return async (request, access) => {
+  return async (request, intent) => {
     const token = bearerToken(request.header('authorization'));
     if (!token) throw unauthorized("Send a GitHub OIDC token or the label's token.");
-    const label = await (token.startsWith(labelTokenPrefix) ? byLabelToken(token) : byOidc(token, access));
+    const label = await (token.startsWith(labelTokenPrefix) ? byLabelToken(token) : byOidc(token, intent));
     if (request.header('x-repository-id') === String(label.repository_id)) return label;
     throw forbidden(
       `The token is for the label ${label.id}, which is registered with another repository than the one that X-Repository-Id names.`,

@@ -1,14 +1,8 @@
-import {
-  createRemoteJWKSet,
-  errors,
-  jwtVerify,
-  type JWTPayload,
-  type JWTVerifyGetKey,
-  type JWTVerifyOptions,
-} from 'jose';
+import { createRemoteJWKSet, errors, jwtVerify } from 'jose';
+import type { JWTPayload, JWTVerifyGetKey, JWTVerifyOptions } from 'jose';
 import { ApiError, unauthorized, unavailable } from '../errors.ts';
 
-/** Keys from a URL. Failing to fetch them is our trouble, not a bad token. */
+/** Keys from a URL. A failure to fetch them is a 503, since the token may be valid. */
 export function remoteKeys(findUrl: () => Promise<string>): JWTVerifyGetKey {
   let keys: JWTVerifyGetKey | undefined;
   return async (header, token) => {
@@ -27,10 +21,12 @@ export function remoteKeys(findUrl: () => Promise<string>): JWTVerifyGetKey {
 export async function verifyJwt(
   token: string,
   keys: JWTVerifyGetKey,
+  now: number,
   options: JWTVerifyOptions,
 ): Promise<JWTPayload> {
+  const expiry = { requiredClaims: ['exp'], currentDate: new Date(now), clockTolerance: 5 };
   try {
-    return (await jwtVerify(token, keys, { clockTolerance: 5, ...options })).payload;
+    return (await jwtVerify(token, keys, { ...expiry, ...options })).payload;
   } catch (error) {
     if (error instanceof ApiError) throw error;
     if (error instanceof errors.JWTExpired) throw unauthorized('The token has expired.');

@@ -1,10 +1,13 @@
 /** Parameters are text alone, cast in the SQL, because drivers disagree on how to send anything else. */
 export type Parameter = string | null;
 
-export interface Queries {
+export interface Queryable {
   query<Row = unknown>(sql: string, parameters?: Parameter[]): Promise<Row[]>;
+}
+
+export interface Queries extends Queryable {
   /** Several statements, with no parameters. */
-  script(sql: string): Promise<void>;
+  script(sql: string): Promise<unknown>;
 }
 
 export interface Database extends Queries {
@@ -13,15 +16,9 @@ export interface Database extends Queries {
 }
 
 /** Rows by way of JSON, so that numbers and times are the same from every driver. */
-export async function select<Row>(
-  queries: Pick<Queries, 'query'>,
-  sql: string,
-  parameters: Parameter[] = [],
-): Promise<Row[]> {
-  const rows = await queries.query<{ json: string }>(
-    `with found as (${sql}) select to_json(found)::text as json from found`,
-    parameters,
-  );
+export async function select<Row>(db: Queryable, sql: string, parameters: Parameter[] = []): Promise<Row[]> {
+  const asJson = `with found as (${sql}) select to_json(found)::text as json from found`;
+  const rows = await db.query<{ json: string }>(asJson, parameters);
   return rows.map(({ json }) => JSON.parse(json) as Row);
 }
 

@@ -12,10 +12,8 @@ export async function migrate(database: Database): Promise<string[]> {
   return database.transaction(async (queries) => {
     await queries.query(`select pg_advisory_xact_lock(hashtext('label_vault.migrations'))`);
     const started = await select(queries, `select 1 where to_regclass('label_vault.migrations') is not null`);
-    const rows =
-      started.length > 0
-        ? await select<{ version: string }>(queries, 'select version from label_vault.migrations')
-        : [];
+    const versions = 'select version from label_vault.migrations';
+    const rows = started.length > 0 ? await select<{ version: string }>(queries, versions) : [];
     const applied = rows.map(({ version }) => version);
     const unknown = applied.find((version) => !files.map(versionOf).includes(version));
     if (unknown) {

@@ -5,7 +5,7 @@ function queriesOf(client: Pick<Transaction, 'query' | 'exec'>): Queries {
   return {
     query: async <Row>(text: string, parameters: Parameter[] = []) =>
       (await client.query<Row>(text, parameters)).rows,
-    script: (text) => client.exec(text).then(() => undefined),
+    script: (text) => client.exec(text),
   };
 }
 

@@ -5,11 +5,7 @@ function queriesOf(sql: Pick<postgres.Sql, 'unsafe'>): Queries {
   return {
     query: async <Row>(text: string, parameters: Parameter[] = []) =>
       [...(await sql.unsafe(text, parameters))] as Row[],
-    script: (text) =>
-      sql
-        .unsafe(text)
-        .simple()
-        .then(() => undefined),
+    script: (text) => sql.unsafe(text).simple(),
   };
 }
 

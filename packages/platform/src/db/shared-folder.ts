@@ -8,25 +8,25 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { SetupError } from '../errors.ts';
-import type { Database, Parameter, Queries } from './database.ts';
+import type { Database, Parameter, Queryable } from './database.ts';
 import { migrate } from './migrate.ts';
 import { openPglite } from './pglite.ts';
 
-export type Opened = { database: Database } | { borrowed: Pick<Queries, 'query'> };
+export type OpenedDatabase = { database: Database } | { borrowed: Queryable };
 
-interface Question {
+interface QueryRequest {
   sql: string;
   parameters: Parameter[];
 }
 
-interface Answer {
+interface QueryReply {
   rows?: unknown[];
   error?: { message: string; code?: string };
 }
 
-async function answer(request: IncomingMessage, database: Promise<Database>): Promise<Answer> {
+async function answer(request: IncomingMessage, database: Promise<Database>): Promise<QueryReply> {
   try {
-    const { sql, parameters } = (await json(request)) as Question;
+    const { sql, parameters } = (await json(request)) as QueryRequest;
     return { rows: await (await database).query(sql, parameters) };
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException;
@@ -34,12 +34,15 @@ async function answer(request: IncomingMessage, database: Promise<Database>): Pr
   }
 }
 
-/** Nothing, when the owner is gone. */
-async function borrow(ownerFile: string): Promise<Pick<Queries, 'query'> | undefined> {
+/** Returns undefined if the owner does not answer. */
+async function borrow(ownerFile: string): Promise<Queryable | undefined> {
   const url = await readFile(ownerFile, 'utf8').catch(() => '');
-  const ask = async (question: Question): Promise<Answer> =>
-    (await (await fetch(url, { method: 'POST', body: JSON.stringify(question) })).json()) as Answer;
-  if (!(await ask({ sql: 'select 1', parameters: [] }).catch(() => undefined))?.rows) return undefined;
+  const ask = async (query: QueryRequest): Promise<QueryReply> => {
+    const response = await fetch(url, { method: 'POST', body: JSON.stringify(query) });
+    return (await response.json()) as QueryReply;
+  };
+  const probe = await ask({ sql: 'select 1', parameters: [] }).catch(() => undefined);
+  if (!probe?.rows) return undefined;
   return {
     async query<Row>(sql: string, parameters: Parameter[] = []) {
       const { rows, error } = await ask({ sql, parameters });
@@ -81,7 +84,7 @@ async function own(folder: string, ownerFile: string, server: Server, path: stri
 }
 
 /** The folder's database, migrated; or, if another process has it open, a way to query it. */
-export async function openSharedFolder(folder: string): Promise<Opened> {
+export async function openSharedFolder(folder: string): Promise<OpenedDatabase> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
   const ownerFile = join(folder, 'owner');
   const server = createServer().listen(0, '127.0.0.1').unref();

@@ -1,10 +1,13 @@
 // The one access rule. The catalogue, the byte routes and bumps all ask it.
 import type { AssetRecord } from '@label-vault/protocol/wire';
 
-export type Rules = Pick<AssetRecord, 'visibility' | 'download' | 'available_from' | 'preview' | 'bump'>;
+export type AccessRules = Pick<
+  AssetRecord,
+  'visibility' | 'download' | 'available_from' | 'preview' | 'bump'
+>;
 
-/** What the caller is to this asset of this label. */
-export type Standing = 'anyone' | 'holder' | 'team';
+/** The caller's relation to one asset. The API calls it `standing`. */
+export type FanRole = 'anyone' | 'holder' | 'team';
 
 export interface Access {
   sees: 'nothing' | 'teaser' | 'all';
@@ -13,20 +16,17 @@ export interface Access {
   playsPreview: boolean;
 }
 
-function viewOf(
-  { visibility, available_from, preview }: Rules,
-  standing: Standing,
-  now: number,
-): Access['sees'] {
+function viewOf(rules: AccessRules, standing: FanRole, now: number): Access['sees'] {
+  const { visibility, available_from, preview } = rules;
   if (standing === 'team') return 'all';
-  // A time that cannot be read never comes.
+  // An unparsable time compares as false, so the embargo holds.
   const available = available_from === undefined || Date.parse(available_from) <= now;
   if (!available || visibility === 'label_only') return 'nothing';
   if (visibility === 'public' || standing === 'holder') return 'all';
   return preview ? 'teaser' : 'nothing';
 }
 
-export function accessTo(rules: Rules, standing: Standing, now: number): Access {
+export function accessTo(rules: AccessRules, standing: FanRole, now: number): Access {
   const sees = viewOf(rules, standing, now);
   const { download, preview } = rules;
   const streams =
@@ -47,19 +47,14 @@ export interface BumpCounts {
 
 /** The team may seed holders before an embargo ends, and `max_per_holder` does not limit it. */
 export function mayPassOn(
-  rules: Rules,
-  standing: Standing,
+  rules: AccessRules,
+  standing: FanRole,
   { holders, given }: BumpCounts,
   now: number,
 ): boolean {
   const { enabled = true, max_per_holder = Infinity, max_total = Infinity, expires_at } = rules.bump ?? {};
-  if (
-    standing === 'anyone' ||
-    rules.visibility === 'label_only' ||
-    accessTo(rules, standing, now).sees !== 'all'
-  ) {
-    return false;
-  }
+  if (standing === 'anyone' || rules.visibility === 'label_only') return false;
+  if (viewOf(rules, standing, now) !== 'all') return false;
   const open = enabled && (expires_at === undefined || now < Date.parse(expires_at));
   return open && holders < max_total && (standing === 'team' || given < max_per_holder);
 }

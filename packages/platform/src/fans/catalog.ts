@@ -5,7 +5,7 @@ import { notFound } from '../errors.ts';
 import { mediaTypeOf } from '../proxy/media-type.ts';
 import { recordOf } from '../sync/tables.ts';
 import { accessTo, type Access } from './access.ts';
-import { heldAssetColumns, isTeam, liveAssets, type Checks, type HeldAsset } from './held-assets.ts';
+import { liveAssetColumns, isTeam, liveAssets, type AuditStatus, type LiveAsset } from './live-assets.ts';
 
 export interface CatalogQuery {
   labelId: string;
@@ -23,41 +23,27 @@ export interface CatalogPage {
 }
 
 /** A page ends with the manifest that takes it past this many assets. */
-const assetsOfAPage = 1000;
+const assetsPerPage = 1000;
 
-function fileView(stored: Stored, format: string | undefined, { verified_at, corrupt }: Checks): object {
+function fileView(stored: Stored, format: string | undefined, audit: AuditStatus): object {
   const { sha256, size, duration } = stored;
-  return {
-    format,
-    media_type: mediaTypeOf(stored, format),
-    sha256,
-    size,
-    duration,
-    hash_verified_at: verified_at,
-    corrupt,
-  };
+  return { format, media_type: mediaTypeOf(stored, format), sha256, size, duration, ...audit };
 }
 
-function assetView({ record, checks, standing }: HeldAsset, access: Access): object {
+function assetView({ record, checks, standing }: LiveAsset, access: Access): object {
   const { manifest: _manifest, bump: _bump, stored, preview, format, ...details } = record;
   const can = { stream: access.streams, save: access.saves, preview: access.playsPreview };
   const clip = preview && fileView(preview.stored, preview.format, checks.preview);
   if (access.sees === 'teaser') {
     return { id: record.id, title: record.title, artist: record.artist, teaser: true, can, preview: clip };
   }
-  return {
-    ...details,
-    teaser: false,
-    standing,
-    can,
-    ...(stored && fileView(stored, format, checks.master)),
-    preview: clip,
-  };
+  const master = stored && fileView(stored, format, checks.master);
+  return { ...details, teaser: false, standing, can, ...master, preview: clip };
 }
 
 function manifestView(
   { order, ...header }: ManifestRecord,
-  held: HeldAsset[],
+  held: LiveAsset[],
   now: number,
 ): CatalogPage['manifests'] {
   const places = new Map(order.map((id, index) => [id, index]));
@@ -71,8 +57,8 @@ function manifestView(
   return [{ ...shown, assets: visible.map(({ asset, access }) => assetView(asset, access)) }];
 }
 
-/** The rule itself says which visibilities are worth fetching, so that a large private catalogue costs a stranger little. */
-function worthFetching(team: boolean): Visibility[] {
+/** Asks the access rule which visibilities this caller could see, so that a large private catalogue costs a stranger little. */
+function visibilitiesToFetch(team: boolean): Visibility[] {
   const all: Visibility[] = ['public', 'bumped_only', 'label_only'];
   return all.filter(
     (visibility) =>
@@ -96,15 +82,15 @@ export async function readCatalogPage(
   let assets = 0;
 
   for (let cursor: string | undefined = after; cursor !== undefined;) {
-    const rows: { record: ManifestRecord; held: HeldAsset[] }[] = await select(
+    const rows: { record: ManifestRecord; held: LiveAsset[] }[] = await select(
       queries,
-      `select ${recordOf('manifests', 'listed')} as record, (select json_agg(one) from (select ${heldAssetColumns} from ${candidates}) one) as held
+      `select ${recordOf('manifests', 'listed')} as record, (select json_agg(one) from (select ${liveAssetColumns} from ${candidates}) one) as held
        from label_vault.manifests listed where listed.label_id = $1 and listed.id > $3 and exists (select from ${candidates})
        order by listed.id limit ${limit + 1}`,
-      [labelId, user, cursor, worthFetching(team).join()],
+      [labelId, user, cursor, visibilitiesToFetch(team).join()],
     );
     for (const manifest of rows.flatMap(({ record, held }) => manifestView(record, held, now))) {
-      if (page.manifests.length === limit || assets >= assetsOfAPage) return { ...page, more: true };
+      if (page.manifests.length === limit || assets >= assetsPerPage) return { ...page, more: true };
       page.manifests.push(manifest);
       assets += manifest.assets.length;
     }

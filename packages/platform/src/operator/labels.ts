@@ -1,11 +1,9 @@
 // What an operator does to labels, their tokens and their teams. Each is a single statement.
 import { labelTokenPrefix } from '../auth/label-auth.ts';
 import { hashOfSecret, randomHex } from '../auth/secrets.ts';
-import { hasSqlState, select, type Queries } from '../db/database.ts';
+import { hasSqlState, select, type Queryable } from '../db/database.ts';
 import { SetupError } from '../errors.ts';
-import { areIds } from '../fans/held-assets.ts';
-
-export type Connection = Pick<Queries, 'query'>;
+import { areIds } from '../fans/live-assets.ts';
 
 export interface Registration {
   id: string;
@@ -27,16 +25,12 @@ function checkRegistration({ id, repository, repositoryId, ownerId, branch }: Re
 }
 
 /** Registering an id again is refused unless nothing differs, or `replace` is set. */
-export async function addLabel(
-  connection: Connection,
-  registration: Registration,
-  replace = false,
-): Promise<void> {
+export async function addLabel(db: Queryable, registration: Registration, replace = false): Promise<void> {
   checkRegistration(registration);
   const { id, repository, repositoryId, ownerId, branch } = registration;
   const columns = (row: string): string =>
     `(${['repository', 'repository_id', 'owner_id', 'branch'].map((name) => row + name).join()})`;
-  const written = await connection
+  const written = await db
     .query(
       `insert into label_vault.labels as held (id, name, repository, repository_id, owner_id, branch)
        values ($1, $1, $2, $3::text::bigint, $4::text::bigint, $5)
@@ -45,9 +39,8 @@ export async function addLabel(
       [id, repository, repositoryId, ownerId, branch, String(replace)],
     )
     .catch((error: unknown) => {
-      throw hasSqlState(error, '23505')
-        ? new SetupError(`Another label has the repository id ${repositoryId}. See \`label list\`.`)
-        : error;
+      if (!hasSqlState(error, '23505')) throw error;
+      throw new SetupError(`Another label has the repository id ${repositoryId}. See \`label list\`.`);
     });
   if (written.length === 0) {
     throw new SetupError(
@@ -57,51 +50,44 @@ export async function addLabel(
 }
 
 /** With `silentDays`, only the labels that have reported no audit for that long. */
-export function listLabels(connection: Connection, silentDays?: number): Promise<object[]> {
+export function listLabels(db: Queryable, silentDays?: number): Promise<object[]> {
   return select(
-    connection,
+    db,
     `select id, repository, branch, left(commit, 7) as commit, synced_at, audited_at from label_vault.labels
      where $1::text is null or coalesce(audited_at, created_at) <= now() - $1::text::float8 * interval '1 day' order by id`,
     [silentDays === undefined ? null : String(silentDays)],
   );
 }
 
-async function forLabel(
-  connection: Connection,
-  sql: string,
-  [labelId = '', ...others]: string[],
-): Promise<void> {
-  await connection.query(sql, [labelId, ...others]).catch((error: unknown) => {
-    throw hasSqlState(error, '23503')
-      ? new SetupError(`There is no label ${labelId}. Register it with \`label add\`.`)
-      : error;
+/** Runs an insert whose first parameter is a label's id. */
+async function insertForLabel(db: Queryable, sql: string, parameters: [string, ...string[]]): Promise<void> {
+  await db.query(sql, parameters).catch((error: unknown) => {
+    if (!hasSqlState(error, '23503')) throw error;
+    throw new SetupError(`There is no label ${parameters[0]}. Register it with \`label add\`.`);
   });
 }
 
 /** The token shows its own id, so that one found in the open can be revoked. Only its hash is kept. */
-export async function issueToken(connection: Connection, labelId: string): Promise<string> {
+export async function issueToken(db: Queryable, labelId: string): Promise<string> {
   const id = randomHex(4);
   const token = `${labelTokenPrefix}${id}_${randomHex(32)}`;
-  await forLabel(
-    connection,
-    'insert into label_vault.label_tokens (label_id, id, sha256) values ($1, $2, $3)',
-    [labelId, id, hashOfSecret(token)],
-  );
+  const sql = 'insert into label_vault.label_tokens (label_id, id, sha256) values ($1, $2, $3)';
+  await insertForLabel(db, sql, [labelId, id, hashOfSecret(token)]);
   return token;
 }
 
-export function listTokens(connection: Connection, labelId: string): Promise<object[]> {
+export function listTokens(db: Queryable, labelId: string): Promise<object[]> {
   return select(
-    connection,
+    db,
     'select id, created_at, revoked_at from label_vault.label_tokens where label_id = $1 order by created_at',
     [labelId],
   );
 }
 
 /** `which` is a token or its id. Without it, all of the label's are revoked. Gives how many were. */
-export async function revokeTokens(connection: Connection, labelId: string, which?: string): Promise<number> {
+export async function revokeTokens(db: Queryable, labelId: string, which?: string): Promise<number> {
   const id = which?.replace(labelTokenPrefix, '').split('_')[0] ?? null;
-  const revoked = await connection.query(
+  const revoked = await db.query(
     'update label_vault.label_tokens set revoked_at = now() where label_id = $1 and revoked_at is null and id = coalesce($2, id) returning 1',
     [labelId, id],
   );
@@ -111,17 +97,15 @@ export async function revokeTokens(connection: Connection, labelId: string, whic
   return revoked.length;
 }
 
-export function addMember(connection: Connection, labelId: string, user: string): Promise<void> {
-  return forLabel(connection, 'insert into label_vault.members values ($1, $2) on conflict do nothing', [
-    labelId,
-    user,
-  ]);
+export async function addMember(db: Queryable, labelId: string, user: string): Promise<string> {
+  const sql = 'insert into label_vault.members values ($1, $2) on conflict do nothing';
+  await insertForLabel(db, sql, [labelId, user]);
+  return `${user} is on the team of ${labelId}.`;
 }
 
-export async function removeMember(connection: Connection, labelId: string, user: string): Promise<void> {
-  const removed = await connection.query(
-    'delete from label_vault.members where label_id = $1 and user_id = $2 returning 1',
-    [labelId, user],
-  );
+export async function removeMember(db: Queryable, labelId: string, user: string): Promise<string> {
+  const sql = 'delete from label_vault.members where label_id = $1 and user_id = $2 returning 1';
+  const removed = await db.query(sql, [labelId, user]);
   if (removed.length === 0) throw new SetupError(`${user} is not on the team of ${labelId}.`);
+  return `${user} has left the team of ${labelId}.`;
 }

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { migrate } from '../db/migrate.ts';
 import { connectPostgres } from '../db/postgres.ts';
-import { openSharedFolder, type Opened } from '../db/shared-folder.ts';
+import { openSharedFolder, type OpenedDatabase } from '../db/shared-folder.ts';
 import { SetupError } from '../errors.ts';
 
 export const dataFolder = (): string =>
   process.env.DATA_DIR || join(import.meta.dirname, '../../../../.data');
 
 /** The database that the variables name, migrated. */
-export async function openDatabase(): Promise<Opened> {
+export async function openDatabase(): Promise<OpenedDatabase> {
   const url = process.env.DATABASE_URL;
   if (!url) return openSharedFolder(dataFolder());
   if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url)) {

@@ -12,7 +12,7 @@ interface Entry<T> {
   keptUntil: number;
 }
 
-const mostEntries = 10_000;
+const maxEntries = 10_000;
 const renewalGapMs = 10_000;
 
 /**
@@ -41,9 +41,11 @@ export class ExpiringCache<T> {
     this.entries.delete(key);
     this.entries.set(key, entry);
     const [oldest] = this.entries.keys();
-    if (oldest !== undefined && this.entries.size > mostEntries) this.entries.delete(oldest);
+    if (oldest !== undefined && this.entries.size > maxEntries) this.entries.delete(oldest);
     try {
-      return Object.assign(entry, await entry.loading).value;
+      const loaded = await entry.loading;
+      Object.assign(entry, loaded);
+      return loaded.value;
     } catch (error) {
       entry.until = this.now() + this.failureLifeMs(error);
       throw error;

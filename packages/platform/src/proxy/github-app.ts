@@ -2,10 +2,10 @@ import { importPKCS8, SignJWT } from 'jose';
 import { unavailable } from '../errors.ts';
 import type { Services } from '../services.ts';
 import type { Expiring } from './expiring-cache.ts';
-import { apiHeaders, fetchUpstream, UpstreamFailure } from './upstream.ts';
+import { apiHeaders, fetchUpstream, UpstreamError } from './upstream.ts';
 
 /** A label's repository, as the operator registered it. */
-export interface Vault {
+export interface VaultRepository {
   id: number;
   name: string;
 }
@@ -21,15 +21,15 @@ async function appJwt({ config: { githubApp } }: Services): Promise<string> {
     .sign(await importPKCS8(githubApp.privateKey, 'RS256'));
 }
 
-async function callApi<T>(doing: string, url: string, init: RequestInit): Promise<T> {
-  const response = await fetchUpstream(doing, url, init);
+async function callApi<T>(action: string, url: string, init: RequestInit): Promise<T> {
+  const response = await fetchUpstream(action, url, init);
   const reply: unknown = response.ok ? await response.json().catch(() => undefined) : undefined;
-  if (!reply) throw new UpstreamFailure(doing, response);
+  if (!reply) throw new UpstreamError(action, response);
   return reply as T;
 }
 
 /** Narrowed by id, so a repository that has taken over the name gets no token. */
-export async function mintToken(services: Services, vault: Vault): Promise<Expiring<string>> {
+export async function mintToken(services: Services, vault: VaultRepository): Promise<Expiring<string>> {
   const { githubApiUrl } = services.config;
   const headers = apiHeaders(await appJwt(services));
   const { id } = await callApi<{ id: number }>(

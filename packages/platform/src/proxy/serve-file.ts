@@ -1,4 +1,5 @@
 // The HTTP side of a file: Range, validators and headers. Every header is ours; none is copied from GitHub.
+import { Buffer } from 'node:buffer';
 import type { Stored } from '@label-vault/protocol/wire';
 import { ApiError } from '../errors.ts';
 import { extensionOf, mediaTypeOf } from './media-type.ts';
@@ -18,7 +19,7 @@ export interface ServedFile {
 
 export type ReadRange = (range: ByteRange, signal: AbortSignal) => Promise<ReadableStream<Uint8Array>>;
 
-/** Nothing means the whole file, which HTTP allows in answer to several ranges or a malformed one. */
+/** Returns undefined for the whole file, which HTTP allows in answer to several ranges or a malformed one. */
 function parseRange(header: string | null, size: number): ByteRange | undefined {
   const [, from, to] = /^bytes=\s*(\d*)-(\d*)\s*$/i.exec(header ?? '') ?? [];
   if ((!from && !to) || (from && to && Number(to) < Number(from))) return undefined;
@@ -32,25 +33,17 @@ function parseRange(header: string | null, size: number): ByteRange | undefined 
 }
 
 function attachment(title: string, extension: string): string {
-  const name = `${Array.from(title.replace(/[\p{Cc}\p{Cf}"\\/:*?<>|%;]/gu, '_'))
-    .slice(0, 150)
-    .join('')}.${extension}`;
+  const characters = Array.from(title.replace(/[\p{Cc}\p{Cf}"\\/:*?<>|%;]/gu, '_'));
+  const name = `${characters.slice(0, 150).join('')}.${extension}`;
   const encoded = encodeURIComponent(name).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
   return `attachment; filename="${name.replace(/[^ -~]/gu, '_')}"; filename*=UTF-8''${encoded}`;
 }
 
-const base64OfHex = (hex: string): string =>
-  btoa(hex.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16))));
-
-export async function serveFile(
-  request: Request,
-  { stored, format, saveAs }: ServedFile,
-  read: ReadRange,
-): Promise<Response> {
+export async function serveFile(request: Request, file: ServedFile, read: ReadRange): Promise<Response> {
+  const { stored, format, saveAs } = file;
   const etag = `"${stored.sha256}"`;
-  const known = (request.headers.get('if-none-match') ?? '')
-    .split(',')
-    .map((tag) => tag.trim().replace(/^W\//, ''));
+  const tags = request.headers.get('if-none-match')?.split(',') ?? [];
+  const known = tags.map((tag) => tag.trim().replace(/^W\//, ''));
   if (known.includes(etag) || known.includes('*')) {
     return new Response(null, { status: 304, headers: { etag } });
   }
@@ -64,7 +57,7 @@ export async function serveFile(
     'content-type': mediaTypeOf(stored, format),
     'content-length': String(range.end - range.start + 1),
     'content-disposition': saveAs === undefined ? 'inline' : attachment(saveAs, extensionOf(stored, format)),
-    'repr-digest': `sha-256=:${base64OfHex(stored.sha256)}:`,
+    'repr-digest': `sha-256=:${Buffer.from(stored.sha256, 'hex').toString('base64')}:`,
     ...(asked && { 'content-range': `bytes ${range.start}-${range.end}/${stored.size}` }),
   };
   const body = request.method === 'HEAD' ? null : await read(range, request.signal);

@@ -2,12 +2,19 @@
 import type { Stored } from '@label-vault/protocol/wire';
 import type { Services } from '../services.ts';
 import { ExpiringCache } from './expiring-cache.ts';
-import { mintToken, type Vault } from './github-app.ts';
+import { mintToken, type VaultRepository } from './github-app.ts';
 import type { ByteRange } from './serve-file.ts';
-import { apiHeaders, fetchUpstream, UpstreamFailure } from './upstream.ts';
+import { apiHeaders, fetchUpstream, UpstreamError } from './upstream.ts';
 
 /** Signed URLs have been seen to expire after 300 seconds. */
 const linkLifeMs = 240_000;
+
+interface FileRead {
+  vault: VaultRepository;
+  stored: Stored;
+  range: ByteRange;
+  signal: AbortSignal;
+}
 
 interface Link {
   url: string;
@@ -16,12 +23,12 @@ interface Link {
 }
 
 /** Whether the reply is the bytes that were asked for, of a file of the recorded size. */
-function fits({ status, headers }: Response, { start, end }: ByteRange, size: number): boolean {
+function matchesRange({ status, headers }: Response, { start, end }: ByteRange, size: number): boolean {
   if (status === 206) return headers.get('content-range') === `bytes ${start}-${end}/${size}`;
   return status === 200 && end - start + 1 === size && headers.get('content-length') === String(size);
 }
 
-/** Reads only as fast as the listener does, and lets no word of an upstream error through. */
+/** Reads only as fast as the listener does, and hides upstream errors, which may quote a signed URL. */
 function passThrough(body: ReadableStream<Uint8Array>): ReadableStream<Uint8Array> {
   const reader = body.getReader();
   return new ReadableStream(
@@ -40,13 +47,13 @@ function passThrough(body: ReadableStream<Uint8Array>): ReadableStream<Uint8Arra
 }
 
 function failureLifeMs(error: unknown): number {
-  if (!(error instanceof UpstreamFailure) || error.status === 401) return 0;
+  if (!(error instanceof UpstreamError) || error.status === 401) return 0;
   return (error.retrySeconds ?? (error.status === 404 ? 60 : 5)) * 1000;
 }
 
 export class ReleaseStorage {
   /** By repository id: GitHub's request to wait holds for all of a label's files. */
-  private readonly pauses = new Map<number, { until: number; failure: UpstreamFailure }>();
+  private readonly pauses = new Map<number, { until: number; failure: UpstreamError }>();
   private readonly services: Services;
   private readonly tokens: ExpiringCache<string>;
   private readonly links: ExpiringCache<Link>;
@@ -58,17 +65,13 @@ export class ReleaseStorage {
   }
 
   /** A token or a URL can go stale early, so each is renewed once before a fan is told of a failure. */
-  async read(
-    vault: Vault,
-    stored: Stored,
-    range: ByteRange,
-    signal: AbortSignal,
-  ): Promise<ReadableStream<Uint8Array>> {
+  async read(file: FileRead): Promise<ReadableStream<Uint8Array>> {
+    const { signal } = file;
     for (let isRepeat = false; ; isRepeat = true) {
       try {
-        return await this.readOnce(vault, stored, range, signal);
+        return await this.readOnce(file);
       } catch (error) {
-        if (!(error instanceof UpstreamFailure)) throw error;
+        if (!(error instanceof UpstreamError)) throw error;
         if (!isRepeat && !signal.aborted && !error.retrySeconds && error.status !== 404) continue;
         if (!signal.aborted) this.services.log(error.message);
         throw error.forFans();
@@ -76,44 +79,39 @@ export class ReleaseStorage {
     }
   }
 
-  private async readOnce(
-    vault: Vault,
-    stored: Stored,
-    range: ByteRange,
-    signal: AbortSignal,
-  ): Promise<ReadableStream<Uint8Array>> {
-    const doing = `read file ${stored.github_asset_id} of ${vault.name}`;
+  private async readOnce({ vault, stored, range, signal }: FileRead): Promise<ReadableStream<Uint8Array>> {
+    const action = `read file ${stored.github_asset_id} of ${vault.name}`;
     const key = `${vault.id}/${stored.github_asset_id}`;
     const link = await this.links.get(key, async () => ({
       value: await this.lookUp(vault, stored),
       until: this.services.now() + linkLifeMs,
     }));
-    // Storage knows no suffix ranges, so both ends are always spelt out.
+    // GitHub's storage does not support suffix ranges, so both ends are always given.
     const headers = {
       ...link.headers,
       range: `bytes=${range.start}-${range.end}`,
       'accept-encoding': 'identity',
     };
-    const response = await fetchUpstream(doing, link.url, { headers, signal });
-    if (response.body && fits(response, range, stored.size)) return passThrough(response.body);
+    const response = await fetchUpstream(action, link.url, { headers, signal });
+    if (response.body && matchesRange(response, range, stored.size)) return passThrough(response.body);
     // A file of the wrong size is no better by a new URL, and asking for one each time would use up the quota.
     if (!response.ok && response.status !== 416) this.links.drop(key, link);
-    throw new UpstreamFailure(doing, response);
+    throw new UpstreamError(action, response);
   }
 
-  private async lookUp(vault: Vault, { github_asset_id: id }: Stored): Promise<Link> {
-    const doing = `look up file ${id} of ${vault.name}`;
+  private async lookUp(vault: VaultRepository, { github_asset_id: id }: Stored): Promise<Link> {
+    const action = `look up file ${id} of ${vault.name}`;
     const pause = this.pauses.get(vault.id);
     if (pause && pause.until > this.services.now()) throw pause.failure;
     const token = await this.tokens.get(String(vault.id), () => mintToken(this.services, vault));
     const url = `${this.services.config.githubApiUrl}/repos/${vault.name}/releases/assets/${id}`;
     const headers = apiHeaders(token, 'application/octet-stream');
-    const response = await fetchUpstream(doing, url, { headers });
+    const response = await fetchUpstream(action, url, { headers });
     const location = response.headers.get('location');
     const servesItself = response.ok && !response.headers.get('content-type')?.includes('json');
     if (response.status === 401) this.tokens.drop(String(vault.id), token);
     if (!location && !servesItself) {
-      const failure = new UpstreamFailure(doing, response);
+      const failure = new UpstreamError(action, response);
       if (failure.retrySeconds) {
         this.pauses.set(vault.id, { until: this.services.now() + failureLifeMs(failure), failure });
       }

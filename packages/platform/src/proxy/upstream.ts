@@ -2,22 +2,19 @@
 import { isSecureUrl } from '@label-vault/protocol/wire';
 import { ApiError, unavailable } from '../errors.ts';
 
-const headersWithinMs = 20_000;
+const headersTimeoutMs = 20_000;
 
-export class UpstreamFailure extends Error {
+export class UpstreamError extends Error {
   /** Absent when there was no reply. */
   readonly status: number | undefined;
   readonly retrySeconds: number | undefined;
 
-  constructor(doing: string, response?: Response) {
-    super(`Could not ${doing}: ${response ? `GitHub answered ${response.status}` : 'no reply'}.`);
+  constructor(action: string, response?: Response) {
+    super(`Could not ${action}: ${response ? `GitHub answered ${response.status}` : 'no reply'}.`);
     this.status = response?.status;
     const { headers, status } = response ?? {};
-    const limited =
-      status === 429 ||
-      status === 503 ||
-      headers?.has('retry-after') ||
-      headers?.get('x-ratelimit-remaining') === '0';
+    const toldToWait = headers?.has('retry-after') || headers?.get('x-ratelimit-remaining') === '0';
+    const limited = status === 429 || status === 503 || toldToWait;
     this.retrySeconds = limited ? Math.ceil(Number(headers?.get('retry-after'))) || 60 : undefined;
     void response?.body?.cancel().catch(() => undefined);
   }
@@ -31,11 +28,11 @@ export class UpstreamFailure extends Error {
 }
 
 /** Times out on waiting for the headers alone: a body may take as long as its listener likes. */
-export async function fetchUpstream(doing: string, url: string, init: RequestInit): Promise<Response> {
-  if (!isSecureUrl(url)) throw new UpstreamFailure(doing);
+export async function fetchUpstream(action: string, url: string, init: RequestInit): Promise<Response> {
+  if (!isSecureUrl(url)) throw new UpstreamError(action);
   const controller = new AbortController();
   const abort = (): void => controller.abort();
-  const timer = setTimeout(abort, headersWithinMs);
+  const timer = setTimeout(abort, headersTimeoutMs);
   init.signal?.addEventListener('abort', abort);
   try {
     init.signal?.throwIfAborted();
@@ -47,7 +44,7 @@ export async function fetchUpstream(doing: string, url: string, init: RequestIni
     return await fetch(moved, { ...init, redirect: 'manual', signal: controller.signal });
   } catch {
     // fetch's own error can quote the URL, which may be signed.
-    throw new UpstreamFailure(doing);
+    throw new UpstreamError(action);
   } finally {
     clearTimeout(timer);
     init.signal?.removeEventListener('abort', abort);

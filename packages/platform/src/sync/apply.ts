@@ -2,11 +2,11 @@
 import { isMassWithdrawal, type SyncBatch, type SyncCommit } from '@label-vault/protocol/wire';
 import type { AuthenticatedLabel } from '../auth/label-auth.ts';
 import { hasSqlState, select, type Database, type Queries } from '../db/database.ts';
-import { ApiError, forbidden } from '../errors.ts';
+import { ApiError, conflict, forbidden, invalid } from '../errors.ts';
 import { columnsOf, isHeld, sealOf, type Table } from './tables.ts';
 
 /** At 1 MB each, room for some 500,000 assets. */
-export const mostBatches = 500;
+export const maxBatches = 500;
 
 /** Sending a batch again replaces it, so a lost reply does no harm. */
 export async function stageBatch(
@@ -23,7 +23,7 @@ export async function stageBatch(
   const stored = await database.query(
     `insert into label_vault.sync_batches (label_id, sync, number, body)
      select $1, $2::text::uuid, $3::text::integer, $4::text::jsonb
-     where (select count(*) from label_vault.sync_batches where label_id = $1) < ${2 * mostBatches}
+     where (select count(*) from label_vault.sync_batches where label_id = $1) < ${2 * maxBatches}
      on conflict (label_id, sync, number) do update set body = excluded.body returning 1`,
     [labelId, sync, String(number), JSON.stringify(batch)],
   );
@@ -83,19 +83,13 @@ const recordHistory = `insert into label_vault.hash_history (label_id, manifest,
     where h.label_id = $1 and h.manifest = file.manifest and h.asset = file.asset and h.role = file.role order by h.revision desc limit 1)`;
 
 async function applyBatches(queries: Queries, keys: string[], commit: SyncCommit): Promise<void> {
-  const [{ count } = { count: 0 }] = await select<{ count: number }>(
-    queries,
-    `select count(*) from label_vault.sync_batches where ${ofThisSync}`,
-    keys,
-  );
-  if (count !== commit.batches) {
-    throw new ApiError(409, 'conflict', `The sync has ${commit.batches} batches, and ${count} are here.`);
+  const batches = await queries.query(`select 1 from label_vault.sync_batches where ${ofThisSync}`, keys);
+  if (batches.length !== commit.batches) {
+    throw conflict(`The sync has ${commit.batches} batches, and ${batches.length} are here.`);
   }
 
-  const [{ withdrawn, live } = { withdrawn: 0, live: 0 }] = await queries.query<{
-    withdrawn: number;
-    live: number;
-  }>(withdrawAssets, keys);
+  const [counts] = await queries.query<{ withdrawn: number; live: number }>(withdrawAssets, keys);
+  const { withdrawn = 0, live = 0 } = counts ?? {};
   if (isMassWithdrawal(withdrawn, live) && !commit.allow_mass_withdrawal) {
     throw new ApiError(
       422,
@@ -106,7 +100,7 @@ async function applyBatches(queries: Queries, keys: string[], commit: SyncCommit
   for (const statement of [withdrawManifests, upsertManifests, upsertAssets, recordHistory]) {
     await queries.query(statement, keys);
   }
-  // Other syncs' parts go too: they were planned on a revision that is no more.
+  // Other syncs' batches are deleted too, since they were planned on the old revision.
   await queries.query('delete from label_vault.sync_batches where label_id = $1', keys.slice(0, 1));
 }
 
@@ -131,9 +125,7 @@ export async function commitSync(
         [label.id],
       );
       if (held?.last_sync === sync) return held.revision;
-      if (held?.revision !== commit.revision) {
-        throw new ApiError(409, 'conflict', 'Another sync came first. Plan this one again.');
-      }
+      if (held?.revision !== commit.revision) throw conflict('Another sync came first. Plan this one again.');
       await queries.query(
         `update label_vault.labels set last_sync = $2::text::uuid, name = $3, commit = $4, repository = coalesce($5, repository),
            revision = revision + 1, synced_at = now() where id = $1`,
@@ -144,11 +136,9 @@ export async function commitSync(
     });
   } catch (error) {
     if (hasSqlState(error, '23503')) {
-      throw new ApiError(422, 'invalid', 'An asset names a manifest that the label does not have.');
+      throw invalid('An asset names a manifest that the label does not have.');
     }
-    if (hasSqlState(error, '21000')) {
-      throw new ApiError(422, 'invalid', 'A manifest or an asset was sent twice.');
-    }
+    if (hasSqlState(error, '21000')) throw invalid('A manifest or an asset was sent twice.');
     throw error;
   }
 }

@@ -2,7 +2,7 @@
 import type { PlatformState, SealedRecords } from '@label-vault/protocol/wire';
 import { select, type Queries } from '../db/database.ts';
 import { notFound } from '../errors.ts';
-import { isHeld, recordOf, trustedDigestOf } from './tables.ts';
+import { isHeld, recordOf, trustedDigestOf, type Table } from './tables.ts';
 
 const heldAssets = `label_vault.assets a where a.label_id = m.label_id and a.manifest = m.id and ${isHeld('a')}`;
 const isHeldManifest = `(${isHeld('m')} or exists (select from ${heldAssets}))`;
@@ -31,19 +31,16 @@ export async function readState(queries: Queries, labelId: string): Promise<Plat
 }
 
 export async function readRecords(queries: Queries, labelId: string, ids: string[]): Promise<SealedRecords> {
-  const parameters = [labelId, ids.join()];
+  const asked = `any (string_to_array($2, ','))`;
+  const read = <Row>(table: Table, row: string, condition: string): Promise<Row[]> =>
+    select(
+      queries,
+      `select ${recordOf(table, row)} as record, ${trustedDigestOf(table, row)} as digest
+       from label_vault.${table} ${row} where ${row}.label_id = $1 and ${condition}`,
+      [labelId, ids.join()],
+    );
   return {
-    manifests: await select(
-      queries,
-      `select ${recordOf('manifests', 'm')} as record, ${trustedDigestOf('manifests', 'm')} as digest from label_vault.manifests m
-       where m.label_id = $1 and m.id = any (string_to_array($2, ',')) and ${isHeldManifest} order by m.id`,
-      parameters,
-    ),
-    assets: await select(
-      queries,
-      `select ${recordOf('assets', 'a')} as record, ${trustedDigestOf('assets', 'a')} as digest from label_vault.assets a
-       where a.label_id = $1 and a.manifest = any (string_to_array($2, ',')) and ${isHeld('a')} order by a.manifest, a.id`,
-      parameters,
-    ),
+    manifests: await read('manifests', 'm', `m.id = ${asked} and ${isHeldManifest} order by m.id`),
+    assets: await read('assets', 'a', `a.manifest = ${asked} and ${isHeld('a')} order by a.manifest, a.id`),
   };
 }

@@ -18,7 +18,7 @@ import { confirmFiles } from './confirm-files.ts';
 import { describeChange } from './describe.ts';
 import { differenceFrom, splitBatch } from './difference.ts';
 import { fitToPlatform } from './fit-to-platform.ts';
-import { massWithdrawalWords, pendingIn, type SyncPlan } from './plan.ts';
+import { massWithdrawalMessage, pendingIn, type SyncPlan } from './plan.ts';
 import { takeDownsOf } from './take-downs.ts';
 
 export interface SyncRequest {
@@ -29,7 +29,7 @@ export interface SyncRequest {
   addedFields?: AddedField[];
 }
 
-const mostRounds = 8;
+const maxRounds = 8;
 
 async function tipOf({ origin }: Adapters, { branch }: PlatformState): Promise<string> {
   const tip = await origin.tip(branch);
@@ -63,9 +63,9 @@ async function syncCommit(
   const live = state.manifests.reduce((sum, { assets }) => sum + assets, 0);
   if (isMassWithdrawal(counts.withdrawn, live) && !request.allowMassWithdrawal) {
     if (!request.dryRun) {
-      throw new VaultError(`Nothing was synced. ${massWithdrawalWords(counts.withdrawn, live)}`);
+      throw new VaultError(`Nothing was synced. ${massWithdrawalMessage(counts.withdrawn, live)}`);
     }
-    adapters.log.warning(massWithdrawalWords(counts.withdrawn, live));
+    adapters.log.warning(massWithdrawalMessage(counts.withdrawn, live));
   }
 
   /** Returns whether the platform was changed. `recorded` is the commit that it is told it now equals. */
@@ -123,7 +123,7 @@ export async function applySync(adapters: Adapters, request: SyncRequest): Promi
   const platform = new Platform(adapters, request.platform, repository.id, request.addedFields);
   let firstTip: string | undefined;
 
-  for (let round = 0; round < mostRounds; round++) {
+  for (let round = 0; round < maxRounds; round++) {
     const state = await platform.state(request.dryRun ? 'read' : 'write');
     const tip = await tipOf(adapters, state);
     firstTip ??= tip;
@@ -137,6 +137,6 @@ export async function applySync(adapters: Adapters, request: SyncRequest): Promi
     adapters.log.info('The branch or the platform has moved on. Syncing the latest.');
   }
   throw new VaultError(
-    `The branch or the platform changed ${mostRounds} times during this run. Run it again.`,
+    `The branch or the platform changed ${maxRounds} times during this run. Run it again.`,
   );
 }

@@ -3,7 +3,7 @@ import { folderSource, isError, loadCatalog, throwIfErrors } from '@label-vault/
 import { diffRecords, isMassWithdrawal, recordsOf } from '@label-vault/protocol';
 import type { Adapters } from '../../adapters/connect.ts';
 import { Snapshot } from '../../adapters/git/snapshot.ts';
-import { massWithdrawalWords, pendingIn, type SyncPlan } from './plan.ts';
+import { massWithdrawalMessage, pendingIn, type SyncPlan } from './plan.ts';
 
 /** Validates the files on disk, and tells what they change since the commit that `findBase` gives. */
 export async function checkSync(
@@ -24,7 +24,7 @@ export async function checkSync(
     recordsOf(catalog.manifests, { pending: true }),
   );
   const live = counts.withdrawn + counts.updated + counts.unchanged;
-  if (isMassWithdrawal(counts.withdrawn, live)) log.warning(massWithdrawalWords(counts.withdrawn, live));
+  if (isMassWithdrawal(counts.withdrawn, live)) log.warning(massWithdrawalMessage(counts.withdrawn, live));
   return {
     mode: 'check',
     commit: base ?? null,

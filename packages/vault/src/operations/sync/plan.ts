@@ -25,6 +25,6 @@ export function pendingIn({ manifests }: Catalog): string[] {
     .map(nameOfSlot);
 }
 
-export function massWithdrawalWords(withdrawn: number, live: number): string {
+export function massWithdrawalMessage(withdrawn: number, live: number): string {
   return `This withdraws ${withdrawn} of ${counted(live, 'asset')}. If that is meant, run the sync by hand with allow-mass-withdrawal.`;
 }

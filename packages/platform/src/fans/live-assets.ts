@@ -1,17 +1,17 @@
-// Live assets, each with what the caller is to it.
+// Live assets, each with the caller's role for it.
 import type { AssetRecord } from '@label-vault/protocol/wire';
 import { isCorrupt, recordOf } from '../sync/tables.ts';
-import type { Standing } from './access.ts';
+import type { FanRole } from './access.ts';
 
-export interface Checks {
-  verified_at: string | null;
+export interface AuditStatus {
+  hash_verified_at: string | null;
   corrupt: boolean;
 }
 
-export interface HeldAsset {
+export interface LiveAsset {
   record: AssetRecord;
-  standing: Standing;
-  checks: { master: Checks; preview: Checks };
+  standing: FanRole;
+  checks: { master: AuditStatus; preview: AuditStatus };
 }
 
 /** Ids come from URLs. One of another form cannot exist, and is kept away from the database. */
@@ -24,12 +24,12 @@ export const isTeam = 'exists (select from label_vault.members where label_id = 
 export const holdersOfAsset =
   'label_vault.holders h where h.label_id = a.label_id and h.manifest = a.manifest and h.asset = a.id';
 
-const checksOf = (verifiedAt: string, block: string): string =>
-  `json_build_object('verified_at', to_char(a.${verifiedAt} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), 'corrupt', ${isCorrupt(block)})`;
+const auditStatusOf = (verifiedAt: string, block: string): string =>
+  `json_build_object('hash_verified_at', to_char(a.${verifiedAt} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), 'corrupt', ${isCorrupt(block)})`;
 
-export const heldAssetColumns = `${recordOf('assets', 'a')} as record,
+export const liveAssetColumns = `${recordOf('assets', 'a')} as record,
   case when ${isTeam} then 'team' when exists (select from ${holdersOfAsset} and h.user_id = $2) then 'holder' else 'anyone' end as standing,
-  json_build_object('master', ${checksOf('hash_verified_at', 'a.stored')}, 'preview', ${checksOf('preview_verified_at', "a.preview -> 'stored'")}) as checks`;
+  json_build_object('master', ${auditStatusOf('hash_verified_at', 'a.stored')}, 'preview', ${auditStatusOf('preview_verified_at', "a.preview -> 'stored'")}) as checks`;
 
 export const liveAssets = `label_vault.assets a
   join label_vault.manifests m on m.label_id = a.label_id and m.id = a.manifest and m.withdrawn_at is null
