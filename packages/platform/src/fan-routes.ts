@@ -96,7 +96,8 @@ export function fanRoutes(services: Services): Hono {
 
   const origin = (name: string): string | null =>
     config.corsOrigins.includes(name) || config.corsOrigins.includes('*') ? name : null;
-  return new Hono()
+  const routes = new Hono();
+  routes
     .use(cors({ origin, allowMethods: ['GET', 'HEAD', 'POST'], allowHeaders, exposeHeaders, maxAge: 3600 }))
     .get('/catalog', catalog)
     .get('/manifests/:manifest/assets/:asset/content', (c) => file(c, 'master'))
@@ -111,4 +112,5 @@ export function fanRoutes(services: Services): Hono {
       const [labelId = ''] = idsOf(c, 'label');
       return c.json(await redeemCode(services, labelId, c.req.param('code').toLowerCase(), user));
     });
+  return routes;
 }

@@ -48,7 +48,8 @@ export function vaultRoutes(services: Services): Hono {
   const lackedByCaller = (request: HonoRequest): wire.AddedField[] =>
     wire.fieldsLackedBy(request.header(wire.fieldsHeader)?.split(/\s*,\s*/), addedFields);
 
-  return new Hono()
+  const routes = new Hono();
+  routes
     .get('/sync', async (c) => {
       const label = await authenticate(c.req, c.req.query('intent') === 'write' ? 'write' : 'read');
       const state = await inSnapshot(database, (queries) => readState(queries, label.id));
@@ -86,4 +87,5 @@ export function vaultRoutes(services: Services): Hono {
       const { results } = await readBody(c.req, wire.bodyValidators.audit);
       return c.json({ verified: await recordAudit(database, label.id, results) });
     });
+  return routes;
 }

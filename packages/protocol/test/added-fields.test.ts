@@ -5,7 +5,8 @@ import { addedFields, bodyValidators, fieldsIn, narrowedAccess, withoutFields } 
 const frozen = JSON.parse(readFileSync(new URL('released/request-schemas.json', import.meta.url), 'utf8'));
 
 /** A schema with its references inlined and its annotations removed. */
-function inlined({ $ref, description: _d, title: _t, default: _v, examples: _e, ...shape }) {
+function inlined({ $ref, ...shape }) {
+  for (const annotation of ['description', 'title', 'default', 'examples']) delete shape[annotation];
   if ($ref) {
     const target = $ref
       .split('#/')[1]
