@@ -1,15 +1,20 @@
-// `npm run test:fast`, `npm test` and `npm run test:all`. CONTRIBUTING.md says which tests each runs.
+// `npm test`, and `npm run test:fast`, `test:slow` and `test:all`. CONTRIBUTING.md says which tests each runs.
 import { spawnSync } from 'node:child_process';
 import { globSync } from 'tinyglobby';
 import { freshBundles, root } from './bundle/freshness.ts';
 
-const [tier, ...jestArguments] = process.argv.slice(2);
+const [tier = 'default', ...jestArguments] = process.argv.slice(2);
 
 const isSlow = (path: string): boolean => path.endsWith('.slow.test.ts');
 const isFast = (path: string): boolean =>
   !isSlow(path) && /^packages\/(manifest|media|protocol)\/|\.fast\.test\.ts$/.test(path);
 const files = globSync(['test/**/*.test.ts', '{actions,packages}/*/test/**/*.test.ts'], { cwd: root }).sort();
-const leftOut = files.filter((path) => (tier === 'fast' ? !isFast(path) : tier !== 'all' && isSlow(path)));
+const tiers: Partial<Record<string, (path: string) => boolean>> = {
+  fast: isFast,
+  default: (path) => !isSlow(path),
+  slow: isSlow,
+};
+const leftOut = files.filter((path) => tiers[tier]?.(path) === false);
 
 // A fast test that starts a bundle must fail rather than run a stale one.
 const bundles =
@@ -29,6 +34,7 @@ const { status } = spawnSync(
   ],
   { cwd: root, env: { ...process.env, LABEL_VAULT_DIST: bundles }, stdio: 'inherit' },
 );
-if (tier === 'fast') console.error(`\nNot run: ${leftOut.length} test files. See \`npm test\`.`);
-else if (leftOut.length > 0) console.error(`\nLeft to \`npm run test:all\`:\n  ${leftOut.join('\n  ')}`);
+if (tier === 'fast' || tier === 'slow')
+  console.error(`\nNot run: ${leftOut.length} test files. See \`npm test\`.`);
+else if (leftOut.length > 0) console.error(`\nLeft to \`npm run test:slow\`:\n  ${leftOut.join('\n  ')}`);
 process.exitCode = status ?? 1;
