@@ -29,8 +29,9 @@ async function checkTests(copy, guards) {
   ];
 }
 
-async function outcomeOf(copy, guard) {
+async function outcomeOf(copy, guard, verbose) {
   const failures = (await runWithout(copy, guard)).flatMap(({ failureMessages }) => failureMessages);
+  if (verbose && failures.length > 0) console.log(`${guard.name}\n${failures[0].split(/\n +at /)[0]}`);
   // A replacement that names something which has been renamed would fail any test.
   const mistake = /ReferenceError.*|\w+ is not (defined|a function)/.exec(failures.join('\n'));
   if (mistake) throw new Error(mistake[0]);
@@ -48,7 +49,7 @@ function shares(guards, count) {
 
 const { values, positionals: filters } = parseArgs({
   allowPositionals: true,
-  options: { list: { type: 'boolean' }, jobs: { type: 'string', default: String(availableParallelism()) } },
+  options: { list: { type: 'boolean' }, verbose: { type: 'boolean' }, jobs: { type: 'string', default: String(availableParallelism()) } },
 });
 if (!/^[1-9]\d*$/.test(values.jobs)) stop([`--jobs is ${values.jobs}. Give a whole number from 1.`]);
 
@@ -91,7 +92,7 @@ if (values.list) {
   await Promise.all(
     jobs.map(async ({ copy }) => {
       for (let guard = waiting.shift(); guard; guard = waiting.shift()) {
-        const outcome = await outcomeOf(copy, guard).catch((error) => `BROKEN (${error.message})`);
+        const outcome = await outcomeOf(copy, guard, values.verbose).catch((error) => `BROKEN (${error.message})`);
         outcomes.push({ ...guard, outcome });
         console.log(`${outcome.padEnd(9)} ${guard.name}`);
       }

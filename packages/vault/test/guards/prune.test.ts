@@ -67,7 +67,7 @@ test('prune spares other bytes under the name of a missing master', async () => 
 });
 
 test('prune does not offer the files of a manifest that is deleted only on this disk', async () => {
-  const { prune, git } = await start();
+  const { label, prune, git } = await start();
   await git('rm', albumPath);
   const offered = [];
   const confirm = async (files) => {
@@ -75,6 +75,7 @@ test('prune does not offer the files of a manifest that is deleted only on this 
     return false;
   };
   await prune({ previous: false, confirm });
+  expect(label.writesSince()).toEqual([]);
   expect(offered).toEqual(['notes.txt']);
 });
 
