@@ -57,8 +57,8 @@ export async function runTests(copy, tests) {
       'node_modules/jest/bin/jest.js',
       '--runInBand',
       '--forceExit',
-      '--json',
-      `--outputFile=${report}`,
+      '--reporters=default',
+      '--reporters=./test/mutation/reporter.js',
       `--cacheDirectory=${join(copy, 'cache')}`,
       `--testNamePattern=^${oneEngine}(${tests.map(({ testPattern }) => testPattern).join('|')})`,
       '--runTestsByPath',
@@ -74,10 +74,8 @@ export async function runTests(copy, tests) {
   jest.stderr.on('data', (text) => (log += text));
   await once(jest, 'close');
   const results = fs.existsSync(report) && JSON.parse(fs.readFileSync(report, 'utf8'));
-  if (!results || results.numRuntimeErrorTestSuites > 0) throw new Error(`The tests did not run:\n${log}`);
-  return results.testResults
-    .flatMap(({ assertionResults }) => assertionResults)
-    .filter(({ status }) => status === 'passed' || status === 'failed');
+  if (!results?.loaded) throw new Error(`The tests did not run:\n${log}`);
+  return results.tests.filter(({ status }) => status === 'passed' || status === 'failed');
 }
 
 export async function runWithout(copy, guard) {

@@ -49,7 +49,11 @@ function shares(guards, count) {
 
 const { values, positionals: filters } = parseArgs({
   allowPositionals: true,
-  options: { list: { type: 'boolean' }, verbose: { type: 'boolean' }, jobs: { type: 'string', default: String(availableParallelism()) } },
+  options: {
+    list: { type: 'boolean' },
+    verbose: { type: 'boolean' },
+    jobs: { type: 'string', default: String(availableParallelism()) },
+  },
 });
 if (!/^[1-9]\d*$/.test(values.jobs)) stop([`--jobs is ${values.jobs}. Give a whole number from 1.`]);
 
@@ -92,7 +96,9 @@ if (values.list) {
   await Promise.all(
     jobs.map(async ({ copy }) => {
       for (let guard = waiting.shift(); guard; guard = waiting.shift()) {
-        const outcome = await outcomeOf(copy, guard, values.verbose).catch((error) => `BROKEN (${error.message})`);
+        const outcome = await outcomeOf(copy, guard, values.verbose).catch(
+          (error) => `BROKEN (${error.message})`,
+        );
         outcomes.push({ ...guard, outcome });
         console.log(`${outcome.padEnd(9)} ${guard.name}`);
       }
