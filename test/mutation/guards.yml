@@ -309,13 +309,14 @@ sync:
     code: «!repository.isPrivate» && !request.dryRun
     test: a public repository may rehearse a sync
   a dry run applies nothing:
-    code: if («request.dryRun») return { mode
+    code: «!request.dryRun» && (await send(batch
+    with: 'true'
     test: a public repository may rehearse a sync
   refuses a mass withdrawal:
     code: «isMassWithdrawal(counts.withdrawn, live)» && !request
     test: does not pass to a commit that arrives
   consent is for one commit:
-    code: «tip === (firstTip ??= tip)»
+    code: «tip === firstTip»
     with: 'true'
     test: does not pass to a commit that arrives
   passes on only the consent that it has:
@@ -344,6 +345,16 @@ sync:
   leaves out unlisted manifests:
     code: if («!listed» || assets.length
     test: a sync registers everything
+  an older platform gets no wider record:
+    code: if («field.widensIfDropped(record)») {
+    test: a restricting field stops the sync
+  a stopped sync only narrows:
+    code: «narrowedAccess(before, after)», after
+    with: after
+    test: a restricting field stops the sync
+  a stopped sync revives no row:
+    code: if («editedKeys.has(keyOfRecord(wanted))»)
+    test: revives no row withdrawn by hand
   withdrawing everything is a mass withdrawal:
     code: («withdrawn === live»
     test: 'needs consent:'
@@ -361,7 +372,7 @@ platform sync:
     code: «held?.revision !== commit.revision»
     test: a sync that was planned before a restriction
   refuses an incomplete sync:
-    code: «count !== commit.batches»
+    code: «batches.length !== commit.batches»
     test: fans see nothing of a sync that is staged
   refuses another label's id:
     code: «commit.label.id !== label.id»
@@ -479,7 +490,7 @@ access:
     with: 'true'
     test: a bump opens only the assets
   checks a fan token's audience:
-    code: "«audience: 'authenticated',»"
+    code: "«audience: 'authenticated'»"
     with: ''
     test: a bad token is 401
 
@@ -492,7 +503,7 @@ bumps:
     test: a code that is out already fails
     case: lose
   a holder passes nothing on under embargo:
-    code: «accessTo(rules, standing, now).sees !== 'all'»
+    code: «viewOf(rules, standing, now) !== 'all'»
     test: a code covers only what its maker
   can be turned off:
     code: = «enabled» && (expires_at
@@ -521,7 +532,7 @@ bumps:
     with: $1::text is not null
     test: one label's code opens nothing
   a code covers no later asset:
-    code: «found.assets.includes(asset.record.id)»
+    code: «found.assets.includes(record.id)»
     with: 'true'
     test: a bump opens only the assets
 
@@ -536,13 +547,13 @@ widens:
     code: «now.rights.some((right) => !old.rights.includes(right))»
     test: widens access, and the way back
   an earlier embargo:
-    code: «moment(now, -Infinity) < moment(old, -Infinity)»
+    code: «Date.parse(now) < Date.parse(old)»
     test: widens access, and the way back
   looser bumps:
-    code: 'widens: «loosensBumps(old, now)»'
+    code: «limitOf(now, name) > limitOf(old, name)»
     test: widens access, and the way back
   a teaser:
-    code: 'widens: «teaser»'
+    code: "widens: «true», description: 'gets a preview"
     test: widens access, and the way back
 
 defaults:
