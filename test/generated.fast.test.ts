@@ -5,9 +5,12 @@ import { join } from 'node:path';
 import { writeFiles } from '@label-vault/testing/label';
 import { freshBundles, hashFile, hashInputs, root } from '../scripts/bundle/freshness.ts';
 
-test('the files that say they are generated are those that .gitattributes marks, JSON apart', () => {
+test('the files that say they are generated are those that .gitattributes marks, JSON and frozen releases apart', () => {
   const tracked = (pathspec) =>
-    execFileSync('git', ['ls-files', '-z', pathspec, ':!dist', ':!*.json'], { cwd: root, encoding: 'utf8' })
+    execFileSync('git', ['ls-files', '-z', pathspec, ':!dist', ':!*.json', ':!test/released'], {
+      cwd: root,
+      encoding: 'utf8',
+    })
       .split('\0')
       .filter(Boolean);
   const withHeader = tracked('.').filter((path) =>
