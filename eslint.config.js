@@ -60,6 +60,22 @@ export default defineConfig(
     plugins: { layout: { rules: { 'vault-layers': vaultLayers } } },
     rules: { 'layout/vault-layers': 'error' },
   },
+  {
+    files: ['packages/vault/src/**'],
+    ignores: [
+      'packages/vault/src/stored-files/deletion/gate.ts',
+      'packages/vault/src/adapters/github/releases.ts',
+    ],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['removeFile', 'removeRelease', 'deleteRelease', 'deleteReleaseAsset'].map((property) => ({
+          property,
+          message: 'Every deletion on GitHub goes through stored-files/deletion/gate.ts.',
+        })),
+      ],
+    },
+  },
   // A package with no line of its own below may import no other.
   { ...layer('packages/*', []), ignores: tests },
   layer('packages/media', [], [...actionsToolkit, ...network]),

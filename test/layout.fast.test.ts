@@ -17,6 +17,8 @@ const cases = [
   [`${vault}/text/a.js`, "import '../adapters/git/b.ts';", /may not import adapters/],
   [`${vault}/errors.js`, "import './adapters/b.ts';", /may not import adapters/],
   [`${vault}/commit/a.js`, "import '@actions/core';", /does not belong/],
+  [`${vault}/operations/prune/a.js`, 'globalThis.releases.removeFile();', /Every deletion/],
+  [`${vault}/stored-files/a.js`, 'globalThis.releases.removeRelease();', /Every deletion/],
   ['packages/manifest/src/a.js', "import 'node:https';", /does not belong/],
   ['packages/cli/src/a.js', "import '../../vault/src/index.ts';", /by its package name/],
   ['packages/new/src/a.js', "import '@label-vault/manifest';", /no other workspace/],

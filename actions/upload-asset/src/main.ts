@@ -28,6 +28,7 @@ await runAction('Upload', async ({ log, page }) => {
     cwd: workspace(),
     confinedTo: [runnerTemp(), tmpdir()],
     author: workflowIdentity,
+    startedByRelease: release !== undefined,
     // A release's run is on its tag, and then the default branch is meant.
     fallbackBranch: process.env.GITHUB_HEAD_REF || /^refs\/heads\/(.+)/.exec(context.ref)?.[1],
   });

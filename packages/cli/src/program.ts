@@ -9,6 +9,7 @@ import { initCommand } from './commands/init.ts';
 import { listCommand } from './commands/list.ts';
 import { pruneCommand } from './commands/prune.ts';
 import { restoreCommand } from './commands/restore.ts';
+import { retireCommand } from './commands/retire.ts';
 import { syncCommand } from './commands/sync.ts';
 import { uploadCommand } from './commands/upload.ts';
 import { validateCommand } from './commands/validate.ts';
@@ -25,6 +26,7 @@ const commands = [
   verifyCommand,
   exportCommand,
   restoreCommand,
+  retireCommand,
   pruneCommand,
   historyCommand,
   creditsCommand,

@@ -1,4 +1,5 @@
 // What the CLI says while it works goes to standard error, so that standard output is the result alone.
+import { createInterface } from 'node:readline/promises';
 import { MultiBar, Presets } from 'cli-progress';
 import { logText, progressLines, type Log, type Progress } from '@label-vault/vault';
 
@@ -31,6 +32,16 @@ export class Terminal {
     this.bars?.log(`${logText(message)}\n`);
     if (this.bars) this.bars.update();
     else process.stderr.write(`${logText(message)}\n`);
+  }
+
+  /** True if `expected` is typed after the question. With no terminal to ask on, it is false. */
+  async confirm(lines: string[], question: string, expected: string): Promise<boolean> {
+    if (!process.stdin.isTTY || !process.stderr.isTTY) return false;
+    for (const line of lines) this.say(line);
+    const prompt = createInterface({ input: process.stdin, output: process.stderr });
+    const answer = await prompt.question(logText(question)).catch(() => '');
+    prompt.close();
+    return answer.trim().toLowerCase() === expected.toLowerCase();
   }
 
   private note(message: string, kind: string): void {

@@ -24,7 +24,7 @@ export { largestManifest } from './read/document.ts';
 export type * from './schema/types.ts';
 export { schema } from './schema/validator.ts';
 export { byCodePoint, nearest } from './text/compare.ts';
-export { decodeText, encodeText } from './text/encoding.ts';
+export { asciiOf, decodeText, encodeText } from './text/encoding.ts';
 export { quotedIfNeeded } from './text/quoting.ts';
 export { asId, idFrom, inWords } from './values/ids.ts';
 export { markdownText } from './text/markdown.ts';

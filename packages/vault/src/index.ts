@@ -21,5 +21,5 @@ export type { Section } from './text/page.ts';
 export { exportVault } from './operations/export/export.ts';
 export { restore, type RestoredFile } from './operations/restore/restore.ts';
 export { history } from './operations/history/history.ts';
-export type { PrunedFile } from './stored-files/unneeded-files.ts';
-export { prune } from './operations/prune/prune.ts';
+export { prune, type PrunedFile } from './operations/prune/prune.ts';
+export { retire, type RetiredFile } from './operations/retire/retire.ts';

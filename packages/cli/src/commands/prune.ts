@@ -1,4 +1,3 @@
-import { createInterface } from 'node:readline/promises';
 import { counted, prune, sizeInWords, type PrunedFile } from '@label-vault/vault';
 import { defineCommand, perform } from '../command.ts';
 import type { Terminal } from '../terminal.ts';
@@ -10,29 +9,26 @@ interface Options extends WritingOptions {
   yes: boolean;
 }
 
-function describe({ name, release_tag, size, previous_of, kept, deleted }: PrunedFile): string {
+function describe({ name, release_tag, size, previous_of, retired_from, kept, deleted }: PrunedFile): string {
+  let what = 'no manifest names it';
+  if (previous_of) what = `a previous version of ${previous_of}`;
+  if (retired_from) what = `retired from ${retired_from}`;
   const fate = deleted ? ' Deleted.' : kept && ` Kept: ${kept}.`;
-  return `${release_tag}/${name} (${sizeInWords(size)}): ${previous_of ? `a previous version of ${previous_of}` : 'no manifest names it'}.${fate ?? ''}`;
+  return `${release_tag}/${name} (${sizeInWords(size)}): ${what}.${fate ?? ''}`;
 }
 
-async function ask(terminal: Terminal, files: PrunedFile[]): Promise<boolean> {
-  if (!process.stdin.isTTY || !process.stderr.isTTY) return false;
-  for (const file of files) terminal.say(describe(file));
-  const prompt = createInterface({ input: process.stdin, output: process.stderr });
-  const answer = await prompt
-    .question(`GitHub cannot bring these back. Type "delete" to delete ${counted(files.length, 'file')}: `)
-    .catch(() => '');
-  prompt.close();
-  return answer.trim().toLowerCase() === 'delete';
+function ask(terminal: Terminal, files: PrunedFile[]): Promise<boolean> {
+  const question = `GitHub cannot bring these back. Type "delete" to delete ${counted(files.length, 'file')}: `;
+  return terminal.confirm(files.map(describe), question, 'delete');
 }
 
 export const pruneCommand = defineCommand(
   'prune',
-  'List the files that nothing needs, and delete them if you confirm',
+  'List the strays and the retired masters, and delete them if you confirm',
   '',
   '--previous --yes',
 )
-  .option('--previous', 'previous versions too', false)
+  .option('--previous', 'retire and delete previous versions too', false)
   .option('--yes', 'delete without asking', false)
   .option('--dry-run', 'only list, and never ask', false)
   .addOption(commitModeOption())

@@ -6,15 +6,15 @@ export interface StoredRecord {
   asset: string;
   role: Role;
   stored: Stored;
-  /** The GitHub id of a file that is gone, or about to be deleted, and so must not go to `previous`. */
-  forget?: number;
+  /** The GitHub id of a file that this change retires, and that so does not go to `previous`. */
+  retired?: number;
 }
 
 /** A change for `editManifest`: points a slot at new bytes, and moves the old block to `previous`. */
 export function recordStored(
   path: string,
   data: ManifestData,
-  { asset: id, role, stored, forget }: StoredRecord,
+  { asset: id, role, stored, retired }: StoredRecord,
 ): void {
   const asset = data.assets?.find((entry) => entry.id === id);
   if (!asset) {
@@ -26,8 +26,12 @@ export function recordStored(
   const old = slot.stored;
   if (old?.github_asset_id === stored.github_asset_id && old.sha256 === stored.sha256) return;
 
-  const kept = (slot.previous ?? []).filter((block) => block.github_asset_id !== stored.github_asset_id);
-  if (old && old.github_asset_id !== forget && old.github_asset_id !== stored.github_asset_id) kept.push(old);
+  const earlier =
+    old && old.github_asset_id !== retired ? [...(slot.previous ?? []), old] : (slot.previous ?? []);
+  // A block with the same hash names this file, or a damaged copy of it.
+  const kept = earlier.filter(
+    (block) => block.sha256 !== stored.sha256 && block.github_asset_id !== stored.github_asset_id,
+  );
   slot.stored = stored;
   if (slot.previous || kept.length > 0) slot.previous = kept;
 }
@@ -35,11 +39,38 @@ export function recordStored(
 const slotsIn = (data: ManifestData): Preview[] =>
   (data.assets ?? []).flatMap((asset): Preview[] => [asset, asset.preview ?? {}]);
 
-/** A change for `editManifest`: drops the `previous` blocks that name one of these GitHub ids. */
-export function forgetPrevious(data: ManifestData, ids: ReadonlySet<number>): void {
-  for (const slot of slotsIn(data)) {
-    slot.previous &&= slot.previous.filter((block) => !ids.has(block.github_asset_id));
+/** A change for `editManifest`: drops the blocks that `goes` picks. The entries stay. */
+export function forgetBlocks(
+  data: ManifestData,
+  goes: (block: Stored, use: 'current' | 'previous', assetId: string) => boolean,
+): void {
+  for (const asset of data.assets ?? []) {
+    for (const slot of [asset, asset.preview ?? {}]) {
+      if (slot.stored && goes(slot.stored, 'current', asset.id)) slot.stored = undefined;
+      slot.previous &&= slot.previous.filter((block) => !goes(block, 'previous', asset.id));
+    }
   }
+}
+
+export interface LostBlocks {
+  asset: string;
+  role: Role;
+  stored?: Stored;
+  previous: Stored[];
+}
+
+/**
+ * A change for `editManifest`: gives a slot back the blocks that it has lost. Whatever file it has now stays
+ * its current one, and a slot that is no longer there is not made again.
+ */
+export function putBack(data: ManifestData, { asset: id, role, stored, previous }: LostBlocks): void {
+  const asset = data.assets?.find((entry) => entry.id === id);
+  const slot = role === 'master' ? asset : asset?.preview;
+  if (!slot) return;
+  slot.stored ??= stored;
+  const present = [slot.stored, ...(slot.previous ?? [])].map((block) => block?.sha256);
+  const lost = [...previous, ...(stored ? [stored] : [])].filter((block) => !present.includes(block.sha256));
+  if (lost.length > 0) slot.previous = [...(slot.previous ?? []), ...lost];
 }
 
 /** A change for `editManifest`: replaces each `from` block, current or previous, with its `to` block. */

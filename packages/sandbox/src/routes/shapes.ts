@@ -123,9 +123,10 @@ export function pullJson(
 ): Reduced<Schemas['pull-request'], 'number' | 'title' | 'body' | 'state' | 'html_url', 'user'> &
   Record<'head' | 'base', Pick<Schemas['pull-request']['head'], 'ref' | 'sha'>> {
   const { number, title, body = null, html_url, user } = issueJson(call, issue);
+  // A pull request keeps its commits when their branch is gone, or was never in this repository.
   const side = (ref = ''): { ref: string; sha: string } => ({
     ref,
-    sha: call.repository.git.resolve(ref) ?? '',
+    sha: call.repository.git.resolve(ref) ?? call.repository.git.resolve(`refs/pull/${number}/head`) ?? '',
   });
   return {
     number,

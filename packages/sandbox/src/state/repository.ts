@@ -164,6 +164,7 @@ export class Repository {
     const sha = this.git.mergeCommit(base.sha, head.sha, `Merge ${head.sha} into ${base.sha}`);
     const ref = `refs/pull/${number}/merge`;
     this.git.run(['update-ref', ref, sha]);
+    this.git.run(['update-ref', `refs/pull/${number}/head`, head.sha]);
     const payload = { action: 'opened', number, pull_request: { number, head, base, user: author } };
     const event = { name: 'pull_request', ref, sha, payload, fromFork: pull.fork };
     this.emit(event, by);

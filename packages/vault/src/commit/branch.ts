@@ -36,12 +36,23 @@ export interface RemoteBranch extends BranchContents {
 }
 
 /** With commit mode `none`, the files on disk are all there is. */
-export type Branch = RemoteBranch | (BranchContents & { mode: 'none' });
+export type Branch = RemoteBranch | (BranchContents & { mode: 'none'; author?: Identity });
 
 export function divergedError(name: string): VaultError {
   return new VaultError(
     `Both this clone and GitHub have new commits on ${name}. Run \`git pull --rebase\`, then run this again: nothing is sent twice.`,
   );
+}
+
+/** The commit whose history lies behind the branch's manifests. */
+export async function historyOf({ git }: Adapters, branch: Branch): Promise<string> {
+  const commit = branch.mode === 'none' ? await git.resolve('HEAD') : branch.base;
+  if (!commit) throw new VaultError('This clone has no commit yet. Commit your files and push them first.');
+  return commit;
+}
+
+export function authorOf({ git }: Adapters, branch: Branch): Promise<Identity> {
+  return branch.author ? Promise.resolve(branch.author) : git.identity();
 }
 
 /** Reads origin's tip, not the checkout, which may be shallow, detached or behind. */
@@ -52,7 +63,12 @@ export async function openBranch(
 ): Promise<Branch> {
   const { commitMode: mode } = options;
   if (mode === 'none') {
-    return { mode, snapshot: new Snapshot(folderSource(git.root)), uncommitted: new Map() };
+    return {
+      mode,
+      author: options.author,
+      snapshot: new Snapshot(folderSource(git.root)),
+      uncommitted: new Map(),
+    };
   }
 
   const [current, author, uncommitted, unpushed] = await Promise.all([

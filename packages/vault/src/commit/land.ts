@@ -1,4 +1,5 @@
 // Gets a change to manifests onto the branch: by a push, or by a pull request where the branch refuses one.
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { replaceFile, sha256Of } from '@label-vault/manifest';
 import type { Adapters } from '../adapters/connect.ts';
@@ -7,6 +8,7 @@ import { makeCommit } from '../adapters/git/make-commit.ts';
 import { Snapshot } from '../adapters/git/snapshot.ts';
 import { ensurePullRequest } from '../adapters/github/pull-requests.ts';
 import { divergedError, type Branch, type RemoteBranch } from './branch.ts';
+import { withCommittedBlocks } from './keep-blocks.ts';
 import { catchUp, conflictError, mergeUncommitted, sameBytes, type Rewrite } from './working-copy.ts';
 
 export interface ManifestChange {
@@ -14,10 +16,12 @@ export interface ManifestChange {
   message: string;
   /** Applied afresh to whatever the branch holds when the commit is made. */
   rewrites: ReadonlyMap<string, Rewrite>;
+  /** The vault's own records, which no person edits, by path. Undefined deletes one. */
+  records?: ReadonlyMap<string, Uint8Array | undefined>;
   /** Files whose uncommitted edits go into the commit. */
   carried?: ReadonlySet<string>;
   /** Further rewrites that follow from the changed files, and that alone are worth no commit. */
-  follow?: (snapshot: Snapshot, changed: ReadonlyMap<string, Uint8Array>) => ReadonlyMap<string, Rewrite>;
+  follow?: (snapshot: Snapshot, changed: Prepared['files']) => ReadonlyMap<string, Rewrite>;
 }
 
 export interface Landed {
@@ -31,7 +35,8 @@ export interface Landed {
 const mostPushes = 10;
 
 interface Prepared {
-  files: Map<string, Uint8Array>;
+  /** Undefined deletes a file. */
+  files: Map<string, Uint8Array | undefined>;
   rewrites: Map<string, Rewrite>;
 }
 
@@ -42,11 +47,12 @@ async function prepare(
 ): Promise<Prepared> {
   const prepared: Prepared = { files: new Map(), rewrites: new Map() };
   const apply = async (rewrites: ReadonlyMap<string, Rewrite>): Promise<void> => {
-    for (const [path, rewrite] of rewrites) {
+    for (const [path, own] of rewrites) {
       const present = snapshot.file(path);
       const local = change.carried?.has(path) ? uncommitted.get(path) : undefined;
       const start = local ? await mergeUncommitted(git, path, local, present) : present;
       if (local && !start) throw conflictError(path);
+      const rewrite: Rewrite = local ? (edited) => own(withCommittedBlocks(path, edited, present)) : own;
       const content = rewrite(start);
       prepared.rewrites.set(path, rewrite);
       if (!sameBytes(content, present)) prepared.files.set(path, content);
@@ -54,6 +60,7 @@ async function prepare(
   };
   await apply(change.rewrites);
   if (change.follow && prepared.files.size > 0) await apply(change.follow(snapshot, prepared.files));
+  for (const [path, content] of change.records ?? []) prepared.files.set(path, content);
   return prepared;
 }
 
@@ -71,11 +78,14 @@ async function propose(
   branch: RemoteBranch,
   commit: string,
   { files }: Prepared,
-  message: string,
+  { message, records }: ManifestChange,
 ): Promise<Landed> {
   const [title = '', ...details] = message.split('\n');
-  // The same change gets the same branch, so a second run finds the first one's pull request.
-  const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat([...files.values()])).slice(0, 12)}`;
+  // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
+  const contents = [...files].map(([path, content]) =>
+    content && !records?.has(path) ? content : Buffer.from(path),
+  );
+  const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat(contents)).slice(0, 12)}`;
   const existing = await origin.tip(head);
   const push = existing ? undefined : await origin.push(commit, head, undefined);
   if (push?.kind === 'refused') {
@@ -83,7 +93,7 @@ async function propose(
       `GitHub refused the branch ${head} too: ${push.reason} Allow branches named label-vault/*, then run again.`,
     );
   }
-  const body = [...details, '', 'The files are stored already. Merging records them.']
+  const body = [...details, '', 'Any new files are stored already. Merging records the change.']
     .join('\n')
     .trim()
     .slice(0, 60_000);
@@ -144,7 +154,7 @@ async function pushOrPropose(
         `${name} refused the commit: ${push.reason} Run again with commit-mode pull-request: nothing is sent twice.`,
       );
     }
-    if (push?.kind !== 'moved') return propose(adapters, branch, commit, prepared, change.message);
+    if (push?.kind !== 'moved') return propose(adapters, branch, commit, prepared, change);
 
     if (!push.tip || base !== tip) throw divergedError(name);
     log.info(`${name} has moved on. Making the change again on top of it.`);
@@ -163,6 +173,9 @@ async function pushOrPropose(
 export async function land(adapters: Adapters, branch: Branch, change: ManifestChange): Promise<Landed> {
   if (branch.mode !== 'none') return pushOrPropose(adapters, branch, change);
   const { files } = await prepare(adapters, branch, change);
-  for (const [path, content] of files) await replaceFile(join(adapters.git.root, path), content);
+  for (const [path, content] of files) {
+    const target = join(adapters.git.root, path);
+    await (content ? replaceFile(target, content) : rm(target, { force: true }));
+  }
   return { changed: files.size > 0, onDefaultBranch: false };
 }

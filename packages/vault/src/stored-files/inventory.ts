@@ -1,9 +1,16 @@
 // Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
-import type { Stored } from '@label-vault/manifest';
+import { parseStoredName, type Stored } from '@label-vault/manifest';
 import type { Release, ReleaseFile, Releases } from '../adapters/github/releases.ts';
+import { hashKey } from './master-file.ts';
 
 export type Location =
-  | { found: true; file: ReleaseFile; published: boolean }
+  | {
+      found: true;
+      file: ReleaseFile;
+      published: boolean;
+      /** Absent for a draft that no list shows. */
+      release?: Release;
+    }
   | {
       found: false;
       /** Whether a release with the recorded tag can be seen. */
@@ -22,6 +29,11 @@ const fewTags = 3;
 /** Once this many files of a tag are gone by id as well as from its full list, the list is believed. */
 const absencesToConfirm = 3;
 
+/** The hash key that GitHub's record of a file tells, if it has a digest or one of our names. */
+export function keyOfFile({ sha256, name }: ReleaseFile): string | undefined {
+  return sha256 ? hashKey(sha256) : parseStoredName(name)?.hashPrefix;
+}
+
 function memoized<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
   const value = cache.get(key) ?? make();
   cache.set(key, value);
@@ -30,7 +42,8 @@ function memoized<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
 
 export class Inventory {
   private readonly byId = new Map<number, FileOnRelease>();
-  private readonly byHash = new Map<string, FileOnRelease>();
+  /** By hash key, and then by id. */
+  private readonly byHash = new Map<string, Map<number, FileOnRelease>>();
   private readonly byTag = new Map<string, Release[]>();
   private readonly lookUps = new Map<string, Promise<void>>();
   private readonly fullLists = new Map<number, Promise<ReleaseFile[]>>();
@@ -60,22 +73,38 @@ export class Inventory {
       .then((all) => all.forEach((release) => this.note(release))));
   }
 
+  /** A release's own record can lack files, so this asks each release for its list. */
+  async listEveryFile(): Promise<void> {
+    await this.listAll();
+    for (const release of [...this.byTag.values()].flat()) await this.fullList(release);
+  }
+
+  /** The files seen so far whose digest or, failing that, whose name has this hash. */
+  copiesOf(sha256: string): FileOnRelease[] {
+    return [...(this.byHash.get(hashKey(sha256))?.values() ?? [])];
+  }
+
+  /** Looks in the lists alone. `locate` also confirms an absence. */
+  async find({
+    github_asset_id: id,
+    release_tag: tag,
+  }: Pick<Stored, 'github_asset_id' | 'release_tag'>): Promise<FileOnRelease | undefined> {
+    if (!this.byId.has(id)) await this.search(tag, id);
+    return this.byId.get(id);
+  }
+
   async locate(stored: Stored): Promise<Location> {
     const { github_asset_id: id, release_tag: tag } = stored;
     if (this.listFirst) await this.listAll();
-    if (!this.byId.has(id)) await this.search(tag, id);
-    const located = this.byId.get(id);
-    if (located) return { found: true, file: located.file, published: !located.release.draft };
+    const located = await this.find(stored);
+    if (located) return { found: true, ...located, published: !located.release.draft };
 
     const absences = this.absences.get(tag) ?? 0;
     const direct = absences < absencesToConfirm ? await this.releases.file(id) : undefined;
     if (direct?.file.complete) {
       await this.lookUp(direct.tag);
-      return {
-        found: true,
-        file: direct.file,
-        published: this.byTag.get(direct.tag)?.some(({ draft }) => !draft) ?? false,
-      };
+      const release = this.byTag.get(direct.tag)?.find(({ draft }) => !draft);
+      return { found: true, file: direct.file, release, published: release !== undefined };
     }
     this.absences.set(tag, absences + 1);
     return { found: false, releaseSeen: this.byTag.has(tag), substitute: await this.substituteFor(stored) };
@@ -98,7 +127,7 @@ export class Inventory {
       const file = files.find((other) => other.name.toLowerCase() === name.toLowerCase());
       namesake ??= file && { file, release };
     }
-    return this.byHash.get(sha256) ?? namesake;
+    return this.copiesOf(sha256).findLast(({ file }) => file.sha256 === sha256) ?? namesake;
   }
 
   private lookUp(tag: string): Promise<void> {
@@ -121,7 +150,9 @@ export class Inventory {
     this.byTag.set(release.tag, [...others, release]);
     for (const file of files.filter(({ complete }) => complete)) {
       this.byId.set(file.id, { file, release });
-      if (file.sha256) this.byHash.set(file.sha256, { file, release });
+      const key = keyOfFile(file);
+      if (key)
+        memoized(this.byHash, key, () => new Map<number, FileOnRelease>()).set(file.id, { file, release });
     }
   }
 }

@@ -3,6 +3,7 @@ import type { Adapters } from '../adapters/connect.ts';
 import { VaultError } from '../errors.ts';
 import { isRefusal } from '../adapters/github/refusal.ts';
 import type { Release, ReleaseFile } from '../adapters/github/releases.ts';
+import { discardIfEmpty } from './deletion/gate.ts';
 import { nextTag } from './tags.ts';
 
 export interface OpenRelease {
@@ -18,11 +19,8 @@ export function withTag(releases: Release[], tag: string): Release[] {
 }
 
 /** A draft first, because a published release may be immutable from that moment. */
-async function createDraft(
-  { releases, retrier }: Adapters,
-  tag: string,
-  title: string,
-): Promise<OpenRelease> {
+async function createDraft(adapters: Adapters, tag: string, title: string): Promise<OpenRelease> {
+  const { releases, retrier } = adapters;
   const newest = async (): Promise<Release | undefined> => withTag(await releases.list(1), tag)[0];
   const mine = await retrier.run(
     async (isRepeat) => (isRepeat ? await newest() : undefined) ?? releases.createDraft(tag, title),
@@ -33,7 +31,7 @@ async function createDraft(
   if (agreed.id === mine.id || (agreed.draft && agreed.id > mine.id)) {
     return { release: mine, files: mine.someFiles };
   }
-  if ((await releases.files(mine)).length === 0) await releases.remove(mine);
+  await discardIfEmpty(adapters, mine);
   return { release: agreed, files: await releases.files(agreed) };
 }
 

@@ -5,22 +5,27 @@ import { isRefusal } from '../adapters/github/refusal.ts';
 import type { Release, ReleaseFile } from '../adapters/github/releases.ts';
 import { tracking } from '../reporting.ts';
 import { sizeInWords } from '../text/wording.ts';
+import { discardFailedUpload } from './deletion/gate.ts';
 import { readWhole, refuseIfChanged, type HashedFile } from './local-file.ts';
 import { hasContent } from './soundness.ts';
 
 export interface Outgoing extends HashedFile {
   /** Its stored name. */
   name: string;
+  /** Copies on GitHub up to this id are known to be damaged or retired, and are not reused. */
+  newerThan?: number;
 }
 
 export const named = (files: ReleaseFile[], name: string): ReleaseFile | undefined =>
   files.find((file) => file.name.toLowerCase() === name.toLowerCase());
 
+export const isSetAside = ({ name }: ReleaseFile): boolean => name.startsWith('set-aside-');
+
 /** Frees a name. Only the leftover of a failed upload is deleted: other bytes may be someone's only copy. */
-async function clear({ releases, log }: Adapters, file: ReleaseFile): Promise<void> {
-  if (!file.complete) return releases.removeFile(file);
-  const { name } = await releases.update(file, { name: `set-aside-${file.id}.${file.name}` });
-  log.notice(`${file.name} held other bytes than its name says. It is kept as ${name}.`);
+export async function freeName(adapters: Adapters, file: ReleaseFile): Promise<void> {
+  if (!file.complete) return discardFailedUpload(adapters, file);
+  const { name } = await adapters.releases.update(file, { name: `set-aside-${file.id}.${file.name}` });
+  adapters.log.notice(`A damaged or retired file had the name ${file.name}. It is kept as ${name}.`);
 }
 
 async function uploadOnce(adapters: Adapters, release: Release, outgoing: Outgoing): Promise<ReleaseFile> {
@@ -31,7 +36,7 @@ async function uploadOnce(adapters: Adapters, release: Release, outgoing: Outgoi
       releases.upload(release, name, size, readWhole(outgoing, onBytes)),
     );
     if (await hasContent(adapters, file, outgoing)) return file;
-    await releases.removeFile(file);
+    await discardFailedUpload(adapters, file);
     await refuseIfChanged(outgoing);
     throw new TransientError(`${name} arrived at GitHub with other bytes than were sent.`);
   } catch (error) {
@@ -59,7 +64,7 @@ export async function sendFile(
       if (existing && existing.id !== inTheWay?.id && (await hasContent(adapters, existing, outgoing))) {
         return existing;
       }
-      if (existing) await clear(adapters, existing);
+      if (existing) await freeName(adapters, existing);
       return uploadOnce(adapters, release, outgoing);
     });
     await refuseIfChanged(outgoing);

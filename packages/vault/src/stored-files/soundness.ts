@@ -81,7 +81,8 @@ export async function verifyBytes(
       const { sha256 } = await tracking(progress, `Reading ${file.name}`, file.size, (onBytes) =>
         downloads.fingerprint(file, { signal }, onBytes),
       );
-      if (sha256 === stored.sha256) return { outcome: 'ok', actual: sha256 };
+      // Some former masters are known by the start of their hash alone.
+      if (sha256.startsWith(stored.sha256)) return { outcome: 'ok', actual: sha256 };
       if (seen.has(sha256)) {
         const reason = 'Its bytes were read twice, and differ from those recorded.';
         return { outcome: 'corrupt', actual: sha256, reason };

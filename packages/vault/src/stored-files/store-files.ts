@@ -18,8 +18,6 @@ export interface UploadBatch {
   tag: string;
   title: string;
   files: Outgoing[];
-  /** Read a file that is there already before it is reused, whatever its digest says. */
-  readBack?: boolean;
 }
 
 export const transfersAtOnce = 6;
@@ -29,15 +27,16 @@ const failuresInARow = 2 * transfersAtOnce;
 /** By stored name. */
 export type Placements = Map<string, Placement>;
 
+/** A file that is there already is read before it is reused: its digest does not change when it rots. */
 async function reuse(
   adapters: Adapters,
   { release, files: present }: OpenRelease,
-  { files, readBack }: UploadBatch,
+  { files }: UploadBatch,
 ): Promise<Placements> {
   const placements: Placements = new Map();
   await pLimit(transfersAtOnce).map(files, async (outgoing) => {
     const file = named(present, outgoing.name);
-    if (file && (await hasContent(adapters, file, outgoing, readBack))) {
+    if (file && file.id > (outgoing.newerThan ?? 0) && (await hasContent(adapters, file, outgoing, true))) {
       placements.set(outgoing.name, { status: 'reused', file, tag: release.tag });
     }
   });

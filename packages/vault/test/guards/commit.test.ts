@@ -1,5 +1,5 @@
 import { albumPath, Label, masters } from '@label-vault/testing/label';
-import { operationsOn } from './operations.ts';
+import { operationsOn } from '@label-vault/testing/operations';
 
 async function start() {
   const label = await Label.withAlbum(['a', 'b']);

@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Label, sha256, writeFiles } from '@label-vault/testing/label';
-import { operationsOn } from './operations.ts';
+import { operationsOn } from '@label-vault/testing/operations';
 
 async function start() {
   const label = (await Label.start()).stock({ album: ['a'] });

@@ -1,5 +1,5 @@
 import { albumPath, expectSound, Label, manifestText } from '@label-vault/testing/label';
-import { operationsOn } from './operations.ts';
+import { operationsOn } from '@label-vault/testing/operations';
 
 /** One track with a previous version, and a stray that prune is free to delete. */
 async function start(path = albumPath) {

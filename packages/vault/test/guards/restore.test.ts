@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { albumPath, expectSound, Label, masters } from '@label-vault/testing/label';
-import { operationsOn } from './operations.ts';
+import { operationsOn } from '@label-vault/testing/operations';
 
 async function start(settings = {}) {
   const label = (await Label.start({}, settings)).stock({ album: ['a'] });

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { albumPath, expectSound, Label, manifestText, masters } from '@label-vault/testing/label';
-import { operationsOn } from './operations.ts';
+import { operationsOn } from '@label-vault/testing/operations';
 
 const secondTake = masters(['a'], 2);
 

@@ -3,7 +3,8 @@ import type { Git, Identity } from './git.ts';
 
 export interface NewCommit {
   parent: string | undefined;
-  files: ReadonlyMap<string, Uint8Array>;
+  /** Undefined deletes a file. */
+  files: ReadonlyMap<string, Uint8Array | undefined>;
   message: string;
   author: Identity;
 }
@@ -25,7 +26,9 @@ export async function makeCommit(git: Git, { parent, files, message, author }: N
     `commit ${ref}\nmark :1\ncommitter ${name} <${email}> now\n`,
     ...data(text),
     parent ? `from ${parent}\n` : '',
-    ...[...files].flatMap(([path, content]) => [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)]),
+    ...[...files].flatMap(([path, content]) =>
+      content ? [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)] : `D ${quotedPath(path)}\n`,
+    ),
     `\nget-mark :1\nreset ${ref}\n\ndone\n`,
   ];
   const [commit, signs] = await Promise.all([

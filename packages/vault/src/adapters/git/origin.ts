@@ -7,6 +7,7 @@ export type PushResult =
   { kind: 'pushed' } | { kind: 'moved'; tip: string | undefined } | { kind: 'refused'; reason: string };
 
 export const trackingRef = (branch: string): string => `refs/remotes/origin/${branch}`;
+export const pullRef = (number: number | '*'): string => `refs/label-vault/pull/${number}`;
 
 function failureOf(result: GitResult, doing: string, needs: string): VaultError {
   const message = gitMessage(result);
@@ -43,6 +44,31 @@ export class Origin {
 
   async fetchAllBranches(): Promise<void> {
     await this.fetch('fetch the branches', [`+refs/heads/*:${trackingRef('*')}`], ['--prune']);
+  }
+
+  /** Those with these numbers, or all, to `pullRef`. */
+  async fetchPullRequests(numbers: number[] | undefined): Promise<void> {
+    const refspecs = (numbers ?? ['*' as const]).map(
+      (number) => `+refs/pull/${number}/head:${pullRef(number)}`,
+    );
+    if (!(await this.fetch('fetch the pull requests', refspecs))) {
+      throw new VaultError(
+        'GitHub does not have the commits of an open pull request yet. Run again in a minute.',
+      );
+    }
+  }
+
+  /** Deepens a shallow clone, as a workflow's is, to the whole history of `commit`. */
+  async fetchHistory(commit: string): Promise<void> {
+    if ((await this.git.text(['rev-parse', '--is-shallow-repository'])) === 'false') return;
+    // HEAD stands in for a commit that has not been pushed: --unshallow deepens every shallow commit anyway.
+    const pushed = await this.git.optional([
+      'for-each-ref',
+      '--count=1',
+      `--contains=${commit}`,
+      'refs/remotes/origin',
+    ]);
+    await this.fetch('fetch the history', [pushed ? commit : 'HEAD'], ['--unshallow']);
   }
 
   /** Fetches one commit, unless it is here already. */

@@ -28,3 +28,18 @@ export async function ensurePullRequest(api: GitHubApi, pull: NewPullRequest): P
     );
   }
 }
+
+/** Their numbers, or undefined if the token may not list them. */
+export async function openPullRequests(api: GitHubApi): Promise<number[] | undefined> {
+  const numbers: number[] = [];
+  const pages = api.pages({ to: 'list the open pull requests', needs: 'pull-requests: read' }, (paging) =>
+    api.rest.pulls.list({ ...api.repo, state: 'open', ...paging }),
+  );
+  try {
+    for await (const page of pages) numbers.push(...page.map(({ number }) => number));
+  } catch (error) {
+    if (isRefusal(error, 403, 404)) return undefined;
+    throw error;
+  }
+  return numbers;
+}

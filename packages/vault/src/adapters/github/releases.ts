@@ -122,7 +122,7 @@ export class Releases {
     );
   }
 
-  async remove({ id, tag }: Release): Promise<void> {
+  async removeRelease({ id, tag }: Release): Promise<void> {
     await unlessAbsent(
       this.api.call(writing(`delete an empty draft of ${tag}`), () =>
         this.repos.deleteRelease({ ...this.api.repo, release_id: id }),

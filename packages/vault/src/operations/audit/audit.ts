@@ -1,16 +1,28 @@
-import { isError, isStored, nameOfSlot, slotsOf, type StoredSlot } from '@label-vault/manifest';
+import { isError } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import { VaultError } from '../../errors.ts';
+import { ignoreUnlessBug, reasonOf, VaultError } from '../../errors.ts';
+import { Inventory } from '../../stored-files/inventory.ts';
+import { masterFilesOf, type MasterFile } from '../../stored-files/master-file.ts';
+import type { Ledger } from '../../stored-files/memory/ledger.ts';
+import { recall, withPresumed, type Memory } from '../../stored-files/memory/memory.ts';
 import { publicWarning } from '../../stored-files/public-repository.ts';
-import { examine } from './examine.ts';
-import { fileOf, type Ledger } from './ledger.ts';
+import { auditedCatalog, type AuditedCatalog } from './audited-catalog.ts';
 import { inOrderOfNeed, withEarlierFailures, withoutOutdated } from './earlier-findings.ts';
+import { checkMetadata, readBytes } from './examine.ts';
+import { fileOf } from './ledger-updates.ts';
 import type { Budget } from './read-bytes.ts';
 import { openRecordKeeper, type RecordOptions } from './record-keeping.ts';
-import { countOutcomes, reportFormat, type AuditReport, type FileResult, type Shard } from './report.ts';
+import {
+  countOutcomes,
+  identityOf,
+  reportFormat,
+  type AuditReport,
+  type FileResult,
+  type Shard,
+} from './report.ts';
 import type { depths } from './settings.ts';
-import { mergeReports, slotsOfShard } from './shards.ts';
-import { auditedCatalog } from './audited-catalog.ts';
+import { mergeReports, shareOfShard } from './shards.ts';
+import { isUnsound, olderMasterWarnings, pendingWarnings, strayWarnings } from './warnings.ts';
 
 export interface AuditRequest extends RecordOptions {
   depth: (typeof depths)[number];
@@ -44,6 +56,31 @@ function staleness(files: FileResult[], ledger: Ledger): Pick<AuditReport, 'neve
   return { never_verified: times.length - known.length, stalest: known[0] ?? null };
 }
 
+/** A file that one entry uses now and another lists under `previous` is audited as the current file that it is. */
+function mastersOf({ catalog }: AuditedCatalog): MasterFile[] {
+  const all = masterFilesOf(catalog.manifests);
+  const current = new Set(
+    all.filter(({ use }) => use === 'current').map((master) => fileOf(identityOf(master))),
+  );
+  return all.filter((master) => master.use === 'current' || !current.has(fileOf(identityOf(master))));
+}
+
+/** Without its memory an audit cannot tell that nothing is lost, so that fails the run. */
+async function tryToRecall(
+  adapters: Adapters,
+  { official }: AuditedCatalog,
+  ledger: Ledger,
+  inventory: Inventory,
+): Promise<{ memory?: Memory; errors: string[] }> {
+  if (!official) return { errors: [] };
+  try {
+    const memory = await recall(adapters, official.commit, official.snapshot, ledger);
+    return { memory: withPresumed(memory, inventory.seen), errors: [] };
+  } catch (error) {
+    return { errors: [`The masters that have left the catalogue could not be checked. ${reasonOf(error)}`] };
+  }
+}
+
 export async function audit(adapters: Adapters, request: AuditRequest): Promise<AuditReport> {
   const { shard, depth } = request;
   const merging = request.mergeReports.length > 0;
@@ -56,53 +93,76 @@ export async function audit(adapters: Adapters, request: AuditRequest): Promise<
   adapters.retrier.longestWaitMs = longestWaitMs;
 
   const repository = await adapters.api.repository();
-  const { catalog, complete, isOfficial } = await auditedCatalog(
-    adapters,
-    repository.defaultBranch,
-    merging || shard !== undefined,
-  );
-  const entries = catalog.manifests.flatMap(slotsOf);
-  const slots = shard ? slotsOfShard(entries.filter(isStored), shard) : entries.filter(isStored);
+  const audited = await auditedCatalog(adapters, repository.defaultBranch, merging || shard !== undefined);
+  const { catalog } = audited;
+  const masters = shard ? shareOfShard(mastersOf(audited), shard) : mastersOf(audited);
   const keeper = await openRecordKeeper(
     adapters,
     repository,
-    slots,
     shard ? { ...request, openIssue: false } : request,
   );
-
-  // A shard never writes the ledger: the merge does that for it.
-  const toRead = async (present: StoredSlot[]): Promise<StoredSlot[]> =>
-    depth === 'quick'
-      ? []
-      : inOrderOfNeed(present, keeper.earlier, shard !== undefined || (await keeper.canKeepAges()));
-  const findings = merging
-    ? await mergeReports(adapters, request.mergeReports, request.cwd, slots)
-    : await examine(adapters, catalog, slots, budget, toRead);
-  const files = withEarlierFailures(
-    merging ? withoutOutdated(findings.files, keeper.earlier) : findings.files,
-    keeper.earlier,
+  const inventory = new Inventory(
+    adapters.releases,
+    masters.map(({ stored }) => stored),
   );
-  const issueUrl = shard ? null : await keeper.write(files.filter(isOfficial), complete);
+  // If this fails, each file that depends on it says so.
+  await inventory.listAll().catch(ignoreUnlessBug);
 
+  // Shards share the catalogue's files. The run that merges their reports looks after the former masters.
+  const { memory, errors } = shard
+    ? { errors: [] }
+    : await tryToRecall(adapters, audited, keeper.ledger, inventory);
+  const checked = await checkMetadata(adapters, inventory, merging ? [] : masters, memory, budget);
+  const earlier = keeper.earlierFindings(
+    [...(merging ? masters : []), ...checked.map(({ master }) => master)].map(identityOf),
+  );
+  const present = checked.filter(({ verdict }) => verdict.outcome === 'present').map(({ master }) => master);
+  const reads = depth === 'full' && present.length > 0;
+  // A shard never writes the ledger: the merge does that for it.
+  const toRead = reads
+    ? inOrderOfNeed(present, earlier, shard !== undefined || (await keeper.canKeepAges()))
+    : [];
+  const own = await readBytes(adapters, checked, toRead, budget);
+  const merged = merging
+    ? await mergeReports(adapters, request.mergeReports, request.cwd, masters)
+    : undefined;
+  const results = withEarlierFailures(
+    [...withoutOutdated(merged?.results ?? [], earlier), ...own.results],
+    earlier,
+  );
+  const issueUrl = shard
+    ? null
+    : await keeper.write(results.filter(audited.isOfficial), audited.complete && memory !== undefined);
+
+  const files = results.filter(
+    (result) => result.use === 'current' || (result.use === 'former' && isUnsound(result)),
+  );
   const counts = countOutcomes(files);
-  const errors = [...findings.errors, ...(repository.isPrivate ? [] : [publicWarning(repository)])];
-  if (findings.stopped && counts.deferred === files.length) {
-    errors.push(`No file was read, because ${findings.stopped}. Run the audit again, later or for longer.`);
+  const stopped = counts.deferred > 0 ? (merged ?? own).stopped : null;
+  const allErrors = [
+    ...errors,
+    ...(merged?.errors ?? []),
+    ...(repository.isPrivate ? [] : [publicWarning(repository)]),
+  ];
+  if (stopped && counts.deferred === files.length) {
+    allErrors.push(`No file was read, because ${stopped}. Run the audit again, later or for longer.`);
   }
-  const pending = entries
-    .filter((slot) => !isStored(slot))
-    .map((slot) => `${nameOfSlot(slot)} is pending: it has no file yet.`);
   return {
     format: reportFormat,
-    ok: !catalog.problems.some(isError) && errors.length + counts.failed + counts.unreadable === 0,
+    ok: !catalog.problems.some(isError) && allErrors.length + counts.failed + counts.unreadable === 0,
     shard: shard ?? null,
     ...counts,
-    stopped: findings.stopped,
-    ...staleness(files, keeper.earlier),
-    errors,
-    warnings: [...new Set([...pending, ...findings.warnings])],
+    stopped,
+    ...staleness(files, earlier),
+    errors: allErrors,
+    warnings: [
+      ...pendingWarnings(catalog),
+      ...olderMasterWarnings(results),
+      ...(memory ? strayWarnings(inventory.seen, catalog, memory) : []),
+    ],
     problems: catalog.problems,
     issue_url: issueUrl,
     files,
+    previous: results.filter(({ use }) => use === 'previous'),
   };
 }

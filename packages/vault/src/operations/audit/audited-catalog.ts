@@ -1,5 +1,5 @@
 // Which state of the catalogue an audit is of.
-import { folderSource, isError, loadCatalog, storedBlocksOf, type Catalog } from '@label-vault/manifest';
+import { folderSource, isError, storedBlocksOf, type Catalog } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
 import { uncommittedFiles } from '../../commit/working-copy.ts';
 import { reasonOf } from '../../errors.ts';
@@ -8,15 +8,18 @@ import type { FileResult } from './report.ts';
 
 export interface AuditedCatalog {
   catalog: Catalog;
+  /** The default branch's tip, unless it could not be fetched. */
+  official?: { commit: string; snapshot: Snapshot };
   /** Whether it is all of the default branch's. Only then may findings that it does not contain be dropped. */
   complete: boolean;
   /** Whether a result is about a file as the default branch records it. No other is written anywhere. */
   isOfficial: (result: FileResult) => boolean;
 }
 
-const asOfficial = (catalog: Catalog): AuditedCatalog => ({
-  catalog,
-  complete: !catalog.problems.some(isError),
+const asOfficial = (commit: string, snapshot: Snapshot): AuditedCatalog => ({
+  catalog: snapshot.catalog,
+  official: { commit, snapshot },
+  complete: !snapshot.catalog.problems.some(isError),
   isOfficial: () => true,
 });
 
@@ -35,31 +38,32 @@ export async function auditedCatalog(
     uncommittedFiles(git),
   ]);
   const edited = [...uncommitted.keys()].some((path) => path.startsWith('manifests/'));
-  const own = (): AuditedCatalog => asOfficial(loadCatalog(folderSource(git.root)));
+  const own = new Snapshot(folderSource(git.root));
   if (typeof tip !== 'string') {
     log.warning(`${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.reason ?? ''}`);
-    return { ...own(), complete: false, isOfficial: () => !edited };
+    return { catalog: own.catalog, complete: false, isOfficial: () => !edited };
   }
   if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined) {
-    return own();
+    return asOfficial(tip, own);
   }
 
-  const { catalog } = await Snapshot.of(git, tip);
+  const snapshot = await Snapshot.of(git, tip);
   if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip))) {
-    return asOfficial(catalog);
+    return asOfficial(tip, snapshot);
   }
   log.notice(
     `These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`,
   );
-  const official = new Set(
-    storedBlocksOf(catalog.manifests).map(
+  const recorded = new Set(
+    storedBlocksOf(snapshot.catalog.manifests).map(
       ({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`,
     ),
   );
   return {
-    ...own(),
+    catalog: own.catalog,
+    official: { commit: tip, snapshot },
     complete: false,
-    isOfficial: ({ github_asset_id, expected, size }) =>
-      official.has(`${github_asset_id} ${expected} ${size}`),
+    isOfficial: ({ use, github_asset_id, expected, size }) =>
+      use === 'former' || recorded.has(`${github_asset_id} ${expected} ${size}`),
   };
 }

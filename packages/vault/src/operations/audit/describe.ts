@@ -1,27 +1,40 @@
 // An audit's report in words that the summary, the issue and the CLI share.
 import type { Section } from '../../text/page.ts';
 import { counted, spanInWords } from '../../text/wording.ts';
+import { nameOfMaster } from '../../stored-files/master-file.ts';
 import { failures, isFailure, type Failure } from '../../stored-files/soundness.ts';
 import type { AuditReport, FileResult } from './report.ts';
 
+const dropIt =
+  'Under Releases, edit the release that is named below, drop your original on it under any name, and save. ' +
+  'If that release is gone or takes no files, draft a new one with a tag such as ALBUM-v2. ' +
+  'Then under Actions run Upload with that tag, and then Audit.';
+const restoreIt =
+  'In a terminal instead, run `label-vault restore FOLDER` on your export, or on any folder that has the original.';
+
 const remedies: Record<Failure, string> = {
-  corrupt:
-    'Run `label-vault restore FOLDER` on your export, or on any folder that has the original. It is found by its hash, whatever its name.',
-  missing:
-    'If its release has become a draft, publish it. Otherwise run `label-vault restore FOLDER` on your export, or upload the original again.',
-  replaced:
-    'Run `label-vault restore FOLDER`. It relinks the new file if the bytes are the same, and otherwise brings the original back. If the new file is meant, upload it.',
+  corrupt: `${dropIt} ${restoreIt}`,
+  missing: `If its release has become a draft, publish it. Otherwise: ${dropIt} ${restoreIt}`,
+  replaced: `Under Actions run Upload with the release's tag: it links the new file. If that has other bytes, it becomes the master, so first drop the original in its place unless that is meant. ${restoreIt}`,
   unpublished: 'Open the release on GitHub and press "Publish release". Until then fans cannot play it.',
 };
 
-export const nameOfResult = ({ manifest, asset, role }: FileResult): string =>
-  `${manifest}/${asset}${role === 'preview' ? ' (preview)' : ''}`;
+const formerRemedy =
+  'no longer in the catalogue: If its entry was removed by mistake, put the entry back, and repair it as above. ' +
+  'If you no longer want it, run `label-vault retire HASH` with its expected hash.';
 
 export function remediesFor(files: FileResult[]): string[] {
-  return failures
-    .filter((failure) => files.some(({ outcome }) => outcome === failure))
-    .map((failure) => `${failure}: ${remedies[failure]}`);
+  const failed = files.filter(({ outcome }) => isFailure(outcome));
+  return [
+    ...failures
+      .filter((failure) => failed.some(({ outcome }) => outcome === failure))
+      .map((failure) => `${failure}: ${remedies[failure]}`),
+    ...(failed.some(({ use }) => use === 'former') ? [formerRemedy] : []),
+  ];
 }
+
+export const manifestOfResult = ({ use, path }: FileResult): string =>
+  use === 'former' ? 'no longer in the catalogue' : path;
 
 function describeDeferred({ deferred, stopped, never_verified, stalest }: AuditReport, now: number): string {
   const age = stalest && `the stalest check is ${spanInWords(Math.max(0, now - Date.parse(stalest)))} old`;
@@ -41,9 +54,9 @@ export function describeAudit(report: AuditReport, now = Date.now()): string {
 }
 
 function describeResult(file: FileResult): string {
-  const { title, outcome, reason = '', expected, actual, path } = file;
+  const { title, outcome, reason = '', expected, actual, release_tag, use, path } = file;
   const hashes = isFailure(outcome) ? ` Expected ${expected}, found ${actual ?? 'nothing to hash'}.` : '';
-  return `“${title}” (${nameOfResult(file)} in ${path}) is ${outcome}. ${reason}${hashes}`;
+  return `“${title}” (${nameOfMaster(file)}${use === 'former' ? `, ${manifestOfResult(file)}` : ` in ${path}`}, release ${release_tag}) is ${outcome}. ${reason}${hashes}`;
 }
 
 export function auditSections({ files, errors, warnings }: AuditReport): Section[] {

@@ -1,7 +1,8 @@
 // What earlier audits found, and how it bears on this one.
-import type { StoredSlot } from '@label-vault/manifest';
+import type { MasterFile } from '../../stored-files/master-file.ts';
+import type { Ledger } from '../../stored-files/memory/ledger.ts';
 import { isFailure } from '../../stored-files/soundness.ts';
-import { recallFrom, type Ledger } from './ledger.ts';
+import { recallFrom } from './ledger-updates.ts';
 import { identityOf, type FileResult } from './report.ts';
 
 /** A shard's report can be merged again days later, and must not overrule what has been found since. */
@@ -33,18 +34,25 @@ export function withEarlierFailures(results: FileResult[], ledger: Ledger): File
 }
 
 /**
- * Earlier failures, then the never-checked, then the oldest. A failed reading counts as a check,
+ * Earlier failures, then current files, then older masters. Of each, the never-checked and then the oldest.
+ * A failed reading counts as a check,
  * so that files which cannot be read never keep the rest waiting. Equals come in random order, and without
  * `trustAges` so does all but the failures: runs that can keep no record still cover different files.
  */
-export function inOrderOfNeed(slots: StoredSlot[], ledger: Ledger, trustAges: boolean): StoredSlot[] {
+export function inOrderOfNeed(masters: MasterFile[], ledger: Ledger, trustAges: boolean): MasterFile[] {
   const recall = recallFrom(ledger);
-  return slots
-    .map((slot) => {
-      const { finding, verified, failed = verified } = recall(identityOf(slot));
-      const lastTried = trustAges && failed ? Date.parse(failed) : 0;
-      return { slot, rank: finding ? -1 : lastTried, random: Math.random() };
+  return masters
+    .map((master) => {
+      const { finding, verified, failed = verified } = recall(identityOf(master));
+      const isUrgent = finding !== undefined && master.use !== 'previous';
+      const rank = isUrgent ? 0 : master.use === 'current' ? 1 : 2;
+      return {
+        master,
+        rank,
+        lastTried: trustAges && failed && !isUrgent ? Date.parse(failed) : 0,
+        random: Math.random(),
+      };
     })
-    .sort((a, b) => a.rank - b.rank || a.random - b.random)
-    .map(({ slot }) => slot);
+    .sort((a, b) => a.rank - b.rank || a.lastTried - b.lastTried || a.random - b.random)
+    .map(({ master }) => master);
 }

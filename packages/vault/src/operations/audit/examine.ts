@@ -1,81 +1,72 @@
 // An audit's own look at GitHub: the metadata of every file, then as many bytes as the budget allows.
-import {
-  isError,
-  nameOfSlot,
-  storedBlocksOf,
-  type Catalog,
-  type Stored,
-  type StoredSlot,
-} from '@label-vault/manifest';
+import type { Stored } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import { ignoreUnlessBug, reasonOf } from '../../errors.ts';
-import { Inventory } from '../../stored-files/inventory.ts';
+import { reasonOf } from '../../errors.ts';
+import type { Inventory } from '../../stored-files/inventory.ts';
+import { hashKey, type MasterFile } from '../../stored-files/master-file.ts';
+import { locateFormer } from '../../stored-files/memory/former-copies.ts';
+import type { Memory } from '../../stored-files/memory/memory.ts';
 import { metadataVerdict, unreadable, type Verdict } from '../../stored-files/soundness.ts';
 import { readWithin, type Budget } from './read-bytes.ts';
-import { keyOf, keyOfSlot, resultFor, type FileResult } from './report.ts';
-import type { Findings } from './shards.ts';
+import { resultFor, type FileResult } from './report.ts';
+
+export interface Checked {
+  master: MasterFile;
+  verdict: Verdict;
+}
 
 const noQuota = unreadable(
   "It is not in GitHub's lists, and too few requests were left this hour to confirm that.",
 );
+const present: Verdict = { outcome: 'present', actual: null };
 
-function strayFiles(inventory: Inventory, { manifests, problems }: Catalog): string[] {
-  // An unreadable manifest may name any file.
-  if (problems.some(isError)) return [];
-  const named = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
-  return inventory.seen
-    .filter(({ file }) => !named.has(file.id))
-    .map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`);
+/** `memory` adds its former masters, each as the copy of it that GitHub has. */
+export async function checkMetadata(
+  { api }: Adapters,
+  inventory: Inventory,
+  masters: MasterFile[],
+  memory: Memory | undefined,
+  { reserve }: Budget,
+): Promise<Checked[]> {
+  const checked: Checked[] = [];
+  async function add(master: MasterFile, check: (stored: Stored) => Promise<Checked>): Promise<void> {
+    const isAffordable = inventory.hasSeen(master.stored) || api.requestsLeft > reserve;
+    const failed = (error: unknown): Checked => ({ master, verdict: unreadable(reasonOf(error)) });
+    checked.push(isAffordable ? await check(master.stored).catch(failed) : { master, verdict: noQuota });
+  }
+
+  for (const master of masters) {
+    await add(master, async (stored) => ({
+      master,
+      verdict: metadataVerdict(stored, await inventory.locate(stored)),
+    }));
+  }
+  if (!memory) return checked;
+  for (const master of memory.former.values()) {
+    await add(master, async ({ sha256 }) => {
+      const copy = await locateFormer(inventory, memory, master);
+      if (copy) return { master: { ...master, stored: copy.stored }, verdict: present };
+      const reason = `The master ${hashKey(sha256)} is in no manifest and on no release, and nobody has retired it.`;
+      return { master, verdict: { outcome: 'missing', actual: null, reason } };
+    });
+  }
+  return checked;
 }
 
-/** `toRead` picks the files whose bytes are read, in order, from those whose metadata is right. */
-export async function examine(
+/** Reads the files of `toRead` in its order, as far as the budget goes. The others keep their metadata's verdict. */
+export async function readBytes(
   adapters: Adapters,
-  catalog: Catalog,
-  slots: StoredSlot[],
+  checked: Checked[],
+  toRead: MasterFile[],
   budget: Budget,
-  toRead: (present: StoredSlot[]) => Promise<StoredSlot[]>,
-): Promise<Findings> {
-  const { releases, clock, api } = adapters;
-  const inventory = new Inventory(
-    releases,
-    slots.map(({ stored }) => stored),
+): Promise<{ results: FileResult[]; stopped: string | null }> {
+  const { clock, api } = adapters;
+  const checkedAt = clock.now();
+  const reading = await readWithin(adapters, toRead, budget);
+  const results = checked.map(
+    ({ master, verdict }) => reading.results.get(master) ?? resultFor(master, verdict, checkedAt),
   );
-  async function check(stored: Stored): Promise<Verdict> {
-    if (!inventory.hasSeen(stored) && api.requestsLeft <= budget.reserve) return noQuota;
-    return inventory.locate(stored).then(
-      (location) => metadataVerdict(stored, location),
-      (error: unknown) => unreadable(reasonOf(error)),
-    );
-  }
-  // If this fails, each file that depends on it says so.
-  await inventory.listAll().catch(ignoreUnlessBug);
-
-  const results = new Map<string, FileResult>();
-  for (const slot of slots) {
-    results.set(keyOfSlot(slot), resultFor(slot, await check(slot.stored), clock.now()));
-  }
-  const warnings: string[] = [];
-  for (const slot of slots) {
-    for (const old of slot.previous) {
-      const { outcome } = await check(old);
-      if (outcome !== 'present') {
-        warnings.push(`A previous version of ${nameOfSlot(slot)}, ${old.name}, is ${outcome}.`);
-      }
-    }
-  }
-
-  const present = slots.filter((slot) => results.get(keyOfSlot(slot))?.outcome === 'present');
-  const reading = await readWithin(adapters, await toRead(present), budget);
-  for (const result of reading.results) results.set(keyOf(result), result);
-
   // Access that is lost in mid-run makes every file look gone. This throws the one true error instead.
-  const files = [...results.values()];
-  if (files.some(({ outcome }) => outcome === 'missing') && api.requestsLeft > 0) await api.repository();
-  return {
-    files,
-    warnings: [...warnings, ...strayFiles(inventory, catalog)],
-    errors: [],
-    stopped: reading.stopped,
-  };
+  if (results.some(({ outcome }) => outcome === 'missing') && api.requestsLeft > 0) await api.repository();
+  return { results, stopped: reading.stopped };
 }

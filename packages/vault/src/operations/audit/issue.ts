@@ -2,13 +2,15 @@
 import { sha256Of } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
 import { reasonOf, VaultError } from '../../errors.ts';
+import { nameOfMaster } from '../../stored-files/master-file.ts';
+import type { Ledger } from '../../stored-files/memory/ledger.ts';
 import { isFailure } from '../../stored-files/soundness.ts';
 import { commentOn, createIssue, findIssue, updateIssue, type Issue } from '../../adapters/github/issues.ts';
 import { isRefusal } from '../../adapters/github/refusal.ts';
 import { Page } from '../../text/page.ts';
 import { counted } from '../../text/wording.ts';
-import { nameOfResult, remediesFor } from './describe.ts';
-import { fileOf, type Ledger } from './ledger.ts';
+import { manifestOfResult, remediesFor } from './describe.ts';
+import { fileOf } from './ledger-updates.ts';
 import { hasOverflowed, isNewerVersion, packFindings } from './packed-findings.ts';
 import { keyOf, type FileResult } from './report.ts';
 
@@ -44,6 +46,14 @@ export async function findOpenIssue(adapters: Adapters): Promise<Issue | 'unknow
   }
 }
 
+/** The findings of an issue that a person has closed. One that an audit has closed has none. */
+export async function findingsOfClosedIssue(adapters: Adapters): Promise<string> {
+  const issue = await findIssue(adapters.api, marker, 'closed', 1).catch((error: unknown) =>
+    warnOfFailure(adapters, error),
+  );
+  return issue && !isNewerVersion(issue.body) ? packedFindingsOf(issue) : '';
+}
+
 interface AuditState {
   files: FileResult[];
   /** With this run's results in it. */
@@ -70,7 +80,7 @@ function describeIssue(
   if (failed.length > 0) {
     page
       .paragraph(
-        `${counted(failed.length, 'file')} in this vault no longer ${failed.length === 1 ? 'matches its manifest' : 'match their manifests'}. Do not delete or overwrite your own copies.`,
+        `${counted(failed.length, 'file')} in this vault ${failed.length === 1 ? 'is' : 'are'} missing or not as recorded. Do not delete or overwrite your own copies.`,
       )
       .heading('What to do', 3)
       .raw(
@@ -82,16 +92,17 @@ function describeIssue(
   }
   page
     .table(
-      ['Asset', 'Manifest', 'Finding', 'Expected SHA-256', 'Actual SHA-256'],
+      ['Asset', 'Manifest', 'Release', 'Finding', 'Expected SHA-256', 'Actual SHA-256'],
       failed.map((file) => [
-        `${file.title} (${nameOfResult(file)})`,
-        file.path,
+        `${file.title} (${nameOfMaster(file)})`,
+        manifestOfResult(file),
+        file.release_tag,
         `${file.outcome}. ${file.reason ?? ''}`,
         file.expected,
         file.actual ?? 'none',
       ]),
     )
-    .section('Replaced since, and not read yet', repaired.map(nameOfResult))
+    .section('Replaced since, and not read yet', repaired.map(nameOfMaster))
     .paragraph(
       'This issue closes by itself once a full audit has verified all of these. The report of the latest run has the whole list.',
     );
@@ -110,7 +121,7 @@ async function closeIssue({ api, log }: Adapters, issue: Issue): Promise<void> {
   await commentOn(
     api,
     issue,
-    'Every file that was listed here has been read and verified again, or has left the catalogue.',
+    'Every file that was listed here has been read and verified again, or has been replaced or retired.',
   );
   log.notice(`The audit's issue is closed: ${issue.url}`);
 }

@@ -1,8 +1,9 @@
 // The open findings, packed into a comment in the issue, so that they are remembered where there is no ledger.
 // docs/formats.md describes the form.
 import { sha256Of } from '@label-vault/manifest';
-import { fileOf, findings, isOpen, recallFrom, type FileIdentity, type Ledger } from './ledger.ts';
-import { keyOf } from './report.ts';
+import { findings, type Ledger } from '../../stored-files/memory/ledger.ts';
+import { fileOf, isOpen, recallFrom } from './ledger-updates.ts';
+import { keyOf, type FileIdentity } from './report.ts';
 
 const version = 1;
 /** Leaves most of an issue's 65,536 characters for its text. */
@@ -48,7 +49,7 @@ export function unpackFindings(
   const merged = new Map(ledger);
   for (const file of files) {
     const same = byFile.get(shortHash(fileOf(file), 6));
-    const piece = same ?? byAsset.get(shortHash(keyOf(file), 5));
+    const piece = same ?? (file.use === 'previous' ? undefined : byAsset.get(shortHash(keyOf(file), 5)));
     const entry = recall(file);
     if (piece && !entry.finding) {
       merged.set(entry.file, { ...entry, finding: same ? findings[Number(same[11])] : 'repaired' });

@@ -1,8 +1,8 @@
 // Streams files through SHA-256, for as long as time and quota allow.
-import type { StoredSlot } from '@label-vault/manifest';
 import pLimit from 'p-limit';
 import type { Adapters } from '../../adapters/connect.ts';
 import { RateLimited, reasonOf, toVaultError } from '../../errors.ts';
+import type { MasterFile } from '../../stored-files/master-file.ts';
 import { unreadable, verifyBytes, type Verdict } from '../../stored-files/soundness.ts';
 import { resultFor, type FileResult } from './report.ts';
 
@@ -16,23 +16,23 @@ export interface Budget {
 }
 
 export interface Reading {
-  results: FileResult[];
+  results: Map<MasterFile, FileResult>;
   stopped: string | null;
 }
 
-/** Reads `slots` in their order. Those that it does not reach have no result. */
+/** Reads `masters` in their order. Those that it does not reach have no result. */
 export async function readWithin(
   adapters: Adapters,
-  slots: StoredSlot[],
+  masters: MasterFile[],
   { deadline, cutOff, concurrency, reserve }: Budget,
 ): Promise<Reading> {
   const { api, clock } = adapters;
-  const reading: Reading = { results: [], stopped: null };
+  const reading: Reading = { results: new Map(), stopped: null };
   const outOfTime = 'the time allowed ran out';
   const outOfQuota = "GitHub's hourly limit on requests was near";
   let unreadableInARow = 0;
 
-  await pLimit(concurrency).map(slots, async (slot, index) => {
+  await pLimit(concurrency).map(masters, async (master, index) => {
     if (index > 0 && clock.now() >= deadline) reading.stopped ??= outOfTime;
     // The first few start before any reply has told of their cost.
     if (api.requestsLeft - Math.min(index, concurrency) <= reserve) reading.stopped ??= outOfQuota;
@@ -40,7 +40,7 @@ export async function readWithin(
     if (reading.stopped) return;
 
     const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
-    const verdict = await verifyBytes(adapters, slot.stored, signal).catch(
+    const verdict = await verifyBytes(adapters, master.stored, signal).catch(
       (error: unknown): Verdict | undefined => {
         if (!signal.aborted && !(toVaultError(error).cause instanceof RateLimited)) {
           return unreadable(reasonOf(error));
@@ -50,7 +50,7 @@ export async function readWithin(
       },
     );
     unreadableInARow = verdict?.outcome === 'unreadable' ? unreadableInARow + 1 : 0;
-    if (verdict) reading.results.push(resultFor(slot, verdict, clock.now()));
+    if (verdict) reading.results.set(master, resultFor(master, verdict, clock.now()));
   });
   return reading;
 }

@@ -1,16 +1,16 @@
 // Where audits keep what they find: the ledger, the issue and the platform.
-import type { StoredSlot } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
 import { reasonOf } from '../../errors.ts';
 import { isFailure } from '../../stored-files/soundness.ts';
 import type { Identity } from '../../adapters/git/git.ts';
 import type { RepositoryInfo } from '../../adapters/github/api.ts';
 import { Platform, type PlatformAddress } from '../../adapters/platform/platform.ts';
-import { findOpenIssue, issuesAreOff, keepIssue, packedFindingsOf } from './issue.ts';
-import { openLedger, saveLedger } from './ledger-branch.ts';
-import { withResults, type Ledger } from './ledger.ts';
+import { findingsOfClosedIssue, findOpenIssue, issuesAreOff, keepIssue, packedFindingsOf } from './issue.ts';
+import { openLedger, saveLedger } from '../../stored-files/memory/ledger-branch.ts';
+import type { Ledger } from '../../stored-files/memory/ledger.ts';
+import { withResults } from './ledger-updates.ts';
 import { unpackFindings } from './packed-findings.ts';
-import { identityOf, type FileResult } from './report.ts';
+import type { FileIdentity, FileResult } from './report.ts';
 
 export interface RecordOptions {
   /** Empty for none. */
@@ -21,7 +21,10 @@ export interface RecordOptions {
 }
 
 export interface RecordKeeper {
-  earlier: Ledger;
+  /** As its branch has it. */
+  ledger: Ledger;
+  /** The ledger, with the findings about `files` that only the issue has. */
+  earlierFindings(files: FileIdentity[]): Ledger;
   /** False for a ledger that this run cannot write: it would send every run to the same oldest files. */
   canKeepAges(): Promise<boolean>;
   /** Returns the issue's address while it is open. Trouble with any of the three is a warning. */
@@ -35,7 +38,7 @@ async function reportToPlatform(
   files: FileResult[],
 ): Promise<void> {
   const results = files
-    .filter(({ outcome }) => outcome !== 'present')
+    .filter(({ use, outcome }) => use === 'current' && outcome !== 'present')
     .map(({ manifest, asset, role, outcome, expected: sha256, github_asset_id, checked_at }) => ({
       manifest,
       asset,
@@ -55,7 +58,6 @@ async function reportToPlatform(
 export async function openRecordKeeper(
   adapters: Adapters,
   repository: RepositoryInfo,
-  slots: StoredSlot[],
   options: RecordOptions,
 ): Promise<RecordKeeper> {
   const { ledgerBranch, openIssue, platform, author } = options;
@@ -64,19 +66,20 @@ export async function openRecordKeeper(
     openIssue && repository.hasIssues ? findOpenIssue(adapters) : ('unknown' as const),
   ]);
   const issue = found === 'unknown' ? undefined : found;
-  const { ledger: earlier, unseen } = unpackFindings(
-    packedFindingsOf(issue),
-    branch?.ledger ?? new Map<never, never>(),
-    slots.map(identityOf),
-  );
+  const ledger = branch?.ledger ?? new Map<never, never>();
+  // With the ledger gone, closing the issue must not make the audit forget.
+  const packed = !found && !branch?.tip ? await findingsOfClosedIssue(adapters) : packedFindingsOf(issue);
 
   return {
-    earlier,
+    ledger,
+    earlierFindings: (files) => unpackFindings(packed, ledger, files).ledger,
     canKeepAges: async () => !branch?.tip || adapters.origin.mayPush(branch.tip, branch.name),
-    async write(files, complete) {
+    async write(results, complete) {
+      const { ledger: earlier, unseen } = unpackFindings(packed, ledger, results);
+      const files = results.filter(({ use }) => use !== 'previous');
       const current = {
         files,
-        ledger: withResults(earlier, files, complete),
+        ledger: withResults(earlier, results, complete),
         complete,
         unseen: complete ? '' : unseen,
         hasLedger: Boolean(branch?.tip),
@@ -85,9 +88,10 @@ export async function openRecordKeeper(
       if (openIssue && !repository.hasIssues && files.some(({ outcome }) => isFailure(outcome))) {
         adapters.log.notice(issuesAreOff);
       }
-      if (branch) {
-        await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
-      }
+      // If another audit has written meanwhile, its rows are newer than the issue, and none of them is dropped.
+      const update = (present: Ledger): Ledger =>
+        present === ledger ? current.ledger : withResults(present, results, false);
+      if (branch) await saveLedger(adapters, branch, update, author);
       if (platform) await reportToPlatform(adapters, platform, repository.id, files);
       return issueUrl;
     },

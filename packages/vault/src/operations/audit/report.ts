@@ -1,6 +1,7 @@
 // What an audit finds. This is the JSON of the action's `report` and of `label-vault verify --json`.
-import type { Problem, Role, StoredSlot } from '@label-vault/manifest';
+import type { Problem, Role } from '@label-vault/manifest';
 import type { AuditOutcome } from '@label-vault/protocol';
+import type { MasterFile } from '../../stored-files/master-file.ts';
 import { isFailure, type Verdict } from '../../stored-files/soundness.ts';
 
 export const reportFormat = 1;
@@ -9,11 +10,14 @@ export interface FileResult extends Verdict {
   manifest: string;
   asset: string;
   role: Role;
+  use: MasterFile['use'];
   expected: string;
   title: string;
   path: string;
   github_asset_id: number;
   size: number;
+  release_tag: string;
+  name: string;
   checked_at: string;
   /** Set when the outcome is an earlier run's, which this run did nothing to clear. */
   carried?: true;
@@ -43,37 +47,38 @@ export interface AuditReport {
   warnings: string[];
   problems: Problem[];
   issue_url: string | null;
+  /** The catalogue's current files, and the former masters that fail. */
   files: FileResult[];
+  /** Previous versions. They are in no count, and what is wrong with one is a warning. */
+  previous: FileResult[];
 }
 
 export const keyOf = ({ manifest, asset, role }: Pick<FileResult, 'manifest' | 'asset' | 'role'>): string =>
   `${manifest}/${asset}/${role}`;
 
-export function identityOf({
-  manifest,
-  asset,
-  role,
-  stored,
-}: StoredSlot): Pick<FileResult, 'manifest' | 'asset' | 'role' | 'expected' | 'github_asset_id'> {
-  return {
-    manifest: manifest.id,
-    asset: asset.id,
-    role,
-    expected: stored.sha256,
-    github_asset_id: stored.github_asset_id,
-  };
+export type FileIdentity = Pick<
+  FileResult,
+  'manifest' | 'asset' | 'role' | 'use' | 'github_asset_id' | 'expected'
+>;
+
+export function identityOf({ manifest, asset, role, use, stored }: MasterFile): FileIdentity {
+  return { manifest, asset, role, use, expected: stored.sha256, github_asset_id: stored.github_asset_id };
 }
 
-export const keyOfSlot = (slot: StoredSlot): string => keyOf(identityOf(slot));
-
-export function resultFor(slot: StoredSlot, verdict: Verdict, now: number): FileResult {
-  const { manifest, asset, stored } = slot;
+export function resultFor(master: MasterFile, verdict: Verdict, now: number): FileResult {
+  const {
+    title,
+    path,
+    stored: { size, release_tag, name },
+  } = master;
   return {
-    ...identityOf(slot),
+    ...identityOf(master),
     ...verdict,
-    title: asset.title,
-    path: manifest.path,
-    size: stored.size,
+    title,
+    path,
+    size,
+    release_tag,
+    name,
     checked_at: new Date(now).toISOString(),
   };
 }

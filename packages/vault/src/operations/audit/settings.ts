@@ -1,4 +1,5 @@
 // The audit's settings as people type them, for the action and the CLI alike.
+import { usualLedgerBranch } from '../../stored-files/memory/ledger-branch.ts';
 import type { Shard } from './report.ts';
 
 export interface Setting<T> {
@@ -11,7 +12,7 @@ export const auditDefaults = {
   depth: 'full',
   maxMinutes: 60,
   concurrency: 8,
-  ledgerBranch: 'audit-log',
+  ledgerBranch: usualLedgerBranch,
   openIssue: true,
 } as const;
 

@@ -1,37 +1,51 @@
 // Splitting an audit over several jobs, and putting their reports together again.
 import { readFile } from 'node:fs/promises';
-import { byCodePoint, type StoredSlot } from '@label-vault/manifest';
+import { byCodePoint } from '@label-vault/manifest';
 import { outcomes } from '@label-vault/protocol';
 import { glob } from 'tinyglobby';
 import type { Adapters } from '../../adapters/connect.ts';
+import type { MasterFile } from '../../stored-files/master-file.ts';
 import { unreadable } from '../../stored-files/soundness.ts';
 import {
+  identityOf,
   keyOf,
-  keyOfSlot,
   reportFormat,
   resultFor,
   type AuditReport,
+  type FileIdentity,
   type FileResult,
   type Shard,
 } from './report.ts';
 
-/** Largest first, each to the shard with the fewest bytes so far. Every job works out the same split. */
-export function slotsOfShard(slots: StoredSlot[], { index, count }: Shard): StoredSlot[] {
+/** Two runners' clocks differ by less than this. */
+const clockSlackMs = 60_000;
+
+/** Version 1.0 reported on no previous versions. */
+type ShardReport = Omit<AuditReport, 'previous'> & Partial<AuditReport>;
+
+/**
+ * Largest first, each to the shard with the fewest bytes so far. Every job works out the same split. Current
+ * files are dealt before previous ones, so that they are shared evenly whatever time is left for the others.
+ */
+export function shareOfShard(masters: MasterFile[], { index, count }: Shard): MasterFile[] {
   const loads = Array<number>(count).fill(0);
-  const own = new Set<StoredSlot>();
-  for (const slot of slots.toSorted(
-    (a, b) => b.stored.size - a.stored.size || byCodePoint(keyOfSlot(a), keyOfSlot(b)),
-  )) {
+  const own = new Set<MasterFile>();
+  const inOrder = masters.toSorted(
+    (a, b) => byCodePoint(a.use, b.use) || b.stored.size - a.stored.size || byCodePoint(keyOf(a), keyOf(b)),
+  );
+  for (const master of inOrder) {
     const lightest = loads.indexOf(Math.min(...loads));
-    loads[lightest] = (loads[lightest] ?? 0) + slot.stored.size;
-    if (lightest === index - 1) own.add(slot);
+    loads[lightest] = (loads[lightest] ?? 0) + master.stored.size;
+    if (lightest === index - 1) own.add(master);
   }
-  return slots.filter((slot) => own.has(slot));
+  return masters.filter((master) => own.has(master));
 }
 
-export type Findings = Pick<AuditReport, 'files' | 'stopped' | 'warnings' | 'errors'>;
+export interface Merged extends Pick<AuditReport, 'stopped' | 'errors'> {
+  results: FileResult[];
+}
 
-async function readReport(path: string): Promise<AuditReport | undefined> {
+async function readReport(path: string): Promise<ShardReport | undefined> {
   const report = (await readFile(path, 'utf8')
     .then((text): unknown => JSON.parse(text))
     .catch(() => undefined)) as Partial<AuditReport> | undefined;
@@ -39,10 +53,8 @@ async function readReport(path: string): Promise<AuditReport | undefined> {
     outcomes.some((outcome) => outcome === file?.outcome) && Date.parse(file?.checked_at ?? '') > 0;
   const isValid =
     report?.format === reportFormat &&
-    Array.isArray(report.warnings) &&
-    Array.isArray(report.files) &&
-    report.files.every(isResult);
-  return isValid ? (report as AuditReport) : undefined;
+    [report.files, report.previous ?? []].every((list) => Array.isArray(list) && list.every(isResult));
+  return isValid ? (report as ShardReport) : undefined;
 }
 
 /** A file that no report covers is unreadable, never fine. */
@@ -50,9 +62,9 @@ export async function mergeReports(
   { clock, log }: Adapters,
   patterns: string[],
   cwd: string,
-  slots: StoredSlot[],
-): Promise<Findings> {
-  const reports: AuditReport[] = [];
+  masters: MasterFile[],
+): Promise<Merged> {
+  const reports: ShardReport[] = [];
   for (const path of await glob(patterns, { cwd, absolute: true })) {
     const report = await readReport(path);
     if (report) reports.push(report);
@@ -71,20 +83,20 @@ export async function mergeReports(
     );
   }
 
-  const identity = (key: string, id: number, sha256: string): string => `${key} ${id} ${sha256}`;
-  const byAge = reports.flatMap(({ files }) => files).sort((a, b) => byCodePoint(a.checked_at, b.checked_at));
-  const latest = new Map(
-    byAge.map((file) => [identity(keyOf(file), file.github_asset_id, file.expected), file]),
-  );
-  const files = slots.map(
-    (slot) =>
-      latest.get(identity(keyOfSlot(slot), slot.stored.github_asset_id, slot.stored.sha256)) ??
-      resultFor(slot, unreadable('No shard reported on it.'), clock.now()),
-  );
-  return {
-    files,
-    errors,
-    stopped: reports.find(({ stopped }) => stopped)?.stopped ?? null,
-    warnings: [...new Set(reports.flatMap(({ warnings }) => warnings))],
-  };
+  // A time in the future came from a wrong clock, and counts as none: any other result outranks it.
+  const isFuture = ({ checked_at }: FileResult): boolean =>
+    Date.parse(checked_at) > clock.now() + clockSlackMs;
+  const byAge = reports
+    .flatMap(({ files, previous = [] }) => [...files, ...previous])
+    .map((file) => (isFuture(file) ? { ...file, checked_at: new Date(0).toISOString() } : file))
+    .sort((a, b) => byCodePoint(a.checked_at, b.checked_at));
+  const keyOfFile = (file: FileIdentity): string => `${keyOf(file)} ${file.github_asset_id} ${file.expected}`;
+  const latest = new Map(byAge.map((file) => [keyOfFile(file), file]));
+  const results = masters.map((master) => {
+    const found = latest.get(keyOfFile(identityOf(master)));
+    if (!found) return resultFor(master, unreadable('No shard reported on it.'), clock.now());
+    const { outcome, actual, reason, carried, checked_at } = found;
+    return { ...resultFor(master, { outcome, actual, reason }, Date.parse(checked_at)), carried };
+  });
+  return { results, errors, stopped: reports.find(({ stopped }) => stopped)?.stopped ?? null };
 }

@@ -1,22 +1,28 @@
-// Deletes what nothing needs. GitHub cannot undelete, so every doubt keeps a file.
-import {
-  editManifest,
-  folderSource,
-  forgetPrevious,
-  loadCatalog,
-  slotsOf,
-  throwIfErrors,
-  type Manifest,
-} from '@label-vault/manifest';
+// Deletes what nothing needs: strays, retired masters and, if asked, previous versions, which it retires first.
+import { editManifest, folderSource, forgetBlocks, loadCatalog, throwIfErrors } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
 import { openBranch, type CommitOptions, type RemoteBranch } from '../../commit/branch.ts';
-import { land } from '../../commit/land.ts';
-import type { Rewrite } from '../../commit/working-copy.ts';
+import { land, type ManifestChange } from '../../commit/land.ts';
 import { VaultError } from '../../errors.ts';
+import { DeletionGate, type Kept } from '../../stored-files/deletion/gate.ts';
+import { masterFilesOf, nameOfMaster } from '../../stored-files/master-file.ts';
+import { retirementFiles } from '../../stored-files/memory/retirements.ts';
 import { counted } from '../../text/wording.ts';
-import { deleteUnlessNeeded } from '../../stored-files/delete-files.ts';
-import { neededByBranches } from '../../stored-files/needed-by-branches.ts';
-import { findUnneededFiles, idsOf, type PrunedFile } from '../../stored-files/unneeded-files.ts';
+import { findUnused, type UnusedFile } from './unused-files.ts';
+
+export interface PrunedFile {
+  github_asset_id: number;
+  name: string;
+  release_tag: string;
+  size: number;
+  /** The asset that it is a previous version of. Absent when no manifest names it. */
+  previous_of?: string;
+  /** The asset that it was a master of, until it was retired. */
+  retired_from?: string;
+  /** Why it stays although nothing on the default branch needs it. */
+  kept?: string;
+  deleted: boolean;
+}
 
 export interface PruneRequest extends CommitOptions {
   previous: boolean;
@@ -33,7 +39,12 @@ export interface PruneResult {
 async function openCurrentBranch(adapters: Adapters, request: PruneRequest): Promise<RemoteBranch> {
   const repository = await adapters.api.repository();
   const branch = await openBranch(adapters, repository, request);
-  if (branch.mode === 'none' || !branch.isDefault) {
+  if (branch.mode === 'none') {
+    throw new VaultError(
+      'Prune commits what it retires before it deletes, so it cannot run with commit-mode none. To only list, use --dry-run.',
+    );
+  }
+  if (!branch.isDefault) {
     throw new VaultError(
       `Prune works on ${repository.defaultBranch}, and commits there. Switch to it first.`,
     );
@@ -46,45 +57,85 @@ async function openCurrentBranch(adapters: Adapters, request: PruneRequest): Pro
   return branch;
 }
 
-function withoutPrevious(manifests: Manifest[], ids: Set<number>): Map<string, Rewrite> {
-  const affected = manifests.filter((manifest) =>
-    slotsOf(manifest).some((slot) => idsOf(slot.previous).some((id) => ids.has(id))),
-  );
-  return new Map(
-    affected.map(({ path }) => [
-      path,
-      (present = Buffer.alloc(0)) => editManifest(path, present, (data) => forgetPrevious(data, ids)),
-    ]),
-  );
+function reportOn(
+  { file, release, previous, retirement }: UnusedFile,
+  kept: Kept,
+  deleted = false,
+): PrunedFile {
+  return {
+    github_asset_id: file.id,
+    name: file.name,
+    release_tag: release.tag,
+    size: file.size,
+    previous_of: previous[0] && nameOfMaster(previous[0]),
+    retired_from: retirement && !previous[0] ? nameOfMaster(retirement) : undefined,
+    kept: kept.get(file.id),
+    deleted: deleted && !kept.has(file.id),
+  };
+}
+
+function retiringPrevious(
+  { clock }: Adapters,
+  { author }: RemoteBranch,
+  going: UnusedFile[],
+): ManifestChange {
+  const files = going.filter(({ previous }) => previous.length > 0);
+  const ids = new Set(files.map(({ file }) => file.id));
+  const paths = files.flatMap(({ previous }) => previous.map(({ path }) => path));
+  return {
+    message: `Retire ${counted(ids.size, 'previous version')}`,
+    rewrites: new Map(
+      paths.map((path) => [
+        path,
+        (present = Buffer.alloc(0)) =>
+          editManifest(path, present, (data) =>
+            forgetBlocks(data, (block, use) => use === 'previous' && ids.has(block.github_asset_id)),
+          ),
+      ]),
+    ),
+    records: retirementFiles(
+      files.flatMap(({ retirement }) => retirement ?? []),
+      author,
+      clock.now(),
+    ),
+  };
 }
 
 export async function prune(adapters: Adapters, request: PruneRequest): Promise<PruneResult> {
   const branch = await openCurrentBranch(adapters, request);
-  const { manifests, problems } = branch.snapshot.catalog;
   const onDisk = loadCatalog(folderSource(adapters.git.root));
   throwIfErrors(onDisk.problems);
-  throwIfErrors(problems);
-  const elsewhere = await neededByBranches(adapters, branch.name, 'others');
-  const files = await findUnneededFiles(
-    adapters,
-    [...manifests, ...onDisk.manifests],
-    elsewhere,
-    request.previous,
-  );
-  const unneeded = files.filter(({ kept }) => !kept);
-  if (unneeded.length === 0 || !(await request.confirm(unneeded))) return { files };
+  throwIfErrors(branch.snapshot.catalog.problems);
 
-  const ids = new Set(unneeded.flatMap((file) => (file.previous_of ? file.github_asset_id : [])));
-  const { commit, pullRequestUrl } = await land(adapters, branch, {
-    message: `Forget ${counted(ids.size, 'previous version')}`,
-    rewrites: withoutPrevious(manifests, ids),
-  });
-
-  const targets = unneeded.map(({ github_asset_id: id, name }) => ({ id, name }));
-  const needed = await deleteUnlessNeeded(adapters, branch.name, targets);
-  for (const file of unneeded) {
-    file.deleted = !needed.has(file.github_asset_id);
-    if (!file.deleted) file.kept = `the branch ${needed.get(file.github_asset_id) ?? ''} names it`;
+  const gate = new DeletionGate(adapters, branch.name);
+  const manifests = [...branch.snapshot.catalog.manifests, ...onDisk.manifests];
+  const now = { ...(await gate.custody('others')), masters: masterFilesOf(manifests) };
+  const { unused, custody } = await findUnused(adapters, manifests, now, request.previous);
+  // Reading the successor of every old version would make a mere list cost as much as a full audit.
+  const kept: Kept = new Map([
+    ...(await gate.assess(
+      unused.filter(({ retirement }) => retirement),
+      custody,
+      false,
+    )),
+    ...(await gate.assess(
+      unused.filter(({ retirement }) => !retirement),
+      custody,
+      true,
+    )),
+  ]);
+  const going = (): UnusedFile[] => unused.filter(({ file }) => !kept.has(file.id));
+  if (going().length === 0 || !(await request.confirm(going().map((file) => reportOn(file, kept))))) {
+    return { files: unused.map((file) => reportOn(file, kept)) };
   }
-  return { files, commit, pullRequestUrl };
+
+  // A previous version that must stay is not retired either, so its successor is read before the commit.
+  for (const [id, reason] of await gate.assess(going(), custody, true)) kept.set(id, reason);
+  const { commit, pullRequestUrl } = await land(
+    adapters,
+    branch,
+    retiringPrevious(adapters, branch, going()),
+  );
+  for (const [id, reason] of await gate.delete(going())) kept.set(id, reason);
+  return { files: unused.map((file) => reportOn(file, kept, true)), commit, pullRequestUrl };
 }

@@ -21,7 +21,7 @@ export async function sendCopies(
   const placements = new Map<Diagnosis, Placement | undefined>();
   for (const [tag, group] of groupBy(jobs, ({ diagnosis }) => diagnosis.stored.release_tag)) {
     const { title } = group[0].diagnosis.slot.manifest;
-    const batch = { tag, title, files: group.map(({ file }) => file), readBack: true };
+    const batch = { tag, title, files: group.map(({ file }) => file) };
     try {
       const placed = await storeFiles(adapters, batch);
       for (const { diagnosis, file } of group) placements.set(diagnosis, placed.get(file.name));

@@ -12,8 +12,11 @@ const statuses: Record<UploadedFile['status'], string> = {
   failed: 'failed',
 };
 
-export function describeUploadedFile({ status, reason }: UploadedFile): string {
-  return reason ? `${statuses[status]}: ${reason}` : statuses[status];
+const restorations = { repaired: 'it repairs a missing or damaged file', relinked: 'its entry has it again' };
+
+export function describeUploadedFile({ status, reason, restores }: UploadedFile): string {
+  const detail = reason ?? (restores && restorations[restores]);
+  return detail ? `${statuses[status]}: ${detail}` : statuses[status];
 }
 
 export function describeUpload({

@@ -1,29 +1,19 @@
 // Files that a person has dropped on a release in the browser.
-import { parseStoredName, storedBlocksOf, type Manifest } from '@label-vault/manifest';
+import { extensionOf, groupBy, parseStoredName, storedBlocksOf, type Manifest } from '@label-vault/manifest';
 import { probeMedia } from '@label-vault/media';
-import pLimit from 'p-limit';
 import type { Adapters } from '../../adapters/connect.ts';
-import { reasonOf, VaultError } from '../../errors.ts';
-import { recentMessages } from '../../adapters/github/commit-messages.ts';
-import { isRefusal } from '../../adapters/github/refusal.ts';
+import { VaultError } from '../../errors.ts';
 import type { Release, ReleaseFile } from '../../adapters/github/releases.ts';
 import { tracking } from '../../reporting.ts';
+import { keyOfFile, type FileOnRelease } from '../../stored-files/inventory.ts';
+import { hashKey } from '../../stored-files/master-file.ts';
+import { formerMasterIn, type Memory } from '../../stored-files/memory/memory.ts';
+import { isSetAside } from '../../stored-files/send-file.ts';
 import { withTag } from '../../stored-files/open-release.ts';
-import {
-  publishIfComplete,
-  transfersAtOnce,
-  type Placement,
-  type Placements,
-} from '../../stored-files/store-files.ts';
 import { nextTag } from '../../stored-files/tags.ts';
-import { mentionOf } from './manifest-change.ts';
+import { nameWhenDropped } from './adopt.ts';
 import type { Target } from './target.ts';
-import { once, type Incoming, type Matched, type Measured } from './incoming.ts';
-
-// The rename comes before the commit, since publishing can freeze names. This label goes on in the same
-// request, so a run that dies between the two leaves a file that the next run knows to finish.
-const adoptedLabel = (droppedName: string): string => `${droppedName} (adopted)`;
-const nameWhenDropped = ({ label }: ReleaseFile): string | undefined => /^(.+) \(adopted\)$/.exec(label)?.[1];
+import { once, type Incoming, type Matched } from './incoming.ts';
 
 function hasStoredName({ name, sha256 }: ReleaseFile, manifest: Manifest | undefined): boolean {
   const parts = parseStoredName(name);
@@ -58,21 +48,58 @@ function incomingOf({ downloads, progress }: Adapters, file: ReleaseFile): Incom
 export interface Drops {
   release: Release;
   incoming: Incoming[];
+  /** The release's other files that no manifest names. */
+  others: FileOnRelease[];
+}
+
+export interface DropContext {
+  manifests: Manifest[];
+  target: Target;
+  memory: Memory;
+  /** Whether a manifest that has gone may be drafted again from the masters that it left behind. */
+  redraft: boolean;
+}
+
+/** Tells a new drop from a file that an upload has had before. `again` is a copy of a master in the catalogue. */
+function classifier({
+  manifests,
+  target,
+  memory,
+}: DropContext): (file: ReleaseFile) => 'new' | 'again' | 'old' {
+  const blocks = storedBlocksOf(manifests);
+  const recorded = new Set(blocks.map(({ github_asset_id }) => github_asset_id));
+  const former = new Set([...memory.former.values()].map(({ stored }) => stored.github_asset_id));
+  const byHash = groupBy(blocks, ({ sha256 }) => hashKey(sha256));
+  return (file) => {
+    if (recorded.has(file.id) || former.has(file.id) || isSetAside(file)) return 'old';
+    const key = keyOfFile(file) ?? '';
+    const twins = byHash.get(key)?.map(({ github_asset_id }) => github_asset_id) ?? [];
+    const isOlderCopy = twins.length > 0 && twins.every((id) => id > file.id);
+    if (file.id <= (memory.retired.get(key)?.github_asset_id ?? 0)) return 'old';
+    if (nameWhenDropped(file) !== undefined) return isOlderCopy ? 'old' : 'new';
+    if (!hasStoredName(file, target.manifest)) return isOlderCopy && file.complete ? 'old' : 'new';
+    return twins.length > 0 && !isOlderCopy && file.complete ? 'again' : 'old';
+  };
+}
+
+/** The masters that a manifest which has gone left on its release, under the names that they came with. */
+function leftBehind(adapters: Adapters, files: FileOnRelease[], { memory }: DropContext): Incoming[] {
+  return files.flatMap((found) => {
+    const master = formerMasterIn(memory, found);
+    if (!master?.wasCurrent || master.role !== 'master' || isSetAside(found.file)) return [];
+    const name =
+      master.file ??
+      nameWhenDropped(found.file) ??
+      `${master.asset}.${extensionOf(found.file.name) ?? 'bin'}`;
+    return { ...incomingOf(adapters, found.file), name };
+  });
 }
 
 /** The files under `tag` that no manifest has yet. */
-export async function findDrops(
-  adapters: Adapters,
-  tag: string,
-  manifests: Manifest[],
-  { manifest: target, path }: Target,
-): Promise<Drops> {
-  const { api, releases, retrier, log } = adapters;
-  const recorded = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
-  const isNew = (file: ReleaseFile): boolean =>
-    !recorded.has(file.id) &&
-    !file.name.startsWith('set-aside-') &&
-    (nameWhenDropped(file) !== undefined || !hasStoredName(file, target));
+export async function findDrops(adapters: Adapters, tag: string, context: DropContext): Promise<Drops> {
+  const { releases, retrier, log } = adapters;
+  const classify = classifier(context);
+  const isNew = (file: ReleaseFile): boolean => classify(file) !== 'old';
 
   const lookUp = async (): Promise<Release[]> => {
     const published = await releases.published(tag);
@@ -82,7 +109,10 @@ export async function findDrops(
   let candidates = await lookUp();
   if (candidates.length === 0) candidates = await retrier.pauseBriefly().then(lookUp);
   const withFiles = await Promise.all(
-    candidates.map(async (release) => ({ release, files: (await releases.files(release)).filter(isNew) })),
+    candidates.map(async (release) => {
+      const all = await releases.files(release);
+      return { release, all, files: all.filter(isNew) };
+    }),
   );
   const [chosen = withFiles[0], rival] = withFiles.filter(({ files }) => files.length > 0);
   if (!chosen) {
@@ -105,12 +135,13 @@ export async function findDrops(
     if (chosen.release.draft) throw new VaultError(message);
     log.warning(message);
   }
-  // A file that was adopted, recorded and then taken out again by a revert must not be adopted a second time.
-  const history = chosen.files.some(nameWhenDropped) ? (await recentMessages(api, path)).join() : '';
-  const wanted = chosen.files.filter(
-    (file) => file.complete && !(nameWhenDropped(file) && history.includes(mentionOf(file.id))),
-  );
-  const incoming = wanted.map((file) => incomingOf(adapters, file));
+  const others = chosen.all.filter((file) => !isNew(file)).map((file) => ({ file, release: chosen.release }));
+  const incoming = [
+    ...chosen.files
+      .filter(({ complete }) => complete)
+      .map((file) => ({ ...incomingOf(adapters, file), onlyRepairs: classify(file) === 'again' })),
+    ...(context.redraft && !context.target.manifest ? leftBehind(adapters, others, context) : []),
+  ];
   if (incoming.length === 0) {
     const hidden = withTag(await releases.list(1), tag).find(
       (other) => other.id !== chosen.release.id && other.someFiles.some(isNew),
@@ -120,9 +151,8 @@ export async function findDrops(
         `Your files are on a draft whose tag, ${tag}, is published already. Give the draft the tag ${nextTag(tag)}, and publish it.`,
       );
     }
-    log.notice(`The release ${tag} has no new files.`);
   }
-  return { release: chosen.release, incoming };
+  return { release: chosen.release, incoming, others };
 }
 
 /** GitHub's ids rise with time. A drop that is older than the file in use must not roll it back. */
@@ -140,40 +170,4 @@ export function withoutStaleDrops({ log }: Adapters, matched: Matched[]): Matche
     }
     return !stale;
   });
-}
-
-async function rename(
-  { releases }: Adapters,
-  release: Release,
-  file: ReleaseFile,
-  name: string,
-): Promise<ReleaseFile> {
-  if (release.immutable || file.name === name) return file;
-  try {
-    return await releases.update(file, { name, label: adoptedLabel(nameWhenDropped(file) ?? file.name) });
-  } catch (error) {
-    // The name is taken or frozen. A manifest finds its file by id, so the dropped name serves.
-    if (isRefusal(error, 422)) return file;
-    throw error;
-  }
-}
-
-/** Gives the drops their stored names, then publishes a draft. */
-export async function adoptDrops(
-  adapters: Adapters,
-  release: Release,
-  files: Measured[],
-): Promise<Placements> {
-  const placements: Placements = new Map();
-  await pLimit(transfersAtOnce).map(files, async (measured) => {
-    const { dropped } = measured.incoming;
-    if (!dropped) return;
-    const placement = await rename(adapters, release, dropped, measured.storedName).then(
-      (file): Placement => ({ status: 'reused', file, tag: release.tag }),
-      (error: unknown): Placement => ({ status: 'failed', reason: reasonOf(error) }),
-    );
-    placements.set(measured.storedName, placement);
-  });
-  await publishIfComplete(adapters, release, [...placements.values()]);
-  return placements;
 }

@@ -2,6 +2,7 @@ import type { Fingerprint, Slot } from '@label-vault/manifest';
 import type { MediaInfo } from '@label-vault/media';
 import type { ReleaseFile } from '../../adapters/github/releases.ts';
 import type { LocalFile } from '../../stored-files/local-file.ts';
+import type { MasterFile } from '../../stored-files/master-file.ts';
 
 /** A file that is offered for a manifest: from a disk, or dropped on a release. */
 export type Incoming = {
@@ -10,6 +11,8 @@ export type Incoming = {
   /** As a new entry's `file` would have it. */
   name: string;
   size: number;
+  /** It has one of our names and was not dropped for an entry, so it counts only if it repairs a block. */
+  onlyRepairs?: boolean;
   fingerprint(): Promise<Fingerprint>;
   probe(): Promise<MediaInfo>;
 } & ({ local: LocalFile; dropped?: undefined } | { dropped: ReleaseFile; local?: undefined });
@@ -17,6 +20,12 @@ export type Incoming = {
 export interface Matched {
   incoming: Incoming;
   slot: Slot;
+  /**
+   * Set when its hash chose the slot: it is for the slot's `block`, or it is a former master that comes back as
+   * the current file or as a previous one. A file that is matched by name becomes the current file.
+   */
+  purpose?: 'repair' | 'relink' | 'keep-as-previous';
+  block?: MasterFile;
 }
 
 export interface Measured extends Matched, Fingerprint {

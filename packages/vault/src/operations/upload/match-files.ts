@@ -16,6 +16,7 @@ import {
 } from '@label-vault/manifest';
 import type { Rewrite } from '../../commit/working-copy.ts';
 import type { Incoming, Matched } from './incoming.ts';
+import type { Named } from './known-bytes.ts';
 import type { Target } from './target.ts';
 
 export interface Matching {
@@ -40,6 +41,13 @@ function pair(slots: Slot[], files: Incoming[]): { incoming: Incoming; fits: Slo
     fits: incoming.local
       ? matcher.local(incoming.local.path.replaceAll(sep, '/'))
       : matcher.dropped(incoming.name),
+  }));
+}
+
+export function withNamedSlots({ manifest }: Target, files: Incoming[]): Named[] {
+  return pair(openSlots(manifest), files).map(({ incoming, fits: [slot, another] }) => ({
+    incoming,
+    slot: another || incoming.onlyRepairs ? undefined : slot,
   }));
 }
 

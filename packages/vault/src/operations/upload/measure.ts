@@ -69,9 +69,10 @@ export async function measureFiles(log: Log, matched: Matched[], problems: Probl
     }),
   );
   const measured = results.flat();
-  for (const file of measured) {
+  const byName = measured.filter(({ purpose }) => !purpose);
+  for (const file of byName) {
     const { manifest, asset, role } = file.slot;
-    const advice = previewAdvice(file, measured);
+    const advice = previewAdvice(file, byName);
     if (advice) problems.push(errorAt(manifest.path, asset.line, advice));
     else if (role === 'preview' && file.duration === undefined) {
       log.warning(

@@ -1,28 +1,46 @@
 // Everything that an upload checks before its first write.
-import { isError, ProblemsError, throwIfErrors, type Problem, type Stored } from '@label-vault/manifest';
+import {
+  isError,
+  nameOfSlot,
+  ProblemsError,
+  throwIfErrors,
+  type Problem,
+  type Stored,
+} from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import type { Branch } from '../../commit/branch.ts';
+import type { Release } from '../../adapters/github/releases.ts';
+import { historyOf, type Branch } from '../../commit/branch.ts';
 import type { Rewrite } from '../../commit/working-copy.ts';
 import { Inventory } from '../../stored-files/inventory.ts';
-import type { Release, ReleaseFile } from '../../adapters/github/releases.ts';
-import { matchesMetadata } from '../../stored-files/soundness.ts';
+import type { MasterFile } from '../../stored-files/master-file.ts';
+import { usualLedger } from '../../stored-files/memory/ledger-branch.ts';
+import { isKnownCorrupt } from '../../stored-files/memory/ledger.ts';
+import { recall, withPresumed, type Memory } from '../../stored-files/memory/memory.ts';
+import { metadataVerdict } from '../../stored-files/soundness.ts';
 import { checkTag, firstTag } from '../../stored-files/tags.ts';
+import { damageCheck } from './damage.ts';
 import { findDrops, withoutStaleDrops } from './dropped-files.ts';
 import type { Measured } from './incoming.ts';
+import { matchByHash } from './known-bytes.ts';
 import { findLocalFiles, type LocalPaths } from './local-files.ts';
-import { blindReplacements, matchFiles, rivalFiles } from './match-files.ts';
+import { blindReplacements, matchFiles, rivalFiles, withNamedSlots } from './match-files.ts';
 import { measureFiles } from './measure.ts';
+import { findRelinks, type Relink } from './relink.ts';
 import { findTarget, type Target, type TargetRequest } from './target.ts';
 
 export interface PlanRequest extends TargetRequest, LocalPaths {
   addMissing: boolean;
+  /** True in a run that a release's publishing started. Its files may be those of an upload that has yet to commit. */
+  startedByRelease?: boolean;
 }
 
 export interface PlannedFile extends Measured {
-  /** The block in the manifest, when it names these same bytes on a published release. */
+  /** The block in the manifest, when it names these same bytes and they are sound. */
   unchanged?: Stored;
-  /** The file that the manifest names now, if it is still on GitHub. */
-  old?: ReleaseFile;
+  /** The blocks, in any manifest, that have these bytes' hash and a damaged file. */
+  repairs: MasterFile[];
+  /** The master that these bytes replace. */
+  replaces?: { stored: Stored; isLost: boolean; isImmutable: boolean };
 }
 
 export interface UploadPlan {
@@ -31,31 +49,50 @@ export interface UploadPlan {
   /** Set when the files were dropped on it. */
   release?: Release;
   files: PlannedFile[];
+  relinks: Relink[];
   addEntries: Rewrite;
+  memory: Memory;
 }
 
-async function compareWithStored({ releases }: Adapters, files: Measured[]): Promise<PlannedFile[]> {
-  const inventory = new Inventory(
-    releases,
-    files.flatMap(({ slot }) => slot.stored ?? []),
-  );
-  const planned: PlannedFile[] = [];
-  for (const file of files) {
-    const { stored } = file.slot;
-    const where = stored && (await inventory.locate(stored));
-    const same =
-      where?.found &&
-      where.published &&
-      stored?.sha256 === file.sha256 &&
-      stored.size === file.size &&
-      matchesMetadata(where.file, file);
-    planned.push({
-      ...file,
-      unchanged: same ? stored : undefined,
-      old: where?.found ? where.file : undefined,
-    });
+async function planFile(
+  inventory: Inventory,
+  { ledger }: Memory,
+  file: Measured,
+  repairs: MasterFile[],
+): Promise<PlannedFile> {
+  const stored = file.purpose === 'repair' ? file.block?.stored : file.slot.stored;
+  if (!stored || file.purpose === 'keep-as-previous') return { ...file, repairs };
+  if (stored.sha256 === file.sha256) {
+    const isDamaged = repairs.some((block) => block.stored.github_asset_id === stored.github_asset_id);
+    return { ...file, repairs, unchanged: isDamaged ? undefined : stored };
   }
-  return planned;
+  const location = await inventory.locate(stored);
+  const { outcome } = metadataVerdict(stored, location);
+  const isLost = (outcome !== 'present' && outcome !== 'unpublished') || isKnownCorrupt(ledger, stored);
+  return {
+    ...file,
+    repairs,
+    replaces: { stored, isLost, isImmutable: location.found && location.release?.immutable === true },
+  };
+}
+
+function warnOfWhatWillNotSync(
+  { log }: Adapters,
+  catalogProblems: Problem[],
+  { path }: Target,
+  files: Measured[],
+): void {
+  const broken = new Set(
+    catalogProblems.filter((problem) => isError(problem) && problem.file !== path).map(({ file }) => file),
+  );
+  if (broken.size > 0) {
+    log.warning(
+      `Nothing will sync until the errors in ${[...broken].join(', ')} are mended. \`label-vault validate\` lists them.`,
+    );
+  }
+  if (files.some(({ slot: { manifest } }) => manifest.path === path && !manifest.listed)) {
+    log.warning(`The catalogue does not list ${path}, so it will not be synced.`);
+  }
 }
 
 export async function planUpload(
@@ -63,8 +100,8 @@ export async function planUpload(
   branch: Branch,
   request: PlanRequest,
 ): Promise<UploadPlan> {
-  const { git, log, progress } = adapters;
-  const { manifests, problems: catalogProblems } = branch.snapshot.catalog;
+  const { git, log, progress, releases } = adapters;
+  const { catalog } = branch.snapshot;
   const problems: Problem[] = [];
   if (request.releaseTag !== undefined) checkTag(request.releaseTag);
   const local = await findLocalFiles(request, progress, problems);
@@ -76,33 +113,62 @@ export async function planUpload(
     throw error instanceof ProblemsError ? new ProblemsError([...error.problems, ...problems]) : error;
   }
   const tag = request.releaseTag ?? firstTag(target.id);
-  const drops = request.paths.length > 0 ? undefined : await findDrops(adapters, tag, manifests, target);
-
-  const options = { addMissing: request.addMissing, otherIds: manifests.map(({ id }) => id) };
-  const { matched: all, addEntries } = await matchFiles(target, drops?.incoming ?? local, options, problems);
-  const matched = withoutStaleDrops(adapters, all);
-  problems.push(...rivalFiles(matched), ...blindReplacements(matched));
-  const measured = await measureFiles(log, matched, problems);
-  throwIfErrors(problems);
-
-  const broken = new Set(
-    catalogProblems
-      .filter((problem) => isError(problem) && problem.file !== target.path)
-      .map(({ file }) => file),
+  const manifests = [
+    ...catalog.manifests.filter(({ path }) => path !== target.path),
+    ...(target.manifest ? [target.manifest] : []),
+  ];
+  const memory = await recall(
+    adapters,
+    await historyOf(adapters, branch),
+    branch.snapshot,
+    await usualLedger(adapters),
   );
-  if (broken.size > 0) {
-    log.warning(
-      `Nothing will sync until the errors in ${[...broken].join(', ')} are mended. \`label-vault validate\` lists them.`,
-    );
-  }
-  if (measured[0]?.slot.manifest.listed === false) {
-    log.warning(`The catalogue does not list ${target.path}, so it will not be synced.`);
-  }
-  return {
-    target,
-    tag,
-    release: drops?.release,
-    addEntries,
-    files: await compareWithStored(adapters, measured),
+  const relinking = request.paths.length === 0 && !request.startedByRelease;
+  const drops =
+    request.paths.length > 0
+      ? undefined
+      : await findDrops(adapters, tag, {
+          manifests,
+          target,
+          memory,
+          redraft: relinking && request.addMissing,
+        });
+
+  const inventory = new Inventory(releases, []);
+  const known = {
+    manifests,
+    target: target.manifest,
+    memory,
+    damage: damageCheck(adapters, inventory, memory.ledger),
   };
+  const { byHash, byName, repairs } = await matchByHash(
+    adapters,
+    withNamedSlots(target, drops?.incoming ?? local),
+    known,
+  );
+  const options = { addMissing: request.addMissing, otherIds: catalog.manifests.map(({ id }) => id) };
+  const { matched: all, addEntries } = await matchFiles(target, byName, options, problems);
+  const matched = withoutStaleDrops(adapters, all);
+  problems.push(
+    ...rivalFiles(matched),
+    ...blindReplacements(matched.filter(({ incoming }) => !repairs.get(incoming)?.length)),
+  );
+  const measured = await measureFiles(log, [...matched, ...byHash], problems);
+  throwIfErrors(problems);
+  warnOfWhatWillNotSync(adapters, catalog.problems, target, measured);
+
+  const files: PlannedFile[] = [];
+  for (const file of measured)
+    files.push(await planFile(inventory, memory, file, repairs.get(file.incoming) ?? []));
+  const busy = {
+    slots: new Set(
+      files.filter(({ purpose }) => purpose !== 'keep-as-previous').map(({ slot }) => nameOfSlot(slot)),
+    ),
+    hashes: files.map(({ sha256 }) => sha256),
+  };
+  const relinks =
+    relinking && drops && target.manifest
+      ? await findRelinks(adapters, inventory, withPresumed(memory, drops.others), target.manifest, busy)
+      : [];
+  return { target, tag, release: drops?.release, addEntries, files, relinks, memory };
 }

@@ -1,7 +1,6 @@
 // What an upload did. This is the JSON of the action's `assets` and of `label-vault upload --json`.
-import type { Role, Stored } from '@label-vault/manifest';
+import type { Role, Slot, Stored } from '@label-vault/manifest';
 import type { Placement } from '../../stored-files/store-files.ts';
-import type { Measured } from './incoming.ts';
 
 export interface UploadedFile extends Partial<Stored> {
   manifest: string;
@@ -11,6 +10,8 @@ export interface UploadedFile extends Partial<Stored> {
   status: Placement['status'] | 'adopted' | 'unchanged' | 'planned';
   /** Why it failed. */
   reason?: string;
+  /** Set when the file's hash was known: it mended a damaged block, or gave an entry back one that it had lost. */
+  restores?: 'repaired' | 'relinked';
 }
 
 export interface UploadResult {
@@ -27,7 +28,7 @@ export interface UploadResult {
 }
 
 export function reportOn(
-  { slot, incoming }: Measured,
+  { slot, incoming }: { slot: Slot; incoming: { shownAs: string } },
   status: UploadedFile['status'],
   details: Partial<UploadedFile> = {},
 ): UploadedFile {

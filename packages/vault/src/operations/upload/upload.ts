@@ -1,17 +1,15 @@
 // Bytes are added and confirmed first, the manifest moves second, and deletion comes last. The run may die
 // at any point: running it again finishes the job.
-import type { Stored, StoredRecord } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import { openBranch, type Branch, type CommitOptions } from '../../commit/branch.ts';
-import { land, wouldChange } from '../../commit/land.ts';
+import { authorOf, openBranch, type Branch, type CommitOptions } from '../../commit/branch.ts';
+import { land, wouldChange, type Landed } from '../../commit/land.ts';
+import { retirementFiles } from '../../stored-files/memory/retirements.ts';
 import { refusePublic } from '../../stored-files/public-repository.ts';
-import { storeFiles, type Placements } from '../../stored-files/store-files.ts';
-import { adoptDrops } from './dropped-files.ts';
-import type { Measured } from './incoming.ts';
-import { manifestChange } from './manifest-change.ts';
-import { planUpload, type PlannedFile, type PlanRequest, type UploadPlan } from './plan.ts';
-import { deleteReplaced, markReplaced } from '../../stored-files/replaced-files.ts';
-import { reportOn, type UploadedFile, type UploadResult } from './result.ts';
+import { manifestChange, type Recorded } from './manifest-change.ts';
+import { planUpload, type PlanRequest, type UploadPlan } from './plan.ts';
+import { deleteReplaced } from './replaced-files.ts';
+import type { UploadResult } from './result.ts';
+import { blockOf, reportOnFile, reportsOnRelinks, store } from './store.ts';
 
 export interface UploadRequest extends PlanRequest, CommitOptions {
   keepPrevious: boolean;
@@ -28,16 +26,6 @@ const nothingDone: UploadResult = {
   deleted: [],
 };
 
-const recordOf = ({ slot }: Measured, stored: Stored): StoredRecord => ({
-  asset: slot.asset.id,
-  role: slot.role,
-  stored,
-});
-
-function blockOf({ sha256, size, duration }: Measured, id: number, name: string, tag: string): Stored {
-  return { sha256, size, github_asset_id: id, release_tag: tag, name, duration };
-}
-
 /** Running the workflow with an empty form is how a new label tries its set-up. */
 function isSetUpTest(
   { snapshot: { catalog } }: Branch,
@@ -50,71 +38,63 @@ function isSetUpTest(
 async function simulate(
   adapters: Adapters,
   branch: Branch,
-  { target, tag, files, addEntries }: UploadPlan,
+  plan: UploadPlan,
 ): Promise<Pick<UploadResult, 'assets' | 'changed'>> {
-  const trial = files.map((file) =>
-    recordOf(file, file.unchanged ?? blockOf(file, Number.MAX_SAFE_INTEGER, file.storedName, tag)),
-  );
+  const { tag, files, relinks } = plan;
+  const trial = files.map((file) => ({
+    file,
+    stored: file.unchanged ?? blockOf(file, Number.MAX_SAFE_INTEGER, file.storedName, tag),
+  }));
   const assets = files.map((file) => {
     const { unchanged, sha256, size, storedName: name } = file;
-    return reportOn(
+    return reportOnFile(
       file,
       unchanged ? 'unchanged' : 'planned',
       unchanged ?? { sha256, size, name, release_tag: tag },
     );
   });
   return {
-    assets,
-    changed: await wouldChange(adapters, branch, manifestChange(target, addEntries, trial, [])),
+    assets: [...assets, ...reportsOnRelinks(relinks, 'planned')],
+    changed: await wouldChange(adapters, branch, manifestChange(plan, trial, [])),
   };
 }
 
-function place(adapters: Adapters, { release, tag, files: all }: UploadPlan): Promise<Placements> {
-  const files = all.filter(({ unchanged }) => !unchanged);
-  if (release) return adoptDrops(adapters, release, files);
-  const outgoing = files.flatMap(({ incoming: { local }, sha256, storedName: name }) =>
-    local ? { ...local, sha256, name } : [],
-  );
-  return storeFiles(adapters, { tag, title: files[0]?.slot.manifest.title ?? tag, files: outgoing });
-}
-
-/** The old block stays out of `previous` when its file is gone, is a damaged twin of the new one, or is about to go. */
-async function freshRecord(
+async function storeAndRecord(
   adapters: Adapters,
-  file: PlannedFile,
-  stored: Stored,
-  keepPrevious: boolean,
-): Promise<StoredRecord> {
-  const { old, slot } = file;
-  const isWorthKeeping = old && slot.stored?.sha256 !== stored.sha256;
-  const forgetsOld =
-    !isWorthKeeping ||
-    (!keepPrevious && old.id !== stored.github_asset_id && (await markReplaced(adapters, old, stored)));
-  return { ...recordOf(file, stored), forget: forgetsOld ? slot.stored?.github_asset_id : undefined };
-}
-
-/** Returns a report on each file, and a record for each that a manifest may now name. */
-async function store(
-  adapters: Adapters,
+  branch: Branch,
   plan: UploadPlan,
   keepPrevious: boolean,
-): Promise<{ assets: UploadedFile[]; fresh: StoredRecord[] }> {
-  const placements = await place(adapters, plan);
-  const assets: UploadedFile[] = [];
-  const fresh: StoredRecord[] = [];
-  for (const file of plan.files) {
-    const placement = file.unchanged ? undefined : placements.get(file.storedName);
-    if (!placement || placement.status === 'failed') {
-      assets.push(reportOn(file, placement?.status ?? 'unchanged', placement ?? file.unchanged));
-      continue;
-    }
-    const stored = blockOf(file, placement.file.id, placement.file.name, placement.tag);
-    assets.push(
-      reportOn(file, plan.release && placement.status === 'reused' ? 'adopted' : placement.status, stored),
+): Promise<Landed & Pick<UploadResult, 'ok' | 'assets' | 'path'> & { fresh: Recorded[] }> {
+  const { target, files, relinks } = plan;
+  const author = keepPrevious ? undefined : await authorOf(adapters, branch);
+  const { assets, fresh } = await store(adapters, plan, keepPrevious);
+  const unchanged = files.flatMap((file) => (file.unchanged ? { file, stored: file.unchanged } : []));
+  const ok = fresh.length + unchanged.length === files.length;
+  if (!ok && fresh.length === 0)
+    return { ok, assets, fresh, path: target.path, changed: false, onDefaultBranch: false };
+
+  const retirements =
+    author &&
+    retirementFiles(
+      fresh.flatMap(({ retires }) => retires ?? []),
+      author,
+      adapters.clock.now(),
     );
-    if (placement.status !== 'held') fresh.push(await freshRecord(adapters, file, stored, keepPrevious));
+  const change = manifestChange(plan, fresh, unchanged, retirements);
+  const landed = await land(adapters, branch, change);
+  if (target.carried && landed.changed) {
+    adapters.log.notice(
+      `Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`,
+    );
   }
-  return { assets, fresh };
+  const path = change.rewrites.has(target.path) ? target.path : [...change.rewrites.keys()].join(', ');
+  return {
+    ok,
+    assets: [...assets, ...reportsOnRelinks(relinks, 'reused')],
+    fresh,
+    path: path || target.path,
+    ...landed,
+  };
 }
 
 export async function upload(adapters: Adapters, request: UploadRequest): Promise<UploadResult> {
@@ -125,37 +105,32 @@ export async function upload(adapters: Adapters, request: UploadRequest): Promis
   if (isSetUpTest(branch, request)) return nothingDone;
 
   const plan = await planUpload(adapters, branch, request);
-  const { target, files, addEntries } = plan;
-  const result = { ...nothingDone, manifest: target.id, path: target.path };
-  if (files.length === 0) return result;
+  const result = { ...nothingDone, manifest: plan.target.id, path: plan.target.path };
+  if (plan.files.length + plan.relinks.length === 0) {
+    log.notice(`The release ${plan.tag} has no new files.`);
+    if (request.keepPrevious || request.dryRun || branch.mode === 'none') return result;
+    return { ...result, deleted: await deleteReplaced(adapters, repository.defaultBranch, plan, []) };
+  }
   const trial = await simulate(adapters, branch, plan);
   if (request.dryRun) return { ...result, ...trial };
 
-  const { assets, fresh } = await store(adapters, plan, request.keepPrevious);
-  const unchanged = files.flatMap((file) => (file.unchanged ? recordOf(file, file.unchanged) : []));
-  const ok = fresh.length + unchanged.length === files.length;
-  if (!ok && fresh.length === 0) return { ...result, ok, assets };
-
-  const { onDefaultBranch, ...landed } = await land(
+  const { onDefaultBranch, fresh, ...recorded } = await storeAndRecord(
     adapters,
     branch,
-    manifestChange(target, addEntries, fresh, unchanged),
+    plan,
+    request.keepPrevious,
   );
-  if (target.carried && landed.changed) {
-    log.notice(
-      `Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`,
-    );
-  }
-  const recorded = { ...result, ok, assets, ...landed };
-  if (request.keepPrevious) return recorded;
-
+  if (request.keepPrevious) return { ...result, ...recorded };
   if (!onDefaultBranch) {
     log.notice(
       `Replaced files are kept until the change is on ${repository.defaultBranch}. Then \`label-vault prune\` deletes them.`,
     );
-    return recorded;
+    return { ...result, ...recorded };
   }
-  const current = [...unchanged, ...fresh].map(({ stored }) => stored);
-  const oldTags = files.flatMap(({ slot }) => slot.stored?.release_tag ?? []);
-  return { ...recorded, deleted: await deleteReplaced(adapters, repository.defaultBranch, current, oldTags) };
+  const retirements = fresh.flatMap(({ retires }) => retires ?? []);
+  return {
+    ...result,
+    ...recorded,
+    deleted: await deleteReplaced(adapters, repository.defaultBranch, plan, retirements),
+  };
 }

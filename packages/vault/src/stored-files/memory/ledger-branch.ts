@@ -6,13 +6,19 @@ import { makeCommit } from '../../adapters/git/make-commit.ts';
 import { readBlobs } from '../../adapters/git/snapshot.ts';
 import { ledgerPath, parseLedger, printLedger, type Ledger } from './ledger.ts';
 
+export const usualLedgerBranch = 'audit-log';
+
 export interface LedgerBranch {
   name: string;
   tip: string | undefined;
   ledger: Ledger;
 }
 
-async function readAt({ git }: Adapters, name: string, tip: string | undefined): Promise<LedgerBranch> {
+async function readAt(
+  { git, clock }: Adapters,
+  name: string,
+  tip: string | undefined,
+): Promise<LedgerBranch> {
   if (!tip) return { name, tip, ledger: new Map() };
   const [content] = (await readBlobs(git, [`${tip}:${ledgerPath}`])).values();
   if (!content) {
@@ -20,7 +26,7 @@ async function readAt({ git }: Adapters, name: string, tip: string | undefined):
       `The branch has no ${ledgerPath}, so it is in use for something else. Choose another ledger-branch.`,
     );
   }
-  return { name, tip, ledger: parseLedger(content.toString()) };
+  return { name, tip, ledger: parseLedger(content.toString(), clock.now()) };
 }
 
 /** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
@@ -36,6 +42,12 @@ export async function openLedger(adapters: Adapters, name: string): Promise<Ledg
     adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${reasonOf(error)}`);
     return undefined;
   }
+}
+
+/** For an operation that only consults the ledger. It is empty if there is none, or none that can be read. */
+export async function usualLedger(adapters: Adapters, name = usualLedgerBranch): Promise<Ledger> {
+  const branch = name === '' ? undefined : await openLedger(adapters, name);
+  return branch?.ledger ?? new Map<never, never>();
 }
 
 /** `update` is applied again if another audit has written meanwhile. A failure is a warning. */

@@ -1,0 +1,49 @@
+// The vault's operations on a clone of a label's repository, each with its safe defaults.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { audit, auditDefaults, exportVault, prune, restore, retire, upload } from '@label-vault/vault';
+import { labelManager } from '@label-vault/sandbox';
+import { adaptersFor } from './in-process.ts';
+import { writeFiles } from './label.ts';
+
+export async function operationsOn(label, clock = undefined) {
+  const adapters = await adaptersFor(label, clock);
+  const { root } = adapters.git;
+  const safely = { commitMode: 'auto', allowPublic: false, dryRun: false };
+  const uploadFolder = (folder, request = {}) =>
+    upload(adapters, {
+      ...safely,
+      paths: [folder],
+      cwd: root,
+      manifest: 'album',
+      keepPrevious: true,
+      addMissing: false,
+      ...request,
+    });
+  return {
+    adapters,
+    /** The log so far, as one text. */
+    said: () => adapters.said.join('\n'),
+    git: (...args) => adapters.git.text(args),
+    read: (path) => readFileSync(join(root, path), 'utf8'),
+    write: (files) => writeFiles(root, files),
+    uploadFolder,
+    upload: (files, request = {}) => uploadFolder(label.folder(files), request),
+    /** What running Upload with a tag does: it takes the files that were dropped on the release. */
+    adopt: (request = {}) => uploadFolder('', { paths: [], ...request }),
+    audit: (request = {}) =>
+      audit(adapters, { ...auditDefaults, mergeReports: [], cwd: root, author: labelManager, ...request }),
+    retire: (target, request = {}) =>
+      retire(adapters, {
+        commitMode: 'auto',
+        ledgerBranch: 'audit-log',
+        target,
+        confirm: async () => true,
+        ...request,
+      }),
+    prune: (request = {}) =>
+      prune(adapters, { commitMode: 'auto', previous: true, confirm: async () => true, ...request }),
+    restore: (folder, request = {}) => restore(adapters, { ...safely, folder, ...request }),
+    exportTo: (folder, request = {}) => exportVault(adapters, { folder, ...request }),
+  };
+}

@@ -1,0 +1,56 @@
+// What an audit mentions without failing.
+import { isError, isStored, nameOfSlot, slotsOf, storedBlocksOf, type Catalog } from '@label-vault/manifest';
+import type { FileOnRelease } from '../../stored-files/inventory.ts';
+import { hashKey, nameOfMaster } from '../../stored-files/master-file.ts';
+import {
+  formerMasterIn,
+  relinkOrRetire,
+  retirementCovering,
+  type Memory,
+} from '../../stored-files/memory/memory.ts';
+import { isFailure } from '../../stored-files/soundness.ts';
+import { counted } from '../../text/wording.ts';
+import type { FileResult } from './report.ts';
+
+export const isUnsound = ({ outcome }: FileResult): boolean => isFailure(outcome) || outcome === 'unreadable';
+
+export function pendingWarnings({ manifests }: Catalog): string[] {
+  return manifests
+    .flatMap(slotsOf)
+    .filter((slot) => !isStored(slot))
+    .map((slot) => `${nameOfSlot(slot)} is pending: it has no file yet.`);
+}
+
+export function olderMasterWarnings(results: FileResult[]): string[] {
+  return results.flatMap((result) => {
+    const { use, name, outcome, expected: sha256, asset, release_tag } = result;
+    if (use === 'previous' && isUnsound(result)) {
+      const remedy = ` Upload or restore its original, or give it up with \`label-vault retire ${hashKey(sha256)}\`.`;
+      return `A previous version of ${nameOfMaster(result)}, ${name}, is ${outcome}.${isFailure(outcome) ? remedy : ''}`;
+    }
+    if (use !== 'former' || isUnsound(result)) return [];
+    const remedies = relinkOrRetire({ asset, stored: { sha256, release_tag } });
+    return `No manifest names ${name} on the release ${release_tag}, which is a master of ${nameOfMaster(result)}. ${remedies}.`;
+  });
+}
+
+/** An unreadable manifest may name any file, so then there are none. */
+export function strayWarnings(
+  files: FileOnRelease[],
+  { manifests, problems }: Catalog,
+  memory: Memory,
+): string[] {
+  if (problems.some(isError)) return [];
+  const named = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
+  const unnamed = files.filter((found) => !named.has(found.file.id) && !formerMasterIn(memory, found));
+  const strays = unnamed.filter(({ file }) => !retirementCovering(memory, file));
+  const retired = unnamed.length - strays.length;
+  return [
+    ...strays.map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`),
+    ...(retired > 0
+      ? [
+          `${counted(retired, 'retired file is', 'retired files are')} still on GitHub, until \`label-vault prune\` deletes them.`,
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,65 @@
+// Which masters a target names, and whether fans can hear any of them.
+import { errorAt, nameOfSlot, nearest, slotsOf, type Manifest, type Problem } from '@label-vault/manifest';
+import { VaultError } from '../../errors.ts';
+import { hashKey, nameOfMaster, type MasterFile } from '../../stored-files/master-file.ts';
+import type { Memory } from '../../stored-files/memory/memory.ts';
+
+const namesOf = ({ manifest, asset }: { manifest: string; asset: string }): string[] => [
+  manifest,
+  `${manifest}/${asset}`,
+];
+
+/** Returns an empty list if the target is known and has nothing left to retire. A name wins over its reading as a hash. */
+export function selectMasters(
+  target: string,
+  manifests: Manifest[],
+  masters: MasterFile[],
+  { retired }: Memory,
+): MasterFile[] {
+  const entries = manifests.flatMap(({ id, assets }) =>
+    assets.map((asset) => ({ manifest: id, asset: asset.id })),
+  );
+  const names = new Set([...entries, ...masters, ...retired.values()].flatMap(namesOf));
+  if (names.has(target)) return masters.filter((master) => namesOf(master).includes(target));
+
+  const hash = /^(?:sha256:)?([0-9a-f]{12,64})$/.exec(target.toLowerCase())?.[1];
+  if (hash) {
+    // Some masters are known by the start of their hash alone.
+    const found = masters.filter(
+      ({ stored: { sha256 } }) => sha256.startsWith(hash) || hash.startsWith(sha256),
+    );
+    if (found.length > 0 || retired.has(hashKey(hash))) return found;
+    throw new VaultError(
+      `No master has a hash that starts with ${hash}. Copy it from the audit's report, or from the manifest.`,
+    );
+  }
+  const like = nearest(target, [...names], 3).join(', ');
+  throw new VaultError(
+    `No master belongs to ${JSON.stringify(target)}. Give MANIFEST, MANIFEST/ASSET or at least 12 digits of a hash${like && `. The nearest: ${like}`}.`,
+  );
+}
+
+/** An embargo counts as audible: it ends without anyone's doing. */
+export function audibleToFans(manifests: Manifest[], chosen: MasterFile[], former: MasterFile[]): Problem[] {
+  const current = new Set(chosen.filter(({ use }) => use === 'current').map(nameOfMaster));
+  return manifests
+    .flatMap(slotsOf)
+    .filter(
+      (slot) =>
+        slot.manifest.listed && slot.asset.visibility !== 'label_only' && current.has(nameOfSlot(slot)),
+    )
+    .map((slot) => {
+      const older = [
+        ...slot.previous,
+        ...former.filter((one) => nameOfMaster(one) === nameOfSlot(slot)).map(({ stored }) => stored),
+      ];
+      const byHash =
+        older.length > 0
+          ? ` To retire only an older version, give its hash: ${older.map(({ sha256 }) => hashKey(sha256)).join(', ')}.`
+          : '';
+      return errorAt(slot.manifest.path, slot.asset.line, {
+        cause: `Fans can hear ${nameOfSlot(slot)}: it is ${slot.asset.visibility}.`,
+        remedy: `Take it down first: set its visibility to label_only, commit and push.${byHash}`,
+      });
+    });
+}

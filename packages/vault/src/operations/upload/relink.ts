@@ -1,0 +1,69 @@
+// Entries that have lost their blocks, linked again to the files that are still on GitHub.
+import { groupBy, nameOfSlot, slotsOf, type Manifest, type Slot, type Stored } from '@label-vault/manifest';
+import { probeMedia } from '@label-vault/media';
+import type { Adapters } from '../../adapters/connect.ts';
+import type { Inventory } from '../../stored-files/inventory.ts';
+import { locateFormer } from '../../stored-files/memory/former-copies.ts';
+import { lostSlotOf } from '../../stored-files/memory/lost-slot.ts';
+import type { FormerMaster, Memory } from '../../stored-files/memory/memory.ts';
+import { verifyBytes } from '../../stored-files/soundness.ts';
+
+export interface Relink {
+  slot: Slot;
+  /** Absent when only previous versions come back. */
+  stored?: Stored;
+  previous: Stored[];
+}
+
+/** Returns the block of a copy that was read and is sound, or why there is none. */
+async function soundCopy(
+  adapters: Adapters,
+  inventory: Inventory,
+  memory: Memory,
+  master: FormerMaster,
+): Promise<Stored | string> {
+  const copy = await locateFormer(inventory, memory, master);
+  if (!copy) return 'is no longer on GitHub. Drop or upload the original';
+  const { stored, published } = copy;
+  if (!published) return `is on a draft. Publish the release ${stored.release_tag}, and run this again`;
+  const { outcome, actual } = await verifyBytes(adapters, stored);
+  if (outcome !== 'ok' || !actual) return `is ${outcome}. Drop or upload the original`;
+  const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
+  return {
+    ...stored,
+    sha256: actual,
+    duration: stored.duration ?? (await probeMedia(adapters.downloads.byteSource(file))).duration,
+  };
+}
+
+/** `busy` names the slots that get a file in this run. Their former masters come back as previous versions. */
+export async function findRelinks(
+  adapters: Adapters,
+  inventory: Inventory,
+  memory: Memory,
+  manifest: Manifest,
+  busy: { slots: ReadonlySet<string>; hashes: string[] },
+): Promise<Relink[]> {
+  const slots = slotsOf(manifest);
+  const lost = [...memory.former.values()].filter(
+    ({ stored }) => !busy.hashes.some((hash) => hash.startsWith(stored.sha256)),
+  );
+  const relinks: Relink[] = [];
+  for (const [slot, masters] of groupBy(lost, (master) => lostSlotOf(master, slots))) {
+    if (!slot) continue;
+    const relink: Relink = { slot, previous: [] };
+    const current =
+      slot.stored || busy.slots.has(nameOfSlot(slot))
+        ? undefined
+        : masters.find(({ wasCurrent }) => wasCurrent);
+    for (const master of masters.toSorted((a, b) => a.stored.github_asset_id - b.stored.github_asset_id)) {
+      const copy = await soundCopy(adapters, inventory, memory, master);
+      if (typeof copy === 'string')
+        adapters.log.warning(`${master.stored.name}, which ${nameOfSlot(slot)} once had, ${copy}.`);
+      else if (master === current) relink.stored = copy;
+      else relink.previous.push(copy);
+    }
+    if (relink.stored ?? relink.previous[0]) relinks.push(relink);
+  }
+  return relinks;
+}

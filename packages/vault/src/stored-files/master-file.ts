@@ -1,0 +1,49 @@
+// A stored file together with what it is a master of.
+import { blocksOf, slotsOf, type Manifest, type Role, type Slot, type Stored } from '@label-vault/manifest';
+
+export interface MasterFile {
+  manifest: string;
+  asset: string;
+  role: Role;
+  title: string;
+  /** Its manifest's path, and its entry's `file`. For a former master, as they last were. */
+  path: string;
+  file?: string;
+  /** `former` has left the catalogue without being retired, so the vault still answers for it. */
+  use: 'current' | 'previous' | 'former';
+  stored: Stored;
+}
+
+/**
+ * The part of a hash that a stored name and a ledger's row hold. Masters are told apart by it, so that one
+ * which only those remember can still be found, restored and retired.
+ */
+export const hashKey = (sha256: string): string => sha256.slice(0, 12);
+
+export function masterFileOf(slot: Slot, stored: Stored): MasterFile {
+  const { manifest, asset, role, file } = slot;
+  const use = stored === slot.stored ? 'current' : 'previous';
+  return {
+    manifest: manifest.id,
+    asset: asset.id,
+    role,
+    title: asset.title,
+    path: manifest.path,
+    file,
+    use,
+    stored,
+  };
+}
+
+/** Every file that the manifests name, current and previous. */
+export function masterFilesOf(manifests: Manifest[]): MasterFile[] {
+  return manifests
+    .flatMap(slotsOf)
+    .flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+}
+
+type SlotName = Pick<MasterFile, 'manifest' | 'asset' | 'role'>;
+
+/** Such as `midnight-dreaming/opening (preview)`. */
+export const nameOfMaster = ({ manifest, asset, role }: SlotName): string =>
+  `${manifest}/${asset}${role === 'preview' ? ' (preview)' : ''}`;
