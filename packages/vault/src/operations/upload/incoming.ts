@@ -21,10 +21,10 @@ export interface Matched {
   incoming: Incoming;
   slot: Slot;
   /**
-   * Set when its hash chose the slot: it is for the slot's `block`, or it is a former master that comes back as
-   * the current file or as a previous one. A file that is matched by name becomes the current file.
+   * A file that is matched by its name becomes the slot's current file. One that is matched by its hash repairs
+   * the slot's `block`, or is a former master that comes back as the current file or as a previous one.
    */
-  purpose?: 'repair' | 'relink' | 'keep-as-previous';
+  purpose: 'named' | 'repair' | 'relink' | 'keep-as-previous';
   block?: MasterFile;
 }
 

@@ -65,7 +65,7 @@ const recordOf = ({ file: { slot }, stored, retires }: Recorded): StoredRecord =
 });
 
 const takesItsSlot = ({ file: { purpose } }: Recorded): boolean =>
-  purpose === undefined || purpose === 'relink';
+  purpose === 'named' || purpose === 'relink';
 
 function commitMessage({ id }: Target, fresh: Recorded[], relinks: Relink[]): string {
   const line = ({ manifest, asset, role }: Slot, { sha256, github_asset_id }: Stored): string =>
@@ -133,7 +133,7 @@ export function manifestChange(
       putBack(data, { asset: slot.asset.id, role: slot.role, ...blocks });
   };
   // Files that only repair other manifests must not start an empty one under the tag's name.
-  if (target.manifest ?? plan.files.some(({ purpose }) => !purpose)) {
+  if (target.manifest ?? plan.files.some(({ purpose }) => purpose === 'named')) {
     rewrites.set(path, (present) => editManifest(path, addEntries(present), record));
   }
   return {

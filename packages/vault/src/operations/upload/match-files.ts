@@ -126,7 +126,7 @@ export async function matchFiles(
     const [slot, another] = fits;
     if (!slot) problems.push(noEntry(target, incoming, otherIds));
     else if (another) problems.push(severalEntries(target, incoming, fits));
-    else matched.push({ incoming, slot });
+    else matched.push({ incoming, slot, purpose: 'named' });
   }
   return { matched, addEntries };
 }

@@ -17,7 +17,8 @@ const [shortestPreview, longestPreview] = [15, 30];
 /** Encoders pad a clip with silence at both ends. */
 const padding = 0.5;
 
-async function measure({ incoming, slot }: Matched): Promise<Measured> {
+async function measure(file: Matched): Promise<Measured> {
+  const { incoming, slot } = file;
   const fingerprint = await incoming.fingerprint();
   const { duration } = await incoming.probe();
   const name = storedName(
@@ -26,7 +27,7 @@ async function measure({ incoming, slot }: Matched): Promise<Measured> {
     fingerprint.sha256,
     extensionOf(incoming.name) ?? slot.format,
   );
-  return { incoming, slot, ...fingerprint, duration, storedName: name };
+  return { ...file, ...fingerprint, duration, storedName: name };
 }
 
 function previewAdvice(file: Measured, all: Measured[]): Advice | undefined {
@@ -69,7 +70,7 @@ export async function measureFiles(log: Log, matched: Matched[], problems: Probl
     }),
   );
   const measured = results.flat();
-  const byName = measured.filter(({ purpose }) => !purpose);
+  const byName = measured.filter(({ purpose }) => purpose === 'named');
   for (const file of byName) {
     const { manifest, asset, role } = file.slot;
     const advice = previewAdvice(file, byName);
