@@ -53,7 +53,7 @@ test("the label's guide, and the other pages' commands, work as written", async 
   const home = label.folder({ 'Masters/Midnight/01 Opening.wav': makeWav({ seconds: 1 }) });
   writeFiles(clone.path, { 'catalogue.csv': examples('csv')[0] });
 
-  const lines = examples('sh', ['docs/label-guide.md', 'docs/audits.md', 'docs/import.md'])
+  const lines = examples('sh', ['docs/label-guide.md', 'docs/audits.md', 'docs/export.md', 'docs/import.md'])
     .join('')
     .split('\n')
     .filter((line) => !/^(npm install|git clone) /.test(line));
