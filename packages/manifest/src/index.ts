@@ -14,6 +14,7 @@ export { draftFolder } from './draft/draft-folder.ts';
 export type { TaggedFile } from './draft/draft.ts';
 export { editManifest } from './edit/edit.ts';
 export * from './edit/record-stored.ts';
+export * from './files/file-locks.ts';
 export * from './files/hash.ts';
 export * from './files/list-folder.ts';
 export * from './files/match.ts';

@@ -1,4 +1,4 @@
-import { isError, ProblemsError, type Problem } from '@label-vault/manifest';
+import { FileLockedError, isError, ProblemsError, type Problem } from '@label-vault/manifest';
 import { counted } from './text/wording.ts';
 
 /** A failure that is no bug of ours. Its message gives the cause and the remedy, and holds no secret. */
@@ -33,6 +33,7 @@ const systemRemedies: Partial<Record<string, string>> = {
 /** Returns an error that users can meet as a VaultError, so that other work can go on. Rethrows a bug. */
 export function toVaultError(error: unknown): VaultError {
   if (error instanceof VaultError) return error;
+  if (error instanceof FileLockedError) return new VaultError(error.message);
   if (!isSystemError(error)) throw error;
   const remedy =
     systemRemedies[error.code ?? ''] ??

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, open, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { removeWithRetry, renameWithRetry } from './file-locks.ts';
 
 /** Whatever happens, `path` holds either its old content or all of the new. Its permissions are kept. */
 export async function replaceFile(path: string, content: Uint8Array | string): Promise<void> {
@@ -16,9 +17,10 @@ export async function replaceFile(path: string, content: Uint8Array | string): P
     } finally {
       await file.close();
     }
-    await rename(temporary, path);
+    await renameWithRetry(temporary, path);
   } catch (error) {
-    await rm(temporary, { force: true });
+    // A leftover that cannot be removed must not hide why the write failed.
+    await removeWithRetry(temporary).catch(() => undefined);
     throw error;
   }
 }

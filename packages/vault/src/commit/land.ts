@@ -1,7 +1,6 @@
 // Gets a change to manifests onto the branch: by a push, or by a pull request where the branch refuses one.
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { replaceFile, sha256Of } from '@label-vault/manifest';
+import { removeWithRetry, replaceFile, sha256Of } from '@label-vault/manifest';
 import type { Adapters } from '../adapters/connect.ts';
 import { VaultError } from '../errors.ts';
 import { makeCommit } from '../adapters/git/make-commit.ts';
@@ -175,7 +174,7 @@ export async function land(adapters: Adapters, branch: Branch, change: ManifestC
   const { files } = await prepare(adapters, branch, change);
   for (const [path, content] of files) {
     const target = join(adapters.git.root, path);
-    await (content ? replaceFile(target, content) : rm(target, { force: true }));
+    await (content ? replaceFile(target, content) : removeWithRetry(target));
   }
   return { changed: files.size > 0, onDefaultBranch: false };
 }

@@ -1,5 +1,5 @@
 // A person's uncommitted work, and moving their checkout forward around it.
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import {
@@ -7,6 +7,7 @@ import {
   creditsPath,
   folderSource,
   isYamlPath,
+  removeWithRetry,
   replaceFile,
 } from '@label-vault/manifest';
 import { VaultError } from '../errors.ts';
@@ -73,7 +74,7 @@ export async function mergeUncommitted(
     ]);
     return status === 0 ? stdout : undefined;
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    await removeWithRetry(folder);
   }
 }
 
