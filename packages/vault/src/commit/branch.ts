@@ -5,6 +5,8 @@ import { VaultError } from '../errors.ts';
 import type { Identity } from '../adapters/git/git.ts';
 import { Snapshot } from '../adapters/git/snapshot.ts';
 import type { RepositoryInfo } from '../adapters/github/api.ts';
+import { refuseRenamedBranch } from './renamed-branch.ts';
+import { refuseUnfinishedGit } from './unfinished-git.ts';
 import { uncommittedFiles } from './working-copy.ts';
 
 export const commitModes = ['auto', 'push', 'pull-request', 'none'] as const;
@@ -57,10 +59,11 @@ export function authorOf({ git }: Adapters, branch: Branch): Promise<Identity> {
 
 /** Reads origin's tip, not the checkout, which may be shallow, detached or behind. */
 export async function openBranch(
-  { git, origin, log }: Adapters,
+  adapters: Adapters,
   repository: RepositoryInfo,
   options: CommitOptions,
 ): Promise<Branch> {
+  const { git, origin, log } = adapters;
   const { commitMode: mode } = options;
   if (mode === 'none') {
     return {
@@ -76,10 +79,12 @@ export async function openBranch(
     options.author ?? git.identity(),
     uncommittedFiles(git),
     git.optional(['rev-list', '--max-count=1', 'HEAD', '--not', '--remotes=origin']),
+    refuseUnfinishedGit(git),
   ]);
   const name = current ?? options.fallbackBranch ?? repository.defaultBranch;
   const isDefault = name === repository.defaultBranch;
   const tip = await origin.tip(name);
+  if (current && !isDefault) await refuseRenamedBranch(adapters, name, tip, repository.defaultBranch);
   const head = current && unpushed;
 
   let base = tip ?? (isDefault ? undefined : await git.resolve('HEAD'));
