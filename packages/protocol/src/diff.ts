@@ -125,7 +125,11 @@ function manifestChanges(before: ManifestRecord, after: ManifestRecord): KindedC
   return [...changes, { kind: 'details', ...harmless('changes its playing order') }];
 }
 
-/** Changes that widen access come first. Pending assets are described, but are in no count. */
+/** Changes that widen access come first. */
+export const inReadingOrder = (a: Change, b: Change): number =>
+  Number(b.widens) - Number(a.widens) || kinds.indexOf(a.kind) - kinds.indexOf(b.kind);
+
+/** The changes are in reading order. Pending assets are described, but are in no count. */
 export function diffRecords(
   before: CatalogRecords,
   after: CatalogRecords,
@@ -157,8 +161,6 @@ export function diffRecords(
       changes.push({ manifest: now.id, title: now.title, ...change, pending: false });
     }
   }
-  changes.sort(
-    (a, b) => Number(b.widens) - Number(a.widens) || kinds.indexOf(a.kind) - kinds.indexOf(b.kind),
-  );
+  changes.sort(inReadingOrder);
   return { changes, counts };
 }

@@ -9,6 +9,7 @@ export interface FileChange {
 }
 
 export interface LoggedCommit {
+  id: string;
   message: string;
   isMerge: boolean;
   changes: FileChange[];
@@ -33,7 +34,8 @@ export async function logChanges(git: Git, tip: string): Promise<LoggedCommit[]>
     const field = fields[index]?.trimStart() ?? '';
     if (!field.startsWith(':')) {
       const [ids = '', ...lines] = field.split('\n');
-      commits.push({ message: lines.join('\n'), isMerge: ids.split(' ').length > 2, changes: [] });
+      const [id = '', ...parents] = ids.split(' ');
+      commits.push({ id, message: lines.join('\n'), isMerge: parents.length > 1, changes: [] });
       continue;
     }
     const blobs = field.match(/[0-9a-f]{40,64}/g) ?? [];

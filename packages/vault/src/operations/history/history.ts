@@ -1,99 +1,79 @@
-// Who changed what, from git. A manifest is followed by its id, so renaming its file loses nothing.
-import {
-  catalogPaths,
-  collectingProblems,
-  memorySource,
-  mentionsId,
-  readCatalogFile,
-  readManifest,
-  type Manifest,
-} from '@label-vault/manifest';
-import { diffRecords, recordsOf, type Change } from '@label-vault/protocol';
+// Who changed what, from git. A release or a track is followed through new ids, files and manifests.
+import { mentionsId } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import { VaultError } from '../../errors.ts';
 import type { Git } from '../../adapters/git/git.ts';
-import { readBlobs } from '../../adapters/git/snapshot.ts';
+import { logChanges } from '../../adapters/git/log.ts';
+import { VaultError } from '../../errors.ts';
+import { aboutWholeRelease, changesIn, type Finding, type HistoryChange } from './changes.ts';
+import { emptyState, stateAfter, type CatalogState } from './follow.ts';
+import { nameOfTrack, type Identity } from './identity.ts';
+import { Names } from './names.ts';
+import { relatedPaths } from './related-files.ts';
+import { retirementChanges } from './retired.ts';
+import { readRevisions, type CommitDetails, type Revision } from './revisions.ts';
 
-export interface HistoryEntry {
-  commit: string;
-  date: string;
-  author: string;
-  email: string;
-  subject: string;
+export interface HistoryEntry extends CommitDetails {
   path: string | undefined;
-  changes: Change[];
+  changes: HistoryChange[];
 }
 
-const blobsAtOnce = 2000;
+interface Step {
+  revision: Revision;
+  state: CatalogState;
+  findings: Finding[];
+}
 
-/** Every path that has ever held a file which mentions the id. */
-async function pathsOf(git: Git, id: string): Promise<string[]> {
-  const log = ['log', '--no-show-signature', '--format=', '--raw', '-z', '--no-abbrev', '--no-renames'];
-  const raw = await git.text([...log, '--diff-filter=AM', '-m', 'HEAD']);
-  const versions = [...raw.matchAll(/:\d+ 100\d+ \w+ (\w+) \w\0([^\0\n]+\.ya?ml)\0/gi)].map(
-    ([, blob = '', path = '']) => ({ blob, path }),
-  );
-  const paths = new Set<string>();
-  for (let first = 0; first < versions.length; first += blobsAtOnce) {
-    const some = versions.slice(first, first + blobsAtOnce);
-    const blobs = await readBlobs(
-      git,
-      some.map(({ blob }) => blob),
-    );
-    for (const { blob, path } of some) {
-      const bytes = blobs.get(blob);
-      if (bytes && mentionsId(bytes, id, 'anywhere')) paths.add(path);
-    }
+const hasErrors = {
+  kind: 'details',
+  description: 'has errors after this commit, so what it changed is shown with the commit that mends them',
+} as const;
+
+/** Every change to the manifests that can bear on `id`, oldest first. */
+async function readSteps(git: Git, id: string, names: Names): Promise<Step[]> {
+  const commits = await logChanges(git, 'HEAD');
+  const retirements = await retirementChanges(git, commits);
+  const steps = new Map<string, Step>();
+  for (const revision of await readRevisions(git, await relatedPaths(git, commits, id))) {
+    const known = revision.parents.flatMap((parent) => steps.get(parent)?.state ?? []);
+    const parents = known.length > 0 ? known : [emptyState];
+    const state = stateAfter(revision, parents);
+    names.note(state);
+    const unread = state.releases.present.filter(({ manifest }) => state.unread.includes(manifest));
+    const findings = [
+      ...unread.map((release) => aboutWholeRelease(release, state, hasErrors)),
+      ...changesIn(state, parents),
+      ...(retirements.get(revision.details.commit) ?? []).map((change) => names.placeRetirement(change)),
+    ];
+    steps.set(revision.details.commit, { revision, state, findings });
   }
-  return [...paths].filter((path) => !catalogPaths.includes(path));
+  return [...steps.values()];
 }
 
-/** Returns `unreadable` if the manifest may be there and has errors. */
-function manifestAt(
-  blobs: Map<string, Buffer>,
-  commit: string,
-  paths: string[],
-  id: string,
-): Manifest | 'unreadable' | undefined {
-  const filesAt = (wanted: string[]): [string, Buffer][] =>
-    wanted.flatMap((path) => {
-      const bytes = blobs.get(`${commit}:${path}`);
-      return bytes ? [[path, bytes]] : [];
-    });
-  const catalog = collectingProblems([], () => readCatalogFile(memorySource(new Map(filesAt(catalogPaths)))));
-  const read = filesAt(paths).map(
-    ([path, bytes]) => catalog && collectingProblems([], () => readManifest(catalog, path, bytes)),
-  );
-  return (
-    read.find((manifest) => manifest?.id === id) ?? (read.includes(undefined) ? 'unreadable' : undefined)
-  );
+/** A manifest that has had errors from its first commit has no identity yet, so it is known by its text. */
+function errorsFromTheStart({ revision, state }: Step, id: string): HistoryChange[] {
+  const isThere =
+    revision.unreadable.some((bytes) => mentionsId(bytes, id, 'top level')) &&
+    state.unread.length === 0 &&
+    !state.releases.present.some(({ manifest }) => manifest.id === id);
+  return isThere ? [{ manifest: id, title: id, widens: false, pending: false, ...hasErrors }] : [];
 }
 
-function changesBetween(before: Manifest | undefined, after: Manifest | undefined): Change[] {
-  const records = (manifest: Manifest | undefined): ReturnType<typeof recordsOf> =>
-    recordsOf(manifest ? [{ ...manifest, listed: true }] : [], { pending: true });
-  const { changes } = diffRecords(records(before), records(after));
-  if (!before || !after || before.listed === after.listed) return changes;
-  const description = after.listed ? 'is listed in the catalogue' : 'is no longer listed in the catalogue';
-  return [
-    {
-      manifest: after.id,
-      title: after.title,
-      kind: after.listed ? 'added' : 'withdrawn',
-      widens: after.listed,
-      description,
-      pending: false,
-    },
-    ...changes,
-  ];
+/** Where it is in the catalogue, if it is. */
+function locate(
+  { releases, tracks }: CatalogState,
+  subject: Identity,
+): { name: string; path: string } | undefined {
+  const track = tracks.present.find(({ identity }) => identity.is(subject));
+  const release = track?.release ?? releases.present.find(({ identity }) => identity.is(subject));
+  return release && { name: track ? nameOfTrack(track) : release.manifest.id, path: release.manifest.path };
 }
 
-/** Newest first. `reference` is MANIFEST or MANIFEST/ASSET. */
+/** Newest first. `reference` is MANIFEST or MANIFEST/ASSET, and means the last release or track to have had that id. */
 export async function history(
   { git, log }: Pick<Adapters, 'git' | 'log'>,
   reference: string,
 ): Promise<HistoryEntry[]> {
-  const [, id, asset] = /^([a-z0-9][a-z0-9-]*)(?:\/([a-z0-9-]+))?$/.exec(reference) ?? [];
+  const [, id] = /^([a-z0-9][a-z0-9-]*)(?:\/[a-z0-9-]+)?$/.exec(reference) ?? [];
   if (!id) {
     throw new VaultError(
       `${JSON.stringify(reference)} is not MANIFEST or MANIFEST/ASSET. \`label-vault list\` shows the ids.`,
@@ -102,75 +82,30 @@ export async function history(
   if ((await git.text(['rev-parse', '--is-shallow-repository'])) === 'true') {
     log.warning('This clone is shallow, so older history is absent. Run `git fetch --unshallow`.');
   }
-  const paths = await pathsOf(git, id);
-  const watched = [...paths, ...catalogPaths];
-  const lines = await git.entries([
-    'log',
-    '--no-show-signature',
-    '-z',
-    '--topo-order',
-    '--reverse',
-    '--full-history',
-    '--format=%H%n%P%n%aI%n%aN%n%aE%n%s%n%(trailers:key=Started-by,valueonly)',
-    'HEAD',
-    '--',
-    ...watched,
-  ]);
-  const commits = lines
-    .map((line) => line.split('\n'))
-    .map(([commit = '', parents = '', date = '', author = '', email = '', subject = '', startedBy]) => ({
-      commit,
-      parents: parents.split(' '),
-      date,
-      author: startedBy ? `${startedBy}, by way of ${author}` : author,
-      email,
-      subject,
-    }));
-  const revisions = new Set(commits.flatMap(({ commit, parents }) => [commit, ...parents]).filter(Boolean));
-  const blobs = await readBlobs(
-    git,
-    [...revisions].flatMap((revision) => watched.map((path) => `${revision}:${path}`)),
-  );
+  const names = new Names();
+  const steps = await readSteps(git, id, names);
+  const holders = names.holdersOf(reference);
+  const subject = holders.at(-1);
 
-  const entries: HistoryEntry[] = [];
-  let lastReadable: Manifest | undefined;
-  for (const { parents, ...commit } of commits) {
-    const after = manifestAt(blobs, commit.commit, paths, id);
-    if (after === 'unreadable') {
-      const description =
-        'has errors after this commit, so what it changed is shown with the commit that mends them';
-      entries.unshift({
-        ...commit,
-        path: lastReadable?.path,
-        changes: [
-          {
-            manifest: id,
-            title: lastReadable?.title ?? id,
-            kind: 'details',
-            widens: false,
-            description,
-            pending: false,
-          },
-        ],
-      });
-      continue;
-    }
-    const [first = [], ...others] = parents.map((parent) => {
-      const before = manifestAt(blobs, parent, paths, id);
-      return changesBetween(before === 'unreadable' ? lastReadable : before, after);
-    });
-    // A merge is credited only with what none of its parents had.
-    const isOwn = (change: Change): boolean =>
-      others.every((theirs) => theirs.some((one) => one.asset === change.asset && one.kind === change.kind));
-    const changes = first.filter(
-      (change) =>
-        isOwn(change) && (!asset || change.asset === asset || (!change.asset && change.kind !== 'details')),
-    );
-    if (changes.length > 0) entries.unshift({ ...commit, path: after?.path, changes });
-    lastReadable = after;
-  }
-  if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset))) {
+  const entries = steps.toReversed().flatMap((step): HistoryEntry[] => {
+    const own = step.findings.filter(({ about }) => subject && about.some((one) => one.is(subject)));
+    const changes = [...errorsFromTheStart(step, id), ...own.map(({ change }) => change)];
+    const manifest = step.state.releases.present.find(
+      (one) => one.manifest.id === changes[0]?.manifest,
+    )?.manifest;
+    const path = (subject && locate(step.state, subject)?.path) ?? manifest?.path;
+    return changes.length > 0 ? [{ ...step.revision.details, path, changes }] : [];
+  });
+  if (entries.length === 0 || (!subject && reference !== id)) {
     throw new VaultError(`No commit has anything called ${reference}. \`label-vault list\` shows the ids.`);
+  }
+
+  const other = holders.findLast((one) => subject && !one.is(subject));
+  if (other) {
+    const now = locate(steps.at(-1)?.state ?? emptyState, other)?.name;
+    log.notice(
+      `${reference} was once the id of something else, which ${now ? `is now ${now}` : 'has left the catalogue'}. Its history is not shown here.`,
+    );
   }
   return entries;
 }

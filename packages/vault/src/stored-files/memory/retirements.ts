@@ -19,7 +19,8 @@ export interface Retirement {
   successor?: string;
 }
 
-export const retirementPath = (sha256: string): string => `vault/retired/${sha256}.json`;
+export const retirementsFolder = 'vault/retired';
+export const retirementPath = (sha256: string): string => `${retirementsFolder}/${sha256}.json`;
 
 /** Returns the hash that `path` would be the retirement of, or undefined for any other path. */
 export const hashOfRetirementPath = (path: string): string | undefined =>
