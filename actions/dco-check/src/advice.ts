@@ -1,5 +1,5 @@
 // What was expected, what was found, and a repair to paste.
-import type { Page } from '@label-vault/vault';
+import { quotedForAnyShell, quotedForSh, type Page } from '@label-vault/vault';
 import type { CommitRange } from './commits.ts';
 import {
   fold,
@@ -16,7 +16,6 @@ import {
 const maxShown = 300;
 
 const nameAndEmail = ({ name, email }: Person): string => `${name.slice(0, 200)} <${email.slice(0, 200)}>`;
-const forShell = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 /** Spaces become dots, and what cannot be seen becomes its code. */
 const visible = (line: string): string =>
@@ -88,13 +87,17 @@ function addRemediation(page: Page, failing: Commit[], config: DcoConfig): void 
     const lines = own
       .map(({ sha }) => `I, ${nameAndEmail(author)}, hereby add my Signed-off-by to this commit: ${sha}`)
       .join('\n');
+    const portable = quotedForAnyShell(lines);
     page
       .paragraph(
         `For ${author.name.slice(0, 200)}, in the browser: make any small edit on this branch, and paste this under "Extended description" when you commit it.`,
       )
       .code(`${lines}\n\nSigned-off-by: ${nameAndEmail(author)}`)
-      .paragraph('Or in a terminal:')
-      .code(`git commit --allow-empty --signoff -m 'Add a sign-off' -m ${forShell(lines)}\ngit push`, 'sh');
+      .paragraph(portable ? 'Or in a terminal:' : 'Or in a terminal (on Windows, in Git Bash):')
+      .code(
+        `git commit --allow-empty --signoff -m 'Add a sign-off' -m ${portable ?? quotedForSh(lines)}\ngit push`,
+        'sh',
+      );
   }
   const allowed = config.individualRemediation && config.thirdPartyRemediation;
   page.paragraph(

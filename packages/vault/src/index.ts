@@ -6,6 +6,7 @@ export { GitHubApi, type GitHubAddress, type RepositoryInfo } from './adapters/g
 export { isRefusal, unlessAbsent } from './adapters/github/refusal.ts';
 export { progressLines, type Log, type Progress } from './reporting.ts';
 export { Page } from './text/page.ts';
+export { pathArgument, quotedForAnyShell, quotedForSh } from './text/shell.ts';
 export { counted, logText, sizeInWords } from './text/wording.ts';
 export { describeUpload, describeUploadedFile } from './operations/upload/describe.ts';
 export { upload } from './operations/upload/upload.ts';

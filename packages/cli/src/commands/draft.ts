@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { draftFolder, folderSource, replaceFile } from '@label-vault/manifest';
-import { counted } from '@label-vault/vault';
+import { counted, pathArgument } from '@label-vault/vault';
 import { defineCommand, perform } from '../command.ts';
+import { expandHome } from '../home-folder.ts';
 import { vaultRoot } from '../repository.ts';
 
 interface Options {
@@ -15,7 +16,7 @@ export const draftCommand = defineCommand(
   "Write a label_only manifest from a folder's files and their tags, offline",
   '~/Masters/Midnight',
 )
-  .argument('<folder>', "one release's files")
+  .argument('<folder>', "one release's files", expandHome)
   .option(
     '--manifest <id|path>',
     'the manifest to make or add to (default: an id from the album tag, else from the folder)',
@@ -27,7 +28,7 @@ export const draftCommand = defineCommand(
       const { id, path, bytes, added } = await draftFolder(folderSource(root), folder, options.manifest);
       if (added.length > 0 && !options.dryRun) await replaceFile(join(root, path), bytes);
       const done = `${options.dryRun ? 'Would add' : 'Added'} ${counted(added.length, 'entry', 'entries')} to ${path}.`;
-      const next = `Check the titles and credits there, then run: label-vault upload ${JSON.stringify(folder)} --manifest ${id}`;
+      const next = `Check the titles and credits there, then run: label-vault upload ${pathArgument(folder)} --manifest ${id}`;
       return {
         ok: true,
         json: { manifest: id, path, added },

@@ -11,6 +11,7 @@ import {
 } from '@label-vault/manifest';
 import { counted, VaultError } from '@label-vault/vault';
 import { defineCommand, parsedAs, perform, problemLines } from '../command.ts';
+import { expandHome } from '../home-folder.ts';
 import { vaultRoot } from '../repository.ts';
 
 const fields = [...importFields, 'ignore'] as const;
@@ -30,7 +31,7 @@ export const importCommand = defineCommand(
   'catalogue.csv',
   'catalogue.csv --map "Song Name=title" --date-order dmy',
 )
-  .argument('<file.csv>', 'as Excel or Sheets saves it')
+  .argument('<file.csv>', 'as Excel or Sheets saves it', expandHome)
   .option(
     '--map <column=field>',
     'say what a column holds; repeat it for more',

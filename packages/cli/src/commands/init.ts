@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { asId, folderSource, inWords, markdownText, quotedIfNeeded } from '@label-vault/manifest';
 import { counted } from '@label-vault/vault';
 import { defineCommand, parsedAs, perform } from '../command.ts';
+import { expandHome } from '../home-folder.ts';
 import template from '../template.json' with { type: 'json' };
 
 interface Options {
@@ -47,7 +48,7 @@ export const initCommand = defineCommand(
   "Write a new label's repository; no file is overwritten",
   'midnight-records --label midnight-records --uses OWNER/label-vault@v1',
 )
-  .argument('[dir]', 'where to write it', '.')
+  .argument('[dir]', 'where to write it', expandHome, '.')
   .requiredOption('--label <id>', "the label's id", labelId)
   .requiredOption(
     '--uses <owner/repo@ref>',

@@ -1,5 +1,6 @@
 import { describeUpload, describeUploadedFile, upload } from '@label-vault/vault';
 import { defineCommand, perform } from '../command.ts';
+import { expandHome } from '../home-folder.ts';
 import { commitModeOption, landedOutput, type WritingOptions } from '../writing.ts';
 import { connectClone, repoOption } from '../repository.ts';
 
@@ -30,7 +31,11 @@ export const uploadCommand = defineCommand(
   .addOption(repoOption())
   .action((paths: string[], options: Options) =>
     perform(options, async (terminal) => {
-      const request = { ...options, paths: [...paths, ...(options.file ?? [])], cwd: process.cwd() };
+      const request = {
+        ...options,
+        paths: [...paths, ...(options.file ?? [])].map(expandHome),
+        cwd: process.cwd(),
+      };
       const result = await upload(await connectClone(terminal, options), request);
       const files = result.assets.map(
         (file) => `${file.file} -> ${file.asset} (${file.role}): ${describeUploadedFile(file)}`,
