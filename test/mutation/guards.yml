@@ -242,6 +242,23 @@ commit:
     with: ''
     test: even where git is set to stash
 
+wrong branch:
+  refuses unfinished git work:
+    code: «refuseUnfinishedGit(git)»,
+    with: undefined
+    test: a merge is refused by restore, prune and retire too
+  refuses a branch that has gone from GitHub:
+    code: if («!tip && wasPushed»)
+    test: a branch that an upload made, and that was deleted
+  refuses a branch that was renamed in the clone:
+    code: upstream !== name && «formerNames.includes(upstream)»
+    test: is refused with a remedy that works
+    case: with main made again
+  refuses a main line under another name:
+    code: if («isMainLine» &&
+    test: is refused with a remedy that works
+    case: with no reflog
+
 restore:
   refuses a public repository:
     code: «refusePublic(repository, request.allowPublic);» if (!dryRun)

@@ -89,7 +89,7 @@ describe('a clone in the middle of', () => {
   });
 });
 
-describe('a renamed or deleted branch is refused, with a remedy that works:', () => {
+describe('a renamed or deleted branch', () => {
   const deleteOnGitHub = (label, branch) =>
     label.repository.git.run(['update-ref', '-d', `refs/heads/${branch}`]);
   /** As `git init -b master` leaves it, or a reflog that has expired. */
@@ -104,7 +104,7 @@ describe('a renamed or deleted branch is refused, with a remedy that works:', ()
       /no longer has the branch master/,
     ],
     ['the same with no upstream', 'push origin master', ['fetch --prune'], /main branch is called master/],
-  ])('%s', async (_, push, later, cause) => {
+  ])('is refused once GitHub has renamed it: %s', async (_, push, later, cause) => {
     const { label, run, refusal, follow } = await start();
     await run(...asMaster, push);
     deleteOnGitHub(label, 'master');
@@ -131,7 +131,7 @@ describe('a renamed or deleted branch is refused, with a remedy that works:', ()
     ['the same once it has been pushed', ['push origin trunk'], /main was renamed to trunk/],
     ['the same with main made again', ['branch --track main origin/main'], /main was renamed to trunk/],
     ['the same with no reflog', ['reflog expire --expire=all --all'], /main branch is called trunk/],
-  ])('%s', async (_, later, cause) => {
+  ])('is refused with a remedy that works: %s', async (_, later, cause) => {
     const { label, run, refusal, follow } = await start();
     await run('branch -m trunk', ...later);
     const message = await refusal();

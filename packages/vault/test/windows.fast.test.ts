@@ -1,4 +1,5 @@
-import { pathArgument, quotedForAnyShell, quotedForSh } from '@label-vault/vault';
+import { FileLockedError } from '@label-vault/manifest';
+import { explainError, pathArgument, quotedForAnyShell, quotedForSh } from '@label-vault/vault';
 
 test.each([
   ['A$AP <a@label.example>', "'A$AP <a@label.example>'"],
@@ -23,4 +24,10 @@ test.each([
   ['win32', "D:\\A$AP's", "'D:\\A$AP''s'"],
 ])('on %s, the path %s can be pasted', (platform, path, argument) => {
   expect(pathArgument(path, platform)).toBe(argument);
+});
+
+test('a file that Windows keeps locked is explained in its own words', () => {
+  const refusal = Object.assign(new Error('EPERM'), { code: 'EPERM', syscall: 'rename' });
+  const error = new FileLockedError('write album.yml', refusal);
+  expect(explainError(error).message).toBe(error.message);
 });
