@@ -56,7 +56,7 @@ test("the label's guide, and the other pages' commands, work as written", async 
   const lines = examples('sh', ['docs/label-guide.md', 'docs/audits.md', 'docs/export.md', 'docs/import.md'])
     .join('')
     .split('\n')
-    .filter((line) => !/^(npm install|git clone) /.test(line));
+    .filter((line) => !/^(npm install|git clone|cd) /.test(line));
   const script = [
     `label-vault() { "${process.execPath}" "${join(distFolder, 'cli/index.js')}" "$@"; }`,
     ...lines,
