@@ -40,7 +40,9 @@ describe.each(frozenReleases)('the audits of release $name', (release) => {
     expect(carriedIn(report)).toEqual(findings);
     expect(report).toMatchObject({ never_verified: 1, stalest: expect.any(String) });
     expect(before).toMatch(/\trepaired\t/);
-    expect(ledgerOf(label)).toBe(before);
+    // Later releases add rows, and columns after the eighth.
+    const rowsOf = (text) => text.split('\n').map((row) => row.split('\t').slice(0, 8).join('\t'));
+    expect(rowsOf(ledgerOf(label))).toEqual(expect.arrayContaining(rowsOf(before)));
   });
 
   test('a retired file is corrupt again when a manifest goes back to it', async () => {

@@ -52,12 +52,24 @@ describe.each(frozenReleases)('the vault of release $name', (release) => {
     const { tip, files } = label;
     const same = { 'remastered.wav': readFileSync(label.fileOf('remastered').path) };
     expectPass(await label.upload(same, { 'keep-previous': 'false' }));
+    expect(label.tip).toBe(tip);
     expectPass(await label.upload());
     expect(files.filter((file) => !label.files.includes(file)).map((file) => file.label)).toEqual([
       expect.stringMatching(/^remastered-.* \(replaced by \d+\)$/),
     ]);
-    expect(label.files.filter(({ name }) => name.startsWith('set-aside-'))).toHaveLength(1);
-    expect(label.tip).toBe(tip);
+    const setAside = label.files.filter(({ name }) => name.startsWith('set-aside-'));
+    expect(setAside).toHaveLength(1);
+    expect(label.text()).not.toContain(`github_asset_id: ${setAside[0].id}`);
+  });
+
+  test('prune spares the masters that it deleted or reverted, and takes the one that it was told to replace', async () => {
+    const label = await release.openVault();
+    const { files } = jsonOf(expectPass(await (await label.clone()).cli(['prune', '--yes', '--json'])));
+    const names = (wanted) => files.filter(wanted).map(({ name }) => name.replace(/-\w{12}\..*/, ''));
+    expect(names(({ kept }) => kept?.includes('nobody has retired it'))).toEqual(
+      expect.arrayContaining(['left', 'reverted']),
+    );
+    expect(names(({ retired_from, deleted }) => retired_from && deleted)).toEqual(['remastered']);
   });
 
   test('its export restores into an empty repository, all but what missing.txt lists', async () => {

@@ -155,8 +155,11 @@ test('an adoption that was reverted is not made again', async () => {
   const before = label.text();
   dropOn(label, 'album-v1', masters(['a']));
   expectPass(await label.upload());
-  label.edit(() => before);
-  expect(expectPass(await label.upload()).outputs.changed).toBe('false');
+  label.edit(() => before, albumPath, { message: 'Revert "Upload 1 file to album"' });
+  expect(expectPass(await label.upload())).toMatchObject({
+    outputs: { changed: 'false' },
+    log: expect.stringMatching(/taken out by a revert/),
+  });
 });
 
 test('a name that has lost its letters replaces no master, and a draft behind a published tag is named', async () => {

@@ -118,8 +118,8 @@ describe('replacing a master', () => {
     const label = await stocked();
     label.releases.removeAsset(label.fileOf('a'));
     expectPass(await label.upload(masters(['a'], take)));
-    expect(label.fileOf('a')).toBeDefined();
-    expectSound(label);
+    expect(readFileSync(label.fileOf('a').path)).toEqual(masters(['a'], take)['a.wav']);
+    expect(label.assets().a.previous ?? []).toHaveLength(take - 1);
   });
 
   test("sets aside, and never deletes, other bytes that hold the file's name", async () => {

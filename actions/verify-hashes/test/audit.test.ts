@@ -30,7 +30,7 @@ test('a sound vault passes: storage never sees the token, and no signed URL is l
   });
   expect(reads(label).map(({ authorization }) => authorization)).toEqual([undefined, undefined]);
   expect(label.text('ledger.tsv', 'audit-log')).toMatch(
-    /^# label-vault audit ledger, format 1\nmanifest\t.*\nalbum\ta\tmaster\t\d+:\w{12}\t20.*Z\t-\t-\t-\n/,
+    /^# label-vault audit ledger, format 1\nmanifest\t.*\nalbum\ta\tmaster\t\d+:\w{12}\t20.*Z\t-\t-\t-\t\w{64}\t5500\n/,
   );
   expect(label.repository.issues).toEqual([]);
 });
@@ -207,6 +207,7 @@ test('wrong inputs are all named', async () => {
 test('the CLI audits what is on GitHub when its clone is behind', async () => {
   const label = await start(['a']);
   const clone = await label.clone();
+  expectPass(await (await label.clone()).cli(['retire', 'album', '--yes']));
   label.releases.remove(label.releases.all[0]);
   label.stock({ album: ['b'] });
   expect(JSON.parse(expectPass(await clone.cli(['verify', '--json'])).stdout)).toMatchObject({

@@ -22,7 +22,7 @@ async function start(settings = {}) {
     branch: 'next',
     files: { [albumPath]: `${manifestText('album', [entry('proposed')])}broken: [` },
   });
-  store('stray');
+  label.releases.drop(label.releases.all[0], 'stray-notes.txt', Buffer.from('stray'));
   store('drafted', 'draft-v1');
   label.releases.all[0].draft = true;
   const clone = await label.clone();

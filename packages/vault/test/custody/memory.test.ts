@@ -70,8 +70,10 @@ test('one that is still on GitHub is a warning with both remedies, and is in no 
   });
 });
 
-test('after a force push the ledger remembers, even from a quick audit', async () => {
-  const { label, audit, removeBlock, squashHistory, retire } = await start();
+test('after a force push the ledger remembers, even what only a quick audit saw', async () => {
+  const { label, audit, removeBlock, squashHistory, retire } = await start({ other: ['c'] });
+  await audit();
+  label.stock({ album: ['a', 'b'] });
   await audit(quick);
   label.releases.removeAsset(label.fileOf('a'));
   await removeBlock('a');

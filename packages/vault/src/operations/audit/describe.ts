@@ -15,7 +15,7 @@ const restoreIt =
 const remedies: Record<Failure, string> = {
   corrupt: `${dropIt} ${restoreIt}`,
   missing: `If its release has become a draft, publish it. Otherwise: ${dropIt} ${restoreIt}`,
-  replaced: `Under Actions run Upload with the release's tag: it links the new file. If that has other bytes, it becomes the master, so first drop the original in its place unless that is meant. ${restoreIt}`,
+  replaced: `If the new file is your original, run Upload under Actions with the release's tag, which links it, and then Audit. Otherwise: ${dropIt} ${restoreIt}`,
   unpublished: 'Open the release on GitHub and press "Publish release". Until then fans cannot play it.',
 };
 

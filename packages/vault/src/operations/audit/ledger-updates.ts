@@ -21,12 +21,16 @@ export function recallFrom(ledger: Ledger): (identity: FileIdentity) => LedgerEn
   };
 }
 
-function withResult(entry: LedgerEntry, { outcome, actual, checked_at, carried }: FileResult): LedgerEntry {
+function withResult(
+  entry: LedgerEntry,
+  { use, outcome, actual, checked_at, carried }: FileResult,
+): LedgerEntry {
   if (outcome === 'ok') {
     return { ...entry, verified: checked_at, finding: undefined, actual: undefined, failed: undefined };
   }
   if (outcome === 'unreadable') return { ...entry, failed: checked_at };
-  const isNew = isFailure(outcome) && !carried && outcome !== entry.finding;
+  const isKept = use === 'previous' ? outcome === 'corrupt' : isFailure(outcome);
+  const isNew = isKept && !carried && outcome !== entry.finding;
   return isNew ? { ...entry, finding: outcome, actual: actual ?? undefined, failed: checked_at } : entry;
 }
 

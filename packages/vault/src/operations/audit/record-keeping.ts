@@ -91,7 +91,9 @@ export async function openRecordKeeper(
       // If another audit has written meanwhile, its rows are newer than the issue, and none of them is dropped.
       const update = (present: Ledger): Ledger =>
         present === ledger ? current.ledger : withResults(present, results, false);
-      if (branch) await saveLedger(adapters, branch, update, author);
+      // A quick audit of a sound vault learns nothing that the manifests do not say, so it starts no ledger.
+      const hasNews = results.some(({ use, outcome }) => use === 'former' || outcome !== 'present');
+      if (branch && (branch.tip ?? hasNews)) await saveLedger(adapters, branch, update, author);
       if (platform) await reportToPlatform(adapters, platform, repository.id, files);
       return issueUrl;
     },

@@ -22,6 +22,8 @@ async function soundCopy(
   memory: Memory,
   master: FormerMaster,
 ): Promise<Stored | string> {
+  if (master.reverted)
+    return 'was taken out by a revert, so it stays out. To use it, drop or upload it again';
   const copy = await locateFormer(inventory, memory, master);
   if (!copy) return 'is no longer on GitHub. Drop or upload the original';
   const { stored, published } = copy;

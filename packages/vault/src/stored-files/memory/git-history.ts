@@ -11,6 +11,8 @@ export interface Departure {
   master?: MasterFile;
   /** Whether the last thing that happened to it was the writing of a retirement. */
   endsRetired: boolean;
+  /** Whether it left by a revert. */
+  reverted: boolean;
   /** The consent that a commit of version 1.0 stands for, since that version wrote no retirements. */
   implied?: Retirement;
 }
@@ -129,7 +131,8 @@ export async function findDepartures(
       newest && master && last?.kind === 'removed'
         ? impliedRetirement(last.message, master, mastersIn(newest))
         : undefined;
-    departures.set(key, { master, endsRetired: last?.kind === 'retired', implied });
+    const reverted = last?.kind === 'removed' && last.message.startsWith('Revert ');
+    departures.set(key, { master, reverted, endsRetired: last?.kind === 'retired', implied });
   }
   return departures;
 }

@@ -28,6 +28,8 @@ export interface FormerMaster extends MasterFile {
   use: 'former';
   /** False if it was under `previous` when it left. */
   wasCurrent: boolean;
+  /** It left by a revert. That was meant, so it comes back only if someone offers the file. */
+  reverted?: boolean;
 }
 
 export interface Memory {
@@ -113,8 +115,8 @@ export async function recall(
   const { retired, retirementPaths } = await readRetirements(adapters, commit, departures);
   for (const key of held) retired.delete(key);
 
-  const fromGit = [...departures.values()].flatMap(({ master }): FormerMaster[] =>
-    master ? [{ ...master, use: 'former', wasCurrent: master.use === 'current' }] : [],
+  const fromGit = [...departures.values()].flatMap(({ master, reverted }): FormerMaster[] =>
+    master ? [{ ...master, use: 'former', wasCurrent: master.use === 'current', reverted }] : [],
   );
   // A file's bytes never change, so a second hash for one id was mistyped, unless an audit has read it so.
   const hashOfId = new Map<number, string>();
@@ -214,7 +216,7 @@ export function relinkOrRetire({
   stored: Pick<Stored, 'sha256' | 'release_tag'>;
 }): string {
   return (
-    `To use it again, see that its manifest has an entry with the id ${asset} and no stored block, and run Upload with the tag ${stored.release_tag}. ` +
+    `To keep it, put its entry (id: ${asset}) back in the manifest if that is gone, and run Upload with the tag ${stored.release_tag}. ` +
     `To give it up, run \`label-vault retire ${hashKey(stored.sha256)}\``
   );
 }
