@@ -7,12 +7,12 @@ inputs:
   release-tag:
     description: The release that holds the files. Empty means the event's release, else `<id>-v1`.
   file:
-    description: Paths, folders or globs in the checkout, one per line. Empty adopts the files that were dropped on the release.
+    description: Paths, folders or globs in the checkout, one per line. Empty adopts the files that were dropped on the release, and links entries that have lost their files.
   add-missing:
     description: Draft a `label_only` entry, and if need be a manifest, for a file that no entry names.
     default: 'false'
   keep-previous:
-    description: Keep a replaced file and list it under `previous`. With false it is deleted, once the commit is on the default branch.
+    description: Keep a replaced file and list it under `previous`. With false it is retired, and deleted once the commit is on the default branch and the new file has been read back.
     default: 'true'
   commit-mode:
     description: '`auto` pushes, and opens a pull request if the branch refuses. `push` and `pull-request` do only that. `none` edits the checkout and commits nothing.'

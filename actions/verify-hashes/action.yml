@@ -16,7 +16,7 @@ inputs:
   merge-reports:
     description: A glob of the shards' reports, to make one result from.
   ledger-branch:
-    description: The branch that records when each file was last read. Empty keeps no record.
+    description: The branch that records each master, and when it was last read. Empty keeps no record.
     default: audit-log
   open-issue:
     description: Keep an issue with the findings.
