@@ -3,11 +3,11 @@
 
 prune:
   waits for a yes:
-    code: '!(«await request.confirm(unneeded)»)'
+    code: '!(«await request.confirm(going().map((file) => reportOn(file, kept)))»)'
     with: 'true'
     test: prune does not offer the files of a manifest
   a dry run deletes nothing:
-    code: «!options.dryRun» && (options.yes
+    code: «!options.dryRun» && (options.yes || ask(
     with: 'true'
     test: '--dry-run deletes nothing, even with --yes'
   asks without --yes:
@@ -16,7 +16,7 @@ prune:
     test: is no answer that deletes
     case: Enter alone
   needs the typed word:
-    code: «answer.trim().toLowerCase() === 'delete'»
+    code: «answer.trim().toLowerCase() === expected.toLowerCase()»
     with: answer !== ''
     test: is no answer that deletes
     case: yes is
@@ -24,13 +24,15 @@ prune:
     code: if («!process.stdin.isTTY» ||
     test: the word counts for nothing
   previous versions go only on request:
-    code: '|| «!previous» || !slot.manifest.listed'
+    code: «withPrevious» && master.use === 'previous'
+    with: 'true'
     test: lists first, deletes only when confirmed
   spares an unlisted manifest's previous versions:
-    code: '!previous || «!slot.manifest.listed»'
+    code: «!unlisted.has(master.path)»
+    with: 'true'
     test: prune spares the previous versions of a manifest
   spares what is in use:
-    code: files.filter(({ file }) => «!inUse.has(file.id)»)
+    code: .filter(({ file }) => «!inUse.has(file.id)»)
     with: 'true'
     test: prune does not offer the files of a manifest
   spares drafts:
@@ -40,14 +42,14 @@ prune:
     code: if («release.immutable») return 'its release
     test: prune spares an immutable release
   does not offer what another branch names:
-    code: if («branches.has(file.id)»)
+    code: if («namedBy.has(file.id)»)
     test: lists first, deletes only when confirmed
   reads the branches again before it deletes:
-    code: if («!needed.has(file.id)») await
-    with: 'true'
+    code: of «await this.assessAfresh(some)»)
+    with: '[]'
     test: prune spares a file that a branch comes to name
   fetches every branch:
-    code: «await origin.fetchAllBranches();»
+    code: «await adapters.origin.fetchAllBranches();»
     with: ''
     test: prune spares a file that a branch comes to name
   reads local branches:
@@ -55,23 +57,23 @@ prune:
     with: ''
     test: prune spares a file that only a branch
   reads the pushed manifests:
-    code: '[«...manifests,» ...onDisk.manifests]'
+    code: '[«...branch.snapshot.catalog.manifests,» ...onDisk.manifests]'
     with: ''
-    test: prune does not offer the files of a manifest
+    test: prune offers no master of a manifest that is deleted only on this disk
   reads uncommitted manifests:
-    code: '[...manifests, «...onDisk.manifests»]'
+    code: 'catalog.manifests, «...onDisk.manifests»]'
     with: ''
-    test: spares what an uncommitted manifest names
+    test: prune does not offer a file that only an uncommitted manifest names
   refuses an unreadable manifest on disk:
     code: «throwIfErrors(onDisk.problems);»
     with: ''
     test: refuses with an unreadable manifest, and on a clone
   refuses an unreadable pushed manifest:
-    code: throwIfErrors(onDisk.problems); «throwIfErrors(problems);»
+    code: throwIfErrors(onDisk.problems); «throwIfErrors(branch.snapshot.catalog.problems);»
     with: ''
     test: prune refuses while a pushed manifest
   refuses another branch:
-    code: '|| «!branch.isDefault»)'
+    code: if («!branch.isDefault»)
     test: prune refuses on another branch
   refuses a clone that is behind:
     code: «(await adapters.git.resolve('HEAD')) !== branch.tip»
@@ -81,20 +83,144 @@ prune:
     with: ''
     test: refuses when the repository named is not
   spares the previous version of a damaged master:
-    code: «block === successor»
+    code: «hashKey(survivor.stored.sha256) !== successor»
+    with: 'true'
     test: whose digest is not the manifest's
   notices a wrong digest:
-    code: '!file || «!matchesMetadata(file, block)»'
+    code: if («verdict.outcome !== 'present'») return verdict
     test: whose digest is not the manifest's
   reads a master that has a twin:
-    code: («hasTwin» && (await
+    code: if («readBack») return this.read
     test: spares the good twin
   spares the twin of a missing master:
-    code: file.name || «matchesMetadata(file, block)»
+    code: «matchesMetadata(file, stored)» || file.name
     test: spares what an uncommitted manifest names
   spares the namesake of a missing master:
-    code: «block.name === file.name»
+    code: «file.name === stored.name»
     test: prune spares other bytes under the name
+
+custody:
+  spares a former master:
+    code: 'if («former») { return `it is a master'
+    test: prune spares a master when
+    case: its block is removed, and deletes
+  presumes a stored name to be a master:
+    code: 'known || «!parts» ||'
+    with: 'true'
+    test: prune spares a master when
+    case: history squashed
+  remembers from git:
+    code: '[...«departures.values()»], ledger'
+    with: '[]'
+    test: a deleted manifest and release are missing
+  remembers from the ledger:
+    code: '«...fromLedger.filter(hasBelievedHash),»'
+    with: ''
+    test: after a force push the ledger remembers
+  deepens a shallow clone:
+    code: '«await adapters.origin.fetchHistory(commit);»'
+    with: ''
+    test: block closes no issue, in a workflow
+  deletes nothing while a manifest is unread:
+    code: 'if («unread.length > 0»)'
+    test: a replacing upload deletes nothing while any
+  considers open pull requests:
+    code: '«open?.map(pullRef)» ??'
+    with: '[]'
+    test: open pull request protects a file
+    case: can list
+  considers any unmerged one if it cannot list:
+    code: 'if (isRefusal(error, 403, 404)) return «undefined»; throw error; } return numbers'
+    with: '[]'
+    test: open pull request protects a file
+    case: cannot list
+  reads the survivor back:
+    code: 'this.assess(files, custody, «true»)'
+    test: a replaced file stays if its successor
+    case: rotten
+  looks again after reading:
+    code: 'if («this.readings.size === readBefore»)'
+    with: 'true'
+    test: what changes while the survivor
+  retires no previous version that must stay:
+    code: 'gate.assess(going(), custody, «true»)'
+    test: spares the last version, and its block
+    case: corrupt
+  keeps previous versions of an empty entry:
+    code: '«filled.has(nameOfMaster(master))»; const unfilled'
+    with: 'true'
+    test: spares the last version, and its block
+    case: out of the catalogue
+  keeps a file whose successor has left:
+    code: 'if («successor && !memory.held.has(successor)»)'
+    test: a replaced file stays while its successor is out
+  retires no bytes that are in use:
+    code: '({ sha256 }) => «!used.has(sha256)»'
+    with: 'true'
+    test: a replacement retires no bytes
+  a retirement covers no later copy:
+    code: '«file.id > retirement.github_asset_id»'
+    test: a copy that is uploaded after the retirement
+  a retired file is sent anew:
+    code: '«file.id > (outgoing.newerThan ?? 0)»'
+    with: 'true'
+    test: is undone by uploading the file again
+  a retirement covers no later loss:
+    code: '«departures.get(key)?.endsRetired»'
+    with: 'true'
+    test: is undone by putting the block back
+  a newer record is no consent:
+    code: '«record.format === format» &&'
+    with: 'true'
+    test: a record that is
+    case: newer
+  an old replacement needs its label:
+    code: '«!retirement.needsLabel» ||'
+    with: 'true'
+    test: a replaced file is deleted only if that upload labelled
+  retire waits for a yes:
+    code: '!(«await request.confirm(files)»)'
+    with: 'true'
+    test: writes nothing unless it is confirmed
+  retire's dry run writes nothing:
+    code: '«!options.dryRun» && (options.yes || terminal'
+    with: 'true'
+    test: retire lists first
+  retire refuses what fans can hear:
+    code: "«slot.asset.visibility !== 'label_only'»"
+    test: refuses what fans can hear
+    case: bumped_only
+  retire refuses an unread manifest:
+    code: '«throwIfErrors(problems);» const inventory'
+    with: ''
+    test: refuses while a manifest is unread
+  retire refuses two songs at once:
+    code: "if («target.includes('/')»)"
+    test: refuses an id that two songs
+  a stale copy gets its blocks back:
+    code: '«withCommittedBlocks(path, edited, present)»'
+    with: 'edited'
+    test: gets its blocks back, in the commit
+  known bytes replace no other track:
+    code: 'if («same») return'
+    test: bytes get no twin entry
+  relinks no rotten file:
+    code: "«outcome !== 'ok'» || !actual"
+    test: links no file that has rotted
+  relinks to no other song with the id:
+    code: '(«!byId.file» || !master.file'
+    with: 'true'
+    test: does not give a file to another song
+    case: its id
+  relinks to no other song with the file name:
+    code: 'hasItsFile(slot) && «hasItsTitle(slot)»'
+    with: 'true'
+    test: does not give a file to another song
+    case: file name
+  guesses no current version:
+    code: 'known ?? «!another»'
+    with: 'true'
+    test: links by the stored name alone
 
 store:
   checks GitHub's digest after an upload:
@@ -114,11 +240,11 @@ store:
     with: 'true'
     test: garbled bytes whose reply was lost
   checks a file before it reuses it:
-    code: («await hasContent(adapters, file, outgoing, readBack)»)
+    code: («await hasContent(adapters, file, outgoing, true)»)
     with: 'true'
     test: sets aside, and never deletes
   sets other bytes aside:
-    code: if («!file.complete») return releases.removeFile
+    code: if («!file.complete») return discardFailedUpload
     with: 'true'
     test: sets aside, and never deletes
   refuses a file that changed meanwhile:
@@ -126,7 +252,7 @@ store:
     with: ''
     test: a file that was still being written
   deletes its own draft only if empty:
-    code: «(await releases.files(mine)).length === 0»
+    code: «(await releases.files(draft)).length === 0»
     with: 'true'
     test: keeps its own if a file has arrived
 
@@ -140,24 +266,24 @@ upload:
     code: if («request.dryRun») return { ...result
     test: a dry run tells what would happen
   records the old file under previous:
-    code: «kept.push(old)»
+    code: «old && old.github_asset_id !== retired»
     test: a replaced file on an immutable release
-  marks nothing while keep-previous is on:
-    code: («!keepPrevious» && old.id
+  retires nothing while keep-previous is on:
+    code: «!keepPrevious» && !isImmutable
     with: 'true'
     test: keeps the old file under previous
   deletes nothing while keep-previous is on:
-    code: if («request.keepPrevious») return
+    code: if («request.keepPrevious») return { ...result, ...recorded
     test: what one run marked for deletion
   deletes only from the default branch:
     code: if («!onDefaultBranch»)
     test: nothing is deleted from another branch
   deletes only the replaced file:
-    code: «successors.has(replacedBy(file))»
+    code: how === 'replace' && «current.has(successor)»
     with: 'true'
-    test: only the replaced file is deleted
+    test: a replacing upload deletes nothing that another manifest replaced
   remembers a file that cannot be deleted:
-    code: kept under previous.`); return «false»
+    code: '!keepPrevious && «!isImmutable»'
     with: 'true'
     test: a replaced file on an immutable release
   does not undo a colleague's replacement:
@@ -169,7 +295,7 @@ upload:
     with: 'true'
     test: a new drop replaces a master
   a reverted adoption stays reverted:
-    code: «history.includes(mentionOf(file.id))»
+    code: if («master.reverted»)
     test: an adoption that was reverted
   checks a drop against its digest:
     code: «read.sha256 === (file.sha256 ?? read.sha256)»
@@ -185,7 +311,7 @@ upload:
     test: is named, and the draft is left alone
     case: fits two
   refuses a name that lost its letters:
-    code: «...blindReplacements(matched)»
+    code: «...blindReplacements(matched.filter(({ incoming }) => !repairs.get(incoming)?.length)),»
     with: ''
     test: a name that has lost its letters
   refuses an id that is only a file name:

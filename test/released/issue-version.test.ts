@@ -30,7 +30,7 @@ test('an open issue of a newer version is not read, rewritten, closed or doubled
   label.releases.removeAsset(label.fileOf('b'));
   const { outcomes } = expectFail(await label.audit({ ...withoutLedger, depth: 'quick' }), warning);
   expect(outcomes).toEqual({ a: 'present', b: 'missing' });
-  label.stock({ album: ['c'] });
+  label.stock({ album: ['a', 'b'] });
   expect(expectPass(await label.audit(withoutLedger)).log).toMatch(warning);
   expect(label.repository.issues).toEqual(before);
 });

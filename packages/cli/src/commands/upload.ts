@@ -24,7 +24,10 @@ export const uploadCommand = defineCommand(
   .option('--file <path...>', 'the same as giving paths')
   .option('--add-missing', 'draft a label_only entry for a file that has none', false)
   .option('--keep-previous', 'keep a replaced file, under previous', true)
-  .option('--no-keep-previous', 'delete a replaced file once the commit is on the default branch')
+  .option(
+    '--no-keep-previous',
+    'retire a replaced file, and delete it once the commit is on the default branch',
+  )
   .addOption(commitModeOption())
   .option('--allow-public', 'upload even if the repository is public', false)
   .option('--dry-run', 'check and hash everything, and write nothing', false)

@@ -46,11 +46,9 @@ export function divergedError(name: string): VaultError {
   );
 }
 
-/** The commit whose history lies behind the branch's manifests. */
-export async function historyOf({ git }: Adapters, branch: Branch): Promise<string> {
-  const commit = branch.mode === 'none' ? await git.resolve('HEAD') : branch.base;
-  if (!commit) throw new VaultError('This clone has no commit yet. Commit your files and push them first.');
-  return commit;
+/** The commit whose history lies behind the branch's manifests. A clone may have none yet. */
+export function historyOf({ git }: Adapters, branch: Branch): Promise<string | undefined> {
+  return branch.mode === 'none' ? git.resolve('HEAD') : Promise.resolve(branch.base);
 }
 
 export function authorOf({ git }: Adapters, branch: Branch): Promise<Identity> {

@@ -10,7 +10,11 @@ import {
   slotsOf,
   storedBlocksOf,
   throwIfErrors,
+  type Slot,
 } from '@label-vault/manifest';
+import { masterFileOf } from '../stored-files/master-file.ts';
+import { lostSlotOf } from '../stored-files/memory/lost-slot.ts';
+import { pathArgument } from '../text/shell.ts';
 
 /** The text is searched, not parsed, so that a manifest with a mistake in it still protects its files. */
 export const fileIdsIn = (bytes: Uint8Array): number[] =>
@@ -32,37 +36,25 @@ export function withCommittedBlocks(
   const lost = (theirs ? slotsOf(theirs) : []).filter((slot) =>
     blocksOf(slot).some(({ github_asset_id }) => !kept.has(github_asset_id)),
   );
+  const placeOf = (slot: Slot): Slot | undefined =>
+    blocksOf(slot).map((block) => lostSlotOf(masterFileOf(slot, block), slotsOf(mine)))[0];
 
   const withoutPlace = theirs
-    ? lost
-        .filter(
-          ({ asset, role }) =>
-            !slotsOf(mine).some((slot) => slot.asset.id === asset.id && slot.role === role),
-        )
-        .map(nameOfSlot)
-    : fileIdsIn(committed)
-        .filter((id) => !kept.has(id))
-        .map((id) => `file ${id}`);
+    ? lost.filter((slot) => !placeOf(slot)).map(nameOfSlot)
+    : fileIdsIn(committed).flatMap((id) => (kept.has(id) ? [] : `file ${id}`));
   throwIfErrors(
     withoutPlace.map((name) =>
       errorAt(path, mine.line, {
         cause: `Your uncommitted copy has lost ${name}, which is stored. It may be an editor's copy from before that upload.`,
-        remedy: `If so, run \`git restore ${path}\` and make your edit again. If you mean to remove it, commit that first.`,
+        remedy: `If so, run \`git restore ${pathArgument(path)}\` and make your edit again. If you mean to remove it, commit that first.`,
       }),
     ),
   );
   return editManifest(path, edited, (data) => {
-    for (const {
-      asset: { id },
-      role,
-      stored,
-      previous,
-    } of lost) {
-      const asset = data.assets?.find((entry) => entry.id === id);
-      Object.assign((role === 'master' ? asset : asset?.preview) ?? {}, {
-        stored,
-        previous: previous.length > 0 ? previous : undefined,
-      });
+    for (const slot of lost) {
+      const asset = data.assets?.find(({ id }) => id === placeOf(slot)?.asset.id);
+      const blocks = { stored: slot.stored, previous: slot.previous.length > 0 ? slot.previous : undefined };
+      Object.assign((slot.role === 'master' ? asset : asset?.preview) ?? {}, blocks);
     }
   });
 }

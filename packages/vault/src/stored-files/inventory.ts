@@ -151,8 +151,9 @@ export class Inventory {
     for (const file of files.filter(({ complete }) => complete)) {
       this.byId.set(file.id, { file, release });
       const key = keyOfFile(file);
-      if (key)
+      if (key) {
         memoized(this.byHash, key, () => new Map<number, FileOnRelease>()).set(file.id, { file, release });
+      }
     }
   }
 }

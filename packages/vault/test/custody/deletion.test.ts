@@ -143,7 +143,59 @@ test.each([
   expect((await prune()).files).toMatchObject([{ deleted: canList }]);
 });
 
+test('a replaced file stays while its successor is out of the catalogue', async () => {
+  const { label, upload, prune, removeBlock } = await start({ album: ['a'] });
+  label.sandbox.faults.add({ method: 'DELETE', reply: { status: 403 } });
+  await expect(upload(masters(['a'], 2), replacing)).rejects.toThrow(/Could not delete/);
+  await removeBlock('a');
+  await prune();
+  expect(label.files).toHaveLength(2);
+});
+
+test('a replacing upload deletes nothing that another manifest replaced', async () => {
+  const { label, upload } = await start({ album: ['a'], other: ['b'] });
+  const old = label.fileOf('b');
+  label.sandbox.faults.add({ method: 'DELETE', reply: { status: 403 } });
+  await expect(upload(masters(['b'], 2), { ...replacing, manifest: 'other' })).rejects.toThrow(
+    /Could not delete/,
+  );
+  await upload(masters(['a'], 2), replacing);
+  expect(label.files).toContain(old);
+});
+
+test('a copy that is uploaded after the retirement is a master, though no commit records it', async () => {
+  const { label, retire, prune } = await start({ album: ['a'] });
+  await retire('album');
+  const { github_asset_id } = label.store('album-v2', 'a', bytesOf('a'));
+  await prune();
+  expect(label.files.map(({ id }) => id)).toContain(github_asset_id);
+});
+
+test('a replacement retires no bytes that another entry uses', async () => {
+  const { label, upload, editEntries } = await start();
+  await upload({ 'a.wav': bytesOf('b'), 'b.wav': bytesOf('a') }, replacing);
+  await editEntries(({ a }, { assets }) => assets.push({ id: 'c', title: 'C', stored: a.stored }));
+  await upload(masters(['a'], 2), replacing);
+  expect(label.repository.git.paths().filter((path) => path.startsWith('vault/'))).toEqual([]);
+  expectSound(label);
+});
+
 describe('retire', () => {
+  test('refuses an id that two songs have had', async () => {
+    const { label, upload, retire } = await start({ album: ['a'] });
+    label.edit(() => manifestText('album', [{ id: 'a', title: 'New', file: 'new.wav' }]));
+    await upload(masters(['new']));
+    await expect(retire('album/a')).rejects.toThrow(/more than one song. Retire by hash/);
+  });
+
+  test('works when a comment has the hash', async () => {
+    const { label, retire, prune } = await start({ album: ['a'] });
+    label.edit((text) => `${text}# From the studio: ${hashOf('a')}\n`);
+    await retire('album');
+    await prune();
+    expect(label.files).toEqual([]);
+  });
+
   test('commits who, when and which hash, keeps the entry, and leaves the deleting to prune', async () => {
     const { label, retire, prune, audit, adopt } = await start();
     const before = Date.now();

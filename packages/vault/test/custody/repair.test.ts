@@ -134,9 +134,12 @@ describe("an editor's copy from before an upload", () => {
     expect([read(albumPath), await git('status', '--porcelain')]).toEqual([label.text(), '']);
   });
 
-  test('is refused if it lacks a whole entry', async () => {
+  test.each([
+    ['lacks a whole entry', []],
+    ['gives its id to another song', [{ id: 'b', title: 'The hit', file: 'hit.wav' }]],
+  ])('is refused if it %s', async (_, others) => {
     const { label, upload, write } = await start();
-    write({ [albumPath]: manifestText('album', ['a', 'c']) });
+    write({ [albumPath]: manifestText('album', ['a', 'c', ...others]) });
     await expect(upload(masters(['c']))).rejects.toHaveProperty(
       'problems.0.cause',
       expect.stringMatching(/has lost album\/b/),
@@ -164,12 +167,14 @@ describe('running Upload', () => {
 
   test('links by the stored name alone, with the playing time, when nothing else remembers', async () => {
     const { label, upload, adopt, squashHistory } = await start({ album: ['a'] });
-    await upload({ 'a.wav': makeWav({ seconds: 2 }) });
-    const { stored, previous } = label.assets().a;
-    label.edit(() => manifestText('album', ['a']));
+    await upload({ 'a.wav': bytesOf('a', 2), 'b.wav': makeWav({ seconds: 2 }) }, addMissing);
+    const { stored } = label.assets().b;
+    label.edit(() => manifestText('album', ['a', 'b']));
     await squashHistory();
     await adopt();
-    expect(label.assets().a).toMatchObject({ stored: { ...stored, duration: 2 }, previous });
+    expect(label.assets().b.stored).toEqual({ ...stored, duration: 2 });
+    // Either of a's two takes may have been the current one.
+    expect([label.assets().a.stored, label.assets().a.previous.length]).toEqual([undefined, 2]);
   });
 
   test('links no file that has rotted, and no older version in its place', async () => {
@@ -182,12 +187,33 @@ describe('running Upload', () => {
     expect(said()).toMatch(/which album\/a once had, is corrupt. Drop or upload the original/);
   });
 
-  test('does not give a file to another song that has taken its id', async () => {
+  test.each([
+    ['id', { id: 'a', file: 'hit.wav' }],
+    ['file name', { id: 'hit', file: 'a.wav' }],
+  ])('does not give a file to another song that has taken its %s', async (_, entry) => {
     const { label, adopt } = await start({ album: ['a'] });
-    label.edit(() =>
-      manifestText('album', [{ id: 'a', title: 'Another song', file: 'another.wav', visibility: 'public' }]),
-    );
+    label.edit(() => manifestText('album', [{ ...entry, title: 'The hit', visibility: 'public' }]));
     expect((await adopt()).changed).toBe(false);
+  });
+
+  test('links a manifest whose id and path have both changed', async () => {
+    const { label, adopt } = await start();
+    label.repository.commit({
+      files: { [albumPath]: null, 'manifests/releases/night.yml': manifestText('night', ['a', 'b']) },
+    });
+    await adopt({ manifest: 'night', releaseTag: 'album-v1' });
+    expect(hashes(label)).toEqual(whole);
+  });
+
+  test('links a preview once its entry has one again, and not before', async () => {
+    const { label, adopt, editEntries } = await start();
+    const stored = label.store('album-v1', 'a', Buffer.from('clip'), 'preview');
+    await editEntries(({ a }) => (a.preview = { file: 'clip.wav', stored }));
+    await editEntries(({ a }) => delete a.preview);
+    expect((await adopt()).changed).toBe(false);
+    await editEntries(({ a }) => (a.preview = { file: 'clip.wav' }));
+    await adopt();
+    expect(label.assets().a.preview.stored).toEqual(stored);
   });
 
   test('with add-missing drafts a deleted manifest again, for the label alone', async () => {
@@ -200,5 +226,14 @@ describe('running Upload', () => {
       'label_only',
     ]);
     expectSound(label);
+  });
+});
+
+test('commit-mode none works in a clone that has no commit yet', async () => {
+  const { git, upload } = await start();
+  await git('checkout', '--orphan', 'fresh');
+  expect(await upload(masters(['c']), { ...addMissing, commitMode: 'none' })).toMatchObject({
+    ok: true,
+    changed: true,
   });
 });

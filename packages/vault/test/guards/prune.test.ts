@@ -59,9 +59,13 @@ test("prune spares the previous version of a master whose digest is not the mani
 });
 
 test('prune spares other bytes under the name of a missing master', async () => {
-  const { label, current, prune } = await start();
+  const { label, current, prune, git } = await start();
   label.releases.removeAsset(current);
   const namesake = label.releases.drop(current.release, current.name, Buffer.from('put back by hand'));
+  // A master can have a plain name, which alone would not protect this file.
+  label.edit((text) => text.replace(current.name, 'a.wav'));
+  namesake.name = 'a.wav';
+  await git('pull');
   await prune();
   expect(label.files).toContain(namesake);
 });
@@ -77,6 +81,26 @@ test('prune does not offer the files of a manifest that is deleted only on this 
   await prune({ previous: false, confirm });
   expect(label.writesSince()).toEqual([]);
   expect(offered).toEqual(['notes.txt']);
+});
+
+test('prune offers no master of a manifest that is deleted only on this disk', async () => {
+  const { current, prune, git } = await start();
+  await git('rm', albumPath);
+  const { files } = await prune({ confirm: async () => false });
+  expect(files.map(({ github_asset_id }) => github_asset_id)).not.toContain(current.id);
+});
+
+test('prune does not offer a file that only an uncommitted manifest names', async () => {
+  const { stray, prune, write } = await start();
+  const stored = {
+    sha256: stray.digest.slice(7),
+    size: stray.size,
+    github_asset_id: stray.id,
+    release_tag: 'extras',
+    name: stray.name,
+  };
+  write({ 'manifests/drops/notes.yml': manifestText('notes', [{ id: 'n', title: 'Notes', stored }]) });
+  expect((await prune({ previous: false, confirm: async () => false })).files).toEqual([]);
 });
 
 test('prune refuses while a pushed manifest is unreadable, though it is gone from this disk', async () => {

@@ -45,8 +45,9 @@ export async function readBlobs(git: Git, names: string[]): Promise<Map<string, 
 /** For more blobs than should be in memory at once. */
 export async function* eachBlob(git: Git, names: string[]): AsyncGenerator<[string, Buffer]> {
   const atOnce = 2000;
-  for (let first = 0; first < names.length; first += atOnce)
+  for (let first = 0; first < names.length; first += atOnce) {
     yield* await readBlobs(git, names.slice(first, first + atOnce));
+  }
 }
 
 export class Snapshot {

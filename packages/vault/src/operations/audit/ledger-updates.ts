@@ -29,8 +29,8 @@ function withResult(
     return { ...entry, verified: checked_at, finding: undefined, actual: undefined, failed: undefined };
   }
   if (outcome === 'unreadable') return { ...entry, failed: checked_at };
-  const isKept = use === 'previous' ? outcome === 'corrupt' : isFailure(outcome);
-  const isNew = isKept && !carried && outcome !== entry.finding;
+  if (use === 'previous' && outcome !== 'corrupt') return entry;
+  const isNew = isFailure(outcome) && !carried && outcome !== entry.finding;
   return isNew ? { ...entry, finding: outcome, actual: actual ?? undefined, failed: checked_at } : entry;
 }
 

@@ -23,13 +23,13 @@ export function pendingWarnings({ manifests }: Catalog): string[] {
 
 export function olderMasterWarnings(results: FileResult[]): string[] {
   return results.flatMap((result) => {
-    const { use, name, outcome, expected: sha256, asset, release_tag } = result;
+    const { use, name, outcome, expected: sha256, release_tag } = result;
     if (use === 'previous' && isUnsound(result)) {
-      const remedy = ` Upload or restore its original, or give it up with \`label-vault retire ${hashKey(sha256)}\`.`;
+      const remedy = ` Restore its original, or drop or upload it under a name that no entry has. Or give it up with \`label-vault retire ${hashKey(sha256)}\`.`;
       return `A previous version of ${nameOfMaster(result)}, ${name}, is ${outcome}.${isFailure(outcome) ? remedy : ''}`;
     }
     if (use !== 'former' || isUnsound(result)) return [];
-    const remedies = relinkOrRetire({ asset, stored: { sha256, release_tag } });
+    const remedies = relinkOrRetire(result, { sha256, release_tag });
     return `No manifest names ${name} on the release ${release_tag}, which is a master of ${nameOfMaster(result)}. ${remedies}.`;
   });
 }

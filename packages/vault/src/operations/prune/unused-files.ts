@@ -4,7 +4,7 @@ import type { Adapters } from '../../adapters/connect.ts';
 import type { Custody } from '../../stored-files/deletion/reasons-to-keep.ts';
 import type { FileOnRelease } from '../../stored-files/inventory.ts';
 import { hashKey, nameOfMaster, type MasterFile } from '../../stored-files/master-file.ts';
-import { retirementCovering, successorOf } from '../../stored-files/memory/memory.ts';
+import { retirementCovering } from '../../stored-files/memory/memory.ts';
 import { retirementOf, type Retirement } from '../../stored-files/memory/retirements.ts';
 
 export interface UnusedFile extends FileOnRelease {
@@ -24,8 +24,8 @@ async function listFiles({ releases }: Adapters): Promise<FileOnRelease[]> {
 }
 
 /**
- * With `withPrevious`, the previous versions in listed manifests count as unused too. The custody that is
- * returned is as it would be with those retired.
+ * With `withPrevious`, the previous versions in listed manifests count as unused too, unless their entry has no
+ * current file. The custody that is returned is as it would be with those retired.
  */
 export async function findUnused(
   adapters: Adapters,
@@ -35,8 +35,16 @@ export async function findUnused(
 ): Promise<{ unused: UnusedFile[]; custody: Custody }> {
   const idOf = ({ stored }: MasterFile): number => stored.github_asset_id;
   const unlisted = new Set(manifests.filter(({ listed }) => !listed).map(({ path }) => path));
-  const isOld = ({ use, path }: MasterFile): boolean =>
-    withPrevious && use === 'previous' && !unlisted.has(path);
+  const filled = new Set(now.masters.filter(({ use }) => use === 'current').map(nameOfMaster));
+  const isOld = (master: MasterFile): boolean =>
+    withPrevious &&
+    master.use === 'previous' &&
+    !unlisted.has(master.path) &&
+    filled.has(nameOfMaster(master));
+  const unfilled = now.masters.filter((master) => withPrevious && !filled.has(nameOfMaster(master)));
+  for (const name of new Set(unfilled.map(nameOfMaster))) {
+    adapters.log.notice(`${name} has no current file, so its previous versions stay.`);
+  }
   const inUse = new Set(now.masters.filter((master) => !isOld(master)).map(idOf));
   const files = (await listFiles(adapters)).filter(({ file }) => !inUse.has(file.id));
 
@@ -44,12 +52,17 @@ export async function findUnused(
   const going = new Set(files.map(({ file }) => file.id));
   const masters = now.masters.filter((master) => !going.has(idOf(master)));
   const staying = new Set(masters.map(({ stored }) => hashKey(stored.sha256)));
-  const bySlot = groupBy(masters, nameOfMaster);
+  const current = new Map(
+    masters
+      .filter(({ use }) => use === 'current')
+      .map((master) => [nameOfMaster(master), master.stored.sha256]),
+  );
   const memory = { ...now.memory, retired: new Map(now.memory.retired) };
   for (const master of now.masters.filter((one) => going.has(idOf(one))).sort((a, b) => idOf(a) - idOf(b))) {
     const key = hashKey(master.stored.sha256);
-    const successor = successorOf(master, bySlot.get(nameOfMaster(master)) ?? [], memory);
-    if (!staying.has(key)) memory.retired.set(key, retirementOf(master, 'prune', successor));
+    if (!staying.has(key)) {
+      memory.retired.set(key, retirementOf(master, 'prune', current.get(nameOfMaster(master))));
+    }
   }
 
   const unused = files.map((found) => ({

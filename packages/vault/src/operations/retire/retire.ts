@@ -6,7 +6,7 @@ import { land, type ManifestChange } from '../../commit/land.ts';
 import { Inventory } from '../../stored-files/inventory.ts';
 import { hashKey, masterFilesOf, nameOfMaster, type MasterFile } from '../../stored-files/master-file.ts';
 import { usualLedger } from '../../stored-files/memory/ledger-branch.ts';
-import { recall, successorOf, withPresumed } from '../../stored-files/memory/memory.ts';
+import { recall, withPresumed } from '../../stored-files/memory/memory.ts';
 import { retirementFiles, retirementOf, type Retirement } from '../../stored-files/memory/retirements.ts';
 import { counted } from '../../text/wording.ts';
 import { audibleToFans, selectMasters } from './select-masters.ts';
@@ -97,13 +97,16 @@ export async function retire(adapters: Adapters, request: RetireRequest): Promis
     .filter((master) => !otherUser(master))
     .map((master) => {
       const { sha256, github_asset_id } = master.stored;
+      const successor = staying.find(
+        (other) => other.use === 'current' && nameOfMaster(other) === nameOfMaster(master),
+      );
       const rows = [...ledger.keys()].filter((row) => row.endsWith(`:${hashKey(sha256)}`));
       const copies = [
         ...inventory.copiesOf(sha256).map(({ file }) => file.id),
         ...rows.map((row) => parseInt(row)),
       ];
       return {
-        ...retirementOf(master, 'retire', successorOf(master, staying, memory)),
+        ...retirementOf(master, 'retire', successor?.stored.sha256),
         github_asset_id: Math.max(github_asset_id, ...copies),
       };
     });

@@ -1,13 +1,33 @@
 // Which masters a target names, and whether fans can hear any of them.
-import { errorAt, nameOfSlot, nearest, slotsOf, type Manifest, type Problem } from '@label-vault/manifest';
+import {
+  errorAt,
+  nameOfSlot,
+  nearest,
+  slotsOf,
+  type Manifest,
+  type Problem,
+  type Slot,
+} from '@label-vault/manifest';
 import { VaultError } from '../../errors.ts';
 import { hashKey, nameOfMaster, type MasterFile } from '../../stored-files/master-file.ts';
+import { lostSlotOf } from '../../stored-files/memory/lost-slot.ts';
 import type { Memory } from '../../stored-files/memory/memory.ts';
 
 const namesOf = ({ manifest, asset }: { manifest: string; asset: string }): string[] => [
   manifest,
   `${manifest}/${asset}`,
 ];
+
+/** An id that has passed to another song names both, and only one may be meant. */
+function refuseTwoSongs(target: string, named: MasterFile[], slots: Slot[]): void {
+  const isAnotherSong = (master: MasterFile): boolean =>
+    master.use === 'former' && master.role === 'master' && !lostSlotOf(master, slots);
+  if (!named.some(isAnotherSong) || named.every(({ use }) => use === 'former')) return;
+  const choices = named.map(({ title, stored }) => `${hashKey(stored.sha256)} is “${title}”`);
+  throw new VaultError(
+    `${target} has been the id of more than one song. Retire by hash: ${choices.join(', ')}.`,
+  );
+}
 
 /** Returns an empty list if the target is known and has nothing left to retire. A name wins over its reading as a hash. */
 export function selectMasters(
@@ -20,7 +40,11 @@ export function selectMasters(
     assets.map((asset) => ({ manifest: id, asset: asset.id })),
   );
   const names = new Set([...entries, ...masters, ...retired.values()].flatMap(namesOf));
-  if (names.has(target)) return masters.filter((master) => namesOf(master).includes(target));
+  if (names.has(target)) {
+    const named = masters.filter((master) => namesOf(master).includes(target));
+    if (target.includes('/')) refuseTwoSongs(target, named, manifests.flatMap(slotsOf));
+    return named;
+  }
 
   const hash = /^(?:sha256:)?([0-9a-f]{12,64})$/.exec(target.toLowerCase())?.[1];
   if (hash) {

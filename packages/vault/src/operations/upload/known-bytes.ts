@@ -98,8 +98,9 @@ function placeByHash(
 
   const here = blocks.filter(({ manifest }) => manifest === target?.id);
   // Two tracks that were uploaded under each other's names are being put right.
-  if (named && here.length > 0 && here.every((block) => getsOtherBytes(nameOfMaster(block))))
+  if (named && here.length > 0 && here.every((block) => getsOtherBytes(nameOfMaster(block)))) {
     return undefined;
+  }
   // One recording may be in two entries, and on two releases.
   if (named && !named.stored && !damaged.some((block) => here.includes(block))) return undefined;
   if (damaged[0]) return at(damaged.find((block) => here.includes(block)) ?? damaged[0], 'repair');
@@ -137,10 +138,11 @@ export async function matchByHash({ log }: Adapters, files: Named[], known: Know
       );
     } else {
       sorted.byHash.push(match);
-      if (slot)
+      if (slot) {
         log.warning(
           `${incoming.shownAs} has the bytes of ${nameOfSlot(match.slot)}, so it was not used for ${nameOfSlot(slot)}, which its name fits.`,
         );
+      }
     }
   }
   return sorted;

@@ -129,8 +129,9 @@ export function manifestChange(
       .map(recordOf)
       .filter((old) => isBehind(data, old));
     for (const one of [...behind, ...fresh.filter(takesItsSlot).map(recordOf)]) recordStored(path, data, one);
-    for (const { slot, ...blocks } of lost)
+    for (const { slot, ...blocks } of lost) {
       putBack(data, { asset: slot.asset.id, role: slot.role, ...blocks });
+    }
   };
   // Files that only repair other manifests must not start an empty one under the tag's name.
   if (target.manifest ?? plan.files.some(({ purpose }) => purpose === 'named')) {

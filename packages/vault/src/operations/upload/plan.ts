@@ -1,9 +1,9 @@
 // Everything that an upload checks before its first write.
 import {
   isError,
-  nameOfSlot,
   ProblemsError,
   throwIfErrors,
+  type Manifest,
   type Problem,
   type Stored,
 } from '@label-vault/manifest';
@@ -52,6 +52,8 @@ export interface UploadPlan {
   relinks: Relink[];
   addEntries: Rewrite;
   memory: Memory;
+  /** The catalogue's, with the target as this upload sees it. */
+  manifests: Manifest[];
 }
 
 async function planFile(
@@ -158,17 +160,17 @@ export async function planUpload(
   warnOfWhatWillNotSync(adapters, catalog.problems, target, measured);
 
   const files: PlannedFile[] = [];
-  for (const file of measured)
+  for (const file of measured) {
     files.push(await planFile(inventory, memory, file, repairs.get(file.incoming) ?? []));
-  const busy = {
-    slots: new Set(
-      files.filter(({ purpose }) => purpose !== 'keep-as-previous').map(({ slot }) => nameOfSlot(slot)),
-    ),
-    hashes: files.map(({ sha256 }) => sha256),
-  };
+  }
   const relinks =
     relinking && drops && target.manifest
-      ? await findRelinks(adapters, inventory, withPresumed(memory, drops.others), target.manifest, busy)
+      ? await findRelinks(adapters, inventory, withPresumed(memory, drops.others), {
+          manifest: target.manifest,
+          tag,
+          manifestIds: options.otherIds,
+          files,
+        })
       : [];
-  return { target, tag, release: drops?.release, addEntries, files, relinks, memory };
+  return { target, tag, release: drops?.release, addEntries, files, relinks, memory, manifests };
 }

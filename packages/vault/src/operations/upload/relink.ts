@@ -7,6 +7,7 @@ import { locateFormer } from '../../stored-files/memory/former-copies.ts';
 import { lostSlotOf } from '../../stored-files/memory/lost-slot.ts';
 import type { FormerMaster, Memory } from '../../stored-files/memory/memory.ts';
 import { verifyBytes } from '../../stored-files/soundness.ts';
+import type { Measured } from './incoming.ts';
 
 export interface Relink {
   slot: Slot;
@@ -22,8 +23,9 @@ async function soundCopy(
   memory: Memory,
   master: FormerMaster,
 ): Promise<Stored | string> {
-  if (master.reverted)
+  if (master.reverted) {
     return 'was taken out by a revert, so it stays out. To use it, drop or upload it again';
+  }
   const copy = await locateFormer(inventory, memory, master);
   if (!copy) return 'is no longer on GitHub. Drop or upload the original';
   const { stored, published } = copy;
@@ -38,31 +40,56 @@ async function soundCopy(
   };
 }
 
-/** `busy` names the slots that get a file in this run. Their former masters come back as previous versions. */
+export interface RelinkRequest {
+  manifest: Manifest;
+  /** The run's tag, and the ids of the catalogue's manifests. */
+  tag: string;
+  manifestIds: string[];
+  /** The files that this run was given. A slot that gets one takes its former masters back as previous versions. */
+  files: Measured[];
+}
+
+/** Only git knows which of several versions was the current one, and a guess could change what fans hear. */
+function currentOf({ log }: Adapters, slot: Slot, masters: FormerMaster[]): FormerMaster | undefined {
+  const known = masters.find(({ wasCurrent, path }) => wasCurrent && path !== '');
+  const [only, another] = masters.filter(({ path }) => path === '');
+  if (known ?? !another) return known ?? only;
+  log.warning(
+    `Nothing tells which version of ${nameOfSlot(slot)} was the current one, so all go under previous. Drop or upload the right one.`,
+  );
+  return undefined;
+}
+
 export async function findRelinks(
   adapters: Adapters,
   inventory: Inventory,
   memory: Memory,
-  manifest: Manifest,
-  busy: { slots: ReadonlySet<string>; hashes: string[] },
+  { manifest, tag, manifestIds, files }: RelinkRequest,
 ): Promise<Relink[]> {
   const slots = slotsOf(manifest);
+  const filled = files
+    .filter(({ purpose }) => purpose !== 'keep-as-previous')
+    .map(({ slot }) => nameOfSlot(slot));
   const lost = [...memory.former.values()].filter(
-    ({ stored }) => !busy.hashes.some((hash) => hash.startsWith(stored.sha256)),
+    ({ stored }) => !files.some(({ sha256 }) => sha256.startsWith(stored.sha256)),
   );
+  // The masters on this release whose manifest has gone may be this one's, under its earlier id.
+  const slotOf = (master: FormerMaster): Slot | undefined => {
+    const isOrphan = master.stored.release_tag === tag && !manifestIds.includes(master.manifest);
+    return lostSlotOf(isOrphan ? { ...master, manifest: manifest.id } : master, slots);
+  };
+
   const relinks: Relink[] = [];
-  for (const [slot, masters] of groupBy(lost, (master) => lostSlotOf(master, slots))) {
+  for (const [slot, masters] of groupBy(lost, slotOf)) {
     if (!slot) continue;
     const relink: Relink = { slot, previous: [] };
-    const current =
-      slot.stored || busy.slots.has(nameOfSlot(slot))
-        ? undefined
-        : masters.find(({ wasCurrent }) => wasCurrent);
+    const isEmpty = !slot.stored && !filled.includes(nameOfSlot(slot));
+    const current = isEmpty ? currentOf(adapters, slot, masters) : undefined;
     for (const master of masters.toSorted((a, b) => a.stored.github_asset_id - b.stored.github_asset_id)) {
       const copy = await soundCopy(adapters, inventory, memory, master);
-      if (typeof copy === 'string')
+      if (typeof copy === 'string') {
         adapters.log.warning(`${master.stored.name}, which ${nameOfSlot(slot)} once had, ${copy}.`);
-      else if (master === current) relink.stored = copy;
+      } else if (master === current) relink.stored = copy;
       else relink.previous.push(copy);
     }
     if (relink.stored ?? relink.previous[0]) relinks.push(relink);

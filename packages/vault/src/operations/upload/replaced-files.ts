@@ -4,7 +4,9 @@ import { slotsOf } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
 import { DeletionGate } from '../../stored-files/deletion/gate.ts';
 import { Inventory, type FileOnRelease } from '../../stored-files/inventory.ts';
+import { masterFilesOf, nameOfMaster } from '../../stored-files/master-file.ts';
 import type { Retirement } from '../../stored-files/memory/retirements.ts';
+import type { Recorded } from './manifest-change.ts';
 import type { UploadPlan } from './plan.ts';
 
 /**
@@ -32,11 +34,22 @@ export async function deleteReplaced(
   const deleted: string[] = [];
   for (const { file } of replaced.values()) {
     const reason = kept.get(file.id);
-    if (reason)
+    if (reason) {
       adapters.log.warning(
         `${file.name} was not deleted: ${reason}. Once that has changed, \`label-vault prune\` deletes it.`,
       );
-    else deleted.push(file.name);
+    } else deleted.push(file.name);
   }
   return deleted;
+}
+
+/** Of the replaced masters, those whose bytes no entry uses after this upload. Only they are retired in git. */
+export function noLongerUsed({ manifests }: UploadPlan, fresh: Recorded[]): Retirement[] {
+  const retirements = fresh.flatMap(({ retires }) => retires ?? []);
+  const replaced = retirements.map(nameOfMaster);
+  const staying = masterFilesOf(manifests).filter(
+    (master) => master.use === 'previous' || !replaced.includes(nameOfMaster(master)),
+  );
+  const used = new Set([...staying, ...fresh].map(({ stored }) => stored.sha256));
+  return retirements.filter(({ sha256 }) => !used.has(sha256));
 }

@@ -101,8 +101,9 @@ export async function store(
         stored,
       ),
     );
-    if (placement.status !== 'held')
+    if (placement.status !== 'held') {
       fresh.push({ file, stored, retires: retirementFor(adapters, file, keepPrevious) });
+    }
   }
   return { assets, fresh };
 }

@@ -7,7 +7,7 @@ import { retirementFiles } from '../../stored-files/memory/retirements.ts';
 import { refusePublic } from '../../stored-files/public-repository.ts';
 import { manifestChange, type Recorded } from './manifest-change.ts';
 import { planUpload, type PlanRequest, type UploadPlan } from './plan.ts';
-import { deleteReplaced } from './replaced-files.ts';
+import { deleteReplaced, noLongerUsed } from './replaced-files.ts';
 import type { UploadResult } from './result.ts';
 import { blockOf, reportOnFile, reportsOnRelinks, store } from './store.ts';
 
@@ -70,16 +70,11 @@ async function storeAndRecord(
   const { assets, fresh } = await store(adapters, plan, keepPrevious);
   const unchanged = files.flatMap((file) => (file.unchanged ? { file, stored: file.unchanged } : []));
   const ok = fresh.length + unchanged.length === files.length;
-  if (!ok && fresh.length === 0)
+  if (!ok && fresh.length === 0) {
     return { ok, assets, fresh, path: target.path, changed: false, onDefaultBranch: false };
+  }
 
-  const retirements =
-    author &&
-    retirementFiles(
-      fresh.flatMap(({ retires }) => retires ?? []),
-      author,
-      adapters.clock.now(),
-    );
+  const retirements = author && retirementFiles(noLongerUsed(plan, fresh), author, adapters.clock.now());
   const change = manifestChange(plan, fresh, unchanged, retirements);
   const landed = await land(adapters, branch, change);
   if (target.carried && landed.changed) {

@@ -36,8 +36,9 @@ export class DeletionGate {
     const { adapters, defaultBranch } = this;
     await adapters.origin.fetchAllBranches();
     const tip = await adapters.git.resolve(trackingRef(defaultBranch));
-    if (!tip)
+    if (!tip) {
       throw new VaultError(`GitHub no longer has the branch ${defaultBranch}, so nothing more was deleted.`);
+    }
     const snapshot = await Snapshot.of(adapters.git, tip);
     const { manifests, problems } = snapshot.catalog;
     return {

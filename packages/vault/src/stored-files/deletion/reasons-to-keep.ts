@@ -40,8 +40,9 @@ export async function reasonToKeep(
   const former =
     formerMasterIn(memory, found) ?? [...memory.former.values()].find((one) => mayBeCopyOf(file, one));
   if (namedBy.has(file.id)) return `${namedBy.get(file.id) ?? ''} names it`;
-  if (former)
-    return `it is a master that has left the catalogue, and nobody has retired it. ${relinkOrRetire(former)}`;
+  if (former) {
+    return `it is a master that has left the catalogue, and nobody has retired it. ${relinkOrRetire(former, former.stored)}`;
+  }
   if (release.immutable) return 'its release is immutable';
 
   const successor = lastSuccessor(memory, retirementCovering(memory, file)?.successor);
@@ -51,8 +52,9 @@ export async function reasonToKeep(
   for (const survivor of masters) {
     if (!mayBeCopyOf(file, survivor) && hashKey(survivor.stored.sha256) !== successor) continue;
     const { outcome, reason = '' } = await check(survivor);
-    if (outcome === 'unreadable')
+    if (outcome === 'unreadable') {
       return `${nameOfMaster(survivor)}, which must survive it, could not be read: ${reason.replace(/\.$/, '')}`;
+    }
     if (outcome !== 'ok' && outcome !== 'present') {
       return `it may be the only copy of a file that is missing or damaged (${nameOfMaster(survivor)} is ${outcome}): run verify and restore`;
     }

@@ -24,7 +24,11 @@ interface Version {
 
 /** Searched, not parsed: a history holds many versions, and nearly all name only what the catalogue has. */
 export const hashKeysIn = (bytes: Uint8Array): string[] =>
-  (asciiOf(bytes).match(/\b[0-9a-f]{64}\b/gi) ?? []).map((hash) => hashKey(hash.toLowerCase()));
+  (
+    asciiOf(bytes)
+      .replace(/^\s*#.*/gm, '')
+      .match(/\b[0-9a-f]{64}\b/gi) ?? []
+  ).map((hash) => hashKey(hash.toLowerCase()));
 
 function impliedRetirement(
   message: string,
@@ -63,8 +67,7 @@ function trailsOf(commits: LoggedCommit[], keysOf: (blob?: string) => string[]):
     const after = new Set(changes.flatMap((change) => keysOf(change.after)));
     for (const { path, after: blob = '' } of changes) {
       const retired = hashOfRetirementPath(path);
-      if (retired && !after.has(hashKey(retired)))
-        trailOf(hashKey(retired)).last ??= { kind: 'retired', message };
+      if (retired) trailOf(hashKey(retired)).last ??= { kind: 'retired', message };
       for (const key of new Set(keysOf(blob))) trailOf(key).versions.push({ path, blob });
     }
     if (isMerge) continue;

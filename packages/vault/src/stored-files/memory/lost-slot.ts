@@ -1,23 +1,23 @@
 import { nameOnGitHub, type Slot } from '@label-vault/manifest';
-import type { FormerMaster } from './memory.ts';
+import type { MasterFile } from '../master-file.ts';
 
 const comparable = (file: string): string =>
   nameOnGitHub(file.slice(file.lastIndexOf('/') + 1)).toLowerCase();
 
 /**
- * The slot that a former master came from: by its id or, if that was renamed, by its `file`. An id that has
- * passed to an entry with another title and another file is another song's, and fans must not get this one there.
+ * The slot that a master came from. Ids, titles and file names all pass from one song to another, and fans must
+ * not get the wrong one, so two of the three must agree. Where either has no `file`, the id is enough.
  */
-export function lostSlotOf(master: FormerMaster, slots: Slot[]): Slot | undefined {
+export function lostSlotOf(master: MasterFile, slots: Slot[]): Slot | undefined {
   const candidates = slots.filter(
     ({ manifest, role }) =>
       role === master.role && (manifest.id === master.manifest || manifest.path === master.path),
   );
   const hasItsFile = ({ file }: Slot): boolean =>
     Boolean(file && master.file && comparable(file) === comparable(master.file));
+  const hasItsTitle = ({ asset }: Slot): boolean => asset.title.toLowerCase() === master.title.toLowerCase();
   const byId = candidates.find(({ asset }) => asset.id === master.asset);
-  if (byId && (!byId.file || !master.file || hasItsFile(byId) || byId.asset.title === master.title))
-    return byId;
-  const [byFile, another] = candidates.filter(hasItsFile);
-  return another ? undefined : byFile;
+  if (byId && (!byId.file || !master.file || hasItsFile(byId) || hasItsTitle(byId))) return byId;
+  const [renamed, another] = candidates.filter((slot) => hasItsFile(slot) && hasItsTitle(slot));
+  return another ? undefined : renamed;
 }
