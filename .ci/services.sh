@@ -1,6 +1,7 @@
-# What the tests need beyond npm: gh, Chromium, Deno and a PostgreSQL server. Sourced by .ci/run.
+# What the tests need beyond npm: gh, Chromium, Deno, a PostgreSQL server, exFAT and bagit. Sourced by .ci/run.
 
 deno_version=2.9.6
+bagit_version=1.9.0
 scratch=$(mktemp -d)
 chmod 755 "$scratch"
 trap 'stop_postgres; rm -rf "$scratch"' EXIT
@@ -14,6 +15,9 @@ install_system_packages() {
   local missing=() program
   for program in gh chromium openssl; do command -v "$program" >/dev/null || missing+=("$program"); done
   [ -n "$(postgres_program initdb)" ] || missing+=(postgresql)
+  [ -x /usr/sbin/mkfs.exfat ] || missing+=(exfatprogs)
+  [ -x /usr/sbin/mount.exfat-fuse ] || missing+=(exfat-fuse)
+  python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3-venv)
   [ "${#missing[@]}" != 0 ] || return 0
   as_root apt-get update -qq
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
@@ -25,6 +29,17 @@ install_deno() {
   LABEL_VAULT_TEST_DENO=$(find "$scratch/deno/node_modules/@deno" -type f -name deno | head -n 1)
   chmod +x "$LABEL_VAULT_TEST_DENO"
   export LABEL_VAULT_TEST_DENO
+}
+
+# Debian has no package of it, and not every machine reaches PyPI. Without it, its test is shown as skipped.
+install_bagit() {
+  local python=$scratch/bagit/bin/python
+  if python3 -m venv "$scratch/bagit" &&
+    timeout 120 "$python" -m pip install --quiet --disable-pip-version-check --retries 1 "bagit==$bagit_version"; then
+    export LABEL_VAULT_TEST_BAGIT=$python
+  else
+    echo "pip could not install bagit, so Python's bagit will NOT validate the export in this run."
+  fi
 }
 
 start_postgres() {

@@ -387,7 +387,7 @@ wrong branch:
 
 restore:
   refuses a public repository:
-    code: «refusePublic(repository, request.allowPublic);» if (!dryRun)
+    code: «refusePublic(repository, request.allowPublic);» const bag
     with: ''
     test: restore sends nothing to a public repository
   a dry run sends nothing:
@@ -395,57 +395,102 @@ restore:
     test: a dry run of a rebuild writes nothing
     case: README
   a dry run commits nothing:
-    code: «dryRun» || (rebuild !== undefined
+    code: «dryRun» || waits
     test: a dry run of a rebuild writes nothing
     case: README
   a dry run starts no repository:
-    code: if («!dryRun») await startEmptyRepository
+    code: if (empty && «!dryRun») await startBranch
     with: 'true'
     test: a dry run of a rebuild writes nothing
     case: no commit
+  a dry run pushes no other branch:
+    code: "branch.mode !== 'none' && «!dryRun»"
+    with: 'true'
+    test: a dry run of a rebuild writes nothing
+    case: README
   reads a substitute before it relinks:
     code: (adapters, other.file, stored, «true»)
     test: a stand-in that has rotted
   reads a file before it reuses it:
-    code: 'readBack: «true»'
+    code: 'hasContent(adapters, file, outgoing, «true»)'
     test: repairs rot, loss, a stand-in
     case: 'immutable: false'
-  keeps the repository's manifests:
-    code: «own.length > 0 || snapshot.catalog.manifests.length > 0»
-    test: do not overwrite those of the repository
+  keeps the repository's own files:
+    code: if («!isTaken») tree.set
+    with: 'true'
+    test: keeps a README, the template and a release
   keeps uncommitted manifests:
-    code: «inTheWay.length > 0»
+    code: «inTheWay.length === 0»
+    with: 'true'
     test: do not overwrite uncommitted ones
+  widens no release through the catalogue's defaults:
+    code: «fitsUnder(own, exported, access)»
+    with: 'true'
+    test: defaults widen the other
+  brings back no deleted release:
+    code: «!hasLetOneGo» &&
+    with: 'true'
+    test: does not bring back a release that it deleted
+  rebuilds no other label's vault:
+    code: «label.id !== theirs.id»
+    test: does not happen in another label
+  commits no manifest that has rotted:
+    code: if (bytes && «sha256Of(bytes) === sha256») sound.set
+    with: 'true'
+    test: never commits a manifest that has rotted
+    case: rotted too
 
 export:
   refuses a folder with other files:
-    code: «!isBag(folder)» && (await readdir
+    code: «!bag.exists» && !(await readdir
     test: '--ref gives the catalogue as it was'
   refuses another label's export:
-    code: if («info !== ''» &&
+    code: «info.labelId !== labelId»
     test: an export does not go into another
+  refuses another vault's export:
+    code: if («isRewritten» || knowsEveryMaster
+    with: 'true'
+    test: a new, empty vault does not export
+  refuses a newer layout:
+    code: if («info.layout > layout») { throw
+    test: a bag in a newer layout
   refuses an older catalogue:
-    code: «ref !== undefined» && bag.commit
-    test: loses nothing to a title that changes case
+    code: if («ref !== undefined») { throw
+    test: loses nothing to a broken manifest
+  refuses the clone:
+    code: «await isInside(folder, git.root)»
+    test: no export goes inside the clone
+  waits for another export:
+    code: «await isAlive(folder, name)»
+    test: is respected while its run lives
   keeps bad bytes out:
-    code: «hash.digest('hex') === stored.sha256»
+    code: «found.sha256.startsWith(sha256)»
     with: 'true'
     test: never replaces a good copy with bad bytes
-  keeps a former copy until one is verified:
-    code: if («verified») for (const former
+  keeps a damaged copy until there is a sound one:
+    code: if («repaired» && update.files
     with: 'true'
     test: a damaged copy under a former title
   knows one file under two spellings:
-    code: «others.includes(own)»
-    test: loses nothing to a title that changes case
+    code: '«this.byFolded.get(foldName(next))» ?? next'
+    with: undefined
+    test: a name keeps the case and the Unicode form
   keeps a manifest that has become unreadable:
-    code: only === undefined && «!problems.some(isError)»
+    code: bytes ?? «hasEveryManifest»
     with: 'true'
-    test: loses nothing to a title that changes case
+    test: loses nothing to a broken manifest
+  keeps history that was cut off:
+    code: name === 'HEAD' || «reached.has(id)»
+    with: 'true'
+    test: keeps a deleted branch and what a force push
+  confirms each file before it seals:
+    code: «await this.confirm((name) => this.pathOf(name));»
+    with: ''
+    test: vanishes from the disk before the bag is sealed
   stays inside its folder:
-    code: «!path.split(/[\\/]/).includes('..')»
+    code: path.startsWith(prefix) && «staysInside(path)»
     with: 'true'
-    test: that leads out of it moves nothing
+    test: that leads out of it is not followed
 
 sync:
   refuses a public repository:

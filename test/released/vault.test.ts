@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { distFolder, mustRun, WorkflowRunner } from '@label-vault/sandbox';
-import { expectPass, Label, sha256 } from '@label-vault/testing/label';
+import { expectValidBag } from '@label-vault/testing/bagit';
+import { expectFail, expectPass, Label, sha256 } from '@label-vault/testing/label';
 import { frozenReleases } from './frozen.ts';
 
 const jsonOf = ({ stdout }) => JSON.parse(stdout);
@@ -76,7 +77,8 @@ describe.each(frozenReleases)('the vault of release $name', (release) => {
     const { sandbox } = await Label.start();
     const label = new Label(sandbox, sandbox.createRepository('midnight/new', undefined));
     const bag = release.copyExport(label);
-    expectPass(await (await label.clone()).cli(['restore', bag]));
+    // With no history in the export, nothing tells whether the release that was deleted is still wanted.
+    expectFail(await (await label.clone()).cli(['restore', bag]), /\[deleted\]\/01 left .* was not restored/);
 
     const listed = readFileSync(join(bag, 'manifest-sha256.txt'), 'utf8');
     // The release that was deleted stays deleted.
@@ -109,7 +111,9 @@ describe.each(frozenReleases)('the vault of release $name', (release) => {
     const { files } = jsonOf(expectPass(await (await label.clone()).cli(['export', bag, '--json'])));
 
     const withStatus = (wanted) => files.filter(({ status }) => status === wanted).map(({ asset }) => asset);
-    expect(withStatus('fetched').sort()).toEqual(['album/mended', 'album/remastered']);
+    const fetched = files.filter(({ status, former }) => status === 'fetched' && !former);
+    expect(fetched.map(({ asset }) => asset).sort()).toEqual(['album/mended', 'album/remastered']);
+    expect(expectValidBag(bag)).toContain('history.bundle');
     expect(withStatus('failed')).toEqual(['every-field/inherits']);
     const onDisk = listed().map(([, , path]) => sha256(readFileSync(join(bag, path))));
     expect(onDisk).toEqual(listed().map(([, hash]) => hash));

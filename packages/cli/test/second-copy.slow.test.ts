@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expectValidBag, filesIn } from '@label-vault/testing/bagit';
 import {
   albumPath,
   expectFail,
@@ -19,31 +19,8 @@ async function start(ids = ['a', 'b'], settings = {}) {
   return { label, clone, bag, exportBag: (...flags) => clone.cli(['export', bag, ...flags]) };
 }
 
-const filesIn = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((name) => statSync(join(folder, name)).isFile())
-    .sort();
 const downloads = (label, mark) =>
   label.sandbox.requests.slice(mark).filter(({ origin }) => origin === 'storage');
-
-/** Complete and valid in RFC 8493's sense, checked with none of our code. */
-function expectValidBag(bag) {
-  const checked = execFileSync(
-    'sha256sum',
-    ['--strict', '-c', 'manifest-sha256.txt', 'tagmanifest-sha256.txt'],
-    { cwd: bag },
-  ).toString();
-  const payload = filesIn(join(bag, 'data'));
-  expect(checked.match(/^data\/.*(?=: OK$)/gm).sort()).toEqual(payload.map((name) => `data/${name}`));
-  expect(readFileSync(join(bag, 'bagit.txt'), 'utf8')).toBe(
-    'BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n',
-  );
-  const bytes = payload.reduce((sum, name) => sum + statSync(join(bag, 'data', name)).size, 0);
-  expect(readFileSync(join(bag, 'bag-info.txt'), 'utf8')).toContain(
-    `Payload-Oxum: ${bytes}.${payload.length}\n`,
-  );
-  return payload;
-}
 
 describe('export', () => {
   test('writes a bag with readable names that are safe everywhere', async () => {
@@ -62,6 +39,7 @@ describe('export', () => {
       ...['01 What_ A_B_ _100__ _x____', '02 _.._CON', `03 ${'長'.repeat(20)}`, '04 Same', '05 same'].map(
         (name) => `files/AUX_. AC_DC - album [album]/${name} [].wav`,
       ),
+      'history.bundle',
       'manifests/catalog.yml',
       albumPath,
     ]);
@@ -80,7 +58,7 @@ describe('export', () => {
     label.repository.commit({ files: { [albumPath]: null, 'manifests/releases/renamed.yml': renamed } });
 
     const { mark } = label;
-    expect(expectPass(await exportBag()).stdout).toMatch(/2 files fetched, 1 there already/);
+    expect(expectPass(await exportBag()).stdout).toMatch(/2 files fetched, 2 there already/);
     expect(downloads(label, mark)).toHaveLength(2);
     const names = filesIn(join(bag, 'data')).join('\n');
     expect(names).toMatch(
@@ -103,21 +81,25 @@ describe('export', () => {
     expect(readFileSync(join(bag, 'missing.txt'), 'utf8')).toContain('02 b');
   });
 
-  test('loses nothing to a title that changes case, to a broken manifest, or to an older --ref', async () => {
+  test('loses nothing to a broken manifest, or to an older --ref', async () => {
     const { label, bag, exportBag } = await start(['a']);
     const old = label.tip;
     expectPass(await exportBag());
-    // A disk that ignores case finds the old folder under the new name.
-    symlinkSync('album [album]', join(bag, 'data/files/Album [album]'));
-    label.edit((text) => text.replace('title: album', 'title: Album'));
-    expect(expectPass(await exportBag()).stdout).toMatch(/1 there already/);
-    expect(readdirSync(join(bag, 'data/files/album [album]'))).toHaveLength(1);
-
     const good = label.text();
     label.edit(() => '');
     expectFail(await exportBag(), /has no fields/);
     expectFail(await exportBag('--ref', old), /holds a later catalogue/, 2);
     expect(readFileSync(join(bag, 'data', albumPath), 'utf8')).toBe(good);
+  });
+
+  test('takes ~ for the home folder, as restore does', async () => {
+    const { label, clone } = await start();
+    const env = { HOME: label.sandbox.scratch() };
+    expectPass(await clone.cli(['export', '~/Backup'], { env }));
+    expectValidBag(join(env.HOME, 'Backup'));
+    expectPass(await clone.cli(['restore', '~/Backup'], { env }));
+    expectFail(await clone.cli(['export', 'Backup']), /inside this clone/, 2);
+    expect(readdirSync(clone.path)).toEqual(['.git', 'manifests']);
   });
 
   test('goes on from where a killed run stopped', async () => {

@@ -9,3 +9,6 @@ export const testWith = (program, flag = '--version') => testIf(spawnSync(progra
 
 /** Whether a process's peak memory and disk writes can be read. */
 export const hasProc = existsSync('/proc/self/io');
+
+/** A test that even `.ci/run` may be unable to make: it needs the right to mount, or a registry other than npm's. */
+export const testWhere = (possible) => (possible ? test : test.skip);

@@ -1,6 +1,6 @@
-import { rmSync } from 'node:fs';
 import { albumPath, expectSound, Label, masters } from '@label-vault/testing/label';
 import { operationsOn } from '@label-vault/testing/operations';
+import { newRepository } from '@label-vault/testing/second-copy';
 
 async function start(settings = {}) {
   const label = (await Label.start({}, settings)).stock({ album: ['a'] });
@@ -12,11 +12,7 @@ async function startAnew(files) {
   const { label, exportTo } = await start();
   const bag = label.sandbox.scratch();
   await exportTo(bag);
-  // The vault is lost, and a new one takes its name.
-  const { sandbox } = await Label.start();
-  rmSync(sandbox.repositories.pop().git.path, { recursive: true });
-  const fresh = new Label(sandbox, sandbox.createRepository('midnight/records', files));
-  return { label: fresh, bag, ...(await operationsOn(fresh)) };
+  return { bag, ...(await newRepository(files)) };
 }
 
 test('restore sends nothing to a public repository, unless that is allowed', async () => {

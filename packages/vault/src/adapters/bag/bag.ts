@@ -1,134 +1,92 @@
-// A BagIt 1.0 bag (RFC 8493). Its manifest-sha256.txt is also what `sha256sum -c` reads.
+// An export, as its lists describe it. Reading one writes nothing, so the disk may be read-only.
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, rm, rmdir, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { hashFile, isYamlPath, sha256Of } from '@label-vault/manifest';
+import { ignoreUnlessBug } from '../../errors.ts';
+import { readJournal, stagingFolder } from './journal.ts';
+import { historyName, isEarlierManifestName, isMasterName } from './names.ts';
 import {
-  byCodePoint,
-  hashFile,
-  isSystemFile,
-  listFolder,
-  replaceFile,
-  sha256Of,
-} from '@label-vault/manifest';
-import { VaultError } from '../../errors.ts';
+  declarationFile,
+  infoFile,
+  missingList,
+  parseChecksums,
+  parseInfo,
+  payloadList,
+  tagFiles,
+  tagList,
+  type Checksums,
+} from './tags.ts';
 
-const declaration = 'BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n';
-const payloadList = 'manifest-sha256.txt';
-const missingList = 'missing.txt';
-
-export const isBag = (folder: string): boolean => existsSync(join(folder, 'bagit.txt'));
-export const payloadFolder = (folder: string): string => join(folder, 'data');
-
-const checksumLines = (hashes: Iterable<[string, string]>): string =>
-  [...hashes]
-    .sort(([a], [b]) => byCodePoint(a, b))
-    .map(([path, sha256]) => `${sha256}  ${path}\n`)
-    .join('');
+export const isCatalogName = (name: string): boolean =>
+  isYamlPath(name) && !isMasterName(name) && !isEarlierManifestName(name);
 
 export class Bag {
   readonly folder: string;
+  /** The text of each tag file that it has. */
+  readonly tags = new Map<string, string>();
+  /** The tag files that do not have their listed hash. */
+  readonly damagedTags: string[] = [];
+  /** Whether an export was stopped among its last renames. The bag is then read as it will be after them. */
+  readonly isUnfinished: boolean;
+  info = parseInfo('');
   /** The hash that each file should have, by its path under data/. */
-  readonly hashes: Map<string, string>;
+  listed: Checksums = new Map();
+  missing: Checksums = new Map();
 
-  /** The commit that it was last exported from. */
-  readonly commit: string | undefined;
-
-  private constructor(folder: string, hashes: Map<string, string>, commit: string | undefined) {
-    this.commit = commit;
+  private constructor(folder: string, isUnfinished: boolean) {
     this.folder = folder;
-    this.hashes = hashes;
+    this.isUnfinished = isUnfinished;
   }
 
-  /** An earlier export, or a new one in an empty folder. */
-  static async open(folder: string, labelId: string): Promise<Bag> {
-    await mkdir(folder, { recursive: true });
-    const read = (name: string): Promise<string> => readFile(join(folder, name), 'utf8').catch(() => '');
-    if (!isBag(folder) && (await readdir(folder)).some((name) => !isSystemFile(name))) {
-      throw new VaultError(`${folder} has other files in it. Give an empty folder, or an earlier export.`);
+  static async read(folder: string): Promise<Bag> {
+    const bag = new Bag(folder, (await readJournal(folder)) !== undefined);
+    for (const name of tagFiles) {
+      const text = await readFile(bag.locate(name), 'utf8').catch(ignoreUnlessBug);
+      if (text !== undefined) bag.tags.set(name, text);
     }
-    const info = await read('bag-info.txt');
-    if (info !== '' && !info.split(/\r?\n/).includes(`External-Identifier: ${labelId}`)) {
-      throw new VaultError(
-        `${folder} is not an export of the label ${labelId}. Give each label a folder of its own.`,
-      );
+    const textOf = (name: string): string => bag.tags.get(name) ?? '';
+    for (const [name, sha256] of parseChecksums(textOf(tagList))) {
+      if (tagFiles.includes(name) && sha256Of(textOf(name)) !== sha256) bag.damagedTags.push(name);
     }
-    await replaceFile(join(folder, 'bagit.txt'), declaration);
-    const lines = [...(await read(payloadList)).matchAll(/^([0-9a-f]{64}) +data\/(.+)$/gm)];
-    const inside = lines.filter(([, , path = '']) => !path.split(/[\\/]/).includes('..'));
-    return new Bag(
-      folder,
-      new Map(inside.map(([, sha256 = '', path = '']) => [path, sha256])),
-      /^Internal-Sender-Identifier: (\w+)/m.exec(info)?.[1],
-    );
+    bag.info = parseInfo(textOf(infoFile));
+    bag.listed = parseChecksums(textOf(payloadList), 'data/');
+    bag.missing = parseChecksums(textOf(missingList), 'data/');
+    return bag;
+  }
+
+  /** False for any other folder. */
+  get exists(): boolean {
+    return this.tags.has(declarationFile) || this.damagedTags.includes(declarationFile);
   }
 
   pathOf(name: string): string {
-    return join(payloadFolder(this.folder), name);
+    return this.locate(`data/${name}`);
   }
 
-  /** Where a download waits until it is whole and verified. */
-  partialPathOf(sha256: string): string {
-    return join(this.folder, '.partial', sha256);
-  }
-
-  async write(name: string, content: Uint8Array): Promise<void> {
-    const present = await readFile(this.pathOf(name)).catch(() => undefined);
-    if (!present?.equals(content)) await replaceFile(this.pathOf(name), content);
-    this.hashes.set(name, sha256Of(content));
-  }
-
-  /** Unless it is one of `keep` under another spelling, as on a disk that ignores case. An emptied folder goes too. */
-  async remove(name: string, keep: string[]): Promise<void> {
-    const identityOf = async (one: string): Promise<bigint | undefined> =>
-      (await stat(this.pathOf(one), { bigint: true }).catch(() => undefined))?.ino;
-    const [own, ...others] = await Promise.all([name, ...keep].map(identityOf));
-    this.hashes.delete(name);
-    if (others.includes(own)) return;
-    await rm(this.pathOf(name), { force: true });
-    await rmdir(dirname(this.pathOf(name))).catch(() => undefined);
-  }
-
-  /** The files that it once had and that are no longer on the disk, with their hashes. */
-  vanished(): [string, string][] {
-    return [...this.hashes].filter(([name]) => !existsSync(this.pathOf(name)));
-  }
-
-  /** Lists every file in data/, also those of earlier exports, and says in missing.txt what is not here. */
-  async seal(info: Record<string, string>, missing: string[]): Promise<void> {
-    const listed = new Map<string, string>();
-    let bytes = 0;
-    for (const { path, name: onDisk } of await listFolder(payloadFolder(this.folder))) {
-      // Some of macOS's file systems give back a name in another Unicode form.
-      const name = this.hashes.has(onDisk.normalize()) ? onDisk.normalize() : onDisk;
-      listed.set(`data/${name}`, this.hashes.get(name) ?? (await hashFile(path)).sha256);
-      bytes += (await stat(path)).size;
+  /** The catalogue and manifests that have their listed hashes, by name, and the names of those that do not. */
+  async catalogFiles(): Promise<{ sound: Map<string, Uint8Array>; damaged: string[] }> {
+    const sound = new Map<string, Uint8Array>();
+    const damaged: string[] = [];
+    for (const [name, sha256] of this.listed) {
+      if (!isCatalogName(name)) continue;
+      const bytes = await readFile(this.pathOf(name)).catch(ignoreUnlessBug);
+      if (bytes && sha256Of(bytes) === sha256) sound.set(name, bytes);
+      else damaged.push(name);
     }
-    const fields = {
-      ...info,
-      'Bagging-Date': new Date().toISOString().slice(0, 10),
-      'Payload-Oxum': `${bytes}.${listed.size}`,
-    };
-    const tags = new Map([
-      ['bagit.txt', declaration],
-      [payloadList, checksumLines(listed)],
-      [
-        'bag-info.txt',
-        Object.entries(fields)
-          .map(([name, value]) => `${name}: ${value.replace(/\s+/g, ' ')}\n`)
-          .join(''),
-      ],
-    ]);
-    if (missing.length > 0) tags.set(missingList, `${missing.join('\n')}\n`);
-    else await rm(join(this.folder, missingList), { force: true });
-    tags.set(
-      'tagmanifest-sha256.txt',
-      checksumLines([...tags].map(([name, text]) => [name, sha256Of(text)])),
-    );
-    for (const [name, text] of tags) await replaceFile(join(this.folder, name), text);
+    return { sound, damaged };
+  }
 
-    const partials = join(this.folder, '.partial');
-    if ((await readdir(partials).catch(() => [])).length === 0) {
-      await rm(partials, { recursive: true, force: true });
-    }
+  /** Returns undefined if it has never had a git bundle. */
+  async history(): Promise<{ path: string; isSound: boolean } | undefined> {
+    const path = this.pathOf(historyName);
+    if (!this.listed.has(historyName) && !existsSync(path)) return undefined;
+    const found = await hashFile(path).catch(ignoreUnlessBug);
+    return { path, isSound: found !== undefined && found.sha256 === this.listed.get(historyName) };
+  }
+
+  private locate(path: string): string {
+    const staged = join(stagingFolder(this.folder), path);
+    return this.isUnfinished && existsSync(staged) ? staged : join(this.folder, path);
   }
 }

@@ -7,6 +7,7 @@ export type PushResult =
   { kind: 'pushed' } | { kind: 'moved'; tip: string | undefined } | { kind: 'refused'; reason: string };
 
 export const trackingRef = (branch: string): string => `refs/remotes/origin/${branch}`;
+export const fetchedTags = 'refs/label-vault/tags/';
 export const pullRef = (number: number | '*'): string => `refs/label-vault/pull/${number}`;
 
 function failureOf(result: GitResult, doing: string, needs: string): VaultError {
@@ -44,6 +45,11 @@ export class Origin {
 
   async fetchAllBranches(): Promise<void> {
     await this.fetch('fetch the branches', [`+refs/heads/*:${trackingRef('*')}`], ['--prune']);
+  }
+
+  /** To `fetchedTags`, so that the clone's own tags stay as they are. */
+  async fetchAllTags(): Promise<void> {
+    await this.fetch('fetch the tags', [`+refs/tags/*:${fetchedTags}*`], ['--prune']);
   }
 
   /** Those with these numbers, or all, to `pullRef`. */

@@ -1,65 +1,68 @@
-// One file into a bag. Nothing gets a name in data/ until its hash is right.
-import { createHash } from 'node:crypto';
-import { copyFile, mkdir, open, rename, rm, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
-import { hashFile, readChunks, type Stored } from '@label-vault/manifest';
+// One file onto the disk, beside the bag. Nothing gets a name in data/ until it has been read back from there.
+import { rm, stat } from 'node:fs/promises';
+import { hashFile, type Fingerprint, type Stored } from '@label-vault/manifest';
+import { writeChunks } from '../../adapters/bag/disk.ts';
 import type { Adapters } from '../../adapters/connect.ts';
+import type { Wanted } from '../../adapters/github/downloads.ts';
 import { VaultError } from '../../errors.ts';
 import { tracking } from '../../reporting.ts';
-import type { Bag } from '../../adapters/bag/bag.ts';
 
-export async function hasBytes(path: string, { sha256, size }: Stored): Promise<boolean> {
-  return (await stat(path).catch(() => undefined))?.size === size && (await hashFile(path)).sha256 === sha256;
+export const sizeOnDisk = async (path: string): Promise<number> =>
+  (await stat(path).catch(() => undefined))?.size ?? 0;
+
+/** Returns undefined, and deletes the file, unless it has this hash. Some former masters have only its start. */
+async function readBack(path: string, sha256: string): Promise<Fingerprint | undefined> {
+  const found = await hashFile(path);
+  if (found.sha256.startsWith(sha256)) return found;
+  await rm(path);
+  return undefined;
 }
 
-export async function moveTo(from: string, to: string): Promise<void> {
-  await mkdir(dirname(to), { recursive: true });
-  await rename(from, to);
+/** For bytes that are at hand. */
+export async function writeVerified(
+  path: string,
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  sha256: string,
+): Promise<Fingerprint> {
+  await writeChunks(path, chunks);
+  const found = await readBack(path, sha256);
+  if (found) return found;
+  throw new VaultError('The disk gave back other bytes than were written. Export to another disk.');
 }
 
-/** Goes on from what an earlier run left at `path`. True if the whole then has the recorded hash. */
-async function download({ downloads, progress }: Adapters, stored: Stored, path: string): Promise<boolean> {
-  const file = await open(path, 'a');
-  const hash = createHash('sha256');
-  let size = 0;
-  try {
-    for await (const chunk of readChunks(path)) {
-      hash.update(chunk);
+/** Goes on from what an earlier run left at `path`. */
+async function download({ downloads, progress }: Adapters, file: Wanted, path: string): Promise<void> {
+  const from = await sizeOnDisk(path);
+  if (from > 0 && from >= file.size) return;
+  async function* counting(onBytes: (count: number) => void): AsyncGenerator<Uint8Array> {
+    let size = from;
+    for await (const chunk of downloads.stream(file, { from })) {
+      yield chunk;
       size += chunk.length;
+      onBytes(size);
     }
-    await tracking(progress, `Fetching ${stored.name}`, stored.size, async (onBytes) => {
-      const wanted = { id: stored.github_asset_id, name: stored.name, size: stored.size };
-      if (size >= stored.size) return;
-      for await (const chunk of downloads.stream(wanted, { from: size })) {
-        hash.update(chunk);
-        await file.writeFile(chunk);
-        size += chunk.length;
-        onBytes(size);
-      }
-    });
-    await file.sync();
-  } finally {
-    await file.close();
-    if (size === 0) await rm(path);
   }
-  return hash.digest('hex') === stored.sha256;
+  try {
+    await tracking(progress, `Fetching ${file.name}`, file.size, (onBytes) =>
+      writeChunks(path, counting(onBytes), 'a'),
+    );
+  } catch (error) {
+    if ((await sizeOnDisk(path)) === 0) await rm(path, { force: true });
+    throw error;
+  }
 }
 
-/** From `twin`, a verified file in the bag with the same bytes, if there is one; else from GitHub. */
-export async function fetchInto(
+export async function fetchVerified(
   adapters: Adapters,
-  bag: Bag,
-  name: string,
-  stored: Stored,
-  twin: string | undefined,
-): Promise<void> {
-  const partial = bag.partialPathOf(stored.sha256);
-  await mkdir(dirname(partial), { recursive: true });
-  if (twin) await copyFile(bag.pathOf(twin), partial);
+  file: Wanted,
+  { sha256 }: Stored,
+  path: string,
+): Promise<Fingerprint> {
   // The second try starts from nothing, in case the part that was kept was the bad one.
   for (let tries = 0; tries < 2; tries++) {
-    if (await download(adapters, stored, partial)) return moveTo(partial, bag.pathOf(name));
-    await rm(partial, { force: true });
+    await download(adapters, file, path);
+    const found = await readBack(path, sha256);
+    if (found) return found;
   }
   throw new VaultError(
     "GitHub's copy does not have the recorded hash. Run `label-vault restore` with a folder that has the original.",

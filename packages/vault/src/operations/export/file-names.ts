@@ -1,5 +1,6 @@
 // Names in an export: readable, and safe on Windows, macOS and Linux.
 import { extensionOf, type Slot, type Stored } from '@label-vault/manifest';
+import type { MasterFile } from '../../stored-files/master-file.ts';
 
 const reservedOnWindows = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?= *(\.|$))/i;
 
@@ -29,3 +30,11 @@ export function pathInBag(
   const name = `${String(place).padStart(2, '0')} ${title}${role === 'preview' ? ' (preview)' : ''} [${stored.sha256.slice(0, 8)}].${extension}`;
   return `files/${release} [${manifest.id}]/${stored === current ? '' : 'previous/'}${name}`;
 }
+
+/** For a master that had left the catalogue before any export saw it. */
+export function formerPathInBag({ manifest, title, role, stored }: MasterFile): string {
+  const name = `${safeName(title, 60)}${role === 'preview' ? ' (preview)' : ''} [${stored.sha256.slice(0, 8)}]`;
+  return `files/former/${safeName(manifest, 100)}/${name}.${extensionOf(stored.name) ?? 'bin'}`;
+}
+
+export const safePath = (path: string): string => path.replace(/[^/]+/g, (step) => safeName(step));

@@ -1,9 +1,11 @@
-// What each recorded file needs from a restore.
-import type { Slot, Stored } from '@label-vault/manifest';
+// What each master needs from a restore.
+import type { Stored } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
 import type { ReleaseFile } from '../../adapters/github/releases.ts';
 import { reasonOf } from '../../errors.ts';
 import type { Inventory } from '../../stored-files/inventory.ts';
+import type { HashedFile } from '../../stored-files/local-file.ts';
+import type { MasterFile } from '../../stored-files/master-file.ts';
 import {
   hasContent,
   metadataVerdict,
@@ -12,12 +14,10 @@ import {
   type Verdict,
 } from '../../stored-files/soundness.ts';
 
-export interface Recorded {
-  slot: Slot;
-  stored: Stored;
-}
-
-export interface Diagnosis extends Recorded {
+export interface Diagnosis {
+  master: MasterFile;
+  /** The file in the folder that has its bytes. */
+  copy?: HashedFile;
   verdict: Verdict;
   /** The block for another file on GitHub that has the recorded bytes. */
   relink?: Stored;
@@ -27,26 +27,26 @@ export function movedTo(stored: Stored, { id, name }: ReleaseFile, tag: string):
   return { ...stored, github_asset_id: id, release_tag: tag, name };
 }
 
-/** With `read`, a file that looks right is read as well: GitHub's digest does not change when bytes rot. */
+/** With a copy to repair it from, a file that looks right is read as well: GitHub's digest does not change when bytes rot. */
 export async function diagnose(
   adapters: Adapters,
   inventory: Inventory,
-  recorded: Recorded,
-  read: boolean,
+  master: MasterFile,
+  copy: HashedFile | undefined,
 ): Promise<Diagnosis> {
-  const { stored } = recorded;
+  const { stored } = master;
   try {
     const where = await inventory.locate(stored);
     const verdict = metadataVerdict(stored, where);
-    if (verdict.outcome === 'present' && read) {
-      return { ...recorded, verdict: await verifyBytes(adapters, stored) };
+    if (verdict.outcome === 'present' && copy) {
+      return { master, copy, verdict: await verifyBytes(adapters, stored) };
     }
     const other = where.found ? undefined : where.substitute;
     if (!other || other.release.draft || !(await hasContent(adapters, other.file, stored, true))) {
-      return { ...recorded, verdict };
+      return { master, copy, verdict };
     }
-    return { ...recorded, verdict, relink: movedTo(stored, other.file, other.release.tag) };
+    return { master, copy, verdict, relink: movedTo(stored, other.file, other.release.tag) };
   } catch (error) {
-    return { ...recorded, verdict: unreadable(reasonOf(error)) };
+    return { master, copy, verdict: unreadable(reasonOf(error)) };
   }
 }

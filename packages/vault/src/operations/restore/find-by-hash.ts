@@ -4,13 +4,17 @@ import type { Adapters } from '../../adapters/connect.ts';
 import { reasonOf } from '../../errors.ts';
 import { tracking } from '../../reporting.ts';
 import { localFile, type HashedFile } from '../../stored-files/local-file.ts';
+import { hashKey } from '../../stored-files/master-file.ts';
 
-/** The wanted files under `folder`, whatever their names, by hash. Only those of a wanted size are read. */
+/**
+ * Looks for the wanted files under `folder`, whatever their names, and returns a look-up by hash or by its start.
+ * Only files of a wanted size are read, unless a size is not known, which is given as 0.
+ */
 export async function findByHash(
   { log, progress }: Adapters,
   folder: string,
   wanted: Fingerprint[],
-): Promise<Map<string, HashedFile>> {
+): Promise<(sha256: string) => HashedFile | undefined> {
   const sizes = new Set(wanted.map(({ size }) => size));
   const found = new Map<string, HashedFile>();
   const skipped = (error: unknown): void => log.warning(`Passed over: ${reasonOf(error)}`);
@@ -20,14 +24,16 @@ export async function findByHash(
   })) {
     try {
       const file = localFile(path, await stat(path));
-      if (!sizes.has(file.size)) continue;
+      if (!sizes.has(file.size) && !sizes.has(0)) continue;
       const fingerprint = await tracking(progress, `Hashing ${name}`, file.size, (onBytes) =>
         hashFile(path, onBytes),
       );
-      found.set(fingerprint.sha256, { ...file, ...fingerprint });
+      for (const key of [fingerprint.sha256, hashKey(fingerprint.sha256)]) {
+        found.set(key, { ...file, ...fingerprint });
+      }
     } catch (error) {
       skipped(error);
     }
   }
-  return found;
+  return (sha256) => found.get(sha256);
 }

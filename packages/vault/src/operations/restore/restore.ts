@@ -1,98 +1,39 @@
 // Repairs the vault from any folder, by hash. Like an upload it adds bytes first and moves the manifest second.
 // It deletes nothing: a damaged file is set aside.
 import { stat } from 'node:fs/promises';
-import {
-  editManifest,
-  blocksOf,
-  groupBy,
-  isError,
-  nameOfSlot,
-  relinkStored,
-  slotsOf,
-  type Problem,
-  type Stored,
-} from '@label-vault/manifest';
+import { blocksOf, isError, slotsOf } from '@label-vault/manifest';
 import type { AuditOutcome } from '@label-vault/protocol';
 import pLimit from 'p-limit';
 import type { Adapters } from '../../adapters/connect.ts';
-import { isFailure } from '../../stored-files/soundness.ts';
-import { openBranch, type CommitOptions } from '../../commit/branch.ts';
-import { land, type Landed, type ManifestChange } from '../../commit/land.ts';
-import type { Rewrite } from '../../commit/working-copy.ts';
+import type { CommitOptions } from '../../commit/branch.ts';
+import { land, type Landed } from '../../commit/land.ts';
 import { VaultError } from '../../errors.ts';
 import { Inventory } from '../../stored-files/inventory.ts';
+import { masterFileOf } from '../../stored-files/master-file.ts';
+import { withPresumed } from '../../stored-files/memory/memory.ts';
 import { refusePublic } from '../../stored-files/public-repository.ts';
-import { transfersAtOnce, type Placement } from '../../stored-files/store-files.ts';
-import { counted } from '../../text/wording.ts';
-import { rebuildFrom, startEmptyRepository, type Rebuild } from './bag-catalog.ts';
-import { diagnose, movedTo, type Diagnosis, type Recorded } from './diagnose.ts';
-import { findByHash } from './find-by-hash.ts';
 import { selection } from '../../stored-files/selection.ts';
+import { transfersAtOnce } from '../../stored-files/store-files.ts';
+import { openDestination } from './destination.ts';
+import { diagnose } from './diagnose.ts';
+import { openBag } from './exported-vault.ts';
+import { findByHash } from './find-by-hash.ts';
+import { diagnoseFormer, findFormers } from './former-masters.ts';
+import { leftMasters } from './left-masters.ts';
+import { manifestChange, repairOf } from './repairs.ts';
+import type { RestoreResult } from './result.ts';
 import { sendCopies } from './send-copies.ts';
 
 export interface RestoreRequest extends CommitOptions {
+  /** An absolute path. */
   folder: string;
   only?: string;
   allowPublic: boolean;
   dryRun: boolean;
 }
 
-export interface RestoredFile {
-  asset: string;
-  sha256: string;
-  previous: boolean;
-  /** What was wrong with it. */
-  found: AuditOutcome;
-  status: 'restored' | 'relinked' | 'planned' | 'no-copy' | 'failed';
-  reason?: string;
-}
-
-export interface RestoreResult extends Omit<Landed, 'onDefaultBranch'> {
-  ok: boolean;
-  /** Files that needed nothing: read and right, or right in their metadata with no copy here to repair them from. */
-  verified: number;
-  unread: number;
-  files: RestoredFile[];
-  problems: Problem[];
-}
-
-function manifestChange(repairs: Map<Recorded, Stored>, rebuild: Rebuild | undefined): ManifestChange {
-  const rewrites = new Map<string, Rewrite>(
-    [...(rebuild?.files ?? [])].map(([path, bytes]) => [path, () => bytes]),
-  );
-  for (const [path, own] of groupBy(repairs, ([{ slot }]) => slot.manifest.path)) {
-    const moves = own.map(([{ stored }, repaired]): [Stored, Stored] => [stored, repaired]);
-    rewrites.set(path, (present = rebuild?.files.get(path)) => {
-      if (!present) {
-        throw new VaultError(
-          `${path} was moved or deleted during the restore. Run it again: nothing is sent twice.`,
-        );
-      }
-      return editManifest(path, present, (data) => relinkStored(data, moves));
-    });
-  }
-  const lines = [...repairs.keys()].slice(0, 200).map(({ slot }) => `- ${nameOfSlot(slot)}`);
-  return { message: `Restore ${counted(repairs.size, 'file')}\n\n${lines.join('\n')}`.trim(), rewrites };
-}
-
-function statusOf(
-  { relink, stored, verdict }: Diagnosis,
-  placement: Placement | undefined,
-  planned: boolean,
-): Pick<RestoredFile, 'status' | 'reason'> & { repaired?: Stored } {
-  if (verdict.outcome === 'unreadable') return { status: 'failed', reason: verdict.reason };
-  if (planned) return { status: 'planned' };
-  if (relink) return { status: 'relinked', repaired: relink };
-  if (!placement) return { status: 'no-copy', reason: verdict.reason };
-  if (placement.status === 'failed') return placement;
-  if (placement.status === 'held') {
-    return { status: 'failed', reason: 'It waits on a draft for the other files of its release.' };
-  }
-  return { status: 'restored', repaired: movedTo(stored, placement.file, placement.tag) };
-}
-
 export async function restore(adapters: Adapters, request: RestoreRequest): Promise<RestoreResult> {
-  const { folder, dryRun } = request;
+  const { folder, dryRun, only } = request;
   if (!(await stat(folder).catch(() => undefined))?.isDirectory()) {
     throw new VaultError(
       `${folder} is not a folder. Give your export, or any folder with the original files.`,
@@ -100,64 +41,64 @@ export async function restore(adapters: Adapters, request: RestoreRequest): Prom
   }
   const repository = await adapters.api.repository();
   refusePublic(repository, request.allowPublic);
-  if (!dryRun) await startEmptyRepository(adapters, folder, repository.defaultBranch, request);
-  const isEmpty = dryRun && !(await adapters.git.resolve('HEAD'));
-  const branch = await openBranch(adapters, repository, isEmpty ? { commitMode: 'none' } : request);
-  const rebuild = rebuildFrom(adapters, folder, branch);
-  if (rebuild && request.only !== undefined) {
-    throw new VaultError(
-      'This repository has no manifests yet, so the whole export must be restored. Leave out --only.',
-    );
-  }
-  const { manifests, problems } = rebuild?.catalog ?? branch.snapshot.catalog;
+  const bag = await openBag(adapters, folder, dryRun);
+  const { branch, rebuild, memory: recalled } = await openDestination(adapters, repository, bag, request);
+  const { manifests, problems } = branch.snapshot.catalog;
 
-  const slots = manifests.flatMap(slotsOf).filter(selection(manifests, request.only));
-  const recorded = slots.flatMap((slot) => blocksOf(slot).map((stored) => ({ slot, stored })));
-  const blocks = recorded.map(({ stored }) => stored);
-  const copies = await findByHash(adapters, folder, blocks);
-  const inventory = new Inventory(adapters.releases, blocks);
-  const diagnoses = await pLimit(transfersAtOnce).map(recorded, (one) =>
-    diagnose(adapters, inventory, one, copies.has(one.stored.sha256)),
+  const slots = manifests.flatMap(slotsOf).filter(selection(manifests, only));
+  const masters = slots.flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+  const inventory = new Inventory(adapters.releases, []);
+  await inventory.listAll();
+  const memory = withPresumed(recalled, inventory.seen);
+  const formers = await findFormers(inventory, memory, manifests, only);
+  const wanted = [...masters, ...formers.map(({ master }) => master)].map(({ stored }) => stored);
+  const copyOf = await findByHash(adapters, folder, wanted);
+
+  const limit = pLimit(transfersAtOnce);
+  // Formers come first, so that a former master's place in this list is its place in theirs.
+  const diagnoses = [
+    ...(await limit.map(formers, (one) =>
+      diagnoseFormer(adapters, memory, one, copyOf(one.master.stored.sha256)),
+    )),
+    ...(await limit.map(masters, (one) => diagnose(adapters, inventory, one, copyOf(one.stored.sha256)))),
+  ];
+  const placements = dryRun ? undefined : await sendCopies(adapters, diagnoses, manifests);
+  const circumstances = { dryRun, leavesPending: rebuild !== undefined && branch.mode !== 'none' };
+  const repairs = diagnoses.flatMap(
+    (diagnosis, index) =>
+      repairOf(diagnosis, formers[index], placements?.get(diagnosis), circumstances) ?? [],
   );
+  const files = repairs.map(({ report }) => report);
 
-  const damaged = diagnoses.filter(({ verdict }) => isFailure(verdict.outcome));
-  const placements = dryRun ? undefined : await sendCopies(adapters, damaged, copies);
-  const repairs = new Map<Recorded, Stored>();
-  const files: RestoredFile[] = [];
-  for (const diagnosis of diagnoses) {
-    const { slot, stored, verdict, relink } = diagnosis;
-    if (verdict.outcome === 'ok' || verdict.outcome === 'present') continue;
-    const planned = dryRun && (relink !== undefined || copies.has(stored.sha256));
-    const { repaired, ...status } = statusOf(diagnosis, placements?.get(diagnosis), planned);
-    if (repaired) repairs.set(diagnosis, repaired);
-    files.push({
-      asset: nameOfSlot(slot),
-      sha256: stored.sha256,
-      previous: stored !== slot.stored,
-      found: verdict.outcome,
-      ...status,
-    });
+  // A rebuild waits for uploads that failed, so that running again still finds the vault to be new.
+  const waits = rebuild !== undefined && files.some(({ status }) => status === 'failed');
+  if (waits) adapters.log.warning('The catalogue is not back yet. Run this again: nothing is sent twice.');
+  const { changed, commit, pullRequestUrl }: Partial<Landed> =
+    dryRun || waits ? {} : await land(adapters, branch, manifestChange(repairs, rebuild?.files));
+  if (pullRequestUrl && rebuild) {
+    adapters.log.notice('Merge the pull request with a merge commit. A squash would drop the history.');
   }
 
-  // A new vault waits for uploads that failed, so that running again still finds it to be new. A file that the
-  // bag lacks keeps its block: the hash is what finds it in some other folder later.
-  const waits = dryRun || (rebuild !== undefined && files.some(({ status }) => status === 'failed'));
-  const { changed, commit, pullRequestUrl }: Partial<Landed> = waits
-    ? {}
-    : await land(adapters, branch, manifestChange(repairs, rebuild));
+  const left = bag && only === undefined ? leftMasters(bag, manifests, memory) : [];
+  const notRestored = rebuild?.notRestored ?? [];
   const count = (outcome: AuditOutcome): number =>
-    diagnoses.filter(({ verdict }) => verdict.outcome === outcome).length;
+    diagnoses.filter(({ verdict, relink }) => verdict.outcome === outcome && !relink).length;
   const ok =
     !problems.some(isError) &&
-    files.every(({ status, previous }) => status !== 'failed' && (status !== 'no-copy' || previous));
+    files.every(({ status, previous }) => status !== 'failed' && (status !== 'no-copy' || previous)) &&
+    left.every(({ why }) => why === 'retired') &&
+    !notRestored.some(({ fails }) => fails);
   return {
     ok,
     changed: changed ?? false,
     commit,
     pullRequestUrl,
+    rebuilt: rebuild !== undefined && !waits,
     verified: count('ok'),
     unread: count('present'),
     files,
+    left,
+    not_restored: notRestored,
     problems,
   };
 }

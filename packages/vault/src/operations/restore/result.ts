@@ -1,0 +1,45 @@
+import type { Problem } from '@label-vault/manifest';
+import type { AuditOutcome } from '@label-vault/protocol';
+import type { Landed } from '../../commit/land.ts';
+
+export interface RestoredFile {
+  asset: string;
+  sha256: string;
+  previous: boolean;
+  /** It had left the catalogue, and nobody had retired it. */
+  former: boolean;
+  /** What was wrong with it. `ok` is a former master that had lost only its block. */
+  found: AuditOutcome;
+  status: 'restored' | 'relinked' | 'planned' | 'no-copy' | 'failed';
+  reason?: string;
+}
+
+/** A master that the export has, and that the vault does not have after the restore. */
+export interface LeftMaster {
+  /** Under data/. */
+  path: string;
+  sha256: string;
+  /** `retired` is left on purpose. `unread` is named by a manifest that has errors. */
+  why: 'retired' | 'unread' | 'unknown';
+}
+
+/** Anything else that a rebuild could not bring back. */
+export interface NotRestored {
+  what: string;
+  /** Why, and how to get it. */
+  reason: string;
+  fails: boolean;
+}
+
+export interface RestoreResult extends Omit<Landed, 'onDefaultBranch'> {
+  ok: boolean;
+  /** Whether the export's catalogue came back, or in a dry run would. */
+  rebuilt: boolean;
+  /** Files that needed nothing: read and right, or right in their metadata with no copy here to repair them from. */
+  verified: number;
+  unread: number;
+  files: RestoredFile[];
+  left: LeftMaster[];
+  not_restored: NotRestored[];
+  problems: Problem[];
+}
