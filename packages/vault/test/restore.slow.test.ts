@@ -4,11 +4,13 @@ import { expectValidBag } from '@label-vault/testing/bagit';
 import {
   albumPath,
   catalogText,
+  expectPass,
   expectSound,
   manifestText,
   masters,
   sha256,
 } from '@label-vault/testing/label';
+import { startPlatform } from '@label-vault/testing/platform';
 import { forcePush, newRepository, vaultWithBag } from '@label-vault/testing/second-copy';
 import { parse } from 'yaml';
 
@@ -19,10 +21,8 @@ const hashesOn = (label) => label.files.map(({ path }) => sha256(readFileSync(pa
 const isIn = (label, commit, branch = 'main') =>
   label.repository.git.run(['rev-list', branch]).includes(commit);
 
-/** The check that a sync makes of every block before it changes anything. */
 async function expectSyncs(label) {
-  const result = await label.sync(undefined, { mode: 'check' });
-  expect(result.status === 0 || result.log).toBe(true);
+  expectPass(await label.sync(await startPlatform(label)));
   expectSound(label);
 }
 

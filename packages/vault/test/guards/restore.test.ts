@@ -10,6 +10,7 @@ async function start(settings = {}) {
 /** An export, and a new repository that has only `files`. */
 async function startAnew(files) {
   const { label, exportTo } = await start();
+  label.repository.commit({ branch: 'idea', files: { 'notes.md': 'Soon' } });
   const bag = label.sandbox.scratch();
   await exportTo(bag);
   return { bag, ...(await newRepository(files)) };

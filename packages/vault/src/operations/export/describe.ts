@@ -29,8 +29,9 @@ function describeDamage({ path, found, status }: Damage): string {
   if (path === `data/${historyName}`) {
     return `error: ${what}. It has every branch again, but commits that a force push or a deleted branch had left only there may be lost.`;
   }
-  const giveUp = found === 'corrupt' ? ', or delete it to give it up' : '';
-  return `error: ${what}, and no sound copy could be had. Put one there from another disk${giveUp}.`;
+  return found === 'corrupt'
+    ? `error: ${what}, and no sound copy could be had. Put one there from another disk, or delete it to give it up.`
+    : `error: ${what}, and this run did not get it back. Export without --only, or copy it from another disk.`;
 }
 
 export function describeExport(result: ExportResult, folder: string, platform: NodeJS.Platform): string[] {
