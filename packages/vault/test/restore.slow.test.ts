@@ -1,4 +1,5 @@
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describeRestore } from '@label-vault/vault';
 import { expectValidBag } from '@label-vault/testing/bagit';
 import {
@@ -164,6 +165,25 @@ describe('a rebuild', () => {
     expect(await restore(old.bag)).toMatchObject({ ok: true, rebuilt: true });
     expect(label.uploadsSince(mark)).toHaveLength(1);
     expectSound(label);
+  });
+
+  test('takes the newer manifests of a bag whose bundle is behind, and happens only once', async () => {
+    const old = await vaultWithBag({ album: ['a'] });
+    await old.exportBag();
+    const [bundle, { tip }] = [readFileSync(old.copyOf('.bundle')), old.label];
+    old.label.stock({ single: ['s'] });
+    await old.exportBag();
+    // As release 816bafb leaves it.
+    const list = join(old.bag, 'manifest-sha256.txt');
+    writeFileSync(old.copyOf('.bundle'), bundle);
+    writeFileSync(list, readFileSync(list, 'utf8').replace(/^\w+(?=.*bundle$)/m, sha256(bundle)));
+
+    const { label, restore } = await newRepository();
+    // Other ids than the old vault's, as on GitHub.
+    while (label.sandbox.nextId() < 2000);
+    expect(await restore(old.bag)).toMatchObject({ ok: true, rebuilt: true });
+    expect([isIn(label, tip), ...Object.keys(label.assets())]).toEqual([true, 'a', 's']);
+    expect(await restore(old.bag)).toMatchObject({ ok: true, rebuilt: false, changed: false });
   });
 
   test('comes as one pull request where the branch is protected', async () => {

@@ -3,6 +3,7 @@
 // rebuild that is stopped at any point is still a rebuild when it is run again.
 import { catalogPaths, isYamlPath, memorySource, storedBlocksOf } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
+import type { Git } from '../../adapters/git/git.ts';
 import { joinCommit, treeOf, type Tree } from '../../adapters/git/join-commit.ts';
 import { Snapshot } from '../../adapters/git/snapshot.ts';
 import type { RepositoryInfo } from '../../adapters/github/api.ts';
@@ -20,6 +21,14 @@ export interface Rebuild {
   files: Map<string, Uint8Array>;
   history?: History;
   notRestored: NotRestored[];
+}
+
+const trailerFor = (commit: string): string => `Exported-commit: ${commit}`;
+
+/** An export without that commit in its bundle leaves only the trailer of its rebuild. */
+async function hasCommit(git: Git, tip: string, commit: string): Promise<boolean> {
+  if (await git.isAncestor(commit, tip)) return true;
+  return (await git.text(['rev-list', '--max-count=1', `--grep=^${trailerFor(commit)}$`, tip])) !== '';
 }
 
 /** `base` is the commit behind the branch, if it has one. */
@@ -42,7 +51,7 @@ export async function hasNeverHad(
   if (!base) return true;
   await origin.fetchHistory(base);
   for (const tip of [base, await origin.tip(repository.defaultBranch)]) {
-    if (tip && exported.commit && (await git.isAncestor(exported.commit, tip))) return false;
+    if (tip && exported.commit && (await hasCommit(git, tip, exported.commit))) return false;
   }
 
   const own = new Set(storedBlocksOf(manifests).map((block) => `${block.github_asset_id} ${block.sha256}`));
@@ -132,7 +141,7 @@ async function inCommit(adapters: Adapters, exported: ExportedVault, branch: Rem
   const base = await joinCommit(git, {
     parents: history ? [history.head, branch.base] : [branch.base],
     tree: merged.tree,
-    message: 'Bring back the vault from an export',
+    message: `Bring back the vault from an export\n\n${trailerFor(exported.commit ?? 'unknown')}`,
     author: branch.author,
   });
   const snapshot = await Snapshot.of(git, base);
