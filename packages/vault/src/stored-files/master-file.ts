@@ -1,12 +1,21 @@
 // A stored file together with what it is a master of.
-import { blocksOf, slotsOf, type Manifest, type Role, type Slot, type Stored } from '@label-vault/manifest';
+import {
+  blocksOf,
+  parseStoredName,
+  slotsOf,
+  type Manifest,
+  type Role,
+  type Slot,
+  type Stored,
+} from '@label-vault/manifest';
+import { idOfTag } from './tags.ts';
 
 export interface MasterFile {
   manifest: string;
   asset: string;
   role: Role;
   title: string;
-  /** Its manifest's path, and its entry's `file`. For a former master, as they last were. */
+  /** Its manifest's path, and its entry's `file`. For a former master, as they last were, if that is known. */
   path: string;
   file?: string;
   /** `former` has left the catalogue without being retired, so the vault still answers for it. */
@@ -40,6 +49,14 @@ export function masterFilesOf(manifests: Manifest[]): MasterFile[] {
   return manifests
     .flatMap(slotsOf)
     .flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+}
+
+/** What a file's tag and name say that it is a master of, where no manifest does. */
+export function presumedMaster(stored: Stored): Omit<MasterFile, 'use'> {
+  const stem = parseStoredName(stored.name)?.stem ?? stored.name;
+  const asset = stem.replace(/-preview$/, '');
+  const role = asset === stem ? 'master' : 'preview';
+  return { manifest: idOfTag(stored.release_tag), asset, role, title: asset, path: '', stored };
 }
 
 type SlotName = Pick<MasterFile, 'manifest' | 'asset' | 'role'>;

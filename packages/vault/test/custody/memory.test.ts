@@ -95,6 +95,32 @@ test('with git and the ledger both gone, a stored name is presumed a master, and
   expect(failing(await audit())).toEqual(['a missing']);
 });
 
+test('a master that only a broken manifest ever named is remembered', async () => {
+  const { label, audit, squashHistory, pull } = await start({ album: ['a'] });
+  label.edit((text) => `${text}[`);
+  await squashHistory();
+  label.repository.commit({ files: { [albumPath]: null } });
+  label.releases.remove(label.releases.all[0]);
+  await pull();
+  expect((await audit()).files).toMatchObject([
+    { manifest: 'album', asset: 'a', outcome: 'missing', expected: hashOf('a') },
+  ]);
+});
+
+test('a master that was retired before, and is now known only by the start of its hash, can be retired again', async () => {
+  const { label, audit, retire, upload, pull } = await start({ album: ['a'] }, { digests: false });
+  const { commit } = await retire('album');
+  await upload(masters(['a']));
+  const file = label.fileOf('a');
+  label.repository.git.run(['update-ref', 'refs/heads/main', commit]);
+  await pull();
+  await audit(quick);
+  for (const one of [file, ...label.files]) label.releases.removeAsset(one);
+  expect(failing(await audit())).toEqual(['a missing']);
+  await retire(hashOf('a').slice(0, 12));
+  expect((await audit()).ok).toBe(true);
+});
+
 test('a block that a merge dropped is remembered', async () => {
   const { label, audit, upload, pull } = await start({ album: ['a'] });
   const old = label.text();

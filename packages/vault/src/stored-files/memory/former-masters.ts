@@ -1,5 +1,5 @@
 // The masters that git's history and the ledger name, less the hashes that were only ever typing mistakes.
-import { storedBlocksOf, storedName, type Manifest, type Stored } from '@label-vault/manifest';
+import { storedBlocksOf, storedName, type Manifest } from '@label-vault/manifest';
 import { hashKey, type MasterFile } from '../master-file.ts';
 import { firstTag } from '../tags.ts';
 import type { Departure } from './git-history.ts';
@@ -17,24 +17,16 @@ export interface FormerMaster extends MasterFile {
   reverted?: boolean;
 }
 
-/** For a master of which git knows nothing. Its `path` is empty. */
-export function withoutEntry(
-  slot: Pick<MasterFile, 'manifest' | 'asset' | 'role'>,
-  stored: Stored,
-): FormerMaster {
-  const { manifest, asset, role } = slot;
-  return { manifest, asset, role, title: asset, path: '', use: 'former', wasCurrent: true, stored };
-}
-
-function masterOfRow(row: LedgerEntry): FormerMaster {
-  const [id, key = ''] = row.file.split(':');
-  return withoutEntry(row, {
-    sha256: row.sha256 ?? key,
-    size: row.size ?? 0,
+function masterOfRow({ manifest, asset, role, file, sha256, size = 0 }: LedgerEntry): FormerMaster {
+  const [id, key = ''] = file.split(':');
+  const stored = {
+    sha256: sha256 ?? key,
+    size,
     github_asset_id: Number(id),
-    release_tag: firstTag(row.manifest),
-    name: storedName(row.asset, row.role, key),
-  });
+    release_tag: firstTag(manifest),
+    name: storedName(asset, role, key),
+  };
+  return { manifest, asset, role, title: asset, path: '', use: 'former', wasCurrent: true, stored };
 }
 
 /** Git's come first, since they are known in full. Some are in the catalogue still, or retired. */

@@ -3,7 +3,7 @@ import { asciiOf, collectingProblems, parseStoredName, readManifest } from '@lab
 import type { Git } from '../../adapters/git/git.ts';
 import { logChanges, type LoggedCommit } from '../../adapters/git/log.ts';
 import { eachBlob, readBlobs } from '../../adapters/git/snapshot.ts';
-import { hashKey, masterFilesOf, type MasterFile } from '../master-file.ts';
+import { hashKey, masterFilesOf, presumedMaster, type MasterFile } from '../master-file.ts';
 import { hashOfRetirementPath, retirementOf, type Retirement } from './retirements.ts';
 
 export interface Departure {
@@ -83,6 +83,19 @@ function isMistyped({ stored }: MasterFile): boolean {
   return prefix !== undefined && /[a-f]/.test(prefix) && prefix !== hashKey(stored.sha256);
 }
 
+const blockAsWritten =
+  /sha256\W+([0-9a-f]{64})\W+size\W+(\d+)\W+github_asset_id\W+(\d+)\W+release_tag\W+([^\s,'"]+)\W+name\W+([^\s,'"}]+)/g;
+
+/** For a master that no readable version names. Its tag and its file's name tell what it was a master of. */
+function mastersInText(bytes: Uint8Array = Buffer.alloc(0)): MasterFile[] {
+  return [...asciiOf(bytes).matchAll(blockAsWritten)].map(
+    ([, sha256 = '', size, id, release_tag = '', name = '']) => ({
+      ...presumedMaster({ sha256, size: Number(size), github_asset_id: Number(id), release_tag, name }),
+      use: 'current',
+    }),
+  );
+}
+
 /** By hash key, with the latest to leave first. `held` are the keys that the catalogue still has. */
 export async function findDepartures(
   git: Git,
@@ -112,10 +125,9 @@ export async function findDepartures(
   const parsed = new Map<string, MasterFile[]>();
   function mastersIn({ path, blob }: Version): MasterFile[] {
     if (!parsed.has(blob)) {
-      const manifest = collectingProblems([], () =>
-        readManifest(undefined, path, blobs.get(blob) ?? Buffer.alloc(0)),
-      );
-      parsed.set(blob, masterFilesOf(manifest ? [manifest] : []));
+      const bytes = blobs.get(blob) ?? Buffer.alloc(0);
+      const manifest = collectingProblems([], () => readManifest(undefined, path, bytes));
+      parsed.set(blob, manifest ? masterFilesOf([manifest]) : []);
     }
     return parsed.get(blob) ?? [];
   }
@@ -129,7 +141,10 @@ export async function findDepartures(
     const found = newest && mastersIn(newest).find(isIt);
     // Upload wrote the first version, so that one has the hash right to its last digit.
     const sha256 = oldest && mastersIn(oldest).find(isIt)?.stored.sha256;
-    const master = found && sha256 ? { ...found, stored: { ...found.stored, sha256 } } : undefined;
+    const master =
+      found && sha256
+        ? { ...found, stored: { ...found.stored, sha256 } }
+        : trail.flatMap(({ blob }) => mastersInText(blobs.get(blob))).find(isIt);
     const implied =
       newest && master && last?.kind === 'removed'
         ? impliedRetirement(last.message, master, mastersIn(newest))

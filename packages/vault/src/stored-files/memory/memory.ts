@@ -13,9 +13,8 @@ import type { Adapters } from '../../adapters/connect.ts';
 import { listTree, readBlobs, type Snapshot } from '../../adapters/git/snapshot.ts';
 import type { ReleaseFile } from '../../adapters/github/releases.ts';
 import { keyOfFile, type FileOnRelease } from '../inventory.ts';
-import { hashKey, type MasterFile } from '../master-file.ts';
-import { idOfTag } from '../tags.ts';
-import { witnessedMasters, withoutEntry, type FormerMaster } from './former-masters.ts';
+import { hashKey, presumedMaster, type MasterFile } from '../master-file.ts';
+import { witnessedMasters, type FormerMaster } from './former-masters.ts';
 import { findDepartures, hashKeysIn, type Departure } from './git-history.ts';
 import type { Ledger } from './ledger.ts';
 import { hashOfRetirementPath, parseRetirement, type Retirement } from './retirements.ts';
@@ -33,7 +32,7 @@ export interface Memory {
    */
   retired: Map<string, Retirement & { needsLabel?: boolean }>;
   /** The paths of all retirements, also of those that are no longer in force, by hash key. */
-  retirementPaths: Map<string, string>;
+  retirementPaths: Map<string, string[]>;
   ledger: Ledger;
 }
 
@@ -58,19 +57,23 @@ async function readRetirements(
     files.map(({ blob }) => blob),
   );
   const retired: Memory['retired'] = new Map();
-  const retirementPaths = new Map<string, string>();
+  const retirementPaths = new Map<string, string[]>();
   for (const [key, { implied }] of departures) {
     if (implied) retired.set(key, { ...implied, needsLabel: implied.how === 'replace' });
   }
   for (const { path, blob } of files) {
     const key = hashKey(hashOfRetirementPath(path) ?? '');
     const retirement = parseRetirement(path, blobs.get(blob) ?? Buffer.alloc(0));
-    retirementPaths.set(key, path);
+    retirementPaths.set(key, [...(retirementPaths.get(key) ?? []), path]);
     if (!retirement) {
       log.warning(
         `${path} cannot be read, so it retires nothing. Retire that hash again, or upgrade label-vault.`,
       );
-    } else if (departures.get(key)?.endsRetired) retired.set(key, retirement);
+    } else if (departures.get(key)?.endsRetired) {
+      // One master can have two records, under its whole hash and under its key.
+      const other = retired.get(key);
+      if (!other || other.github_asset_id <= retirement.github_asset_id) retired.set(key, retirement);
+    }
   }
   return { retired, retirementPaths };
 }
@@ -122,17 +125,9 @@ export function formerMasterIn(memory: Memory, { file, release }: FileOnRelease)
   // take-202603061200.wav has the form by chance.
   if (parts.hashPrefix !== key && !/[a-f]/.test(parts.hashPrefix)) return undefined;
 
-  const asset = parts.stem.replace(/-preview$/, '');
-  return withoutEntry(
-    { manifest: idOfTag(release.tag), asset, role: asset === parts.stem ? 'master' : 'preview' },
-    {
-      sha256: file.sha256 ?? key,
-      size: file.size,
-      github_asset_id: file.id,
-      release_tag: release.tag,
-      name: file.name,
-    },
-  );
+  const { id, name, size, sha256 = key } = file;
+  const stored = { sha256, size, github_asset_id: id, release_tag: release.tag, name };
+  return { ...presumedMaster(stored), use: 'former', wasCurrent: true };
 }
 
 /** Adds the masters that only their names on GitHub remember. */
