@@ -217,9 +217,12 @@ custody:
     with: 'true'
     test: does not give a file to another song
     case: file name
-  guesses no current version:
-    code: 'known ?? «!another»'
+  restore publishes no reverted upload:
+    code: wasCurrent && «!reverted»
     with: 'true'
+    test: restore does not make a reverted upload
+  guesses no current version:
+    code: 'inGit ?? («another» ? undefined'
     test: links by the stored name alone
 
 store:

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { seed } from '@label-vault/testing/seed';
 import { Account, BrokenPromise } from './account.ts';
-import { audit, commands, restore, retireTarget } from './commands.ts';
+import { audit, commands, restore } from './commands.ts';
 import { openingCount, Sequences } from './sequences.ts';
 import { damage, handEdits, historyEdits, laptopSlips, lostRecords, mend, pullRequests } from './slips.ts';
 import { SmallVault } from './small-vault.ts';
@@ -46,14 +46,7 @@ async function recover(play) {
   const { sound } = account.observe();
   if ([...account.masters].some((hash) => !sound.has(hash) && !account.consents.has(hash))) await audit(play);
   await restore(play);
-  let report = await audit(play);
-  const former = report?.files.filter(({ use }) => use === 'former') ?? [];
-  if (former.length > 0 && !longMs) {
-    // Restore leaves out a master that is in no manifest, so the person does as the issue says.
-    expect(vault.openIssues()[0]?.body).toContain('label-vault retire HASH');
-    for (const { expected } of former) await retireTarget(play, expected);
-    report = await audit(play);
-  }
+  const report = await audit(play);
   if (!report?.ok) throw new BrokenPromise('The audit is not green after a restore of every original.');
   if (vault.openIssues().length > 0) {
     throw new BrokenPromise('The audit is green, and its issue is still open.');

@@ -2,7 +2,7 @@
 import type { Bag } from '../../adapters/bag/bag.ts';
 import type { Adapters } from '../../adapters/connect.ts';
 import type { RepositoryInfo } from '../../adapters/github/api.ts';
-import { openBranch, type Branch, type CommitOptions } from '../../commit/branch.ts';
+import { historyOf, openBranch, type Branch, type CommitOptions } from '../../commit/branch.ts';
 import { VaultError } from '../../errors.ts';
 import { usualLedger } from '../../stored-files/memory/ledger-branch.ts';
 import type { Ledger } from '../../stored-files/memory/ledger.ts';
@@ -20,12 +20,6 @@ export interface Destination {
 
 type Options = CommitOptions & { only?: string; dryRun: boolean };
 
-async function memoryOf(adapters: Adapters, branch: Branch, ledger: Ledger): Promise<Memory> {
-  const commit = branch.mode === 'none' ? await adapters.git.resolve('HEAD') : branch.base;
-  if (commit) return recall(adapters, commit, branch.snapshot, ledger);
-  return { held: new Set(), former: new Map(), retired: new Map(), retirementPaths: new Map(), ledger };
-}
-
 /** Returns undefined if the vault has had the export's catalogue: what a label has deleted stays deleted. */
 async function rebuildIfNew(
   adapters: Adapters,
@@ -35,7 +29,7 @@ async function rebuildIfNew(
   { only }: Options,
 ): Promise<Rebuild | undefined> {
   const exported = await readExportedVault(adapters, bag);
-  const base = branch.mode === 'none' ? await adapters.git.resolve('HEAD') : branch.base;
+  const base = await historyOf(adapters, branch);
   if (!(await hasNeverHad(adapters, exported, repository, branch, base))) return undefined;
   if (only === undefined) return planRebuild(adapters, exported, branch);
   if (branch.snapshot.catalog.manifests.length > 0) return undefined;
@@ -73,6 +67,7 @@ export async function openDestination(
   if (rebuild?.history && branch.mode !== 'none' && !dryRun) {
     rebuild.notRestored.push(...(await pushOtherRefs(adapters, rebuild.history, branch, rows)));
   }
-  const memory = await memoryOf(adapters, branch, new Map([...rows, ...(await usualLedger(adapters))]));
+  const ledger = new Map([...rows, ...(await usualLedger(adapters))]);
+  const memory = await recall(adapters, await historyOf(adapters, branch), branch.snapshot, ledger);
   return { branch, memory, rebuild };
 }

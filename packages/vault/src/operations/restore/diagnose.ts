@@ -13,6 +13,7 @@ import {
   verifyBytes,
   type Verdict,
 } from '../../stored-files/soundness.ts';
+import type { Former } from './former-masters.ts';
 
 export interface Diagnosis {
   master: MasterFile;
@@ -21,6 +22,8 @@ export interface Diagnosis {
   verdict: Verdict;
   /** The block for another file on GitHub that has the recorded bytes. */
   relink?: Stored;
+  /** Set for a master that has left the catalogue. */
+  former?: Former;
 }
 
 export function movedTo(stored: Stored, { id, name }: ReleaseFile, tag: string): Stored {

@@ -7,7 +7,7 @@ import type { HashedFile } from '../../stored-files/local-file.ts';
 import { hashKey } from '../../stored-files/master-file.ts';
 import { locateFormer, type FormerCopy } from '../../stored-files/memory/former-copies.ts';
 import { isKnownCorrupt } from '../../stored-files/memory/ledger.ts';
-import { lostSlotOf } from '../../stored-files/memory/lost-slot.ts';
+import { lostCurrentOf, lostSlotOf } from '../../stored-files/memory/lost-slot.ts';
 import type { FormerMaster, Memory } from '../../stored-files/memory/memory.ts';
 import { unreadable, verifyBytes, type Verdict } from '../../stored-files/soundness.ts';
 import type { Diagnosis } from './diagnose.ts';
@@ -32,7 +32,7 @@ export async function findFormers(
   const slots = manifests.flatMap(slotsOf);
   const formers: Former[] = [];
   for (const [slot, masters] of groupBy(memory.former.values(), (master) => lostSlotOf(master, slots))) {
-    const latest = slot && !slot.stored ? masters.find(({ wasCurrent }) => wasCurrent) : undefined;
+    const latest = slot && !slot.stored ? lostCurrentOf(masters) : undefined;
     for (const master of masters) {
       const name = `${slot?.manifest.id ?? master.manifest}/${slot?.asset.id ?? master.asset}/`;
       if (only !== undefined && !name.startsWith(`${only}/`)) continue;
@@ -73,5 +73,5 @@ export async function diagnoseFormer(
   const verdict = await verdictOn(adapters, memory, former, copy !== undefined);
   // A run that was stopped may have sent it already.
   const relink = verdict.outcome === 'ok' && slot && !slot.stored ? stored : undefined;
-  return { master: { ...master, stored }, copy, verdict, relink };
+  return { master: { ...master, stored }, copy, verdict, relink, former };
 }

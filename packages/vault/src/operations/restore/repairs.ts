@@ -58,11 +58,10 @@ function formerRepair(report: RestoredFile, { slot, fillsSlot }: Former, block: 
 /** Returns undefined for a master that needed nothing. */
 export function repairOf(
   diagnosis: Diagnosis,
-  former: Former | undefined,
   placement: Placement | undefined,
   { dryRun, leavesPending }: Circumstances,
 ): Repair | undefined {
-  const { master, verdict, relink } = diagnosis;
+  const { master, verdict, relink, former } = diagnosis;
   const { stored, use, path } = master;
   if (!relink && (verdict.outcome === 'ok' || verdict.outcome === 'present')) return undefined;
   const { repaired, ...status } = statusOf(diagnosis, placement, dryRun);

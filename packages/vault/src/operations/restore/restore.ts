@@ -55,7 +55,6 @@ export async function restore(adapters: Adapters, request: RestoreRequest): Prom
   const copyOf = await findByHash(adapters, folder, wanted);
 
   const limit = pLimit(transfersAtOnce);
-  // Formers come first, so that a former master's place in this list is its place in theirs.
   const diagnoses = [
     ...(await limit.map(formers, (one) =>
       diagnoseFormer(adapters, memory, one, copyOf(one.master.stored.sha256)),
@@ -65,8 +64,7 @@ export async function restore(adapters: Adapters, request: RestoreRequest): Prom
   const placements = dryRun ? undefined : await sendCopies(adapters, diagnoses, manifests);
   const circumstances = { dryRun, leavesPending: rebuild !== undefined && branch.mode !== 'none' };
   const repairs = diagnoses.flatMap(
-    (diagnosis, index) =>
-      repairOf(diagnosis, formers[index], placements?.get(diagnosis), circumstances) ?? [],
+    (diagnosis) => repairOf(diagnosis, placements?.get(diagnosis), circumstances) ?? [],
   );
   const files = repairs.map(({ report }) => report);
 

@@ -4,7 +4,7 @@ import { probeMedia } from '@label-vault/media';
 import type { Adapters } from '../../adapters/connect.ts';
 import type { Inventory } from '../../stored-files/inventory.ts';
 import { locateFormer } from '../../stored-files/memory/former-copies.ts';
-import { lostSlotOf } from '../../stored-files/memory/lost-slot.ts';
+import { lostCurrentOf, lostSlotOf } from '../../stored-files/memory/lost-slot.ts';
 import type { FormerMaster, Memory } from '../../stored-files/memory/memory.ts';
 import { verifyBytes } from '../../stored-files/soundness.ts';
 import type { Measured } from './incoming.ts';
@@ -49,17 +49,6 @@ export interface RelinkRequest {
   files: Measured[];
 }
 
-/** Only git knows which of several versions was the current one, and a guess could change what fans hear. */
-function currentOf({ log }: Adapters, slot: Slot, masters: FormerMaster[]): FormerMaster | undefined {
-  const known = masters.find(({ wasCurrent, path }) => wasCurrent && path !== '');
-  const [only, another] = masters.filter(({ path }) => path === '');
-  if (known ?? !another) return known ?? only;
-  log.warning(
-    `Nothing tells which version of ${nameOfSlot(slot)} was the current one, so all go under previous. Drop or upload the right one.`,
-  );
-  return undefined;
-}
-
 export async function findRelinks(
   adapters: Adapters,
   inventory: Inventory,
@@ -84,13 +73,18 @@ export async function findRelinks(
     if (!slot) continue;
     const relink: Relink = { slot, previous: [] };
     const isEmpty = !slot.stored && !filled.includes(nameOfSlot(slot));
-    const current = isEmpty ? currentOf(adapters, slot, masters) : undefined;
+    const current = isEmpty ? lostCurrentOf(masters) : undefined;
     for (const master of masters.toSorted((a, b) => a.stored.github_asset_id - b.stored.github_asset_id)) {
       const copy = await soundCopy(adapters, inventory, memory, master);
       if (typeof copy === 'string') {
         adapters.log.warning(`${master.stored.name}, which ${nameOfSlot(slot)} once had, ${copy}.`);
       } else if (master === current) relink.stored = copy;
       else relink.previous.push(copy);
+    }
+    if (isEmpty && !current && relink.previous.length > 0) {
+      adapters.log.warning(
+        `Nothing tells which version of ${nameOfSlot(slot)} is its current one, so all go under previous. Drop or upload the right one.`,
+      );
     }
     if (relink.stored ?? relink.previous[0]) relinks.push(relink);
   }

@@ -31,7 +31,10 @@ async function readAt(
 
 /** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
 export async function openLedger(adapters: Adapters, name: string): Promise<LedgerBranch | undefined> {
-  if ((await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined) {
+  if (
+    name !== usualLedgerBranch &&
+    (await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined
+  ) {
     throw new VaultError(
       `ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`,
     );

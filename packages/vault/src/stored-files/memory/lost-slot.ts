@@ -1,5 +1,7 @@
+// Where a master that has left the catalogue goes back to.
 import { nameOnGitHub, type Slot } from '@label-vault/manifest';
 import type { MasterFile } from '../master-file.ts';
+import type { FormerMaster } from './former-masters.ts';
 
 const comparable = (file: string): string =>
   nameOnGitHub(file.slice(file.lastIndexOf('/') + 1)).toLowerCase();
@@ -20,4 +22,14 @@ export function lostSlotOf(master: MasterFile, slots: Slot[]): Slot | undefined 
   if (byId && (!byId.file || !master.file || hasItsFile(byId) || hasItsTitle(byId))) return byId;
   const [renamed, another] = candidates.filter((slot) => hasItsFile(slot) && hasItsTitle(slot));
   return another ? undefined : renamed;
+}
+
+/**
+ * Of an empty slot's former masters, the one that may become its file again unasked. Returns undefined where that
+ * could change what fans hear: it was reverted, or git, which alone knows the current one of several, has lost them.
+ */
+export function lostCurrentOf(masters: FormerMaster[]): FormerMaster | undefined {
+  const inGit = masters.find(({ wasCurrent, reverted, path }) => wasCurrent && !reverted && path !== '');
+  const [only, another] = masters.filter(({ path }) => path === '');
+  return inGit ?? (another ? undefined : only);
 }

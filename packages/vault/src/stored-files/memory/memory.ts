@@ -51,7 +51,9 @@ async function readRetirements(
   commit: string,
   departures: Map<string, Departure>,
 ): Promise<Pick<Memory, 'retired' | 'retirementPaths'>> {
-  const files = (await listTree(git, commit)).filter(({ path }) => hashOfRetirementPath(path));
+  // Writing a retirement counts as a departure, so without one there is none to look for.
+  const tree = departures.size > 0 ? await listTree(git, commit) : [];
+  const files = tree.filter(({ path }) => hashOfRetirementPath(path));
   const blobs = await readBlobs(
     git,
     files.map(({ blob }) => blob),

@@ -237,3 +237,11 @@ test('commit-mode none works in a clone that has no commit yet', async () => {
     changed: true,
   });
 });
+
+test("restore does not make a reverted upload its entry's file again", async () => {
+  const { label, restore } = await start({ album: ['a'] });
+  label.edit(() => manifestText('album', ['a']), albumPath, { message: 'Revert "Upload 1 file to album"' });
+  await restore(label.folder(masters(['a'])));
+  expect(label.assets().a).toMatchObject({ previous: [{ sha256: hashOf('a') }] });
+  expect(label.assets().a.stored).toBeUndefined();
+});
