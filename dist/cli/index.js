@@ -11075,7 +11075,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7563:
+/***/ 5192:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11098,12 +11098,15 @@ var src_problem = __nccwpck_require__(9812);
 var wording = __nccwpck_require__(510);
 // EXTERNAL MODULE: ./packages/vault/src/errors.ts
 var errors = __nccwpck_require__(4049);
+;// CONCATENATED MODULE: external "node:readline/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline/promises");
 // EXTERNAL MODULE: ./node_modules/cli-progress/cli-progress.js
 var cli_progress = __nccwpck_require__(8502);
 // EXTERNAL MODULE: ./packages/vault/src/reporting.ts
 var reporting = __nccwpck_require__(818);
 ;// CONCATENATED MODULE: ./packages/cli/src/terminal.ts
 // What the CLI says while it works goes to standard error, so that standard output is the result alone.
+
 
 
 class Terminal {
@@ -11134,6 +11137,17 @@ class Terminal {
             this.bars.update();
         else
             process.stderr.write(`${(0,wording/* logText */.kc)(message)}\n`);
+    }
+    /** True if `expected` is typed after the question. With no terminal to ask on, it is false. */
+    async confirm(lines, question, expected) {
+        if (!process.stdin.isTTY || !process.stderr.isTTY)
+            return false;
+        for (const line of lines)
+            this.say(line);
+        const prompt = (0,promises_namespaceObject.createInterface)({ input: process.stdin, output: process.stderr });
+        const answer = await prompt.question((0,wording/* logText */.kc)(question)).catch(() => '');
+        prompt.close();
+        return answer.trim().toLowerCase() === expected.toLowerCase();
     }
     note(message, kind) {
         this.notes.push(message);
@@ -11233,8 +11247,8 @@ async function perform(options, work) {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7563);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8931);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5192);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3605);
 
 
 
@@ -11284,7 +11298,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 8931:
+/***/ 3605:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -12914,7 +12928,10 @@ function loadCatalog(source) {
 
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __nccwpck_require__(1455);
+// EXTERNAL MODULE: ./packages/manifest/src/files/file-locks.ts
+var file_locks = __nccwpck_require__(8764);
 ;// CONCATENATED MODULE: ./packages/manifest/src/files/replace-file.ts
+
 
 
 
@@ -12934,18 +12951,19 @@ async function replaceFile(path, content) {
         finally {
             await file.close();
         }
-        await (0,promises_.rename)(temporary, path);
+        await (0,file_locks/* renameWithRetry */.fU)(temporary, path);
     }
     catch (error) {
-        await (0,promises_.rm)(temporary, { force: true });
+        // A leftover that cannot be removed must not hide why the write failed.
+        await (0,file_locks/* removeWithRetry */.Tx)(temporary).catch(() => undefined);
         throw error;
     }
 }
 
 // EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
 var wording = __nccwpck_require__(510);
-// EXTERNAL MODULE: ./packages/cli/src/command.ts + 1 modules
-var command = __nccwpck_require__(7563);
+// EXTERNAL MODULE: ./packages/cli/src/command.ts + 2 modules
+var command = __nccwpck_require__(5192);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
 ;// CONCATENATED MODULE: external "node:util"
@@ -14264,6 +14282,8 @@ function failureOf(reply, { to, needs }, now) {
 
 
 const trackingRef = (branch) => `refs/remotes/origin/${branch}`;
+const fetchedTags = 'refs/label-vault/tags/';
+const pullRef = (number) => `refs/label-vault/pull/${number}`;
 function origin_failureOf(result, doing, needs) {
     const message = gitMessage(result);
     const transient = /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
@@ -14292,6 +14312,30 @@ class Origin {
     }
     async fetchAllBranches() {
         await this.fetch('fetch the branches', [`+refs/heads/*:${trackingRef('*')}`], ['--prune']);
+    }
+    /** To `fetchedTags`, so that the clone's own tags stay as they are. */
+    async fetchAllTags() {
+        await this.fetch('fetch the tags', [`+refs/tags/*:${fetchedTags}*`], ['--prune']);
+    }
+    /** Those with these numbers, or all, to `pullRef`. */
+    async fetchPullRequests(numbers) {
+        const refspecs = (numbers ?? ['*']).map((number) => `+refs/pull/${number}/head:${pullRef(number)}`);
+        if (!(await this.fetch('fetch the pull requests', refspecs))) {
+            throw new src_errors/* VaultError */.hb('GitHub does not have the commits of an open pull request yet. Run again in a minute.');
+        }
+    }
+    /** Deepens a shallow clone, as a workflow's is, to the whole history of `commit`. */
+    async fetchHistory(commit) {
+        if ((await this.git.text(['rev-parse', '--is-shallow-repository'])) === 'false')
+            return;
+        // HEAD stands in for a commit that has not been pushed: --unshallow deepens every shallow commit anyway.
+        const pushed = await this.git.optional([
+            'for-each-ref',
+            '--count=1',
+            `--contains=${commit}`,
+            'refs/remotes/origin',
+        ]);
+        await this.fetch('fetch the history', [pushed ? commit : 'HEAD'], ['--unshallow']);
     }
     /** Fetches one commit, unless it is here already. */
     async fetchCommit(sha) {
@@ -21726,7 +21770,7 @@ class Releases {
         const fields = { release_id: id, tag_name: tag, draft: false };
         return toRelease(await this.api.call(writing(`publish the release ${tag}`), () => this.repos.updateRelease({ ...this.api.repo, ...fields })));
     }
-    async remove({ id, tag }) {
+    async removeRelease({ id, tag }) {
         await unlessAbsent(this.api.call(writing(`delete an empty draft of ${tag}`), () => this.repos.deleteRelease({ ...this.api.repo, release_id: id })));
     }
     /** One try: a stream cannot be sent twice. */
@@ -21755,13 +21799,13 @@ class Releases {
     }
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/http/retry.ts
 
 
 
-const systemClock = { now: Date.now, sleep: (milliseconds) => (0,external_node_timers_promises_namespaceObject.setTimeout)(milliseconds) };
+const systemClock = { now: Date.now, sleep: (milliseconds) => (0,external_node_timers_promises_.setTimeout)(milliseconds) };
 const mostTries = 5;
 /** Thrown in place of a transient error once its tries are used up, so that no caller tries it all again. */
 class GaveUp extends src_errors/* VaultError */.hb {
@@ -22623,14 +22667,52 @@ async function draftFolder(source, folder, reference) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/text/shell.ts
+// Arguments in commands that a person is to paste. PowerShell escapes quotes differently from sh, and takes curly
+// quotes for straight ones.
+/** Returns `text` quoted so that sh and PowerShell read it alike, or undefined if no quoting does that. */
+function quotedForAnyShell(text) {
+    // Windows PowerShell 5.1 passes a double quote or a final backslash on to a program unescaped.
+    if (/"|\\$/.test(text))
+        return undefined;
+    if (!/['‘’‚‛]/.test(text))
+        return `'${text}'`;
+    return /[$`\\!“”„]/.test(text) ? undefined : `"${text}"`;
+}
+const quotedForSh = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+/** A path as an argument on this machine: for PowerShell on Windows, and for sh elsewhere. */
+function pathArgument(path, platform = process.platform) {
+    if (/^[\w./:-]+$/.test(path))
+        return path;
+    if (platform !== 'win32')
+        return quotedForSh(path);
+    // A final backslash would escape the closing quote.
+    const safe = path.replace(/\\$/, '/');
+    // Double quotes suit cmd and Git Bash too.
+    return /[$`“”„]/.test(safe) ? `'${safe.replace(/['‘’‚‛]/g, '$&$&')}'` : `"${safe}"`;
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./packages/cli/src/home-folder.ts
+
+
+/** Windows PowerShell and cmd pass a leading `~` on as it is, and so does every shell inside quotes. */
+function expandHome(path) {
+    const isInHome = path === '~' || path.startsWith('~/') || path.startsWith(`~${external_node_path_.sep}`);
+    // Forward slashes, because the path may be a glob.
+    return isInHome ? (0,external_node_os_namespaceObject.homedir)().replaceAll(external_node_path_.sep, '/') + path.slice(1) : path;
+}
+
 ;// CONCATENATED MODULE: ./packages/cli/src/commands/draft.ts
 
 
 
 
 
+
 const draftCommand = (0,command/* defineCommand */.NB)('draft', "Write a label_only manifest from a folder's files and their tags, offline", '~/Masters/Midnight')
-    .argument('<folder>', "one release's files")
+    .argument('<folder>', "one release's files", expandHome)
     .option('--manifest <id|path>', 'the manifest to make or add to (default: an id from the album tag, else from the folder)')
     .option('--dry-run', 'show what would be added, and write nothing', false)
     .action((folder, options) => (0,command/* perform */.y9)(options, async () => {
@@ -22639,7 +22721,7 @@ const draftCommand = (0,command/* defineCommand */.NB)('draft', "Write a label_o
     if (added.length > 0 && !options.dryRun)
         await replaceFile((0,external_node_path_.join)(root, path), bytes);
     const done = `${options.dryRun ? 'Would add' : 'Added'} ${(0,wording/* counted */.hS)(added.length, 'entry', 'entries')} to ${path}.`;
-    const next = `Check the titles and credits there, then run: label-vault upload ${JSON.stringify(folder)} --manifest ${id}`;
+    const next = `Check the titles and credits there, then run: label-vault upload ${pathArgument(folder)} --manifest ${id}`;
     return {
         ok: true,
         json: { manifest: id, path, added },
@@ -22648,6 +22730,2420 @@ const draftCommand = (0,command/* defineCommand */.NB)('draft', "Write a label_o
             : [`${path} has an entry for every file already.`],
     };
 }));
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/bag/disk.ts
+// The folder that a person names, and what systems leave in it.
+
+
+
+
+
+
+
+const thisMachine = () => ({ platform: process.platform, home: (0,external_node_os_namespaceObject.homedir)(), cwd: process.cwd() });
+/** The absolute path that `typed` means. Quotes and Windows' shells leave `~` as it is. */
+function folderMeant(typed, { platform, home, cwd } = thisMachine()) {
+    const isWindows = platform === 'win32';
+    const paths = isWindows ? external_node_path_.win32 : external_node_path_.posix;
+    // "E:\" arrives as E:" and a bare E: would be that disk's current folder.
+    const path = isWindows ? typed.replace(/"$/, '\\').replace(/^[a-z]:$/i, '$&\\') : typed;
+    return /^~([\\/]|$)/.test(path) ? paths.join(home, path.slice(2)) : paths.resolve(cwd, path);
+}
+/** Follows links as far as the path exists. */
+async function realPathOf(path) {
+    if ((0,external_node_fs_.existsSync)(path) || (0,external_node_path_.dirname)(path) === path)
+        return (0,promises_.realpath)(path).catch(() => path);
+    return (0,external_node_path_.join)(await realPathOf((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
+}
+async function isInside(path, folder) {
+    const way = (0,external_node_path_.relative)(await realPathOf(folder), await realPathOf(path));
+    return way.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
+}
+/** What a file browser writes into a folder that it shows. It is deleted, so this is narrower than "hidden". */
+const isLitter = (name) => /^(\.DS_Store|\._.*|\.localized|\.directory|Icon\r|(eh)?thumbs\.db|desktop\.ini)$/is.test(name);
+/** What an empty disk has at its root. An export's own lock and downloads are hidden files too. */
+const comesWithDisk = (name) => isLitter(name) ||
+    /^(\..*|System Volume Information|\$RECYCLE\.BIN|RECYCLER|FOUND\.\d+|lost\+found|autorun\.inf|@eaDir|#recycle)$/i.test(name);
+/** Deletes litter and empty folders under `folder`. */
+async function tidy(folder) {
+    for (const entry of await (0,promises_.readdir)(folder, { withFileTypes: true }).catch(() => [])) {
+        const path = (0,external_node_path_.join)(folder, entry.name);
+        if (entry.isDirectory()) {
+            await tidy(path);
+            await removeIfEmpty(path);
+        }
+        else if (isLitter(entry.name))
+            await (0,promises_.rm)(path, { force: true });
+    }
+}
+async function removeIfEmpty(folder) {
+    if ((await (0,promises_.readdir)(folder).catch(() => undefined))?.length === 0)
+        await (0,promises_.rmdir)(folder);
+}
+/** Windows refuses to make the root of a disk, even though it is there. */
+async function makeFolder(path) {
+    if (!(0,external_node_fs_.existsSync)(path))
+        await (0,promises_.mkdir)(path, { recursive: true });
+}
+async function moveTo(from, to) {
+    await makeFolder((0,external_node_path_.dirname)(to));
+    await (0,file_locks/* renameWithRetry */.fU)(from, to);
+}
+/** Returns once the bytes are on the disk. `copyFile` would also set permissions, which exFAT can refuse. */
+async function writeChunks(path, chunks, flag = 'w') {
+    await makeFolder((0,external_node_path_.dirname)(path));
+    const file = await (0,promises_.open)(path, flag);
+    try {
+        for await (const chunk of chunks)
+            await file.writeFile(chunk);
+        await file.sync();
+    }
+    finally {
+        await file.close();
+    }
+}
+/** Throws unless the disk has room for files of these sizes. */
+async function requireRoom(folder, sizes) {
+    // Some network disks tell no size.
+    const disk = await (0,promises_.statfs)(folder).catch(() => undefined);
+    if (!disk || disk.blocks === 0)
+        return;
+    const needed = sizes.reduce((sum, size) => sum + Math.ceil(size / disk.bsize) * disk.bsize, 0);
+    const free = disk.bavail * disk.bsize;
+    if (needed <= free)
+        return;
+    throw new src_errors/* VaultError */.hb(`This export needs ${(0,wording/* sizeInWords */._u)(needed)} more in ${folder}, and the disk has ${(0,wording/* sizeInWords */._u)(free)} free. Nothing was changed. Free some space, or use a larger disk.`);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/bag/names.ts
+// Names under data/. A bag may be on, or be copied to, a disk that ignores case and Unicode form.
+const historyName = 'history.bundle';
+const isMasterName = (name) => name.startsWith('files/');
+const isEarlierManifestName = (name) => name.startsWith('retired/');
+/** Two names that any disk could take for one have the same folded form. */
+const names_foldName = (name) => name.normalize('NFD').toUpperCase().toLowerCase();
+const staysInside = (path) => !path.split(/[\\/]/).includes('..');
+/** Gives every file and folder one spelling: the first that the bag had. */
+class Spellings {
+    exact = new Set();
+    byFolded = new Map();
+    constructor(existing) {
+        for (const name of existing) {
+            const steps = name.split('/');
+            steps.forEach((_, index) => this.note(steps.slice(0, index + 1).join('/')));
+        }
+    }
+    of(name) {
+        let path = '';
+        for (const step of name.split('/')) {
+            const next = path === '' ? step : `${path}/${step}`;
+            path = this.exact.has(next) ? next : (this.byFolded.get(names_foldName(next)) ?? next);
+            this.note(path);
+        }
+        return path;
+    }
+    note(path) {
+        this.exact.add(path);
+        if (!this.byFolded.has(names_foldName(path)))
+            this.byFolded.set(names_foldName(path), path);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/bag/tags.ts
+// The files beside data/ in a BagIt 1.0 bag (RFC 8493). Its lists are also what `sha256sum -c` reads.
+
+
+const layout = 2;
+const declarationFile = 'bagit.txt';
+const infoFile = 'bag-info.txt';
+const payloadList = 'manifest-sha256.txt';
+const missingList = 'missing.txt';
+const tagList = 'tagmanifest-sha256.txt';
+/** In the order in which they are put in place. */
+const tagFiles = [payloadList, missingList, infoFile, declarationFile, tagList];
+/** The paths that start with `prefix`, without it. */
+function parseChecksums(text, prefix = '') {
+    const checksums = new Map();
+    for (const [, sha256 = '', path = ''] of text.matchAll(/^([0-9a-f]{64}) +(.+)$/gm)) {
+        if (path.startsWith(prefix) && staysInside(path))
+            checksums.set(path.slice(prefix.length), sha256);
+    }
+    return checksums;
+}
+function printChecksums(checksums, prefix = '') {
+    return [...checksums]
+        .sort(([a], [b]) => byCodePoint(a, b))
+        .map(([path, sha256]) => `${sha256}  ${prefix}${path}\n`)
+        .join('');
+}
+function parseInfo(text) {
+    const field = (name, form) => new RegExp(`^${name}: (${form})$`, 'm').exec(text)?.[1];
+    return {
+        labelId: field('External-Identifier', '.+'),
+        commit: field('Internal-Sender-Identifier', '[0-9a-f]+'),
+        repositoryId: Number(field('Label-Vault-Repository', '\\d+')) || undefined,
+        layout: Number(field('Label-Vault-Layout', '\\d+') ?? 1),
+    };
+}
+/** The text of each tag file, by name. `bytes` is the size of the whole payload. */
+function printTags(info, payload, bytes, missing) {
+    const fields = {
+        'Source-Organization': info.labelName.replace(/\s+/g, ' '),
+        'External-Identifier': info.labelId,
+        'Internal-Sender-Identifier': info.commit,
+        'Label-Vault-Repository': info.repositoryId,
+        'Label-Vault-Layout': layout,
+        'Bag-Software-Agent': 'label-vault',
+        'Bagging-Date': new Date().toISOString().slice(0, 10),
+        'Payload-Oxum': `${bytes}.${payload.size}`,
+    };
+    const lines = Object.entries(fields).map(([name, value]) => `${name}: ${value}\n`);
+    const tags = new Map([
+        [declarationFile, 'BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n'],
+        [payloadList, printChecksums(payload, 'data/')],
+        [infoFile, lines.join('')],
+    ]);
+    if (missing.size > 0)
+        tags.set(missingList, printChecksums(missing, 'data/'));
+    return tags.set(tagList, printChecksums(new Map([...tags].map(([name, text]) => [name, sha256Of(text)]))));
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/bag/journal.ts
+// How a bag goes from one valid state to the next. No disk can change data/ and its lists in one step, so all
+// that is new is first written to a staging folder. Then the journal is written, and only renames are left.
+// Each can be told to be done or not, so whoever finds a journal can finish it.
+
+
+
+
+
+
+
+const partialFolder = (bag) => (0,external_node_path_.join)(bag, '.partial');
+/** Laid out like the bag itself. */
+const stagingFolder = (bag) => (0,external_node_path_.join)(partialFolder(bag), 'next');
+const journalPath = (bag) => (0,external_node_path_.join)(partialFolder(bag), 'journal.json');
+/** A rename can need room for a folder to grow. This much is taken before the journal, and given back after it. */
+const reserveBytes = 1024 * 1024;
+const reservePath = (bag) => (0,external_node_path_.join)(stagingFolder(bag), 'reserve');
+/** Returns undefined for a damaged one too. The next export then goes by what it finds on the disk. */
+async function readJournal(bag) {
+    try {
+        const journal = JSON.parse(await (0,promises_.readFile)(journalPath(bag), 'utf8'));
+        return journal.moves.flat().every(staysInside) ? journal : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A folder that the bag lacks takes one rename, however many files are in it. */
+async function moveIn(from, to) {
+    if (!(0,external_node_fs_.existsSync)(to) || !(await (0,promises_.stat)(from)).isDirectory())
+        return moveTo(from, to);
+    for (const name of await (0,promises_.readdir)(from)) {
+        if (!isLitter(name))
+            await moveIn((0,external_node_path_.join)(from, name), (0,external_node_path_.join)(to, name));
+    }
+}
+async function journal_rename(bag, { moves, lacksNothing }) {
+    const staged = (name) => (0,external_node_path_.join)(stagingFolder(bag), name);
+    await (0,file_locks/* removeWithRetry */.Tx)(reservePath(bag));
+    // This list is optional. Without it, the other tag files can change one at a time in a bag that stays valid.
+    if ((0,external_node_fs_.existsSync)(staged(tagList)))
+        await (0,file_locks/* removeWithRetry */.Tx)((0,external_node_path_.join)(bag, tagList));
+    for (const [from, to] of moves) {
+        if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(bag, to)) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(bag, from))) {
+            await moveTo((0,external_node_path_.join)(bag, from), (0,external_node_path_.join)(bag, to));
+        }
+    }
+    if (lacksNothing)
+        await (0,file_locks/* removeWithRetry */.Tx)((0,external_node_path_.join)(bag, missingList));
+    for (const name of ['data', ...tagFiles]) {
+        if ((0,external_node_fs_.existsSync)(staged(name)))
+            await moveIn(staged(name), (0,external_node_path_.join)(bag, name));
+    }
+}
+/** Ctrl-C, a closed terminal and a shutdown wait until `work` is done. */
+async function uninterrupted(work) {
+    const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+    const received = [];
+    const postpone = (signal) => void received.push(signal);
+    for (const signal of signals)
+        process.on(signal, postpone);
+    try {
+        await work();
+    }
+    finally {
+        for (const signal of signals)
+            process.off(signal, postpone);
+        if (received[0])
+            process.kill(process.pid, received[0]);
+    }
+}
+async function finishJournal(bag, journal) {
+    await uninterrupted(() => journal_rename(bag, journal));
+    await (0,file_locks/* removeWithRetry */.Tx)(journalPath(bag));
+    await (0,file_locks/* removeWithRetry */.Tx)(stagingFolder(bag));
+    await tidy((0,external_node_path_.join)(bag, 'data'));
+}
+/** Puts what is staged into the bag. */
+async function commitStaged(bag, journal) {
+    await writeChunks(reservePath(bag), [Buffer.alloc(reserveBytes)]);
+    await replaceFile(journalPath(bag), JSON.stringify(journal));
+    await finishJournal(bag, journal);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/bag/bag.ts
+// An export, as its lists describe it. Reading one writes nothing, so the disk may be read-only.
+
+
+
+
+
+
+
+
+const isCatalogName = (name) => isYamlPath(name) && !isMasterName(name) && !isEarlierManifestName(name);
+class Bag {
+    folder;
+    /** The text of each tag file that it has. */
+    tags = new Map();
+    /** The tag files that do not have their listed hash. */
+    damagedTags = [];
+    /** Whether an export was stopped among its last renames. The bag is then read as it will be after them. */
+    isUnfinished;
+    info = parseInfo('');
+    /** The hash that each file should have, by its path under data/. */
+    listed = new Map();
+    missing = new Map();
+    constructor(folder, isUnfinished) {
+        this.folder = folder;
+        this.isUnfinished = isUnfinished;
+    }
+    static async read(folder) {
+        const bag = new Bag(folder, (await readJournal(folder)) !== undefined);
+        for (const name of tagFiles) {
+            const text = await (0,promises_.readFile)(bag.locate(name), 'utf8').catch(src_errors/* ignoreUnlessBug */.xW);
+            if (text !== undefined)
+                bag.tags.set(name, text);
+        }
+        const textOf = (name) => bag.tags.get(name) ?? '';
+        for (const [name, sha256] of parseChecksums(textOf(tagList))) {
+            if (tagFiles.includes(name) && sha256Of(textOf(name)) !== sha256)
+                bag.damagedTags.push(name);
+        }
+        bag.info = parseInfo(textOf(infoFile));
+        bag.listed = parseChecksums(textOf(payloadList), 'data/');
+        bag.missing = parseChecksums(textOf(missingList), 'data/');
+        return bag;
+    }
+    /** False for any other folder. */
+    get exists() {
+        return this.tags.has(declarationFile) || this.damagedTags.includes(declarationFile);
+    }
+    pathOf(name) {
+        return this.locate(`data/${name}`);
+    }
+    /** The catalogue and manifests that have their listed hashes, by name, and the names of those that do not. */
+    async catalogFiles() {
+        const sound = new Map();
+        const damaged = [];
+        for (const [name, sha256] of this.listed) {
+            if (!isCatalogName(name))
+                continue;
+            const bytes = await (0,promises_.readFile)(this.pathOf(name)).catch(src_errors/* ignoreUnlessBug */.xW);
+            if (bytes && sha256Of(bytes) === sha256)
+                sound.set(name, bytes);
+            else
+                damaged.push(name);
+        }
+        return { sound, damaged };
+    }
+    /** Returns undefined if it has never had a git bundle. */
+    async history() {
+        const path = this.pathOf(historyName);
+        if (!this.listed.has(historyName) && !(0,external_node_fs_.existsSync)(path))
+            return undefined;
+        const found = await hashFile(path).catch(src_errors/* ignoreUnlessBug */.xW);
+        return { path, isSound: found !== undefined && found.sha256 === this.listed.get(historyName) };
+    }
+    locate(path) {
+        const staged = (0,external_node_path_.join)(stagingFolder(this.folder), path);
+        return this.isUnfinished && (0,external_node_fs_.existsSync)(staged) ? staged : (0,external_node_path_.join)(this.folder, path);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/bag/lock.ts
+// One export at a time in a folder. Each run makes a file of its own and then looks for others, so taking
+// over from a dead run needs no step that two runs could both win.
+
+
+
+
+
+
+
+const touchEveryMs = 30_000;
+/** A run on another machine cannot be asked, so it counts as dead once it has not touched its lock for this long. */
+const silentForMs = 10 * 60_000;
+const lock_thisMachine = sha256Of((0,external_node_os_namespaceObject.hostname)()).slice(0, 8);
+const heldHere = new Set();
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return error.code === 'EPERM';
+    }
+}
+async function isAlive(folder, name) {
+    const [, machine, pid] = name.split('-');
+    const age = Date.now() - ((await (0,promises_.stat)((0,external_node_path_.join)(folder, name)).catch(() => undefined))?.mtimeMs ?? 0);
+    if (machine !== lock_thisMachine)
+        return age < silentForMs;
+    if (Number(pid) === process.pid)
+        return heldHere.has(name);
+    // After a restart, another program may have its number.
+    return isRunning(Number(pid)) && age < (0,external_node_os_namespaceObject.uptime)() * 1000 + touchEveryMs;
+}
+/** Returns the lock of another run that is alive, and deletes those of dead ones. */
+async function findRival(folder, own) {
+    for (const name of await (0,promises_.readdir)(folder)) {
+        if (name === own || !/^\.lock-\w+-\d+-\w+$/.test(name))
+            continue;
+        if (await isAlive(folder, name))
+            return name;
+        await (0,promises_.rm)((0,external_node_path_.join)(folder, name), { force: true });
+    }
+    return undefined;
+}
+async function lockFolder(folder) {
+    const name = `.lock-${lock_thisMachine}-${process.pid}-${(0,external_node_crypto_namespaceObject.randomBytes)(4).toString('hex')}`;
+    const path = (0,external_node_path_.join)(folder, name);
+    heldHere.add(name);
+    // Two runs that start together see each other, and both step back for a random time.
+    for (let tries = 1;; tries++) {
+        await (0,promises_.writeFile)(path, '');
+        const rival = await findRival(folder, name);
+        if (!rival)
+            break;
+        await (0,promises_.rm)(path);
+        if (tries === 4) {
+            throw new src_errors/* VaultError */.hb(`Another export is writing to ${folder}. Let it finish. If none is running, on any machine, delete ${(0,external_node_path_.join)(folder, rival)}.`);
+        }
+        await (0,external_node_timers_promises_.setTimeout)((0,external_node_crypto_namespaceObject.randomInt)(20, 120));
+    }
+    const touch = () => (0,promises_.utimes)(path, new Date(), new Date());
+    const timer = setInterval(() => void touch().catch(() => undefined), touchEveryMs).unref();
+    return {
+        async confirm() {
+            if (await (0,promises_.stat)(path).catch(() => undefined))
+                return;
+            throw new src_errors/* VaultError */.hb(`This export has lost its lock on ${folder}, so it changed nothing. Run it again.`);
+        },
+        async release() {
+            clearInterval(timer);
+            heldHere.delete(name);
+            await (0,promises_.rm)(path, { force: true });
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/bag/recover.ts
+// What a stopped export leaves, and how the next run picks it up.
+
+
+
+
+
+
+
+/** The caller holds the lock. */
+async function recover(bag) {
+    const journal = await readJournal(bag);
+    if (journal)
+        return finishJournal(bag, journal);
+    // Masters that were staged go back among the downloads: GitHub may have lost them since.
+    const masters = (0,external_node_path_.join)(stagingFolder(bag), 'data/files');
+    if ((0,external_node_fs_.existsSync)(masters)) {
+        for (const { path } of await listFolder(masters, { skip: isLitter })) {
+            await moveTo(path, (0,external_node_path_.join)(partialFolder(bag), (await hashFile(path)).sha256));
+        }
+    }
+    await (0,promises_.rm)(stagingFolder(bag), { recursive: true, force: true });
+}
+/** For a run that only reads the bag. */
+async function finishStoppedExport(bag) {
+    const lock = await lockFolder(bag);
+    try {
+        await recover(bag);
+        await removeIfEmpty(partialFolder(bag));
+    }
+    finally {
+        await lock.release();
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/bag/bag-update.ts
+// The next state of a bag. Nothing in the bag changes before `seal`, and there is no way to take a file out.
+
+
+
+
+
+
+
+
+
+
+
+
+function refuseInsidePayload(folder) {
+    for (let path = folder; (0,external_node_path_.dirname)(path) !== path; path = (0,external_node_path_.dirname)(path)) {
+        if ((0,external_node_path_.basename)(path) === 'data' && (0,external_node_fs_.existsSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(path), declarationFile))) {
+            throw new src_errors/* VaultError */.hb(`${folder} is inside an export. To bring that one up to date, give ${(0,external_node_path_.dirname)(path)}.`);
+        }
+    }
+}
+async function refuseForeign(bag, labelId) {
+    const { folder, info } = bag;
+    if (!bag.exists && !(await (0,promises_.readdir)(folder)).every(comesWithDisk)) {
+        throw new src_errors/* VaultError */.hb(`${folder} has other files in it. Give an empty folder, such as ${(0,external_node_path_.join)(folder, 'vault')}, or an earlier export.`);
+    }
+    // A damaged bag-info.txt says nothing reliable. The bag's history and masters still tell whose it is.
+    if (!bag.tags.has(infoFile) || bag.damagedTags.includes(infoFile))
+        return;
+    if (info.labelId !== labelId) {
+        throw new src_errors/* VaultError */.hb(`${folder} is not an export of the label ${labelId}. Give each label a folder of its own.`);
+    }
+    if (info.layout > layout) {
+        throw new src_errors/* VaultError */.hb(`${folder} was written by a newer label-vault. Upgrade, or give another folder.`);
+    }
+}
+/** Runs `work` on an earlier export, or on a new one in an empty folder, with no other export at work there. */
+async function withLockedBag(folder, labelId, work) {
+    refuseInsidePayload(folder);
+    await makeFolder(folder);
+    if (!(await (0,promises_.stat)(folder)).isDirectory()) {
+        throw new src_errors/* VaultError */.hb(`${folder} is a file. Give an empty folder, or an earlier export.`);
+    }
+    const lock = await lockFolder(folder);
+    try {
+        await refuseForeign(await Bag.read(folder), labelId);
+        await recover(folder);
+        const result = await work(await Bag.read(folder), lock);
+        await tidy(partialFolder(folder));
+        await removeIfEmpty(partialFolder(folder));
+        return result;
+    }
+    finally {
+        await lock.release();
+    }
+}
+class BagUpdate {
+    /** data/ as it will be. */
+    files;
+    bag;
+    spellings;
+    moves = [];
+    /** Where each file that is to be added or renamed is until then. */
+    sources = new Map();
+    constructor(bag, { files }) {
+        this.bag = bag;
+        this.files = new Map(files);
+        this.spellings = new Spellings(files.keys());
+    }
+    /** Every name that is given to this class comes from here, so no two are one file on any disk. */
+    spell(name) {
+        return this.spellings.of(name);
+    }
+    /** Where the file that will be called `name` can be read now. */
+    pathOf(name) {
+        return this.sources.get(name) ?? this.bag.pathOf(name);
+    }
+    /** Where a download waits until it is whole and verified. It outlives the run. */
+    downloadPathOf(sha256) {
+        return (0,external_node_path_.join)(partialFolder(this.bag.folder), sha256);
+    }
+    /** Where any other file is written before it is added. */
+    get draftPath() {
+        return (0,external_node_path_.join)(stagingFolder(this.bag.folder), 'draft');
+    }
+    /** Throws unless the disk has room for new files of these sizes, and for the lists. */
+    requireRoom(sizes) {
+        const lists = 300 * (this.files.size + sizes.length);
+        return sizes.length === 0
+            ? Promise.resolve()
+            : requireRoom(this.bag.folder, [...sizes, lists, lists, reserveBytes]);
+    }
+    /** Takes in the file at `path`, which is on the same disk and has been read back. */
+    async add(name, path, { sha256, size }) {
+        const staged = (0,external_node_path_.join)(stagingFolder(this.bag.folder), 'data', name);
+        await moveTo(path, staged);
+        // The one file that is written over: a new bundle has been checked to hold all that the old one does.
+        if (name !== historyName || this.files.get(name)?.isDamaged)
+            this.setAside(name);
+        this.files.set(name, { sha256, size, isDamaged: false });
+        this.sources.set(name, staged);
+    }
+    rename(from, to) {
+        const file = this.files.get(from);
+        if (!file)
+            throw new Error(`${from} is not in the bag.`);
+        this.setAside(to);
+        this.moves.push([`data/${from}`, `data/${to}`]);
+        this.sources.set(to, this.pathOf(from));
+        this.files.delete(from);
+        this.files.set(to, file);
+    }
+    /** `name`, with a number before it if a file has it already. */
+    freeName(name) {
+        const numbered = (count) => name.replace(/[^/]+$/, (last) => `(${count}) ${last}`);
+        let free = this.spell(name);
+        for (let count = 2; this.files.has(free) || (0,external_node_fs_.existsSync)(this.bag.pathOf(free)); count++) {
+            free = this.spell(numbered(count));
+        }
+        return free;
+    }
+    /** Moves the file called `name`, if there is one, out of data/. Someone may have changed it on purpose. */
+    setAside(name) {
+        if (!this.files.delete(name))
+            return;
+        const isTaken = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.bag.folder, path)) || this.moves.some(([, to]) => names_foldName(to) === names_foldName(path));
+        let count = 1;
+        while (isTaken(`damaged/${count}/${baseName(name)}`))
+            count++;
+        this.moves.push([`data/${name}`, `damaged/${count}/${baseName(name)}`]);
+    }
+    async seal(lock, info, missing) {
+        const { folder } = this.bag;
+        await tidy((0,external_node_path_.join)(folder, 'data'));
+        await this.confirm((name) => this.pathOf(name));
+        const payload = new Map([...this.files].map(([name, { sha256 }]) => [name, sha256]));
+        const bytes = [...this.files.values()].reduce((sum, { size }) => sum + size, 0);
+        const changed = [...printTags(info, payload, bytes, missing)].filter(([name, text]) => this.bag.tags.get(name) !== text);
+        const lacksNothing = missing.size === 0 && this.bag.tags.has(missingList);
+        if (changed.length + this.sources.size + this.moves.length === 0 && !lacksNothing)
+            return;
+        for (const [name, text] of changed) {
+            await writeChunks((0,external_node_path_.join)(stagingFolder(folder), name), [Buffer.from(text)]);
+        }
+        await lock.confirm();
+        await commitStaged(folder, { moves: this.moves, lacksNothing });
+        await this.confirm((name) => this.bag.pathOf(name));
+    }
+    /** Hours can have passed since a file was read. */
+    async confirm(pathOf) {
+        for (const [name, { size }] of this.files) {
+            if ((await (0,promises_.stat)(pathOf(name)).catch(() => undefined))?.size === size)
+                continue;
+            throw new src_errors/* VaultError */.hb(`data/${name} changed or vanished during the export. Check that nothing else writes to ${this.bag.folder}, and run again.`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/bag/inspect.ts
+// What is really in a bag's data/. A copy is read, not trusted: disks rot too.
+
+
+
+
+
+
+
+
+
+/** A listed file that `needsReading` turns down is taken on trust. A file that no list has is taken as it is. */
+async function inspect(bag, progress, needsReading) {
+    const data = (0,external_node_path_.join)(bag.folder, 'data');
+    const onDisk = (0,external_node_fs_.existsSync)(data) ? await listFolder(data, { skip: isLitter }) : [];
+    const spelledAs = new Map([...bag.listed.keys()].map((name) => [names_foldName(name), name]));
+    const vanished = new Map(bag.listed);
+    const files = new Map();
+    const toRead = [];
+    for (const { name, path } of onDisk) {
+        const listedName = bag.listed.has(name) ? name : (spelledAs.get(names_foldName(name)) ?? name);
+        const listed = bag.listed.get(listedName);
+        const { size } = await (0,promises_.stat)(path);
+        vanished.delete(listedName);
+        if (listed && !needsReading(name, listed))
+            files.set(name, { sha256: listed, size, isDamaged: false });
+        else
+            toRead.push({ name, path, size, listed });
+    }
+    if (toRead.length === 0)
+        return { files, vanished };
+    const total = toRead.reduce((sum, { size }) => sum + size, 0);
+    await (0,reporting/* tracking */.E)(progress, `Checking ${(0,wording/* counted */.hS)(toRead.length, 'file')} on the disk`, total, async (onBytes) => {
+        let done = 0;
+        for (const { name, path, size, listed } of toRead) {
+            const reading = hashFile(path, (count) => onBytes(done + count));
+            const actual = (await (listed ? reading.catch(src_errors/* ignoreUnlessBug */.xW) : reading))?.sha256;
+            // Where the name bears the bytes out, it is the list that has rotted.
+            const sha256 = actual && name.includes(actual.slice(0, 8)) ? actual : (listed ?? actual ?? '');
+            files.set(name, { sha256, size, isDamaged: actual !== sha256 });
+            done += size;
+        }
+    });
+    return { files, vanished };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/bundle.ts
+// A repository's whole history as one file, which `git clone` opens.
+
+
+
+
+
+const lines = (ids) => [...ids].map((id) => `${id}\n`).join('');
+function parseRefs(text) {
+    return new Map([...text.matchAll(/^([0-9a-f]{40,64}) (\S+)$/gm)].map(([, id = '', name = '']) => [name, id]));
+}
+/** The clone's refs under `from`, named as if they were under `to`. */
+async function refsUnder(git, from, to) {
+    const refs = parseRefs(await git.text(['for-each-ref', '--format=%(objectname) %(refname)', from]));
+    refs.delete(`${from}HEAD`);
+    return new Map([...refs].map(([name, id]) => [to + name.slice(from.length), id]));
+}
+/** Empty if the file cannot be read as a bundle. */
+async function refsOfBundle(git, path) {
+    return parseRefs((await git.optional(['bundle', 'list-heads', path])) ?? '');
+}
+/** Whether the clone has these objects, and all that they lead to. */
+async function hasAll(git, ids) {
+    return ((await git.optional(['rev-list', '--objects', '--quiet', '--stdin'], { input: lines(ids) })) !== undefined);
+}
+/** Gives the clone the bundle's objects, and no ref. Returns whether it then has them all. */
+async function loadBundle(git, path, refs) {
+    if (refs.size === 0)
+        return false;
+    if (await hasAll(git, refs.values()))
+        return true;
+    await git.text(['bundle', 'unbundle', path]).catch(src_errors/* ignoreUnlessBug */.xW);
+    return hasAll(git, refs.values());
+}
+async function commitsBehind(git, ids) {
+    return new Set((await git.text(['rev-list', '--stdin'], { input: lines(ids) })).split('\n'));
+}
+/**
+ * Lends `use` a bundle of the clone's objects with these refs, which has been unpacked once to prove it whole.
+ * It is made in a repository of its own, because a bundle's refs have the names that they have there.
+ */
+async function withBundle(clone, refs, head, use) {
+    const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'label-vault-'));
+    try {
+        const git = new Git(folder, undefined, { GIT_DIR: folder });
+        const path = (0,external_node_path_.join)(folder, 'history.bundle');
+        const borrowed = (0,external_node_path_.join)(folder, 'objects/info/alternates');
+        const objects = (0,external_node_path_.resolve)(clone.root, await clone.text(['rev-parse', '--git-path', 'objects']));
+        await git.text(['-c', 'init.defaultRefFormat=files', 'init', '--quiet', '--bare', '--template=']);
+        await (0,promises_.writeFile)(borrowed, `${objects}\n`);
+        // As one file: branches that differ only in case could not each have their own on every disk.
+        await (0,promises_.writeFile)((0,external_node_path_.join)(folder, 'packed-refs'), lines([...refs].map(([name, id]) => `${id} ${name}`)));
+        await (0,promises_.writeFile)((0,external_node_path_.join)(folder, 'HEAD'), `ref: ${head}\n`);
+        await git.text(['bundle', 'create', '--quiet', path, '--all']);
+        await (0,promises_.rm)(borrowed);
+        await (0,promises_.writeFile)((0,external_node_path_.join)(folder, 'packed-refs'), '');
+        await git.text(['bundle', 'unbundle', path]);
+        await git.text(['rev-list', '--objects', '--quiet', '--stdin'], { input: lines(refs.values()) });
+        return await use(path);
+    }
+    finally {
+        await (0,promises_.rm)(folder, { recursive: true, force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/snapshot.ts
+// A commit's manifests, read without touching the working copy.
+
+
+async function listTree(git, commit) {
+    return (await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit])).flatMap((entry) => {
+        const [, mode, blob = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
+        return mode ? { path, blob, size: Number(size), isLink: mode === '120000' } : [];
+    });
+}
+/** Many blobs from one git process. `names` are ids or `commit:path`; one that is absent has no entry. */
+async function readBlobs(git, names) {
+    const blobs = new Map();
+    if (names.length === 0)
+        return blobs;
+    const output = await git.bytes(['cat-file', '--batch'], { input: `${names.join('\n')}\n` });
+    let offset = 0;
+    for (const name of names) {
+        const start = output.indexOf('\n', offset) + 1;
+        if (start === 0)
+            throw new src_errors/* VaultError */.hb('git gave fewer files than were asked for. Run again.');
+        const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('utf8', offset, start))?.[1];
+        if (size !== undefined)
+            blobs.set(name, output.subarray(start, start + Number(size)));
+        offset = size === undefined ? start : start + Number(size) + 1;
+    }
+    return blobs;
+}
+/** For more blobs than should be in memory at once. */
+async function* eachBlob(git, names) {
+    const atOnce = 2000;
+    for (let first = 0; first < names.length; first += atOnce) {
+        yield* await readBlobs(git, names.slice(first, first + atOnce));
+    }
+}
+class Snapshot {
+    source;
+    loaded;
+    constructor(source) {
+        this.source = source;
+    }
+    static async of(git, commit) {
+        const couldBeManifests = ({ path, isLink }) => looksLikeYaml(path) || (isLink && !path.includes('.'));
+        const entries = (await listTree(git, commit)).filter((entry) => couldBeManifests(entry) || (entry.path === creditsPath && !entry.isLink));
+        const isReadable = ({ path, isLink, size }) => !isLink && (size <= largestManifest || path === creditsPath);
+        const blobs = await readBlobs(git, entries.filter(isReadable).map(({ blob }) => blob));
+        const files = entries.map(({ path, blob, isLink }) => [
+            path,
+            isLink ? 'link' : (blobs.get(blob) ?? 'too-large'),
+        ]);
+        return new Snapshot(memorySource(new Map(files)));
+    }
+    get catalog() {
+        return (this.loaded ??= loadCatalog(this.source));
+    }
+    file(path) {
+        return this.source.has(path) ? this.source.read(path) : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/tags.ts
+
+const firstTag = (manifestId) => `${manifestId}-v1`;
+/** The tag, less a final `-vN`. */
+const idOfTag = (tag) => tag.replace(/-v\d+$/i, '');
+function nextTag(tag) {
+    return `${idOfTag(tag)}-v${Number(/-v(\d+)$/i.exec(tag)?.[1] ?? 1) + 1}`;
+}
+/** git's rules for a name, checked before GitHub is asked to keep files under it. */
+function checkTag(tag) {
+    if (tag.length <= 200 && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/[/.]|^[-/.]|([/.]|\.lock)$/u.test(tag))
+        return;
+    throw new src_errors/* VaultError */.hb(`${JSON.stringify(tag)} cannot be a release tag. Use letters, digits and hyphens, such as midnight-dreaming-v1.`);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/master-file.ts
+// A stored file together with what it is a master of.
+
+
+/**
+ * The part of a hash that a stored name and a ledger's row hold. Masters are told apart by it, so that one
+ * which only those remember can still be found, restored and retired.
+ */
+const hashKey = (sha256) => sha256.slice(0, 12);
+function masterFileOf(slot, stored) {
+    const { manifest, asset, role, file } = slot;
+    const use = stored === slot.stored ? 'current' : 'previous';
+    return {
+        manifest: manifest.id,
+        asset: asset.id,
+        role,
+        title: asset.title,
+        path: manifest.path,
+        file,
+        use,
+        stored,
+    };
+}
+/** Every file that the manifests name, current and previous. */
+function masterFilesOf(manifests) {
+    return manifests
+        .flatMap(slotsOf)
+        .flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+}
+/** What a file's tag and name say that it is a master of, where no manifest does. */
+function presumedMaster(stored) {
+    const stem = parseStoredName(stored.name)?.stem ?? stored.name;
+    const asset = stem.replace(/-preview$/, '');
+    const role = asset === stem ? 'master' : 'preview';
+    return { manifest: idOfTag(stored.release_tag), asset, role, title: asset, path: '', stored };
+}
+/** Such as `midnight-dreaming/opening (preview)`. */
+const nameOfMaster = ({ manifest, asset, role }) => `${manifest}/${asset}${role === 'preview' ? ' (preview)' : ''}`;
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/inventory.ts
+// Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
+
+
+/** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
+const fewTags = 3;
+/** Once this many files of a tag are gone by id as well as from its full list, the list is believed. */
+const absencesToConfirm = 3;
+/** The hash key that GitHub's record of a file tells, if it has a digest or one of our names. */
+function keyOfFile({ sha256, name }) {
+    return sha256 ? hashKey(sha256) : parseStoredName(name)?.hashPrefix;
+}
+function memoized(cache, key, make) {
+    const value = cache.get(key) ?? make();
+    cache.set(key, value);
+    return value;
+}
+class Inventory {
+    byId = new Map();
+    /** By hash key, and then by id. */
+    byHash = new Map();
+    byTag = new Map();
+    lookUps = new Map();
+    fullLists = new Map();
+    absences = new Map();
+    listing;
+    releases;
+    listFirst;
+    constructor(releases, wanted) {
+        this.releases = releases;
+        this.listFirst = new Set(wanted.map(({ release_tag }) => release_tag)).size > fewTags;
+    }
+    /** Every file seen so far, which after `listAll` is nearly all of them. */
+    get seen() {
+        return [...this.byId.values()];
+    }
+    /** Whether locating it would cost no request. */
+    hasSeen({ github_asset_id }) {
+        return this.byId.has(github_asset_id);
+    }
+    listAll() {
+        return (this.listing ??= this.releases
+            .list()
+            .then((all) => all.forEach((release) => this.note(release))));
+    }
+    /** A release's own record can lack files, so this asks each release for its list. */
+    async listEveryFile() {
+        await this.listAll();
+        for (const release of [...this.byTag.values()].flat())
+            await this.fullList(release);
+    }
+    /** The files seen so far whose digest or, failing that, whose name has this hash. */
+    copiesOf(sha256) {
+        return [...(this.byHash.get(hashKey(sha256))?.values() ?? [])];
+    }
+    /** Looks in the lists alone. `locate` also confirms an absence. */
+    async find({ github_asset_id: id, release_tag: tag, }) {
+        if (!this.byId.has(id))
+            await this.search(tag, id);
+        return this.byId.get(id);
+    }
+    async locate(stored) {
+        const { github_asset_id: id, release_tag: tag } = stored;
+        if (this.listFirst)
+            await this.listAll();
+        const located = await this.find(stored);
+        if (located)
+            return { found: true, ...located, published: !located.release.draft };
+        const absences = this.absences.get(tag) ?? 0;
+        const direct = absences < absencesToConfirm ? await this.releases.file(id) : undefined;
+        if (direct?.file.complete) {
+            await this.lookUp(direct.tag);
+            const release = this.byTag.get(direct.tag)?.find(({ draft }) => !draft);
+            return { found: true, file: direct.file, release, published: release !== undefined };
+        }
+        this.absences.set(tag, absences + 1);
+        return { found: false, releaseSeen: this.byTag.has(tag), substitute: await this.substituteFor(stored) };
+    }
+    async search(tag, id) {
+        if (!this.byTag.has(tag))
+            await this.lookUp(tag);
+        if (!this.byTag.has(tag))
+            await this.listAll();
+        for (const release of this.byTag.get(tag) ?? []) {
+            if (!this.byId.has(id))
+                await this.fullList(release);
+        }
+    }
+    async substituteFor({ release_tag, name, sha256 }) {
+        let namesake;
+        for (const release of this.byTag.get(release_tag) ?? []) {
+            const files = (await this.fullList(release)).filter(({ complete }) => complete);
+            const twin = files.find((file) => file.sha256 === sha256);
+            if (twin)
+                return { file: twin, release };
+            const file = files.find((other) => other.name.toLowerCase() === name.toLowerCase());
+            namesake ??= file && { file, release };
+        }
+        return this.copiesOf(sha256).findLast(({ file }) => file.sha256 === sha256) ?? namesake;
+    }
+    lookUp(tag) {
+        return memoized(this.lookUps, tag, async () => {
+            const release = await this.releases.published(tag);
+            if (release)
+                this.note(release);
+        });
+    }
+    fullList(release) {
+        return memoized(this.fullLists, release.id, async () => {
+            const files = await this.releases.files(release);
+            this.note(release, files);
+            return files;
+        });
+    }
+    note(release, files = release.someFiles) {
+        const others = (this.byTag.get(release.tag) ?? []).filter(({ id }) => id !== release.id);
+        this.byTag.set(release.tag, [...others, release]);
+        for (const file of files.filter(({ complete }) => complete)) {
+            this.byId.set(file.id, { file, release });
+            const key = keyOfFile(file);
+            if (key) {
+                memoized(this.byHash, key, () => new Map()).set(file.id, { file, release });
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/soundness.ts
+
+
+
+const failures = ['corrupt', 'missing', 'replaced', 'unpublished'];
+const isFailure = (outcome) => failures.some((one) => one === outcome);
+const unreadable = (reason) => ({ outcome: 'unreadable', actual: null, reason });
+/** True if the size and the digest that GitHub recorded are the wanted ones. Neither changes when bytes rot. */
+function matchesMetadata(file, { sha256, size }) {
+    return file.complete && file.size === size && (file.sha256 ?? sha256) === sha256;
+}
+/** Trusts GitHub's digest, unless there is none or `readBack` is set: then the bytes are read. */
+async function hasContent({ downloads }, file, wanted, readBack = false) {
+    if (!matchesMetadata(file, wanted))
+        return false;
+    if (file.sha256 !== undefined && !readBack)
+        return true;
+    return (await downloads.fingerprint(file)).sha256 === wanted.sha256;
+}
+/** What can be told about a file without reading it. */
+function metadataVerdict(stored, location) {
+    const { name, release_tag: tag, github_asset_id: id } = stored;
+    if (location.found) {
+        const { file, published } = location;
+        if (!matchesMetadata(file, stored)) {
+            const reason = file.size === stored.size
+                ? "GitHub's digest is not the recorded hash."
+                : `GitHub holds ${(0,wording/* counted */.hS)(file.size, 'byte')}, not ${stored.size}.`;
+            return { outcome: 'corrupt', actual: file.sha256 ?? null, reason };
+        }
+        return published
+            ? { outcome: 'present', actual: null }
+            : { outcome: 'unpublished', actual: null, reason: `The release ${tag} is a draft.` };
+    }
+    if (location.substitute) {
+        const { file, release } = location.substitute;
+        const kind = file.sha256 === stored.sha256 ? 'hash' : 'name';
+        const reason = `File ${id} is gone, and file ${file.id} on ${release.tag} has its ${kind}.`;
+        return { outcome: 'replaced', actual: file.sha256 ?? null, reason };
+    }
+    const reason = location.releaseSeen
+        ? `${name} is no longer on ${tag}.`
+        : `The release ${tag} is gone, or it is a draft, which a read-only token cannot see.`;
+    return { outcome: 'missing', actual: null, reason };
+}
+/** A mismatch is read again: only the same wrong hash twice is damage rather than a fault on the way. */
+async function verifyBytes({ downloads, releases, progress }, stored, signal) {
+    const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
+    const seen = new Set();
+    try {
+        while (seen.size < 3) {
+            const { sha256 } = await (0,reporting/* tracking */.E)(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
+            // Some former masters are known by the start of their hash alone.
+            if (sha256.startsWith(stored.sha256))
+                return { outcome: 'ok', actual: sha256 };
+            if (seen.has(sha256)) {
+                const reason = 'Its bytes were read twice, and differ from those recorded.';
+                return { outcome: 'corrupt', actual: sha256, reason };
+            }
+            seen.add(sha256);
+        }
+    }
+    catch (error) {
+        if (!isRefusal(error, 404) || (await releases.file(file.id)))
+            throw error;
+        return { outcome: 'missing', actual: null, reason: `${file.name} was deleted during the audit.` };
+    }
+    return unreadable('Three readings gave three different results, so the connection cannot be trusted.');
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/ledger.ts
+// The ledger has a row for each master: when it was last read, and any failure that no reading has cleared.
+// Rows are by file, not by asset, so that renaming an asset or going back to an old file clears nothing.
+
+
+
+
+const ledgerPath = 'ledger.tsv';
+const ledger_format = 1;
+const title = '# label-vault audit ledger, format ';
+/** Every reader ignores columns that it does not know, so new ones go at the end. */
+const columns = [
+    'manifest',
+    'asset',
+    'role',
+    'file',
+    'verified',
+    'finding',
+    'actual',
+    'failed',
+    'sha256',
+    'size',
+];
+/** `repaired` is a failed file's successor, not read yet. `unused` is a corrupt file that no asset uses now. */
+const findings = [...failures, 'repaired', 'unused'];
+/** The format's word for `unused`. It does not mean that anyone has retired the file. */
+const wordFor = (finding) => finding === 'unused' ? 'retired' : finding;
+const ledgerKey = (id, sha256) => `${id}:${hashKey(sha256)}`;
+/** Whether an audit has found these bytes wrong, and none has found them right since. */
+function isKnownCorrupt(ledger, { github_asset_id, sha256 }) {
+    const finding = ledger.get(ledgerKey(github_asset_id, sha256))?.finding;
+    return finding === 'corrupt' || finding === 'unused';
+}
+/**
+ * A line that cannot be read is skipped, so its file counts as never checked. So does a time after `now`: it
+ * came from a wrong clock, and would outrank every true reading.
+ */
+function parseLedger(text, now) {
+    const [first = '', , ...lines] = text.split(/\r?\n/);
+    if (!first.startsWith(title)) {
+        throw new src_errors/* VaultError */.hb(`${ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
+    }
+    if (parseInt(first.slice(title.length)) !== ledger_format) {
+        throw new src_errors/* VaultError */.hb(`${ledgerPath} is in a newer format. Upgrade label-vault.`);
+    }
+    const time = (cell = '') => /^\d{4}-.*Z$/.test(cell) && Date.parse(cell) > 0 && Date.parse(cell) <= now ? cell : undefined;
+    const hash = (cell = '') => /^[0-9a-f]{64}$/.exec(cell)?.[0];
+    const ledger = new Map();
+    for (const line of lines) {
+        const [manifest, asset, role, file = '', verified, finding, actual, failed, sha256, size] = line.split('\t');
+        if (!manifest || !asset || !/^\d+:[0-9a-f]{12}$/.test(file))
+            continue;
+        if (role !== 'master' && role !== 'preview')
+            continue;
+        ledger.set(file, {
+            manifest,
+            asset,
+            role,
+            file,
+            verified: time(verified),
+            finding: findings.find((known) => wordFor(known) === finding),
+            actual: hash(actual),
+            failed: time(failed),
+            sha256: hash(sha256),
+            size: Number(size) || undefined,
+        });
+    }
+    return ledger;
+}
+function printLedger(ledger) {
+    const rows = [...ledger.values()].map((entry) => {
+        const cells = { ...entry, finding: wordFor(entry.finding) };
+        return columns.map((column) => cells[column] ?? '-').join('\t');
+    });
+    return `${[title + String(ledger_format), columns.join('\t'), ...rows.sort(byCodePoint)].join('\n')}\n`;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/former-copies.ts
+
+/**
+ * Finds a former master on GitHub, under its own id or as another file with its hash. The newest copy is
+ * taken, since a repair is newer than what it repairs, unless an audit has found it corrupt.
+ */
+async function locateFormer(inventory, { ledger }, { stored }) {
+    await inventory.listAll();
+    const location = await inventory.locate(stored);
+    const own = location.found
+        ? [
+            {
+                file: location.file,
+                release: { tag: location.release?.tag ?? stored.release_tag, draft: !location.published },
+            },
+        ]
+        : [];
+    const candidates = [
+        ...own,
+        ...inventory.copiesOf(stored.sha256),
+    ];
+    const copies = candidates
+        .filter(({ file }) => (file.sha256 ?? stored.sha256).startsWith(stored.sha256) && [0, file.size].includes(stored.size))
+        .sort((a, b) => b.file.id - a.file.id)
+        .map(({ file, release }) => ({
+        published: !release.draft,
+        stored: {
+            ...stored,
+            sha256: file.sha256 ?? stored.sha256,
+            size: file.size,
+            github_asset_id: file.id,
+            release_tag: release.tag,
+            name: file.name,
+        },
+    }));
+    return copies.find((copy) => !isKnownCorrupt(ledger, copy.stored)) ?? copies[0];
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/make-commit.ts
+
+const quotedPath = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+const data = (content) => [
+    `data ${Buffer.byteLength(content)}\n`,
+    content,
+    '\n',
+];
+/** A signed-off commit that is on no branch. The working copy and what is staged play no part. */
+async function makeCommit(git, { parent, files, message, author }) {
+    const { name, email, startedBy } = author;
+    const text = `${message}\n\n${startedBy ? `Started-by: ${startedBy}\n` : ''}Signed-off-by: ${name} <${email}>\n`;
+    // fast-import needs a ref to commit to. Resetting it to nothing at the end leaves none behind.
+    const ref = `refs/label-vault/${(0,external_node_crypto_namespaceObject.randomUUID)()}`;
+    const stream = [
+        `commit ${ref}\nmark :1\ncommitter ${name} <${email}> now\n`,
+        ...data(text),
+        parent ? `from ${parent}\n` : '',
+        ...[...files].flatMap(([path, content]) => content ? [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)] : `D ${quotedPath(path)}\n`),
+        `\nget-mark :1\nreset ${ref}\n\ndone\n`,
+    ];
+    const [commit, signs] = await Promise.all([
+        git.text(['fast-import', '--quiet', '--done', '--date-format=now'], {
+            input: Buffer.concat(stream.map((part) => Buffer.from(part))),
+        }),
+        git.optional(['config', '--bool', 'commit.gpgSign']),
+    ]);
+    if (signs !== 'true')
+        return commit;
+    const env = {
+        GIT_AUTHOR_NAME: name,
+        GIT_AUTHOR_EMAIL: email,
+        GIT_COMMITTER_NAME: name,
+        GIT_COMMITTER_EMAIL: email,
+    };
+    return git.text(['commit-tree', '-S', ...(parent ? ['-p', parent] : []), `${commit}^{tree}`], {
+        env,
+        input: text,
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/ledger-branch.ts
+
+
+
+
+const usualLedgerBranch = 'audit-log';
+async function readAt({ git, clock }, name, tip) {
+    if (!tip)
+        return { name, tip, ledger: new Map() };
+    const [content] = (await readBlobs(git, [`${tip}:${ledgerPath}`])).values();
+    if (!content) {
+        throw new src_errors/* VaultError */.hb(`The branch has no ${ledgerPath}, so it is in use for something else. Choose another ledger-branch.`);
+    }
+    return { name, tip, ledger: parseLedger(content.toString(), clock.now()) };
+}
+/** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
+async function openLedger(adapters, name) {
+    if (name !== usualLedgerBranch &&
+        (await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined) {
+        throw new src_errors/* VaultError */.hb(`ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`);
+    }
+    try {
+        return await readAt(adapters, name, await adapters.origin.tip(name));
+    }
+    catch (error) {
+        adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${(0,src_errors/* reasonOf */.A3)(error)}`);
+        return undefined;
+    }
+}
+/** For an operation that only consults the ledger. It is empty if there is none, or none that can be read. */
+async function usualLedger(adapters, name = usualLedgerBranch) {
+    const branch = name === '' ? undefined : await openLedger(adapters, name);
+    return branch?.ledger ?? new Map();
+}
+/** `update` is applied again if another audit has written meanwhile. A failure is a warning. */
+async function saveLedger(adapters, opened, update, author) {
+    const { git, origin, log } = adapters;
+    try {
+        let branch = opened;
+        for (let tries = 0; tries < 5; tries++) {
+            const text = printLedger(update(branch.ledger));
+            if (text === printLedger(branch.ledger))
+                return;
+            const commit = await makeCommit(git, {
+                parent: branch.tip,
+                files: new Map([[ledgerPath, Buffer.from(text)]]),
+                message: 'Record an audit',
+                author,
+            });
+            const push = await origin.push(commit, branch.name, branch.tip);
+            if (push.kind === 'pushed')
+                return;
+            if (push.kind === 'refused')
+                throw new src_errors/* VaultError */.hb(push.reason);
+            branch = await readAt(adapters, branch.name, push.tip);
+        }
+        throw new src_errors/* VaultError */.hb('The branch kept moving.');
+    }
+    catch (error) {
+        log.warning(`The ledger on the branch ${opened.name} could not be written, so later audits will not know what this one read. ${(0,src_errors/* reasonOf */.A3)(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/former-masters.ts
+// The masters that git's history and the ledger name, less the hashes that were only ever typing mistakes.
+
+
+
+
+function masterOfRow({ manifest, asset, role, file, sha256, size = 0 }) {
+    const [id, key = ''] = file.split(':');
+    const stored = {
+        sha256: sha256 ?? key,
+        size,
+        github_asset_id: Number(id),
+        release_tag: firstTag(manifest),
+        name: storedName(asset, role, key),
+    };
+    return { manifest, asset, role, title: asset, path: '', use: 'former', wasCurrent: true, stored };
+}
+/** Git's come first, since they are known in full. Some are in the catalogue still, or retired. */
+function witnessedMasters(departures, ledger, manifests) {
+    const fromGit = departures.flatMap(({ master, reverted }) => master ? [{ ...master, use: 'former', wasCurrent: master.use === 'current', reverted }] : []);
+    const fromLedger = [...ledger.values()]
+        .map(masterOfRow)
+        .sort((a, b) => b.stored.github_asset_id - a.stored.github_asset_id);
+    // A file's bytes never change, so of two hashes for one id, one was mistyped. The catalogue's is believed, or
+    // else the oldest. So is any other that an audit has verified, or that the file is named after.
+    const blocks = [...fromGit.map(({ stored }) => stored), ...storedBlocksOf(manifests)];
+    const believed = new Map(blocks.map(({ github_asset_id, sha256 }) => [github_asset_id, hashKey(sha256)]));
+    function hasBelievedHash({ stored: { github_asset_id: id, sha256 } }) {
+        const isVerified = ledger.get(ledgerKey(id, sha256))?.verified !== undefined;
+        return isVerified || !believed.has(id) || believed.get(id) === hashKey(sha256);
+    }
+    const isNamedAfterHash = ({ stored }) => stored.name.includes(hashKey(stored.sha256));
+    return [
+        ...fromGit.filter((master) => isNamedAfterHash(master) || hasBelievedHash(master)),
+        ...fromLedger.filter(hasBelievedHash),
+    ];
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/log.ts
+const blobOf = (id) => (/^0+$/.test(id ?? '') ? undefined : id);
+/** Every commit that `tip` reaches, each before its parents. */
+async function logChanges(git, tip) {
+    const raw = ['--raw', '-c', '--root', '-z', '--no-abbrev', '--no-renames', '--no-relative'];
+    const fields = await git.entries([
+        'log',
+        '--no-show-signature',
+        '--topo-order',
+        '--format=%H %P%n%B',
+        ...raw,
+        tip,
+        '--',
+    ]);
+    const commits = [];
+    for (let index = 0; index < fields.length; index++) {
+        const field = fields[index]?.trimStart() ?? '';
+        if (!field.startsWith(':')) {
+            const [ids = '', ...lines] = field.split('\n');
+            const [id = '', ...parents] = ids.split(' ');
+            commits.push({ id, message: lines.join('\n'), isMerge: parents.length > 1, changes: [] });
+            continue;
+        }
+        const blobs = field.match(/[0-9a-f]{40,64}/g) ?? [];
+        const before = blobs.length === 2 ? blobOf(blobs[0]) : undefined;
+        index++;
+        commits.at(-1)?.changes.push({ path: fields[index] ?? '', before, after: blobOf(blobs.at(-1)) });
+    }
+    return commits;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/retirements.ts
+const retirements_format = 1;
+const retirementsFolder = 'vault/retired';
+const retirementPath = (sha256) => `${retirementsFolder}/${sha256}.json`;
+/** Returns the hash that `path` would be the retirement of, or undefined for any other path. */
+const hashOfRetirementPath = (path) => /^vault\/retired\/([0-9a-f]{12,64})\.json$/.exec(path)?.[1];
+function retirementOf({ manifest, asset, role, stored: { sha256, release_tag, github_asset_id } }, how, successor) {
+    return { sha256, manifest, asset, role, release_tag, github_asset_id, how, successor };
+}
+/** The files to commit, by path. Of several retirements of one hash, that of the newest copy covers them all. */
+function retirementFiles(retirements, author, now) {
+    const by = author.startedBy ?? `${author.name} <${author.email}>`;
+    const at = new Date(now).toISOString();
+    return new Map(retirements
+        .toSorted((a, b) => a.github_asset_id - b.github_asset_id)
+        .map((retirement) => [
+        retirementPath(retirement.sha256),
+        Buffer.from(`${JSON.stringify({ format: retirements_format, ...retirement, by, at }, null, 2)}\n`),
+    ]));
+}
+/** Returns undefined for a file that is damaged, in a newer format or about another hash: that is no consent. */
+function parseRetirement(path, bytes) {
+    try {
+        const record = JSON.parse(bytes.toString());
+        const texts = [record.manifest, record.asset, record.release_tag, record.successor ?? ''];
+        const isValid = record.format === retirements_format &&
+            record.sha256 === hashOfRetirementPath(path) &&
+            Number.isSafeInteger(record.github_asset_id) &&
+            texts.every((text) => typeof text === 'string');
+        return isValid ? record : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/git-history.ts
+// The masters that a branch's manifests once named and name no longer, and which of them were given up.
+
+
+
+
+
+/** Searched, not parsed: a history holds many versions, and nearly all name only what the catalogue has. */
+const hashKeysIn = (bytes) => (asciiOf(bytes)
+    .replace(/^\s*#.*/gm, '')
+    .match(/\b[0-9a-f]{64}\b/gi) ?? []).map((hash) => hashKey(hash.toLowerCase()));
+function impliedRetirement(message, master, others) {
+    const { manifest, asset, role } = master;
+    if (/^Forget [\d,]+ previous versions?\b/.test(message) && master.use === 'previous') {
+        const current = others.find((one) => one.use === 'current' && one.asset === asset && one.role === role);
+        return retirementOf(master, 'prune', current?.stored.sha256);
+    }
+    const isUpload = new RegExp(`^Upload [\\d,]+ files? to ${manifest}(?![\\w-])`).test(message);
+    const successor = new RegExp(`^- ${asset}, ${role}: sha256 (\\w{64})`, 'm').exec(message)?.[1];
+    return isUpload && successor && master.use === 'current'
+        ? retirementOf(master, 'replace', successor)
+        : undefined;
+}
+/** `keysOf` gives the hashes that a blob has and the catalogue lacks. */
+function trailsOf(commits, keysOf) {
+    const trails = new Map();
+    function trailOf(key) {
+        const trail = trails.get(key) ?? { versions: [] };
+        trails.set(key, trail);
+        return trail;
+    }
+    for (const { message, isMerge, changes } of commits) {
+        const before = new Set(changes.flatMap((change) => keysOf(change.before)));
+        const after = new Set(changes.flatMap((change) => keysOf(change.after)));
+        for (const { path, after: blob = '' } of changes) {
+            const retired = hashOfRetirementPath(path);
+            if (retired)
+                trailOf(hashKey(retired)).last ??= { kind: 'retired', message };
+            for (const key of new Set(keysOf(blob)))
+                trailOf(key).versions.push({ path, blob });
+        }
+        if (isMerge)
+            continue;
+        for (const key of before)
+            if (!after.has(key))
+                trailOf(key).last ??= { kind: 'removed', message };
+        for (const key of after)
+            if (!before.has(key))
+                trailOf(key).last ??= { kind: 'added', message };
+    }
+    return trails;
+}
+/** A hash that was mistyped for a while never had a file: the file's name has another. */
+function isMistyped({ stored }) {
+    const prefix = parseStoredName(stored.name)?.hashPrefix;
+    return prefix !== undefined && /[a-f]/.test(prefix) && prefix !== hashKey(stored.sha256);
+}
+const blockAsWritten = /sha256\W+([0-9a-f]{64})\W+size\W+(\d+)\W+github_asset_id\W+(\d+)\W+release_tag\W+([^\s,'"]+)\W+name\W+([^\s,'"}]+)/g;
+/** For a master that no readable version names. Its tag and its file's name tell what it was a master of. */
+function mastersInText(bytes = Buffer.alloc(0)) {
+    return [...asciiOf(bytes).matchAll(blockAsWritten)].map(([, sha256 = '', size, id, release_tag = '', name = '']) => ({
+        ...presumedMaster({ sha256, size: Number(size), github_asset_id: Number(id), release_tag, name }),
+        use: 'current',
+    }));
+}
+/** By hash key, with the latest to leave first. `held` are the keys that the catalogue still has. */
+async function findDepartures(git, tip, held, isManifest) {
+    const commits = await logChanges(git, tip);
+    const versions = commits.flatMap(({ changes }) => changes).filter(({ path }) => isManifest(path));
+    const keysByBlob = new Map();
+    for await (const [blob, bytes] of eachBlob(git, [
+        ...new Set(versions.flatMap(({ after }) => after ?? [])),
+    ])) {
+        const keys = hashKeysIn(bytes).filter((key) => !held.has(key));
+        if (keys.length > 0)
+            keysByBlob.set(blob, keys);
+    }
+    const relevant = commits.map(({ changes, ...commit }) => ({
+        ...commit,
+        changes: changes.filter(({ path }) => isManifest(path) || hashOfRetirementPath(path)),
+    }));
+    const trails = trailsOf(relevant, (blob) => keysByBlob.get(blob) ?? []);
+    const blobs = await readBlobs(git, [...keysByBlob.keys()].filter((blob) => blob !== undefined));
+    const parsed = new Map();
+    function mastersIn({ path, blob }) {
+        if (!parsed.has(blob)) {
+            const bytes = blobs.get(blob) ?? Buffer.alloc(0);
+            const manifest = collectingProblems([], () => readManifest(undefined, path, bytes));
+            parsed.set(blob, manifest ? masterFilesOf([manifest]) : []);
+        }
+        return parsed.get(blob) ?? [];
+    }
+    const departures = new Map();
+    for (const [key, { versions: trail, last }] of trails) {
+        const isIt = (master) => hashKey(master.stored.sha256) === key && !isMistyped(master);
+        const newest = trail.find((version) => mastersIn(version).some(isIt));
+        const oldest = trail.findLast((version) => mastersIn(version).some(isIt));
+        const found = newest && mastersIn(newest).find(isIt);
+        // Upload wrote the first version, so that one has the hash right to its last digit.
+        const sha256 = oldest && mastersIn(oldest).find(isIt)?.stored.sha256;
+        const master = found && sha256
+            ? { ...found, stored: { ...found.stored, sha256 } }
+            : trail.flatMap(({ blob }) => mastersInText(blobs.get(blob))).find(isIt);
+        const implied = newest && master && last?.kind === 'removed'
+            ? impliedRetirement(last.message, master, mastersIn(newest))
+            : undefined;
+        const reverted = last?.kind === 'removed' && last.message.startsWith('Revert ');
+        departures.set(key, { master, reverted, endsRetired: last?.kind === 'retired', implied });
+    }
+    return departures;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/memory.ts
+// What the vault remembers beyond its manifests. A file that was ever a master stays one until it is retired,
+// and three witnesses can say that it was: git's history, the audit's ledger, and its own name on GitHub.
+
+
+
+
+
+
+
+function heldKeys(snapshot) {
+    const { manifests, problems } = snapshot.catalog;
+    const unread = new Set(problems.filter(src_problem/* isError */.bJ).map(({ file }) => file));
+    const texts = [...unread].flatMap((path) => collectingProblems([], () => snapshot.file(path)) ?? []);
+    return new Set([
+        ...storedBlocksOf(manifests).map(({ sha256 }) => hashKey(sha256)),
+        ...texts.flatMap(hashKeysIn),
+    ]);
+}
+async function readRetirements({ git, log }, commit, departures) {
+    // Writing a retirement counts as a departure, so without one there is none to look for.
+    const tree = departures.size > 0 ? await listTree(git, commit) : [];
+    const files = tree.filter(({ path }) => hashOfRetirementPath(path));
+    const blobs = await readBlobs(git, files.map(({ blob }) => blob));
+    const retired = new Map();
+    const retirementPaths = new Map();
+    for (const [key, { implied }] of departures) {
+        if (implied)
+            retired.set(key, { ...implied, needsLabel: implied.how === 'replace' });
+    }
+    for (const { path, blob } of files) {
+        const key = hashKey(hashOfRetirementPath(path) ?? '');
+        const retirement = parseRetirement(path, blobs.get(blob) ?? Buffer.alloc(0));
+        retirementPaths.set(key, [...(retirementPaths.get(key) ?? []), path]);
+        if (!retirement) {
+            log.warning(`${path} cannot be read, so it retires nothing. Retire that hash again, or upgrade label-vault.`);
+        }
+        else if (departures.get(key)?.endsRetired) {
+            // One master can have two records, under its whole hash and under its key.
+            const other = retired.get(key);
+            if (!other || other.github_asset_id <= retirement.github_asset_id)
+                retired.set(key, retirement);
+        }
+    }
+    return { retired, retirementPaths };
+}
+/** `snapshot` has the manifests that count, and `commit` the history behind them, if there is one. A shallow clone is deepened. */
+async function recall(adapters, commit, snapshot, ledger) {
+    const held = heldKeys(snapshot);
+    if (!commit)
+        return { held, former: new Map(), retired: new Map(), retirementPaths: new Map(), ledger };
+    await adapters.origin.fetchHistory(commit);
+    const listed = collectingProblems([], () => readCatalogFile(snapshot.source))?.entries ?? [];
+    const isManifest = (path) => isYamlPath(path) && (path.startsWith('manifests/') || listed.some(({ matches }) => matches(path)));
+    const departures = await findDepartures(adapters.git, commit, held, isManifest);
+    const { retired, retirementPaths } = await readRetirements(adapters, commit, departures);
+    for (const key of held)
+        retired.delete(key);
+    const former = new Map();
+    for (const master of witnessedMasters([...departures.values()], ledger, snapshot.catalog.manifests)) {
+        const key = hashKey(master.stored.sha256);
+        const isRetired = master.stored.github_asset_id <= (retired.get(key)?.github_asset_id ?? 0);
+        if (!held.has(key) && !isRetired && !former.has(key))
+            former.set(key, master);
+    }
+    return { held, former, retired, retirementPaths, ledger };
+}
+/** The retirement that allows deleting this file. */
+function retirementCovering({ retired }, file) {
+    const key = keyOfFile(file);
+    const retirement = key
+        ? retired.get(key)
+        : [...retired.values()].find((one) => one.github_asset_id === file.id);
+    if (!retirement || file.id > retirement.github_asset_id)
+        return undefined;
+    return !retirement.needsLabel || / \(replaced by \d+\)$/.test(file.label) ? retirement : undefined;
+}
+/** The former master that this file is a copy of, or is presumed to be by its name. */
+function formerMasterIn(memory, { file, release }) {
+    if (!file.complete)
+        return undefined;
+    const key = keyOfFile(file);
+    if (!key)
+        return [...memory.former.values()].find(({ stored }) => stored.github_asset_id === file.id);
+    const known = memory.former.get(key);
+    const parts = parseStoredName(file.name);
+    if (known || !parts || memory.held.has(key) || retirementCovering(memory, file))
+        return known;
+    // take-202603061200.wav has the form by chance.
+    if (parts.hashPrefix !== key && !/[a-f]/.test(parts.hashPrefix))
+        return undefined;
+    const { id, name, size, sha256 = key } = file;
+    const stored = { sha256, size, github_asset_id: id, release_tag: release.tag, name };
+    return { ...presumedMaster(stored), use: 'former', wasCurrent: true };
+}
+/** Adds the masters that only their names on GitHub remember. */
+function withPresumed(memory, files) {
+    const former = new Map(memory.former);
+    for (const found of files.toSorted((a, b) => b.file.id - a.file.id)) {
+        const master = formerMasterIn(memory, found);
+        if (master && !former.has(hashKey(master.stored.sha256))) {
+            former.set(hashKey(master.stored.sha256), master);
+        }
+    }
+    return { ...memory, former };
+}
+/** The two ways out, for every message about a former master that is still on GitHub. */
+function relinkOrRetire({ asset, role }, { sha256, release_tag }) {
+    const entry = role === 'preview' ? `the preview of the entry ${asset}` : `its entry (id: ${asset})`;
+    return (`To keep it, put ${entry} back in the manifest if that is gone, and run Upload with the tag ${release_tag}. ` +
+        `To give it up, run \`label-vault retire ${hashKey(sha256)}\``);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/selection.ts
+
+
+/** A test for the slots that `MANIFEST` or `MANIFEST/ASSET` names. Without a name, all pass. */
+function selection(manifests, only) {
+    if (only === undefined)
+        return () => true;
+    const [manifestId = '', assetId] = only.split('/');
+    const names = manifests.flatMap(({ id, assets }) => [
+        id,
+        ...(id === manifestId ? assets.map((asset) => `${id}/${asset.id}`) : []),
+    ]);
+    if (!names.includes(only)) {
+        const like = nearest(only, names, 3).join(', ');
+        throw new src_errors/* VaultError */.hb(`The catalogue has nothing readable called ${only}. Give MANIFEST or MANIFEST/ASSET${like && `, such as ${like}`}.`);
+    }
+    return ({ manifest, asset }) => manifest.id === manifestId && (assetId === undefined || asset.id === assetId);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/github/pull-requests.ts
+
+
+/** The address of the open pull request for `head`, which is opened if there is none. */
+async function ensurePullRequest(api, pull) {
+    const purpose = { to: 'open a pull request', needs: 'pull-requests: write' };
+    const { pulls } = api.rest;
+    try {
+        return await api.network.retrier.run(async () => {
+            const [open] = await api.once(purpose, () => pulls.list({ ...api.repo, state: 'open', head: `${api.repo.owner}:${pull.head}` }));
+            return (open ?? (await api.once(purpose, () => pulls.create({ ...api.repo, ...pull })))).html_url;
+        });
+    }
+    catch (error) {
+        if (!isRefusal(error, 403))
+            throw error;
+        throw new src_errors/* VaultError */.hb(`${error.message} For a workflow, also turn on "Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General. ` +
+            `Nothing is lost: the change is on the branch ${pull.head}, and you can open the pull request yourself at ${api.webUrl}/compare/${pull.base}...${pull.head}`);
+    }
+}
+/** Their numbers, or undefined if the token may not list them. */
+async function openPullRequests(api) {
+    const numbers = [];
+    const pages = api.pages({ to: 'list the open pull requests', needs: 'pull-requests: read' }, (paging) => api.rest.pulls.list({ ...api.repo, state: 'open', ...paging }));
+    try {
+        for await (const page of pages)
+            numbers.push(...page.map(({ number }) => number));
+    }
+    catch (error) {
+        if (isRefusal(error, 403, 404))
+            return undefined;
+        throw error;
+    }
+    return numbers;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/lost-slot.ts
+// Where a master that has left the catalogue goes back to.
+
+const comparable = (file) => nameOnGitHub(file.slice(file.lastIndexOf('/') + 1)).toLowerCase();
+/**
+ * The slot that a master came from. Ids, titles and file names all pass from one song to another, and fans must
+ * not get the wrong one, so two of the three must agree. Where either has no `file`, the id is enough.
+ */
+function lostSlotOf(master, slots) {
+    const candidates = slots.filter(({ manifest, role }) => role === master.role && (manifest.id === master.manifest || manifest.path === master.path));
+    const hasItsFile = ({ file }) => Boolean(file && master.file && comparable(file) === comparable(master.file));
+    const hasItsTitle = ({ asset }) => asset.title.toLowerCase() === master.title.toLowerCase();
+    const byId = candidates.find(({ asset }) => asset.id === master.asset);
+    if (byId && (!byId.file || !master.file || hasItsFile(byId) || hasItsTitle(byId)))
+        return byId;
+    const [renamed, another] = candidates.filter((slot) => hasItsFile(slot) && hasItsTitle(slot));
+    return another ? undefined : renamed;
+}
+/**
+ * Of an empty slot's former masters, the one that may become its file again unasked. Returns undefined where that
+ * could change what fans hear: it was reverted, or git, which alone knows the current one of several, has lost them.
+ */
+function lostCurrentOf(masters) {
+    const inGit = masters.find(({ wasCurrent, reverted, path }) => wasCurrent && !reverted && path !== '');
+    const [only, another] = masters.filter(({ path }) => path === '');
+    return inGit ?? (another ? undefined : only);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/commit/keep-blocks.ts
+// An editor's copy from before an upload lacks that upload's blocks. No commit of ours may carry the loss along.
+
+
+
+
+/** The text is searched, not parsed, so that a manifest with a mistake in it still protects its files. */
+const fileIdsIn = (bytes) => [...asciiOf(bytes).matchAll(/github[\s_-]*asset[\s_-]*id\W+(\d+)/gi)].map(([, id]) => Number(id));
+/**
+ * Returns an uncommitted manifest with the blocks that the committed one has and it lacks. Throws where the
+ * entry has gone too: putting that back could undo a take-down.
+ */
+function withCommittedBlocks(path, edited, committed) {
+    if (!edited || !committed)
+        return edited;
+    const mine = readManifest(undefined, path, edited);
+    const kept = new Set(storedBlocksOf([mine]).map(({ github_asset_id }) => github_asset_id));
+    const theirs = collectingProblems([], () => readManifest(undefined, path, committed));
+    const lost = (theirs ? slotsOf(theirs) : []).filter((slot) => blocksOf(slot).some(({ github_asset_id }) => !kept.has(github_asset_id)));
+    const placeOf = (slot) => blocksOf(slot).map((block) => lostSlotOf(masterFileOf(slot, block), slotsOf(mine)))[0];
+    const withoutPlace = theirs
+        ? lost.filter((slot) => !placeOf(slot)).map(nameOfSlot)
+        : fileIdsIn(committed).flatMap((id) => (kept.has(id) ? [] : `file ${id}`));
+    (0,src_problem/* throwIfErrors */.ZD)(withoutPlace.map((name) => (0,src_problem/* errorAt */.Os)(path, mine.line, {
+        cause: `Your uncommitted copy has lost ${name}, which is stored. It may be an editor's copy from before that upload.`,
+        remedy: `If so, run \`git restore ${pathArgument(path)}\` and make your edit again. If you mean to remove it, commit that first.`,
+    })));
+    return editManifest(path, edited, (data) => {
+        for (const slot of lost) {
+            const asset = data.assets?.find(({ id }) => id === placeOf(slot)?.asset.id);
+            const blocks = { stored: slot.stored, previous: slot.previous.length > 0 ? slot.previous : undefined };
+            Object.assign((slot.role === 'master' ? asset : asset?.preview) ?? {}, blocks);
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/commit/working-copy.ts
+// A person's uncommitted work, and moving their checkout forward around it.
+
+
+
+
+
+
+const sameBytes = (a, b) => a && b ? Buffer.compare(a, b) === 0 : a === b;
+/** Each is two letters of git's, a space and a path. */
+const statusOf = (git) => git.entries([
+    '--no-optional-locks',
+    'status',
+    '--porcelain',
+    '-z',
+    '--no-renames',
+    '--untracked-files=all',
+]);
+/** The manifests, and the credits page, that are new or differ from the last commit. */
+async function uncommittedFiles(git) {
+    const source = folderSource(git.root);
+    const files = new Map();
+    for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
+        const bytes = (isYamlPath(path) || path === creditsPath) &&
+            source.has(path) &&
+            collectingProblems([], () => source.read(path));
+        if (bytes)
+            files.set(path, bytes);
+    }
+    return files;
+}
+/** `content` as git would commit it, with line ends converted where the checkout does that. */
+async function asCommitted(git, path, content) {
+    const blob = await git.text(['hash-object', '-w', '--stdin', `--path=${path}`], { input: content });
+    return git.bytes(['cat-file', 'blob', blob]);
+}
+/** Merges into an uncommitted file what `newer` has changed since HEAD. Returns undefined on a conflict. */
+async function mergeUncommitted(git, path, content, newer) {
+    const mine = await asCommitted(git, path, content);
+    const base = (await readBlobs(git, [`HEAD:${path}`])).get(`HEAD:${path}`);
+    if (sameBytes(base, newer) || sameBytes(mine, newer))
+        return mine;
+    if (!base || !newer)
+        return undefined;
+    const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'label-vault-'));
+    try {
+        const versions = Object.entries({ mine, base, newer });
+        for (const [name, bytes] of versions)
+            await (0,promises_.writeFile)((0,external_node_path_.join)(folder, name), bytes);
+        const { status, stdout } = await git.attempt([
+            'merge-file',
+            '--stdout',
+            ...versions.map(([name]) => (0,external_node_path_.join)(folder, name)),
+        ]);
+        return status === 0 ? stdout : undefined;
+    }
+    finally {
+        await (0,file_locks/* removeWithRetry */.Tx)(folder);
+    }
+}
+function conflictError(path) {
+    return new src_errors/* VaultError */.hb(`${path} has changed both here and on GitHub. Commit your change, run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
+}
+/** Returns an edited file as it should be after the move, or undefined if that would lose a version of it. */
+async function carriedForward(git, status, { commit, rewrites, before }) {
+    const path = status.slice(3);
+    const rewrite = rewrites.get(path);
+    const source = folderSource(git.root);
+    const content = rewrite && source.has(path) ? collectingProblems([], () => source.read(path)) : undefined;
+    if (!rewrite || !content)
+        return undefined;
+    const names = [`${commit}:${path}`, `HEAD:${path}`, `:${path}`];
+    const blobs = await readBlobs(git, names);
+    const [committed, old, staged] = names.map((name) => blobs.get(name));
+    if (/^[MA]M/.test(status) && !sameBytes(staged, committed))
+        return undefined;
+    const rewritten = collectingProblems([], () => rewrite(content));
+    const untouchedByOthers = sameBytes(old, before(path)) || sameBytes(rewritten, committed);
+    const merged = untouchedByOthers ? content : await mergeUncommitted(git, path, content, before(path));
+    return merged && collectingProblems([], () => rewrite(merged));
+}
+/**
+ * Moves the checkout forward to `commit`. A rewritten file that also has uncommitted edits gets the same
+ * rewrite on top of them. False means that edits stand in the way, and nothing was touched.
+ */
+async function catchUp(git, move) {
+    const { commit } = move;
+    const fastForward = async () => (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
+    if (await fastForward())
+        return true;
+    if (!(await git.isAncestor('HEAD', commit)))
+        return false;
+    const [edited, changes] = await Promise.all([
+        statusOf(git),
+        git.entries(['diff', '--name-only', '-z', '--no-renames', 'HEAD', commit]),
+    ]);
+    const changing = new Set(changes);
+    const carried = new Map();
+    for (const status of edited.filter((entry) => changing.has(entry.slice(3)))) {
+        const content = await carriedForward(git, status, move);
+        if (!content)
+            return false;
+        carried.set(status.slice(3), content);
+    }
+    for (const [path, content] of carried) {
+        await replaceFile((0,external_node_path_.join)(git.root, path), content);
+        // With the new version staged, git's fast-forward leaves the file on disk alone.
+        await git.text(['reset', '--quiet', commit, '--', path]);
+    }
+    return fastForward();
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/deletion/named-by-branches.ts
+// The files that someone's work in progress names: a branch, an open pull request, or an uncommitted edit.
+
+
+
+
+
+
+/** The refs to search, each with the words for it. */
+async function refsInProgress({ git, origin, api }, defaultBranch) {
+    const list = async (...args) => (await git.text(['for-each-ref', '--format=%(refname)', ...args])).split('\n').filter(Boolean);
+    // GitHub keeps our own pull requests' branches after the merge.
+    const merged = await list(`--merged=${trackingRef(defaultBranch)}`, trackingRef('label-vault'));
+    const skipped = [`refs/heads/${defaultBranch}`, trackingRef('HEAD'), ...merged];
+    const branches = (await list('refs/heads', 'refs/remotes/origin')).filter((ref) => !skipped.includes(ref));
+    // A fork's pull request has no branch here. If the token cannot list the open ones, any unmerged one may be.
+    const open = await openPullRequests(api);
+    if (open?.length !== 0)
+        await origin.fetchPullRequests(open);
+    const pulls = open?.map(pullRef) ?? (await list(`--no-merged=${trackingRef(defaultBranch)}`, pullRef('*')));
+    return new Map([
+        ...pulls.map((ref) => [ref, `pull request ${ref.slice(ref.lastIndexOf('/') + 1)}`]),
+        ...branches.map((ref) => [
+            ref,
+            `the branch ${ref.replace(/^refs\/(heads|remotes\/origin)\//, '')}`,
+        ]),
+    ]);
+}
+/**
+ * By GitHub id, the words for one place that names it. Origin's branches must have been fetched. With
+ * `others`, the default branch and the working copy are left out.
+ */
+async function namedByBranches(adapters, defaultBranch, which) {
+    const { git } = adapters;
+    const refs = await refsInProgress(adapters, defaultBranch);
+    if (which === 'others')
+        refs.delete(trackingRef(defaultBranch));
+    const places = new Map();
+    for (const [ref, place] of refs) {
+        for (const { path, blob } of await listTree(git, ref))
+            if (looksLikeYaml(path))
+                places.set(blob, place);
+    }
+    const named = new Map();
+    if (which === 'all') {
+        for (const [path, bytes] of await uncommittedFiles(git)) {
+            for (const id of fileIdsIn(bytes))
+                named.set(id, `your uncommitted ${path}`);
+        }
+    }
+    for await (const [blob, bytes] of eachBlob(git, [...places.keys()])) {
+        for (const id of fileIdsIn(bytes))
+            named.set(id, places.get(blob) ?? '');
+    }
+    return named;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/deletion/reasons-to-keep.ts
+
+
+
+/** Follows retirements from successor to successor. Returns the hash key at which they end, if there is one. */
+function lastSuccessor({ retired }, first) {
+    const seen = new Set();
+    let key = first && hashKey(first);
+    while (key && retired.has(key) && !seen.has(key)) {
+        seen.add(key);
+        const next = retired.get(key)?.successor;
+        key = next && hashKey(next);
+    }
+    return key;
+}
+/** Without a digest, any file of a master's size may be a copy of it. */
+const mayBeCopyOf = (file, { stored }) => matchesMetadata(file, stored) || file.name === stored.name;
+/** `check` gives the verdict on a master that is meant to survive the file. */
+async function reasonToKeep(found, { masters, memory, namedBy }, check) {
+    const { file, release } = found;
+    const former = formerMasterIn(memory, found) ?? [...memory.former.values()].find((one) => mayBeCopyOf(file, one));
+    if (namedBy.has(file.id))
+        return `${namedBy.get(file.id) ?? ''} names it`;
+    if (former) {
+        return `it is a master that has left the catalogue, and nobody has retired it. ${relinkOrRetire(former, former.stored)}`;
+    }
+    if (release.immutable)
+        return 'its release is immutable';
+    const successor = lastSuccessor(memory, retirementCovering(memory, file)?.successor);
+    if (successor && !memory.held.has(successor)) {
+        return `the master that took its place, ${successor}, has left the catalogue`;
+    }
+    for (const survivor of masters) {
+        if (!mayBeCopyOf(file, survivor) && hashKey(survivor.stored.sha256) !== successor)
+            continue;
+        const { outcome, reason = '' } = await check(survivor);
+        if (outcome === 'unreadable') {
+            return `${nameOfMaster(survivor)}, which must survive it, could not be read: ${reason.replace(/\.$/, '')}`;
+        }
+        if (outcome !== 'ok' && outcome !== 'present') {
+            return `it may be the only copy of a file that is missing or damaged (${nameOfMaster(survivor)} is ${outcome}): run verify and restore`;
+        }
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/deletion/gate.ts
+// Every deletion on GitHub goes through here, and ESLint allows none elsewhere.
+
+
+
+
+
+
+
+
+
+
+
+
+/** GitHub's limit on writes stretches a long list over hours, so what is needed is worked out again this often. */
+const deletionsAtOnce = 50;
+class DeletionGate {
+    adapters;
+    defaultBranch;
+    /** By GitHub id. A survivor is read once in a run; that it is still there is checked every time. */
+    readings = new Map();
+    constructor(adapters, defaultBranch) {
+        this.adapters = adapters;
+        this.defaultBranch = defaultBranch;
+    }
+    /** Who needs which file, as GitHub has it now. `unread` are the default branch's manifests that have errors. */
+    async custody(branches) {
+        const { adapters, defaultBranch } = this;
+        await adapters.origin.fetchAllBranches();
+        const tip = await adapters.git.resolve(trackingRef(defaultBranch));
+        if (!tip) {
+            throw new src_errors/* VaultError */.hb(`GitHub no longer has the branch ${defaultBranch}, so nothing more was deleted.`);
+        }
+        const snapshot = await Snapshot.of(adapters.git, tip);
+        const { manifests, problems } = snapshot.catalog;
+        return {
+            masters: masterFilesOf(manifests),
+            memory: await recall(adapters, tip, snapshot, await usualLedger(adapters)),
+            namedBy: await namedByBranches(adapters, defaultBranch, branches),
+            unread: [...new Set(problems.filter(src_problem/* isError */.bJ).map(({ file }) => file))],
+        };
+    }
+    /** Deletes nothing. Without `readBack`, a survivor is judged by its metadata and the ledger alone. */
+    async assess(files, custody, readBack) {
+        const inventory = new Inventory(this.adapters.releases, []);
+        const check = async (stored) => {
+            const verdict = metadataVerdict(stored, await inventory.locate(stored));
+            if (verdict.outcome !== 'present')
+                return verdict;
+            if (readBack)
+                return this.read(stored);
+            return isKnownCorrupt(custody.memory.ledger, stored) ? { outcome: 'corrupt', actual: null } : verdict;
+        };
+        const kept = new Map();
+        for (const found of files) {
+            const reason = await reasonToKeep(found, custody, ({ stored }) => check(stored).catch((error) => unreadable((0,src_errors/* reasonOf */.A3)(error))));
+            if (reason)
+                kept.set(found.file.id, reason);
+        }
+        return kept;
+    }
+    /** Deletes those of `files` that have no reason to stay, and returns the reasons of the others. */
+    async delete(files) {
+        const kept = new Map();
+        for (let first = 0; first < files.length; first += deletionsAtOnce) {
+            const some = files.slice(first, first + deletionsAtOnce);
+            for (const [id, reason] of await this.assessAfresh(some))
+                kept.set(id, reason);
+            for (const { file } of some)
+                if (!kept.has(file.id))
+                    await this.adapters.releases.removeFile(file);
+        }
+        return kept;
+    }
+    /** Reading back can take long, and anything may change meanwhile. So the answer comes from a pass that read nothing. */
+    async assessAfresh(files) {
+        for (;;) {
+            const { unread, ...custody } = await this.custody('all');
+            if (unread.length > 0) {
+                const reason = `${unread.join(', ')} cannot be read, and may need it`;
+                return new Map(files.map(({ file }) => [file.id, reason]));
+            }
+            const readBefore = this.readings.size;
+            const kept = await this.assess(files, custody, true);
+            if (this.readings.size === readBefore)
+                return kept;
+        }
+    }
+    async read(stored) {
+        const verdict = this.readings.get(stored.github_asset_id) ??
+            (await verifyBytes(this.adapters, stored).catch((error) => unreadable((0,src_errors/* reasonOf */.A3)(error))));
+        this.readings.set(stored.github_asset_id, verdict);
+        return verdict;
+    }
+}
+/**
+ * Deletes what a failed upload left: a file that never finished, or one that this run has just sent and found
+ * wrong. Neither was ever a master, so no manifest has a say.
+ */
+function discardFailedUpload({ releases }, file) {
+    return releases.removeFile(file);
+}
+/** Deletes a draft that this run has just made and does not need, unless someone has put a file on it. */
+async function discardIfEmpty({ releases }, draft) {
+    if ((await releases.files(draft)).length === 0)
+        await releases.removeRelease(draft);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/local-file.ts
+
+
+
+const localFile = (path, { size, mtimeMs }) => ({
+    path,
+    size,
+    modified: mtimeMs,
+});
+function changedError({ path }) {
+    return new src_errors/* VaultError */.hb(`${path} changed while it was being read. Let it finish copying or exporting, then run again.`);
+}
+async function refuseIfChanged(file) {
+    const { size, mtimeMs } = await (0,promises_.stat)(file.path);
+    if (size !== file.size || mtimeMs !== file.modified)
+        throw changedError(file);
+}
+/** Exactly `size` bytes, or a failure. */
+async function* readWhole(file, onBytes) {
+    let count = 0;
+    try {
+        for await (const chunk of readChunks(file.path)) {
+            count += chunk.length;
+            if (count > file.size)
+                break;
+            yield chunk;
+            onBytes(count);
+        }
+    }
+    catch (error) {
+        throw (0,src_errors/* toVaultError */.ev)(error);
+    }
+    if (count !== file.size)
+        throw changedError(file);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/send-file.ts
+
+
+
+
+
+
+
+const named = (files, name) => files.find((file) => file.name.toLowerCase() === name.toLowerCase());
+const isSetAside = ({ name }) => name.startsWith('set-aside-');
+/** Frees a name. Only the leftover of a failed upload is deleted: other bytes may be someone's only copy. */
+async function freeName(adapters, file) {
+    if (!file.complete)
+        return discardFailedUpload(adapters, file);
+    const { name } = await adapters.releases.update(file, { name: `set-aside-${file.id}.${file.name}` });
+    adapters.log.notice(`A damaged or retired file had the name ${file.name}. It is kept as ${name}.`);
+}
+async function uploadOnce(adapters, release, outgoing) {
+    const { releases, progress } = adapters;
+    const { name, size } = outgoing;
+    try {
+        const file = await (0,reporting/* tracking */.E)(progress, `Sending ${name} (${(0,wording/* sizeInWords */._u)(size)})`, size, (onBytes) => releases.upload(release, name, size, readWhole(outgoing, onBytes)));
+        if (await hasContent(adapters, file, outgoing))
+            return file;
+        await discardFailedUpload(adapters, file);
+        await refuseIfChanged(outgoing);
+        throw new src_errors/* TransientError */.N_(`${name} arrived at GitHub with other bytes than were sent.`);
+    }
+    catch (error) {
+        // Another run is sending the same file, and has taken its name or cleared our unfinished copy.
+        const raced = (isRefusal(error, 422) && error.concerns('name', 'already_exists')) || isRefusal(error, 404);
+        throw raced ? new src_errors/* TransientError */.N_(error.message) : error;
+    }
+}
+/** `inTheWay` is a file that has the name and not the bytes. */
+async function sendFile(adapters, release, outgoing, inTheWay) {
+    const { releases, retrier } = adapters;
+    const lookAgain = async () => named(await releases.files(release), outgoing.name);
+    try {
+        const file = await retrier.run(async (isRepeat) => {
+            // An upload whose reply was lost may have succeeded.
+            const existing = isRepeat ? await lookAgain() : inTheWay;
+            if (existing && existing.id !== inTheWay?.id && (await hasContent(adapters, existing, outgoing))) {
+                return existing;
+            }
+            if (existing)
+                await freeName(adapters, existing);
+            return uploadOnce(adapters, release, outgoing);
+        });
+        await refuseIfChanged(outgoing);
+        return file;
+    }
+    catch (error) {
+        throw (0,src_errors/* toVaultError */.ev)(error);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/export/file-names.ts
+// Names in an export: readable, and safe on Windows, macOS and Linux.
+
+const reservedOnWindows = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?= *(\.|$))/i;
+/** `%` goes too: BagIt would escape it, and sha256sum would then not find the file. */
+function safeName(text, longestBytes = 255) {
+    const clean = text
+        .normalize('NFC')
+        .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}<>:"/\\|?*%]/gu, '_')
+        .replace(/\s+/g, ' ');
+    const { read } = new TextEncoder().encodeInto(clean, new Uint8Array(longestBytes));
+    const cut = clean.slice(0, read);
+    return cut.replace(/^[ .]+|[ .]+$/g, '').replace(reservedOnWindows, '$&_') || '_';
+}
+/**
+ * Such as `files/The Night Owls - Midnight Dreaming [midnight-dreaming]/01 Opening [9f86d081].wav`. With the
+ * hash in the name, new bytes never take an old copy's place.
+ */
+function pathInBag({ manifest, asset, role, format, stored: current }, stored, place) {
+    const release = safeName([manifest.artist, manifest.title].filter(Boolean).join(' - '), 60);
+    const title = safeName(`${asset.title}${asset.version ? ` (${asset.version})` : ''}`, 60);
+    const extension = extensionOf(stored.name) ?? format ?? 'bin';
+    const name = `${String(place).padStart(2, '0')} ${title}${role === 'preview' ? ' (preview)' : ''} [${stored.sha256.slice(0, 8)}].${extension}`;
+    return `files/${release} [${manifest.id}]/${stored === current ? '' : 'previous/'}${name}`;
+}
+/** For a master that had left the catalogue before any export saw it. */
+function formerPathInBag({ manifest, title, role, stored }) {
+    const name = `${safeName(title, 60)}${role === 'preview' ? ' (preview)' : ''} [${stored.sha256.slice(0, 8)}]`;
+    return `files/former/${safeName(manifest, 100)}/${name}.${extensionOf(stored.name) ?? 'bin'}`;
+}
+const safePath = (path) => path.replace(/[^/]+/g, (step) => safeName(step));
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/export/contents.ts
+// What a second copy of the vault must hold. This knows nothing of where the copy is kept.
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function fetchRefs({ git, origin }, defaultBranch) {
+    await origin.fetchAllBranches();
+    await origin.fetchAllTags();
+    const refs = new Map([
+        ...(await refsUnder(git, trackingRef(''), 'refs/heads/')),
+        ...(await refsUnder(git, fetchedTags, 'refs/tags/')),
+    ]);
+    const tip = refs.get(`refs/heads/${defaultBranch}`);
+    if (tip)
+        return [tip, refs];
+    throw new src_errors/* VaultError */.hb(`GitHub has no branch ${defaultBranch}, so there is nothing to export. To fill this repository from an export, run \`label-vault restore\`.`);
+}
+async function commitCalled({ git }, ref) {
+    const commit = (await git.resolve(ref)) ??
+        (await git.resolve(trackingRef(ref))) ??
+        (await git.resolve(fetchedTags + ref));
+    if (commit)
+        return commit;
+    throw new src_errors/* VaultError */.hb(`There is no commit, tag or branch called ${ref}. Check the name.`);
+}
+function mastersIn(slots, isSelected) {
+    return slots.flatMap((slot) => blocksOf(slot).map((stored) => ({
+        asset: nameOfSlot(slot),
+        use: stored === slot.stored ? 'current' : 'previous',
+        name: pathInBag(slot, stored, slot.manifest.assets.indexOf(slot.asset) + 1),
+        stored,
+        isSelected: isSelected(slot),
+    })));
+}
+async function formerMasters(inventory, memory, canLook) {
+    const masters = [];
+    for (const master of memory.former.values()) {
+        const { stored } = (canLook ? await locateFormer(inventory, memory, master) : undefined) ?? master;
+        const name = formerPathInBag({ ...master, stored });
+        masters.push({ asset: nameOfMaster(master), use: 'former', name, stored, isSelected: true });
+    }
+    return masters;
+}
+function unrecordedFiles(files, snapshot, memory) {
+    const named = new Set(storedBlocksOf(snapshot.catalog.manifests).map((block) => block.github_asset_id));
+    return files.filter((found) => {
+        const { file } = found;
+        const isKnown = named.has(file.id) || memory.held.has(keyOfFile(file) ?? '') || isSetAside(file);
+        return !isKnown && !formerMasterIn(memory, found) && !retirementCovering(memory, file);
+    });
+}
+async function findContents(adapters, { only, ref }) {
+    const repository = await adapters.api.repository();
+    const [tip, refs] = await fetchRefs(adapters, repository.defaultBranch);
+    await adapters.origin.fetchHistory(tip);
+    const commit = ref === undefined ? tip : await commitCalled(adapters, ref);
+    const snapshot = await Snapshot.of(adapters.git, commit);
+    const catalogFile = readCatalogFile(snapshot.source);
+    const { manifests, problems } = snapshot.catalog;
+    const isSelected = selection(manifests, only);
+    const selected = manifests.filter((manifest) => only === undefined || slotsOf(manifest).some(isSelected));
+    const texts = new Map();
+    for (const { path } of [catalogFile, ...selected]) {
+        const bytes = collectingProblems([], () => snapshot.file(path));
+        if (bytes)
+            texts.set(safePath(path), bytes);
+    }
+    const isWholeVault = only === undefined && ref === undefined;
+    const inventory = new Inventory(adapters.releases, []);
+    const errors = [];
+    await (isWholeVault ? inventory.listEveryFile() : inventory.listAll()).catch((error) => {
+        errors.push(`The releases could not be listed, so files that no manifest names may be left out. ${(0,src_errors/* reasonOf */.A3)(error)}`);
+    });
+    const recalled = await recall(adapters, commit, snapshot, await usualLedger(adapters));
+    const memory = withPresumed(recalled, inventory.seen);
+    return {
+        repository,
+        tip,
+        commit,
+        snapshot,
+        label: catalogFile.data.label,
+        manifests: texts,
+        hasEveryManifest: only === undefined && !problems.some(src_problem/* isError */.bJ),
+        masters: [
+            ...mastersIn(manifests.flatMap(slotsOf), isSelected),
+            ...(isWholeVault ? await formerMasters(inventory, memory, errors.length === 0) : []),
+        ],
+        refs,
+        memory,
+        inventory,
+        unrecorded: isWholeVault ? unrecordedFiles(inventory.seen, snapshot, memory) : [],
+        errors,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/export/fetch-file.ts
+// One file onto the disk, beside the bag. Nothing gets a name in data/ until it has been read back from there.
+
+
+
+
+
+const sizeOnDisk = async (path) => (await (0,promises_.stat)(path).catch(() => undefined))?.size ?? 0;
+/** Returns undefined, and deletes the file, unless it has this hash. Some former masters have only its start. */
+async function readBack(path, sha256) {
+    const found = await hashFile(path);
+    if (found.sha256.startsWith(sha256))
+        return found;
+    await (0,promises_.rm)(path);
+    return undefined;
+}
+/** For bytes that are at hand. */
+async function writeVerified(path, chunks, sha256) {
+    await writeChunks(path, chunks);
+    const found = await readBack(path, sha256);
+    if (found)
+        return found;
+    throw new src_errors/* VaultError */.hb('The disk gave back other bytes than were written. Export to another disk.');
+}
+/** Goes on from what an earlier run left at `path`. */
+async function download({ downloads, progress }, file, path) {
+    const from = await sizeOnDisk(path);
+    if (from > 0 && from >= file.size)
+        return;
+    async function* counting(onBytes) {
+        let size = from;
+        for await (const chunk of downloads.stream(file, { from })) {
+            yield chunk;
+            size += chunk.length;
+            onBytes(size);
+        }
+    }
+    try {
+        await (0,reporting/* tracking */.E)(progress, `Fetching ${file.name}`, file.size, (onBytes) => writeChunks(path, counting(onBytes), 'a'));
+    }
+    catch (error) {
+        if ((await sizeOnDisk(path)) === 0)
+            await (0,promises_.rm)(path, { force: true });
+        throw error;
+    }
+}
+async function fetchVerified(adapters, file, { sha256 }, path) {
+    // The second try starts from nothing, in case the part that was kept was the bad one.
+    for (let tries = 0; tries < 2; tries++) {
+        await download(adapters, file, path);
+        const found = await readBack(path, sha256);
+        if (found)
+            return found;
+    }
+    throw new src_errors/* VaultError */.hb("GitHub's copy does not have the recorded hash. Run `label-vault restore` with a folder that has the original.");
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/export/copy-catalog.ts
+// data/manifests/ holds one catalogue. Whatever version leaves it moves to data/retired/.
+
+
+
+
+/** The manifests that the bag lacks as they are now, by name. Makes room for them. */
+function planManifests(update, { manifests, hasEveryManifest }) {
+    // Of two paths that a disk could take for one, the bundle alone has the first.
+    const wanted = new Map([...manifests].map(([name, bytes]) => [update.spell(name), bytes]));
+    for (const [name, { sha256, isDamaged }] of [...update.files]) {
+        if (!isCatalogName(name) || isDamaged)
+            continue;
+        const bytes = wanted.get(name);
+        if (bytes && sha256Of(bytes) === sha256)
+            wanted.delete(name);
+        // A manifest with errors never takes the place of its last readable version.
+        else if (bytes ?? hasEveryManifest) {
+            update.rename(name, update.freeName(`retired/${sha256.slice(0, 8)} ${safeName(baseName(name), 200)}`));
+        }
+    }
+    return wanted;
+}
+async function copyManifests(update, manifests) {
+    for (const [name, bytes] of manifests) {
+        const path = update.draftPath;
+        await update.add(name, path, await writeVerified(path, [bytes], sha256Of(bytes)));
+    }
+}
+/** A file that a person has put in data/ stays, under a name that every reader of the list takes the same way. */
+function renameUnlistable(update) {
+    for (const name of [...update.files.keys()]) {
+        if (/[%\\\r\n\u2028\u2029]|\s$/.test(name))
+            update.rename(name, update.freeName(safePath(name)));
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/export/kept-history.ts
+// Which refs a copy's git bundle must have, so that no commit that it once held is lost.
+
+const earlier = 'refs/earlier/';
+/** `current`, and under refs/earlier/ each of `before` that a force push or a deletion has cut off. */
+async function refsToKeep(git, current, before) {
+    const refs = new Map(current);
+    const reached = new Set([...current.values(), ...(await commitsBehind(git, current.values()))]);
+    for (const [name, id] of before) {
+        if (name === 'HEAD' || reached.has(id))
+            continue;
+        reached.add(id);
+        const short = name.replace(/^refs\/\w+\//, '');
+        refs.set(name.startsWith(earlier) ? name : `${earlier}${id.slice(0, 12)}/${short}`, id);
+    }
+    return refs;
+}
+/** Of a damaged bundle's refs, those whose objects the clone has. Their names may have rotted, so they go. */
+async function salvageRefs(git, refs) {
+    const salvaged = new Map();
+    for (const id of new Set(refs.values())) {
+        if (await hasAll(git, [id]))
+            salvaged.set(`${earlier}${id.slice(0, 12)}/salvaged`, id);
+    }
+    return salvaged;
+}
+function sameRefs(a, b) {
+    return a.size === b.size && [...a].every(([name, id]) => b.get(name) === id);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/export/copy-history.ts
+// The bag's git bundle. It is written again only when a branch or a tag has moved.
+
+
+
+
+
+
+async function loadEarlierHistory(git, bag) {
+    const bundle = await bag.history();
+    if (!bundle)
+        return undefined;
+    const refs = await refsOfBundle(git, bundle.path);
+    const isComplete = await loadBundle(git, bundle.path, refs);
+    if (!bundle.isSound)
+        return { refs: await salvageRefs(git, refs), isSound: false, isComplete };
+    if (isComplete)
+        return { refs, isSound: true, isComplete };
+    throw new src_errors/* VaultError */.hb(`git could not unpack ${bundle.path} into this clone, so nothing was changed. Free some space on the clone's disk, or clone again.`);
+}
+/** `otherSizes` are the files that are still to be written: the disk must have room for all before any. */
+async function copyHistory(git, update, { refs: current, repository, tip, commit }, earlier, otherSizes) {
+    // With --ref, the exported commit may be on no branch.
+    const before = new Map([...(earlier?.refs ?? []), ['exported', commit]]);
+    const refs = await refsToKeep(git, current, before);
+    if (earlier?.isSound && sameRefs(new Map([...refs, ['HEAD', tip]]), earlier.refs)) {
+        return update.requireRoom(otherSizes);
+    }
+    await withBundle(git, refs, `refs/heads/${repository.defaultBranch}`, async (bundle) => {
+        const { sha256, size } = await hashFile(bundle);
+        await update.requireRoom([size, ...otherSizes]);
+        const path = update.draftPath;
+        await update.add(historyName, path, await writeVerified(path, readChunks(bundle), sha256));
+    });
+}
 
 ;// CONCATENATED MODULE: ./packages/vault/node_modules/yocto-queue/index.js
 /*
@@ -22891,75 +25387,8 @@ function validateConcurrency(concurrency) {
 	}
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/snapshot.ts
-// A commit's manifests, read without touching the working copy.
-
-
-async function listTree(git, commit) {
-    return (await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit])).flatMap((entry) => {
-        const [, mode, blob = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
-        return mode ? { path, blob, size: Number(size), isLink: mode === '120000' } : [];
-    });
-}
-/** Many blobs from one git process. `names` are ids or `commit:path`; one that is absent has no entry. */
-async function readBlobs(git, names) {
-    const blobs = new Map();
-    if (names.length === 0)
-        return blobs;
-    const output = await git.bytes(['cat-file', '--batch'], { input: `${names.join('\n')}\n` });
-    let offset = 0;
-    for (const name of names) {
-        const start = output.indexOf('\n', offset) + 1;
-        if (start === 0)
-            throw new src_errors/* VaultError */.hb('git gave fewer files than were asked for. Run again.');
-        const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('utf8', offset, start))?.[1];
-        if (size !== undefined)
-            blobs.set(name, output.subarray(start, start + Number(size)));
-        offset = size === undefined ? start : start + Number(size) + 1;
-    }
-    return blobs;
-}
-class Snapshot {
-    source;
-    loaded;
-    constructor(source) {
-        this.source = source;
-    }
-    static async of(git, commit) {
-        const couldBeManifests = ({ path, isLink }) => looksLikeYaml(path) || (isLink && !path.includes('.'));
-        const entries = (await listTree(git, commit)).filter((entry) => couldBeManifests(entry) || (entry.path === creditsPath && !entry.isLink));
-        const isReadable = ({ path, isLink, size }) => !isLink && (size <= largestManifest || path === creditsPath);
-        const blobs = await readBlobs(git, entries.filter(isReadable).map(({ blob }) => blob));
-        const files = entries.map(({ path, blob, isLink }) => [
-            path,
-            isLink ? 'link' : (blobs.get(blob) ?? 'too-large'),
-        ]);
-        return new Snapshot(memorySource(new Map(files)));
-    }
-    get catalog() {
-        return (this.loaded ??= loadCatalog(this.source));
-    }
-    file(path) {
-        return this.source.has(path) ? this.source.read(path) : undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/tags.ts
-
-const firstTag = (manifestId) => `${manifestId}-v1`;
-/** The tag, less a final `-vN`. */
-const idOfTag = (tag) => tag.replace(/-v\d+$/i, '');
-function nextTag(tag) {
-    return `${idOfTag(tag)}-v${Number(/-v(\d+)$/i.exec(tag)?.[1] ?? 1) + 1}`;
-}
-/** git's rules for a name, checked before GitHub is asked to keep files under it. */
-function checkTag(tag) {
-    if (tag.length <= 200 && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/[/.]|^[-/.]|([/.]|\.lock)$/u.test(tag))
-        return;
-    throw new src_errors/* VaultError */.hb(`${JSON.stringify(tag)} cannot be a release tag. Use letters, digits and hyphens, such as midnight-dreaming-v1.`);
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/open-release.ts
+
 
 
 
@@ -22970,7 +25399,8 @@ function withTag(releases, tag) {
         .sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id);
 }
 /** A draft first, because a published release may be immutable from that moment. */
-async function createDraft({ releases, retrier }, tag, title) {
+async function createDraft(adapters, tag, title) {
+    const { releases, retrier } = adapters;
     const newest = async () => withTag(await releases.list(1), tag)[0];
     const mine = await retrier.run(async (isRepeat) => (isRepeat ? await newest() : undefined) ?? releases.createDraft(tag, title));
     // Another run may have made one in the same moment.
@@ -22978,8 +25408,7 @@ async function createDraft({ releases, retrier }, tag, title) {
     if (agreed.id === mine.id || (agreed.draft && agreed.id > mine.id)) {
         return { release: mine, files: mine.someFiles };
     }
-    if ((await releases.files(mine)).length === 0)
-        await releases.remove(mine);
+    await discardIfEmpty(adapters, mine);
     return { release: agreed, files: await releases.files(agreed) };
 }
 async function openRelease(adapters, tag, title) {
@@ -23004,166 +25433,6 @@ async function publish({ releases, log }, draft) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/local-file.ts
-
-
-
-const localFile = (path, { size, mtimeMs }) => ({
-    path,
-    size,
-    modified: mtimeMs,
-});
-function changedError({ path }) {
-    return new src_errors/* VaultError */.hb(`${path} changed while it was being read. Let it finish copying or exporting, then run again.`);
-}
-async function refuseIfChanged(file) {
-    const { size, mtimeMs } = await (0,promises_.stat)(file.path);
-    if (size !== file.size || mtimeMs !== file.modified)
-        throw changedError(file);
-}
-/** Exactly `size` bytes, or a failure. */
-async function* readWhole(file, onBytes) {
-    let count = 0;
-    try {
-        for await (const chunk of readChunks(file.path)) {
-            count += chunk.length;
-            if (count > file.size)
-                break;
-            yield chunk;
-            onBytes(count);
-        }
-    }
-    catch (error) {
-        throw (0,src_errors/* toVaultError */.ev)(error);
-    }
-    if (count !== file.size)
-        throw changedError(file);
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/soundness.ts
-
-
-
-const failures = ['corrupt', 'missing', 'replaced', 'unpublished'];
-const isFailure = (outcome) => failures.some((one) => one === outcome);
-const unreadable = (reason) => ({ outcome: 'unreadable', actual: null, reason });
-/** True if the size and the digest that GitHub recorded are the wanted ones. Neither changes when bytes rot. */
-function matchesMetadata(file, { sha256, size }) {
-    return file.complete && file.size === size && (file.sha256 ?? sha256) === sha256;
-}
-/** Trusts GitHub's digest, unless there is none or `readBack` is set: then the bytes are read. */
-async function hasContent({ downloads }, file, wanted, readBack = false) {
-    if (!matchesMetadata(file, wanted))
-        return false;
-    if (file.sha256 !== undefined && !readBack)
-        return true;
-    return (await downloads.fingerprint(file)).sha256 === wanted.sha256;
-}
-/** What can be told about a file without reading it. */
-function metadataVerdict(stored, location) {
-    const { name, release_tag: tag, github_asset_id: id } = stored;
-    if (location.found) {
-        const { file, published } = location;
-        if (!matchesMetadata(file, stored)) {
-            const reason = file.size === stored.size
-                ? "GitHub's digest is not the recorded hash."
-                : `GitHub holds ${(0,wording/* counted */.hS)(file.size, 'byte')}, not ${stored.size}.`;
-            return { outcome: 'corrupt', actual: file.sha256 ?? null, reason };
-        }
-        return published
-            ? { outcome: 'present', actual: null }
-            : { outcome: 'unpublished', actual: null, reason: `The release ${tag} is a draft.` };
-    }
-    if (location.substitute) {
-        const { file, release } = location.substitute;
-        const kind = file.sha256 === stored.sha256 ? 'hash' : 'name';
-        const reason = `File ${id} is gone, and file ${file.id} on ${release.tag} has its ${kind}.`;
-        return { outcome: 'replaced', actual: file.sha256 ?? null, reason };
-    }
-    const reason = location.releaseSeen
-        ? `${name} is no longer on ${tag}.`
-        : `The release ${tag} is gone, or it is a draft, which a read-only token cannot see.`;
-    return { outcome: 'missing', actual: null, reason };
-}
-/** A mismatch is read again: only the same wrong hash twice is damage rather than a fault on the way. */
-async function verifyBytes({ downloads, releases, progress }, stored, signal) {
-    const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
-    const seen = new Set();
-    try {
-        while (seen.size < 3) {
-            const { sha256 } = await (0,reporting/* tracking */.E)(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
-            if (sha256 === stored.sha256)
-                return { outcome: 'ok', actual: sha256 };
-            if (seen.has(sha256)) {
-                const reason = 'Its bytes were read twice, and differ from those recorded.';
-                return { outcome: 'corrupt', actual: sha256, reason };
-            }
-            seen.add(sha256);
-        }
-    }
-    catch (error) {
-        if (!isRefusal(error, 404) || (await releases.file(file.id)))
-            throw error;
-        return { outcome: 'missing', actual: null, reason: `${file.name} was deleted during the audit.` };
-    }
-    return unreadable('Three readings gave three different results, so the connection cannot be trusted.');
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/send-file.ts
-
-
-
-
-
-
-const named = (files, name) => files.find((file) => file.name.toLowerCase() === name.toLowerCase());
-/** Frees a name. Only the leftover of a failed upload is deleted: other bytes may be someone's only copy. */
-async function clear({ releases, log }, file) {
-    if (!file.complete)
-        return releases.removeFile(file);
-    const { name } = await releases.update(file, { name: `set-aside-${file.id}.${file.name}` });
-    log.notice(`${file.name} held other bytes than its name says. It is kept as ${name}.`);
-}
-async function uploadOnce(adapters, release, outgoing) {
-    const { releases, progress } = adapters;
-    const { name, size } = outgoing;
-    try {
-        const file = await (0,reporting/* tracking */.E)(progress, `Sending ${name} (${(0,wording/* sizeInWords */._u)(size)})`, size, (onBytes) => releases.upload(release, name, size, readWhole(outgoing, onBytes)));
-        if (await hasContent(adapters, file, outgoing))
-            return file;
-        await releases.removeFile(file);
-        await refuseIfChanged(outgoing);
-        throw new src_errors/* TransientError */.N_(`${name} arrived at GitHub with other bytes than were sent.`);
-    }
-    catch (error) {
-        // Another run is sending the same file, and has taken its name or cleared our unfinished copy.
-        const raced = (isRefusal(error, 422) && error.concerns('name', 'already_exists')) || isRefusal(error, 404);
-        throw raced ? new src_errors/* TransientError */.N_(error.message) : error;
-    }
-}
-/** `inTheWay` is a file that has the name and not the bytes. */
-async function sendFile(adapters, release, outgoing, inTheWay) {
-    const { releases, retrier } = adapters;
-    const lookAgain = async () => named(await releases.files(release), outgoing.name);
-    try {
-        const file = await retrier.run(async (isRepeat) => {
-            // An upload whose reply was lost may have succeeded.
-            const existing = isRepeat ? await lookAgain() : inTheWay;
-            if (existing && existing.id !== inTheWay?.id && (await hasContent(adapters, existing, outgoing))) {
-                return existing;
-            }
-            if (existing)
-                await clear(adapters, existing);
-            return uploadOnce(adapters, release, outgoing);
-        });
-        await refuseIfChanged(outgoing);
-        return file;
-    }
-    catch (error) {
-        throw (0,src_errors/* toVaultError */.ev)(error);
-    }
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/store-files.ts
 // Many files onto published releases. Upload and restore both store through here.
 
@@ -23177,11 +25446,12 @@ async function sendFile(adapters, release, outgoing, inTheWay) {
 const transfersAtOnce = 6;
 /** After this many files in a row have used up their tries, GitHub is taken to be down. */
 const failuresInARow = 2 * transfersAtOnce;
-async function reuse(adapters, { release, files: present }, { files, readBack }) {
+/** A file that is there already is read before it is reused: its digest does not change when it rots. */
+async function reuse(adapters, { release, files: present }, { files }) {
     const placements = new Map();
     await pLimit(transfersAtOnce).map(files, async (outgoing) => {
         const file = named(present, outgoing.name);
-        if (file && (await hasContent(adapters, file, outgoing, readBack))) {
+        if (file && file.id > (outgoing.newerThan ?? 0) && (await hasContent(adapters, file, outgoing, true))) {
             placements.set(outgoing.name, { status: 'reused', file, tag: release.tag });
         }
     });
@@ -23248,222 +25518,193 @@ async function storeFiles(adapters, batch) {
     return placements;
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/adapters/bag/bag.ts
-// A BagIt 1.0 bag (RFC 8493). Its manifest-sha256.txt is also what `sha256sum -c` reads.
+;// CONCATENATED MODULE: ./packages/vault/src/operations/export/copy-masters.ts
+// Gives each wanted master a sound copy in the bag, from the bag itself where it can, and else from GitHub.
 
 
 
 
 
-const declaration = 'BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n';
-const payloadList = 'manifest-sha256.txt';
-const missingList = 'missing.txt';
-const isBag = (folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'bagit.txt'));
-const payloadFolder = (folder) => (0,external_node_path_.join)(folder, 'data');
-const checksumLines = (hashes) => [...hashes]
-    .sort(([a], [b]) => byCodePoint(a, b))
-    .map(([path, sha256]) => `${sha256}  ${path}\n`)
-    .join('');
-class Bag {
-    folder;
-    /** The hash that each file should have, by its path under data/. */
-    hashes;
-    /** The commit that it was last exported from. */
-    commit;
-    constructor(folder, hashes, commit) {
-        this.commit = commit;
-        this.folder = folder;
-        this.hashes = hashes;
-    }
-    /** An earlier export, or a new one in an empty folder. */
-    static async open(folder, labelId) {
-        await (0,promises_.mkdir)(folder, { recursive: true });
-        const read = (name) => (0,promises_.readFile)((0,external_node_path_.join)(folder, name), 'utf8').catch(() => '');
-        if (!isBag(folder) && (await (0,promises_.readdir)(folder)).some((name) => !isSystemFile(name))) {
-            throw new src_errors/* VaultError */.hb(`${folder} has other files in it. Give an empty folder, or an earlier export.`);
+
+
+
+
+/** A file whose title or place has changed is renamed, not fetched again. A former master stays where it is. */
+function planCopies(update, masters) {
+    const named = new Map(masters.map((master) => [update.spell(master.name), master]));
+    const sound = [...update.files].filter(([name, { isDamaged }]) => isMasterName(name) && !isDamaged);
+    const byHash = groupBy(sound, ([, { sha256 }]) => hashKey(sha256));
+    const plan = [];
+    for (const [name, master] of named) {
+        if (!master.isSelected)
+            continue;
+        const { sha256 } = master.stored;
+        const copies = (byHash.get(hashKey(sha256)) ?? []).filter(([, file]) => file.sha256.startsWith(sha256));
+        const own = copies.find(([other]) => other === name || master.use === 'former');
+        const spare = copies.find(([other]) => !named.has(other));
+        if (own)
+            plan.push({ master, name: own[0], isKept: true });
+        else if (spare) {
+            update.rename(spare[0], name);
+            spare[0] = name;
+            plan.push({ master, name, isKept: true });
         }
-        const info = await read('bag-info.txt');
-        if (info !== '' && !info.split(/\r?\n/).includes(`External-Identifier: ${labelId}`)) {
-            throw new src_errors/* VaultError */.hb(`${folder} is not an export of the label ${labelId}. Give each label a folder of its own.`);
-        }
-        await replaceFile((0,external_node_path_.join)(folder, 'bagit.txt'), declaration);
-        const lines = [...(await read(payloadList)).matchAll(/^([0-9a-f]{64}) +data\/(.+)$/gm)];
-        const inside = lines.filter(([, , path = '']) => !path.split(/[\\/]/).includes('..'));
-        return new Bag(folder, new Map(inside.map(([, sha256 = '', path = '']) => [path, sha256])), /^Internal-Sender-Identifier: (\w+)/m.exec(info)?.[1]);
-    }
-    pathOf(name) {
-        return (0,external_node_path_.join)(payloadFolder(this.folder), name);
-    }
-    /** Where a download waits until it is whole and verified. */
-    partialPathOf(sha256) {
-        return (0,external_node_path_.join)(this.folder, '.partial', sha256);
-    }
-    async write(name, content) {
-        const present = await (0,promises_.readFile)(this.pathOf(name)).catch(() => undefined);
-        if (!present?.equals(content))
-            await replaceFile(this.pathOf(name), content);
-        this.hashes.set(name, sha256Of(content));
-    }
-    /** Unless it is one of `keep` under another spelling, as on a disk that ignores case. An emptied folder goes too. */
-    async remove(name, keep) {
-        const identityOf = async (one) => (await (0,promises_.stat)(this.pathOf(one), { bigint: true }).catch(() => undefined))?.ino;
-        const [own, ...others] = await Promise.all([name, ...keep].map(identityOf));
-        this.hashes.delete(name);
-        if (others.includes(own))
-            return;
-        await (0,promises_.rm)(this.pathOf(name), { force: true });
-        await (0,promises_.rmdir)((0,external_node_path_.dirname)(this.pathOf(name))).catch(() => undefined);
-    }
-    /** The files that it once had and that are no longer on the disk, with their hashes. */
-    vanished() {
-        return [...this.hashes].filter(([name]) => !(0,external_node_fs_.existsSync)(this.pathOf(name)));
-    }
-    /** Lists every file in data/, also those of earlier exports, and says in missing.txt what is not here. */
-    async seal(info, missing) {
-        const listed = new Map();
-        let bytes = 0;
-        for (const { path, name: onDisk } of await listFolder(payloadFolder(this.folder))) {
-            // Some of macOS's file systems give back a name in another Unicode form.
-            const name = this.hashes.has(onDisk.normalize()) ? onDisk.normalize() : onDisk;
-            listed.set(`data/${name}`, this.hashes.get(name) ?? (await hashFile(path)).sha256);
-            bytes += (await (0,promises_.stat)(path)).size;
-        }
-        const fields = {
-            ...info,
-            'Bagging-Date': new Date().toISOString().slice(0, 10),
-            'Payload-Oxum': `${bytes}.${listed.size}`,
-        };
-        const tags = new Map([
-            ['bagit.txt', declaration],
-            [payloadList, checksumLines(listed)],
-            [
-                'bag-info.txt',
-                Object.entries(fields)
-                    .map(([name, value]) => `${name}: ${value.replace(/\s+/g, ' ')}\n`)
-                    .join(''),
-            ],
-        ]);
-        if (missing.length > 0)
-            tags.set(missingList, `${missing.join('\n')}\n`);
         else
-            await (0,promises_.rm)((0,external_node_path_.join)(this.folder, missingList), { force: true });
-        tags.set('tagmanifest-sha256.txt', checksumLines([...tags].map(([name, text]) => [name, sha256Of(text)])));
-        for (const [name, text] of tags)
-            await replaceFile((0,external_node_path_.join)(this.folder, name), text);
-        const partials = (0,external_node_path_.join)(this.folder, '.partial');
-        if ((await (0,promises_.readdir)(partials).catch(() => [])).length === 0) {
-            await (0,promises_.rm)(partials, { recursive: true, force: true });
-        }
+            plan.push({ master, name, isKept: false, twin: copies[0]?.[0] });
     }
+    return plan;
 }
-
-;// CONCATENATED MODULE: ./packages/vault/src/operations/export/fetch-file.ts
-// One file into a bag. Nothing gets a name in data/ until its hash is right.
-
-
-
-
-
-
-async function hasBytes(path, { sha256, size }) {
-    return (await (0,promises_.stat)(path).catch(() => undefined))?.size === size && (await hashFile(path)).sha256 === sha256;
+/** The recorded file, or another with its hash if that one is in no list. */
+function sourceOf(inventory, { stored }) {
+    const other = inventory.hasSeen(stored) ? undefined : inventory.copiesOf(stored.sha256).at(-1);
+    return other?.file ?? { id: stored.github_asset_id, name: stored.name, size: stored.size };
 }
-async function moveTo(from, to) {
-    await (0,promises_.mkdir)((0,external_node_path_.dirname)(to), { recursive: true });
-    await (0,promises_.rename)(from, to);
+/** The bytes that each copy will add to the disk. A file that GitHub does not list will add none. */
+async function sizesToWrite(update, inventory, plan) {
+    const sizes = [];
+    for (const { master, isKept, twin } of plan) {
+        const { stored } = master;
+        const canBeHad = twin !== undefined || inventory.hasSeen(stored) || inventory.copiesOf(stored.sha256).length > 0;
+        if (isKept || !canBeHad)
+            continue;
+        sizes.push(Math.max(0, stored.size - (await sizeOnDisk(update.downloadPathOf(stored.sha256)))));
+    }
+    return sizes;
 }
-/** Goes on from what an earlier run left at `path`. True if the whole then has the recorded hash. */
-async function download({ downloads, progress }, stored, path) {
-    const file = await (0,promises_.open)(path, 'a');
-    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
-    let size = 0;
-    try {
-        for await (const chunk of readChunks(path)) {
-            hash.update(chunk);
-            size += chunk.length;
-        }
-        await (0,reporting/* tracking */.E)(progress, `Fetching ${stored.name}`, stored.size, async (onBytes) => {
-            const wanted = { id: stored.github_asset_id, name: stored.name, size: stored.size };
-            if (size >= stored.size)
-                return;
-            for await (const chunk of downloads.stream(wanted, { from: size })) {
-                hash.update(chunk);
-                await file.writeFile(chunk);
-                size += chunk.length;
-                onBytes(size);
+/** The files with one hash, in turn, so that the bytes are fetched once at most. */
+async function copySameBytes(adapters, update, inventory, copies) {
+    const results = [];
+    let added;
+    for (const { master, name, isKept, twin = added } of copies) {
+        const { asset, use, stored } = master;
+        const result = {
+            asset,
+            path: name,
+            sha256: stored.sha256,
+            previous: use === 'previous',
+            former: use === 'former',
+        };
+        const path = update.downloadPathOf(stored.sha256);
+        try {
+            if (isKept)
+                await (0,promises_.rm)(path, { force: true });
+            else {
+                const found = twin
+                    ? await writeVerified(path, readChunks(update.pathOf(twin)), stored.sha256)
+                    : await fetchVerified(adapters, sourceOf(inventory, master), stored, path);
+                await update.add(name, path, found);
+                added = name;
             }
-        });
-        await file.sync();
+            results.push({ ...result, status: isKept ? 'kept' : 'fetched' });
+        }
+        catch (error) {
+            const gone = isRefusal(error, 404);
+            const reason = gone ? 'It is no longer on GitHub.' : (0,src_errors/* reasonOf */.A3)(error);
+            results.push({ ...result, status: 'failed', reason, gone });
+        }
     }
-    finally {
-        await file.close();
-        if (size === 0)
-            await (0,promises_.rm)(path);
-    }
-    return hash.digest('hex') === stored.sha256;
+    return results;
 }
-/** From `twin`, a verified file in the bag with the same bytes, if there is one; else from GitHub. */
-async function fetchInto(adapters, bag, name, stored, twin) {
-    const partial = bag.partialPathOf(stored.sha256);
-    await (0,promises_.mkdir)((0,external_node_path_.dirname)(partial), { recursive: true });
-    if (twin)
-        await (0,promises_.copyFile)(bag.pathOf(twin), partial);
-    // The second try starts from nothing, in case the part that was kept was the bad one.
-    for (let tries = 0; tries < 2; tries++) {
-        if (await download(adapters, stored, partial))
-            return moveTo(partial, bag.pathOf(name));
-        await (0,promises_.rm)(partial, { force: true });
-    }
-    throw new src_errors/* VaultError */.hb("GitHub's copy does not have the recorded hash. Run `label-vault restore` with a folder that has the original.");
+async function copyMasters(adapters, update, inventory, plan) {
+    const byHash = groupBy(plan, ({ master }) => master.stored.sha256);
+    const results = await pLimit(transfersAtOnce).map(byHash.values(), (same) => copySameBytes(adapters, update, inventory, same));
+    return results.flat();
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/export/file-names.ts
-// Names in an export: readable, and safe on Windows, macOS and Linux.
+;// CONCATENATED MODULE: ./packages/vault/src/operations/export/damage.ts
 
-const reservedOnWindows = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?= *(\.|$))/i;
-/** `%` goes too: BagIt would escape it, and sha256sum would then not find the file. */
-function safeName(text, longestBytes = 255) {
-    const clean = text
-        .normalize('NFC')
-        .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}<>:"/\\|?*%]/gu, '_')
-        .replace(/\s+/g, ' ');
-    const { read } = new TextEncoder().encodeInto(clean, new Uint8Array(longestBytes));
-    const cut = clean.slice(0, read);
-    return cut.replace(/^[ .]+|[ .]+$/g, '').replace(reservedOnWindows, '$&_') || '_';
-}
+
 /**
- * Such as `files/The Night Owls - Midnight Dreaming [midnight-dreaming]/01 Opening [9f86d081].wav`. With the
- * hash in the name, new bytes never take an old copy's place.
+ * Sets a damaged file aside once the bag has a sound one for it. Until then it stays where it is, under the
+ * hash that it should have, so that every check of the bag goes on failing. `lacking` has what is gone.
  */
-function pathInBag({ manifest, asset, role, format, stored: current }, stored, place) {
-    const release = safeName([manifest.artist, manifest.title].filter(Boolean).join(' - '), 60);
-    const title = safeName(`${asset.title}${asset.version ? ` (${asset.version})` : ''}`, 60);
-    const extension = extensionOf(stored.name) ?? format ?? 'bin';
-    const name = `${String(place).padStart(2, '0')} ${title}${role === 'preview' ? ' (preview)' : ''} [${stored.sha256.slice(0, 8)}].${extension}`;
-    return `files/${release} [${manifest.id}]/${stored === current ? '' : 'previous/'}${name}`;
+function settleDamage(bag, found, update, { memory, historyIsComplete }) {
+    const sound = new Set([...update.files.values()].flatMap((file) => (file.isDamaged ? [] : file.sha256)));
+    function isRepaired(name, sha256) {
+        if (name === historyName)
+            return historyIsComplete;
+        // An earlier version of a manifest that has been written anew is in the bundle.
+        return sound.has(sha256) || update.files.get(update.spell(name))?.isDamaged === false;
+    }
+    const damaged = bag.damagedTags.map((path) => ({ path, found: 'corrupt', status: 'repaired' }));
+    const lacking = new Map();
+    for (const [name, { sha256, isDamaged }] of found.files) {
+        if (!isDamaged)
+            continue;
+        const repaired = isRepaired(name, sha256);
+        if (repaired && update.files.get(name)?.isDamaged)
+            update.setAside(name);
+        damaged.push({ path: `data/${name}`, found: 'corrupt', status: repaired ? 'repaired' : 'lost' });
+    }
+    for (const [name, sha256] of found.vanished) {
+        const key = hashKey(sha256);
+        const isRetired = isMasterName(name) && memory.retired.has(key) && !memory.former.has(key);
+        const unrepaired = isRetired ? 'retired' : 'lost';
+        const status = isRepaired(name, sha256) ? 'repaired' : unrepaired;
+        if (status === 'lost' && name !== historyName)
+            lacking.set(name, sha256);
+        damaged.push({ path: `data/${name}`, found: 'missing', status });
+    }
+    return { damaged, lacking };
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/selection.ts
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/export-lineage.ts
+// Whether a vault is the one that an export was made from. Export writes into no other vault's copy, and
+// restore brings a catalogue only to a vault that has never had it.
 
 
-/** A test for the slots that `MANIFEST` or `MANIFEST/ASSET` names. Without a name, all pass. */
-function selection(manifests, only) {
-    if (only === undefined)
-        return () => true;
-    const [manifestId = '', assetId] = only.split('/');
-    const names = manifests.flatMap(({ id, assets }) => [
-        id,
-        ...(id === manifestId ? assets.map((asset) => `${id}/${asset.id}`) : []),
-    ]);
-    if (!names.includes(only)) {
-        const like = nearest(only, names, 3).join(', ');
-        throw new src_errors/* VaultError */.hb(`The catalogue has nothing readable called ${only}. Give MANIFEST or MANIFEST/ASSET${like && `, such as ${like}`}.`);
+
+async function tiesBetween(adapters, exported, vault) {
+    const blocks = storedBlocksOf(exported.catalog.manifests);
+    const keys = blocks.map(({ sha256 }) => hashKey(sha256));
+    // Git alone is asked: a rebuild that was stopped has sent the files and the ledger already.
+    const { held, former, retired } = await recall(adapters, vault.commit, vault.snapshot, new Map());
+    const wasLetGo = (key) => former.has(key) || retired.has(key);
+    // A common commit is not enough, since two vaults can start from one template.
+    const hasForked = exported.repositoryId === vault.repositoryId &&
+        exported.commit !== undefined &&
+        (await adapters.git.optional(['merge-base', exported.commit, vault.commit])) !== undefined;
+    return {
+        isRewritten: hasForked || blocks.some(vault.hasFile),
+        knowsEveryMaster: keys.length > 0 && keys.every((key) => held.has(key) || wasLetGo(key)),
+        hasLetOneGo: keys.some(wasLetGo),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/export/refusals.ts
+// The folders that an export must not go into.
+
+
+
+
+
+async function refuseInsideClone({ git }, folder) {
+    if (!(await isInside(folder, git.root)))
+        return;
+    throw new src_errors/* VaultError */.hb(`${folder} is inside this clone, where git would take it for your work and it would be lost with the clone. Give a folder outside ${git.root}, best on another disk.`);
+}
+async function refuseOtherHistory(adapters, bag, { commit, snapshot, repository, inventory, label }, ref) {
+    const { folder, info } = bag;
+    if (bag.listed.size === 0 || (info.commit && (await adapters.git.isAncestor(info.commit, commit))))
+        return;
+    if (ref !== undefined) {
+        throw new src_errors/* VaultError */.hb(`${folder} holds a later catalogue than ${ref}, or another one. Give --ref a folder of its own.`);
     }
-    return ({ manifest, asset }) => manifest.id === manifestId && (assetId === undefined || asset.id === assetId);
+    const catalog = loadCatalog(memorySource((await bag.catalogFiles()).sound));
+    const { isRewritten, knowsEveryMaster } = await tiesBetween(adapters, { ...info, catalog }, {
+        commit,
+        snapshot,
+        repositoryId: repository.id,
+        hasFile: ({ sha256, github_asset_id }) => inventory.copiesOf(sha256).some(({ file }) => file.id === github_asset_id),
+    });
+    // With no master on either side to go by, a force push of the first commit shows only in the repository's id.
+    const isBare = info.repositoryId === repository.id && ![...bag.listed.keys()].some(isMasterName);
+    if (isRewritten || knowsEveryMaster || isBare)
+        return;
+    throw new src_errors/* VaultError */.hb(`${folder} is an export of another vault of ${label.id}, with a history unrelated to that of ${repository.fullName}. Nothing was changed. To bring that vault into this repository, run \`label-vault restore\` with the folder. To export this one, give an empty folder.`);
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/export/export.ts
-// A second copy of the vault on a disk. An export only ever adds: what has left the catalogue stays in it.
 
 
 
@@ -23473,154 +25714,121 @@ function selection(manifests, only) {
 
 
 
-
-async function commitOf({ api, git, origin }, ref) {
-    const { defaultBranch } = await api.repository();
-    const tip = await origin.tip(defaultBranch);
-    const commit = ref === undefined ? tip : ((await git.resolve(ref)) ?? (await git.resolve(`origin/${ref}`)));
-    if (!commit) {
-        throw new src_errors/* VaultError */.hb(`There is no commit, tag or branch called ${ref ?? defaultBranch}. Check the name, or run \`git fetch --tags\`.`);
-    }
-    return commit;
-}
-function wantedFiles(slots) {
-    const all = slots.flatMap((slot) => {
-        const place = slot.manifest.assets.indexOf(slot.asset) + 1;
-        return blocksOf(slot).map((stored) => ({ slot, stored, name: pathInBag(slot, stored, place) }));
-    });
-    return [...new Map(all.map((file) => [file.name, file])).values()];
-}
-/** Whether the bag has the file, under its name or under a former one. A copy is read, not trusted: disks rot too. */
-async function isInBag(bag, { name, stored }, formerNames) {
-    if (await hasBytes(bag.pathOf(name), stored))
-        return true;
-    for (const former of formerNames) {
-        if (await hasBytes(bag.pathOf(former), stored)) {
-            return moveTo(bag.pathOf(former), bag.pathOf(name)).then(() => true);
-        }
-    }
-    return false;
-}
-/** The files with one hash, in turn, so that the bytes are fetched once at most. */
-async function exportSameBytes(adapters, bag, files, formerNames) {
-    const results = [];
-    let verified;
-    for (const file of files) {
-        const { slot, stored, name } = file;
-        const result = {
-            asset: nameOfSlot(slot),
-            path: name,
-            sha256: stored.sha256,
-            previous: stored !== slot.stored,
-        };
-        try {
-            const kept = await isInBag(bag, file, formerNames);
-            if (!kept)
-                await fetchInto(adapters, bag, name, stored, verified);
-            verified = name;
-            bag.hashes.set(name, stored.sha256);
-            results.push({ ...result, status: kept ? 'kept' : 'fetched' });
-        }
-        catch (error) {
-            const reason = isRefusal(error, 404) ? 'It is no longer on GitHub.' : (0,src_errors/* reasonOf */.A3)(error);
-            results.push({ ...result, status: 'failed', reason });
-        }
-    }
-    // With a verified copy in place, one under a former name is the same or has rotted.
-    const names = files.map(({ name }) => name);
-    if (verified)
-        for (const former of formerNames)
-            await bag.remove(former, names);
-    return results;
-}
-/** A manifest that has been deleted or renamed moves aside, so that data/ holds one valid catalogue. */
-async function exportManifests(bag, snapshot, paths, whole) {
-    const names = new Map(paths.map((path) => [path.replace(/[^/]+/g, (step) => safeName(step)), path]));
-    for (const [name, sha256] of [...bag.hashes]) {
-        if (!whole || !name.startsWith('manifests/') || names.has(name))
-            continue;
-        const retired = `retired/${sha256.slice(0, 8)} ${name.slice(name.lastIndexOf('/') + 1)}`;
-        await moveTo(bag.pathOf(name), bag.pathOf(retired)).catch(src_errors/* ignoreUnlessBug */.xW);
-        bag.hashes.set(retired, sha256);
-        bag.hashes.delete(name);
-    }
-    for (const [name, path] of names) {
-        const content = collectingProblems([], () => snapshot.file(path));
-        if (content)
-            await bag.write(name, content);
-    }
-}
-async function exportVault(adapters, { folder, only, ref }) {
-    const commit = await commitOf(adapters, ref);
-    const snapshot = await Snapshot.of(adapters.git, commit);
-    const catalogFile = readCatalogFile(snapshot.source);
-    const { label } = catalogFile.data;
-    const { manifests, problems } = snapshot.catalog;
-    const slots = manifests.flatMap(slotsOf);
-    const isSelected = selection(manifests, only);
-    const bag = await Bag.open(folder, label.id);
-    if (ref !== undefined && bag.commit && !(await adapters.git.isAncestor(bag.commit, commit))) {
-        throw new src_errors/* VaultError */.hb(`${folder} holds a later catalogue than ${ref}, and its manifests would be overwritten. Give --ref a folder of its own.`);
-    }
-    // A file whose title or place has changed is moved, not fetched again.
-    const everything = wantedFiles(slots);
-    const inUse = new Set(everything.map(({ name }) => name));
-    const formerNames = groupBy([...bag.hashes.keys()].filter((name) => name.startsWith('files/') && !inUse.has(name)), (name) => bag.hashes.get(name));
-    const byHash = groupBy(everything.filter(({ slot }) => isSelected(slot)), ({ stored }) => stored.sha256);
-    const exported = await pLimit(transfersAtOnce).map(byHash, ([sha256, same]) => exportSameBytes(adapters, bag, same, formerNames.get(sha256) ?? []));
-    const files = exported.flat();
-    // A manifest with errors never takes the place of its last readable version.
-    const isWhole = only === undefined && !problems.some(src_problem/* isError */.bJ);
-    const selected = manifests.filter((manifest) => only === undefined || slotsOf(manifest).some(isSelected));
-    await exportManifests(bag, snapshot, [catalogFile.path, ...selected.map(({ path }) => path)], isWhole);
+/** A previous version that GitHub no longer has cannot be saved by running again, and the audit only warns of it. */
+const isUnsafe = ({ status, previous, gone }) => status === 'failed' && !(previous && gone);
+function export_missingFiles(bag, files, lacking, isPartial) {
+    const tried = new Set(files.map(({ sha256 }) => sha256));
+    const untried = isPartial ? [...bag.missing].filter(([, sha256]) => !tried.has(sha256)) : [];
     const failed = files.filter(({ status }) => status === 'failed');
-    const missing = new Map(failed.map(({ path, sha256 }) => [path, sha256]));
-    for (const [name, sha256] of bag.vanished().filter(([one]) => !missing.has(one))) {
-        adapters.log.warning(`data/${name} was in this export, and is no longer on the disk.`);
-        missing.set(name, sha256);
+    return new Map([...untried, ...lacking, ...failed.map(({ path, sha256 }) => [path, sha256])]);
+}
+async function updateBag(adapters, bag, lock, contents, { only, ref }) {
+    const { git, progress } = adapters;
+    const { masters, inventory, memory, label, commit, repository } = contents;
+    const earlier = await loadEarlierHistory(git, bag);
+    await refuseOtherHistory(adapters, bag, contents, ref);
+    const selected = new Set(masters.flatMap(({ isSelected, stored }) => (isSelected ? stored.sha256 : [])));
+    const found = await inspect(bag, progress, (name, sha256) => only === undefined || !isMasterName(name) || selected.has(sha256));
+    const update = new BagUpdate(bag, found);
+    renameUnlistable(update);
+    const copies = planCopies(update, masters);
+    const manifests = planManifests(update, contents);
+    const sizes = [
+        ...(await sizesToWrite(update, inventory, copies)),
+        ...[...manifests.values()].map(({ length }) => length),
+    ];
+    // An export of one release may be meant for someone who must not see the others.
+    if (only === undefined || earlier)
+        await copyHistory(git, update, contents, earlier, sizes);
+    else
+        await update.requireRoom(sizes);
+    await copyManifests(update, manifests);
+    const files = await copyMasters(adapters, update, inventory, copies);
+    const historyIsComplete = earlier?.isComplete ?? true;
+    const { damaged, lacking } = settleDamage(bag, found, update, { memory, historyIsComplete });
+    const info = { labelId: label.id, labelName: label.name, commit, repositoryId: repository.id };
+    await update.seal(lock, info, export_missingFiles(bag, files, lacking, only !== undefined));
+    return { files, damaged };
+}
+async function exportVault(adapters, request) {
+    await refuseInsideClone(adapters, request.folder);
+    const contents = await findContents(adapters, request);
+    const { files, damaged } = await withLockedBag(request.folder, contents.label.id, (bag, lock) => updateBag(adapters, bag, lock, contents, request));
+    const { commit, errors, snapshot, hasEveryManifest } = contents;
+    const unrecorded = contents.unrecorded.map(({ file, release }) => ({
+        name: file.name,
+        release_tag: release.tag,
+    }));
+    const ok = !files.some(isUnsafe) &&
+        !damaged.some(({ status }) => status === 'lost') &&
+        unrecorded.length + errors.length === 0 &&
+        // A manifest that cannot be read may name anything.
+        (hasEveryManifest || request.only !== undefined);
+    return { ok, commit, files, damaged, unrecorded, errors, problems: snapshot.catalog.problems };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/export/describe.ts
+
+
+
+
+/** A command that checks a bag with none of our code, and that the system has without installing anything. */
+function checkCommand(platform) {
+    if (platform === 'darwin')
+        return 'shasum -a 256 -c manifest-sha256.txt';
+    if (platform !== 'win32')
+        return 'sha256sum -c manifest-sha256.txt';
+    return `Get-Content -Encoding UTF8 manifest-sha256.txt | ForEach-Object { $hash, $path = $_ -split '  ', 2; if ((Get-FileHash -LiteralPath $path).Hash -eq $hash) { "OK $path" } else { "FAILED $path" } }`;
+}
+function describeFailure(file) {
+    const { asset, previous, former, gone, sha256, reason = '' } = file;
+    const older = previous ? `A previous version of ${asset}` : `A master that ${asset} once had`;
+    const retire = previous || former ? `, or give it up with \`label-vault retire ${hashKey(sha256)}\`` : '';
+    const remedy = gone ? ` Run \`label-vault restore\` with a folder that has the original${retire}.` : '';
+    return `${isUnsafe(file) ? 'error' : 'warning'}: ${previous || former ? older : asset} was not exported. ${reason}${remedy}`;
+}
+function describeDamage({ path, found, status }) {
+    const what = `${path} ${found === 'corrupt' ? 'had rotted or been changed on' : 'had vanished from'} this disk`;
+    if (status === 'retired')
+        return `${path} is no longer on this disk. It was retired, so nothing is lost.`;
+    if (status === 'repaired') {
+        return `warning: ${what}, and is sound again. If that was not your doing, replace the disk.`;
     }
-    const info = {
-        'Source-Organization': label.name,
-        'External-Identifier': label.id,
-        'Internal-Sender-Identifier': commit,
-        'Bag-Software-Agent': 'label-vault',
-    };
-    await bag.seal(info, [...missing].map(([name, sha256]) => `${sha256}  data/${name}`));
-    // A previous version may have been pruned. A manifest that cannot be read may name anything.
-    return {
-        ok: failed.every(({ previous }) => previous) && (isWhole || only !== undefined),
-        commit,
-        files,
-        problems,
-    };
+    if (path === `data/${historyName}`) {
+        return `error: ${what}. It has every branch again, but commits that a force push or a deleted branch had left only there may be lost.`;
+    }
+    return found === 'corrupt'
+        ? `error: ${what}, and no sound copy could be had. Put one there from another disk, or delete it to give it up.`
+        : `error: ${what}, and this run did not get it back. Export without --only, or copy it from another disk.`;
+}
+function describeExport(result, folder, platform) {
+    const { files, damaged, unrecorded, errors } = result;
+    const withStatus = (wanted) => files.filter(({ status }) => status === wanted);
+    const notExported = withStatus('failed').length + unrecorded.length;
+    return [
+        ...errors.map((error) => `error: ${error}`),
+        ...damaged.map(describeDamage),
+        ...withStatus('failed').map(describeFailure),
+        ...unrecorded.map(({ name, release_tag: tag }) => `error: ${name} on the release ${tag} was not exported, because no manifest records it. Run Upload with the tag ${tag}, or delete the file if it is not wanted.`),
+        `${(0,wording/* counted */.hS)(withStatus('fetched').length, 'file')} fetched, ${withStatus('kept').length} there already and verified, ${notExported} not exported.`,
+        `To check it at any time, run this${platform === 'win32' ? ' in PowerShell,' : ''} in ${folder}: ${checkCommand(platform)}`,
+    ];
 }
 
 ;// CONCATENATED MODULE: ./packages/cli/src/commands/export.ts
 
 
 
-const exportCommand = (0,command/* defineCommand */.NB)('export', 'Keep a verified second copy of the vault in a folder, as a BagIt bag', '/Volumes/Backup/vault', 'out --only midnight-dreaming/opening --ref HEAD~5')
+const exportCommand = (0,command/* defineCommand */.NB)('export', 'Keep a verified second copy of the vault in a folder, as a BagIt bag', '/Volumes/Backup/vault', '~/Desktop/out --only midnight-dreaming/opening --ref HEAD~5')
     .argument('<dir>', 'an empty folder, or an earlier export to bring up to date')
     .option('--only <manifest[/asset]>', 'one release or track')
     .option('--ref <rev>', "the catalogue as it was at this commit, tag or branch (default: GitHub's default branch)")
     .addOption(repoOption())
-    .action((folder, options) => (0,command/* perform */.y9)(options, async (terminal) => {
+    .action((typed, options) => (0,command/* perform */.y9)(options, async (terminal) => {
+    const folder = folderMeant(typed);
     const result = await exportVault(await connectClone(terminal, options), { ...options, folder });
-    const count = (wanted) => result.files.filter(({ status }) => status === wanted).length;
-    const failures = result.files.flatMap(({ asset, previous, reason }) => reason
-        ? `${previous ? 'warning: A previous version of' : 'error:'} ${asset} was not exported. ${reason}`
-        : []);
-    const headline = `${(0,wording/* counted */.hS)(count('fetched'), 'file')} fetched, ${count('kept')} there already and verified, ${count('failed')} not exported.`;
-    return {
-        ok: result.ok,
-        json: result,
-        lines: [
-            ...(0,command/* problemLines */.pb)(result.problems),
-            ...failures,
-            headline,
-            `To check it at any time, run this in ${folder}: sha256sum -c manifest-sha256.txt`,
-        ],
-    };
+    const lines = [...(0,command/* problemLines */.pb)(result.problems), ...describeExport(result, folder, process.platform)];
+    return { ok: result.ok, json: result, lines };
 }));
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/mentions-id.ts
@@ -23929,7 +26137,9 @@ function manifestChanges(before, after) {
         return changes;
     return [...changes, { kind: 'details', ...harmless('changes its playing order') }];
 }
-/** Changes that widen access come first. Pending assets are described, but are in no count. */
+/** Changes that widen access come first. */
+const inReadingOrder = (a, b) => Number(b.widens) - Number(a.widens) || kinds.indexOf(a.kind) - kinds.indexOf(b.kind);
+/** The changes are in reading order. Pending assets are described, but are in no count. */
 function diffRecords(before, after) {
     const changes = [];
     const counts = { created: 0, updated: 0, withdrawn: 0, unchanged: 0 };
@@ -23960,132 +26170,497 @@ function diffRecords(before, after) {
             changes.push({ manifest: now.id, title: now.title, ...change, pending: false });
         }
     }
-    changes.sort((a, b) => Number(b.widens) - Number(a.widens) || kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
+    changes.sort(inReadingOrder);
     return { changes, counts };
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/history/history.ts
-// Who changed what, from git. A manifest is followed by its id, so renaming its file loses nothing.
+;// CONCATENATED MODULE: ./packages/vault/src/operations/history/identity.ts
+// Which release or track of one commit is which of the next. Ids can change, so hashes decide first.
 
-
-
-
-const blobsAtOnce = 2000;
-/** Every path that has ever held a file which mentions the id. */
-async function pathsOf(git, id) {
-    const log = ['log', '--no-show-signature', '--format=', '--raw', '-z', '--no-abbrev', '--no-renames'];
-    const raw = await git.text([...log, '--diff-filter=AM', '-m', 'HEAD']);
-    const versions = [...raw.matchAll(/:\d+ 100\d+ \w+ (\w+) \w\0([^\0\n]+\.ya?ml)\0/gi)].map(([, blob = '', path = '']) => ({ blob, path }));
-    const paths = new Set();
-    for (let first = 0; first < versions.length; first += blobsAtOnce) {
-        const some = versions.slice(first, first + blobsAtOnce);
-        const blobs = await readBlobs(git, some.map(({ blob }) => blob));
-        for (const { blob, path } of some) {
-            const bytes = blobs.get(blob);
-            if (bytes && mentionsId(bytes, id, 'anywhere'))
-                paths.add(path);
+/** One release or one track, through all of its ids. */
+class Identity {
+    earlier;
+    /** Records that this has turned out to be something that had left the catalogue. */
+    continues(earlier) {
+        if (!this.is(earlier))
+            this.first().earlier = earlier;
+    }
+    is(other) {
+        return this.first() === other.first();
+    }
+    first() {
+        return this.earlier?.first() ?? this;
+    }
+}
+const nameOfTrack = ({ release, asset }) => `${release.manifest.id}/${asset.id}`;
+/** Returns the old for each new that has one. An earlier rule wins, and nothing is paired twice. */
+function pairUp(before, after, rules) {
+    const pairs = new Map();
+    const unpaired = new Set(before);
+    for (const rule of rules) {
+        for (const now of after.filter((one) => !pairs.has(one))) {
+            const old = [...unpaired].find((one) => rule(one, now));
+            if (!old)
+                continue;
+            pairs.set(now, old);
+            unpaired.delete(old);
         }
     }
-    return [...paths].filter((path) => !catalogPaths.includes(path));
+    return pairs;
 }
-/** Returns `unreadable` if the manifest may be there and has errors. */
-function manifestAt(blobs, commit, paths, id) {
-    const filesAt = (wanted) => wanted.flatMap((path) => {
-        const bytes = blobs.get(`${commit}:${path}`);
-        return bytes ? [[path, bytes]] : [];
-    });
-    const catalog = collectingProblems([], () => readCatalogFile(memorySource(new Map(filesAt(catalogPaths)))));
-    const read = filesAt(paths).map(([path, bytes]) => catalog && collectingProblems([], () => readManifest(catalog, path, bytes)));
-    return (read.find((manifest) => manifest?.id === id) ?? (read.includes(undefined) ? 'unreadable' : undefined));
+const hashesOfRelease = ({ manifest }) => storedBlocksOf([manifest]).map(({ sha256 }) => sha256);
+const sameId = (old, now) => old.manifest.id === now.manifest.id;
+const sameName = (old, now) => old.manifest.title === now.manifest.title;
+/** The part of the larger release's files that both have. */
+function overlap(old, now) {
+    const [before, after] = [new Set(hashesOfRelease(old)), new Set(hashesOfRelease(now))];
+    return [...before].filter((hash) => after.has(hash)).length / Math.max(before.size, after.size, 1);
 }
-function changesBetween(before, after) {
-    const records = (manifest) => recordsOf(manifest ? [{ ...manifest, listed: true }] : [], { pending: true });
-    const { changes } = diffRecords(records(before), records(after));
-    if (!before || !after || before.listed === after.listed)
-        return changes;
-    const description = after.listed ? 'is listed in the catalogue' : 'is no longer listed in the catalogue';
+function pairReleases(before, after) {
+    const isStillThere = (old) => after.some((now) => sameId(old, now) && sameName(old, now));
+    const wasThere = (now) => before.some((old) => sameId(old, now) && sameName(old, now));
+    const isAlike = (old, now) => sameName(old, now) || overlap(old, now) > 0;
+    return pairUp(before, after, [
+        (old, now) => sameId(old, now) && overlap(old, now) > 0,
+        (old, now) => overlap(old, now) > 0.5 && !isStillThere(old) && !wasThere(now),
+        (old, now) => sameId(old, now) && (sameName(old, now) || hashesOfRelease(old).length === 0),
+        (old, now) => old.manifest.path === now.manifest.path && isAlike(old, now),
+    ]);
+}
+/** `gone` have left the catalogue in earlier commits, the latest first. */
+function pairReturningReleases(gone, added) {
+    return pairUp(gone, added, [
+        (old, now) => overlap(old, now) > 0.5,
+        (old, now) => sameId(old, now) && (sameName(old, now) || overlap(old, now) > 0),
+    ]);
+}
+const hashesOfTrack = ({ asset: { stored, previous = [] } }) => (stored ? [stored, ...previous] : previous).map(({ sha256 }) => sha256);
+const sameRelease = (old, now) => old.release.identity.is(now.release.identity);
+const samePlace = (old, now) => old.asset.id === now.asset.id && sameRelease(old, now);
+const sameTitle = (old, now) => old.asset.title === now.asset.title;
+const sameFile = (old, now) => old.asset.file === now.asset.file;
+const keepsMaster = ({ asset: { stored } }, now) => stored !== undefined && hashesOfTrack(now).includes(stored.sha256);
+function pairTracks(before, after) {
+    // An entry that keeps its id and title and gets another's master has been given a new file, not a new id.
+    const wasThere = (now) => before.some((old) => samePlace(old, now) && sameTitle(old, now));
+    const followsHash = (old, now) => keepsMaster(old, now) && !wasThere(now);
+    const lacksHash = (old, now) => !old.asset.stored || !now.asset.stored;
+    return pairUp(before, after, [
+        (old, now) => samePlace(old, now) && keepsMaster(old, now),
+        (old, now) => followsHash(old, now) && old.asset.id === now.asset.id,
+        (old, now) => followsHash(old, now) && sameRelease(old, now),
+        followsHash,
+        // With another master, another title and another file, it is another song that has taken the id.
+        (old, now) => samePlace(old, now) && (!old.asset.stored || sameTitle(old, now) || sameFile(old, now)),
+        (old, now) => lacksHash(old, now) &&
+            sameRelease(old, now) &&
+            (old.asset.file ? sameFile(old, now) : sameTitle(old, now)),
+    ]);
+}
+/** `gone` have left the catalogue, the latest first. `added` are new, or have just got their first master. */
+function pairReturningTracks(gone, added) {
+    return pairUp(gone, added, [
+        (old, now) => keepsMaster(old, now) && samePlace(old, now),
+        keepsMaster,
+        (old, now) => samePlace(old, now) && sameTitle(old, now),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/history/changes.ts
+
+
+/** An unlisted manifest and a pending asset have a history too. */
+const recordsFor = (manifest) => recordsOf([{ ...manifest, listed: true }], { pending: true });
+/** The record of `track` under the ids of `namesake`, so that a rename is no difference. */
+function trackRecord(track, namesake) {
+    const assets = track ? [{ ...track.asset, id: namesake.asset.id }] : [];
+    return { manifests: [], assets: recordsFor({ ...namesake.release.manifest, assets }).assets };
+}
+function trackChanges(old, now, latest) {
+    const about = [latest.identity, latest.release.identity, ...(old ? [old.release.identity] : [])];
+    return diffRecords(trackRecord(old, latest), trackRecord(now, latest)).changes.map((change) => ({
+        change,
+        about,
+    }));
+}
+function releaseChanges(old, now, oldTracks) {
+    const staying = [...oldTracks].filter(([track, was]) => track.release === now && was.release === old);
+    const newIds = new Map(staying.map(([track, was]) => [was.asset, track.asset.id]));
+    const assets = old.manifest.assets.map((asset) => ({ ...asset, id: newIds.get(asset) ?? '' }));
+    const header = (manifest) => ({ ...recordsFor(manifest), assets: [] });
+    const { changes } = diffRecords(header({ ...old.manifest, id: now.manifest.id, assets }), header(now.manifest));
+    return changes.map((change) => ({ change, about: [now.identity] }));
+}
+/** A change to a release that each of its tracks shows too. */
+function aboutWholeRelease(release, { tracks }, change) {
+    const { id: manifest, title } = release.manifest;
+    const own = tracks.present.filter((track) => track.release === release);
+    return {
+        change: { manifest, title, widens: false, pending: false, ...change },
+        about: [release, ...own].map(({ identity }) => identity),
+    };
+}
+function releaseRenamed(old, now, state) {
+    const from = old.manifest.id;
+    if (from === now.manifest.id)
+        return [];
+    return [aboutWholeRelease(now, state, { kind: 'renamed', description: `is renamed from ${from}`, from })];
+}
+function listingChanged(old, now, state) {
+    const { listed } = now.manifest;
+    if (old.manifest.listed === listed)
+        return [];
+    const description = listed ? 'is listed in the catalogue' : 'is no longer listed in the catalogue';
     return [
-        {
-            manifest: after.id,
-            title: after.title,
-            kind: after.listed ? 'added' : 'withdrawn',
-            widens: after.listed,
-            description,
-            pending: false,
-        },
-        ...changes,
+        aboutWholeRelease(now, state, { kind: listed ? 'added' : 'withdrawn', widens: listed, description }),
     ];
 }
-/** Newest first. `reference` is MANIFEST or MANIFEST/ASSET. */
-async function history_history({ git, log }, reference) {
-    const [, id, asset] = /^([a-z0-9][a-z0-9-]*)(?:\/([a-z0-9-]+))?$/.exec(reference) ?? [];
-    if (!id) {
-        throw new src_errors/* VaultError */.hb(`${JSON.stringify(reference)} is not MANIFEST or MANIFEST/ASSET. \`label-vault list\` shows the ids.`);
+function trackRenamed(old, now) {
+    const { manifest } = now.release;
+    const { id, title, stored } = now.asset;
+    const hasMoved = !old.release.identity.is(now.release.identity);
+    if (!hasMoved && old.asset.id === id)
+        return [];
+    const from = nameOfTrack(old);
+    const description = hasMoved
+        ? `moves from ${from} to ${nameOfTrack(now)}`
+        : `is renamed from ${old.asset.id}`;
+    return [
+        {
+            change: {
+                manifest: manifest.id,
+                asset: id,
+                title,
+                kind: 'renamed',
+                widens: false,
+                description,
+                pending: !stored,
+                from,
+            },
+            about: [now.identity, now.release.identity, old.release.identity],
+        },
+    ];
+}
+function changesSince(parent, index, state) {
+    const oldReleases = state.releases.pairs[index] ?? new Map();
+    const oldTracks = state.tracks.pairs[index] ?? new Map();
+    const newTracks = new Map([...oldTracks].map(([now, old]) => [old, now]));
+    const edits = [
+        ...parent.tracks.present.flatMap((old) => trackChanges(old, newTracks.get(old), newTracks.get(old) ?? old)),
+        ...state.tracks.present
+            .filter((now) => !oldTracks.has(now))
+            .flatMap((now) => trackChanges(undefined, now, now)),
+        ...[...oldReleases].flatMap(([now, old]) => releaseChanges(old, now, oldTracks)),
+    ];
+    return [
+        ...[...oldReleases, ...state.releases.returned].flatMap(([now, old]) => releaseRenamed(old, now, state)),
+        ...[...oldTracks, ...state.tracks.returned].flatMap(([now, old]) => trackRenamed(old, now)),
+        ...[...oldReleases].flatMap(([now, old]) => listingChanged(old, now, state)),
+        ...edits.sort((a, b) => inReadingOrder(a.change, b.change)),
+    ];
+}
+/** A merge is credited only with what none of its parents had. */
+function changesIn(state, parents) {
+    const [first = [], ...others] = parents.map((parent, index) => changesSince(parent, index, state));
+    const keyOf = ({ change: { manifest, asset, kind } }) => [manifest, asset, kind].join();
+    return first.filter((own) => others.every((theirs) => theirs.some((one) => keyOf(one) === keyOf(own))));
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/history/follow.ts
+
+const nothing = () => ({ present: [], gone: [], pairs: [], returned: new Map() });
+/** What a first commit is compared with. */
+const emptyState = { releases: nothing(), tracks: nothing(), unread: [] };
+const releaseRules = {
+    pair: pairReleases,
+    pairReturning: pairReturningReleases,
+    takesAfter: ({ manifest: old }, { manifest: now }) => old.id === now.id && old.title === now.title,
+    isAdded: (old) => !old,
+};
+const trackRules = {
+    pair: pairTracks,
+    pairReturning: pairReturningTracks,
+    takesAfter: ({ asset: old }, { asset: now }) => old.title === now.title && old.stored?.sha256 === now.stored?.sha256,
+    isAdded: (old, now) => !old || (!old.asset.stored && now.asset.stored !== undefined),
+};
+/** Gives each of `present` the identity that it had before, if it had one. */
+function follow(parents, present, rules) {
+    const pairs = parents.map((parent) => rules.pair(parent.present, present));
+    const added = [];
+    for (const now of present) {
+        const candidates = pairs.flatMap((pair) => pair.get(now) ?? []);
+        const old = candidates.find((one) => rules.takesAfter(one, now)) ?? candidates[0];
+        if (old)
+            now.identity = old.identity;
+        if (rules.isAdded(old, now))
+            added.push(now);
     }
-    if ((await git.text(['rev-parse', '--is-shallow-repository'])) === 'true') {
-        log.warning('This clone is shallow, so older history is absent. Run `git fetch --unshallow`.');
+    const earlier = new Set([...parents.flatMap((one) => one.present), ...parents.flatMap((one) => one.gone)]);
+    const gone = [...earlier].filter(({ identity }) => !present.some((now) => now.identity.is(identity)));
+    const returned = rules.pairReturning(gone, added);
+    for (const [now, old] of returned)
+        now.identity.continues(old.identity);
+    return { present, gone, pairs, returned };
+}
+function stateAfter({ manifests, unreadable }, parents) {
+    const isAbsent = (old) => !manifests.some(({ id, path }) => id === old.id || path === old.path);
+    const before = (parents[0] ?? emptyState).releases.present.map(({ manifest }) => manifest);
+    const unread = unreadable.length > 0 ? before.filter(isAbsent) : [];
+    const releases = follow(parents.map((parent) => parent.releases), [...manifests, ...unread].map((manifest) => ({ identity: new Identity(), manifest })), releaseRules);
+    const tracks = follow(parents.map((parent) => parent.tracks), releases.present.flatMap((release) => release.manifest.assets.map((asset) => ({ identity: new Identity(), release, asset }))), trackRules);
+    return { releases, tracks, unread };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/history/names.ts
+// Who has had which id, as the history is read from its start.
+
+
+class Names {
+    /** By MANIFEST or MANIFEST/ASSET, all that have had it, with the latest last. */
+    holders = new Map();
+    /** By name and hash key, the last track to have had both. */
+    tracks = new Map();
+    note({ releases, tracks }) {
+        for (const { manifest, identity } of releases.present)
+            this.add(manifest.id, identity);
+        for (const track of tracks.present) {
+            this.add(nameOfTrack(track), track.identity);
+            for (const hash of hashesOfTrack(track)) {
+                this.tracks.set(`${nameOfTrack(track)} ${hashKey(hash)}`, track);
+            }
+        }
     }
-    const paths = await pathsOf(git, id);
-    const watched = [...paths, ...catalogPaths];
-    const lines = await git.entries([
+    /** The latest comes last. */
+    holdersOf(name) {
+        return [...(this.holders.get(name) ?? [])];
+    }
+    /** A retirement belongs to the song that had the hash, even if its id has passed to another since. */
+    placeRetirement(change) {
+        const name = `${change.manifest}/${change.asset ?? ''}`;
+        const track = this.tracks.get(`${name} ${hashKey(change.sha256 ?? '')}`);
+        if (track) {
+            return {
+                change: { ...change, title: track.asset.title },
+                about: [track.identity, track.release.identity],
+            };
+        }
+        // After a force push, a master can be retired that no commit has.
+        const about = [name, change.manifest].map((one) => this.holdersOf(one).at(-1) ?? this.add(one, new Identity()));
+        return { change, about };
+    }
+    add(name, identity) {
+        const holders = this.holders.get(name) ?? new Set();
+        holders.delete(identity);
+        this.holders.set(name, holders.add(identity));
+        return identity;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/history/related-files.ts
+// The files in git's history that can bear on one release. They are searched, not parsed: most bear on others.
+
+
+
+/**
+ * Every path that has held the manifest `id`, and every path that a manifest or a track may have come from or gone
+ * to: it has had the same id, or a hash that left some file. A recording that merely is on two releases links nothing.
+ */
+async function relatedPaths(git, commits, id) {
+    const changes = commits
+        .flatMap((commit) => commit.changes)
+        .filter(({ path }) => isYamlPath(path) && !catalogPaths.includes(path));
+    const marksByBlob = new Map();
+    const mentioning = new Set();
+    for await (const [blob, bytes] of eachBlob(git, [
+        ...new Set(changes.flatMap(({ after }) => after ?? [])),
+    ])) {
+        const ownId = /^id\W+[a-z0-9-]+/m.exec(asciiOf(bytes))?.[0].replace(/^id\W+/, 'id ');
+        marksByBlob.set(blob, [...hashKeysIn(bytes), ...(ownId ? [ownId] : [])]);
+        if (mentionsId(bytes, id, 'anywhere'))
+            mentioning.add(blob);
+    }
+    const marksOf = (blob) => marksByBlob.get(blob) ?? [];
+    const departed = new Set(changes.flatMap(({ before, after }) => {
+        const staying = new Set(marksOf(after));
+        return marksOf(before).filter((mark) => !staying.has(mark));
+    }));
+    const paths = new Set(changes.filter(({ after }) => mentioning.has(after)).map(({ path }) => path));
+    const versions = changes
+        .map(({ path, after }) => ({ path, marks: marksOf(after).filter((mark) => departed.has(mark)) }))
+        .filter(({ marks }) => marks.length > 0);
+    // A set's loop also visits what is added to it meanwhile.
+    for (const known of paths) {
+        const own = new Set(versions.filter(({ path }) => path === known).flatMap(({ marks }) => marks));
+        for (const { path, marks } of versions)
+            if (marks.some((mark) => own.has(mark)))
+                paths.add(path);
+    }
+    return [...paths];
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/history/retired.ts
+// The retirements that each commit wrote or took back.
+
+
+
+
+const occasions = { replace: ' on its replacement', prune: ' as a previous version' };
+function describe(record, isUndone) {
+    const { manifest, asset, role, sha256, how } = record;
+    const common = { manifest, asset, title: asset, widens: false, pending: false, sha256 };
+    const file = `${role === 'preview' ? 'preview' : 'master'} ${hashKey(sha256)}`;
+    if (isUndone) {
+        return { ...common, kind: 'unretired', description: `has the retirement of its ${file} undone` };
+    }
+    const [by, at] = [record.by, record.at].map((value) => (typeof value === 'string' ? value : undefined));
+    const description = `has its ${file} retired${occasions[how] ?? ''}${by ? ` by ${by}` : ''}`;
+    return { ...common, kind: 'retired', description, by, at };
+}
+/** By commit. Each change has the asset's id for a title, since a retirement holds none. */
+async function retirementChanges(git, commits) {
+    const files = commits.flatMap(({ id, changes }) => changes.flatMap(({ path, before, after }) => {
+        const blob = after ?? before;
+        return blob && hashOfRetirementPath(path) ? { id, path, blob, isUndone: !after } : [];
+    }));
+    const blobs = await readBlobs(git, files.map(({ blob }) => blob));
+    const changesOf = ({ path, blob, isUndone }) => {
+        const record = parseRetirement(path, blobs.get(blob) ?? Buffer.alloc(0));
+        return record ? [describe(record, isUndone)] : [];
+    };
+    return new Map([...groupBy(files, ({ id }) => id)].map(([id, own]) => [id, own.flatMap(changesOf)]));
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/history/revisions.ts
+// The commits that changed some manifests, each with those manifests as it left them.
+
+
+
+async function listCommits(git, paths) {
+    const entries = await git.entries([
         'log',
         '--no-show-signature',
         '-z',
         '--topo-order',
         '--reverse',
         '--full-history',
+        '--simplify-merges',
+        '--parents',
         '--format=%H%n%P%n%aI%n%aN%n%aE%n%s%n%(trailers:key=Started-by,valueonly)',
         'HEAD',
         '--',
-        ...watched,
+        ...paths,
     ]);
-    const commits = lines
-        .map((line) => line.split('\n'))
-        .map(([commit = '', parents = '', date = '', author = '', email = '', subject = '', startedBy]) => ({
-        commit,
-        parents: parents.split(' '),
-        date,
-        author: startedBy ? `${startedBy}, by way of ${author}` : author,
-        email,
-        subject,
-    }));
-    const revisions = new Set(commits.flatMap(({ commit, parents }) => [commit, ...parents]).filter(Boolean));
-    const blobs = await readBlobs(git, [...revisions].flatMap((revision) => watched.map((path) => `${revision}:${path}`)));
-    const entries = [];
-    let lastReadable;
-    for (const { parents, ...commit } of commits) {
-        const after = manifestAt(blobs, commit.commit, paths, id);
-        if (after === 'unreadable') {
-            const description = 'has errors after this commit, so what it changed is shown with the commit that mends them';
-            entries.unshift({
-                ...commit,
-                path: lastReadable?.path,
-                changes: [
-                    {
-                        manifest: id,
-                        title: lastReadable?.title ?? id,
-                        kind: 'details',
-                        widens: false,
-                        description,
-                        pending: false,
-                    },
-                ],
-            });
-            continue;
-        }
-        const [first = [], ...others] = parents.map((parent) => {
-            const before = manifestAt(blobs, parent, paths, id);
-            return changesBetween(before === 'unreadable' ? lastReadable : before, after);
+    return entries.map((entry) => {
+        const [commit = '', parents = '', date = '', name = '', email = '', subject = '', startedBy] = entry.split('\n');
+        const author = startedBy ? `${startedBy}, by way of ${name}` : name;
+        return { details: { commit, date, author, email, subject }, parents: parents.split(' ').filter(Boolean) };
+    });
+}
+/** Each comes after its parents. Commits that changed the catalogue file or a retirement are among them. */
+async function readRevisions(git, paths) {
+    const watched = [...paths, ...catalogPaths];
+    const commits = await listCommits(git, [...watched, retirementsFolder]);
+    const blobs = await readBlobs(git, commits.flatMap(({ details }) => watched.map((path) => `${details.commit}:${path}`)));
+    const parsed = new Map();
+    return commits.map(({ details, parents }) => {
+        const filesAt = (wanted) => wanted.flatMap((path) => {
+            const bytes = blobs.get(`${details.commit}:${path}`);
+            return bytes ? [[path, bytes]] : [];
         });
-        // A merge is credited only with what none of its parents had.
-        const isOwn = (change) => others.every((theirs) => theirs.some((one) => one.asset === change.asset && one.kind === change.kind));
-        const changes = first.filter((change) => isOwn(change) && (!asset || change.asset === asset || (!change.asset && change.kind !== 'details')));
-        if (changes.length > 0)
-            entries.unshift({ ...commit, path: after?.path, changes });
-        lastReadable = after;
+        const catalogFiles = new Map(filesAt(catalogPaths));
+        const catalog = collectingProblems([], () => readCatalogFile(memorySource(catalogFiles)));
+        const revision = { details, parents, manifests: [], unreadable: [] };
+        for (const [path, bytes] of filesAt(paths)) {
+            const key = [path, ...[bytes, ...catalogFiles.values()].map((content) => sha256Of(content))].join();
+            if (!parsed.has(key)) {
+                parsed.set(key, catalog && collectingProblems([], () => readManifest(catalog, path, bytes)));
+            }
+            const manifest = parsed.get(key);
+            if (manifest)
+                revision.manifests.push(manifest);
+            else
+                revision.unreadable.push(bytes);
+        }
+        return revision;
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/history/history.ts
+// Who changed what, from git. A release or a track is followed through new ids, files and manifests.
+
+
+
+
+
+
+
+
+
+
+const hasErrors = {
+    kind: 'details',
+    description: 'has errors after this commit, so what it changed is shown with the commit that mends them',
+};
+/** Every change to the manifests that can bear on `id`, oldest first. */
+async function readSteps(git, id, names) {
+    const commits = await logChanges(git, 'HEAD');
+    const retirements = await retirementChanges(git, commits);
+    const steps = new Map();
+    for (const revision of await readRevisions(git, await relatedPaths(git, commits, id))) {
+        const known = revision.parents.flatMap((parent) => steps.get(parent)?.state ?? []);
+        const parents = known.length > 0 ? known : [emptyState];
+        const state = stateAfter(revision, parents);
+        names.note(state);
+        const unread = state.releases.present.filter(({ manifest }) => state.unread.includes(manifest));
+        const findings = [
+            ...unread.map((release) => aboutWholeRelease(release, state, hasErrors)),
+            ...changesIn(state, parents),
+            ...(retirements.get(revision.details.commit) ?? []).map((change) => names.placeRetirement(change)),
+        ];
+        steps.set(revision.details.commit, { revision, state, findings });
     }
-    if (!entries.some(({ changes }) => changes.some((change) => !asset || change.asset === asset))) {
+    return [...steps.values()];
+}
+/** A manifest that has had errors from its first commit has no identity yet, so it is known by its text. */
+function errorsFromTheStart({ revision, state }, id) {
+    const isThere = revision.unreadable.some((bytes) => mentionsId(bytes, id, 'top level')) &&
+        state.unread.length === 0 &&
+        !state.releases.present.some(({ manifest }) => manifest.id === id);
+    return isThere ? [{ manifest: id, title: id, widens: false, pending: false, ...hasErrors }] : [];
+}
+/** Where it is in the catalogue, if it is. */
+function locate({ releases, tracks }, subject) {
+    const track = tracks.present.find(({ identity }) => identity.is(subject));
+    const release = track?.release ?? releases.present.find(({ identity }) => identity.is(subject));
+    return release && { name: track ? nameOfTrack(track) : release.manifest.id, path: release.manifest.path };
+}
+/** Newest first. `reference` is MANIFEST or MANIFEST/ASSET, and means the last release or track to have had that id. */
+async function history_history({ git, log }, reference) {
+    const [, id] = /^([a-z0-9][a-z0-9-]*)(?:\/[a-z0-9-]+)?$/.exec(reference) ?? [];
+    if (!id) {
+        throw new src_errors/* VaultError */.hb(`${JSON.stringify(reference)} is not MANIFEST or MANIFEST/ASSET. \`label-vault list\` shows the ids.`);
+    }
+    if ((await git.text(['rev-parse', '--is-shallow-repository'])) === 'true') {
+        log.warning('This clone is shallow, so older history is absent. Run `git fetch --unshallow`.');
+    }
+    const names = new Names();
+    const steps = await readSteps(git, id, names);
+    const holders = names.holdersOf(reference);
+    const subject = holders.at(-1);
+    const entries = steps.toReversed().flatMap((step) => {
+        const own = step.findings.filter(({ about }) => subject && about.some((one) => one.is(subject)));
+        const changes = [...errorsFromTheStart(step, id), ...own.map(({ change }) => change)];
+        const manifest = step.state.releases.present.find((one) => one.manifest.id === changes[0]?.manifest)?.manifest;
+        const path = (subject && locate(step.state, subject)?.path) ?? manifest?.path;
+        return changes.length > 0 ? [{ ...step.revision.details, path, changes }] : [];
+    });
+    if (entries.length === 0 || (!subject && reference !== id)) {
         throw new src_errors/* VaultError */.hb(`No commit has anything called ${reference}. \`label-vault list\` shows the ids.`);
+    }
+    const other = holders.findLast((one) => subject && !one.is(subject));
+    if (other) {
+        const now = locate(steps.at(-1)?.state ?? emptyState, other)?.name;
+        log.notice(`${reference} was once the id of something else, which ${now ? `is now ${now}` : 'has left the catalogue'}. Its history is not shown here.`);
     }
     return entries;
 }
@@ -24228,7 +26803,7 @@ function candidateIds({ title, artist = '', upc = '' }) {
     return [id, withArtist, upc ? `${withArtist}-${upc}` : withArtist];
 }
 /** Pairs each of `wanted` with one of `present` at most, by the first of `keys` on which they agree. */
-function pairUp(wanted, present, keys) {
+function releases_pairUp(wanted, present, keys) {
     const pairs = new Map();
     const taken = new Set();
     for (const [keyOfWanted, keyOfPresent, fits = () => true] of keys) {
@@ -24269,7 +26844,7 @@ function findManifests(releases, manifests) {
         ({ id }) => id,
         isSame,
     ];
-    return pairUp(releases, manifests, [
+    return releases_pairUp(releases, manifests, [
         [({ fields }) => fields.upc, ({ upc }) => upc],
         [
             ({ fields }) => matchKey(fields.title, fields.artist),
@@ -24479,7 +27054,7 @@ function findEntries(rows, assets) {
         mayBeSame,
     ];
     const sameTitle = (row, entry) => matchKey(row.track.title) === matchKey(entry.title) && mayBeSame(row, entry);
-    return pairUp(rows, assets, [
+    return releases_pairUp(rows, assets, [
         by(({ file }) => file && matchKey(file)),
         by(({ title, isrc }) => isrc && matchKey(title, isrc)),
         by(({ title, version, disc, track, position }) => (track ?? position) === undefined ? undefined : matchKey(title, version, disc, track, position)),
@@ -26814,6 +29389,7 @@ function importSheet(source, file, content, { map, dateOrder, encoding }) {
 
 
 
+
 const fields = [...importFields, 'ignore'];
 const mapping = (0,command/* parsedAs */.Qv)({
     expected: `COLUMN=FIELD, where FIELD is one of: ${fields.join(', ')}`,
@@ -26824,7 +29400,7 @@ const mapping = (0,command/* parsedAs */.Qv)({
     },
 });
 const importCommand = (0,command/* defineCommand */.NB)('import', 'Write label_only manifests from a spreadsheet with one row for each track', 'catalogue.csv', 'catalogue.csv --map "Song Name=title" --date-order dmy')
-    .argument('<file.csv>', 'as Excel or Sheets saves it')
+    .argument('<file.csv>', 'as Excel or Sheets saves it', expandHome)
     .option('--map <column=field>', 'say what a column holds; repeat it for more', (typed, earlier) => [...earlier, mapping(typed)], [])
     .addOption(new esm/* Option */.c$('--date-order <order>', 'how to read a date such as 03/06/2026').choices(['dmy', 'mdy']))
     .option('--encoding <name>', 'for text that is neither Unicode nor Western European, such as shift_jis')
@@ -26862,8 +29438,9 @@ const importCommand = (0,command/* defineCommand */.NB)('import', 'Write label_o
 }));
 
 ;// CONCATENATED MODULE: ./packages/cli/src/template.json
-const template_namespaceObject = /*#__PURE__*/JSON.parse('{".github/CODEOWNERS":"# Who is asked to review a change. Take the # from the last two lines and put in your own people or teams.\\n# For a private repository this needs a paid GitHub plan, and it binds only once branch protection\\n# requires a review from code owners.\\n#\\n# /manifests/ @your-label/catalogue\\n# /.github/   @your-label/admins\\n",".github/dco.yml":"# A forgotten sign-off can be added by a later commit, so nobody has to rewrite history.\\nallowRemediationCommits:\\n  individual: true\\n  # It can be added on someone\'s behalf too, which also serves a person who commits under two addresses.\\n  thirdParty: true\\nrequire:\\n  # false excuses the organisation\'s members, for commits that GitHub shows as verified.\\n  members: true\\n",".github/workflows/dco-check.yml":"name: Sign-off\\n\\non:\\n  pull_request:\\n  merge_group:\\n  # A free private repository cannot require pull requests, so pushes are checked too.\\n  push:\\n    branches: [\'**\']\\n\\npermissions: {}\\n\\njobs:\\n  sign-off:\\n    permissions:\\n      contents: read\\n      pull-requests: read\\n    uses: _OWNER_/label-vault/.github/workflows/dco-check.yml@v1\\n",".github/workflows/sync-supabase.yml":"name: Sync\\n\\non:\\n  push:\\n    branches: [\'**\']\\n  pull_request:\\n  merge_group:\\n  # The commit that Upload makes starts no workflow, so its end does.\\n  workflow_run:\\n    workflows: [Upload]\\n    types: [completed]\\n  workflow_dispatch:\\n    inputs:\\n      dry-run:\\n        description: Only show what would change for fans\\n        type: boolean\\n        default: false\\n      allow-mass-withdrawal:\\n        description: Yes, I mean to take down all or much of the catalogue\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  sync:\\n    if: github.event_name != \'push\' || github.ref_name == github.event.repository.default_branch\\n    permissions:\\n      contents: read\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/sync-supabase.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      allow-mass-withdrawal: ${{ inputs.allow-mass-withdrawal == true }}\\n",".github/workflows/upload-asset.yml":"name: Upload\\n\\non:\\n  release:\\n    types: [published]\\n  workflow_dispatch:\\n    inputs:\\n      tag:\\n        description: The tag of the release that you dropped the files on, such as midnight-dreaming-v1\\n        type: string\\n      file:\\n        description: Only for a file that is kept in this repository, such as artwork/cover.jpg. Otherwise leave this empty.\\n        type: string\\n      manifest:\\n        description: Only if the tag does not start with it, the id of the album, such as midnight-dreaming\\n        type: string\\n      add-missing:\\n        description: Add the files that the album does not list yet. Only the label will see them.\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  upload:\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n    uses: _OWNER_/label-vault/.github/workflows/upload-asset.yml@v1\\n    with:\\n      release-tag: ${{ inputs.tag }}\\n      file: ${{ inputs.file }}\\n      manifest: ${{ inputs.manifest }}\\n      add-missing: ${{ github.event_name == \'release\' || inputs.add-missing == true }}\\n      lfs: ${{ inputs.file != \'\' }}\\n",".github/workflows/verify-hashes.yml":"name: Audit\\n\\non:\\n  schedule:\\n    # Off the hour, when GitHub is least likely to delay or drop a run.\\n    - cron: \'37 3 * * 2\'\\n  workflow_dispatch:\\n    inputs:\\n      depth:\\n        description: full reads the files themselves; quick only asks GitHub whether they are there\\n        type: choice\\n        options: [full, quick]\\n        default: full\\n      shards:\\n        description: How many machines share the work. Each uses up to an hour of your minutes. Empty means as usual.\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  audit:\\n    permissions:\\n      contents: write\\n      issues: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/verify-hashes.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      depth: ${{ inputs.depth || \'full\' }}\\n      shards: ${{ fromJSON(inputs.shards || vars.LABEL_VAULT_SHARDS || \'1\') }}\\n",".gitignore":"# Masters belong on releases. Once in git, a file stays in every clone for good, and GitHub refuses one\\n# over 100 MiB. To keep one in Git LFS instead, add it with `git add --force`.\\n*.[wW][aA][vV]\\n*.[wW]64\\n*.[bB][wW][fF]\\n*.[rR][fF]64\\n*.[aA][iI][fF]\\n*.[aA][iI][fF][fFcC]\\n*.[fF][lL][aA][cC]\\n*.[cC][aA][fF]\\n*.[dD][sSfF][fF]\\n*.[mM][pP][34]\\n*.[mM]4[aAvV]\\n*.[aA][aA][cC]\\n*.[oO][gG][gG]\\n*.[oO][pP][uU][sS]\\n*.[mM][oO][vV]\\n*.[mM][kK][vV]\\n*.[mM][xX][fF]\\n*.[aA][vV][iI]\\n*.[wW][eE][bB][mM]\\n*.[zZ][iI][pP]\\n/masters/\\n\\n.DS_Store\\n._*\\nThumbs.db\\n",".vscode/extensions.json":"{ \\"recommendations\\": [\\"redhat.vscode-yaml\\"] }\\n",".vscode/settings.json":"{\\n  \\"yaml.schemas\\": { \\"./manifests/schema.json\\": [\\"manifests/**/*.yml\\", \\"manifests/**/*.yaml\\"] },\\n  \\"files.associations\\": { \\"*.yml.example\\": \\"yaml\\" }\\n}\\n","CONTRIBUTORS.md":"# Contributors\\n\\nThe part between the two marks is rewritten from the manifests by each upload, and by `label-vault credits`. Write\\nwhat you like above or below it.\\n\\n<!-- label-vault credits: start -->\\n\\nNobody is credited yet.\\n\\n<!-- label-vault credits: end -->\\n","manifests/catalog.yml":"# yaml-language-server: $schema=schema.json\\nschema: 1\\nlabel:\\n  id: your-label # the id that the platform\'s operator registers\\n  name: Your Label\\ndefaults:\\n  rights_holder: Your Label\\nreleases: [releases/*.yml]\\ndrops: [drops/*.yml]\\n","manifests/drops/drop.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as tour-demo.yml.\\nschema: 1\\nid: tour-demo\\ntype: drop\\ntitle: Tour Demo\\nartist: The Night Owls\\ndefaults:\\n  visibility: bumped_only # only for fans who were bumped by the team, or by another holder\\n  available_from: 2026-03-06T20:00:00+01:00 # until then only the team sees it; +01:00 is your offset from UTC\\n  bump:\\n    max_per_holder: 3\\n    max_total: 500\\n    expires_at: 2026-06-01T00:00:00Z\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\nassets:\\n  - id: demo\\n    title: Demo\\n    file: demo.mp3\\n","manifests/releases/album.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as midnight-dreaming.yml.\\nschema: 1\\nid: midnight-dreaming # a-z, 0-9 and hyphens. Never change it. Its release\'s tag is midnight-dreaming-v1.\\ntype: album # album, ep, single, compilation or drop\\ntitle: Midnight Dreaming\\nartist: The Night Owls\\nrelease_date: 2026-03-06\\n\\n# These hold for every track that does not say otherwise.\\ndefaults:\\n  visibility: label_only # label_only, bumped_only or public\\n  download: stream_only # stream_only, allowed, requires_bump or disabled\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\n\\nassets:\\n  - id: opening\\n    title: Opening\\n    file: 01 Opening.wav # the file\'s name on your machine\\n    isrc: US-S1Z-99-00001\\n    preview:\\n      file: opening-clip.mp3 # 15 to 30 seconds, for fans who hold no bump\\n  - id: tv-spot\\n    title: \\"TV Spot #1\\" # a title with # or : in it needs the quotes\\n    file: 02 TV Spot.wav\\n  - id: cover\\n    title: Cover\\n    file: cover.jpg\\n","manifests/schema.json":"{\\n  \\"$schema\\": \\"http://json-schema.org/draft-07/schema#\\",\\n  \\"title\\": \\"label-vault manifest\\",\\n  \\"description\\": \\"The catalogue (manifests/catalog.yml) or one release or drop.\\",\\n  \\"if\\": {\\n    \\"type\\": \\"object\\",\\n    \\"properties\\": {\\n      \\"label\\": true\\n    },\\n    \\"required\\": [\\"label\\"]\\n  },\\n  \\"then\\": {\\n    \\"$ref\\": \\"#/definitions/catalog\\"\\n  },\\n  \\"else\\": {\\n    \\"$ref\\": \\"#/definitions/manifest\\"\\n  },\\n  \\"definitions\\": {\\n    \\"catalog\\": {\\n      \\"description\\": \\"The index of a label: manifests/catalog.yml.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"label\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"label\\": {\\n          \\"$ref\\": \\"#/definitions/label\\"\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"releases\\": {\\n          \\"description\\": \\"Paths or globs of release manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        },\\n        \\"drops\\": {\\n          \\"description\\": \\"Paths or globs of drop manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"label\\": {\\n      \\"description\\": \\"The label that owns this vault.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"The name that fans see.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"manifest\\": {\\n      \\"description\\": \\"One release or drop.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"type\\": {\\n          \\"description\\": \\"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.\\",\\n          \\"type\\": \\"string\\",\\n          \\"enum\\": [\\"album\\", \\"ep\\", \\"single\\", \\"compilation\\", \\"drop\\"]\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"The main artist, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"release_date\\": {\\n          \\"description\\": \\"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"upc\\": {\\n          \\"description\\": \\"The barcode: 8, 12, 13 or 14 digits with a right check digit.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"catalog_number\\": {\\n          \\"description\\": \\"The label\'s own number.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"p_line\\": {\\n          \\"description\\": \\"The ℗ notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"c_line\\": {\\n          \\"description\\": \\"The © notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"description\\": {\\n          \\"description\\": \\"Notes for fans.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 20000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"assets\\": {\\n          \\"description\\": \\"The files, in playing order.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"$ref\\": \\"#/definitions/asset\\"\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"defaults\\": {\\n      \\"description\\": \\"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"asset\\": {\\n      \\"description\\": \\"One file: audio, video, an image or anything else.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"Default: the manifest\'s artist.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"version\\": {\\n          \\"description\\": \\"Such as Live or Radio Edit.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"disc\\": {\\n          \\"description\\": \\"The disc number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 9999\\n        },\\n        \\"track\\": {\\n          \\"description\\": \\"The track number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 99999\\n        },\\n        \\"position\\": {\\n          \\"description\\": \\"A place that is not a number, such as vinyl\'s A1.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 50,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isrc\\": {\\n          \\"description\\": \\"The recording code, with or without hyphens. It may repeat.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"iswc\\": {\\n          \\"description\\": \\"The work code, such as T-034.524.680-1.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"explicit\\": {\\n          \\"description\\": \\"Whether it has explicit content.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"preview\\": {\\n          \\"$ref\\": \\"#/definitions/preview\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"preview\\": {\\n      \\"description\\": \\"A clip of 15 to 30 seconds for fans who hold no bump.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"contributor\\": {\\n      \\"description\\": \\"One credit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"name\\", \\"role\\"],\\n      \\"properties\\": {\\n        \\"name\\": {\\n          \\"description\\": \\"A person or group, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 300,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"role\\": {\\n          \\"description\\": \\"A known role, in any letter case, or your own words.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 100,\\n          \\"examples\\": [\\n            \\"performer\\",\\n            \\"featured\\",\\n            \\"composer\\",\\n            \\"lyricist\\",\\n            \\"arranger\\",\\n            \\"producer\\",\\n            \\"engineer\\",\\n            \\"mixer\\",\\n            \\"mastering\\",\\n            \\"remixer\\",\\n            \\"artwork\\",\\n            \\"photographer\\",\\n            \\"director\\"\\n          ],\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"instrument\\": {\\n          \\"description\\": \\"What they played.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 200,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isni\\": {\\n          \\"description\\": \\"Their ISNI: 16 characters with a right check character.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"ipi\\": {\\n          \\"description\\": \\"Their IPI name number: 9 to 11 digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"bump\\": {\\n      \\"description\\": \\"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"enabled\\": {\\n          \\"description\\": \\"Whether bumps can be made at all. Default: true.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"max_per_holder\\": {\\n          \\"description\\": \\"How many people one holder may bump. It does not limit the team.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"max_total\\": {\\n          \\"description\\": \\"How many holders there may be in all.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"expires_at\\": {\\n          \\"description\\": \\"No new bumps from this moment; holders keep their access. The UTC offset is required.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"stored\\": {\\n      \\"description\\": \\"Where the bytes are. Upload writes this; an asset without it is pending.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"sha256\\", \\"size\\", \\"github_asset_id\\", \\"release_tag\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"sha256\\": {\\n          \\"description\\": \\"The SHA-256 of the bytes: 64 hexadecimal digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"size\\": {\\n          \\"description\\": \\"The size in bytes.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 2147483647\\n        },\\n        \\"github_asset_id\\": {\\n          \\"description\\": \\"GitHub\'s id for the file.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 9007199254740991\\n        },\\n        \\"release_tag\\": {\\n          \\"description\\": \\"The tag of the release that holds it.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"Its name on that release.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"duration\\": {\\n          \\"description\\": \\"The playing time in seconds, where it could be read.\\",\\n          \\"type\\": \\"number\\",\\n          \\"minimum\\": 0\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"schema\\": {\\n      \\"description\\": \\"The version of this format.\\",\\n      \\"type\\": \\"integer\\",\\n      \\"const\\": 1\\n    },\\n    \\"id\\": {\\n      \\"description\\": \\"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.\\",\\n      \\"pattern\\": \\"^[a-z0-9][a-z0-9-]*$\\",\\n      \\"maxLength\\": 100,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"file\\": {\\n      \\"description\\": \\"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).\\",\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"format\\": {\\n      \\"description\\": \\"Default: the file\'s extension.\\",\\n      \\"maxLength\\": 20,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"rights_holder\\": {\\n      \\"description\\": \\"Who owns it. Every asset needs one, its own or inherited.\\",\\n      \\"minLength\\": 1,\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"contributors\\": {\\n      \\"description\\": \\"The credits. Every asset needs at least one. A list replaces the inherited list.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/contributor\\"\\n      },\\n      \\"maxItems\\": 300\\n    },\\n    \\"visibility\\": {\\n      \\"description\\": \\"Who may see it. Default: `label_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"public\\", \\"bumped_only\\", \\"label_only\\"]\\n    },\\n    \\"download\\": {\\n      \\"description\\": \\"What those who see it may do. Default: `stream_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"allowed\\", \\"stream_only\\", \\"requires_bump\\", \\"disabled\\"]\\n    },\\n    \\"available_from\\": {\\n      \\"description\\": \\"An embargo: until then only the team sees it. The UTC offset is required.\\",\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"previous\\": {\\n      \\"description\\": \\"The `stored` blocks that were replaced, oldest first. Upload writes this.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/stored\\"\\n      }\\n    }\\n  }\\n}\\n","README.md":"# Your Label\'s vault\\n\\nThe masters are under **Releases**. The files in `manifests/` say what each one is and who may hear it. Keep this\\nrepository **private**, and keep your own copy of every master.\\n\\n## Add a release\\n\\n1. Open **Releases**, then **Draft a new release**.\\n2. Type a new tag: a short name in lower case with `-v1` after it, such as `midnight-dreaming-v1`.\\n3. Drop the files on the box for attachments (up to 2 GiB each), and wait until all have arrived.\\n4. Press **Publish release**. This shows nothing to fans.\\n\\nA minute or two later `manifests/releases/midnight-dreaming.yml` lists the files. To add or replace one later, edit the\\nrelease and drop it there, then open **Actions**, **Upload**, **Run workflow** and give the tag.\\n\\n## Let fans hear it\\n\\nEdit the manifest. Check the titles and credits, and change each `visibility`:\\n\\n| `visibility`  | Who hears it                                  |\\n| ------------- | --------------------------------------------- |\\n| `label_only`  | Your team                                     |\\n| `bumped_only` | Fans who were bumped. Others get the preview. |\\n| `public`      | Anyone                                        |\\n\\nCommit the edit, and **Sync** sends it to the platform. If you open a pull request instead, the summary of **Sync**\\nshows what the change would do. Leave `stored` and `previous` as they are, and do not delete releases, their tags or\\ntheir files by hand.\\n\\n## When something is red\\n\\nOpen the run under **Actions**. Its summary names the file, the line and what to type. **Audit** checks the stored files\\nevery week, and opens an issue with what to do if one is damaged.\\n\\n## Set up once\\n\\n- **Settings**, **General**: turn on \\"Require contributors to sign off on web-based commits\\". In a terminal, commit\\n  with `git commit -s`. A sign-off says that you have the right to add the change.\\n- **Settings**, **Secrets and variables**, **Actions**, **Variables**: add `LABEL_VAULT_API_URL`, with the address that\\n  your platform\'s operator gives you. Until then manifests are checked and nothing is published.\\n\\nThe [full guide](https://github.com/_OWNER_/label-vault/blob/v1/docs/label-guide.md) also covers the command line and\\nkeeping a second copy.\\n"}');
+const template_namespaceObject = /*#__PURE__*/JSON.parse('{".github/CODEOWNERS":"# Who is asked to review a change. Take the # from the last two lines and put in your own people or teams.\\n# For a private repository this needs a paid GitHub plan, and it binds only once branch protection\\n# requires a review from code owners.\\n#\\n# /manifests/ @your-label/catalogue\\n# /.github/   @your-label/admins\\n",".github/dco.yml":"# A forgotten sign-off can be added by a later commit, so nobody has to rewrite history.\\nallowRemediationCommits:\\n  individual: true\\n  # It can be added on someone\'s behalf too, which also serves a person who commits under two addresses.\\n  thirdParty: true\\nrequire:\\n  # false excuses the organisation\'s members, for commits that GitHub shows as verified.\\n  members: true\\n",".github/workflows/dco-check.yml":"name: Sign-off\\n\\non:\\n  pull_request:\\n  merge_group:\\n  # A free private repository cannot require pull requests, so pushes are checked too.\\n  push:\\n    branches: [\'**\']\\n\\npermissions: {}\\n\\njobs:\\n  sign-off:\\n    permissions:\\n      contents: read\\n      pull-requests: read\\n    uses: _OWNER_/label-vault/.github/workflows/dco-check.yml@v1\\n",".github/workflows/sync-supabase.yml":"name: Sync\\n\\non:\\n  push:\\n    branches: [\'**\']\\n  pull_request:\\n  merge_group:\\n  # The commit that Upload makes starts no workflow, so its end does.\\n  workflow_run:\\n    workflows: [Upload]\\n    types: [completed]\\n  workflow_dispatch:\\n    inputs:\\n      dry-run:\\n        description: Only show what would change for fans\\n        type: boolean\\n        default: false\\n      allow-mass-withdrawal:\\n        description: Yes, I mean to take down all or much of the catalogue\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  sync:\\n    if: github.event_name != \'push\' || github.ref_name == github.event.repository.default_branch\\n    permissions:\\n      contents: read\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/sync-supabase.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      allow-mass-withdrawal: ${{ inputs.allow-mass-withdrawal == true }}\\n",".github/workflows/upload-asset.yml":"name: Upload\\n\\non:\\n  release:\\n    types: [published]\\n  workflow_dispatch:\\n    inputs:\\n      tag:\\n        description: The tag of the release that you dropped the files on, such as midnight-dreaming-v1\\n        type: string\\n      file:\\n        description: Only for a file that is kept in this repository, such as artwork/cover.jpg. Otherwise leave this empty.\\n        type: string\\n      manifest:\\n        description: Only if the tag does not start with it, the id of the album, such as midnight-dreaming\\n        type: string\\n      add-missing:\\n        description: Add the files that the album does not list yet. Only the label will see them.\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  upload:\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n    uses: _OWNER_/label-vault/.github/workflows/upload-asset.yml@v1\\n    with:\\n      release-tag: ${{ inputs.tag }}\\n      file: ${{ inputs.file }}\\n      manifest: ${{ inputs.manifest }}\\n      add-missing: ${{ github.event_name == \'release\' || inputs.add-missing == true }}\\n      lfs: ${{ inputs.file != \'\' }}\\n",".github/workflows/verify-hashes.yml":"name: Audit\\n\\non:\\n  schedule:\\n    # Off the hour, when GitHub is least likely to delay or drop a run.\\n    - cron: \'37 3 * * 2\'\\n  workflow_dispatch:\\n    inputs:\\n      depth:\\n        description: full reads the files themselves; quick only asks GitHub whether they are there\\n        type: choice\\n        options: [full, quick]\\n        default: full\\n      shards:\\n        description: How many machines share the work. Each uses up to an hour of your minutes. Empty means as usual.\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  audit:\\n    permissions:\\n      contents: write\\n      issues: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/verify-hashes.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      depth: ${{ inputs.depth || \'full\' }}\\n      shards: ${{ fromJSON(inputs.shards || vars.LABEL_VAULT_SHARDS || \'1\') }}\\n",".gitignore":"# Masters belong on releases. Once in git, a file stays in every clone for good, and GitHub refuses one\\n# over 100 MiB. To keep one in Git LFS instead, add it with `git add --force`.\\n*.[wW][aA][vV]\\n*.[wW]64\\n*.[bB][wW][fF]\\n*.[rR][fF]64\\n*.[aA][iI][fF]\\n*.[aA][iI][fF][fFcC]\\n*.[fF][lL][aA][cC]\\n*.[cC][aA][fF]\\n*.[dD][sSfF][fF]\\n*.[mM][pP][34]\\n*.[mM]4[aAvV]\\n*.[aA][aA][cC]\\n*.[oO][gG][gG]\\n*.[oO][pP][uU][sS]\\n*.[mM][oO][vV]\\n*.[mM][kK][vV]\\n*.[mM][xX][fF]\\n*.[aA][vV][iI]\\n*.[wW][eE][bB][mM]\\n*.[zZ][iI][pP]\\n/masters/\\n\\n.DS_Store\\n._*\\nThumbs.db\\n",".vscode/extensions.json":"{ \\"recommendations\\": [\\"redhat.vscode-yaml\\"] }\\n",".vscode/settings.json":"{\\n  \\"yaml.schemas\\": { \\"./manifests/schema.json\\": [\\"manifests/**/*.yml\\", \\"manifests/**/*.yaml\\"] },\\n  \\"files.associations\\": { \\"*.yml.example\\": \\"yaml\\" }\\n}\\n","CONTRIBUTORS.md":"# Contributors\\n\\nThe part between the two marks is rewritten from the manifests by each upload, and by `label-vault credits`. Write\\nwhat you like above or below it.\\n\\n<!-- label-vault credits: start -->\\n\\nNobody is credited yet.\\n\\n<!-- label-vault credits: end -->\\n","manifests/catalog.yml":"# yaml-language-server: $schema=schema.json\\nschema: 1\\nlabel:\\n  id: your-label # the id that the platform\'s operator registers\\n  name: Your Label\\ndefaults:\\n  rights_holder: Your Label\\nreleases: [releases/*.yml]\\ndrops: [drops/*.yml]\\n","manifests/drops/drop.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as tour-demo.yml.\\nschema: 1\\nid: tour-demo\\ntype: drop\\ntitle: Tour Demo\\nartist: The Night Owls\\ndefaults:\\n  visibility: bumped_only # only for fans who were bumped by the team, or by another holder\\n  available_from: 2026-03-06T20:00:00+01:00 # until then only the team sees it; +01:00 is your offset from UTC\\n  bump:\\n    max_per_holder: 3\\n    max_total: 500\\n    expires_at: 2026-06-01T00:00:00Z\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\nassets:\\n  - id: demo\\n    title: Demo\\n    file: demo.mp3\\n","manifests/releases/album.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as midnight-dreaming.yml.\\nschema: 1\\nid: midnight-dreaming # a-z, 0-9 and hyphens. Never change it. Its release\'s tag is midnight-dreaming-v1.\\ntype: album # album, ep, single, compilation or drop\\ntitle: Midnight Dreaming\\nartist: The Night Owls\\nrelease_date: 2026-03-06\\n\\n# These hold for every track that does not say otherwise.\\ndefaults:\\n  visibility: label_only # label_only, bumped_only or public\\n  download: stream_only # stream_only, allowed, requires_bump or disabled\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\n\\nassets:\\n  - id: opening\\n    title: Opening\\n    file: 01 Opening.wav # the file\'s name on your machine\\n    isrc: US-S1Z-99-00001\\n    preview:\\n      file: opening-clip.mp3 # 15 to 30 seconds, for fans who hold no bump\\n  - id: tv-spot\\n    title: \\"TV Spot #1\\" # a title with # or : in it needs the quotes\\n    file: 02 TV Spot.wav\\n  - id: cover\\n    title: Cover\\n    file: cover.jpg\\n","manifests/schema.json":"{\\n  \\"$schema\\": \\"http://json-schema.org/draft-07/schema#\\",\\n  \\"title\\": \\"label-vault manifest\\",\\n  \\"description\\": \\"The catalogue (manifests/catalog.yml) or one release or drop.\\",\\n  \\"if\\": {\\n    \\"type\\": \\"object\\",\\n    \\"properties\\": {\\n      \\"label\\": true\\n    },\\n    \\"required\\": [\\"label\\"]\\n  },\\n  \\"then\\": {\\n    \\"$ref\\": \\"#/definitions/catalog\\"\\n  },\\n  \\"else\\": {\\n    \\"$ref\\": \\"#/definitions/manifest\\"\\n  },\\n  \\"definitions\\": {\\n    \\"catalog\\": {\\n      \\"description\\": \\"The index of a label: manifests/catalog.yml.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"label\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"label\\": {\\n          \\"$ref\\": \\"#/definitions/label\\"\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"releases\\": {\\n          \\"description\\": \\"Paths or globs of release manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        },\\n        \\"drops\\": {\\n          \\"description\\": \\"Paths or globs of drop manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"label\\": {\\n      \\"description\\": \\"The label that owns this vault.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"The name that fans see.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"manifest\\": {\\n      \\"description\\": \\"One release or drop.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"type\\": {\\n          \\"description\\": \\"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.\\",\\n          \\"type\\": \\"string\\",\\n          \\"enum\\": [\\"album\\", \\"ep\\", \\"single\\", \\"compilation\\", \\"drop\\"]\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"The main artist, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"release_date\\": {\\n          \\"description\\": \\"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"upc\\": {\\n          \\"description\\": \\"The barcode: 8, 12, 13 or 14 digits with a right check digit.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"catalog_number\\": {\\n          \\"description\\": \\"The label\'s own number.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"p_line\\": {\\n          \\"description\\": \\"The ℗ notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"c_line\\": {\\n          \\"description\\": \\"The © notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"description\\": {\\n          \\"description\\": \\"Notes for fans.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 20000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"assets\\": {\\n          \\"description\\": \\"The files, in playing order.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"$ref\\": \\"#/definitions/asset\\"\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"defaults\\": {\\n      \\"description\\": \\"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"asset\\": {\\n      \\"description\\": \\"One file: audio, video, an image or anything else.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"Default: the manifest\'s artist.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"version\\": {\\n          \\"description\\": \\"Such as Live or Radio Edit.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"disc\\": {\\n          \\"description\\": \\"The disc number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 9999\\n        },\\n        \\"track\\": {\\n          \\"description\\": \\"The track number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 99999\\n        },\\n        \\"position\\": {\\n          \\"description\\": \\"A place that is not a number, such as vinyl\'s A1.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 50,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isrc\\": {\\n          \\"description\\": \\"The recording code, with or without hyphens. It may repeat.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"iswc\\": {\\n          \\"description\\": \\"The work code, such as T-034.524.680-1.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"explicit\\": {\\n          \\"description\\": \\"Whether it has explicit content.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"preview\\": {\\n          \\"$ref\\": \\"#/definitions/preview\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"preview\\": {\\n      \\"description\\": \\"A clip of 15 to 30 seconds for fans who hold no bump.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"contributor\\": {\\n      \\"description\\": \\"One credit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"name\\", \\"role\\"],\\n      \\"properties\\": {\\n        \\"name\\": {\\n          \\"description\\": \\"A person or group, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 300,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"role\\": {\\n          \\"description\\": \\"A known role, in any letter case, or your own words.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 100,\\n          \\"examples\\": [\\n            \\"performer\\",\\n            \\"featured\\",\\n            \\"composer\\",\\n            \\"lyricist\\",\\n            \\"arranger\\",\\n            \\"producer\\",\\n            \\"engineer\\",\\n            \\"mixer\\",\\n            \\"mastering\\",\\n            \\"remixer\\",\\n            \\"artwork\\",\\n            \\"photographer\\",\\n            \\"director\\"\\n          ],\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"instrument\\": {\\n          \\"description\\": \\"What they played.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 200,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isni\\": {\\n          \\"description\\": \\"Their ISNI: 16 characters with a right check character.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"ipi\\": {\\n          \\"description\\": \\"Their IPI name number: 9 to 11 digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"bump\\": {\\n      \\"description\\": \\"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"enabled\\": {\\n          \\"description\\": \\"Whether bumps can be made at all. Default: true.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"max_per_holder\\": {\\n          \\"description\\": \\"How many people one holder may bump. It does not limit the team.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"max_total\\": {\\n          \\"description\\": \\"How many holders there may be in all.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"expires_at\\": {\\n          \\"description\\": \\"No new bumps from this moment; holders keep their access. The UTC offset is required.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"stored\\": {\\n      \\"description\\": \\"Where the bytes are. Upload writes this; an asset without it is pending.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"sha256\\", \\"size\\", \\"github_asset_id\\", \\"release_tag\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"sha256\\": {\\n          \\"description\\": \\"The SHA-256 of the bytes: 64 hexadecimal digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"size\\": {\\n          \\"description\\": \\"The size in bytes.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 2147483647\\n        },\\n        \\"github_asset_id\\": {\\n          \\"description\\": \\"GitHub\'s id for the file.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 9007199254740991\\n        },\\n        \\"release_tag\\": {\\n          \\"description\\": \\"The tag of the release that holds it.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"Its name on that release.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"duration\\": {\\n          \\"description\\": \\"The playing time in seconds, where it could be read.\\",\\n          \\"type\\": \\"number\\",\\n          \\"minimum\\": 0\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"schema\\": {\\n      \\"description\\": \\"The version of this format.\\",\\n      \\"type\\": \\"integer\\",\\n      \\"const\\": 1\\n    },\\n    \\"id\\": {\\n      \\"description\\": \\"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.\\",\\n      \\"pattern\\": \\"^[a-z0-9][a-z0-9-]*$\\",\\n      \\"maxLength\\": 100,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"file\\": {\\n      \\"description\\": \\"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).\\",\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"format\\": {\\n      \\"description\\": \\"Default: the file\'s extension.\\",\\n      \\"maxLength\\": 20,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"rights_holder\\": {\\n      \\"description\\": \\"Who owns it. Every asset needs one, its own or inherited.\\",\\n      \\"minLength\\": 1,\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"contributors\\": {\\n      \\"description\\": \\"The credits. Every asset needs at least one. A list replaces the inherited list.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/contributor\\"\\n      },\\n      \\"maxItems\\": 300\\n    },\\n    \\"visibility\\": {\\n      \\"description\\": \\"Who may see it. Default: `label_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"public\\", \\"bumped_only\\", \\"label_only\\"]\\n    },\\n    \\"download\\": {\\n      \\"description\\": \\"What those who see it may do. Default: `stream_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"allowed\\", \\"stream_only\\", \\"requires_bump\\", \\"disabled\\"]\\n    },\\n    \\"available_from\\": {\\n      \\"description\\": \\"An embargo: until then only the team sees it. The UTC offset is required.\\",\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"previous\\": {\\n      \\"description\\": \\"The `stored` blocks that were replaced, oldest first. Upload writes this.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/stored\\"\\n      }\\n    }\\n  }\\n}\\n","README.md":"# Your Label\'s vault\\n\\nThe masters are under **Releases**. The files in `manifests/` say what each one is and who may hear it. Keep this\\nrepository **private**, and keep your own copy of every master.\\n\\n## Add a release\\n\\n1. Open **Releases**, then **Draft a new release**.\\n2. Type a new tag: a short name in lower case with `-v1` after it, such as `midnight-dreaming-v1`.\\n3. Drop the files on the box for attachments (up to 2 GiB each), and wait until all have arrived.\\n4. Press **Publish release**. This shows nothing to fans.\\n\\nA minute or two later `manifests/releases/midnight-dreaming.yml` lists the files. To add or replace one later, edit the\\nrelease and drop it there, then open **Actions**, **Upload**, **Run workflow** and give the tag.\\n\\n## Let fans hear it\\n\\nEdit the manifest. Check the titles and credits, and change each `visibility`:\\n\\n| `visibility`  | Who hears it                                  |\\n| ------------- | --------------------------------------------- |\\n| `label_only`  | Your team                                     |\\n| `bumped_only` | Fans who were bumped. Others get the preview. |\\n| `public`      | Anyone                                        |\\n\\nCommit the edit, and **Sync** sends it to the platform. If you open a pull request instead, the summary of **Sync**\\nshows what the change would do. Leave `stored` and `previous` as they are, and do not delete releases, their tags or\\ntheir files by hand. If a `stored` block gets lost, run **Upload** with the tag, and it comes back.\\n\\n## When something is red\\n\\nOpen the run under **Actions**. Its summary names the file, the line and what to type. **Audit** checks the stored files\\nevery week, and opens an issue with what to do if one is damaged.\\n\\n## Set up once\\n\\n- **Settings**, **General**: turn on \\"Require contributors to sign off on web-based commits\\". In a terminal, commit\\n  with `git commit -s`. A sign-off says that you have the right to add the change.\\n- **Settings**, **Secrets and variables**, **Actions**, **Variables**: add `LABEL_VAULT_API_URL`, with the address that\\n  your platform\'s operator gives you. Until then manifests are checked and nothing is published.\\n\\nThe [full guide](https://github.com/_OWNER_/label-vault/blob/v1/docs/label-guide.md) also covers the command line and\\nkeeping a second copy.\\n"}');
 ;// CONCATENATED MODULE: ./packages/cli/src/commands/init.ts
+
 
 
 
@@ -26893,7 +29470,7 @@ function init_fillIn(path, text, { label, name = inWords(label), uses }) {
     return text.replace(/_OWNER_\/label-vault(\S*?[@/])v1\b|your-label|Your Label/g, (found, between) => between === undefined ? (values[found] ?? found) : `${uses.repository}${between}${uses.ref}`);
 }
 const initCommand = (0,command/* defineCommand */.NB)('init', "Write a new label's repository; no file is overwritten", 'midnight-records --label midnight-records --uses OWNER/label-vault@v1')
-    .argument('[dir]', 'where to write it', '.')
+    .argument('[dir]', 'where to write it', expandHome, '.')
     .requiredOption('--label <id>', "the label's id", labelId)
     .requiredOption('--uses <owner/repo@ref>', 'the repository and version of label-vault that the workflows call', source)
     .option('--name <name>', "the label's name (default: its id, in words)", labelName)
@@ -26959,7 +29536,7 @@ function searchCatalog(manifests, words) {
 
 
 
-function describe({ manifest, id, title, artist, visibility, pending, preview, listed, }) {
+function list_describe({ manifest, id, title, artist, visibility, pending, preview, listed, }) {
     const marks = [
         visibility,
         pending && 'pending',
@@ -26979,15 +29556,13 @@ const listCommand = (0,command/* defineCommand */.NB)('list', 'Search the catalo
     const waits = ({ pending, preview }) => pending || (preview !== undefined && !preview.stored);
     const assets = searchCatalog(manifests, words).filter((asset) => !options.pending || waits(asset));
     const total = `${(0,wording/* counted */.hS)(assets.length, 'asset')}, ${assets.filter(waits).length} pending.`;
-    return { ok: errors.length === 0, json: assets, lines: [...assets.map(describe), total] };
+    return { ok: errors.length === 0, json: assets, lines: [...assets.map(list_describe), total] };
 }));
 
-;// CONCATENATED MODULE: external "node:readline/promises"
-const external_node_readline_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline/promises");
 ;// CONCATENATED MODULE: ./packages/manifest/src/edit/record-stored.ts
 
 /** A change for `editManifest`: points a slot at new bytes, and moves the old block to `previous`. */
-function recordStored(path, data, { asset: id, role, stored, forget }) {
+function recordStored(path, data, { asset: id, role, stored, retired }) {
     const asset = data.assets?.find((entry) => entry.id === id);
     if (!asset) {
         const remedy = 'Put its entry back and run again: the file is stored and will not be sent twice.';
@@ -26999,19 +29574,38 @@ function recordStored(path, data, { asset: id, role, stored, forget }) {
     const old = slot.stored;
     if (old?.github_asset_id === stored.github_asset_id && old.sha256 === stored.sha256)
         return;
-    const kept = (slot.previous ?? []).filter((block) => block.github_asset_id !== stored.github_asset_id);
-    if (old && old.github_asset_id !== forget && old.github_asset_id !== stored.github_asset_id)
-        kept.push(old);
+    const earlier = old && old.github_asset_id !== retired ? [...(slot.previous ?? []), old] : (slot.previous ?? []);
+    // A block with the same hash names this file, or a damaged copy of it.
+    const kept = earlier.filter((block) => block.sha256 !== stored.sha256 && block.github_asset_id !== stored.github_asset_id);
     slot.stored = stored;
     if (slot.previous || kept.length > 0)
         slot.previous = kept;
 }
 const slotsIn = (data) => (data.assets ?? []).flatMap((asset) => [asset, asset.preview ?? {}]);
-/** A change for `editManifest`: drops the `previous` blocks that name one of these GitHub ids. */
-function forgetPrevious(data, ids) {
-    for (const slot of slotsIn(data)) {
-        slot.previous &&= slot.previous.filter((block) => !ids.has(block.github_asset_id));
+/** A change for `editManifest`: drops the blocks that `goes` picks. The entries stay. */
+function forgetBlocks(data, goes) {
+    for (const asset of data.assets ?? []) {
+        for (const slot of [asset, asset.preview ?? {}]) {
+            if (slot.stored && goes(slot.stored, 'current', asset.id))
+                slot.stored = undefined;
+            slot.previous &&= slot.previous.filter((block) => !goes(block, 'previous', asset.id));
+        }
     }
+}
+/**
+ * A change for `editManifest`: gives a slot back the blocks that it has lost. Whatever file it has now stays
+ * its current one, and a slot that is no longer there is not made again.
+ */
+function putBack(data, { asset: id, role, stored, previous }) {
+    const asset = data.assets?.find((entry) => entry.id === id);
+    const slot = role === 'master' ? asset : asset?.preview;
+    if (!slot)
+        return;
+    slot.stored ??= stored;
+    const present = [slot.stored, ...(slot.previous ?? [])].map((block) => block?.sha256);
+    const lost = [...previous, ...(stored ? [stored] : [])].filter((block) => !present.includes(block.sha256));
+    if (lost.length > 0)
+        slot.previous = [...(slot.previous ?? []), ...lost];
 }
 /** A change for `editManifest`: replaces each `from` block, current or previous, with its `to` block. */
 function relinkStored(data, moves) {
@@ -27031,118 +29625,91 @@ function isBehind(data, { asset: id, role, stored }) {
     return asset !== undefined && !hasHadIt && (present?.github_asset_id ?? 0) < stored.github_asset_id;
 }
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./packages/vault/src/commit/working-copy.ts
-// A person's uncommitted work, and moving their checkout forward around it.
+;// CONCATENATED MODULE: ./packages/vault/src/commit/renamed-branch.ts
 
 
-
-
-
-
-const sameBytes = (a, b) => a && b ? Buffer.compare(a, b) === 0 : a === b;
-/** Each is two letters of git's, a space and a path. */
-const statusOf = (git) => git.entries([
-    '--no-optional-locks',
-    'status',
-    '--porcelain',
-    '-z',
-    '--no-renames',
-    '--untracked-files=all',
-]);
-/** The manifests, and the credits page, that are new or differ from the last commit. */
-async function uncommittedFiles(git) {
-    const source = folderSource(git.root);
-    const files = new Map();
-    for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
-        const bytes = (isYamlPath(path) || path === creditsPath) &&
-            source.has(path) &&
-            collectingProblems([], () => source.read(path));
-        if (bytes)
-            files.set(path, bytes);
-    }
-    return files;
-}
-/** `content` as git would commit it, with line ends converted where the checkout does that. */
-async function asCommitted(git, path, content) {
-    const blob = await git.text(['hash-object', '-w', '--stdin', `--path=${path}`], { input: content });
-    return git.bytes(['cat-file', 'blob', blob]);
-}
-/** Merges into an uncommitted file what `newer` has changed since HEAD. Returns undefined on a conflict. */
-async function mergeUncommitted(git, path, content, newer) {
-    const mine = await asCommitted(git, path, content);
-    const base = (await readBlobs(git, [`HEAD:${path}`])).get(`HEAD:${path}`);
-    if (sameBytes(base, newer) || sameBytes(mine, newer))
-        return mine;
-    if (!base || !newer)
-        return undefined;
-    const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'label-vault-'));
-    try {
-        const versions = Object.entries({ mine, base, newer });
-        for (const [name, bytes] of versions)
-            await (0,promises_.writeFile)((0,external_node_path_.join)(folder, name), bytes);
-        const { status, stdout } = await git.attempt([
-            'merge-file',
-            '--stdout',
-            ...versions.map(([name]) => (0,external_node_path_.join)(folder, name)),
-        ]);
-        return status === 0 ? stdout : undefined;
-    }
-    finally {
-        await (0,promises_.rm)(folder, { recursive: true, force: true });
-    }
-}
-function conflictError(path) {
-    return new src_errors/* VaultError */.hb(`${path} has changed both here and on GitHub. Commit your change, run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
-}
-/** Returns an edited file as it should be after the move, or undefined if that would lose a version of it. */
-async function carriedForward(git, status, { commit, rewrites, before }) {
-    const path = status.slice(3);
-    const rewrite = rewrites.get(path);
-    const source = folderSource(git.root);
-    const content = rewrite && source.has(path) ? collectingProblems([], () => source.read(path)) : undefined;
-    if (!rewrite || !content)
-        return undefined;
-    const names = [`${commit}:${path}`, `HEAD:${path}`, `:${path}`];
-    const blobs = await readBlobs(git, names);
-    const [committed, old, staged] = names.map((name) => blobs.get(name));
-    if (/^[MA]M/.test(status) && !sameBytes(staged, committed))
-        return undefined;
-    const rewritten = collectingProblems([], () => rewrite(content));
-    const untouchedByOthers = sameBytes(old, before(path)) || sameBytes(rewritten, committed);
-    const merged = untouchedByOthers ? content : await mergeUncommitted(git, path, content, before(path));
-    return merged && collectingProblems([], () => rewrite(merged));
-}
-/**
- * Moves the checkout forward to `commit`. A rewritten file that also has uncommitted edits gets the same
- * rewrite on top of them. False means that edits stand in the way, and nothing was touched.
- */
-async function catchUp(git, move) {
-    const { commit } = move;
-    const fastForward = async () => (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
-    if (await fastForward())
-        return true;
-    if (!(await git.isAncestor('HEAD', commit)))
-        return false;
-    const [edited, changes] = await Promise.all([
-        statusOf(git),
-        git.entries(['diff', '--name-only', '-z', '--no-renames', 'HEAD', commit]),
+async function readLocalBranch(git, name) {
+    const [remote, merge, lastFetched, reflog = ''] = await Promise.all([
+        git.optional(['config', `branch.${name}.remote`]),
+        git.optional(['config', `branch.${name}.merge`]),
+        git.resolve(trackingRef(name)),
+        git.optional([
+            'log',
+            '--walk-reflogs',
+            '--no-show-signature',
+            '--format=%H %gs',
+            `refs/heads/${name}`,
+            '--',
+        ]),
     ]);
-    const changing = new Set(changes);
-    const carried = new Map();
-    for (const status of edited.filter((entry) => changing.has(entry.slice(3)))) {
-        const content = await carriedForward(git, status, move);
-        if (!content)
-            return false;
-        carried.set(status.slice(3), content);
+    const upstream = remote === 'origin' ? merge?.replace('refs/heads/', '') : undefined;
+    return {
+        upstream,
+        // The tracking ref alone may be left from an earlier branch of this name.
+        wasPushed: upstream === name || (lastFetched !== undefined && reflog.includes(lastFetched)),
+        formerNames: [...reflog.matchAll(/^\w+ Branch: renamed refs\/heads\/(\S+) to /gm)].map(([, old = '']) => old),
+        wasBranchedOff: /^\w+ branch: Created from /m.test(reflog),
+    };
+}
+const renameTo = (name) => `run \`git branch -m ${name}\`, \`git fetch origin\` and \`git branch -u origin/${name}\``;
+/** For a checked-out branch that is not the default. `tip` is its commit on GitHub, if it has one. */
+async function refuseRenamedBranch({ git, origin }, name, tip, defaultBranch) {
+    const [{ upstream, wasPushed, formerNames, wasBranchedOff }, localDefault] = await Promise.all([
+        readLocalBranch(git, name),
+        git.resolve(`refs/heads/${defaultBranch}`),
+    ]);
+    const refusal = (cause, remedy) => new src_errors/* VaultError */.hb(`${cause} ${remedy} If you do want a separate branch ${name} on GitHub, run \`git push -u origin ${name}\`. Then run this again.`);
+    const toDefault = `To work on ${defaultBranch}, ${localDefault ? `run \`git switch ${defaultBranch}\` and \`git pull\`` : renameTo(defaultBranch)}.`;
+    if (!tip && wasPushed) {
+        const cause = `GitHub no longer has the branch ${name}: it was renamed or deleted there.`;
+        if (localDefault)
+            throw refusal(cause, toDefault);
+        throw refusal(cause, `If it is now called ${defaultBranch}, ${renameTo(defaultBranch)}. If you are done with it, run \`git fetch origin\` and \`git switch ${defaultBranch}\`.`);
     }
-    for (const [path, content] of carried) {
-        await replaceFile((0,external_node_path_.join)(git.root, path), content);
-        // With the new version staged, git's fast-forward leaves the file on disk alone.
-        await git.text(['reset', '--quiet', commit, '--', path]);
+    if (upstream && upstream !== name && formerNames.includes(upstream)) {
+        throw refusal(`The branch ${upstream} was renamed to ${name} in this clone, and still follows ${upstream} on GitHub.`, upstream === defaultBranch ? toDefault : `To undo that, run \`git branch -m ${upstream}\`.`);
     }
-    return fastForward();
+    // Where git has kept no note of a rename, the sign is that this branch is the clone's main line.
+    const isMainLine = !localDefault && (!wasBranchedOff || formerNames.includes(defaultBranch));
+    // In an empty repository, the first branch to be pushed becomes the default.
+    if (isMainLine && (!tip || upstream === defaultBranch) && (await origin.tip(defaultBranch))) {
+        throw refusal(`This clone's main branch is called ${name}, and GitHub's is called ${defaultBranch}.`, toDefault);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/commit/unfinished-git.ts
+// While git is part way through a rebase, a merge or the like, neither HEAD nor the files are what the person means.
+
+
+
+
+const finishOrAbort = (command) => `Finish it with \`git ${command} --continue\`, or give it up with \`git ${command} --abort\``;
+/** What git keeps meanwhile. The first that is there counts: a rebase may itself be merging or picking. */
+const marks = [
+    { file: 'rebase-apply/applying', doing: '`git am`', remedy: finishOrAbort('am') },
+    { file: 'rebase-apply', doing: 'a rebase', remedy: finishOrAbort('rebase') },
+    { file: 'rebase-merge', doing: 'a rebase', remedy: finishOrAbort('rebase') },
+    { file: 'MERGE_HEAD', doing: 'a merge', remedy: finishOrAbort('merge') },
+    // These two are no files in a clone that keeps its refs in a reftable.
+    { ref: 'CHERRY_PICK_HEAD', doing: 'a cherry-pick', remedy: finishOrAbort('cherry-pick') },
+    { ref: 'REVERT_HEAD', doing: 'a revert', remedy: finishOrAbort('revert') },
+    {
+        file: 'sequencer/todo',
+        doing: 'a series of cherry-picks or reverts',
+        remedy: 'Finish it or give it up, as `git status` describes',
+    },
+    { file: 'BISECT_LOG', doing: 'a bisect', remedy: 'End it with `git bisect reset`' },
+];
+async function refuseUnfinishedGit(git) {
+    const [folder, refs] = await Promise.all([
+        // A linked worktree has a folder of its own.
+        git.text(['rev-parse', '--absolute-git-dir']),
+        readBlobs(git, marks.flatMap(({ ref }) => ref ?? [])),
+    ]);
+    const mark = marks.find(({ file, ref }) => file === undefined ? refs.has(ref) : (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file)));
+    if (mark) {
+        throw new src_errors/* VaultError */.hb(`This clone is in the middle of ${mark.doing}. ${mark.remedy}. Then run this again.`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/commit/branch.ts
@@ -27151,25 +29718,43 @@ async function catchUp(git, move) {
 
 
 
+
+
 const commitModes = ['auto', 'push', 'pull-request', 'none'];
 function divergedError(name) {
     return new src_errors/* VaultError */.hb(`Both this clone and GitHub have new commits on ${name}. Run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
 }
+/** The commit whose history lies behind the branch's manifests. A clone may have none yet. */
+function historyOf({ git }, branch) {
+    return branch.mode === 'none' ? git.resolve('HEAD') : Promise.resolve(branch.base);
+}
+function authorOf({ git }, branch) {
+    return branch.author ? Promise.resolve(branch.author) : git.identity();
+}
 /** Reads origin's tip, not the checkout, which may be shallow, detached or behind. */
-async function openBranch({ git, origin, log }, repository, options) {
+async function openBranch(adapters, repository, options) {
+    const { git, origin, log } = adapters;
     const { commitMode: mode } = options;
     if (mode === 'none') {
-        return { mode, snapshot: new Snapshot(folderSource(git.root)), uncommitted: new Map() };
+        return {
+            mode,
+            author: options.author,
+            snapshot: new Snapshot(folderSource(git.root)),
+            uncommitted: new Map(),
+        };
     }
     const [current, author, uncommitted, unpushed] = await Promise.all([
         git.currentBranch(),
         options.author ?? git.identity(),
         uncommittedFiles(git),
         git.optional(['rev-list', '--max-count=1', 'HEAD', '--not', '--remotes=origin']),
+        refuseUnfinishedGit(git),
     ]);
     const name = current ?? options.fallbackBranch ?? repository.defaultBranch;
     const isDefault = name === repository.defaultBranch;
     const tip = await origin.tip(name);
+    if (current && !isDefault)
+        await refuseRenamedBranch(adapters, name, tip, repository.defaultBranch);
     const head = current && unpushed;
     let base = tip ?? (isDefault ? undefined : await git.resolve('HEAD'));
     if (!base) {
@@ -27184,70 +29769,9 @@ async function openBranch({ git, origin, log }, repository, options) {
     return { mode, name, isDefault, author, tip, base, uncommitted, snapshot: await Snapshot.of(git, base) };
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/make-commit.ts
-
-const quotedPath = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
-const data = (content) => [
-    `data ${Buffer.byteLength(content)}\n`,
-    content,
-    '\n',
-];
-/** A signed-off commit that is on no branch. The working copy and what is staged play no part. */
-async function makeCommit(git, { parent, files, message, author }) {
-    const { name, email, startedBy } = author;
-    const text = `${message}\n\n${startedBy ? `Started-by: ${startedBy}\n` : ''}Signed-off-by: ${name} <${email}>\n`;
-    // fast-import needs a ref to commit to. Resetting it to nothing at the end leaves none behind.
-    const ref = `refs/label-vault/${(0,external_node_crypto_namespaceObject.randomUUID)()}`;
-    const stream = [
-        `commit ${ref}\nmark :1\ncommitter ${name} <${email}> now\n`,
-        ...data(text),
-        parent ? `from ${parent}\n` : '',
-        ...[...files].flatMap(([path, content]) => [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)]),
-        `\nget-mark :1\nreset ${ref}\n\ndone\n`,
-    ];
-    const [commit, signs] = await Promise.all([
-        git.text(['fast-import', '--quiet', '--done', '--date-format=now'], {
-            input: Buffer.concat(stream.map((part) => Buffer.from(part))),
-        }),
-        git.optional(['config', '--bool', 'commit.gpgSign']),
-    ]);
-    if (signs !== 'true')
-        return commit;
-    const env = {
-        GIT_AUTHOR_NAME: name,
-        GIT_AUTHOR_EMAIL: email,
-        GIT_COMMITTER_NAME: name,
-        GIT_COMMITTER_EMAIL: email,
-    };
-    return git.text(['commit-tree', '-S', ...(parent ? ['-p', parent] : []), `${commit}^{tree}`], {
-        env,
-        input: text,
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/adapters/github/pull-requests.ts
-
-
-/** The address of the open pull request for `head`, which is opened if there is none. */
-async function ensurePullRequest(api, pull) {
-    const purpose = { to: 'open a pull request', needs: 'pull-requests: write' };
-    const { pulls } = api.rest;
-    try {
-        return await api.network.retrier.run(async () => {
-            const [open] = await api.once(purpose, () => pulls.list({ ...api.repo, state: 'open', head: `${api.repo.owner}:${pull.head}` }));
-            return (open ?? (await api.once(purpose, () => pulls.create({ ...api.repo, ...pull })))).html_url;
-        });
-    }
-    catch (error) {
-        if (!isRefusal(error, 403))
-            throw error;
-        throw new src_errors/* VaultError */.hb(`${error.message} For a workflow, also turn on "Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General. ` +
-            `Nothing is lost: the change is on the branch ${pull.head}, and you can open the pull request yourself at ${api.webUrl}/compare/${pull.base}...${pull.head}`);
-    }
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/commit/land.ts
 // Gets a change to manifests onto the branch: by a push, or by a pull request where the branch refuses one.
+
 
 
 
@@ -27260,12 +29784,13 @@ const mostPushes = 10;
 async function prepare({ git }, { snapshot, uncommitted }, change) {
     const prepared = { files: new Map(), rewrites: new Map() };
     const apply = async (rewrites) => {
-        for (const [path, rewrite] of rewrites) {
+        for (const [path, own] of rewrites) {
             const present = snapshot.file(path);
             const local = change.carried?.has(path) ? uncommitted.get(path) : undefined;
             const start = local ? await mergeUncommitted(git, path, local, present) : present;
             if (local && !start)
                 throw conflictError(path);
+            const rewrite = local ? (edited) => own(withCommittedBlocks(path, edited, present)) : own;
             const content = rewrite(start);
             prepared.rewrites.set(path, rewrite);
             if (!sameBytes(content, present))
@@ -27275,22 +29800,25 @@ async function prepare({ git }, { snapshot, uncommitted }, change) {
     await apply(change.rewrites);
     if (change.follow && prepared.files.size > 0)
         await apply(change.follow(snapshot, prepared.files));
+    for (const [path, content] of change.records ?? [])
+        prepared.files.set(path, content);
     return prepared;
 }
 /** Throws whatever making it would throw, and writes nothing. */
 async function wouldChange(adapters, branch, change) {
     return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
 }
-async function propose({ origin, api, log }, branch, commit, { files }, message) {
+async function propose({ origin, api, log }, branch, commit, { files }, { message, records }) {
     const [title = '', ...details] = message.split('\n');
-    // The same change gets the same branch, so a second run finds the first one's pull request.
-    const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat([...files.values()])).slice(0, 12)}`;
+    // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
+    const contents = [...files].map(([path, content]) => content && !records?.has(path) ? content : Buffer.from(path));
+    const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat(contents)).slice(0, 12)}`;
     const existing = await origin.tip(head);
     const push = existing ? undefined : await origin.push(commit, head, undefined);
     if (push?.kind === 'refused') {
         throw new src_errors/* VaultError */.hb(`GitHub refused the branch ${head} too: ${push.reason} Allow branches named label-vault/*, then run again.`);
     }
-    const body = [...details, '', 'The files are stored already. Merging records them.']
+    const body = [...details, '', 'Any new files are stored already. Merging records the change.']
         .join('\n')
         .trim()
         .slice(0, 60_000);
@@ -27336,7 +29864,7 @@ async function pushOrPropose(adapters, opened, change) {
             throw new src_errors/* VaultError */.hb(`${name} refused the commit: ${push.reason} Run again with commit-mode pull-request: nothing is sent twice.`);
         }
         if (push?.kind !== 'moved')
-            return propose(adapters, branch, commit, prepared, change.message);
+            return propose(adapters, branch, commit, prepared, change);
         if (!push.tip || base !== tip)
             throw divergedError(name);
         log.info(`${name} has moved on. Making the change again on top of it.`);
@@ -27353,77 +29881,19 @@ async function land(adapters, branch, change) {
     if (branch.mode !== 'none')
         return pushOrPropose(adapters, branch, change);
     const { files } = await prepare(adapters, branch, change);
-    for (const [path, content] of files)
-        await replaceFile((0,external_node_path_.join)(adapters.git.root, path), content);
+    for (const [path, content] of files) {
+        const target = (0,external_node_path_.join)(adapters.git.root, path);
+        await (content ? replaceFile(target, content) : (0,file_locks/* removeWithRetry */.Tx)(target));
+    }
     return { changed: files.size > 0, onDefaultBranch: false };
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/needed-by-branches.ts
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prune/unused-files.ts
+// The files on published releases that the catalogue does not use.
 
 
 
-/** Our own pull requests' branches, which GitHub keeps after the merge. */
-async function ownMergedBranches({ git }, branch) {
-    const merged = await git.text([
-        'for-each-ref',
-        '--format=%(refname)',
-        `--merged=${trackingRef(branch)}`,
-        trackingRef('label-vault'),
-    ]);
-    return merged.split('\n');
-}
-/**
- * The GitHub ids that manifests name on any branch, here or on origin, each with one such branch. The text is
- * searched, not parsed, so that a manifest with a slip in it still protects its files.
- */
-async function neededByBranches(adapters, defaultBranch, which) {
-    const { git, origin } = adapters;
-    await origin.fetchAllBranches();
-    const skipped = [
-        `refs/heads/${defaultBranch}`,
-        trackingRef('HEAD'),
-        ...(await ownMergedBranches(adapters, defaultBranch)),
-    ];
-    if (which === 'others')
-        skipped.push(trackingRef(defaultBranch));
-    const refs = (await git.text(['for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes/origin'])).split('\n');
-    const holders = new Map();
-    for (const ref of refs.filter((one) => one !== '' && !skipped.includes(one))) {
-        for (const { path, blob } of await listTree(git, ref)) {
-            if (isYamlPath(path))
-                holders.set(blob, ref.replace(/^refs\/(heads|remotes\/origin)\//, ''));
-        }
-    }
-    const needed = new Map();
-    for (const [blob, bytes] of await readBlobs(git, [...holders.keys()])) {
-        const text = collectingProblems([], () => decodeText(blob, bytes).text) ?? bytes.toString('latin1');
-        for (const [, id] of text.matchAll(/github[\s_-]*asset[\s_-]*id\W+(\d+)/gi)) {
-            needed.set(Number(id), holders.get(blob) ?? '');
-        }
-    }
-    return needed;
-}
 
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/delete-files.ts
-
-/**
- * Deletes those of `files` that no branch names. The branches are read afresh, since a question to the user
- * may have stood for a long time. Returns the ids of the files that stay, each with a branch that names it.
- */
-async function deleteUnlessNeeded(adapters, defaultBranch, files) {
-    const needed = await neededByBranches(adapters, defaultBranch, 'all');
-    for (const file of files) {
-        if (!needed.has(file.id))
-            await adapters.releases.removeFile(file);
-    }
-    return needed;
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/unneeded-files.ts
-// The files that the catalogue does not need, each with any reason to keep it all the same.
-
-
-const unneeded_files_idsOf = (blocks) => blocks.map(({ github_asset_id }) => github_asset_id);
 async function listFiles({ releases }) {
     const files = [];
     for (const release of await releases.list()) {
@@ -27434,59 +29904,49 @@ async function listFiles({ releases }) {
     }
     return files;
 }
-/** The blocks whose files are gone or damaged. One that has a twin about to go is read, since rot does not show. */
-async function unsoundBlocks(adapters, blocks, files, going) {
-    const byId = new Map(files.map(({ file }) => [file.id, file]));
-    const unsound = new Set();
-    for (const block of blocks) {
-        const file = byId.get(block.github_asset_id);
-        const hasTwin = going.some((one) => one.file !== file && matchesMetadata(one.file, block));
-        if (!file ||
-            !matchesMetadata(file, block) ||
-            (hasTwin && (await verifyBytes(adapters, block)).outcome !== 'ok')) {
-            unsound.add(block);
+/**
+ * With `withPrevious`, the previous versions in listed manifests count as unused too, unless their entry has no
+ * current file. The custody that is returned is as it would be with those retired.
+ */
+async function findUnused(adapters, manifests, now, withPrevious) {
+    const idOf = ({ stored }) => stored.github_asset_id;
+    const unlisted = new Set(manifests.filter(({ listed }) => !listed).map(({ path }) => path));
+    const filled = new Set(now.masters.filter(({ use }) => use === 'current').map(nameOfMaster));
+    const isOld = (master) => withPrevious &&
+        master.use === 'previous' &&
+        !unlisted.has(master.path) &&
+        filled.has(nameOfMaster(master));
+    const unfilled = now.masters.filter((master) => withPrevious && !filled.has(nameOfMaster(master)));
+    for (const name of new Set(unfilled.map(nameOfMaster))) {
+        adapters.log.notice(`${name} has no current file, so its previous versions stay.`);
+    }
+    const inUse = new Set(now.masters.filter((master) => !isOld(master)).map(idOf));
+    const files = (await listFiles(adapters)).filter(({ file }) => !inUse.has(file.id));
+    const old = groupBy(now.masters.filter(isOld), idOf);
+    const going = new Set(files.map(({ file }) => file.id));
+    const masters = now.masters.filter((master) => !going.has(idOf(master)));
+    const staying = new Set(masters.map(({ stored }) => hashKey(stored.sha256)));
+    const current = new Map(masters
+        .filter(({ use }) => use === 'current')
+        .map((master) => [nameOfMaster(master), master.stored.sha256]));
+    const memory = { ...now.memory, retired: new Map(now.memory.retired) };
+    for (const master of now.masters.filter((one) => going.has(idOf(one))).sort((a, b) => idOf(a) - idOf(b))) {
+        const key = hashKey(master.stored.sha256);
+        if (!staying.has(key)) {
+            memory.retired.set(key, retirementOf(master, 'prune', current.get(nameOfMaster(master))));
         }
     }
-    return unsound;
-}
-/** `branches` are the ids that other branches name. With `previous`, listed manifests' old versions may go too. */
-async function findUnneededFiles(adapters, manifests, branches, previous) {
-    const files = await listFiles(adapters);
-    const slots = manifests.flatMap(slotsOf);
-    const needs = (slot) => blocksOf(slot).filter((block) => block === slot.stored || !previous || !slot.manifest.listed);
-    const inUse = new Set(unneeded_files_idsOf(slots.flatMap(needs)));
-    const going = files.filter(({ file }) => !inUse.has(file.id));
-    const previousOf = new Map(slots.flatMap((slot) => unneeded_files_idsOf(slot.previous).map((id) => [id, slot])));
-    const unsound = await unsoundBlocks(adapters, storedBlocksOf(manifests), files, going);
-    function reasonToKeep({ file, release }) {
-        if (branches.has(file.id))
-            return `the branch ${branches.get(file.id) ?? ''} names it`;
-        if (release.immutable)
-            return 'its release is immutable';
-        const successor = previousOf.get(file.id)?.stored;
-        const mayBeOnlyCopy = [...unsound].some((block) => block === successor ||
-            (block.github_asset_id !== file.id && (block.name === file.name || matchesMetadata(file, block))));
-        return mayBeOnlyCopy
-            ? 'it may be the only copy of a file that is missing or damaged: run verify and restore'
-            : undefined;
-    }
-    return going.map((located) => {
-        const { id, name, size } = located.file;
-        const slot = previousOf.get(id);
-        return {
-            github_asset_id: id,
-            name,
-            release_tag: located.release.tag,
-            size,
-            previous_of: slot && nameOfSlot(slot),
-            kept: reasonToKeep(located),
-            deleted: false,
-        };
-    });
+    const unused = files.map((found) => ({
+        ...found,
+        previous: old.get(found.file.id) ?? [],
+        retirement: retirementCovering(memory, found.file),
+    }));
+    return { unused, custody: { ...now, masters, memory } };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/prune/prune.ts
-// Deletes what nothing needs. GitHub cannot undelete, so every doubt keeps a file.
+// Deletes what nothing needs: strays, retired masters and, if asked, previous versions, which it retires first.
+
 
 
 
@@ -27498,7 +29958,10 @@ async function findUnneededFiles(adapters, manifests, branches, previous) {
 async function openCurrentBranch(adapters, request) {
     const repository = await adapters.api.repository();
     const branch = await openBranch(adapters, repository, request);
-    if (branch.mode === 'none' || !branch.isDefault) {
+    if (branch.mode === 'none') {
+        throw new src_errors/* VaultError */.hb('Prune commits what it retires before it deletes, so it cannot run with commit-mode none. To only list, use --dry-run.');
+    }
+    if (!branch.isDefault) {
         throw new src_errors/* VaultError */.hb(`Prune works on ${repository.defaultBranch}, and commits there. Switch to it first.`);
     }
     if ((await adapters.git.resolve('HEAD')) !== branch.tip) {
@@ -27506,37 +29969,56 @@ async function openCurrentBranch(adapters, request) {
     }
     return branch;
 }
-function withoutPrevious(manifests, ids) {
-    const affected = manifests.filter((manifest) => slotsOf(manifest).some((slot) => unneeded_files_idsOf(slot.previous).some((id) => ids.has(id))));
-    return new Map(affected.map(({ path }) => [
-        path,
-        (present = Buffer.alloc(0)) => editManifest(path, present, (data) => forgetPrevious(data, ids)),
-    ]));
+function reportOn({ file, release, previous, retirement }, kept, deleted = false) {
+    return {
+        github_asset_id: file.id,
+        name: file.name,
+        release_tag: release.tag,
+        size: file.size,
+        previous_of: previous[0] && nameOfMaster(previous[0]),
+        retired_from: retirement && !previous[0] ? nameOfMaster(retirement) : undefined,
+        kept: kept.get(file.id),
+        deleted: deleted && !kept.has(file.id),
+    };
+}
+function retiringPrevious({ clock }, { author }, going) {
+    const files = going.filter(({ previous }) => previous.length > 0);
+    const ids = new Set(files.map(({ file }) => file.id));
+    const paths = files.flatMap(({ previous }) => previous.map(({ path }) => path));
+    return {
+        message: `Retire ${(0,wording/* counted */.hS)(ids.size, 'previous version')}`,
+        rewrites: new Map(paths.map((path) => [
+            path,
+            (present = Buffer.alloc(0)) => editManifest(path, present, (data) => forgetBlocks(data, (block, use) => use === 'previous' && ids.has(block.github_asset_id))),
+        ])),
+        records: retirementFiles(files.flatMap(({ retirement }) => retirement ?? []), author, clock.now()),
+    };
 }
 async function prune(adapters, request) {
     const branch = await openCurrentBranch(adapters, request);
-    const { manifests, problems } = branch.snapshot.catalog;
     const onDisk = loadCatalog(folderSource(adapters.git.root));
     (0,src_problem/* throwIfErrors */.ZD)(onDisk.problems);
-    (0,src_problem/* throwIfErrors */.ZD)(problems);
-    const elsewhere = await neededByBranches(adapters, branch.name, 'others');
-    const files = await findUnneededFiles(adapters, [...manifests, ...onDisk.manifests], elsewhere, request.previous);
-    const unneeded = files.filter(({ kept }) => !kept);
-    if (unneeded.length === 0 || !(await request.confirm(unneeded)))
-        return { files };
-    const ids = new Set(unneeded.flatMap((file) => (file.previous_of ? file.github_asset_id : [])));
-    const { commit, pullRequestUrl } = await land(adapters, branch, {
-        message: `Forget ${(0,wording/* counted */.hS)(ids.size, 'previous version')}`,
-        rewrites: withoutPrevious(manifests, ids),
-    });
-    const targets = unneeded.map(({ github_asset_id: id, name }) => ({ id, name }));
-    const needed = await deleteUnlessNeeded(adapters, branch.name, targets);
-    for (const file of unneeded) {
-        file.deleted = !needed.has(file.github_asset_id);
-        if (!file.deleted)
-            file.kept = `the branch ${needed.get(file.github_asset_id) ?? ''} names it`;
+    (0,src_problem/* throwIfErrors */.ZD)(branch.snapshot.catalog.problems);
+    const gate = new DeletionGate(adapters, branch.name);
+    const manifests = [...branch.snapshot.catalog.manifests, ...onDisk.manifests];
+    const now = { ...(await gate.custody('others')), masters: masterFilesOf(manifests) };
+    const { unused, custody } = await findUnused(adapters, manifests, now, request.previous);
+    // Reading the successor of every old version would make a mere list cost as much as a full audit.
+    const kept = new Map([
+        ...(await gate.assess(unused.filter(({ retirement }) => retirement), custody, false)),
+        ...(await gate.assess(unused.filter(({ retirement }) => !retirement), custody, true)),
+    ]);
+    const going = () => unused.filter(({ file }) => !kept.has(file.id));
+    if (going().length === 0 || !(await request.confirm(going().map((file) => reportOn(file, kept))))) {
+        return { files: unused.map((file) => reportOn(file, kept)) };
     }
-    return { files, commit, pullRequestUrl };
+    // A previous version that must stay is not retired either, so its successor is read before the commit.
+    for (const [id, reason] of await gate.assess(going(), custody, true))
+        kept.set(id, reason);
+    const { commit, pullRequestUrl } = await land(adapters, branch, retiringPrevious(adapters, branch, going()));
+    for (const [id, reason] of await gate.delete(going()))
+        kept.set(id, reason);
+    return { files: unused.map((file) => reportOn(file, kept, true)), commit, pullRequestUrl };
 }
 
 ;// CONCATENATED MODULE: ./packages/cli/src/writing.ts
@@ -27559,25 +30041,21 @@ function landedOutput({ pullRequestUrl, ...result }, lines) {
 
 
 
-
-function prune_describe({ name, release_tag, size, previous_of, kept, deleted }) {
+function prune_describe({ name, release_tag, size, previous_of, retired_from, kept, deleted }) {
+    let what = 'no manifest names it';
+    if (previous_of)
+        what = `a previous version of ${previous_of}`;
+    if (retired_from)
+        what = `retired from ${retired_from}`;
     const fate = deleted ? ' Deleted.' : kept && ` Kept: ${kept}.`;
-    return `${release_tag}/${name} (${(0,wording/* sizeInWords */._u)(size)}): ${previous_of ? `a previous version of ${previous_of}` : 'no manifest names it'}.${fate ?? ''}`;
+    return `${release_tag}/${name} (${(0,wording/* sizeInWords */._u)(size)}): ${what}.${fate ?? ''}`;
 }
-async function ask(terminal, files) {
-    if (!process.stdin.isTTY || !process.stderr.isTTY)
-        return false;
-    for (const file of files)
-        terminal.say(prune_describe(file));
-    const prompt = (0,external_node_readline_promises_namespaceObject.createInterface)({ input: process.stdin, output: process.stderr });
-    const answer = await prompt
-        .question(`GitHub cannot bring these back. Type "delete" to delete ${(0,wording/* counted */.hS)(files.length, 'file')}: `)
-        .catch(() => '');
-    prompt.close();
-    return answer.trim().toLowerCase() === 'delete';
+function ask(terminal, files) {
+    const question = `GitHub cannot bring these back. Type "delete" to delete ${(0,wording/* counted */.hS)(files.length, 'file')}: `;
+    return terminal.confirm(files.map(prune_describe), question, 'delete');
 }
-const pruneCommand = (0,command/* defineCommand */.NB)('prune', 'List the files that nothing needs, and delete them if you confirm', '', '--previous --yes')
-    .option('--previous', 'previous versions too', false)
+const pruneCommand = (0,command/* defineCommand */.NB)('prune', 'List the strays and the retired masters, and delete them if you confirm', '', '--previous --yes')
+    .option('--previous', 'retire and delete previous versions too', false)
     .option('--yes', 'delete without asking', false)
     .option('--dry-run', 'only list, and never ask', false)
     .addOption(commitModeOption())
@@ -27593,112 +30071,6 @@ const pruneCommand = (0,command/* defineCommand */.NB)('prune', 'List the files 
     return landedOutput({ ok: true, ...result }, [...result.files.map(prune_describe), headline]);
 }));
 
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/inventory.ts
-/** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
-const fewTags = 3;
-/** Once this many files of a tag are gone by id as well as from its full list, the list is believed. */
-const absencesToConfirm = 3;
-function memoized(cache, key, make) {
-    const value = cache.get(key) ?? make();
-    cache.set(key, value);
-    return value;
-}
-class Inventory {
-    byId = new Map();
-    byHash = new Map();
-    byTag = new Map();
-    lookUps = new Map();
-    fullLists = new Map();
-    absences = new Map();
-    listing;
-    releases;
-    listFirst;
-    constructor(releases, wanted) {
-        this.releases = releases;
-        this.listFirst = new Set(wanted.map(({ release_tag }) => release_tag)).size > fewTags;
-    }
-    /** Every file seen so far, which after `listAll` is nearly all of them. */
-    get seen() {
-        return [...this.byId.values()];
-    }
-    /** Whether locating it would cost no request. */
-    hasSeen({ github_asset_id }) {
-        return this.byId.has(github_asset_id);
-    }
-    listAll() {
-        return (this.listing ??= this.releases
-            .list()
-            .then((all) => all.forEach((release) => this.note(release))));
-    }
-    async locate(stored) {
-        const { github_asset_id: id, release_tag: tag } = stored;
-        if (this.listFirst)
-            await this.listAll();
-        if (!this.byId.has(id))
-            await this.search(tag, id);
-        const located = this.byId.get(id);
-        if (located)
-            return { found: true, file: located.file, published: !located.release.draft };
-        const absences = this.absences.get(tag) ?? 0;
-        const direct = absences < absencesToConfirm ? await this.releases.file(id) : undefined;
-        if (direct?.file.complete) {
-            await this.lookUp(direct.tag);
-            return {
-                found: true,
-                file: direct.file,
-                published: this.byTag.get(direct.tag)?.some(({ draft }) => !draft) ?? false,
-            };
-        }
-        this.absences.set(tag, absences + 1);
-        return { found: false, releaseSeen: this.byTag.has(tag), substitute: await this.substituteFor(stored) };
-    }
-    async search(tag, id) {
-        if (!this.byTag.has(tag))
-            await this.lookUp(tag);
-        if (!this.byTag.has(tag))
-            await this.listAll();
-        for (const release of this.byTag.get(tag) ?? []) {
-            if (!this.byId.has(id))
-                await this.fullList(release);
-        }
-    }
-    async substituteFor({ release_tag, name, sha256 }) {
-        let namesake;
-        for (const release of this.byTag.get(release_tag) ?? []) {
-            const files = (await this.fullList(release)).filter(({ complete }) => complete);
-            const twin = files.find((file) => file.sha256 === sha256);
-            if (twin)
-                return { file: twin, release };
-            const file = files.find((other) => other.name.toLowerCase() === name.toLowerCase());
-            namesake ??= file && { file, release };
-        }
-        return this.byHash.get(sha256) ?? namesake;
-    }
-    lookUp(tag) {
-        return memoized(this.lookUps, tag, async () => {
-            const release = await this.releases.published(tag);
-            if (release)
-                this.note(release);
-        });
-    }
-    fullList(release) {
-        return memoized(this.fullLists, release.id, async () => {
-            const files = await this.releases.files(release);
-            this.note(release, files);
-            return files;
-        });
-    }
-    note(release, files = release.someFiles) {
-        const others = (this.byTag.get(release.tag) ?? []).filter(({ id }) => id !== release.id);
-        this.byTag.set(release.tag, [...others, release]);
-        for (const file of files.filter(({ complete }) => complete)) {
-            this.byId.set(file.id, { file, release });
-            if (file.sha256)
-                this.byHash.set(file.sha256, { file, release });
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/public-repository.ts
 
 function publicWarning({ fullName }) {
@@ -27710,52 +30082,467 @@ function refusePublic(repository, allowPublic) {
     throw new src_errors/* VaultError */.hb(`${publicWarning(repository)} Nothing was uploaded. If that is what you want, set allow-public.`);
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/bag-catalog.ts
-// A bag's manifests, for a repository that has none of its own.
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/empty-repository.ts
 
 
 
 
-/** Returns undefined if the repository has manifests: those that a label has deleted are never brought back. */
-function rebuildFrom({ log }, folder, { snapshot, uncommitted }) {
-    const own = snapshot.source.list('manifests').filter((path) => !catalogPaths.includes(path));
-    if (!isBag(folder))
-        return undefined;
-    if (own.length > 0 || snapshot.catalog.manifests.length > 0) {
-        log.info("This repository has manifests, so only the export's files are used, and not its manifests.");
-        return undefined;
-    }
-    const source = folderSource(payloadFolder(folder));
-    const { manifests, problems } = loadCatalog(source);
-    (0,src_problem/* throwIfErrors */.ZD)(problems.map((problem) => ({ ...problem, file: `${payloadFolder(folder)}/${problem.file}` })));
-    const catalogPath = readCatalogFile(source).path;
-    const files = new Map(manifests.map(({ path }) => [path, source.read(path)]));
-    files.set(snapshot.source.list('manifests')[0] ?? catalogPath, source.read(catalogPath));
-    const inTheWay = [...files.keys()].filter((path) => uncommitted.has(path));
-    if (inTheWay.length > 0) {
-        throw new src_errors/* VaultError */.hb(`The export's manifests would overwrite your uncommitted ${inTheWay.join(', ')}. Commit or delete it, then run again.`);
-    }
-    return { files, catalog: loadCatalog(memorySource(files)) };
+/** For a clone that has no commit. Nothing is pushed yet. */
+async function openEmptyClone({ git, origin }, name, mode, options) {
+    const author = options.author ?? (await git.identity());
+    const tip = await origin.tip(name);
+    const base = tip ??
+        (await makeCommit(git, { parent: undefined, files: new Map(), message: 'Start the vault', author }));
+    const [snapshot, uncommitted] = await Promise.all([Snapshot.of(git, base), uncommittedFiles(git)]);
+    return { mode, name, isDefault: true, author, tip, base, snapshot, uncommitted };
 }
-/** GitHub can publish no release in a repository without a commit, so a new one gets the catalogue file first. */
-async function startEmptyRepository({ git, origin }, folder, branch, { author, commitMode }) {
-    if (commitMode === 'none' || !isBag(folder) || (await git.resolve('HEAD')))
-        return;
-    let tip = await origin.tip(branch);
-    if (!tip) {
-        const source = folderSource(payloadFolder(folder));
-        const { path } = readCatalogFile(source);
-        tip = await makeCommit(git, {
-            parent: undefined,
-            files: new Map([[path, source.read(path)]]),
-            message: 'Start the vault',
-            author: author ?? (await git.identity()),
+/** Puts GitHub and the clone on `base`. */
+async function startBranch({ git, origin }, { name, tip, base }) {
+    if (!tip && (await origin.push(base, name, undefined)).kind !== 'pushed') {
+        throw new src_errors/* VaultError */.hb(`GitHub did not take a first commit on ${name}. Add a README there, and clone again.`);
+    }
+    await git.text(['checkout', '--quiet', '--track', '-B', name, `origin/${name}`]);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/exported-vault.ts
+// The catalogue and the history that an export holds. Only what has its listed checksum is taken.
+
+
+
+
+
+
+
+
+/** Returns undefined for a folder that is no export, or one that cannot be understood. */
+async function openBag({ log }, folder, dryRun) {
+    let bag = await Bag.read(folder);
+    if (bag.isUnfinished && !dryRun) {
+        // On a read-only disk it is read as it stands.
+        await finishStoppedExport(folder).catch(src_errors/* ignoreUnlessBug */.xW);
+        bag = await Bag.read(folder);
+    }
+    if (!bag.exists)
+        return undefined;
+    if (bag.info.layout > layout) {
+        log.warning(`${folder} was written by a newer label-vault, so only its files are used. Upgrade to use the rest.`);
+        return undefined;
+    }
+    for (const name of bag.damagedTags) {
+        log.warning(`${name} in the export has rotted. Export again to mend it.`);
+    }
+    return bag;
+}
+async function readExportedVault({ git, log }, bag) {
+    const { commit, repositoryId } = bag.info;
+    const { sound: files, damaged } = await bag.catalogFiles();
+    const loose = { commit, repositoryId, files, catalog: loadCatalog(memorySource(files)), damaged };
+    const bundle = await bag.history();
+    if (!bundle)
+        return loose;
+    if (!bundle.isSound)
+        return { ...loose, damaged: [...damaged, historyName] };
+    const refs = await refsOfBundle(git, bundle.path);
+    const head = refs.get('HEAD');
+    if (!head || !(await loadBundle(git, bundle.path, refs))) {
+        throw new src_errors/* VaultError */.hb(`git could not unpack ${bundle.path} into this clone. Free some space on the clone's disk, or clone again.`);
+    }
+    const history = { bundle: bundle.path, refs, head };
+    // Version 1.0 brings the manifests up to date and leaves the bundle as it is.
+    if (!commit || !(await commitsBehind(git, refs.values())).has(commit))
+        return { ...loose, history };
+    for (const name of damaged) {
+        log.warning(`data/${name} has rotted, so it is taken from the export's history.`);
+    }
+    const { catalog } = await Snapshot.of(git, commit);
+    return { ...loose, catalog, history: { ...history, head: commit }, damaged: [] };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/other-branches.ts
+
+
+
+
+
+
+
+
+/** A command line has a limited length, above all on Windows. */
+const tagsAtOnce = 50;
+const under = (refs, prefix) => [...refs].flatMap(([name, id]) => (name.startsWith(prefix) ? [[name.slice(prefix.length), id]] : []));
+async function exportedLedger({ git, clock, log }, { refs }) {
+    const tip = refs.get(`refs/heads/${usualLedgerBranch}`);
+    const [content] = (await readBlobs(git, tip ? [`${tip}:${ledgerPath}`] : [])).values();
+    try {
+        if (content)
+            return parseLedger(content.toString(), clock.now());
+    }
+    catch (error) {
+        log.warning(`The export's ledger cannot be used. ${(0,src_errors/* reasonOf */.A3)(error)}`);
+    }
+    return new Map();
+}
+/** A branch whose name is in use for other commits comes back as restored/NAME. */
+async function pushBranches(adapters, history, own) {
+    const { git, origin, log } = adapters;
+    await origin.fetchAllBranches();
+    const present = await refsUnder(git, trackingRef(''), '');
+    const notRestored = [];
+    for (const [name, id] of under(history.refs, 'refs/heads/')) {
+        const tip = present.get(name);
+        if (name === own && (await git.isAncestor(id, history.head)))
+            continue;
+        if (tip && (await git.isAncestor(id, tip)))
+            continue;
+        const target = tip ? `restored/${name}` : name;
+        const push = await origin.push(id, target, present.get(target));
+        if (push.kind === 'pushed') {
+            if (tip)
+                log.notice(`This repository has its own ${name}, so the export's is on the branch ${target}.`);
+            continue;
+        }
+        const cause = push.kind === 'refused' ? push.reason : 'It has moved meanwhile.';
+        notRestored.push({
+            what: `The branch ${name}`,
+            reason: `${cause} To get it, run: git fetch "${history.bundle}" "${name}:exported/${name}"`,
+            fails: true,
         });
-        if ((await origin.push(tip, branch, undefined)).kind !== 'pushed') {
-            throw new src_errors/* VaultError */.hb(`GitHub did not take a first commit on ${branch}. Add a README there, and clone again.`);
+    }
+    return notRestored;
+}
+/** Before the releases are made, so that each gets the commit that it had. A tag that exists stays. */
+async function pushTags({ git, origin }, { refs, bundle }) {
+    await origin.fetchAllTags();
+    const present = await refsUnder(git, fetchedTags, '');
+    const refspecs = under(refs, 'refs/tags/').flatMap(([name, id]) => present.has(name) ? [] : `${id}:refs/tags/${name}`);
+    for (let first = 0; first < refspecs.length; first += tagsAtOnce) {
+        const result = await git.attempt([
+            'push',
+            '--quiet',
+            'origin',
+            ...refspecs.slice(first, first + tagsAtOnce),
+        ]);
+        if (result.status === 0)
+            continue;
+        const reason = `${gitMessage(result)} To get them, run: git fetch --tags "${bundle}"`;
+        return [{ what: 'Some tags', reason, fails: false }];
+    }
+    return [];
+}
+/** A repository that has been audited has a ledger of its own, which gets the rows that it lacks. */
+async function mergeLedger(adapters, rows, author) {
+    const branch = rows.size > 0 ? await openLedger(adapters, usualLedgerBranch) : undefined;
+    if (branch)
+        await saveLedger(adapters, branch, (own) => new Map([...rows, ...own]), author);
+}
+/** `own` is the branch that the rebuild commits to. */
+async function pushOtherRefs(adapters, history, own, ledger) {
+    const notRestored = [
+        ...(await pushBranches(adapters, history, own.name)),
+        ...(await pushTags(adapters, history)),
+    ];
+    await mergeLedger(adapters, ledger, own.author);
+    const earlier = under(history.refs, 'refs/earlier/');
+    if (earlier.length > 0) {
+        notRestored.push({
+            what: `${(0,wording/* counted */.hS)(earlier.length, 'line')} of history that a force push or a deletion had cut off`,
+            reason: `To get them as branches, run: git fetch "${history.bundle}" "refs/earlier/*:refs/heads/earlier/*"`,
+            fails: false,
+        });
+    }
+    return notRestored;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/join-commit.ts
+// A commit that joins two histories, with a tree that the caller chooses file by file.
+
+
+
+async function treeOf(git, commit) {
+    const tree = new Map();
+    for (const entry of await git.entries(['ls-tree', '-r', '-z', '--full-tree', commit])) {
+        const [, mode = '', id = '', path = ''] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(entry) ?? [];
+        tree.set(path, `${mode} ${id}`);
+    }
+    return tree;
+}
+/** A signed-off commit that is on no branch. */
+async function joinCommit(git, { parents, tree, message, author }) {
+    const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'label-vault-'));
+    const { name, email } = author;
+    const env = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(folder, 'index'),
+        GIT_AUTHOR_NAME: name,
+        GIT_AUTHOR_EMAIL: email,
+        GIT_COMMITTER_NAME: name,
+        GIT_COMMITTER_EMAIL: email,
+    };
+    try {
+        const input = [...tree].map(([path, entry]) => `${entry}\t${path}\0`).join('');
+        await git.text(['update-index', '-z', '--index-info'], { env, input });
+        const signs = (await git.optional(['config', '--bool', 'commit.gpgSign'])) === 'true';
+        const flags = [...(signs ? ['-S'] : []), ...parents.flatMap((parent) => ['-p', parent])];
+        return await git.text(['commit-tree', ...flags, await git.text(['write-tree'], { env })], {
+            env,
+            input: `${message}\n\nSigned-off-by: ${name} <${email}>\n`,
+        });
+    }
+    finally {
+        await (0,promises_.rm)(folder, { recursive: true, force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/merge-trees.ts
+// An export's files together with those that a new repository has already. The repository's own stay.
+
+
+
+
+const catalogPathOf = ({ tree }) => catalogPaths.find((path) => tree.has(path));
+/** Whether a side's manifests mean the same, as far as `meaning` goes, under the other side's catalogue file. */
+function fitsUnder(side, other, meaning) {
+    const { manifests } = side.snapshot.catalog;
+    const path = catalogPathOf(other) ?? '';
+    const catalogFile = collectingProblems([], () => other.snapshot.file(path));
+    if (!catalogFile)
+        return false;
+    const texts = manifests.map((one) => [one.path, side.snapshot.source.read(one.path)]);
+    const after = loadCatalog(memorySource(new Map([[path, catalogFile], ...texts]))).manifests;
+    const read = ({ listed, assets }) => [listed, assets.map(meaning)];
+    return (0,external_node_util_namespaceObject.isDeepStrictEqual)(manifests.map(read), after.map(read));
+}
+/** Manifests inherit from the catalogue file, so the one that is kept must not change who may hear any of them. */
+function chooseCatalog(own, exported) {
+    if (!catalogPathOf(exported))
+        return own;
+    if (own.snapshot.catalog.manifests.length === 0)
+        return exported;
+    if (fitsUnder(exported, own, (asset) => asset))
+        return own;
+    const access = ({ visibility, download, available_from, bump }) => [
+        visibility,
+        download,
+        available_from,
+        bump,
+    ];
+    if (fitsUnder(own, exported, access))
+        return exported;
+    throw new src_errors/* VaultError */.hb("The defaults or lists in this repository's manifests/catalog.yml differ from the export's, and either file would change who may hear some releases. Nothing was changed. Copy data/manifests/catalog.yml from the export over yours, check your own releases with `label-vault list`, commit, and run this again.");
+}
+const foldersOf = (path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+/** A rebuild changes nothing in a manifest but the ids of its files. */
+function withoutFileIds({ snapshot }, path) {
+    const bytes = collectingProblems([], () => snapshot.file(path));
+    return bytes && asciiOf(bytes).replace(/github_asset_id: \d+/g, '');
+}
+function mergeTrees(own, exported) {
+    const tree = new Map(own.tree);
+    const [ownCatalog, theirCatalog] = [catalogPathOf(own), catalogPathOf(exported)];
+    const entry = exported.tree.get(theirCatalog ?? '');
+    const takesCatalog = chooseCatalog(own, exported) === exported && theirCatalog && entry;
+    if (takesCatalog) {
+        tree.delete(ownCatalog ?? '');
+        tree.set(theirCatalog, entry);
+    }
+    const files = new Set([...own.tree.keys()].map(names_foldName));
+    const folders = new Set([...files].flatMap(foldersOf));
+    const ownIds = new Set(own.snapshot.catalog.manifests.map(({ id }) => id));
+    const idsByPath = new Map(exported.snapshot.catalog.manifests.map(({ path, id }) => [path, id]));
+    const passedOver = [];
+    for (const [path, theirs] of exported.tree) {
+        if (tree.get(path) === theirs)
+            continue;
+        const folded = names_foldName(path);
+        const id = idsByPath.get(path);
+        const isTaken = path === theirCatalog ||
+            folders.has(folded) ||
+            [folded, ...foldersOf(folded)].some((one) => files.has(one)) ||
+            ownIds.has(id ?? '');
+        if (!isTaken)
+            tree.set(path, theirs);
+        else if (!id || withoutFileIds(own, path) !== withoutFileIds(exported, path)) {
+            passedOver.push({ path, isManifest: id !== undefined });
         }
     }
-    await git.text(['checkout', '--quiet', '--track', '-B', branch, `origin/${branch}`]);
+    const replacesCatalog = Boolean(takesCatalog && ownCatalog && own.tree.get(ownCatalog) !== entry);
+    return { tree, passedOver, replacesCatalog };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/rebuild.ts
+// An export's catalogue and history, for a repository that has never had them. They are joined to the branch
+// in a commit that stays in the clone until the files are stored, and is then pushed with their new ids. So a
+// rebuild that is stopped at any point is still a rebuild when it is run again.
+
+
+
+
+
+
+const trailerFor = (commit) => `Exported-commit: ${commit}`;
+/** An export without that commit in its bundle leaves only the trailer of its rebuild. */
+async function hasCommit(git, tip, commit) {
+    if (await git.isAncestor(commit, tip))
+        return true;
+    return (await git.text(['rev-list', '--max-count=1', `--grep=^${trailerFor(commit)}$`, tip])) !== '';
+}
+/** `base` is the commit behind the branch, if it has one. */
+async function hasNeverHad(adapters, exported, repository, { snapshot }, base) {
+    const { git, origin, log } = adapters;
+    const { manifests, label } = snapshot.catalog;
+    const theirs = exported.catalog.label;
+    if (manifests.length > 0 && label && theirs && label.id !== theirs.id) {
+        log.warning(`This is the vault of ${label.id}, and the export is of ${theirs.id}, so only its files are used.`);
+        return false;
+    }
+    if (!base)
+        return true;
+    await origin.fetchHistory(base);
+    for (const tip of [base, await origin.tip(repository.defaultBranch)]) {
+        if (tip && exported.commit && (await hasCommit(git, tip, exported.commit)))
+            return false;
+    }
+    const own = new Set(storedBlocksOf(manifests).map((block) => `${block.github_asset_id} ${block.sha256}`));
+    const { isRewritten, knowsEveryMaster, hasLetOneGo } = await tiesBetween(adapters, exported, {
+        commit: base,
+        snapshot,
+        repositoryId: repository.id,
+        hasFile: (block) => own.has(`${block.github_asset_id} ${block.sha256}`),
+    });
+    // A vault that a force push has left with no manifest needs the export's as much as a new one does.
+    return !hasLetOneGo && !(isRewritten && manifests.length > 0) && !(knowsEveryMaster && !exported.history);
+}
+async function exportedSide({ git }, { history, commit, files }) {
+    const tree = history ? await treeOf(git, history.head) : new Map();
+    if (history && history.head === commit)
+        return { tree, snapshot: await Snapshot.of(git, commit) };
+    for (const path of [...tree.keys()]) {
+        if (path.startsWith('manifests/') && isYamlPath(path))
+            tree.delete(path);
+    }
+    for (const [path, input] of files) {
+        tree.set(path, `100644 ${await git.text(['hash-object', '-w', '--no-filters', '--stdin'], { input })}`);
+    }
+    return { tree, snapshot: new Snapshot(memorySource(files)) };
+}
+function whatStaysBehind({ history, commit, damaged }, { passedOver }) {
+    const rotten = damaged.map((name) => ({
+        what: `data/${name}`,
+        reason: 'It has rotted on this disk. Run this again with another export, if you have one.',
+        fails: true,
+    }));
+    const taken = passedOver.map(({ path, isManifest }) => {
+        const where = history && history.head === commit
+            ? `To see the export's, run: git show "${commit.slice(0, 12)}:${path}"`
+            : `The export's is data/${path}.`;
+        const own = isManifest ? 'a manifest of its own with that path or id' : 'one of its own';
+        return { what: path, reason: `This repository has ${own}, which stays. ${where}`, fails: isManifest };
+    });
+    return [...rotten, ...taken];
+}
+function refuseUncommitted({ uncommitted }, own, merged) {
+    const inTheWay = [...uncommitted.keys()].filter((path) => merged.get(path) !== own.get(path));
+    if (inTheWay.length === 0)
+        return;
+    throw new src_errors/* VaultError */.hb(`The export's files would overwrite your uncommitted ${inTheWay.join(', ')}. Commit or delete it, then run again.`);
+}
+/** With commit mode `none`, the manifests that the folder lacks are all that can be written. */
+async function inWorkingCopy(adapters, exported, branch) {
+    const { source } = branch.snapshot;
+    const loose = { ...exported, history: undefined };
+    const theirs = await exportedSide(adapters, loose);
+    const own = new Map(source.list('manifests').map((path) => [path, '']));
+    const merged = mergeTrees({ tree: own, snapshot: branch.snapshot }, theirs);
+    const files = new Map([...exported.files].filter(([path]) => merged.tree.get(path)));
+    const reason = 'Commit mode none commits nothing. Restore into an empty repository without it.';
+    return {
+        branch: { ...branch, snapshot: new Snapshot(memorySource(files, source)) },
+        files,
+        notRestored: [
+            ...whatStaysBehind(loose, merged),
+            ...(exported.history ? [{ what: 'The history', reason, fails: false }] : []),
+        ],
+    };
+}
+async function inCommit(adapters, exported, branch) {
+    const { git, log } = adapters;
+    const { history } = exported;
+    const own = await treeOf(git, branch.base);
+    const merged = mergeTrees({ tree: own, snapshot: branch.snapshot }, await exportedSide(adapters, exported));
+    refuseUncommitted(branch, own, merged.tree);
+    const catalogPath = catalogPaths.find((path) => merged.tree.has(path));
+    if (!catalogPath) {
+        throw new src_errors/* VaultError */.hb('The export has no sound manifests/catalog.yml. Run `label-vault init` here, commit and push, and run this again.');
+    }
+    if (merged.replacesCatalog) {
+        log.notice(`The export's ${catalogPath} takes the place of this repository's, which stays in git's history.`);
+    }
+    const base = await joinCommit(git, {
+        parents: history ? [history.head, branch.base] : [branch.base],
+        tree: merged.tree,
+        message: `Bring back the vault from an export\n\n${trailerFor(exported.commit ?? 'unknown')}`,
+        author: branch.author,
+    });
+    const snapshot = await Snapshot.of(git, base);
+    return {
+        branch: { ...branch, base, snapshot },
+        files: new Map([[catalogPath, snapshot.source.read(catalogPath)]]),
+        history,
+        notRestored: whatStaysBehind(exported, merged),
+    };
+}
+/** Writes only loose objects in the clone. */
+function planRebuild(adapters, exported, branch) {
+    return branch.mode === 'none'
+        ? inWorkingCopy(adapters, exported, branch)
+        : inCommit(adapters, exported, branch);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/destination.ts
+
+
+
+
+
+
+
+
+/** Returns undefined if the vault has had the export's catalogue: what a label has deleted stays deleted. */
+async function rebuildIfNew(adapters, bag, repository, branch, { only }) {
+    const exported = await readExportedVault(adapters, bag);
+    const base = await historyOf(adapters, branch);
+    if (!(await hasNeverHad(adapters, exported, repository, branch, base)))
+        return undefined;
+    if (only === undefined)
+        return planRebuild(adapters, exported, branch);
+    if (branch.snapshot.catalog.manifests.length > 0)
+        return undefined;
+    throw new src_errors/* VaultError */.hb('This repository has no manifests yet, so the whole export must be restored. Leave out --only.');
+}
+/** Unless it is a dry run, a rebuild's first commit, other branches and ledger are on GitHub afterwards. */
+async function openDestination(adapters, repository, bag, options) {
+    const { commitMode, dryRun } = options;
+    const empty = commitMode !== 'none' && !(await adapters.git.resolve('HEAD'))
+        ? await openEmptyClone(adapters, repository.defaultBranch, commitMode, options)
+        : undefined;
+    const own = empty ?? (await openBranch(adapters, repository, options));
+    const rebuild = bag && (await rebuildIfNew(adapters, bag, repository, own, options));
+    if (!rebuild && own.snapshot.source.list('manifests').length === 0) {
+        throw new src_errors/* VaultError */.hb('This repository has no catalogue, and the folder is no export that could give it one. To rebuild a vault, give the folder that has bagit.txt in it.');
+    }
+    if (empty && !dryRun)
+        await startBranch(adapters, empty);
+    let branch = rebuild?.branch ?? own;
+    if (empty && branch.mode !== 'none')
+        branch = { ...branch, tip: empty.base };
+    const rows = rebuild?.history
+        ? await exportedLedger(adapters, rebuild.history)
+        : new Map();
+    if (rebuild?.history && branch.mode !== 'none' && !dryRun) {
+        rebuild.notRestored.push(...(await pushOtherRefs(adapters, rebuild.history, branch, rows)));
+    }
+    const ledger = new Map([...rows, ...(await usualLedger(adapters))]);
+    const memory = await recall(adapters, await historyOf(adapters, branch), branch.snapshot, ledger);
+    return { branch, memory, rebuild };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/diagnose.ts
@@ -27764,23 +30551,23 @@ async function startEmptyRepository({ git, origin }, folder, branch, { author, c
 function movedTo(stored, { id, name }, tag) {
     return { ...stored, github_asset_id: id, release_tag: tag, name };
 }
-/** With `read`, a file that looks right is read as well: GitHub's digest does not change when bytes rot. */
-async function diagnose(adapters, inventory, recorded, read) {
-    const { stored } = recorded;
+/** With a copy to repair it from, a file that looks right is read as well: GitHub's digest does not change when bytes rot. */
+async function diagnose(adapters, inventory, master, copy) {
+    const { stored } = master;
     try {
         const where = await inventory.locate(stored);
         const verdict = metadataVerdict(stored, where);
-        if (verdict.outcome === 'present' && read) {
-            return { ...recorded, verdict: await verifyBytes(adapters, stored) };
+        if (verdict.outcome === 'present' && copy) {
+            return { master, copy, verdict: await verifyBytes(adapters, stored) };
         }
         const other = where.found ? undefined : where.substitute;
         if (!other || other.release.draft || !(await hasContent(adapters, other.file, stored, true))) {
-            return { ...recorded, verdict };
+            return { master, copy, verdict };
         }
-        return { ...recorded, verdict, relink: movedTo(stored, other.file, other.release.tag) };
+        return { master, copy, verdict, relink: movedTo(stored, other.file, other.release.tag) };
     }
     catch (error) {
-        return { ...recorded, verdict: unreadable((0,src_errors/* reasonOf */.A3)(error)) };
+        return { master, copy, verdict: unreadable((0,src_errors/* reasonOf */.A3)(error)) };
     }
 }
 
@@ -27790,7 +30577,11 @@ async function diagnose(adapters, inventory, recorded, read) {
 
 
 
-/** The wanted files under `folder`, whatever their names, by hash. Only those of a wanted size are read. */
+
+/**
+ * Looks for the wanted files under `folder`, whatever their names, and returns a look-up by hash or by its start.
+ * Only files of a wanted size are read, unless a size is not known, which is given as 0.
+ */
 async function findByHash({ log, progress }, folder, wanted) {
     const sizes = new Set(wanted.map(({ size }) => size));
     const found = new Map();
@@ -27801,35 +30592,188 @@ async function findByHash({ log, progress }, folder, wanted) {
     })) {
         try {
             const file = localFile(path, await (0,promises_.stat)(path));
-            if (!sizes.has(file.size))
+            if (!sizes.has(file.size) && !sizes.has(0))
                 continue;
             const fingerprint = await (0,reporting/* tracking */.E)(progress, `Hashing ${name}`, file.size, (onBytes) => hashFile(path, onBytes));
-            found.set(fingerprint.sha256, { ...file, ...fingerprint });
+            for (const key of [fingerprint.sha256, hashKey(fingerprint.sha256)]) {
+                found.set(key, { ...file, ...fingerprint });
+            }
         }
         catch (error) {
             skipped(error);
         }
     }
-    return found;
+    return (sha256) => found.get(sha256);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/former-masters.ts
+// Masters that have left the catalogue without being retired, and the entries that they may go back to.
+
+
+
+
+
+
+
+/** Those that `only` covers, which is MANIFEST or MANIFEST/ASSET. */
+async function findFormers(inventory, memory, manifests, only) {
+    const slots = manifests.flatMap(slotsOf);
+    const formers = [];
+    for (const [slot, masters] of groupBy(memory.former.values(), (master) => lostSlotOf(master, slots))) {
+        const latest = slot && !slot.stored ? lostCurrentOf(masters) : undefined;
+        for (const master of masters) {
+            const name = `${slot?.manifest.id ?? master.manifest}/${slot?.asset.id ?? master.asset}/`;
+            if (only !== undefined && !name.startsWith(`${only}/`))
+                continue;
+            const onGitHub = await locateFormer(inventory, memory, master);
+            const stored = onGitHub?.stored ?? master.stored;
+            formers.push({ master: { ...master, stored }, onGitHub, slot, fillsSlot: master === latest });
+        }
+    }
+    return formers;
+}
+async function verdictOn(adapters, { ledger }, { master: { stored }, onGitHub }, read) {
+    const retire = `If it is not wanted, run \`label-vault retire ${hashKey(stored.sha256)}\`.`;
+    if (!onGitHub)
+        return { outcome: 'missing', actual: null, reason: retire };
+    if (!read) {
+        return isKnownCorrupt(ledger, stored)
+            ? { outcome: 'corrupt', actual: null, reason: retire }
+            : { outcome: 'present', actual: null };
+    }
+    if (!onGitHub.published)
+        return { outcome: 'unpublished', actual: null };
+    return verifyBytes(adapters, stored).catch((error) => unreadable((0,src_errors/* reasonOf */.A3)(error)));
+}
+async function diagnoseFormer(adapters, memory, former, copy) {
+    const { master, slot } = former;
+    // The copy tells the whole hash and the size, where the vault remembers only the start of the hash.
+    const stored = copy ? { ...master.stored, sha256: copy.sha256, size: copy.size } : master.stored;
+    const verdict = await verdictOn(adapters, memory, former, copy !== undefined);
+    // A run that was stopped may have sent it already.
+    const relink = verdict.outcome === 'ok' && slot && !slot.stored ? stored : undefined;
+    return { master: { ...master, stored }, copy, verdict, relink, former };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/left-masters.ts
+
+
+
+
+/** The export's masters that a restore does not even look at. */
+function leftMasters(bag, manifests, { former, retired, held }) {
+    const named = new Set(storedBlocksOf(manifests).map(({ sha256 }) => hashKey(sha256)));
+    return [...bag.listed].flatMap(([path, sha256]) => {
+        const key = hashKey(sha256);
+        if (!isMasterName(path) || named.has(key) || former.has(key) || !(0,external_node_fs_.existsSync)(bag.pathOf(path)))
+            return [];
+        if (retired.has(key))
+            return [{ path, sha256, why: 'retired' }];
+        return [{ path, sha256, why: held.has(key) ? 'unread' : 'unknown' }];
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/repairs.ts
+// What came of each master, and what that changes in the manifests.
+
+
+
+
+
+function repairs_statusOf({ relink, master, copy, verdict }, placement, dryRun) {
+    if (verdict.outcome === 'unreadable')
+        return { status: 'failed', reason: verdict.reason };
+    if (dryRun && (relink ?? copy))
+        return { status: 'planned' };
+    if (relink)
+        return { status: 'relinked', repaired: relink };
+    if (!placement)
+        return { status: 'no-copy', reason: verdict.reason };
+    if (placement.status === 'failed')
+        return placement;
+    if (placement.status === 'held') {
+        return { status: 'failed', reason: 'It waits on a draft for the other files of its release.' };
+    }
+    return { status: 'restored', repaired: movedTo(master.stored, placement.file, placement.tag) };
+}
+/** An entry that has gone is never made again: that could undo a take-down. */
+function formerRepair(report, { slot, fillsSlot }, block) {
+    if (!slot)
+        return { report: { ...report, reason: 'No manifest has its entry, so fans cannot hear it.' } };
+    const blocks = fillsSlot ? { stored: block, previous: [] } : { previous: [block] };
+    const apply = (data) => putBack(data, { asset: slot.asset.id, role: slot.role, ...blocks });
+    const reason = fillsSlot ? "It is its entry's file again." : 'It is listed under previous.';
+    return { report: { ...report, reason }, edit: { path: slot.manifest.path, apply } };
+}
+/** Returns undefined for a master that needed nothing. */
+function repairOf(diagnosis, placement, { dryRun, leavesPending }) {
+    const { master, verdict, relink, former } = diagnosis;
+    const { stored, use, path } = master;
+    if (!relink && (verdict.outcome === 'ok' || verdict.outcome === 'present'))
+        return undefined;
+    const { repaired, ...status } = repairs_statusOf(diagnosis, placement, dryRun);
+    const report = {
+        asset: nameOfMaster(master),
+        sha256: stored.sha256,
+        previous: use === 'previous',
+        former: use === 'former',
+        found: verdict.outcome,
+        ...status,
+    };
+    if (repaired && former)
+        return formerRepair(report, former, repaired);
+    if (repaired)
+        return { report, edit: { path, apply: (data) => relinkStored(data, [[stored, repaired]]) } };
+    if (!leavesPending || use !== 'current' || status.status !== 'no-copy')
+        return { report };
+    const reason = 'Its entry is left pending, so that the rest can sync. Restore or drop the original to link it again.';
+    const apply = (data) => forgetBlocks(data, (block, blockUse) => blockUse === 'current' && block.sha256 === stored.sha256);
+    return { report: { ...report, reason }, edit: { path, apply } };
+}
+/** `files` are written as they are, unless a repair changes them. */
+function manifestChange(repairs, files = new Map()) {
+    const rewrites = new Map();
+    for (const [path, edits] of groupBy(repairs.flatMap(({ edit }) => edit ?? []), (edit) => edit.path)) {
+        rewrites.set(path, (present) => {
+            if (!present) {
+                throw new src_errors/* VaultError */.hb(`${path} was moved or deleted during the restore. Run it again: nothing is sent twice.`);
+            }
+            return editManifest(path, present, (data) => edits.forEach(({ apply }) => apply(data)));
+        });
+    }
+    const records = new Map([...files].map(([path, bytes]) => [path, rewrites.get(path)?.(bytes) ?? bytes]));
+    const restored = repairs.filter(({ edit, report }) => edit && report.status !== 'no-copy');
+    const lines = restored.slice(0, 200).map(({ report }) => `- ${report.asset}`);
+    return {
+        message: `Restore ${(0,wording/* counted */.hS)(restored.length, 'file')}\n\n${lines.join('\n')}`.trim(),
+        rewrites,
+        records,
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/send-copies.ts
 
 
 
-const nameFor = ({ slot, stored }) => storedName(slot.asset.id, slot.role, stored.sha256, extensionOf(stored.name) ?? slot.format);
+
+/** The ledger keeps no file name, so a master that only it remembers takes its copy's extension. */
+function nameFor({ asset, role, stored, path }, copy) {
+    const extension = path === '' ? undefined : extensionOf(stored.name);
+    return storedName(asset, role, copy.sha256, extension ?? extensionOf(copy.path) ?? extensionOf(stored.name));
+}
 /** Sends each damaged file that has a copy and cannot be relinked. One release's failure does not stop the others. */
-async function sendCopies(adapters, damaged, copies) {
-    const jobs = damaged.flatMap((diagnosis) => {
-        const copy = copies.get(diagnosis.stored.sha256);
-        return copy && !diagnosis.relink ? { diagnosis, file: { ...copy, name: nameFor(diagnosis) } } : [];
+async function sendCopies(adapters, diagnoses, manifests) {
+    const jobs = diagnoses.flatMap((diagnosis) => {
+        const { master, copy, verdict, relink } = diagnosis;
+        const needsSending = copy && !relink && isFailure(verdict.outcome);
+        return needsSending ? { diagnosis, file: { ...copy, name: nameFor(master, copy) } } : [];
     });
     const placements = new Map();
-    for (const [tag, group] of groupBy(jobs, ({ diagnosis }) => diagnosis.stored.release_tag)) {
-        const { title } = group[0].diagnosis.slot.manifest;
-        const batch = { tag, title, files: group.map(({ file }) => file), readBack: true };
+    for (const [tag, group] of groupBy(jobs, ({ diagnosis }) => diagnosis.master.stored.release_tag)) {
+        const { manifest } = group[0].diagnosis.master;
+        const title = manifests.find(({ id }) => id === manifest)?.title ?? manifest;
         try {
-            const placed = await storeFiles(adapters, batch);
+            const placed = await storeFiles(adapters, { tag, title, files: group.map(({ file }) => file) });
             for (const { diagnosis, file } of group)
                 placements.set(diagnosis, placed.get(file.name));
         }
@@ -27861,97 +30805,110 @@ async function sendCopies(adapters, damaged, copies) {
 
 
 
-function manifestChange(repairs, rebuild) {
-    const rewrites = new Map([...(rebuild?.files ?? [])].map(([path, bytes]) => [path, () => bytes]));
-    for (const [path, own] of groupBy(repairs, ([{ slot }]) => slot.manifest.path)) {
-        const moves = own.map(([{ stored }, repaired]) => [stored, repaired]);
-        rewrites.set(path, (present = rebuild?.files.get(path)) => {
-            if (!present) {
-                throw new src_errors/* VaultError */.hb(`${path} was moved or deleted during the restore. Run it again: nothing is sent twice.`);
-            }
-            return editManifest(path, present, (data) => relinkStored(data, moves));
-        });
-    }
-    const lines = [...repairs.keys()].slice(0, 200).map(({ slot }) => `- ${nameOfSlot(slot)}`);
-    return { message: `Restore ${(0,wording/* counted */.hS)(repairs.size, 'file')}\n\n${lines.join('\n')}`.trim(), rewrites };
-}
-function restore_statusOf({ relink, stored, verdict }, placement, planned) {
-    if (verdict.outcome === 'unreadable')
-        return { status: 'failed', reason: verdict.reason };
-    if (planned)
-        return { status: 'planned' };
-    if (relink)
-        return { status: 'relinked', repaired: relink };
-    if (!placement)
-        return { status: 'no-copy', reason: verdict.reason };
-    if (placement.status === 'failed')
-        return placement;
-    if (placement.status === 'held') {
-        return { status: 'failed', reason: 'It waits on a draft for the other files of its release.' };
-    }
-    return { status: 'restored', repaired: movedTo(stored, placement.file, placement.tag) };
-}
+
+
+
 async function restore(adapters, request) {
-    const { folder, dryRun } = request;
+    const { folder, dryRun, only } = request;
     if (!(await (0,promises_.stat)(folder).catch(() => undefined))?.isDirectory()) {
         throw new src_errors/* VaultError */.hb(`${folder} is not a folder. Give your export, or any folder with the original files.`);
     }
     const repository = await adapters.api.repository();
     refusePublic(repository, request.allowPublic);
-    if (!dryRun)
-        await startEmptyRepository(adapters, folder, repository.defaultBranch, request);
-    const isEmpty = dryRun && !(await adapters.git.resolve('HEAD'));
-    const branch = await openBranch(adapters, repository, isEmpty ? { commitMode: 'none' } : request);
-    const rebuild = rebuildFrom(adapters, folder, branch);
-    if (rebuild && request.only !== undefined) {
-        throw new src_errors/* VaultError */.hb('This repository has no manifests yet, so the whole export must be restored. Leave out --only.');
+    const bag = await openBag(adapters, folder, dryRun);
+    const { branch, rebuild, memory: recalled } = await openDestination(adapters, repository, bag, request);
+    const { manifests, problems } = branch.snapshot.catalog;
+    const slots = manifests.flatMap(slotsOf).filter(selection(manifests, only));
+    const masters = slots.flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+    const inventory = new Inventory(adapters.releases, []);
+    await inventory.listAll();
+    const memory = withPresumed(recalled, inventory.seen);
+    const formers = await findFormers(inventory, memory, manifests, only);
+    const wanted = [...masters, ...formers.map(({ master }) => master)].map(({ stored }) => stored);
+    const copyOf = await findByHash(adapters, folder, wanted);
+    const limit = pLimit(transfersAtOnce);
+    const diagnoses = [
+        ...(await limit.map(formers, (one) => diagnoseFormer(adapters, memory, one, copyOf(one.master.stored.sha256)))),
+        ...(await limit.map(masters, (one) => diagnose(adapters, inventory, one, copyOf(one.stored.sha256)))),
+    ];
+    const placements = dryRun ? undefined : await sendCopies(adapters, diagnoses, manifests);
+    const circumstances = { dryRun, leavesPending: rebuild !== undefined && branch.mode !== 'none' };
+    const repairs = diagnoses.flatMap((diagnosis) => repairOf(diagnosis, placements?.get(diagnosis), circumstances) ?? []);
+    const files = repairs.map(({ report }) => report);
+    // A rebuild waits for uploads that failed, so that running again still finds the vault to be new.
+    const waits = rebuild !== undefined && files.some(({ status }) => status === 'failed');
+    if (waits)
+        adapters.log.warning('The catalogue is not back yet. Run this again: nothing is sent twice.');
+    const { changed, commit, pullRequestUrl } = dryRun || waits ? {} : await land(adapters, branch, manifestChange(repairs, rebuild?.files));
+    if (pullRequestUrl && rebuild) {
+        adapters.log.notice('Merge the pull request with a merge commit. A squash would drop the history.');
     }
-    const { manifests, problems } = rebuild?.catalog ?? branch.snapshot.catalog;
-    const slots = manifests.flatMap(slotsOf).filter(selection(manifests, request.only));
-    const recorded = slots.flatMap((slot) => blocksOf(slot).map((stored) => ({ slot, stored })));
-    const blocks = recorded.map(({ stored }) => stored);
-    const copies = await findByHash(adapters, folder, blocks);
-    const inventory = new Inventory(adapters.releases, blocks);
-    const diagnoses = await pLimit(transfersAtOnce).map(recorded, (one) => diagnose(adapters, inventory, one, copies.has(one.stored.sha256)));
-    const damaged = diagnoses.filter(({ verdict }) => isFailure(verdict.outcome));
-    const placements = dryRun ? undefined : await sendCopies(adapters, damaged, copies);
-    const repairs = new Map();
-    const files = [];
-    for (const diagnosis of diagnoses) {
-        const { slot, stored, verdict, relink } = diagnosis;
-        if (verdict.outcome === 'ok' || verdict.outcome === 'present')
-            continue;
-        const planned = dryRun && (relink !== undefined || copies.has(stored.sha256));
-        const { repaired, ...status } = restore_statusOf(diagnosis, placements?.get(diagnosis), planned);
-        if (repaired)
-            repairs.set(diagnosis, repaired);
-        files.push({
-            asset: nameOfSlot(slot),
-            sha256: stored.sha256,
-            previous: stored !== slot.stored,
-            found: verdict.outcome,
-            ...status,
-        });
-    }
-    // A new vault waits for uploads that failed, so that running again still finds it to be new. A file that the
-    // bag lacks keeps its block: the hash is what finds it in some other folder later.
-    const waits = dryRun || (rebuild !== undefined && files.some(({ status }) => status === 'failed'));
-    const { changed, commit, pullRequestUrl } = waits
-        ? {}
-        : await land(adapters, branch, manifestChange(repairs, rebuild));
-    const count = (outcome) => diagnoses.filter(({ verdict }) => verdict.outcome === outcome).length;
+    const left = bag && only === undefined ? leftMasters(bag, manifests, memory) : [];
+    const notRestored = rebuild?.notRestored ?? [];
+    const count = (outcome) => diagnoses.filter(({ verdict, relink }) => verdict.outcome === outcome && !relink).length;
     const ok = !problems.some(src_problem/* isError */.bJ) &&
-        files.every(({ status, previous }) => status !== 'failed' && (status !== 'no-copy' || previous));
+        files.every(({ status, previous }) => status !== 'failed' && (status !== 'no-copy' || previous)) &&
+        left.every(({ why }) => why === 'retired') &&
+        !notRestored.some(({ fails }) => fails);
     return {
         ok,
         changed: changed ?? false,
         commit,
         pullRequestUrl,
+        rebuilt: rebuild !== undefined && !waits,
         verified: count('ok'),
         unread: count('present'),
         files,
+        left,
+        not_restored: notRestored,
         problems,
     };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/describe.ts
+
+
+const statuses = {
+    restored: 'restored.',
+    relinked: 'relinked to the same bytes on GitHub.',
+    planned: 'would be repaired.',
+    'no-copy': 'not repaired, because no file in the folder has its hash.',
+    failed: 'not repaired.',
+};
+function describeFile({ asset, previous, former, found, status, reason = '' }) {
+    const name = former
+        ? `A master that ${asset} once had`
+        : `${asset}${previous ? ', a previous version,' : ''}`;
+    return `${name} was ${found === 'ok' ? 'in no manifest' : found}: ${statuses[status]} ${reason}`.trim();
+}
+function describeLeft({ path, why }, folder) {
+    if (why === 'retired')
+        return `data/${path} was retired, so it is left in the export.`;
+    const remedy = why === 'unread'
+        ? 'Its manifest has errors. Mend that, and run this again.'
+        : `This vault does not know it. To add it, run: label-vault upload "${(0,external_node_path_.join)(folder, 'data', path)}" --manifest ID --add-missing`;
+    return `error: data/${path} was not restored. ${remedy}`;
+}
+function describeRestore(result, folder) {
+    const { files, verified, unread, commit, left, rebuilt, changed } = result;
+    const repaired = files.filter(({ status }) => status === 'restored' || status === 'relinked').length;
+    const unrepaired = files.length - repaired + left.filter(({ why }) => why !== 'retired').length;
+    const lines = [
+        ...files.map(describeFile),
+        ...left.map((master) => describeLeft(master, folder)),
+        ...result.not_restored.map(({ what, reason, fails }) => `${fails ? 'error' : 'warning'}: ${what} did not come back. ${reason}`),
+        `${(0,wording/* counted */.hS)(repaired, 'file')} repaired${commit ? ` in commit ${commit.slice(0, 7)}` : ''}, ${unrepaired} not. ${verified} were read and are sound.`,
+    ];
+    if (unread > 0) {
+        lines.push(`${(0,wording/* counted */.hS)(unread, 'file has', 'files have')} no copy in the folder, so only their metadata was checked.`);
+    }
+    if (rebuilt && !changed) {
+        lines.push("This repository has never had the export's catalogue, so it would be rebuilt from it.");
+    }
+    if (rebuilt && changed) {
+        lines.push("The vault is rebuilt from the export. Have the platform's operator register this repository, set its variables as the old one had them, and run Sync and Audit. If it has no workflows, `label-vault init` writes them.");
+    }
+    return lines;
 }
 
 ;// CONCATENATED MODULE: ./packages/cli/src/commands/restore.ts
@@ -27959,14 +30916,6 @@ async function restore(adapters, request) {
 
 
 
-const statuses = {
-    restored: 'restored',
-    relinked: 'relinked to the same bytes on GitHub',
-    planned: 'would be repaired',
-    'no-copy': 'not repaired, because no file in the folder has its hash.',
-    failed: 'not repaired.',
-};
-const restore_describe = ({ asset, previous, found, status, reason = '' }) => `${asset}${previous ? ', a previous version,' : ''} was ${found}: ${statuses[status]} ${reason}`.trim();
 const restoreCommand = (0,command/* defineCommand */.NB)('restore', 'Repair missing and corrupt files from any folder, by hash, and commit', '/Volumes/Backup/vault', '~/Masters --only midnight-dreaming')
     .argument('<dir>', 'an export, or any folder with the original files under any names')
     .option('--only <manifest[/asset]>', 'one release or track, which saves reading the rest')
@@ -27974,17 +30923,211 @@ const restoreCommand = (0,command/* defineCommand */.NB)('restore', 'Repair miss
     .option('--allow-public', 'upload even if the repository is public', false)
     .option('--dry-run', 'tell what would be repaired, and write nothing', false)
     .addOption(repoOption())
-    .action((folder, options) => (0,command/* perform */.y9)(options, async (terminal) => {
+    .action((typed, options) => (0,command/* perform */.y9)(options, async (terminal) => {
+    const folder = folderMeant(typed);
     const result = await restore(await connectClone(terminal, options), { ...options, folder });
-    const { files, verified, unread, commit, problems } = result;
-    const repaired = files.filter(({ status }) => status === 'restored' || status === 'relinked').length;
-    const headline = `${(0,wording/* counted */.hS)(repaired, 'file')} repaired${commit ? ` in commit ${commit.slice(0, 7)}` : ''}, ${files.length - repaired} not. ${verified} were read and are sound.`;
-    const rest = unread > 0
-        ? [
-            `${(0,wording/* counted */.hS)(unread, 'file has', 'files have')} no copy in the folder, so only their metadata was checked.`,
-        ]
-        : [];
-    return landedOutput(result, [...(0,command/* problemLines */.pb)(problems), ...files.map(restore_describe), headline, ...rest]);
+    return landedOutput(result, [...(0,command/* problemLines */.pb)(result.problems), ...describeRestore(result, folder)]);
+}));
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/settings.ts
+// The audit's settings as people type them, for the action and the CLI alike.
+
+const depths = ['full', 'quick'];
+const auditDefaults = {
+    depth: 'full',
+    maxMinutes: 60,
+    concurrency: 8,
+    ledgerBranch: usualLedgerBranch,
+    openIssue: true,
+};
+const auditSettings = {
+    maxMinutes: {
+        expected: 'a number of minutes, up to 10000',
+        parse: (typed) => (/^\d*\.?\d+$/.test(typed) && Number(typed) <= 10_000 ? Number(typed) : undefined),
+    },
+    concurrency: {
+        expected: 'a whole number from 1 to 64',
+        parse: (typed) => (/^[1-9]\d?$/.test(typed) && Number(typed) <= 64 ? Number(typed) : undefined),
+    },
+    shard: {
+        expected: 'a part and the number of parts, such as 2/8, with 256 parts at most',
+        parse(typed) {
+            const [index = 0, count = 0] = (/^(\d+) ?\/ ?(\d+)$/.exec(typed) ?? []).slice(1).map(Number);
+            return index >= 1 && index <= count && count <= 256 ? { index, count } : undefined;
+        },
+    },
+};
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/retire/select-masters.ts
+// Which masters a target names, and whether fans can hear any of them.
+
+
+
+
+const namesOf = ({ manifest, asset }) => [
+    manifest,
+    `${manifest}/${asset}`,
+];
+/** An id that has passed to another song names both, and only one may be meant. */
+function refuseTwoSongs(target, named, slots) {
+    const isAnotherSong = (master) => master.use === 'former' && master.role === 'master' && !lostSlotOf(master, slots);
+    if (!named.some(isAnotherSong) || named.every(({ use }) => use === 'former'))
+        return;
+    const choices = named.map(({ title, stored }) => `${hashKey(stored.sha256)} is “${title}”`);
+    throw new src_errors/* VaultError */.hb(`${target} has been the id of more than one song. Retire by hash: ${choices.join(', ')}.`);
+}
+/** Returns an empty list if the target is known and has nothing left to retire. A name wins over its reading as a hash. */
+function selectMasters(target, manifests, masters, { retired }) {
+    const entries = manifests.flatMap(({ id, assets }) => assets.map((asset) => ({ manifest: id, asset: asset.id })));
+    const names = new Set([...entries, ...masters, ...retired.values()].flatMap(namesOf));
+    if (names.has(target)) {
+        const named = masters.filter((master) => namesOf(master).includes(target));
+        if (target.includes('/'))
+            refuseTwoSongs(target, named, manifests.flatMap(slotsOf));
+        return named;
+    }
+    const hash = /^(?:sha256:)?([0-9a-f]{12,64})$/.exec(target.toLowerCase())?.[1];
+    if (hash) {
+        // Some masters are known by the start of their hash alone.
+        const found = masters.filter(({ stored: { sha256 } }) => sha256.startsWith(hash) || hash.startsWith(sha256));
+        if (found.length > 0 || retired.has(hashKey(hash)))
+            return found;
+        throw new src_errors/* VaultError */.hb(`No master has a hash that starts with ${hash}. Copy it from the audit's report, or from the manifest.`);
+    }
+    const like = nearest(target, [...names], 3).join(', ');
+    throw new src_errors/* VaultError */.hb(`No master belongs to ${JSON.stringify(target)}. Give MANIFEST, MANIFEST/ASSET or at least 12 digits of a hash${like && `. The nearest: ${like}`}.`);
+}
+/** An embargo counts as audible: it ends without anyone's doing. */
+function audibleToFans(manifests, chosen, former) {
+    const current = new Set(chosen.filter(({ use }) => use === 'current').map(nameOfMaster));
+    return manifests
+        .flatMap(slotsOf)
+        .filter((slot) => slot.manifest.listed && slot.asset.visibility !== 'label_only' && current.has(nameOfSlot(slot)))
+        .map((slot) => {
+        const older = [
+            ...slot.previous,
+            ...former.filter((one) => nameOfMaster(one) === nameOfSlot(slot)).map(({ stored }) => stored),
+        ];
+        const byHash = older.length > 0
+            ? ` To retire only an older version, give its hash: ${older.map(({ sha256 }) => hashKey(sha256)).join(', ')}.`
+            : '';
+        return (0,src_problem/* errorAt */.Os)(slot.manifest.path, slot.asset.line, {
+            cause: `Fans can hear ${nameOfSlot(slot)}: it is ${slot.asset.visibility}.`,
+            remedy: `Take it down first: set its visibility to label_only, commit and push.${byHash}`,
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/retire/retire.ts
+// Gives up masters by name. It deletes nothing: the commit is the consent, and prune acts on it.
+
+
+
+
+
+
+
+
+
+
+async function retiring(adapters, branch, chosen, retirements) {
+    const lines = chosen.map((master) => `- ${nameOfMaster(master)}: sha256 ${master.stored.sha256}`);
+    const inManifests = chosen.filter(({ use }) => use !== 'former');
+    const rewrite = (path, present = Buffer.alloc(0)) => editManifest(path, present, (data) => forgetBlocks(data, ({ sha256 }, _, asset) => inManifests.some((one) => one.path === path && one.asset === asset && one.stored.sha256 === sha256)));
+    return {
+        message: `Retire ${(0,wording/* counted */.hS)(chosen.length, 'file')}\n\n${lines.join('\n')}`,
+        rewrites: new Map(inManifests.map(({ path }) => [path, (present) => rewrite(path, present)])),
+        records: retirementFiles(retirements, await authorOf(adapters, branch), adapters.clock.now()),
+    };
+}
+async function retire(adapters, request) {
+    const branch = await openBranch(adapters, await adapters.api.repository(), request);
+    const { manifests, problems } = branch.snapshot.catalog;
+    // A manifest that cannot be read may use the file, and let fans hear it.
+    (0,src_problem/* throwIfErrors */.ZD)(problems);
+    const inventory = new Inventory(adapters.releases, []);
+    await inventory.listEveryFile();
+    const ledger = await usualLedger(adapters, request.ledgerBranch);
+    const memory = withPresumed(await recall(adapters, await historyOf(adapters, branch), branch.snapshot, ledger), inventory.seen);
+    const inCatalog = masterFilesOf(manifests);
+    const chosen = selectMasters(request.target, manifests, [...inCatalog, ...memory.former.values()], memory);
+    (0,src_problem/* throwIfErrors */.ZD)(audibleToFans(manifests, chosen, [...memory.former.values()]));
+    const staying = inCatalog.filter((master) => !chosen.includes(master));
+    const otherUser = ({ stored }) => staying.find((other) => other.stored.sha256 === stored.sha256);
+    const files = chosen.map((master) => {
+        const { manifest, asset, role, title, use, stored } = master;
+        const other = otherUser(master);
+        return {
+            manifest,
+            asset,
+            role,
+            title,
+            use,
+            sha256: stored.sha256,
+            still_used_by: other && nameOfMaster(other),
+        };
+    });
+    if (files.length === 0 || !(await request.confirm(files)))
+        return { files, changed: false };
+    const retirements = chosen
+        .filter((master) => !otherUser(master))
+        .map((master) => {
+        const { sha256, github_asset_id } = master.stored;
+        const successor = staying.find((other) => other.use === 'current' && nameOfMaster(other) === nameOfMaster(master));
+        const rows = [...ledger.keys()].filter((row) => row.endsWith(`:${hashKey(sha256)}`));
+        const copies = [
+            ...inventory.copiesOf(sha256).map(({ file }) => file.id),
+            ...rows.map((row) => parseInt(row)),
+        ];
+        return {
+            ...retirementOf(master, 'retire', successor?.stored.sha256),
+            github_asset_id: Math.max(github_asset_id, ...copies),
+        };
+    });
+    const { changed, commit, pullRequestUrl } = await land(adapters, branch, await retiring(adapters, branch, chosen, retirements));
+    return { files, changed, commit, pullRequestUrl };
+}
+
+;// CONCATENATED MODULE: ./packages/cli/src/commands/retire.ts
+
+
+
+
+const uses = {
+    current: 'the current file of',
+    previous: 'a previous version of',
+    former: 'no longer in the catalogue, once',
+};
+function retire_describe({ sha256, use, title, manifest, asset, role, still_used_by }) {
+    const shared = still_used_by ? ` Only its block goes: ${still_used_by} still uses the same bytes.` : '';
+    return `${sha256.slice(0, 12)}: ${uses[use]} “${title}” (${manifest}/${asset}${role === 'preview' ? ', preview' : ''}).${shared}`;
+}
+const retireCommand = (0,command/* defineCommand */.NB)('retire', 'Give up a master for good, so that audits forget it and prune may delete it', 'midnight-dreaming/opening', '9f86d081884c --yes')
+    .argument('<manifest[/asset]|hash>', 'every file of a release or a track, or one file by at least 12 digits of its hash')
+    .option('--yes', 'retire without asking', false)
+    .option('--dry-run', 'only list, and never ask', false)
+    .option('--ledger-branch <name>', "the branch of the audit's ledger", auditDefaults.ledgerBranch)
+    .addOption(commitModeOption())
+    .addOption(repoOption())
+    .action((target, options) => (0,command/* perform */.y9)(options, async (terminal) => {
+    const confirm = async (files) => !options.dryRun &&
+        (options.yes ||
+            terminal.confirm(files.map(retire_describe), `Prune will be free to delete these. Type ${target} again to retire them: `, target));
+    const result = await retire(await connectClone(terminal, options), { ...options, target, confirm });
+    const { files, changed, commit, pullRequestUrl } = result;
+    const count = (0,wording/* counted */.hS)(files.length, 'file');
+    let headline = `Nothing was retired. To retire ${count}, add --yes.`;
+    if (files.length === 0)
+        headline = `Nothing to do: ${target} has no file that is not retired already.`;
+    else if (options.dryRun)
+        headline = `Dry run: ${count} would be retired. Nothing was written.`;
+    else if (pullRequestUrl)
+        headline = `Merge the pull request to retire ${count}.`;
+    else if (changed) {
+        headline = `Retired ${count} ${commit ? `in commit ${commit.slice(0, 7)}` : 'on this machine: commit and push that'}. Nothing is deleted until you run \`label-vault prune\`. To undo this, upload the file again.`;
+    }
+    const ok = changed || options.dryRun || files.length === 0;
+    return landedOutput({ ok, ...result }, [...files.map(retire_describe), headline]);
 }));
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/plan.ts
@@ -28580,19 +31723,9 @@ const syncCommand = (0,command/* defineCommand */.NB)('sync', 'Make the platform
     };
 }));
 
-;// CONCATENATED MODULE: ./packages/vault/src/adapters/github/commit-messages.ts
-const mostPages = 3;
-/** The messages of the latest commits that changed `path` on the default branch. A shallow checkout lacks them. */
-async function recentMessages(api, path) {
-    const messages = [];
-    const pages = api.pages({ to: `read the history of ${path}`, needs: 'contents: read' }, (paging) => api.rest.repos.listCommits({ ...api.repo, path, ...paging }), mostPages);
-    for await (const page of pages)
-        messages.push(...page.map(({ commit }) => commit.message));
-    return messages;
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/manifest-change.ts
 // An upload as a change to the branch.
+
 
 
 /** Only for a label that keeps the marked part, and only from a catalogue that can be read whole. */
@@ -28611,28 +31744,132 @@ function refreshCredits({ catalog, path }, snapshot, bytes) {
     ]);
     return new Map([[creditsPath, (present) => withCredits(present, credits)]]);
 }
-/** The words by which a later run can tell from the history that a file has been recorded before. */
-const mentionOf = (id) => `(file ${id})`;
+const recordOf = ({ file: { slot }, stored, retires }) => ({
+    asset: slot.asset.id,
+    role: slot.role,
+    stored,
+    retired: retires?.github_asset_id,
+});
+const takesItsSlot = ({ file: { purpose } }) => purpose === 'named' || purpose === 'relink';
+function commitMessage({ id }, fresh, relinks) {
+    const line = ({ manifest, asset, role }, { sha256, github_asset_id }) => `- ${manifest.id === id ? '' : `${manifest.id}/`}${asset.id}, ${role}: sha256 ${sha256} (file ${github_asset_id})`;
+    const lines = [
+        ...fresh.map(({ file, stored }) => line(file.slot, stored)),
+        ...relinks.flatMap(({ slot, stored, previous }) => [...previous, ...(stored ? [stored] : [])].map((block) => line(slot, block))),
+    ];
+    if (lines.length === 0)
+        return `Update ${id}`;
+    return `${fresh.length > 0 ? 'Upload' : 'Relink'} ${(0,wording/* counted */.hS)(lines.length, 'file')} to ${id}\n\n${lines.join('\n')}`;
+}
+/** Uploading a retired master again undoes its retirement. */
+function manifest_change_recordsOf({ memory }, fresh, retirements) {
+    const undone = fresh.flatMap(({ stored }) => memory.retirementPaths.get(hashKey(stored.sha256)) ?? []);
+    return new Map([
+        ...retirements,
+        ...undone.map((path) => [path, undefined]),
+    ]);
+}
 /**
- * `unchanged` are records that the branch had when the run began. They are for an uncommitted copy of the
+ * `unchanged` are files that the branch had when the run began. They are for an uncommitted copy of the
  * manifest that lacks them, and must never undo a newer upload by someone else.
  */
-function manifest_change_manifestChange(target, addEntries, fresh, unchanged) {
-    const { path, id, carried } = target;
-    const record = (present) => editManifest(path, addEntries(present), (data) => {
-        for (const one of [...unchanged.filter((old) => isBehind(data, old)), ...fresh]) {
+function manifest_change_manifestChange(plan, fresh, unchanged, retirements = new Map()) {
+    const { target, relinks, addEntries } = plan;
+    const { path } = target;
+    const moves = fresh.flatMap(({ file, stored }) => file.repairs.map((block) => [block.stored, stored]));
+    const repaired = fresh.flatMap(({ file }) => file.repairs.map((block) => block.path));
+    const rewrites = new Map(repaired.map((other) => [
+        other,
+        (present = Buffer.alloc(0)) => editManifest(other, present, (data) => relinkStored(data, moves)),
+    ]));
+    const lost = [
+        ...relinks,
+        ...fresh.flatMap(({ file, stored }) => file.purpose === 'keep-as-previous' ? { slot: file.slot, previous: [stored] } : []),
+    ];
+    const record = (data) => {
+        relinkStored(data, moves);
+        const behind = unchanged
+            .filter(takesItsSlot)
+            .map(recordOf)
+            .filter((old) => isBehind(data, old));
+        for (const one of [...behind, ...fresh.filter(takesItsSlot).map(recordOf)])
             recordStored(path, data, one);
+        for (const { slot, ...blocks } of lost) {
+            putBack(data, { asset: slot.asset.id, role: slot.role, ...blocks });
         }
-    });
-    const lines = fresh.map(({ asset, role, stored }) => `- ${asset}, ${role}: sha256 ${stored.sha256} ${mentionOf(stored.github_asset_id)}`);
+    };
+    // Files that only repair other manifests must not start an empty one under the tag's name.
+    if (target.manifest ?? plan.files.some(({ purpose }) => purpose === 'named')) {
+        rewrites.set(path, (present) => editManifest(path, addEntries(present), record));
+    }
     return {
-        message: fresh.length > 0
-            ? `Upload ${(0,wording/* counted */.hS)(fresh.length, 'file')} to ${id}\n\n${lines.join('\n')}`
-            : `Update ${id}`,
-        rewrites: new Map([[path, record]]),
-        carried: new Set(carried ? [path] : []),
+        message: commitMessage(target, fresh, relinks),
+        rewrites,
+        records: manifest_change_recordsOf(plan, fresh, retirements),
+        carried: new Set(target.carried ? [path] : []),
         follow: (snapshot, changed) => refreshCredits(target, snapshot, changed.get(path)),
     };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/damage.ts
+
+
+/** No file is read twice. */
+function damageCheck(adapters, inventory, ledger) {
+    const readings = new Map();
+    return {
+        async isDamaged(stored, read) {
+            if (metadataVerdict(stored, await inventory.locate(stored)).outcome !== 'present')
+                return true;
+            if (!read && !isKnownCorrupt(ledger, stored))
+                return false;
+            const reading = readings.get(stored.github_asset_id) ?? verifyBytes(adapters, stored);
+            readings.set(stored.github_asset_id, reading);
+            return (await reading).outcome !== 'ok';
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/adopt.ts
+// Giving dropped files their stored names.
+
+
+
+
+
+// The rename comes before the commit, since publishing can freeze names. This label goes on in the same
+// request, so a run that dies between the two leaves a file that the next run knows to finish.
+const adoptedLabel = (droppedName) => `${droppedName} (adopted)`;
+const nameWhenDropped = ({ label }) => /^(.+) \(adopted\)$/.exec(label)?.[1];
+async function adopt_rename(adapters, release, file, { storedName: name, newerThan }) {
+    const { releases } = adapters;
+    if (release.immutable || file.name === name)
+        return file;
+    try {
+        const inTheWay = newerThan > 0 ? named(await releases.files(release), name) : undefined;
+        if (inTheWay && inTheWay.id <= newerThan)
+            await freeName(adapters, inTheWay);
+        return await releases.update(file, { name, label: adoptedLabel(nameWhenDropped(file) ?? file.name) });
+    }
+    catch (error) {
+        // The name is taken or frozen. A manifest finds its file by id, so the dropped name serves.
+        if (isRefusal(error, 422))
+            return file;
+        throw error;
+    }
+}
+/** Gives the drops their stored names, then publishes a draft. */
+async function adoptDrops(adapters, release, files) {
+    const placements = new Map();
+    await pLimit(transfersAtOnce).map(files, async (measured) => {
+        const { dropped } = measured.incoming;
+        if (!dropped)
+            return;
+        const placement = await adopt_rename(adapters, release, dropped, measured).then((file) => ({ status: 'reused', file, tag: release.tag }), (error) => ({ status: 'failed', reason: (0,src_errors/* reasonOf */.A3)(error) }));
+        placements.set(measured.storedName, placement);
+    });
+    await publishIfComplete(adapters, release, [...placements.values()]);
+    return placements;
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/incoming.ts
@@ -28656,10 +31893,6 @@ function once(work) {
 
 
 
-// The rename comes before the commit, since publishing can freeze names. This label goes on in the same
-// request, so a run that dies between the two leaves a file that the next run knows to finish.
-const adoptedLabel = (droppedName) => `${droppedName} (adopted)`;
-const nameWhenDropped = ({ label }) => /^(.+) \(adopted\)$/.exec(label)?.[1];
 function hasStoredName({ name, sha256 }, manifest) {
     const parts = parseStoredName(name);
     if (!parts)
@@ -28686,13 +31919,44 @@ function incomingOf({ downloads, progress }, file) {
         }),
     };
 }
+/** Tells a new drop from a file that an upload has had before. `again` is a copy of a master in the catalogue. */
+function classifier({ manifests, target, memory, }) {
+    const blocks = storedBlocksOf(manifests);
+    const recorded = new Set(blocks.map(({ github_asset_id }) => github_asset_id));
+    const former = new Set([...memory.former.values()].map(({ stored }) => stored.github_asset_id));
+    const byHash = groupBy(blocks, ({ sha256 }) => hashKey(sha256));
+    return (file) => {
+        if (recorded.has(file.id) || former.has(file.id) || isSetAside(file))
+            return 'old';
+        const key = keyOfFile(file) ?? '';
+        const twins = byHash.get(key)?.map(({ github_asset_id }) => github_asset_id) ?? [];
+        const isOlderCopy = twins.length > 0 && twins.every((id) => id > file.id);
+        if (file.id <= (memory.retired.get(key)?.github_asset_id ?? 0))
+            return 'old';
+        if (nameWhenDropped(file) !== undefined)
+            return isOlderCopy ? 'old' : 'new';
+        if (!hasStoredName(file, target.manifest))
+            return isOlderCopy && file.complete ? 'old' : 'new';
+        return twins.length > 0 && !isOlderCopy && file.complete ? 'again' : 'old';
+    };
+}
+/** The masters that a manifest which has gone left on its release, under the names that they came with. */
+function leftBehind(adapters, files, { memory }) {
+    return files.flatMap((found) => {
+        const master = formerMasterIn(memory, found);
+        if (!master?.wasCurrent || master.role !== 'master' || isSetAside(found.file))
+            return [];
+        const name = master.file ??
+            nameWhenDropped(found.file) ??
+            `${master.asset}.${extensionOf(found.file.name) ?? 'bin'}`;
+        return { ...incomingOf(adapters, found.file), name };
+    });
+}
 /** The files under `tag` that no manifest has yet. */
-async function findDrops(adapters, tag, manifests, { manifest: target, path }) {
-    const { api, releases, retrier, log } = adapters;
-    const recorded = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
-    const isNew = (file) => !recorded.has(file.id) &&
-        !file.name.startsWith('set-aside-') &&
-        (nameWhenDropped(file) !== undefined || !hasStoredName(file, target));
+async function findDrops(adapters, tag, context) {
+    const { releases, retrier, log } = adapters;
+    const classify = classifier(context);
+    const isNew = (file) => classify(file) !== 'old';
     const lookUp = async () => {
         const published = await releases.published(tag);
         return published ? [published] : withTag(await releases.list(), tag);
@@ -28701,7 +31965,10 @@ async function findDrops(adapters, tag, manifests, { manifest: target, path }) {
     let candidates = await lookUp();
     if (candidates.length === 0)
         candidates = await retrier.pauseBriefly().then(lookUp);
-    const withFiles = await Promise.all(candidates.map(async (release) => ({ release, files: (await releases.files(release)).filter(isNew) })));
+    const withFiles = await Promise.all(candidates.map(async (release) => {
+        const all = await releases.files(release);
+        return { release, all, files: all.filter(isNew) };
+    }));
     const [chosen = withFiles[0], rival] = withFiles.filter(({ files }) => files.length > 0);
     if (!chosen) {
         throw new src_errors/* VaultError */.hb(`No release has the tag ${tag}. Draft one with that tag and drop your files on it, or name the files to upload.`);
@@ -28719,18 +31986,20 @@ async function findDrops(adapters, tag, manifests, { manifest: target, path }) {
             throw new src_errors/* VaultError */.hb(message);
         log.warning(message);
     }
-    // A file that was adopted, recorded and then taken out again by a revert must not be adopted a second time.
-    const history = chosen.files.some(nameWhenDropped) ? (await recentMessages(api, path)).join() : '';
-    const wanted = chosen.files.filter((file) => file.complete && !(nameWhenDropped(file) && history.includes(mentionOf(file.id))));
-    const incoming = wanted.map((file) => incomingOf(adapters, file));
+    const others = chosen.all.filter((file) => !isNew(file)).map((file) => ({ file, release: chosen.release }));
+    const incoming = [
+        ...chosen.files
+            .filter(({ complete }) => complete)
+            .map((file) => ({ ...incomingOf(adapters, file), onlyRepairs: classify(file) === 'again' })),
+        ...(context.redraft && !context.target.manifest ? leftBehind(adapters, others, context) : []),
+    ];
     if (incoming.length === 0) {
         const hidden = withTag(await releases.list(1), tag).find((other) => other.id !== chosen.release.id && other.someFiles.some(isNew));
         if (hidden) {
             throw new src_errors/* VaultError */.hb(`Your files are on a draft whose tag, ${tag}, is published already. Give the draft the tag ${nextTag(tag)}, and publish it.`);
         }
-        log.notice(`The release ${tag} has no new files.`);
     }
-    return { release: chosen.release, incoming };
+    return { release: chosen.release, incoming, others };
 }
 /** GitHub's ids rise with time. A drop that is older than the file in use must not roll it back. */
 function withoutStaleDrops({ log }, matched) {
@@ -28746,31 +32015,106 @@ function withoutStaleDrops({ log }, matched) {
         return !stale;
     });
 }
-async function dropped_files_rename({ releases }, release, file, name) {
-    if (release.immutable || file.name === name)
-        return file;
-    try {
-        return await releases.update(file, { name, label: adoptedLabel(nameWhenDropped(file) ?? file.name) });
-    }
-    catch (error) {
-        // The name is taken or frozen. A manifest finds its file by id, so the dropped name serves.
-        if (isRefusal(error, 422))
-            return file;
-        throw error;
-    }
-}
-/** Gives the drops their stored names, then publishes a draft. */
-async function adoptDrops(adapters, release, files) {
-    const placements = new Map();
-    await pLimit(transfersAtOnce).map(files, async (measured) => {
-        const { dropped } = measured.incoming;
-        if (!dropped)
-            return;
-        const placement = await dropped_files_rename(adapters, release, dropped, measured.storedName).then((file) => ({ status: 'reused', file, tag: release.tag }), (error) => ({ status: 'failed', reason: (0,src_errors/* reasonOf */.A3)(error) }));
-        placements.set(measured.storedName, placement);
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/known-bytes.ts
+// Matching by hash, which comes before matching by name: bytes that the vault knows repair or relink their
+// own block, whatever the file is called, and never replace another master or get an entry of their own.
+
+
+
+
+
+
+const isIn = (slot, master) => slot !== undefined && nameOfSlot(slot) === nameOfMaster(master);
+const hasOwnName = ({ slot, blocks }) => blocks.some((block) => isIn(slot, block));
+/** Only a file of a known size is hashed here. One that cannot be read is left to be reported later. */
+function recognise(files, { manifests, memory }) {
+    const masters = masterFilesOf(manifests);
+    const sizes = new Set([...masters, ...memory.former.values()].map(({ stored }) => stored.size));
+    return pLimit(transfersAtOnce).map(files, async (file) => {
+        const mayBeKnown = sizes.has(file.incoming.size) || sizes.has(0);
+        const sha256 = mayBeKnown
+            ? (await file.incoming.fingerprint().catch(src_errors/* ignoreUnlessBug */.xW))?.sha256
+            : undefined;
+        const blocks = masters.filter(({ stored }) => stored.sha256 === sha256);
+        return { ...file, sha256, blocks, former: memory.former.get(hashKey(sha256 ?? '')) };
     });
-    await publishIfComplete(adapters, release, [...placements.values()]);
-    return placements;
+}
+/**
+ * Reading costs as much as sending, so bytes on GitHub are read only where nothing but a repair explains why
+ * the file is offered. Otherwise their metadata and the ledger decide.
+ */
+async function damagedBlocks(file, runAddsNothing, { damage }) {
+    const { slot, blocks, incoming } = file;
+    const own = blocks.find((block) => isIn(slot, block));
+    const damaged = [];
+    for (const block of blocks) {
+        const isSameFile = block.stored.github_asset_id === own?.stored.github_asset_id;
+        const readsOwn = isSameFile && own.use === 'current' && (runAddsNothing || incoming.dropped !== undefined);
+        const fillsEmptySlot = slot !== undefined && !slot.stored;
+        if (await damage.isDamaged(block.stored, own ? readsOwn : !fillsEmptySlot))
+            damaged.push(block);
+    }
+    return damaged;
+}
+/** Where the hash sends a file whose name does not lead to its own block. Undefined leaves it to its name. */
+function placeByHash(file, damaged, all, { manifests, target }) {
+    const { incoming, slot: named, blocks, former } = file;
+    const slots = manifests.flatMap(slotsOf);
+    const at = (master, purpose) => {
+        const slot = slots.find((one) => isIn(one, master));
+        return slot && { incoming, slot, purpose, block: master };
+    };
+    const getsOtherBytes = (name) => all.some((other) => other.slot && nameOfSlot(other.slot) === name && other.sha256 !== file.sha256);
+    const here = blocks.filter(({ manifest }) => manifest === target?.id);
+    // Two tracks that were uploaded under each other's names are being put right.
+    if (named && here.length > 0 && here.every((block) => getsOtherBytes(nameOfMaster(block)))) {
+        return undefined;
+    }
+    // One recording may be in two entries, and on two releases.
+    if (named && !named.stored && !damaged.some((block) => here.includes(block)))
+        return undefined;
+    if (damaged[0])
+        return at(damaged.find((block) => here.includes(block)) ?? damaged[0], 'repair');
+    const same = here.find(({ use }) => use === 'current' || !named);
+    if (same)
+        return at(same, 'repair');
+    const slot = former && target && lostSlotOf(former, slotsOf(target));
+    if (!slot || (named && nameOfSlot(named) === nameOfSlot(slot)))
+        return undefined;
+    const isFree = !slot.stored && former.wasCurrent && !getsOtherBytes(nameOfSlot(slot));
+    return { incoming, slot, purpose: isFree ? 'relink' : 'keep-as-previous' };
+}
+async function matchByHash({ log }, files, known) {
+    const all = await recognise(files, known);
+    const runAddsNothing = all.every(({ blocks }) => blocks.length > 0);
+    const sorted = { byHash: [], byName: [], repairs: new Map() };
+    await pLimit(transfersAtOnce).map(all, async (file) => {
+        sorted.repairs.set(file.incoming, await damagedBlocks(file, runAddsNothing, known));
+    });
+    const placed = all.map((file) => {
+        const damaged = sorted.repairs.get(file.incoming) ?? [];
+        return { file, match: hasOwnName(file) ? undefined : placeByHash(file, damaged, all, known) };
+    });
+    for (const { file, match } of placed) {
+        const { incoming, sha256, slot } = file;
+        const first = placed.find((other) => other.file.sha256 === sha256 && !other.match) ??
+            placed.find((other) => other.file.sha256 === sha256);
+        if (incoming.onlyRepairs && !sorted.repairs.get(incoming)?.length)
+            continue;
+        if (!match)
+            sorted.byName.push(incoming);
+        else if (first && first.file !== file) {
+            log.notice(`${incoming.shownAs} has the same bytes as ${first.file.incoming.shownAs}, so it was left out.`);
+        }
+        else {
+            sorted.byHash.push(match);
+            if (slot) {
+                log.warning(`${incoming.shownAs} has the bytes of ${nameOfSlot(match.slot)}, so it was not used for ${nameOfSlot(slot)}, which its name fits.`);
+            }
+        }
+    }
+    return sorted;
 }
 
 ;// CONCATENATED MODULE: external "module"
@@ -29777,6 +33121,12 @@ function pair(slots, files) {
             : matcher.dropped(incoming.name),
     }));
 }
+function withNamedSlots({ manifest }, files) {
+    return pair(openSlots(manifest), files).map(({ incoming, fits: [slot, another] }) => ({
+        incoming,
+        slot: another || incoming.onlyRepairs ? undefined : slot,
+    }));
+}
 function noEntry({ path, id, manifest }, file, otherIds) {
     const nearestInWords = (names) => names.length > 0 ? ` The nearest: ${names.join(', ')}.` : '';
     if (!manifest) {
@@ -29836,7 +33186,7 @@ async function matchFiles(target, files, { addMissing, otherIds }, problems) {
         else if (another)
             problems.push(severalEntries(target, incoming, fits));
         else
-            matched.push({ incoming, slot });
+            matched.push({ incoming, slot, purpose: 'named' });
     }
     return { matched, addEntries };
 }
@@ -29875,11 +33225,12 @@ function blindReplacements(matched) {
 const [shortestPreview, longestPreview] = [15, 30];
 /** Encoders pad a clip with silence at both ends. */
 const padding = 0.5;
-async function measure({ incoming, slot }) {
+async function measure(file) {
+    const { incoming, slot } = file;
     const fingerprint = await incoming.fingerprint();
     const { duration } = await incoming.probe();
     const name = storedName(slot.asset.id, slot.role, fingerprint.sha256, extensionOf(incoming.name) ?? slot.format);
-    return { incoming, slot, ...fingerprint, duration, storedName: name };
+    return { ...file, ...fingerprint, duration, storedName: name };
 }
 function previewAdvice(file, all) {
     const { slot, incoming, sha256, duration } = file;
@@ -29911,9 +33262,10 @@ async function measureFiles(log, matched, problems) {
         return [];
     }));
     const measured = results.flat();
-    for (const file of measured) {
+    const byName = measured.filter(({ purpose }) => purpose === 'named');
+    for (const file of byName) {
         const { manifest, asset, role } = file.slot;
-        const advice = previewAdvice(file, measured);
+        const advice = previewAdvice(file, byName);
         if (advice)
             problems.push((0,src_problem/* errorAt */.Os)(manifest.path, asset.line, advice));
         else if (role === 'preview' && file.duration === undefined) {
@@ -29921,6 +33273,71 @@ async function measureFiles(log, matched, problems) {
         }
     }
     return measured;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/relink.ts
+// Entries that have lost their blocks, linked again to the files that are still on GitHub.
+
+
+
+
+
+/** Returns the block of a copy that was read and is sound, or why there is none. */
+async function soundCopy(adapters, inventory, memory, master) {
+    if (master.reverted) {
+        return 'was taken out by a revert, so it stays out. To use it, drop or upload it again';
+    }
+    const copy = await locateFormer(inventory, memory, master);
+    if (!copy)
+        return 'is no longer on GitHub. Drop or upload the original';
+    const { stored, published } = copy;
+    if (!published)
+        return `is on a draft. Publish the release ${stored.release_tag}, and run this again`;
+    const { outcome, actual } = await verifyBytes(adapters, stored);
+    if (outcome !== 'ok' || !actual)
+        return `is ${outcome}. Drop or upload the original`;
+    const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
+    return {
+        ...stored,
+        sha256: actual,
+        duration: stored.duration ?? (await probeMedia(adapters.downloads.byteSource(file))).duration,
+    };
+}
+async function findRelinks(adapters, inventory, memory, { manifest, tag, manifestIds, files }) {
+    const slots = slotsOf(manifest);
+    const filled = files
+        .filter(({ purpose }) => purpose !== 'keep-as-previous')
+        .map(({ slot }) => nameOfSlot(slot));
+    const lost = [...memory.former.values()].filter(({ stored }) => !files.some(({ sha256 }) => sha256.startsWith(stored.sha256)));
+    // The masters on this release whose manifest has gone may be this one's, under its earlier id.
+    const slotOf = (master) => {
+        const isOrphan = master.stored.release_tag === tag && !manifestIds.includes(master.manifest);
+        return lostSlotOf(isOrphan ? { ...master, manifest: manifest.id } : master, slots);
+    };
+    const relinks = [];
+    for (const [slot, masters] of groupBy(lost, slotOf)) {
+        if (!slot)
+            continue;
+        const relink = { slot, previous: [] };
+        const isEmpty = !slot.stored && !filled.includes(nameOfSlot(slot));
+        const current = isEmpty ? lostCurrentOf(masters) : undefined;
+        for (const master of masters.toSorted((a, b) => a.stored.github_asset_id - b.stored.github_asset_id)) {
+            const copy = await soundCopy(adapters, inventory, memory, master);
+            if (typeof copy === 'string') {
+                adapters.log.warning(`${master.stored.name}, which ${nameOfSlot(slot)} once had, ${copy}.`);
+            }
+            else if (master === current)
+                relink.stored = copy;
+            else
+                relink.previous.push(copy);
+        }
+        if (isEmpty && !current && relink.previous.length > 0) {
+            adapters.log.warning(`Nothing tells which version of ${nameOfSlot(slot)} is its current one, so all go under previous. Drop or upload the right one.`);
+        }
+        if (relink.stored ?? relink.previous[0])
+            relinks.push(relink);
+    }
+    return relinks;
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/uncommitted-edits.ts
@@ -30030,28 +33447,42 @@ function findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
 
 
 
-async function compareWithStored({ releases }, files) {
-    const inventory = new Inventory(releases, files.flatMap(({ slot }) => slot.stored ?? []));
-    const planned = [];
-    for (const file of files) {
-        const { stored } = file.slot;
-        const where = stored && (await inventory.locate(stored));
-        const same = where?.found &&
-            where.published &&
-            stored?.sha256 === file.sha256 &&
-            stored.size === file.size &&
-            matchesMetadata(where.file, file);
-        planned.push({
-            ...file,
-            unchanged: same ? stored : undefined,
-            old: where?.found ? where.file : undefined,
-        });
+
+
+
+
+
+
+
+async function planFile(inventory, { ledger }, file, repairs) {
+    const stored = file.purpose === 'repair' ? file.block?.stored : file.slot.stored;
+    if (!stored || file.purpose === 'keep-as-previous')
+        return { ...file, repairs };
+    if (stored.sha256 === file.sha256) {
+        const isDamaged = repairs.some((block) => block.stored.github_asset_id === stored.github_asset_id);
+        return { ...file, repairs, unchanged: isDamaged ? undefined : stored };
     }
-    return planned;
+    const location = await inventory.locate(stored);
+    const { outcome } = metadataVerdict(stored, location);
+    const isLost = (outcome !== 'present' && outcome !== 'unpublished') || isKnownCorrupt(ledger, stored);
+    return {
+        ...file,
+        repairs,
+        replaces: { stored, isLost, isImmutable: location.found && location.release?.immutable === true },
+    };
+}
+function warnOfWhatWillNotSync({ log }, catalogProblems, { path }, files) {
+    const broken = new Set(catalogProblems.filter((problem) => (0,src_problem/* isError */.bJ)(problem) && problem.file !== path).map(({ file }) => file));
+    if (broken.size > 0) {
+        log.warning(`Nothing will sync until the errors in ${[...broken].join(', ')} are mended. \`label-vault validate\` lists them.`);
+    }
+    if (files.some(({ slot: { manifest } }) => manifest.path === path && !manifest.listed)) {
+        log.warning(`The catalogue does not list ${path}, so it will not be synced.`);
+    }
 }
 async function planUpload(adapters, branch, request) {
-    const { git, log, progress } = adapters;
-    const { manifests, problems: catalogProblems } = branch.snapshot.catalog;
+    const { git, log, progress, releases } = adapters;
+    const { catalog } = branch.snapshot;
     const problems = [];
     if (request.releaseTag !== undefined)
         checkTag(request.releaseTag);
@@ -30064,75 +33495,94 @@ async function planUpload(adapters, branch, request) {
         throw error instanceof src_problem/* ProblemsError */.FQ ? new src_problem/* ProblemsError */.FQ([...error.problems, ...problems]) : error;
     }
     const tag = request.releaseTag ?? firstTag(target.id);
-    const drops = request.paths.length > 0 ? undefined : await findDrops(adapters, tag, manifests, target);
-    const options = { addMissing: request.addMissing, otherIds: manifests.map(({ id }) => id) };
-    const { matched: all, addEntries } = await matchFiles(target, drops?.incoming ?? local, options, problems);
-    const matched = withoutStaleDrops(adapters, all);
-    problems.push(...rivalFiles(matched), ...blindReplacements(matched));
-    const measured = await measureFiles(log, matched, problems);
-    (0,src_problem/* throwIfErrors */.ZD)(problems);
-    const broken = new Set(catalogProblems
-        .filter((problem) => (0,src_problem/* isError */.bJ)(problem) && problem.file !== target.path)
-        .map(({ file }) => file));
-    if (broken.size > 0) {
-        log.warning(`Nothing will sync until the errors in ${[...broken].join(', ')} are mended. \`label-vault validate\` lists them.`);
-    }
-    if (measured[0]?.slot.manifest.listed === false) {
-        log.warning(`The catalogue does not list ${target.path}, so it will not be synced.`);
-    }
-    return {
-        target,
-        tag,
-        release: drops?.release,
-        addEntries,
-        files: await compareWithStored(adapters, measured),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/replaced-files.ts
-
-
-
-const replacedBy = ({ label }) => Number(/ \(replaced by (\d+)\)$/.exec(label)?.[1]);
-/** Returns false if GitHub will not let the file go, in which case it belongs in `previous`. */
-async function markReplaced({ releases, log }, old, successor) {
-    try {
-        await releases.update(old, {
-            name: old.name,
-            label: `${old.name} (replaced by ${successor.github_asset_id})`,
+    const manifests = [
+        ...catalog.manifests.filter(({ path }) => path !== target.path),
+        ...(target.manifest ? [target.manifest] : []),
+    ];
+    const memory = await recall(adapters, await historyOf(adapters, branch), branch.snapshot, await usualLedger(adapters));
+    const relinking = request.paths.length === 0 && !request.startedByRelease;
+    const drops = request.paths.length > 0
+        ? undefined
+        : await findDrops(adapters, tag, {
+            manifests,
+            target,
+            memory,
+            redraft: relinking && request.addMissing,
         });
-        return true;
+    const inventory = new Inventory(releases, []);
+    const known = {
+        manifests,
+        target: target.manifest,
+        memory,
+        damage: damageCheck(adapters, inventory, memory.ledger),
+    };
+    const { byHash, byName, repairs } = await matchByHash(adapters, withNamedSlots(target, drops?.incoming ?? local), known);
+    const options = { addMissing: request.addMissing, otherIds: catalog.manifests.map(({ id }) => id) };
+    const { matched: all, addEntries } = await matchFiles(target, byName, options, problems);
+    const matched = withoutStaleDrops(adapters, all);
+    problems.push(...rivalFiles(matched), ...blindReplacements(matched.filter(({ incoming }) => !repairs.get(incoming)?.length)));
+    const measured = await measureFiles(log, [...matched, ...byHash], problems);
+    (0,src_problem/* throwIfErrors */.ZD)(problems);
+    warnOfWhatWillNotSync(adapters, catalog.problems, target, measured);
+    const files = [];
+    for (const file of measured) {
+        files.push(await planFile(inventory, memory, file, repairs.get(file.incoming) ?? []));
     }
-    catch (error) {
-        if (!isRefusal(error, 422))
-            throw error;
-        log.notice(`${old.name} is on an immutable release and cannot be deleted, so it is kept under previous.`);
-        return false;
-    }
+    const relinks = relinking && drops && target.manifest
+        ? await findRelinks(adapters, inventory, withPresumed(memory, drops.others), {
+            manifest: target.manifest,
+            tag,
+            manifestIds: options.otherIds,
+            files,
+        })
+        : [];
+    return { target, tag, release: drops?.release, addEntries, files, relinks, memory, manifests };
 }
-/** `current` are the blocks now in use, and `oldTags` where the files that they replaced were, as far as is known. */
-async function deleteReplaced(adapters, defaultBranch, current, oldTags) {
-    const { releases, log } = adapters;
-    const successors = new Set(current.map(({ github_asset_id }) => github_asset_id));
-    const families = new Set([...current.map(({ release_tag }) => release_tag), ...oldTags].map(idOfTag));
-    const marked = [];
-    for (const release of await releases.list()) {
-        const files = families.has(idOfTag(release.tag)) ? await releases.files(release) : release.someFiles;
-        marked.push(...files.filter((file) => successors.has(replacedBy(file))));
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/replaced-files.ts
+// Deleting what an upload replaced, with keep-previous off. The commit retires the old file and the deletion
+// follows it, so a run that dies between the two leaves a retirement for the next run to act on.
+
+
+
+
+/**
+ * Deletes what this run has retired, and what an earlier one retired in favour of the manifest's current files.
+ * Returns the names of the files that went.
+ */
+async function deleteReplaced(adapters, defaultBranch, { target: { manifest }, memory }, retirements) {
+    const current = new Set((manifest ? slotsOf(manifest) : []).flatMap(({ stored }) => stored?.sha256 ?? []));
+    const earlier = [...memory.retired.values()].filter(({ how, successor = '' }) => how === 'replace' && current.has(successor));
+    const inventory = new Inventory(adapters.releases, []);
+    const replaced = new Map();
+    for (const retirement of [...earlier, ...retirements]) {
+        const found = await inventory.find(retirement);
+        if (found)
+            replaced.set(found.file.id, found);
     }
-    if (marked.length === 0)
-        return [];
-    const needed = await deleteUnlessNeeded(adapters, defaultBranch, marked);
-    for (const { id, name } of marked) {
-        const branch = needed.get(id);
-        if (branch)
-            log.warning(`${name} was not deleted: a manifest on the branch ${branch} still names it.`);
+    const kept = await new DeletionGate(adapters, defaultBranch).delete([...replaced.values()]);
+    const deleted = [];
+    for (const { file } of replaced.values()) {
+        const reason = kept.get(file.id);
+        if (reason) {
+            adapters.log.warning(`${file.name} was not deleted: ${reason}. Once that has changed, \`label-vault prune\` deletes it.`);
+        }
+        else
+            deleted.push(file.name);
     }
-    return marked.filter(({ id }) => !needed.has(id)).map(({ name }) => name);
+    return deleted;
+}
+/** Of the replaced masters, those whose bytes no entry uses after this upload. Only they are retired in git. */
+function noLongerUsed({ manifests }, fresh) {
+    const retirements = fresh.flatMap(({ retires }) => retires ?? []);
+    const replaced = retirements.map(nameOfMaster);
+    const staying = masterFilesOf(manifests).filter((master) => master.use === 'previous' || !replaced.includes(nameOfMaster(master)));
+    const used = new Set([...staying, ...fresh].map(({ stored }) => stored.sha256));
+    return retirements.filter(({ sha256 }) => !used.has(sha256));
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/result.ts
-function reportOn({ slot, incoming }, status, details = {}) {
+function result_reportOn({ slot, incoming }, status, details = {}) {
     return {
         manifest: slot.manifest.id,
         asset: slot.asset.id,
@@ -30143,8 +33593,75 @@ function reportOn({ slot, incoming }, status, details = {}) {
     };
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/upload.ts
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/store.ts
+// An upload's writes to releases, and what each file's block then is.
 
+
+
+
+
+
+function blockOf({ sha256, size, duration }, id, name, tag) {
+    return { sha256, size, github_asset_id: id, release_tag: tag, name, duration };
+}
+function reportOnFile(file, status, details) {
+    const isRelinked = file.purpose === 'relink' || file.purpose === 'keep-as-previous';
+    const restores = isRelinked ? 'relinked' : file.repairs.length > 0 ? 'repaired' : undefined;
+    return result_reportOn(file, status, { ...details, ...(restores && !file.unchanged && { restores }) });
+}
+function reportsOnRelinks(relinks, status) {
+    return relinks.flatMap(({ slot, stored, previous }) => [...(stored ? [stored] : []), ...previous].map((block) => result_reportOn({ slot, incoming: { shownAs: block.name } }, status, { ...block, restores: 'relinked' })));
+}
+function place(adapters, { release, tag, files: all, memory }) {
+    // A retired file is sent anew, so that no revert or force push can bring its retirement back into force.
+    const files = all
+        .filter(({ unchanged }) => !unchanged)
+        .map((file) => ({ ...file, newerThan: memory.retired.get(hashKey(file.sha256))?.github_asset_id ?? 0 }));
+    if (release) {
+        const damagedIds = ({ repairs }) => repairs.map(({ stored }) => stored.github_asset_id);
+        return adoptDrops(adapters, release, files.map((file) => ({ ...file, newerThan: Math.max(file.newerThan, ...damagedIds(file)) })));
+    }
+    const outgoing = files.flatMap(({ incoming: { local }, sha256, storedName: name, newerThan }) => local ? { ...local, sha256, name, newerThan } : []);
+    return storeFiles(adapters, { tag, title: files[0]?.slot.manifest.title ?? tag, files: outgoing });
+}
+/** Returns the retirement of the master that `file` replaces, or undefined if that one goes to `previous`. */
+function retirementFor({ log }, { slot, incoming, replaces, sha256 }, keepPrevious) {
+    if (!replaces)
+        return undefined;
+    const { stored, isLost, isImmutable } = replaces;
+    const retires = !keepPrevious && !isImmutable;
+    if (isLost) {
+        const fate = retires
+            ? 'That one is retired, since keep-previous is off.'
+            : 'Its hash stays under previous: if you meant to repair it, upload the original under this name.';
+        log.warning(`${incoming.shownAs} has other bytes than ${hashKey(stored.sha256)}, the missing or damaged master of ${nameOfSlot(slot)}, and takes its place. ${fate}`);
+    }
+    if (!keepPrevious && isImmutable) {
+        log.notice(`${stored.name} is on an immutable release and cannot be deleted, so it is kept under previous.`);
+    }
+    return retires ? retirementOf(masterFileOf(slot, stored), 'replace', sha256) : undefined;
+}
+/** Returns a report on each file, and a record for each that a manifest may now name. */
+async function store(adapters, plan, keepPrevious) {
+    const placements = await place(adapters, plan);
+    const assets = [];
+    const fresh = [];
+    for (const file of plan.files) {
+        const placement = file.unchanged ? undefined : placements.get(file.storedName);
+        if (!placement || placement.status === 'failed') {
+            assets.push(result_reportOn(file, placement?.status ?? 'unchanged', placement ?? file.unchanged));
+            continue;
+        }
+        const stored = blockOf(file, placement.file.id, placement.file.name, placement.tag);
+        assets.push(reportOnFile(file, plan.release && placement.status === 'reused' ? 'adopted' : placement.status, stored));
+        if (placement.status !== 'held') {
+            fresh.push({ file, stored, retires: retirementFor(adapters, file, keepPrevious) });
+        }
+    }
+    return { assets, fresh };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/upload.ts
 
 
 
@@ -30161,62 +33678,49 @@ const nothingDone = {
     changed: false,
     deleted: [],
 };
-const recordOf = ({ slot }, stored) => ({
-    asset: slot.asset.id,
-    role: slot.role,
-    stored,
-});
-function blockOf({ sha256, size, duration }, id, name, tag) {
-    return { sha256, size, github_asset_id: id, release_tag: tag, name, duration };
-}
 /** Running the workflow with an empty form is how a new label tries its set-up. */
 function isSetUpTest({ snapshot: { catalog } }, { manifest, releaseTag, paths }) {
     return !manifest && !releaseTag && paths.length + catalog.manifests.length + catalog.problems.length === 0;
 }
 /** Edits the manifest in memory, so that an edit which cannot be made stops the run before any write. */
-async function simulate(adapters, branch, { target, tag, files, addEntries }) {
-    const trial = files.map((file) => recordOf(file, file.unchanged ?? blockOf(file, Number.MAX_SAFE_INTEGER, file.storedName, tag)));
+async function simulate(adapters, branch, plan) {
+    const { tag, files, relinks } = plan;
+    const trial = files.map((file) => ({
+        file,
+        stored: file.unchanged ?? blockOf(file, Number.MAX_SAFE_INTEGER, file.storedName, tag),
+    }));
     const assets = files.map((file) => {
         const { unchanged, sha256, size, storedName: name } = file;
-        return reportOn(file, unchanged ? 'unchanged' : 'planned', unchanged ?? { sha256, size, name, release_tag: tag });
+        return reportOnFile(file, unchanged ? 'unchanged' : 'planned', unchanged ?? { sha256, size, name, release_tag: tag });
     });
     return {
-        assets,
-        changed: await wouldChange(adapters, branch, manifest_change_manifestChange(target, addEntries, trial, [])),
+        assets: [...assets, ...reportsOnRelinks(relinks, 'planned')],
+        changed: await wouldChange(adapters, branch, manifest_change_manifestChange(plan, trial, [])),
     };
 }
-function place(adapters, { release, tag, files: all }) {
-    const files = all.filter(({ unchanged }) => !unchanged);
-    if (release)
-        return adoptDrops(adapters, release, files);
-    const outgoing = files.flatMap(({ incoming: { local }, sha256, storedName: name }) => local ? { ...local, sha256, name } : []);
-    return storeFiles(adapters, { tag, title: files[0]?.slot.manifest.title ?? tag, files: outgoing });
-}
-/** The old block stays out of `previous` when its file is gone, is a damaged twin of the new one, or is about to go. */
-async function freshRecord(adapters, file, stored, keepPrevious) {
-    const { old, slot } = file;
-    const isWorthKeeping = old && slot.stored?.sha256 !== stored.sha256;
-    const forgetsOld = !isWorthKeeping ||
-        (!keepPrevious && old.id !== stored.github_asset_id && (await markReplaced(adapters, old, stored)));
-    return { ...recordOf(file, stored), forget: forgetsOld ? slot.stored?.github_asset_id : undefined };
-}
-/** Returns a report on each file, and a record for each that a manifest may now name. */
-async function store(adapters, plan, keepPrevious) {
-    const placements = await place(adapters, plan);
-    const assets = [];
-    const fresh = [];
-    for (const file of plan.files) {
-        const placement = file.unchanged ? undefined : placements.get(file.storedName);
-        if (!placement || placement.status === 'failed') {
-            assets.push(reportOn(file, placement?.status ?? 'unchanged', placement ?? file.unchanged));
-            continue;
-        }
-        const stored = blockOf(file, placement.file.id, placement.file.name, placement.tag);
-        assets.push(reportOn(file, plan.release && placement.status === 'reused' ? 'adopted' : placement.status, stored));
-        if (placement.status !== 'held')
-            fresh.push(await freshRecord(adapters, file, stored, keepPrevious));
+async function storeAndRecord(adapters, branch, plan, keepPrevious) {
+    const { target, files, relinks } = plan;
+    const author = keepPrevious ? undefined : await authorOf(adapters, branch);
+    const { assets, fresh } = await store(adapters, plan, keepPrevious);
+    const unchanged = files.flatMap((file) => (file.unchanged ? { file, stored: file.unchanged } : []));
+    const ok = fresh.length + unchanged.length === files.length;
+    if (!ok && fresh.length === 0) {
+        return { ok, assets, fresh, path: target.path, changed: false, onDefaultBranch: false };
     }
-    return { assets, fresh };
+    const retirements = author && retirementFiles(noLongerUsed(plan, fresh), author, adapters.clock.now());
+    const change = manifest_change_manifestChange(plan, fresh, unchanged, retirements);
+    const landed = await land(adapters, branch, change);
+    if (target.carried && landed.changed) {
+        adapters.log.notice(`Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`);
+    }
+    const path = change.rewrites.has(target.path) ? target.path : [...change.rewrites.keys()].join(', ');
+    return {
+        ok,
+        assets: [...assets, ...reportsOnRelinks(relinks, 'reused')],
+        fresh,
+        path: path || target.path,
+        ...landed,
+    };
 }
 async function upload(adapters, request) {
     const { api, log } = adapters;
@@ -30226,32 +33730,29 @@ async function upload(adapters, request) {
     if (isSetUpTest(branch, request))
         return nothingDone;
     const plan = await planUpload(adapters, branch, request);
-    const { target, files, addEntries } = plan;
-    const result = { ...nothingDone, manifest: target.id, path: target.path };
-    if (files.length === 0)
-        return result;
+    const result = { ...nothingDone, manifest: plan.target.id, path: plan.target.path };
+    if (plan.files.length + plan.relinks.length === 0) {
+        log.notice(`The release ${plan.tag} has no new files.`);
+        if (request.keepPrevious || request.dryRun || branch.mode === 'none')
+            return result;
+        return { ...result, deleted: await deleteReplaced(adapters, repository.defaultBranch, plan, []) };
+    }
     const trial = await simulate(adapters, branch, plan);
     if (request.dryRun)
         return { ...result, ...trial };
-    const { assets, fresh } = await store(adapters, plan, request.keepPrevious);
-    const unchanged = files.flatMap((file) => (file.unchanged ? recordOf(file, file.unchanged) : []));
-    const ok = fresh.length + unchanged.length === files.length;
-    if (!ok && fresh.length === 0)
-        return { ...result, ok, assets };
-    const { onDefaultBranch, ...landed } = await land(adapters, branch, manifest_change_manifestChange(target, addEntries, fresh, unchanged));
-    if (target.carried && landed.changed) {
-        log.notice(`Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`);
-    }
-    const recorded = { ...result, ok, assets, ...landed };
+    const { onDefaultBranch, fresh, ...recorded } = await storeAndRecord(adapters, branch, plan, request.keepPrevious);
     if (request.keepPrevious)
-        return recorded;
+        return { ...result, ...recorded };
     if (!onDefaultBranch) {
         log.notice(`Replaced files are kept until the change is on ${repository.defaultBranch}. Then \`label-vault prune\` deletes them.`);
-        return recorded;
+        return { ...result, ...recorded };
     }
-    const current = [...unchanged, ...fresh].map(({ stored }) => stored);
-    const oldTags = files.flatMap(({ slot }) => slot.stored?.release_tag ?? []);
-    return { ...recorded, deleted: await deleteReplaced(adapters, repository.defaultBranch, current, oldTags) };
+    const retirements = fresh.flatMap(({ retires }) => retires ?? []);
+    return {
+        ...result,
+        ...recorded,
+        deleted: await deleteReplaced(adapters, repository.defaultBranch, plan, retirements),
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/describe.ts
@@ -30266,8 +33767,10 @@ const describe_statuses = {
     held: 'stored on a draft, until the other files have arrived',
     failed: 'failed',
 };
-function describeUploadedFile({ status, reason }) {
-    return reason ? `${describe_statuses[status]}: ${reason}` : describe_statuses[status];
+const restorations = { repaired: 'it repairs a missing or damaged file', relinked: 'its entry has it again' };
+function describeUploadedFile({ status, reason, restores }) {
+    const detail = reason ?? (restores && restorations[restores]);
+    return detail ? `${describe_statuses[status]}: ${detail}` : describe_statuses[status];
 }
 function describeUpload({ ok, assets, path, changed, commit, pullRequestUrl, deleted, }) {
     const count = (...wanted) => assets.filter(({ status }) => wanted.includes(status)).length;
@@ -30299,6 +33802,7 @@ function describeUpload({ ok, assets, path, changed, commit, pullRequestUrl, del
 
 
 
+
 const uploadCommand = (0,command/* defineCommand */.NB)('upload', 'Store files on a release, record them in their manifest, commit and push', '~/Masters/Midnight --manifest midnight-dreaming', '--release-tag midnight-dreaming-v1 --add-missing')
     .argument('[path...]', 'files, folders or globs; none adopts the files dropped on the release')
     .option('--manifest <id|path>', 'the manifest (default: the id in the tag)')
@@ -30306,13 +33810,17 @@ const uploadCommand = (0,command/* defineCommand */.NB)('upload', 'Store files o
     .option('--file <path...>', 'the same as giving paths')
     .option('--add-missing', 'draft a label_only entry for a file that has none', false)
     .option('--keep-previous', 'keep a replaced file, under previous', true)
-    .option('--no-keep-previous', 'delete a replaced file once the commit is on the default branch')
+    .option('--no-keep-previous', 'retire a replaced file, and delete it once the commit is on the default branch')
     .addOption(commitModeOption())
     .option('--allow-public', 'upload even if the repository is public', false)
     .option('--dry-run', 'check and hash everything, and write nothing', false)
     .addOption(repoOption())
     .action((paths, options) => (0,command/* perform */.y9)(options, async (terminal) => {
-    const request = { ...options, paths: [...paths, ...(options.file ?? [])], cwd: process.cwd() };
+    const request = {
+        ...options,
+        paths: [...paths, ...(options.file ?? [])].map(expandHome),
+        cwd: process.cwd(),
+    };
     const result = await upload(await connectClone(terminal, options), request);
     const files = result.assets.map((file) => `${file.file} -> ${file.asset} (${file.role}): ${describeUploadedFile(file)}`);
     return landedOutput(result, [...files, describeUpload(result)]);
@@ -30339,55 +33847,68 @@ const validateCommand = (0,command/* defineCommand */.NB)('validate', 'Check eve
     };
 }));
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/settings.ts
-const depths = ['full', 'quick'];
-const auditDefaults = {
-    depth: 'full',
-    maxMinutes: 60,
-    concurrency: 8,
-    ledgerBranch: 'audit-log',
-    openIssue: true,
-};
-const auditSettings = {
-    maxMinutes: {
-        expected: 'a number of minutes, up to 10000',
-        parse: (typed) => (/^\d*\.?\d+$/.test(typed) && Number(typed) <= 10_000 ? Number(typed) : undefined),
-    },
-    concurrency: {
-        expected: 'a whole number from 1 to 64',
-        parse: (typed) => (/^[1-9]\d?$/.test(typed) && Number(typed) <= 64 ? Number(typed) : undefined),
-    },
-    shard: {
-        expected: 'a part and the number of parts, such as 2/8, with 256 parts at most',
-        parse(typed) {
-            const [index = 0, count = 0] = (/^(\d+) ?\/ ?(\d+)$/.exec(typed) ?? []).slice(1).map(Number);
-            return index >= 1 && index <= count && count <= 256 ? { index, count } : undefined;
-        },
-    },
-};
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/audited-catalog.ts
+// Which state of the catalogue an audit is of.
+
+
+
+
+const asOfficial = (commit, snapshot) => ({
+    catalog: snapshot.catalog,
+    official: { commit, snapshot },
+    complete: !snapshot.catalog.problems.some(src_problem/* isError */.bJ),
+    isOfficial: () => true,
+});
+/**
+ * The checkout's catalogue. A checkout that is merely behind could accuse files that have since been replaced, so the tip is
+ * taken in its place, unless `pinned`: the jobs of one sharded run must all see the same catalogue.
+ */
+async function auditedCatalog({ git, origin, log }, defaultBranch, pinned) {
+    const [tip, head, uncommitted] = await Promise.all([
+        origin.tip(defaultBranch).catch((error) => ({ reason: (0,src_errors/* reasonOf */.A3)(error) })),
+        git.resolve('HEAD'),
+        uncommittedFiles(git),
+    ]);
+    const edited = [...uncommitted.keys()].some((path) => path.startsWith('manifests/'));
+    const own = new Snapshot(folderSource(git.root));
+    if (typeof tip !== 'string') {
+        log.warning(`${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.reason ?? ''}`);
+        return { catalog: own.catalog, complete: false, isOfficial: () => !edited };
+    }
+    if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined) {
+        return asOfficial(tip, own);
+    }
+    const snapshot = await Snapshot.of(git, tip);
+    if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip))) {
+        return asOfficial(tip, snapshot);
+    }
+    log.notice(`These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`);
+    const recorded = new Set(storedBlocksOf(snapshot.catalog.manifests).map(({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`));
+    return {
+        catalog: own.catalog,
+        official: { commit: tip, snapshot },
+        complete: false,
+        isOfficial: ({ use, github_asset_id, expected, size }) => use === 'former' || recorded.has(`${github_asset_id} ${expected} ${size}`),
+    };
+}
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/report.ts
 
 const reportFormat = 1;
 const report_keyOf = ({ manifest, asset, role }) => `${manifest}/${asset}/${role}`;
-function identityOf({ manifest, asset, role, stored, }) {
-    return {
-        manifest: manifest.id,
-        asset: asset.id,
-        role,
-        expected: stored.sha256,
-        github_asset_id: stored.github_asset_id,
-    };
+function identityOf({ manifest, asset, role, use, stored }) {
+    return { manifest, asset, role, use, expected: stored.sha256, github_asset_id: stored.github_asset_id };
 }
-const keyOfSlot = (slot) => report_keyOf(identityOf(slot));
-function resultFor(slot, verdict, now) {
-    const { manifest, asset, stored } = slot;
+function resultFor(master, verdict, now) {
+    const { title, path, stored: { size, release_tag, name }, } = master;
     return {
-        ...identityOf(slot),
+        ...identityOf(master),
         ...verdict,
-        title: asset.title,
-        path: manifest.path,
-        size: stored.size,
+        title,
+        path,
+        size,
+        release_tag,
+        name,
         checked_at: new Date(now).toISOString(),
     };
 }
@@ -30401,187 +33922,59 @@ function countOutcomes(files) {
     };
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/read-bytes.ts
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/ledger-updates.ts
+// What the ledger knows of a file, and how an audit's results change that.
 
 
 
-
-/** Reads `slots` in their order. Those that it does not reach have no result. */
-async function readWithin(adapters, slots, { deadline, cutOff, concurrency, reserve }) {
-    const { api, clock } = adapters;
-    const reading = { results: [], stopped: null };
-    const outOfTime = 'the time allowed ran out';
-    const outOfQuota = "GitHub's hourly limit on requests was near";
-    let unreadableInARow = 0;
-    await pLimit(concurrency).map(slots, async (slot, index) => {
-        if (index > 0 && clock.now() >= deadline)
-            reading.stopped ??= outOfTime;
-        // The first few start before any reply has told of their cost.
-        if (api.requestsLeft - Math.min(index, concurrency) <= reserve)
-            reading.stopped ??= outOfQuota;
-        if (unreadableInARow >= 16 + concurrency)
-            reading.stopped ??= 'GitHub kept failing';
-        if (reading.stopped)
-            return;
-        const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
-        const verdict = await verifyBytes(adapters, slot.stored, signal).catch((error) => {
-            if (!signal.aborted && !((0,src_errors/* toVaultError */.ev)(error).cause instanceof src_errors/* RateLimited */.JH)) {
-                return unreadable((0,src_errors/* reasonOf */.A3)(error));
-            }
-            reading.stopped ??= signal.aborted ? outOfTime : outOfQuota;
-            return undefined;
-        });
-        unreadableInARow = verdict?.outcome === 'unreadable' ? unreadableInARow + 1 : 0;
-        if (verdict)
-            reading.results.push(resultFor(slot, verdict, clock.now()));
-    });
-    return reading;
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/examine.ts
-// An audit's own look at GitHub: the metadata of every file, then as many bytes as the budget allows.
-
-
-
-
-
-
-const noQuota = unreadable("It is not in GitHub's lists, and too few requests were left this hour to confirm that.");
-function strayFiles(inventory, { manifests, problems }) {
-    // An unreadable manifest may name any file.
-    if (problems.some(src_problem/* isError */.bJ))
-        return [];
-    const named = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
-    return inventory.seen
-        .filter(({ file }) => !named.has(file.id))
-        .map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`);
-}
-/** `toRead` picks the files whose bytes are read, in order, from those whose metadata is right. */
-async function examine(adapters, catalog, slots, budget, toRead) {
-    const { releases, clock, api } = adapters;
-    const inventory = new Inventory(releases, slots.map(({ stored }) => stored));
-    async function check(stored) {
-        if (!inventory.hasSeen(stored) && api.requestsLeft <= budget.reserve)
-            return noQuota;
-        return inventory.locate(stored).then((location) => metadataVerdict(stored, location), (error) => unreadable((0,src_errors/* reasonOf */.A3)(error)));
-    }
-    // If this fails, each file that depends on it says so.
-    await inventory.listAll().catch(src_errors/* ignoreUnlessBug */.xW);
-    const results = new Map();
-    for (const slot of slots) {
-        results.set(keyOfSlot(slot), resultFor(slot, await check(slot.stored), clock.now()));
-    }
-    const warnings = [];
-    for (const slot of slots) {
-        for (const old of slot.previous) {
-            const { outcome } = await check(old);
-            if (outcome !== 'present') {
-                warnings.push(`A previous version of ${nameOfSlot(slot)}, ${old.name}, is ${outcome}.`);
-            }
-        }
-    }
-    const present = slots.filter((slot) => results.get(keyOfSlot(slot))?.outcome === 'present');
-    const reading = await readWithin(adapters, await toRead(present), budget);
-    for (const result of reading.results)
-        results.set(report_keyOf(result), result);
-    // Access that is lost in mid-run makes every file look gone. This throws the one true error instead.
-    const files = [...results.values()];
-    if (files.some(({ outcome }) => outcome === 'missing') && api.requestsLeft > 0)
-        await api.repository();
-    return {
-        files,
-        warnings: [...warnings, ...strayFiles(inventory, catalog)],
-        errors: [],
-        stopped: reading.stopped,
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/ledger.ts
-// The record of when each file was last read, and of failures that no reading has cleared. It is kept by
-// file, not by asset, so that renaming an asset or going back to an old file clears nothing.
-
-
-
-
-const ledgerPath = 'ledger.tsv';
-const ledger_format = 1;
-const title = '# label-vault audit ledger, format ';
-const columns = ['manifest', 'asset', 'role', 'file', 'verified', 'finding', 'actual', 'failed'];
-/** `repaired` is a failed file's successor, not read yet. `retired` is a corrupt file that no asset uses now. */
-const findings = [...failures, 'repaired', 'retired'];
-const fileOf = ({ github_asset_id, expected }) => `${github_asset_id}:${expected.slice(0, 12)}`;
-const isOpen = ({ finding }) => finding !== undefined && finding !== 'retired';
-/** A line that cannot be read is skipped, so its file counts as never checked. */
-function parseLedger(text) {
-    const [first = '', , ...lines] = text.split(/\r?\n/);
-    if (!first.startsWith(title)) {
-        throw new src_errors/* VaultError */.hb(`${ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
-    }
-    if (parseInt(first.slice(title.length)) !== ledger_format) {
-        throw new src_errors/* VaultError */.hb(`${ledgerPath} is in a newer format. Upgrade label-vault.`);
-    }
-    const time = (cell = '') => /^\d{4}-.*Z$/.test(cell) && Date.parse(cell) > 0 ? cell : undefined;
-    const ledger = new Map();
-    for (const line of lines) {
-        const [manifest, asset, role, file, verified, finding, actual = '', failed] = line.split('\t');
-        if (!manifest || !asset || !file || (role !== 'master' && role !== 'preview'))
-            continue;
-        ledger.set(file, {
-            manifest,
-            asset,
-            role,
-            file,
-            verified: time(verified),
-            finding: findings.find((known) => known === finding),
-            actual: /^[0-9a-f]{64}$/.test(actual) ? actual : undefined,
-            failed: time(failed),
-        });
-    }
-    return ledger;
-}
-function printLedger(ledger) {
-    const rows = [...ledger.values()].map((entry) => columns.map((column) => entry[column] ?? '-').join('\t'));
-    return `${[title + String(ledger_format), columns.join('\t'), ...rows.sort(byCodePoint)].join('\n')}\n`;
-}
-/** Looks up what the ledger knows of a file that is in use. */
+const fileOf = ({ github_asset_id, expected }) => ledgerKey(github_asset_id, expected);
+const isOpen = ({ finding }) => finding !== undefined && finding !== 'unused';
+/** Looks up what the ledger knows of a file. A file that is new in a failing asset's place is `repaired`. */
 function recallFrom(ledger) {
     const failingAssets = new Set([...ledger.values()].filter(isOpen).map(report_keyOf));
     return (identity) => {
-        const { manifest, asset, role } = identity;
+        const { manifest, asset, role, use } = identity;
         const known = ledger.get(fileOf(identity));
-        const finding = !known && failingAssets.has(report_keyOf(identity)) ? 'repaired' : known?.finding;
-        return {
-            ...known,
-            manifest,
-            asset,
-            role,
-            file: fileOf(identity),
-            finding: finding === 'retired' ? 'corrupt' : finding,
-        };
+        let finding = known?.finding === 'unused' ? 'corrupt' : known?.finding;
+        if (!known && failingAssets.has(report_keyOf(identity)))
+            finding = 'repaired';
+        // Of a previous version only rot is remembered. Anything else shows in its metadata, and is only a warning.
+        if (use === 'previous' && finding !== 'corrupt')
+            finding = undefined;
+        return { ...known, manifest, asset, role, file: fileOf(identity), finding };
     };
 }
-function withResult(entry, { outcome, actual, checked_at, carried }) {
+function withResult(entry, { use, outcome, actual, checked_at, carried }) {
     if (outcome === 'ok') {
         return { ...entry, verified: checked_at, finding: undefined, actual: undefined, failed: undefined };
     }
     if (outcome === 'unreadable')
         return { ...entry, failed: checked_at };
+    if (use === 'previous' && outcome !== 'corrupt')
+        return entry;
     const isNew = isFailure(outcome) && !carried && outcome !== entry.finding;
     return isNew ? { ...entry, finding: outcome, actual: actual ?? undefined, failed: checked_at } : entry;
 }
-/** Only a full reading clears a finding. With `complete`, files that have left the catalogue are dropped. */
+const outOfUse = (entry) => ({
+    ...entry,
+    finding: entry.finding === 'corrupt' || entry.finding === 'unused' ? 'unused' : undefined,
+});
+/**
+ * Only a full reading clears a finding. With `complete`, the results cover every master, so any other row is of
+ * a file that was retired or has a newer copy. It is dropped, unless it tells of rot.
+ */
 function withResults(ledger, results, complete) {
     const recall = recallFrom(ledger);
-    const updated = new Map(complete ? [] : ledger);
-    for (const entry of ledger.values()) {
-        if (complete && (entry.finding === 'corrupt' || entry.finding === 'retired')) {
-            updated.set(entry.file, { ...entry, finding: 'retired' });
-        }
-    }
+    const rows = [...ledger.values()];
+    const kept = complete ? rows.map(outOfUse).filter(({ finding }) => finding) : rows;
+    const updated = new Map(kept.map((entry) => [entry.file, entry]));
     for (const result of results) {
-        const entry = withResult(recall(result), result);
-        if (entry.verified ?? entry.finding ?? entry.failed)
-            updated.set(entry.file, entry);
+        const entry = {
+            ...withResult(recall(result), result),
+            sha256: result.expected,
+            size: result.size || undefined,
+        };
+        updated.set(entry.file, result.use === 'previous' ? outOfUse(entry) : entry);
     }
     return updated;
 }
@@ -30617,20 +34010,113 @@ function withEarlierFailures(results, ledger) {
     });
 }
 /**
- * Earlier failures, then the never-checked, then the oldest. A failed reading counts as a check,
+ * Earlier failures, then current files, then older masters. Of each, the never-checked and then the oldest.
+ * A failed reading counts as a check,
  * so that files which cannot be read never keep the rest waiting. Equals come in random order, and without
  * `trustAges` so does all but the failures: runs that can keep no record still cover different files.
  */
-function inOrderOfNeed(slots, ledger, trustAges) {
+function inOrderOfNeed(masters, ledger, trustAges) {
     const recall = recallFrom(ledger);
-    return slots
-        .map((slot) => {
-        const { finding, verified, failed = verified } = recall(identityOf(slot));
-        const lastTried = trustAges && failed ? Date.parse(failed) : 0;
-        return { slot, rank: finding ? -1 : lastTried, random: Math.random() };
+    return masters
+        .map((master) => {
+        const { finding, verified, failed = verified } = recall(identityOf(master));
+        const isUrgent = finding !== undefined && master.use !== 'previous';
+        const rank = isUrgent ? 0 : master.use === 'current' ? 1 : 2;
+        return {
+            master,
+            rank,
+            lastTried: trustAges && failed && !isUrgent ? Date.parse(failed) : 0,
+            random: Math.random(),
+        };
     })
-        .sort((a, b) => a.rank - b.rank || a.random - b.random)
-        .map(({ slot }) => slot);
+        .sort((a, b) => a.rank - b.rank || a.lastTried - b.lastTried || a.random - b.random)
+        .map(({ master }) => master);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/read-bytes.ts
+// Streams files through SHA-256, for as long as time and quota allow.
+
+
+
+
+/** Reads `masters` in their order. Those that it does not reach have no result. */
+async function readWithin(adapters, masters, { deadline, cutOff, concurrency, reserve }) {
+    const { api, clock } = adapters;
+    const reading = { results: new Map(), stopped: null };
+    const outOfTime = 'the time allowed ran out';
+    const outOfQuota = "GitHub's hourly limit on requests was near";
+    let unreadableInARow = 0;
+    await pLimit(concurrency).map(masters, async (master, index) => {
+        if (index > 0 && clock.now() >= deadline)
+            reading.stopped ??= outOfTime;
+        // The first few start before any reply has told of their cost.
+        if (api.requestsLeft - Math.min(index, concurrency) <= reserve)
+            reading.stopped ??= outOfQuota;
+        if (unreadableInARow >= 16 + concurrency)
+            reading.stopped ??= 'GitHub kept failing';
+        if (reading.stopped)
+            return;
+        const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
+        const verdict = await verifyBytes(adapters, master.stored, signal).catch((error) => {
+            if (!signal.aborted && !((0,src_errors/* toVaultError */.ev)(error).cause instanceof src_errors/* RateLimited */.JH)) {
+                return unreadable((0,src_errors/* reasonOf */.A3)(error));
+            }
+            reading.stopped ??= signal.aborted ? outOfTime : outOfQuota;
+            return undefined;
+        });
+        unreadableInARow = verdict?.outcome === 'unreadable' ? unreadableInARow + 1 : 0;
+        if (verdict)
+            reading.results.set(master, resultFor(master, verdict, clock.now()));
+    });
+    return reading;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/examine.ts
+
+
+
+
+
+
+const noQuota = unreadable("It is not in GitHub's lists, and too few requests were left this hour to confirm that.");
+const present = { outcome: 'present', actual: null };
+/** `memory` adds its former masters, each as the copy of it that GitHub has. */
+async function checkMetadata({ api }, inventory, masters, memory, { reserve }) {
+    const checked = [];
+    async function add(master, check) {
+        const isAffordable = inventory.hasSeen(master.stored) || api.requestsLeft > reserve;
+        const failed = (error) => ({ master, verdict: unreadable((0,src_errors/* reasonOf */.A3)(error)) });
+        checked.push(isAffordable ? await check(master.stored).catch(failed) : { master, verdict: noQuota });
+    }
+    for (const master of masters) {
+        await add(master, async (stored) => ({
+            master,
+            verdict: metadataVerdict(stored, await inventory.locate(stored)),
+        }));
+    }
+    if (!memory)
+        return checked;
+    for (const master of memory.former.values()) {
+        await add(master, async ({ sha256 }) => {
+            const copy = await locateFormer(inventory, memory, master);
+            if (copy)
+                return { master: { ...master, stored: copy.stored }, verdict: present };
+            const reason = `The master ${hashKey(sha256)} is in no manifest and on no release, and nobody has retired it.`;
+            return { master, verdict: { outcome: 'missing', actual: null, reason } };
+        });
+    }
+    return checked;
+}
+/** Reads the files of `toRead` in its order, as far as the budget goes. The others keep their metadata's verdict. */
+async function readBytes(adapters, checked, toRead, budget) {
+    const { clock, api } = adapters;
+    const checkedAt = clock.now();
+    const reading = await readWithin(adapters, toRead, budget);
+    const results = checked.map(({ master, verdict }) => reading.results.get(master) ?? resultFor(master, verdict, checkedAt));
+    // Access that is lost in mid-run makes every file look gone. This throws the one true error instead.
+    if (results.some(({ outcome }) => outcome === 'missing') && api.requestsLeft > 0)
+        await api.repository();
+    return { results, stopped: reading.stopped };
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/github/issues.ts
@@ -30725,18 +34211,29 @@ class Page {
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/describe.ts
 
 
+
+const dropIt = 'Under Releases, edit the release that is named below, drop your original on it under any name, and save. ' +
+    'If that release is gone or takes no files, draft a new one with a tag such as ALBUM-v2. ' +
+    'Then under Actions run Upload with that tag, and then Audit.';
+const restoreIt = 'In a terminal instead, run `label-vault restore FOLDER` on your export, or on any folder that has the original.';
 const remedies = {
-    corrupt: 'Run `label-vault restore FOLDER` on your export, or on any folder that has the original. It is found by its hash, whatever its name.',
-    missing: 'If its release has become a draft, publish it. Otherwise run `label-vault restore FOLDER` on your export, or upload the original again.',
-    replaced: 'Run `label-vault restore FOLDER`. It relinks the new file if the bytes are the same, and otherwise brings the original back. If the new file is meant, upload it.',
+    corrupt: `${dropIt} ${restoreIt}`,
+    missing: `If its release has become a draft, publish it. Otherwise: ${dropIt} ${restoreIt}`,
+    replaced: `If the new file is your original, run Upload under Actions with the release's tag, which links it, and then Audit. Otherwise: ${dropIt} ${restoreIt}`,
     unpublished: 'Open the release on GitHub and press "Publish release". Until then fans cannot play it.',
 };
-const nameOfResult = ({ manifest, asset, role }) => `${manifest}/${asset}${role === 'preview' ? ' (preview)' : ''}`;
+const formerRemedy = 'no longer in the catalogue: If its entry was removed by mistake, put the entry back, and repair it as above. ' +
+    'If you no longer want it, run `label-vault retire HASH` with its expected hash.';
 function remediesFor(files) {
-    return failures
-        .filter((failure) => files.some(({ outcome }) => outcome === failure))
-        .map((failure) => `${failure}: ${remedies[failure]}`);
+    const failed = files.filter(({ outcome }) => isFailure(outcome));
+    return [
+        ...failures
+            .filter((failure) => failed.some(({ outcome }) => outcome === failure))
+            .map((failure) => `${failure}: ${remedies[failure]}`),
+        ...(failed.some(({ use }) => use === 'former') ? [formerRemedy] : []),
+    ];
 }
+const manifestOfResult = ({ use, path }) => use === 'former' ? 'no longer in the catalogue' : path;
 function describeDeferred({ deferred, stopped, never_verified, stalest }, now) {
     const age = stalest && `the stalest check is ${(0,wording/* spanInWords */.zw)(Math.max(0, now - Date.parse(stalest)))} old`;
     const ages = [never_verified > 0 && `${never_verified} never read`, age].filter(Boolean).join('; ');
@@ -30753,9 +34250,9 @@ function describeAudit(report, now = Date.now()) {
     return `The audit ${ok ? 'passed' : 'failed'}: ${counts}.${deferred > 0 ? describeDeferred(report, now) : ''}`;
 }
 function describeResult(file) {
-    const { title, outcome, reason = '', expected, actual, path } = file;
+    const { title, outcome, reason = '', expected, actual, release_tag, use, path } = file;
     const hashes = isFailure(outcome) ? ` Expected ${expected}, found ${actual ?? 'nothing to hash'}.` : '';
-    return `“${title}” (${nameOfResult(file)} in ${path}) is ${outcome}. ${reason}${hashes}`;
+    return `“${title}” (${nameOfMaster(file)}${use === 'former' ? `, ${manifestOfResult(file)}` : ` in ${path}`}, release ${release_tag}) is ${outcome}. ${reason}${hashes}`;
 }
 function auditSections({ files, errors, warnings }) {
     return [
@@ -30773,6 +34270,7 @@ function auditSections({ files, errors, warnings }) {
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/packed-findings.ts
 // The open findings, packed into a comment in the issue, so that they are remembered where there is no ledger.
 // docs/formats.md describes the form.
+
 
 
 
@@ -30808,7 +34306,7 @@ function unpackFindings(packed, ledger, files) {
     const merged = new Map(ledger);
     for (const file of files) {
         const same = byFile.get(shortHash(fileOf(file), 6));
-        const piece = same ?? byAsset.get(shortHash(report_keyOf(file), 5));
+        const piece = same ?? (file.use === 'previous' ? undefined : byAsset.get(shortHash(report_keyOf(file), 5)));
         const entry = recall(file);
         if (piece && !entry.finding) {
             merged.set(entry.file, { ...entry, finding: same ? findings[Number(same[11])] : 'repaired' });
@@ -30821,6 +34319,7 @@ function unpackFindings(packed, ledger, files) {
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/issue.ts
 // The one issue that holds an audit's findings.
+
 
 
 
@@ -30861,6 +34360,11 @@ async function findOpenIssue(adapters) {
         return 'unknown';
     }
 }
+/** The findings of an issue that a person has closed. One that an audit has closed has none. */
+async function findingsOfClosedIssue(adapters) {
+    const issue = await findIssue(adapters.api, marker, 'closed', 1).catch((error) => warnOfFailure(adapters, error));
+    return issue && !isNewerVersion(issue.body) ? packedFindingsOf(issue) : '';
+}
 function describeIssue(failed, repaired, packed) {
     const findings = [
         ...failed.map((file) => `${report_keyOf(file)} ${file.outcome} ${file.expected}`),
@@ -30870,7 +34374,7 @@ function describeIssue(failed, repaired, packed) {
     const page = new Page(65_536).raw(`${marker} ${digest} ${packed} -->`);
     if (failed.length > 0) {
         page
-            .paragraph(`${(0,wording/* counted */.hS)(failed.length, 'file')} in this vault no longer ${failed.length === 1 ? 'matches its manifest' : 'match their manifests'}. Do not delete or overwrite your own copies.`)
+            .paragraph(`${(0,wording/* counted */.hS)(failed.length, 'file')} in this vault ${failed.length === 1 ? 'is' : 'are'} missing or not as recorded. Do not delete or overwrite your own copies.`)
             .heading('What to do', 3)
             .raw(remediesFor(failed)
             .map((remedy) => `- ${remedy}`)
@@ -30878,14 +34382,15 @@ function describeIssue(failed, repaired, packed) {
             .heading('Findings', 3);
     }
     page
-        .table(['Asset', 'Manifest', 'Finding', 'Expected SHA-256', 'Actual SHA-256'], failed.map((file) => [
-        `${file.title} (${nameOfResult(file)})`,
-        file.path,
+        .table(['Asset', 'Manifest', 'Release', 'Finding', 'Expected SHA-256', 'Actual SHA-256'], failed.map((file) => [
+        `${file.title} (${nameOfMaster(file)})`,
+        manifestOfResult(file),
+        file.release_tag,
         `${file.outcome}. ${file.reason ?? ''}`,
         file.expected,
         file.actual ?? 'none',
     ]))
-        .section('Replaced since, and not read yet', repaired.map(nameOfResult))
+        .section('Replaced since, and not read yet', repaired.map(nameOfMaster))
         .paragraph('This issue closes by itself once a full audit has verified all of these. The report of the latest run has the whole list.');
     return {
         title: `Audit: ${(0,wording/* counted */.hS)(findings.length, 'file needs', 'files need')} attention`,
@@ -30898,7 +34403,7 @@ async function closeIssue({ api, log }, issue) {
         body: issue.body.replace(/^.*-->/, `${marker} closed -->`),
         state: 'closed',
     });
-    await commentOn(api, issue, 'Every file that was listed here has been read and verified again, or has left the catalogue.');
+    await commentOn(api, issue, 'Every file that was listed here has been read and verified again, or has been replaced or retired.');
     log.notice(`The audit's issue is closed: ${issue.url}`);
 }
 /** Updates the hidden comment alone, which notifies nobody. */
@@ -30944,64 +34449,7 @@ async function keepIssue(adapters, open, state) {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/ledger-branch.ts
-
-
-
-
-async function readAt({ git }, name, tip) {
-    if (!tip)
-        return { name, tip, ledger: new Map() };
-    const [content] = (await readBlobs(git, [`${tip}:${ledgerPath}`])).values();
-    if (!content) {
-        throw new src_errors/* VaultError */.hb(`The branch has no ${ledgerPath}, so it is in use for something else. Choose another ledger-branch.`);
-    }
-    return { name, tip, ledger: parseLedger(content.toString()) };
-}
-/** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
-async function openLedger(adapters, name) {
-    if ((await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined) {
-        throw new src_errors/* VaultError */.hb(`ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`);
-    }
-    try {
-        return await readAt(adapters, name, await adapters.origin.tip(name));
-    }
-    catch (error) {
-        adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${(0,src_errors/* reasonOf */.A3)(error)}`);
-        return undefined;
-    }
-}
-/** `update` is applied again if another audit has written meanwhile. A failure is a warning. */
-async function saveLedger(adapters, opened, update, author) {
-    const { git, origin, log } = adapters;
-    try {
-        let branch = opened;
-        for (let tries = 0; tries < 5; tries++) {
-            const text = printLedger(update(branch.ledger));
-            if (text === printLedger(branch.ledger))
-                return;
-            const commit = await makeCommit(git, {
-                parent: branch.tip,
-                files: new Map([[ledgerPath, Buffer.from(text)]]),
-                message: 'Record an audit',
-                author,
-            });
-            const push = await origin.push(commit, branch.name, branch.tip);
-            if (push.kind === 'pushed')
-                return;
-            if (push.kind === 'refused')
-                throw new src_errors/* VaultError */.hb(push.reason);
-            branch = await readAt(adapters, branch.name, push.tip);
-        }
-        throw new src_errors/* VaultError */.hb('The branch kept moving.');
-    }
-    catch (error) {
-        log.warning(`The ledger on the branch ${opened.name} could not be written, so later audits will not know what this one read. ${(0,src_errors/* reasonOf */.A3)(error)}`);
-    }
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/record-keeping.ts
-
 
 
 
@@ -31011,7 +34459,7 @@ async function saveLedger(adapters, opened, update, author) {
 
 async function reportToPlatform(adapters, address, repositoryId, files) {
     const results = files
-        .filter(({ outcome }) => outcome !== 'present')
+        .filter(({ use, outcome }) => use === 'current' && outcome !== 'present')
         .map(({ manifest, asset, role, outcome, expected: sha256, github_asset_id, checked_at }) => ({
         manifest,
         asset,
@@ -31028,21 +34476,26 @@ async function reportToPlatform(adapters, address, repositoryId, files) {
         adapters.log.warning(`The results did not reach the platform. ${(0,src_errors/* reasonOf */.A3)(error)}`);
     }
 }
-async function openRecordKeeper(adapters, repository, slots, options) {
+async function openRecordKeeper(adapters, repository, options) {
     const { ledgerBranch, openIssue, platform, author } = options;
     const [branch, found] = await Promise.all([
         ledgerBranch === '' ? undefined : openLedger(adapters, ledgerBranch),
         openIssue && repository.hasIssues ? findOpenIssue(adapters) : 'unknown',
     ]);
     const issue = found === 'unknown' ? undefined : found;
-    const { ledger: earlier, unseen } = unpackFindings(packedFindingsOf(issue), branch?.ledger ?? new Map(), slots.map(identityOf));
+    const ledger = branch?.ledger ?? new Map();
+    // With the ledger gone, closing the issue must not make the audit forget.
+    const packed = !found && !branch?.tip ? await findingsOfClosedIssue(adapters) : packedFindingsOf(issue);
     return {
-        earlier,
+        ledger,
+        earlierFindings: (files) => unpackFindings(packed, ledger, files).ledger,
         canKeepAges: async () => !branch?.tip || adapters.origin.mayPush(branch.tip, branch.name),
-        async write(files, complete) {
+        async write(results, complete) {
+            const { ledger: earlier, unseen } = unpackFindings(packed, ledger, results);
+            const files = results.filter(({ use }) => use !== 'previous');
             const current = {
                 files,
-                ledger: withResults(earlier, files, complete),
+                ledger: withResults(earlier, results, complete),
                 complete,
                 unseen: complete ? '' : unseen,
                 hasLedger: Boolean(branch?.tip),
@@ -31051,9 +34504,12 @@ async function openRecordKeeper(adapters, repository, slots, options) {
             if (openIssue && !repository.hasIssues && files.some(({ outcome }) => isFailure(outcome))) {
                 adapters.log.notice(issuesAreOff);
             }
-            if (branch) {
-                await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
-            }
+            // If another audit has written meanwhile, its rows are newer than the issue, and none of them is dropped.
+            const update = (present) => present === ledger ? current.ledger : withResults(present, results, false);
+            // A quick audit of a sound vault learns nothing that the manifests do not say, so it starts no ledger.
+            const hasNews = results.some(({ use, outcome }) => use === 'former' || outcome !== 'present');
+            if (branch && (branch.tip ?? hasNews))
+                await saveLedger(adapters, branch, update, author);
             if (platform)
                 await reportToPlatform(adapters, platform, repository.id, files);
             return issueUrl;
@@ -31069,17 +34525,23 @@ async function openRecordKeeper(adapters, repository, slots, options) {
 
 
 
-/** Largest first, each to the shard with the fewest bytes so far. Every job works out the same split. */
-function slotsOfShard(slots, { index, count }) {
+/** Two runners' clocks differ by less than this. */
+const clockSlackMs = 60_000;
+/**
+ * Largest first, each to the shard with the fewest bytes so far. Every job works out the same split. Current
+ * files are dealt before previous ones, so that they are shared evenly whatever time is left for the others.
+ */
+function shareOfShard(masters, { index, count }) {
     const loads = Array(count).fill(0);
     const own = new Set();
-    for (const slot of slots.toSorted((a, b) => b.stored.size - a.stored.size || byCodePoint(keyOfSlot(a), keyOfSlot(b)))) {
+    const inOrder = masters.toSorted((a, b) => byCodePoint(a.use, b.use) || b.stored.size - a.stored.size || byCodePoint(report_keyOf(a), report_keyOf(b)));
+    for (const master of inOrder) {
         const lightest = loads.indexOf(Math.min(...loads));
-        loads[lightest] = (loads[lightest] ?? 0) + slot.stored.size;
+        loads[lightest] = (loads[lightest] ?? 0) + master.stored.size;
         if (lightest === index - 1)
-            own.add(slot);
+            own.add(master);
     }
-    return slots.filter((slot) => own.has(slot));
+    return masters.filter((master) => own.has(master));
 }
 async function readReport(path) {
     const report = (await (0,promises_.readFile)(path, 'utf8')
@@ -31087,13 +34549,11 @@ async function readReport(path) {
         .catch(() => undefined));
     const isResult = (file) => outcomes.some((outcome) => outcome === file?.outcome) && Date.parse(file?.checked_at ?? '') > 0;
     const isValid = report?.format === reportFormat &&
-        Array.isArray(report.warnings) &&
-        Array.isArray(report.files) &&
-        report.files.every(isResult);
+        [report.files, report.previous ?? []].every((list) => Array.isArray(list) && list.every(isResult));
     return isValid ? report : undefined;
 }
 /** A file that no report covers is unreadable, never fine. */
-async function mergeReports({ clock, log }, patterns, cwd, slots) {
+async function mergeReports({ clock, log }, patterns, cwd, masters) {
     const reports = [];
     for (const path of await glob(patterns, { cwd, absolute: true })) {
         const report = await readReport(path);
@@ -31108,63 +34568,74 @@ async function mergeReports({ clock, log }, patterns, cwd, slots) {
     if (reports.length === 0) {
         errors.push(`No report matches ${patterns.join(', ')}. Look at the shards' logs, and run the audit again.`);
     }
-    const identity = (key, id, sha256) => `${key} ${id} ${sha256}`;
-    const byAge = reports.flatMap(({ files }) => files).sort((a, b) => byCodePoint(a.checked_at, b.checked_at));
-    const latest = new Map(byAge.map((file) => [identity(report_keyOf(file), file.github_asset_id, file.expected), file]));
-    const files = slots.map((slot) => latest.get(identity(keyOfSlot(slot), slot.stored.github_asset_id, slot.stored.sha256)) ??
-        resultFor(slot, unreadable('No shard reported on it.'), clock.now()));
-    return {
-        files,
-        errors,
-        stopped: reports.find(({ stopped }) => stopped)?.stopped ?? null,
-        warnings: [...new Set(reports.flatMap(({ warnings }) => warnings))],
-    };
+    // A time in the future came from a wrong clock, and counts as none: any other result outranks it.
+    const isFuture = ({ checked_at }) => Date.parse(checked_at) > clock.now() + clockSlackMs;
+    const byAge = reports
+        .flatMap(({ files, previous = [] }) => [...files, ...previous])
+        .map((file) => (isFuture(file) ? { ...file, checked_at: new Date(0).toISOString() } : file))
+        .sort((a, b) => byCodePoint(a.checked_at, b.checked_at));
+    const keyOfFile = (file) => `${report_keyOf(file)} ${file.github_asset_id} ${file.expected}`;
+    const latest = new Map(byAge.map((file) => [keyOfFile(file), file]));
+    const results = masters.map((master) => {
+        const found = latest.get(keyOfFile(identityOf(master)));
+        if (!found)
+            return resultFor(master, unreadable('No shard reported on it.'), clock.now());
+        const { outcome, actual, reason, carried, checked_at } = found;
+        return { ...resultFor(master, { outcome, actual, reason }, Date.parse(checked_at)), carried };
+    });
+    return { results, errors, stopped: reports.find(({ stopped }) => stopped)?.stopped ?? null };
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/audited-catalog.ts
-// Which state of the catalogue an audit is of.
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/warnings.ts
+// What an audit mentions without failing.
 
 
 
 
-const asOfficial = (catalog) => ({
-    catalog,
-    complete: !catalog.problems.some(src_problem/* isError */.bJ),
-    isOfficial: () => true,
-});
-/**
- * The checkout's catalogue. A checkout that is merely behind could accuse files that have since been replaced, so the tip is
- * taken in its place, unless `pinned`: the jobs of one sharded run must all see the same catalogue.
- */
-async function auditedCatalog({ git, origin, log }, defaultBranch, pinned) {
-    const [tip, head, uncommitted] = await Promise.all([
-        origin.tip(defaultBranch).catch((error) => ({ reason: (0,src_errors/* reasonOf */.A3)(error) })),
-        git.resolve('HEAD'),
-        uncommittedFiles(git),
-    ]);
-    const edited = [...uncommitted.keys()].some((path) => path.startsWith('manifests/'));
-    const own = () => asOfficial(loadCatalog(folderSource(git.root)));
-    if (typeof tip !== 'string') {
-        log.warning(`${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.reason ?? ''}`);
-        return { ...own(), complete: false, isOfficial: () => !edited };
-    }
-    if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined) {
-        return own();
-    }
-    const { catalog } = await Snapshot.of(git, tip);
-    if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip))) {
-        return asOfficial(catalog);
-    }
-    log.notice(`These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`);
-    const official = new Set(storedBlocksOf(catalog.manifests).map(({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`));
-    return {
-        ...own(),
-        complete: false,
-        isOfficial: ({ github_asset_id, expected, size }) => official.has(`${github_asset_id} ${expected} ${size}`),
-    };
+
+const isUnsound = ({ outcome }) => isFailure(outcome) || outcome === 'unreadable';
+function pendingWarnings({ manifests }) {
+    return manifests
+        .flatMap(slotsOf)
+        .filter((slot) => !isStored(slot))
+        .map((slot) => `${nameOfSlot(slot)} is pending: it has no file yet.`);
+}
+function olderMasterWarnings(results) {
+    return results.flatMap((result) => {
+        const { use, name, outcome, expected: sha256, release_tag } = result;
+        if (use === 'previous' && isUnsound(result)) {
+            const remedy = ` Restore its original, or drop or upload it under a name that no entry has. Or give it up with \`label-vault retire ${hashKey(sha256)}\`.`;
+            return `A previous version of ${nameOfMaster(result)}, ${name}, is ${outcome}.${isFailure(outcome) ? remedy : ''}`;
+        }
+        if (use !== 'former' || isUnsound(result))
+            return [];
+        const remedies = relinkOrRetire(result, { sha256, release_tag });
+        return `No manifest names ${name} on the release ${release_tag}, which is a master of ${nameOfMaster(result)}. ${remedies}.`;
+    });
+}
+/** An unreadable manifest may name any file, so then there are none. */
+function strayWarnings(files, { manifests, problems }, memory) {
+    if (problems.some(src_problem/* isError */.bJ))
+        return [];
+    const named = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
+    const unnamed = files.filter((found) => !named.has(found.file.id) && !formerMasterIn(memory, found));
+    const strays = unnamed.filter(({ file }) => !retirementCovering(memory, file));
+    const retired = unnamed.length - strays.length;
+    return [
+        ...strays.map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`),
+        ...(retired > 0
+            ? [
+                `${(0,wording/* counted */.hS)(retired, 'retired file is', 'retired files are')} still on GitHub, until \`label-vault prune\` deletes them.`,
+            ]
+            : []),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/audit.ts
+
+
+
+
 
 
 
@@ -31194,6 +34665,24 @@ function staleness(files, ledger) {
     const known = times.filter((time) => time !== undefined).sort();
     return { never_verified: times.length - known.length, stalest: known[0] ?? null };
 }
+/** A file that one entry uses now and another lists under `previous` is audited as the current file that it is. */
+function mastersOf({ catalog }) {
+    const all = masterFilesOf(catalog.manifests);
+    const current = new Set(all.filter(({ use }) => use === 'current').map((master) => fileOf(identityOf(master))));
+    return all.filter((master) => master.use === 'current' || !current.has(fileOf(identityOf(master))));
+}
+/** Without its memory an audit cannot tell that nothing is lost, so that fails the run. */
+async function tryToRecall(adapters, { official }, ledger, inventory) {
+    if (!official)
+        return { errors: [] };
+    try {
+        const memory = await recall(adapters, official.commit, official.snapshot, ledger);
+        return { memory: withPresumed(memory, inventory.seen), errors: [] };
+    }
+    catch (error) {
+        return { errors: [`The masters that have left the catalogue could not be checked. ${(0,src_errors/* reasonOf */.A3)(error)}`] };
+    }
+}
 async function audit(adapters, request) {
     const { shard, depth } = request;
     const merging = request.mergeReports.length > 0;
@@ -31203,39 +34692,61 @@ async function audit(adapters, request) {
     const budget = budgetOf(request, adapters.clock.now());
     adapters.retrier.longestWaitMs = longestWaitMs;
     const repository = await adapters.api.repository();
-    const { catalog, complete, isOfficial } = await auditedCatalog(adapters, repository.defaultBranch, merging || shard !== undefined);
-    const entries = catalog.manifests.flatMap(slotsOf);
-    const slots = shard ? slotsOfShard(entries.filter(isStored), shard) : entries.filter(isStored);
-    const keeper = await openRecordKeeper(adapters, repository, slots, shard ? { ...request, openIssue: false } : request);
+    const audited = await auditedCatalog(adapters, repository.defaultBranch, merging || shard !== undefined);
+    const { catalog } = audited;
+    const masters = shard ? shareOfShard(mastersOf(audited), shard) : mastersOf(audited);
+    const keeper = await openRecordKeeper(adapters, repository, shard ? { ...request, openIssue: false } : request);
+    const inventory = new Inventory(adapters.releases, masters.map(({ stored }) => stored));
+    // If this fails, each file that depends on it says so.
+    await inventory.listAll().catch(src_errors/* ignoreUnlessBug */.xW);
+    // Shards share the catalogue's files. The run that merges their reports looks after the former masters.
+    const { memory, errors } = shard
+        ? { errors: [] }
+        : await tryToRecall(adapters, audited, keeper.ledger, inventory);
+    const checked = await checkMetadata(adapters, inventory, merging ? [] : masters, memory, budget);
+    const earlier = keeper.earlierFindings([...(merging ? masters : []), ...checked.map(({ master }) => master)].map(identityOf));
+    const present = checked.filter(({ verdict }) => verdict.outcome === 'present').map(({ master }) => master);
+    const reads = depth === 'full' && present.length > 0;
     // A shard never writes the ledger: the merge does that for it.
-    const toRead = async (present) => depth === 'quick'
-        ? []
-        : inOrderOfNeed(present, keeper.earlier, shard !== undefined || (await keeper.canKeepAges()));
-    const findings = merging
-        ? await mergeReports(adapters, request.mergeReports, request.cwd, slots)
-        : await examine(adapters, catalog, slots, budget, toRead);
-    const files = withEarlierFailures(merging ? withoutOutdated(findings.files, keeper.earlier) : findings.files, keeper.earlier);
-    const issueUrl = shard ? null : await keeper.write(files.filter(isOfficial), complete);
+    const toRead = reads
+        ? inOrderOfNeed(present, earlier, shard !== undefined || (await keeper.canKeepAges()))
+        : [];
+    const own = await readBytes(adapters, checked, toRead, budget);
+    const merged = merging
+        ? await mergeReports(adapters, request.mergeReports, request.cwd, masters)
+        : undefined;
+    const results = withEarlierFailures([...withoutOutdated(merged?.results ?? [], earlier), ...own.results], earlier);
+    const issueUrl = shard
+        ? null
+        : await keeper.write(results.filter(audited.isOfficial), audited.complete && memory !== undefined);
+    const files = results.filter((result) => result.use === 'current' || (result.use === 'former' && isUnsound(result)));
     const counts = countOutcomes(files);
-    const errors = [...findings.errors, ...(repository.isPrivate ? [] : [publicWarning(repository)])];
-    if (findings.stopped && counts.deferred === files.length) {
-        errors.push(`No file was read, because ${findings.stopped}. Run the audit again, later or for longer.`);
+    const stopped = counts.deferred > 0 ? (merged ?? own).stopped : null;
+    const allErrors = [
+        ...errors,
+        ...(merged?.errors ?? []),
+        ...(repository.isPrivate ? [] : [publicWarning(repository)]),
+    ];
+    if (stopped && counts.deferred === files.length) {
+        allErrors.push(`No file was read, because ${stopped}. Run the audit again, later or for longer.`);
     }
-    const pending = entries
-        .filter((slot) => !isStored(slot))
-        .map((slot) => `${nameOfSlot(slot)} is pending: it has no file yet.`);
     return {
         format: reportFormat,
-        ok: !catalog.problems.some(src_problem/* isError */.bJ) && errors.length + counts.failed + counts.unreadable === 0,
+        ok: !catalog.problems.some(src_problem/* isError */.bJ) && allErrors.length + counts.failed + counts.unreadable === 0,
         shard: shard ?? null,
         ...counts,
-        stopped: findings.stopped,
-        ...staleness(files, keeper.earlier),
-        errors,
-        warnings: [...new Set([...pending, ...findings.warnings])],
+        stopped,
+        ...staleness(files, earlier),
+        errors: allErrors,
+        warnings: [
+            ...pendingWarnings(catalog),
+            ...olderMasterWarnings(results),
+            ...(memory ? strayWarnings(inventory.seen, catalog, memory) : []),
+        ],
         problems: catalog.problems,
         issue_url: issueUrl,
         files,
+        previous: results.filter(({ use }) => use === 'previous'),
     };
 }
 
@@ -31299,6 +34810,7 @@ const verifyCommand = (0,command/* defineCommand */.NB)('verify', 'Audit every s
 
 
 
+
 const commands = [
     initCommand,
     draftCommand,
@@ -31310,6 +34822,7 @@ const commands = [
     verifyCommand,
     exportCommand,
     restoreCommand,
+    retireCommand,
     pruneCommand,
     historyCommand,
     creditsCommand,
@@ -31322,6 +34835,74 @@ const program = new esm/* Command */.uB('label-vault')
     .exitOverride();
 for (const command of commands)
     program.addCommand(command.copyInheritedSettings(program));
+
+
+/***/ }),
+
+/***/ 8764:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HN: () => (/* binding */ FileLockedError),
+/* harmony export */   Tx: () => (/* binding */ removeWithRetry),
+/* harmony export */   fU: () => (/* binding */ renameWithRetry)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
+// On Windows, a virus scanner, the search indexer or a sync client opens each new file for a while, and the file
+// cannot be renamed, replaced or removed meanwhile. graceful-fs retries too, but gives up at once if the new name
+// exists, which it does whenever a file is replaced.
+
+
+const thisSystem = {
+    platform: process.platform,
+    rename: node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rename,
+    remove: (path) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(path, { recursive: true, force: true }),
+    sleep: node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout,
+};
+/** Elsewhere than on Windows, these codes mean a refusal that will not pass. */
+const lockCodes = ['EPERM', 'EACCES', 'EBUSY'];
+/** As long as graceful-fs waits, for scanners that read a large file to its end. */
+const longestWaitMs = 60_000;
+const longestPauseMs = 500;
+/** Has the `code` and `syscall` of the system's last refusal, and a message that is fit to show. */
+class FileLockedError extends Error {
+    code;
+    syscall;
+    constructor(doing, cause) {
+        super(`Windows has refused for a minute to ${doing}. Close any program that has it open, pause OneDrive or the virus scanner, and check that it is not read-only. Then run this again.`, { cause });
+        this.code = cause.code;
+        this.syscall = cause.syscall;
+    }
+}
+async function retryWhileLocked(system, doing, step) {
+    let waitedMs = 0;
+    for (let pauseMs = 10;; pauseMs = Math.min(pauseMs * 2, longestPauseMs)) {
+        try {
+            await step();
+            return;
+        }
+        catch (error) {
+            const refusal = error;
+            if (system.platform !== 'win32' || !lockCodes.includes(refusal.code ?? ''))
+                throw error;
+            if (waitedMs >= longestWaitMs)
+                throw new FileLockedError(doing, refusal);
+        }
+        await system.sleep(pauseMs);
+        waitedMs += pauseMs;
+    }
+}
+/** Replaces any file at `to`. */
+function renameWithRetry(from, to, system = thisSystem) {
+    return retryWhileLocked(system, `write ${to}`, () => system.rename(from, to));
+}
+/** Removes a file, or a folder with all that is in it. One that is absent is no error. */
+function removeWithRetry(path, system = thisSystem) {
+    return retryWhileLocked(system, `remove ${path}`, () => system.remove(path));
+}
 
 
 /***/ }),
@@ -31396,8 +34977,9 @@ function throwIfErrors(problems) {
 /* harmony export */   hb: () => (/* binding */ VaultError),
 /* harmony export */   xW: () => (/* binding */ ignoreUnlessBug)
 /* harmony export */ });
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9812);
-/* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(510);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8764);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9812);
+/* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(510);
 
 
 /** A failure that is no bug of ours. Its message gives the cause and the remedy, and holds no secret. */
@@ -31427,6 +35009,8 @@ const systemRemedies = {
 function toVaultError(error) {
     if (error instanceof VaultError)
         return error;
+    if (error instanceof _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .FileLockedError */ .HN)
+        return new VaultError(error.message);
     if (!isSystemError(error))
         throw error;
     const remedy = systemRemedies[error.code ?? ''] ??
@@ -31441,8 +35025,8 @@ function ignoreUnlessBug(error) {
 }
 /** What an action or a command says when an error ends it. `problems` are mistakes in the user's files. */
 function explainError(error) {
-    if (error instanceof _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .ProblemsError */ .FQ) {
-        const count = (0,_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(error.problems.filter(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .isError */ .bJ).length, 'problem');
+    if (error instanceof _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__/* .ProblemsError */ .FQ) {
+        const count = (0,_text_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(error.problems.filter(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__/* .isError */ .bJ).length, 'problem');
         return { message: `Nothing was changed: ${count} to mend first.`, problems: error.problems };
     }
     if (error instanceof VaultError || isSystemError(error))
@@ -31577,6 +35161,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 

@@ -30494,19 +30494,50 @@ module.exports = {
 
 /***/ }),
 
-/***/ 6275:
+/***/ 648:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ addAdvice),
-/* harmony export */   r: () => (/* binding */ causeOf)
-/* harmony export */ });
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7640);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ addAdvice),
+  r: () => (/* binding */ causeOf)
+});
+
+;// CONCATENATED MODULE: ./packages/vault/src/text/shell.ts
+// Arguments in commands that a person is to paste. PowerShell escapes quotes differently from sh, and takes curly
+// quotes for straight ones.
+/** Returns `text` quoted so that sh and PowerShell read it alike, or undefined if no quoting does that. */
+function quotedForAnyShell(text) {
+    // Windows PowerShell 5.1 passes a double quote or a final backslash on to a program unescaped.
+    if (/"|\\$/.test(text))
+        return undefined;
+    if (!/['‘’‚‛]/.test(text))
+        return `'${text}'`;
+    return /[$`\\!“”„]/.test(text) ? undefined : `"${text}"`;
+}
+const quotedForSh = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+/** A path as an argument on this machine: for PowerShell on Windows, and for sh elsewhere. */
+function pathArgument(path, platform = process.platform) {
+    if (/^[\w./:-]+$/.test(path))
+        return path;
+    if (platform !== 'win32')
+        return quotedForSh(path);
+    // A final backslash would escape the closing quote.
+    const safe = path.replace(/\\$/, '/');
+    // Double quotes suit cmd and Git Bash too.
+    return /[$`“”„]/.test(safe) ? `'${safe.replace(/['‘’‚‛]/g, '$&$&')}'` : `"${safe}"`;
+}
+
+// EXTERNAL MODULE: ./actions/dco-check/src/rules.ts
+var rules = __nccwpck_require__(7640);
+;// CONCATENATED MODULE: ./actions/dco-check/src/advice.ts
+// What was expected, what was found, and a repair to paste.
+
 
 /** Keeps the summary under GitHub's limit. The output `failed` has them all. */
 const maxShown = 300;
 const nameAndEmail = ({ name, email }) => `${name.slice(0, 200)} <${email.slice(0, 200)}>`;
-const forShell = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 /** Spaces become dots, and what cannot be seen becomes its code. */
 const visible = (line) => line
     .slice(0, 300)
@@ -30514,28 +30545,28 @@ const visible = (line) => line
     .replace(/[\p{C}\p{Z}]/gu, (character) => `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`);
 function causeOf(commit) {
     const { author, account } = commit;
-    if (!(0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .hasAuthorAddress */ .WU)(commit)) {
+    if (!(0,rules/* hasAuthorAddress */.WU)(commit)) {
         return "The author's e-mail address is not an address. Set git's user.email, and make the commit again.";
     }
-    const withoutSpaces = (text) => (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(text).replace(/[\s\p{Cf}]/gu, '');
-    const signOffs = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .signOffsOf */ .ZN)(commit);
+    const withoutSpaces = (text) => (0,rules/* fold */.AU)(text).replace(/[\s\p{Cf}]/gu, '');
+    const signOffs = (0,rules/* signOffsOf */.ZN)(commit);
     const near = signOffs.find(({ email }) => withoutSpaces(email) === withoutSpaces(author.email));
     if (near && withoutSpaces(near.name) === withoutSpaces(author.name)) {
         return 'The sign-off has a stray or missing space.';
     }
     if (near) {
-        return (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(near.name.replace('@', '')) === (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(account?.login ?? '')
+        return (0,rules/* fold */.AU)(near.name.replace('@', '')) === (0,rules/* fold */.AU)(account?.login ?? '')
             ? "The sign-off has a handle in place of the author's name."
             : "The sign-off's name is not the author's.";
     }
     if (signOffs.length > 0)
         return "No sign-off has the author's e-mail address.";
-    return (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(commit).some((line) => /signed.?off.?by/i.test(line))
+    return (0,rules/* linesOf */.Dx)(commit).some((line) => /signed.?off.?by/i.test(line))
         ? 'The sign-off is not in the form Signed-off-by: NAME <EMAIL>.'
         : 'There is no sign-off.';
 }
 function comparison(commit) {
-    const found = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(commit)
+    const found = (0,rules/* linesOf */.Dx)(commit)
         .filter((line) => /^\W*signed.?off.?by/i.test(line))
         .slice(0, 3);
     const expected = `expected: ${visible(`Signed-off-by: ${nameAndEmail(commit.author)}`)}`;
@@ -30546,7 +30577,7 @@ function comparison(commit) {
 }
 /** A repair that was pasted by another identity than the one that it names has no effect. */
 function failedRepair({ sha }, commits) {
-    const attempt = commits.findLast((other) => (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(other).some((line) => line.includes(`to this commit: ${sha}`)));
+    const attempt = commits.findLast((other) => (0,rules/* linesOf */.Dx)(other).some((line) => line.includes(`to this commit: ${sha}`)));
     return (attempt &&
         `Commit ${attempt.sha.slice(0, 7)} tries to add its sign-off, and does not count. It is by ${nameAndEmail(attempt.author)}: whoever says "I" must be its author, and .github/dco.yml must allow that kind of line.`);
 }
@@ -30558,17 +30589,18 @@ function addRemediation(page, failing, config) {
     }
     const authors = failing
         .map(({ author }) => author)
-        .filter((author, index, all) => all.findIndex((other) => (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .samePerson */ .Yq)(author, other)) === index);
+        .filter((author, index, all) => all.findIndex((other) => (0,rules/* samePerson */.Yq)(author, other)) === index);
     for (const author of authors.slice(0, 50)) {
-        const own = failing.filter((commit) => (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .samePerson */ .Yq)(commit.author, author));
+        const own = failing.filter((commit) => (0,rules/* samePerson */.Yq)(commit.author, author));
         const lines = own
             .map(({ sha }) => `I, ${nameAndEmail(author)}, hereby add my Signed-off-by to this commit: ${sha}`)
             .join('\n');
+        const portable = quotedForAnyShell(lines);
         page
             .paragraph(`For ${author.name.slice(0, 200)}, in the browser: make any small edit on this branch, and paste this under "Extended description" when you commit it.`)
             .code(`${lines}\n\nSigned-off-by: ${nameAndEmail(author)}`)
-            .paragraph('Or in a terminal:')
-            .code(`git commit --allow-empty --signoff -m 'Add a sign-off' -m ${forShell(lines)}\ngit push`, 'sh');
+            .paragraph(portable ? 'Or in a terminal:' : 'Or in a terminal (on Windows, in Git Bash):')
+            .code(`git commit --allow-empty --signoff -m 'Add a sign-off' -m ${portable ?? quotedForSh(lines)}\ngit push`, 'sh');
     }
     const allowed = config.individualRemediation && config.thirdPartyRemediation;
     page.paragraph(`If you commit under another name or address than the one above, as the browser may, ${allowed ? '' : 'have thirdParty: true added to .github/dco.yml, and '}start each line with: On behalf of AUTHOR <EMAIL>, I, YOUR NAME <YOUR EMAIL>, hereby add…`);
@@ -30577,7 +30609,7 @@ function addAdvice(page, { commits, landed }, failing, config) {
     const shown = failing.slice(0, maxShown);
     for (const commit of shown) {
         page
-            .heading(`${commit.sha.slice(0, 7)} ${(0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(commit)[0]?.slice(0, 100) ?? ''}`, 3)
+            .heading(`${commit.sha.slice(0, 7)} ${(0,rules/* linesOf */.Dx)(commit)[0]?.slice(0, 100) ?? ''}`, 3)
             .paragraph(causeOf(commit))
             .code(comparison(commit));
         const note = failedRepair(commit, commits);
@@ -30588,13 +30620,13 @@ function addAdvice(page, { commits, landed }, failing, config) {
         page.paragraph(`${failing.length - shown.length} more are not shown.`);
     page.heading('How to repair it');
     const [first] = commits;
-    const isLinearByOneAuthor = first && commits.every(({ parents, author }) => parents === 1 && (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .samePerson */ .Yq)(author, first.author));
+    const isLinearByOneAuthor = first && commits.every(({ parents, author }) => parents === 1 && (0,rules/* samePerson */.Yq)(author, first.author));
     if (isLinearByOneAuthor && !landed) {
         page
             .paragraph('These commits are all by one person, who can sign them off in a terminal if nobody else has built on them:')
             .code(`git rebase --signoff ${failing[0]?.sha ?? ''}~1\ngit push --force-with-lease`, 'sh');
     }
-    addRemediation(page, shown.filter(_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .hasAuthorAddress */ .WU), config);
+    addRemediation(page, shown.filter(rules/* hasAuthorAddress */.WU), config);
     page.paragraph('From now on use `git commit -s`. For edits in the browser, turn on "Require contributors to sign off on web-based commits" under Settings, General.');
 }
 
@@ -30607,7 +30639,7 @@ function addAdvice(page, { commits, landed }, failing, config) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ commitsOf)
 /* harmony export */ });
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4049);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1554);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9033);
 // The commits that an event brings.
 
@@ -30886,11 +30918,11 @@ async function fetchConfig(api, defaultBranch) {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(722);
-/* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3854);
+/* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6734);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6052);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(892);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3767);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(510);
-/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6275);
+/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(648);
 /* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8585);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9353);
 /* harmony import */ var _members_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6936);
@@ -31036,7 +31068,7 @@ async function failingCommits(commits, config, isMember) {
 
 /***/ }),
 
-/***/ 3854:
+/***/ 6734:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -34062,16 +34094,16 @@ function addProblems(page, problems) {
     page.section('To mend', words('error')).section('To look at', words('warning'));
 }
 
-;// CONCATENATED MODULE: external "node:fs/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 3 modules
 var github = __nccwpck_require__(722);
-// EXTERNAL MODULE: ./packages/vault/src/errors.ts
-var errors = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
+var errors = __nccwpck_require__(1554);
 ;// CONCATENATED MODULE: ./packages/action-runtime/src/connect.ts
 // Adapters from what the runner tells an action.
 
@@ -34362,7 +34394,7 @@ function throwIfErrors(problems) {
 
 /***/ }),
 
-/***/ 892:
+/***/ 3767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -34373,17 +34405,17 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: connect
 
-// EXTERNAL MODULE: ./packages/vault/src/errors.ts
-var errors = __nccwpck_require__(4049);
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
+var errors = __nccwpck_require__(1554);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
 var wording = __nccwpck_require__(510);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/http/retry.ts
 
 
 
-const systemClock = { now: Date.now, sleep: (milliseconds) => (0,promises_namespaceObject.setTimeout)(milliseconds) };
+const systemClock = { now: Date.now, sleep: (milliseconds) => (0,promises_.setTimeout)(milliseconds) };
 const mostTries = 5;
 /** Thrown in place of a transient error once its tries are used up, so that no caller tries it all again. */
 class GaveUp extends errors/* VaultError */.hb {
@@ -35366,8 +35398,8 @@ const Octokit = dist_src/* Octokit */.E.plugin(requestLog, plugin_rest_endpoint_
 );
 
 
-// EXTERNAL MODULE: ./packages/vault/src/errors.ts
-var errors = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
+var errors = __nccwpck_require__(1554);
 // EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
 var wording = __nccwpck_require__(510);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/github/pacer.ts
@@ -35535,7 +35567,7 @@ class GitHubApi {
 /* harmony export */   g5: () => (/* binding */ failureOf),
 /* harmony export */   vu: () => (/* binding */ isRefusal)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4049);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1554);
 // What a failed reply from GitHub means for us.
 
 /** An error reply that trying again cannot change. */
@@ -35603,19 +35635,84 @@ function failureOf(reply, { to, needs }, now) {
 
 /***/ }),
 
-/***/ 4049:
+/***/ 1554:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   JH: () => (/* binding */ RateLimited),
-/* harmony export */   N_: () => (/* binding */ TransientError),
-/* harmony export */   UW: () => (/* binding */ explainError),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   hb: () => (/* binding */ VaultError)
-/* harmony export */ });
-/* unused harmony exports toVaultError, reasonOf, ignoreUnlessBug */
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9812);
-/* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(510);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  JH: () => (/* binding */ RateLimited),
+  N_: () => (/* binding */ TransientError),
+  hb: () => (/* binding */ VaultError),
+  UW: () => (/* binding */ explainError),
+  bD: () => (/* binding */ messageOf)
+});
+
+// UNUSED EXPORTS: ignoreUnlessBug, reasonOf, toVaultError
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __nccwpck_require__(8500);
+;// CONCATENATED MODULE: ./packages/manifest/src/files/file-locks.ts
+// On Windows, a virus scanner, the search indexer or a sync client opens each new file for a while, and the file
+// cannot be renamed, replaced or removed meanwhile. graceful-fs retries too, but gives up at once if the new name
+// exists, which it does whenever a file is replaced.
+
+
+const thisSystem = {
+    platform: process.platform,
+    rename: promises_.rename,
+    remove: (path) => (0,promises_.rm)(path, { recursive: true, force: true }),
+    sleep: external_node_timers_promises_.setTimeout,
+};
+/** Elsewhere than on Windows, these codes mean a refusal that will not pass. */
+const lockCodes = (/* unused pure expression or super */ null && (['EPERM', 'EACCES', 'EBUSY']));
+/** As long as graceful-fs waits, for scanners that read a large file to its end. */
+const longestWaitMs = 60_000;
+const longestPauseMs = 500;
+/** Has the `code` and `syscall` of the system's last refusal, and a message that is fit to show. */
+class FileLockedError extends Error {
+    code;
+    syscall;
+    constructor(doing, cause) {
+        super(`Windows has refused for a minute to ${doing}. Close any program that has it open, pause OneDrive or the virus scanner, and check that it is not read-only. Then run this again.`, { cause });
+        this.code = cause.code;
+        this.syscall = cause.syscall;
+    }
+}
+async function retryWhileLocked(system, doing, step) {
+    let waitedMs = 0;
+    for (let pauseMs = 10;; pauseMs = Math.min(pauseMs * 2, longestPauseMs)) {
+        try {
+            await step();
+            return;
+        }
+        catch (error) {
+            const refusal = error;
+            if (system.platform !== 'win32' || !lockCodes.includes(refusal.code ?? ''))
+                throw error;
+            if (waitedMs >= longestWaitMs)
+                throw new FileLockedError(doing, refusal);
+        }
+        await system.sleep(pauseMs);
+        waitedMs += pauseMs;
+    }
+}
+/** Replaces any file at `to`. */
+function renameWithRetry(from, to, system = thisSystem) {
+    return retryWhileLocked(system, `write ${to}`, () => system.rename(from, to));
+}
+/** Removes a file, or a folder with all that is in it. One that is absent is no error. */
+function removeWithRetry(path, system = thisSystem) {
+    return retryWhileLocked(system, `remove ${path}`, () => system.remove(path));
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/problem.ts
+var problem = __nccwpck_require__(9812);
+// EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
+var wording = __nccwpck_require__(510);
+;// CONCATENATED MODULE: ./packages/vault/src/errors.ts
 
 
 /** A failure that is no bug of ours. Its message gives the cause and the remedy, and holds no secret. */
@@ -35645,6 +35742,8 @@ const systemRemedies = {
 function toVaultError(error) {
     if (error instanceof VaultError)
         return error;
+    if (error instanceof FileLockedError)
+        return new VaultError(error.message);
     if (!isSystemError(error))
         throw error;
     const remedy = systemRemedies[error.code ?? ''] ??
@@ -35659,8 +35758,8 @@ function ignoreUnlessBug(error) {
 }
 /** What an action or a command says when an error ends it. `problems` are mistakes in the user's files. */
 function explainError(error) {
-    if (error instanceof _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .ProblemsError */ .FQ) {
-        const count = (0,_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(error.problems.filter(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .isError */ .bJ).length, 'problem');
+    if (error instanceof problem/* ProblemsError */.FQ) {
+        const count = (0,wording/* counted */.hS)(error.problems.filter(problem/* isError */.bJ).length, 'problem');
         return { message: `Nothing was changed: ${count} to mend first.`, problems: error.problems };
     }
     if (error instanceof VaultError || isSystemError(error))
@@ -35817,6 +35916,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events"
 
 /***/ }),
 
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
 /***/ 7067:
 /***/ ((module) => {
 
@@ -35863,6 +35969,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 

@@ -20906,7 +20906,64 @@ function sha256Of(content) {
     return createHash('sha256').update(content).digest('hex');
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./packages/manifest/src/files/file-locks.ts
+// On Windows, a virus scanner, the search indexer or a sync client opens each new file for a while, and the file
+// cannot be renamed, replaced or removed meanwhile. graceful-fs retries too, but gives up at once if the new name
+// exists, which it does whenever a file is replaced.
+
+
+const thisSystem = {
+    platform: process.platform,
+    rename: promises_namespaceObject.rename,
+    remove: (path) => (0,promises_namespaceObject.rm)(path, { recursive: true, force: true }),
+    sleep: external_node_timers_promises_namespaceObject.setTimeout,
+};
+/** Elsewhere than on Windows, these codes mean a refusal that will not pass. */
+const lockCodes = ['EPERM', 'EACCES', 'EBUSY'];
+/** As long as graceful-fs waits, for scanners that read a large file to its end. */
+const longestWaitMs = 60_000;
+const longestPauseMs = 500;
+/** Has the `code` and `syscall` of the system's last refusal, and a message that is fit to show. */
+class FileLockedError extends Error {
+    code;
+    syscall;
+    constructor(doing, cause) {
+        super(`Windows has refused for a minute to ${doing}. Close any program that has it open, pause OneDrive or the virus scanner, and check that it is not read-only. Then run this again.`, { cause });
+        this.code = cause.code;
+        this.syscall = cause.syscall;
+    }
+}
+async function retryWhileLocked(system, doing, step) {
+    let waitedMs = 0;
+    for (let pauseMs = 10;; pauseMs = Math.min(pauseMs * 2, longestPauseMs)) {
+        try {
+            await step();
+            return;
+        }
+        catch (error) {
+            const refusal = error;
+            if (system.platform !== 'win32' || !lockCodes.includes(refusal.code ?? ''))
+                throw error;
+            if (waitedMs >= longestWaitMs)
+                throw new FileLockedError(doing, refusal);
+        }
+        await system.sleep(pauseMs);
+        waitedMs += pauseMs;
+    }
+}
+/** Replaces any file at `to`. */
+function renameWithRetry(from, to, system = thisSystem) {
+    return retryWhileLocked(system, `write ${to}`, () => system.rename(from, to));
+}
+/** Removes a file, or a folder with all that is in it. One that is absent is no error. */
+function removeWithRetry(path, system = thisSystem) {
+    return retryWhileLocked(system, `remove ${path}`, () => system.remove(path));
+}
+
 ;// CONCATENATED MODULE: ./packages/manifest/src/files/replace-file.ts
+
 
 
 
@@ -20926,10 +20983,11 @@ async function replaceFile(path, content) {
         finally {
             await file.close();
         }
-        await (0,promises_namespaceObject.rename)(temporary, path);
+        await renameWithRetry(temporary, path);
     }
     catch (error) {
-        await (0,promises_namespaceObject.rm)(temporary, { force: true });
+        // A leftover that cannot be removed must not hide why the write failed.
+        await removeWithRetry(temporary).catch(() => undefined);
         throw error;
     }
 }

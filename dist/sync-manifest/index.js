@@ -38957,7 +38957,7 @@ module.exports = {
 /* harmony export */   l: () => (/* binding */ findBase)
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(722);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4049);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1554);
 
 
 /** The commit that a check compares the checkout with, fetched if the checkout is shallow. */
@@ -38989,9 +38989,9 @@ async function findBase({ git, origin, api }) {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3360);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(722);
-/* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(19);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4049);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(552);
+/* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1328);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1554);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8053);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7411);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4274);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(510);
@@ -39040,7 +39040,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 19:
+/***/ 1328:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -39080,16 +39080,16 @@ function addProblems(page, problems) {
     page.section('To mend', words('error')).section('To look at', words('warning'));
 }
 
-;// CONCATENATED MODULE: external "node:fs/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 3 modules
 var github = __nccwpck_require__(722);
-// EXTERNAL MODULE: ./packages/vault/src/errors.ts
-var src_errors = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
+var src_errors = __nccwpck_require__(1554);
 // EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
 var exec = __nccwpck_require__(2876);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/git.ts
@@ -39202,6 +39202,8 @@ class Git {
 
 
 const trackingRef = (branch) => `refs/remotes/origin/${branch}`;
+const fetchedTags = 'refs/label-vault/tags/';
+const pullRef = (number) => `refs/label-vault/pull/${number}`;
 function failureOf(result, doing, needs) {
     const message = gitMessage(result);
     const transient = /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
@@ -39230,6 +39232,30 @@ class Origin {
     }
     async fetchAllBranches() {
         await this.fetch('fetch the branches', [`+refs/heads/*:${trackingRef('*')}`], ['--prune']);
+    }
+    /** To `fetchedTags`, so that the clone's own tags stay as they are. */
+    async fetchAllTags() {
+        await this.fetch('fetch the tags', [`+refs/tags/*:${fetchedTags}*`], ['--prune']);
+    }
+    /** Those with these numbers, or all, to `pullRef`. */
+    async fetchPullRequests(numbers) {
+        const refspecs = (numbers ?? ['*']).map((number) => `+refs/pull/${number}/head:${pullRef(number)}`);
+        if (!(await this.fetch('fetch the pull requests', refspecs))) {
+            throw new src_errors/* VaultError */.hb('GitHub does not have the commits of an open pull request yet. Run again in a minute.');
+        }
+    }
+    /** Deepens a shallow clone, as a workflow's is, to the whole history of `commit`. */
+    async fetchHistory(commit) {
+        if ((await this.git.text(['rev-parse', '--is-shallow-repository'])) === 'false')
+            return;
+        // HEAD stands in for a commit that has not been pushed: --unshallow deepens every shallow commit anyway.
+        const pushed = await this.git.optional([
+            'for-each-ref',
+            '--count=1',
+            `--contains=${commit}`,
+            'refs/remotes/origin',
+        ]);
+        await this.fetch('fetch the history', [pushed ? commit : 'HEAD'], ['--unshallow']);
     }
     /** Fetches one commit, unless it is here already. */
     async fetchCommit(sha) {
@@ -41010,7 +41036,7 @@ class Releases {
         const fields = { release_id: id, tag_name: tag, draft: false };
         return toRelease(await this.api.call(writing(`publish the release ${tag}`), () => this.repos.updateRelease({ ...this.api.repo, ...fields })));
     }
-    async remove({ id, tag }) {
+    async removeRelease({ id, tag }) {
         await unlessAbsent(this.api.call(writing(`delete an empty draft of ${tag}`), () => this.repos.deleteRelease({ ...this.api.repo, release_id: id })));
     }
     /** One try: a stream cannot be sent twice. */
@@ -41039,13 +41065,13 @@ class Releases {
     }
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/http/retry.ts
 
 
 
-const systemClock = { now: Date.now, sleep: (milliseconds) => (0,external_node_timers_promises_namespaceObject.setTimeout)(milliseconds) };
+const systemClock = { now: Date.now, sleep: (milliseconds) => (0,external_node_timers_promises_.setTimeout)(milliseconds) };
 const mostTries = 5;
 /** Thrown in place of a transient error once its tries are used up, so that no caller tries it all again. */
 class GaveUp extends src_errors/* VaultError */.hb {
@@ -41201,8 +41227,8 @@ async function connectRun(log) {
 }
 /** Outside the checkout, for later steps to pick up. Returns its path. */
 async function writeJsonFile(name, content) {
-    const path = (0,external_node_path_.join)(await (0,promises_namespaceObject.mkdtemp)((0,external_node_path_.join)(runnerTemp(), 'label-vault-')), name);
-    await (0,promises_namespaceObject.writeFile)(path, `${JSON.stringify(content, null, 2)}\n`);
+    const path = (0,external_node_path_.join)(await (0,promises_.mkdtemp)((0,external_node_path_.join)(runnerTemp(), 'label-vault-')), name);
+    await (0,promises_.writeFile)(path, `${JSON.stringify(content, null, 2)}\n`);
     return path;
 }
 
@@ -41488,7 +41514,7 @@ function pathForNewManifest(catalog, id, list = 'releases') {
 
 /***/ }),
 
-/***/ 3755:
+/***/ 595:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -41507,40 +41533,8 @@ var read_document = __nccwpck_require__(2107);
 var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
 var catalog_file = __nccwpck_require__(3695);
-;// CONCATENATED MODULE: ./packages/manifest/src/files/names.ts
-/** The last part of a path that has forward slashes. */
-const baseName = (path) => path.slice(path.lastIndexOf('/') + 1);
-/** In lower case, without the dot. Returns undefined if the name has none. */
-function extensionOf(name) {
-    return /\.([a-z0-9]{1,20})$/i.exec(name)?.[1]?.toLowerCase();
-}
-function withoutExtension(name) {
-    return name.replace(/(?<=.)\.[a-z0-9]{1,20}$/i, '');
-}
-/** Our name for a file on a release. It is ASCII, so GitHub keeps it, and new bytes never collide with old. */
-function storedName(assetId, role, sha256, extension = 'bin') {
-    return `${assetId}${role === 'preview' ? '-preview' : ''}-${sha256.slice(0, 12)}.${extension}`;
-}
-/** The parts of a name that has the form of a stored name. `stem` is the asset id, with any `-preview`. */
-function parseStoredName(name) {
-    const [, stem, hashPrefix] = /^([a-z0-9][a-z0-9-]*)-([0-9a-f]{12})\.[a-z0-9]+$/.exec(name) ?? [];
-    return stem && hashPrefix ? { stem, hashPrefix } : undefined;
-}
-/** The name that GitHub gives a file that is dropped on a release. */
-function nameOnGitHub(name) {
-    const dotted = (text) => text
-        .normalize('NFD')
-        .replace(/[\u0300-\u036f]/g, '')
-        .replace(/[^A-Za-z0-9_+@-]+/g, '.')
-        .replace(/^\.|\.$/g, '');
-    const stem = withoutExtension(name);
-    return `${dotted(stem) || 'default'}${name.slice(stem.length)}`;
-}
-/** What operating systems leave in folders: `.DS_Store`, `._Song.mp3`, `Thumbs.db` and the like. */
-function isSystemFile(name) {
-    return /^(\.(?![.\d])|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
-}
-
+// EXTERNAL MODULE: ./packages/manifest/src/files/names.ts
+var names = __nccwpck_require__(2343);
 // EXTERNAL MODULE: ./packages/manifest/src/values/ids.ts
 var ids = __nccwpck_require__(3892);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/resolve.ts
@@ -41560,7 +41554,7 @@ function inherit(parent, own) {
     return merged;
 }
 function formatOf({ format, file, stored }) {
-    const found = format ?? extensionOf(file ?? '') ?? extensionOf(stored?.name ?? '');
+    const found = format ?? (0,names/* extensionOf */.je)(file ?? '') ?? (0,names/* extensionOf */.je)(stored?.name ?? '');
     return found === undefined ? {} : { format: found };
 }
 function resolveAsset(own, defaults, artist, line) {
@@ -41825,6 +41819,50 @@ function memorySource(files, base) {
             return contentOf(path, file);
         },
     };
+}
+
+
+/***/ }),
+
+/***/ 2343:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GO: () => (/* binding */ parseStoredName),
+/* harmony export */   je: () => (/* binding */ extensionOf)
+/* harmony export */ });
+/* unused harmony exports baseName, withoutExtension, storedName, nameOnGitHub, isSystemFile */
+/** The last part of a path that has forward slashes. */
+const baseName = (path) => path.slice(path.lastIndexOf('/') + 1);
+/** In lower case, without the dot. Returns undefined if the name has none. */
+function extensionOf(name) {
+    return /\.([a-z0-9]{1,20})$/i.exec(name)?.[1]?.toLowerCase();
+}
+function withoutExtension(name) {
+    return name.replace(/(?<=.)\.[a-z0-9]{1,20}$/i, '');
+}
+/** Our name for a file on a release. It is ASCII, so GitHub keeps it, and new bytes never collide with old. */
+function storedName(assetId, role, sha256, extension = 'bin') {
+    return `${assetId}${role === 'preview' ? '-preview' : ''}-${sha256.slice(0, 12)}.${extension}`;
+}
+/** The parts of a name that has the form of a stored name. `stem` is the asset id, with any `-preview`. */
+function parseStoredName(name) {
+    const [, stem, hashPrefix] = /^([a-z0-9][a-z0-9-]*)-([0-9a-f]{12})\.[a-z0-9]+$/.exec(name) ?? [];
+    return stem && hashPrefix ? { stem, hashPrefix } : undefined;
+}
+/** The name that GitHub gives a file that is dropped on a release. */
+function nameOnGitHub(name) {
+    const dotted = (text) => text
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .replace(/[^A-Za-z0-9_+@-]+/g, '.')
+        .replace(/^\.|\.$/g, '');
+    const stem = withoutExtension(name);
+    return `${dotted(stem) || 'default'}${name.slice(stem.length)}`;
+}
+/** What operating systems leave in folders: `.DS_Store`, `._Song.mp3`, `Thumbs.db` and the like. */
+function isSystemFile(name) {
+    return /^(\.(?![.\d])|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
 }
 
 
@@ -43292,6 +43330,7 @@ function narrowedAccess(before, after) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ diffRecords)
 /* harmony export */ });
+/* unused harmony export inReadingOrder */
 /* harmony import */ var _access_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6826);
 /* harmony import */ var _publish_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9373);
 
@@ -43382,7 +43421,9 @@ function manifestChanges(before, after) {
         return changes;
     return [...changes, { kind: 'details', ...harmless('changes its playing order') }];
 }
-/** Changes that widen access come first. Pending assets are described, but are in no count. */
+/** Changes that widen access come first. */
+const inReadingOrder = (a, b) => Number(b.widens) - Number(a.widens) || kinds.indexOf(a.kind) - kinds.indexOf(b.kind);
+/** The changes are in reading order. Pending assets are described, but are in no count. */
 function diffRecords(before, after) {
     const changes = [];
     const counts = { created: 0, updated: 0, withdrawn: 0, unchanged: 0 };
@@ -43413,7 +43454,7 @@ function diffRecords(before, after) {
             changes.push({ manifest: now.id, title: now.title, ...change, pending: false });
         }
     }
-    changes.sort((a, b) => Number(b.widens) - Number(a.widens) || kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
+    changes.sort(inReadingOrder);
     return { changes, counts };
 }
 
@@ -43602,7 +43643,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   Fm: () => (/* binding */ Snapshot)
 });
 
-// UNUSED EXPORTS: listTree, readBlobs
+// UNUSED EXPORTS: eachBlob, listTree, readBlobs
 
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts + 1 modules
 var sources = __nccwpck_require__(3561);
@@ -43674,10 +43715,10 @@ function withCredits(page, credits) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 12 modules
 var read_document = __nccwpck_require__(2107);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
-var load = __nccwpck_require__(3755);
-// EXTERNAL MODULE: ./packages/vault/src/errors.ts
-var errors = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 1 modules
+var load = __nccwpck_require__(595);
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
+var errors = __nccwpck_require__(1554);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/snapshot.ts
 // A commit's manifests, read without touching the working copy.
 
@@ -43705,6 +43746,13 @@ async function readBlobs(git, names) {
         offset = size === undefined ? start : start + Number(size) + 1;
     }
     return blobs;
+}
+/** For more blobs than should be in memory at once. */
+async function* eachBlob(git, names) {
+    const atOnce = 2000;
+    for (let first = 0; first < names.length; first += atOnce) {
+        yield* await readBlobs(git, names.slice(first, first + atOnce));
+    }
 }
 class Snapshot {
     source;
@@ -44435,8 +44483,8 @@ function getEnv(key) {
   return process.env[key.toLowerCase()] || process.env[key.toUpperCase()] || '';
 }
 
-// EXTERNAL MODULE: ./packages/vault/src/errors.ts
-var errors = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
+var errors = __nccwpck_require__(1554);
 // EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
 var wording = __nccwpck_require__(510);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/http/transport.ts
@@ -44567,20 +44615,85 @@ class Transport {
 
 /***/ }),
 
-/***/ 4049:
+/***/ 1554:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   JH: () => (/* binding */ RateLimited),
-/* harmony export */   N_: () => (/* binding */ TransientError),
-/* harmony export */   UW: () => (/* binding */ explainError),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   hb: () => (/* binding */ VaultError),
-/* harmony export */   xW: () => (/* binding */ ignoreUnlessBug)
-/* harmony export */ });
-/* unused harmony exports toVaultError, reasonOf */
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9812);
-/* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(510);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  JH: () => (/* binding */ RateLimited),
+  N_: () => (/* binding */ TransientError),
+  hb: () => (/* binding */ VaultError),
+  UW: () => (/* binding */ explainError),
+  xW: () => (/* binding */ ignoreUnlessBug),
+  bD: () => (/* binding */ messageOf)
+});
+
+// UNUSED EXPORTS: reasonOf, toVaultError
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __nccwpck_require__(8500);
+;// CONCATENATED MODULE: ./packages/manifest/src/files/file-locks.ts
+// On Windows, a virus scanner, the search indexer or a sync client opens each new file for a while, and the file
+// cannot be renamed, replaced or removed meanwhile. graceful-fs retries too, but gives up at once if the new name
+// exists, which it does whenever a file is replaced.
+
+
+const thisSystem = {
+    platform: process.platform,
+    rename: promises_.rename,
+    remove: (path) => (0,promises_.rm)(path, { recursive: true, force: true }),
+    sleep: external_node_timers_promises_.setTimeout,
+};
+/** Elsewhere than on Windows, these codes mean a refusal that will not pass. */
+const lockCodes = (/* unused pure expression or super */ null && (['EPERM', 'EACCES', 'EBUSY']));
+/** As long as graceful-fs waits, for scanners that read a large file to its end. */
+const longestWaitMs = 60_000;
+const longestPauseMs = 500;
+/** Has the `code` and `syscall` of the system's last refusal, and a message that is fit to show. */
+class FileLockedError extends Error {
+    code;
+    syscall;
+    constructor(doing, cause) {
+        super(`Windows has refused for a minute to ${doing}. Close any program that has it open, pause OneDrive or the virus scanner, and check that it is not read-only. Then run this again.`, { cause });
+        this.code = cause.code;
+        this.syscall = cause.syscall;
+    }
+}
+async function retryWhileLocked(system, doing, step) {
+    let waitedMs = 0;
+    for (let pauseMs = 10;; pauseMs = Math.min(pauseMs * 2, longestPauseMs)) {
+        try {
+            await step();
+            return;
+        }
+        catch (error) {
+            const refusal = error;
+            if (system.platform !== 'win32' || !lockCodes.includes(refusal.code ?? ''))
+                throw error;
+            if (waitedMs >= longestWaitMs)
+                throw new FileLockedError(doing, refusal);
+        }
+        await system.sleep(pauseMs);
+        waitedMs += pauseMs;
+    }
+}
+/** Replaces any file at `to`. */
+function renameWithRetry(from, to, system = thisSystem) {
+    return retryWhileLocked(system, `write ${to}`, () => system.rename(from, to));
+}
+/** Removes a file, or a folder with all that is in it. One that is absent is no error. */
+function removeWithRetry(path, system = thisSystem) {
+    return retryWhileLocked(system, `remove ${path}`, () => system.remove(path));
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/problem.ts
+var problem = __nccwpck_require__(9812);
+// EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
+var wording = __nccwpck_require__(510);
+;// CONCATENATED MODULE: ./packages/vault/src/errors.ts
 
 
 /** A failure that is no bug of ours. Its message gives the cause and the remedy, and holds no secret. */
@@ -44610,6 +44723,8 @@ const systemRemedies = {
 function toVaultError(error) {
     if (error instanceof VaultError)
         return error;
+    if (error instanceof FileLockedError)
+        return new VaultError(error.message);
     if (!isSystemError(error))
         throw error;
     const remedy = systemRemedies[error.code ?? ''] ??
@@ -44624,8 +44739,8 @@ function ignoreUnlessBug(error) {
 }
 /** What an action or a command says when an error ends it. `problems` are mistakes in the user's files. */
 function explainError(error) {
-    if (error instanceof _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .ProblemsError */ .FQ) {
-        const count = (0,_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(error.problems.filter(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .isError */ .bJ).length, 'problem');
+    if (error instanceof problem/* ProblemsError */.FQ) {
+        const count = (0,wording/* counted */.hS)(error.problems.filter(problem/* isError */.bJ).length, 'problem');
         return { message: `Nothing was changed: ${count} to mend first.`, problems: error.problems };
     }
     if (error instanceof VaultError || isSystemError(error))
@@ -44637,7 +44752,7 @@ function explainError(error) {
 
 /***/ }),
 
-/***/ 552:
+/***/ 8053:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -44654,8 +44769,8 @@ var problem = __nccwpck_require__(9812);
 var records = __nccwpck_require__(640);
 // EXTERNAL MODULE: ./packages/protocol/src/publish.ts
 var publish = __nccwpck_require__(9373);
-// EXTERNAL MODULE: ./packages/vault/src/errors.ts
-var errors = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
+var errors = __nccwpck_require__(1554);
 // EXTERNAL MODULE: ./packages/vault/src/adapters/git/snapshot.ts + 1 modules
 var snapshot = __nccwpck_require__(1072);
 ;// CONCATENATED MODULE: ./packages/protocol/src/added-fields.ts
@@ -44824,11 +44939,59 @@ function refusePublic(repository, allowPublic) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
+// EXTERNAL MODULE: ./packages/manifest/src/files/names.ts
+var names = __nccwpck_require__(2343);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/master-file.ts
+// A stored file together with what it is a master of.
+
+
+/**
+ * The part of a hash that a stored name and a ledger's row hold. Masters are told apart by it, so that one
+ * which only those remember can still be found, restored and retired.
+ */
+const hashKey = (sha256) => sha256.slice(0, 12);
+function masterFileOf(slot, stored) {
+    const { manifest, asset, role, file } = slot;
+    const use = stored === slot.stored ? 'current' : 'previous';
+    return {
+        manifest: manifest.id,
+        asset: asset.id,
+        role,
+        title: asset.title,
+        path: manifest.path,
+        file,
+        use,
+        stored,
+    };
+}
+/** Every file that the manifests name, current and previous. */
+function masterFilesOf(manifests) {
+    return manifests
+        .flatMap(slotsOf)
+        .flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+}
+/** What a file's tag and name say that it is a master of, where no manifest does. */
+function presumedMaster(stored) {
+    const stem = parseStoredName(stored.name)?.stem ?? stored.name;
+    const asset = stem.replace(/-preview$/, '');
+    const role = asset === stem ? 'master' : 'preview';
+    return { manifest: idOfTag(stored.release_tag), asset, role, title: asset, path: '', stored };
+}
+/** Such as `midnight-dreaming/opening (preview)`. */
+const nameOfMaster = ({ manifest, asset, role }) => `${manifest}/${asset}${role === 'preview' ? ' (preview)' : ''}`;
+
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/inventory.ts
+// Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
+
+
 /** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
 const fewTags = 3;
 /** Once this many files of a tag are gone by id as well as from its full list, the list is believed. */
 const absencesToConfirm = 3;
+/** The hash key that GitHub's record of a file tells, if it has a digest or one of our names. */
+function keyOfFile({ sha256, name }) {
+    return sha256 ? hashKey(sha256) : (0,names/* parseStoredName */.GO)(name)?.hashPrefix;
+}
 function memoized(cache, key, make) {
     const value = cache.get(key) ?? make();
     cache.set(key, value);
@@ -44836,6 +44999,7 @@ function memoized(cache, key, make) {
 }
 class Inventory {
     byId = new Map();
+    /** By hash key, and then by id. */
     byHash = new Map();
     byTag = new Map();
     lookUps = new Map();
@@ -44861,24 +45025,35 @@ class Inventory {
             .list()
             .then((all) => all.forEach((release) => this.note(release))));
     }
+    /** A release's own record can lack files, so this asks each release for its list. */
+    async listEveryFile() {
+        await this.listAll();
+        for (const release of [...this.byTag.values()].flat())
+            await this.fullList(release);
+    }
+    /** The files seen so far whose digest or, failing that, whose name has this hash. */
+    copiesOf(sha256) {
+        return [...(this.byHash.get(hashKey(sha256))?.values() ?? [])];
+    }
+    /** Looks in the lists alone. `locate` also confirms an absence. */
+    async find({ github_asset_id: id, release_tag: tag, }) {
+        if (!this.byId.has(id))
+            await this.search(tag, id);
+        return this.byId.get(id);
+    }
     async locate(stored) {
         const { github_asset_id: id, release_tag: tag } = stored;
         if (this.listFirst)
             await this.listAll();
-        if (!this.byId.has(id))
-            await this.search(tag, id);
-        const located = this.byId.get(id);
+        const located = await this.find(stored);
         if (located)
-            return { found: true, file: located.file, published: !located.release.draft };
+            return { found: true, ...located, published: !located.release.draft };
         const absences = this.absences.get(tag) ?? 0;
         const direct = absences < absencesToConfirm ? await this.releases.file(id) : undefined;
         if (direct?.file.complete) {
             await this.lookUp(direct.tag);
-            return {
-                found: true,
-                file: direct.file,
-                published: this.byTag.get(direct.tag)?.some(({ draft }) => !draft) ?? false,
-            };
+            const release = this.byTag.get(direct.tag)?.find(({ draft }) => !draft);
+            return { found: true, file: direct.file, release, published: release !== undefined };
         }
         this.absences.set(tag, absences + 1);
         return { found: false, releaseSeen: this.byTag.has(tag), substitute: await this.substituteFor(stored) };
@@ -44903,7 +45078,7 @@ class Inventory {
             const file = files.find((other) => other.name.toLowerCase() === name.toLowerCase());
             namesake ??= file && { file, release };
         }
-        return this.byHash.get(sha256) ?? namesake;
+        return this.copiesOf(sha256).findLast(({ file }) => file.sha256 === sha256) ?? namesake;
     }
     lookUp(tag) {
         return memoized(this.lookUps, tag, async () => {
@@ -44924,8 +45099,10 @@ class Inventory {
         this.byTag.set(release.tag, [...others, release]);
         for (const file of files.filter(({ complete }) => complete)) {
             this.byId.set(file.id, { file, release });
-            if (file.sha256)
-                this.byHash.set(file.sha256, { file, release });
+            const key = keyOfFile(file);
+            if (key) {
+                memoized(this.byHash, key, () => new Map()).set(file.id, { file, release });
+            }
         }
     }
 }
@@ -44982,7 +45159,8 @@ async function verifyBytes({ downloads, releases, progress }, stored, signal) {
     try {
         while (seen.size < 3) {
             const { sha256 } = await tracking(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
-            if (sha256 === stored.sha256)
+            // Some former masters are known by the start of their hash alone.
+            if (sha256.startsWith(stored.sha256))
                 return { outcome: 'ok', actual: sha256 };
             if (seen.has(sha256)) {
                 const reason = 'Its bytes were read twice, and differ from those recorded.';
@@ -45345,7 +45523,7 @@ async function applySync(adapters, request) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ checkSync)
 /* harmony export */ });
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3755);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(595);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3561);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9812);
 /* harmony import */ var _label_vault_protocol__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2023);
@@ -45597,6 +45775,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events"
 
 /***/ }),
 
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
 /***/ 7067:
 /***/ ((module) => {
 
@@ -45650,6 +45835,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 

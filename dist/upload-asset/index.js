@@ -38957,9 +38957,9 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(722);
-/* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9744);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(222);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1243);
+/* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7958);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6551);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(558);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8864);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(510);
 
@@ -38983,6 +38983,7 @@ await (0,_label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_2__/* .runAction *
         cwd: (0,_label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_2__/* .workspace */ .Gl)(),
         confinedTo: [(0,_label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_2__/* .runnerTemp */ .X5)(), (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)()],
         author: _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_2__/* .workflowIdentity */ .cI,
+        startedByRelease: release !== undefined,
         // A release's run is on its tag, and then the default branch is meant.
         fallbackBranch: process.env.GITHUB_HEAD_REF || /^refs\/heads\/(.+)/.exec(_actions_github__WEBPACK_IMPORTED_MODULE_1__/* .context */ ._.ref)?.[1],
     });
@@ -39017,7 +39018,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 9744:
+/***/ 7958:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -42124,13 +42125,13 @@ class Downloads {
 
 // EXTERNAL MODULE: ./packages/vault/src/adapters/github/releases.ts + 4 modules
 var releases = __nccwpck_require__(3790);
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/http/retry.ts
 
 
 
-const systemClock = { now: Date.now, sleep: (milliseconds) => (0,external_node_timers_promises_namespaceObject.setTimeout)(milliseconds) };
+const systemClock = { now: Date.now, sleep: (milliseconds) => (0,external_node_timers_promises_.setTimeout)(milliseconds) };
 const mostTries = 5;
 /** Thrown in place of a transient error once its tries are used up, so that no caller tries it all again. */
 class GaveUp extends errors/* VaultError */.hb {
@@ -42229,7 +42230,7 @@ function connect({ address, git: plain, log, progress = (0,reporting/* progressL
         progress,
         releases: new releases/* Releases */.h9(api),
         downloads: new Downloads(api),
-        origin: new origin/* Origin */.$(git, network.retrier, silenceMs()),
+        origin: new origin/* Origin */.$e(git, network.retrier, silenceMs()),
     };
 }
 
@@ -42885,6 +42886,74 @@ function memorySource(files, base) {
 
 /***/ }),
 
+/***/ 8764:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HN: () => (/* binding */ FileLockedError),
+/* harmony export */   Tx: () => (/* binding */ removeWithRetry),
+/* harmony export */   fU: () => (/* binding */ renameWithRetry)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
+// On Windows, a virus scanner, the search indexer or a sync client opens each new file for a while, and the file
+// cannot be renamed, replaced or removed meanwhile. graceful-fs retries too, but gives up at once if the new name
+// exists, which it does whenever a file is replaced.
+
+
+const thisSystem = {
+    platform: process.platform,
+    rename: node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rename,
+    remove: (path) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(path, { recursive: true, force: true }),
+    sleep: node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout,
+};
+/** Elsewhere than on Windows, these codes mean a refusal that will not pass. */
+const lockCodes = ['EPERM', 'EACCES', 'EBUSY'];
+/** As long as graceful-fs waits, for scanners that read a large file to its end. */
+const longestWaitMs = 60_000;
+const longestPauseMs = 500;
+/** Has the `code` and `syscall` of the system's last refusal, and a message that is fit to show. */
+class FileLockedError extends Error {
+    code;
+    syscall;
+    constructor(doing, cause) {
+        super(`Windows has refused for a minute to ${doing}. Close any program that has it open, pause OneDrive or the virus scanner, and check that it is not read-only. Then run this again.`, { cause });
+        this.code = cause.code;
+        this.syscall = cause.syscall;
+    }
+}
+async function retryWhileLocked(system, doing, step) {
+    let waitedMs = 0;
+    for (let pauseMs = 10;; pauseMs = Math.min(pauseMs * 2, longestPauseMs)) {
+        try {
+            await step();
+            return;
+        }
+        catch (error) {
+            const refusal = error;
+            if (system.platform !== 'win32' || !lockCodes.includes(refusal.code ?? ''))
+                throw error;
+            if (waitedMs >= longestWaitMs)
+                throw new FileLockedError(doing, refusal);
+        }
+        await system.sleep(pauseMs);
+        waitedMs += pauseMs;
+    }
+}
+/** Replaces any file at `to`. */
+function renameWithRetry(from, to, system = thisSystem) {
+    return retryWhileLocked(system, `write ${to}`, () => system.rename(from, to));
+}
+/** Removes a file, or a folder with all that is in it. One that is absent is no error. */
+function removeWithRetry(path, system = thisSystem) {
+    return retryWhileLocked(system, `remove ${path}`, () => system.remove(path));
+}
+
+
+/***/ }),
+
 /***/ 9199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -43005,6 +43074,8 @@ function isSystemFile(name) {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _file_locks_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8764);
+
 
 
 
@@ -43024,10 +43095,11 @@ async function replaceFile(path, content) {
         finally {
             await file.close();
         }
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(temporary, path);
+        await (0,_file_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .renameWithRetry */ .fU)(temporary, path);
     }
     catch (error) {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(temporary, { force: true });
+        // A leftover that cannot be removed must not hide why the write failed.
+        await (0,_file_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .removeWithRetry */ .Tx)(temporary).catch(() => undefined);
         throw error;
     }
 }
@@ -44616,15 +44688,19 @@ class Git {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ Origin),
-/* harmony export */   l: () => (/* binding */ trackingRef)
+/* harmony export */   $e: () => (/* binding */ Origin),
+/* harmony export */   lu: () => (/* binding */ trackingRef),
+/* harmony export */   nW: () => (/* binding */ pullRef)
 /* harmony export */ });
+/* unused harmony export fetchedTags */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4049);
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1038);
 // The remote called origin.
 
 
 const trackingRef = (branch) => `refs/remotes/origin/${branch}`;
+const fetchedTags = 'refs/label-vault/tags/';
+const pullRef = (number) => `refs/label-vault/pull/${number}`;
 function failureOf(result, doing, needs) {
     const message = (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitMessage */ .U)(result);
     const transient = /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
@@ -44653,6 +44729,30 @@ class Origin {
     }
     async fetchAllBranches() {
         await this.fetch('fetch the branches', [`+refs/heads/*:${trackingRef('*')}`], ['--prune']);
+    }
+    /** To `fetchedTags`, so that the clone's own tags stay as they are. */
+    async fetchAllTags() {
+        await this.fetch('fetch the tags', [`+refs/tags/*:${fetchedTags}*`], ['--prune']);
+    }
+    /** Those with these numbers, or all, to `pullRef`. */
+    async fetchPullRequests(numbers) {
+        const refspecs = (numbers ?? ['*']).map((number) => `+refs/pull/${number}/head:${pullRef(number)}`);
+        if (!(await this.fetch('fetch the pull requests', refspecs))) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .VaultError */ .hb('GitHub does not have the commits of an open pull request yet. Run again in a minute.');
+        }
+    }
+    /** Deepens a shallow clone, as a workflow's is, to the whole history of `commit`. */
+    async fetchHistory(commit) {
+        if ((await this.git.text(['rev-parse', '--is-shallow-repository'])) === 'false')
+            return;
+        // HEAD stands in for a commit that has not been pushed: --unshallow deepens every shallow commit anyway.
+        const pushed = await this.git.optional([
+            'for-each-ref',
+            '--count=1',
+            `--contains=${commit}`,
+            'refs/remotes/origin',
+        ]);
+        await this.fetch('fetch the history', [pushed ? commit : 'HEAD'], ['--unshallow']);
     }
     /** Fetches one commit, unless it is here already. */
     async fetchCommit(sha) {
@@ -44701,7 +44801,8 @@ class Origin {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Fm: () => (/* binding */ Snapshot),
 /* harmony export */   b4: () => (/* binding */ readBlobs),
-/* harmony export */   nT: () => (/* binding */ listTree)
+/* harmony export */   nT: () => (/* binding */ listTree),
+/* harmony export */   r: () => (/* binding */ eachBlob)
 /* harmony export */ });
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3817);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1065);
@@ -44734,6 +44835,13 @@ async function readBlobs(git, names) {
         offset = size === undefined ? start : start + Number(size) + 1;
     }
     return blobs;
+}
+/** For more blobs than should be in memory at once. */
+async function* eachBlob(git, names) {
+    const atOnce = 2000;
+    for (let first = 0; first < names.length; first += atOnce) {
+        yield* await readBlobs(git, names.slice(first, first + atOnce));
+    }
 }
 class Snapshot {
     source;
@@ -46105,7 +46213,7 @@ class Releases {
         const fields = { release_id: id, tag_name: tag, draft: false };
         return toRelease(await this.api.call(writing(`publish the release ${tag}`), () => this.repos.updateRelease({ ...this.api.repo, ...fields })));
     }
-    async remove({ id, tag }) {
+    async removeRelease({ id, tag }) {
         await (0,refusal/* unlessAbsent */.QY)(this.api.call(writing(`delete an empty draft of ${tag}`), () => this.repos.deleteRelease({ ...this.api.repo, release_id: id })));
     }
     /** One try: a stream cannot be sent twice. */
@@ -46137,46 +46245,167 @@ class Releases {
 
 /***/ }),
 
-/***/ 222:
+/***/ 6551:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DH: () => (/* binding */ openBranch),
-/* harmony export */   hq: () => (/* binding */ divergedError),
-/* harmony export */   uC: () => (/* binding */ commitModes)
-/* harmony export */ });
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3817);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4049);
-/* harmony import */ var _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(896);
-/* harmony import */ var _working_copy_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(542);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  rM: () => (/* binding */ authorOf),
+  uC: () => (/* binding */ commitModes),
+  hq: () => (/* binding */ divergedError),
+  om: () => (/* binding */ historyOf),
+  DH: () => (/* binding */ openBranch)
+});
+
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts
+var sources = __nccwpck_require__(3817);
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts
+var errors = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./packages/vault/src/adapters/git/snapshot.ts
+var snapshot = __nccwpck_require__(896);
+// EXTERNAL MODULE: ./packages/vault/src/adapters/git/origin.ts
+var origin = __nccwpck_require__(1426);
+;// CONCATENATED MODULE: ./packages/vault/src/commit/renamed-branch.ts
+
+
+async function readLocalBranch(git, name) {
+    const [remote, merge, lastFetched, reflog = ''] = await Promise.all([
+        git.optional(['config', `branch.${name}.remote`]),
+        git.optional(['config', `branch.${name}.merge`]),
+        git.resolve((0,origin/* trackingRef */.lu)(name)),
+        git.optional([
+            'log',
+            '--walk-reflogs',
+            '--no-show-signature',
+            '--format=%H %gs',
+            `refs/heads/${name}`,
+            '--',
+        ]),
+    ]);
+    const upstream = remote === 'origin' ? merge?.replace('refs/heads/', '') : undefined;
+    return {
+        upstream,
+        // The tracking ref alone may be left from an earlier branch of this name.
+        wasPushed: upstream === name || (lastFetched !== undefined && reflog.includes(lastFetched)),
+        formerNames: [...reflog.matchAll(/^\w+ Branch: renamed refs\/heads\/(\S+) to /gm)].map(([, old = '']) => old),
+        wasBranchedOff: /^\w+ branch: Created from /m.test(reflog),
+    };
+}
+const renameTo = (name) => `run \`git branch -m ${name}\`, \`git fetch origin\` and \`git branch -u origin/${name}\``;
+/** For a checked-out branch that is not the default. `tip` is its commit on GitHub, if it has one. */
+async function refuseRenamedBranch({ git, origin }, name, tip, defaultBranch) {
+    const [{ upstream, wasPushed, formerNames, wasBranchedOff }, localDefault] = await Promise.all([
+        readLocalBranch(git, name),
+        git.resolve(`refs/heads/${defaultBranch}`),
+    ]);
+    const refusal = (cause, remedy) => new errors/* VaultError */.hb(`${cause} ${remedy} If you do want a separate branch ${name} on GitHub, run \`git push -u origin ${name}\`. Then run this again.`);
+    const toDefault = `To work on ${defaultBranch}, ${localDefault ? `run \`git switch ${defaultBranch}\` and \`git pull\`` : renameTo(defaultBranch)}.`;
+    if (!tip && wasPushed) {
+        const cause = `GitHub no longer has the branch ${name}: it was renamed or deleted there.`;
+        if (localDefault)
+            throw refusal(cause, toDefault);
+        throw refusal(cause, `If it is now called ${defaultBranch}, ${renameTo(defaultBranch)}. If you are done with it, run \`git fetch origin\` and \`git switch ${defaultBranch}\`.`);
+    }
+    if (upstream && upstream !== name && formerNames.includes(upstream)) {
+        throw refusal(`The branch ${upstream} was renamed to ${name} in this clone, and still follows ${upstream} on GitHub.`, upstream === defaultBranch ? toDefault : `To undo that, run \`git branch -m ${upstream}\`.`);
+    }
+    // Where git has kept no note of a rename, the sign is that this branch is the clone's main line.
+    const isMainLine = !localDefault && (!wasBranchedOff || formerNames.includes(defaultBranch));
+    // In an empty repository, the first branch to be pushed becomes the default.
+    if (isMainLine && (!tip || upstream === defaultBranch) && (await origin.tip(defaultBranch))) {
+        throw refusal(`This clone's main branch is called ${name}, and GitHub's is called ${defaultBranch}.`, toDefault);
+    }
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./packages/vault/src/commit/unfinished-git.ts
+// While git is part way through a rebase, a merge or the like, neither HEAD nor the files are what the person means.
+
+
+
+
+const finishOrAbort = (command) => `Finish it with \`git ${command} --continue\`, or give it up with \`git ${command} --abort\``;
+/** What git keeps meanwhile. The first that is there counts: a rebase may itself be merging or picking. */
+const marks = [
+    { file: 'rebase-apply/applying', doing: '`git am`', remedy: finishOrAbort('am') },
+    { file: 'rebase-apply', doing: 'a rebase', remedy: finishOrAbort('rebase') },
+    { file: 'rebase-merge', doing: 'a rebase', remedy: finishOrAbort('rebase') },
+    { file: 'MERGE_HEAD', doing: 'a merge', remedy: finishOrAbort('merge') },
+    // These two are no files in a clone that keeps its refs in a reftable.
+    { ref: 'CHERRY_PICK_HEAD', doing: 'a cherry-pick', remedy: finishOrAbort('cherry-pick') },
+    { ref: 'REVERT_HEAD', doing: 'a revert', remedy: finishOrAbort('revert') },
+    {
+        file: 'sequencer/todo',
+        doing: 'a series of cherry-picks or reverts',
+        remedy: 'Finish it or give it up, as `git status` describes',
+    },
+    { file: 'BISECT_LOG', doing: 'a bisect', remedy: 'End it with `git bisect reset`' },
+];
+async function refuseUnfinishedGit(git) {
+    const [folder, refs] = await Promise.all([
+        // A linked worktree has a folder of its own.
+        git.text(['rev-parse', '--absolute-git-dir']),
+        (0,snapshot/* readBlobs */.b4)(git, marks.flatMap(({ ref }) => ref ?? [])),
+    ]);
+    const mark = marks.find(({ file, ref }) => file === undefined ? refs.has(ref) : (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file)));
+    if (mark) {
+        throw new errors/* VaultError */.hb(`This clone is in the middle of ${mark.doing}. ${mark.remedy}. Then run this again.`);
+    }
+}
+
+// EXTERNAL MODULE: ./packages/vault/src/commit/working-copy.ts
+var working_copy = __nccwpck_require__(542);
+;// CONCATENATED MODULE: ./packages/vault/src/commit/branch.ts
 // The branch that an operation reads manifests from and commits to.
+
+
 
 
 
 
 const commitModes = ['auto', 'push', 'pull-request', 'none'];
 function divergedError(name) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .VaultError */ .hb(`Both this clone and GitHub have new commits on ${name}. Run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
+    return new errors/* VaultError */.hb(`Both this clone and GitHub have new commits on ${name}. Run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
+}
+/** The commit whose history lies behind the branch's manifests. A clone may have none yet. */
+function historyOf({ git }, branch) {
+    return branch.mode === 'none' ? git.resolve('HEAD') : Promise.resolve(branch.base);
+}
+function authorOf({ git }, branch) {
+    return branch.author ? Promise.resolve(branch.author) : git.identity();
 }
 /** Reads origin's tip, not the checkout, which may be shallow, detached or behind. */
-async function openBranch({ git, origin, log }, repository, options) {
+async function openBranch(adapters, repository, options) {
+    const { git, origin, log } = adapters;
     const { commitMode: mode } = options;
     if (mode === 'none') {
-        return { mode, snapshot: new _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .Fm((0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__/* .folderSource */ .WG)(git.root)), uncommitted: new Map() };
+        return {
+            mode,
+            author: options.author,
+            snapshot: new snapshot/* Snapshot */.Fm((0,sources/* folderSource */.WG)(git.root)),
+            uncommitted: new Map(),
+        };
     }
     const [current, author, uncommitted, unpushed] = await Promise.all([
         git.currentBranch(),
         options.author ?? git.identity(),
-        (0,_working_copy_js__WEBPACK_IMPORTED_MODULE_3__/* .uncommittedFiles */ .bY)(git),
+        (0,working_copy/* uncommittedFiles */.bY)(git),
         git.optional(['rev-list', '--max-count=1', 'HEAD', '--not', '--remotes=origin']),
+        refuseUnfinishedGit(git),
     ]);
     const name = current ?? options.fallbackBranch ?? repository.defaultBranch;
     const isDefault = name === repository.defaultBranch;
     const tip = await origin.tip(name);
+    if (current && !isDefault)
+        await refuseRenamedBranch(adapters, name, tip, repository.defaultBranch);
     const head = current && unpushed;
     let base = tip ?? (isDefault ? undefined : await git.resolve('HEAD'));
     if (!base) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .VaultError */ .hb(`GitHub has no branch ${name} yet. Commit your files and run \`git push -u origin ${name}\` first.`);
+        throw new errors/* VaultError */.hb(`GitHub has no branch ${name} yet. Commit your files and run \`git push -u origin ${name}\` first.`);
     }
     if (tip && head && !(await git.isAncestor(head, tip))) {
         if (!(await git.isAncestor(tip, head)))
@@ -46184,7 +46413,7 @@ async function openBranch({ git, origin, log }, repository, options) {
         base = head;
         log.notice(`You have commits on ${name} that are not pushed. They go along with any commit that this run makes.`);
     }
-    return { mode, name, isDefault, author, tip, base, uncommitted, snapshot: await _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .Fm.of(git, base) };
+    return { mode, name, isDefault, author, tip, base, uncommitted, snapshot: await snapshot/* Snapshot */.Fm.of(git, base) };
 }
 
 
@@ -46209,8 +46438,9 @@ async function openBranch({ git, origin, log }, repository, options) {
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3817);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1065);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(595);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(758);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4049);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8764);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(758);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4049);
 /* harmony import */ var _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(896);
 // A person's uncommitted work, and moving their checkout forward around it.
 
@@ -46268,11 +46498,11 @@ async function mergeUncommitted(git, path, content, newer) {
         return status === 0 ? stdout : undefined;
     }
     finally {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(folder, { recursive: true, force: true });
+        await (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_7__/* .removeWithRetry */ .Tx)(folder);
     }
 }
 function conflictError(path) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .VaultError */ .hb(`${path} has changed both here and on GitHub. Commit your change, run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_8__/* .VaultError */ .hb(`${path} has changed both here and on GitHub. Commit your change, run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
 }
 /** Returns an edited file as it should be after the move, or undefined if that would lose a version of it. */
 async function carriedForward(git, status, { commit, rewrites, before }) {
@@ -46316,7 +46546,7 @@ async function catchUp(git, move) {
         carried.set(status.slice(3), content);
     }
     for (const [path, content] of carried) {
-        await (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_8__/* .replaceFile */ .f)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(git.root, path), content);
+        await (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_9__/* .replaceFile */ .f)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(git.root, path), content);
         // With the new version staged, git's fast-forward leaves the file on disk alone.
         await git.text(['reset', '--quiet', commit, '--', path]);
     }
@@ -46336,11 +46566,12 @@ async function catchUp(git, move) {
 /* harmony export */   UW: () => (/* binding */ explainError),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   ev: () => (/* binding */ toVaultError),
-/* harmony export */   hb: () => (/* binding */ VaultError)
+/* harmony export */   hb: () => (/* binding */ VaultError),
+/* harmony export */   xW: () => (/* binding */ ignoreUnlessBug)
 /* harmony export */ });
-/* unused harmony export ignoreUnlessBug */
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9812);
-/* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(510);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8764);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9812);
+/* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(510);
 
 
 /** A failure that is no bug of ours. Its message gives the cause and the remedy, and holds no secret. */
@@ -46370,6 +46601,8 @@ const systemRemedies = {
 function toVaultError(error) {
     if (error instanceof VaultError)
         return error;
+    if (error instanceof _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .FileLockedError */ .HN)
+        return new VaultError(error.message);
     if (!isSystemError(error))
         throw error;
     const remedy = systemRemedies[error.code ?? ''] ??
@@ -46384,8 +46617,8 @@ function ignoreUnlessBug(error) {
 }
 /** What an action or a command says when an error ends it. `problems` are mistakes in the user's files. */
 function explainError(error) {
-    if (error instanceof _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .ProblemsError */ .FQ) {
-        const count = (0,_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(error.problems.filter(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .isError */ .bJ).length, 'problem');
+    if (error instanceof _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__/* .ProblemsError */ .FQ) {
+        const count = (0,_text_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(error.problems.filter(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__/* .isError */ .bJ).length, 'problem');
         return { message: `Nothing was changed: ${count} to mend first.`, problems: error.problems };
     }
     if (error instanceof VaultError || isSystemError(error))
@@ -46416,8 +46649,10 @@ const statuses = {
     held: 'stored on a draft, until the other files have arrived',
     failed: 'failed',
 };
-function describeUploadedFile({ status, reason }) {
-    return reason ? `${statuses[status]}: ${reason}` : statuses[status];
+const restorations = { repaired: 'it repairs a missing or damaged file', relinked: 'its entry has it again' };
+function describeUploadedFile({ status, reason, restores }) {
+    const detail = reason ?? (restores && restorations[restores]);
+    return detail ? `${statuses[status]}: ${detail}` : statuses[status];
 }
 function describeUpload({ ok, assets, path, changed, commit, pullRequestUrl, deleted, }) {
     const count = (...wanted) => assets.filter(({ status }) => wanted.includes(status)).length;
@@ -46447,7 +46682,7 @@ function describeUpload({ ok, assets, path, changed, commit, pullRequestUrl, del
 
 /***/ }),
 
-/***/ 1243:
+/***/ 558:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -46456,14 +46691,16 @@ __nccwpck_require__.d(__webpack_exports__, {
   S: () => (/* binding */ upload)
 });
 
-// EXTERNAL MODULE: ./packages/vault/src/commit/branch.ts
-var commit_branch = __nccwpck_require__(222);
+// EXTERNAL MODULE: ./packages/vault/src/commit/branch.ts + 2 modules
+var commit_branch = __nccwpck_require__(6551);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./packages/manifest/src/files/hash.ts
 var hash = __nccwpck_require__(9199);
 // EXTERNAL MODULE: ./packages/manifest/src/files/replace-file.ts
 var replace_file = __nccwpck_require__(758);
+// EXTERNAL MODULE: ./packages/manifest/src/files/file-locks.ts
+var file_locks = __nccwpck_require__(8764);
 // EXTERNAL MODULE: ./packages/vault/src/errors.ts
 var errors = __nccwpck_require__(4049);
 // EXTERNAL MODULE: external "node:crypto"
@@ -46477,7 +46714,7 @@ const data = (content) => [
     '\n',
 ];
 /** A signed-off commit that is on no branch. The working copy and what is staged play no part. */
-async function makeCommit(git, { parent, files, message, author }) {
+async function make_commit_makeCommit(git, { parent, files, message, author }) {
     const { name, email, startedBy } = author;
     const text = `${message}\n\n${startedBy ? `Started-by: ${startedBy}\n` : ''}Signed-off-by: ${name} <${email}>\n`;
     // fast-import needs a ref to commit to. Resetting it to nothing at the end leaves none behind.
@@ -46486,7 +46723,7 @@ async function makeCommit(git, { parent, files, message, author }) {
         `commit ${ref}\nmark :1\ncommitter ${name} <${email}> now\n`,
         ...data(text),
         parent ? `from ${parent}\n` : '',
-        ...[...files].flatMap(([path, content]) => [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)]),
+        ...[...files].flatMap(([path, content]) => content ? [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)] : `D ${quotedPath(path)}\n`),
         `\nget-mark :1\nreset ${ref}\n\ndone\n`,
     ];
     const [commit, signs] = await Promise.all([
@@ -46510,7 +46747,7 @@ async function makeCommit(git, { parent, files, message, author }) {
 }
 
 // EXTERNAL MODULE: ./packages/vault/src/adapters/git/snapshot.ts
-var snapshot = __nccwpck_require__(896);
+var git_snapshot = __nccwpck_require__(896);
 // EXTERNAL MODULE: ./packages/vault/src/adapters/github/refusal.ts
 var refusal = __nccwpck_require__(9033);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/github/pull-requests.ts
@@ -46533,688 +46770,26 @@ async function ensurePullRequest(api, pull) {
             `Nothing is lost: the change is on the branch ${pull.head}, and you can open the pull request yourself at ${api.webUrl}/compare/${pull.base}...${pull.head}`);
     }
 }
-
-// EXTERNAL MODULE: ./packages/vault/src/commit/working-copy.ts
-var working_copy = __nccwpck_require__(542);
-;// CONCATENATED MODULE: ./packages/vault/src/commit/land.ts
-// Gets a change to manifests onto the branch: by a push, or by a pull request where the branch refuses one.
-
-
-
-
-
-
-
-
-const mostPushes = 10;
-async function prepare({ git }, { snapshot, uncommitted }, change) {
-    const prepared = { files: new Map(), rewrites: new Map() };
-    const apply = async (rewrites) => {
-        for (const [path, rewrite] of rewrites) {
-            const present = snapshot.file(path);
-            const local = change.carried?.has(path) ? uncommitted.get(path) : undefined;
-            const start = local ? await (0,working_copy/* mergeUncommitted */._J)(git, path, local, present) : present;
-            if (local && !start)
-                throw (0,working_copy/* conflictError */.jU)(path);
-            const content = rewrite(start);
-            prepared.rewrites.set(path, rewrite);
-            if (!(0,working_copy/* sameBytes */.er)(content, present))
-                prepared.files.set(path, content);
-        }
-    };
-    await apply(change.rewrites);
-    if (change.follow && prepared.files.size > 0)
-        await apply(change.follow(snapshot, prepared.files));
-    return prepared;
-}
-/** Throws whatever making it would throw, and writes nothing. */
-async function wouldChange(adapters, branch, change) {
-    return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
-}
-async function propose({ origin, api, log }, branch, commit, { files }, message) {
-    const [title = '', ...details] = message.split('\n');
-    // The same change gets the same branch, so a second run finds the first one's pull request.
-    const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${(0,hash/* sha256Of */.Bj)(Buffer.concat([...files.values()])).slice(0, 12)}`;
-    const existing = await origin.tip(head);
-    const push = existing ? undefined : await origin.push(commit, head, undefined);
-    if (push?.kind === 'refused') {
-        throw new errors/* VaultError */.hb(`GitHub refused the branch ${head} too: ${push.reason} Allow branches named label-vault/*, then run again.`);
-    }
-    const body = [...details, '', 'The files are stored already. Merging records them.']
-        .join('\n')
-        .trim()
-        .slice(0, 60_000);
-    for (const path of [...files.keys()].filter((one) => branch.uncommitted.has(one))) {
-        log.notice(`${path} has uncommitted edits here. Once the pull request is merged, run \`git stash -u\` before \`git pull\`.`);
-    }
-    const pullRequestUrl = await ensurePullRequest(api, { head, base: branch.name, title, body });
-    return {
-        changed: true,
-        commit: existing ?? (push?.kind === 'moved' ? push.tip : commit),
-        pullRequestUrl,
-        onDefaultBranch: false,
-    };
-}
-async function moveCheckout({ git, log }, branch, commit, { rewrites }) {
-    if (await (0,working_copy/* catchUp */.xA)(git, { commit, rewrites, before: (path) => branch.snapshot.file(path) }))
-        return;
-    log.notice(`This checkout was left where it is. Run \`git pull\` to bring it up to date with ${branch.name}.`);
-}
-async function pushOrPropose(adapters, opened, change) {
-    const { git, origin, log } = adapters;
-    let branch = opened;
-    for (let pushes = 0; pushes < mostPushes; pushes++) {
-        const { name, base, tip, author, mode, isDefault } = branch;
-        const prepared = await prepare(adapters, branch, change);
-        const changed = prepared.files.size > 0;
-        if (!changed) {
-            await moveCheckout(adapters, branch, base, prepared);
-            return { changed, onDefaultBranch: isDefault && base === tip };
-        }
-        const commit = await makeCommit(git, {
-            parent: base,
-            files: prepared.files,
-            message: change.message,
-            author,
-        });
-        const push = mode === 'pull-request' ? undefined : await origin.push(commit, name, tip);
-        if (push?.kind === 'pushed') {
-            await moveCheckout(adapters, branch, commit, prepared);
-            return { changed, commit, onDefaultBranch: isDefault };
-        }
-        if (push?.kind === 'refused' && mode === 'push') {
-            throw new errors/* VaultError */.hb(`${name} refused the commit: ${push.reason} Run again with commit-mode pull-request: nothing is sent twice.`);
-        }
-        if (push?.kind !== 'moved')
-            return propose(adapters, branch, commit, prepared, change.message);
-        if (!push.tip || base !== tip)
-            throw (0,commit_branch/* divergedError */.hq)(name);
-        log.info(`${name} has moved on. Making the change again on top of it.`);
-        branch = {
-            ...branch,
-            tip: push.tip,
-            base: push.tip,
-            snapshot: await snapshot/* Snapshot */.Fm.of(git, push.tip),
-        };
-    }
-    throw new errors/* VaultError */.hb(`${branch.name} moved ${mostPushes} times while this run tried to push. Run again: nothing is sent twice.`);
-}
-async function land(adapters, branch, change) {
-    if (branch.mode !== 'none')
-        return pushOrPropose(adapters, branch, change);
-    const { files } = await prepare(adapters, branch, change);
-    for (const [path, content] of files)
-        await (0,replace_file/* replaceFile */.f)((0,external_node_path_.join)(adapters.git.root, path), content);
-    return { changed: files.size > 0, onDefaultBranch: false };
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/public-repository.ts
-
-function publicWarning({ fullName }) {
-    return `${fullName} is public, so anyone can download what is stored in it. Make it private under Settings, General, Danger Zone.`;
-}
-function refusePublic(repository, allowPublic) {
-    if (repository.isPrivate || allowPublic)
-        return;
-    throw new errors/* VaultError */.hb(`${publicWarning(repository)} Nothing was uploaded. If that is what you want, set allow-public.`);
-}
-
-;// CONCATENATED MODULE: ./packages/vault/node_modules/yocto-queue/index.js
-/*
-How it works:
-`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
-*/
-
-class Node {
-	value;
-	next;
-
-	constructor(value) {
-		this.value = value;
-	}
-}
-
-class Queue {
-	#head;
-	#tail;
-	#size;
-
-	constructor() {
-		this.clear();
-	}
-
-	enqueue(value) {
-		const node = new Node(value);
-
-		if (this.#head) {
-			this.#tail.next = node;
-			this.#tail = node;
-		} else {
-			this.#head = node;
-			this.#tail = node;
-		}
-
-		this.#size++;
-	}
-
-	dequeue() {
-		const current = this.#head;
-		if (!current) {
-			return;
-		}
-
-		this.#head = this.#head.next;
-		this.#size--;
-
-		// Clean up tail reference when queue becomes empty
-		if (!this.#head) {
-			this.#tail = undefined;
-		}
-
-		return current.value;
-	}
-
-	peek() {
-		if (!this.#head) {
-			return;
-		}
-
-		return this.#head.value;
-
-		// TODO: Node.js 18.
-		// return this.#head?.value;
-	}
-
-	clear() {
-		this.#head = undefined;
-		this.#tail = undefined;
-		this.#size = 0;
-	}
-
-	get size() {
-		return this.#size;
-	}
-
-	* [Symbol.iterator]() {
-		let current = this.#head;
-
-		while (current) {
-			yield current.value;
-			current = current.next;
-		}
-	}
-
-	* drain() {
-		while (this.#head) {
-			yield this.dequeue();
-		}
-	}
-}
-
-;// CONCATENATED MODULE: ./packages/vault/node_modules/p-limit/index.js
-
-
-function pLimit(concurrency) {
-	let rejectOnClear = false;
-
-	if (typeof concurrency === 'object') {
-		({concurrency, rejectOnClear = false} = concurrency);
-	}
-
-	validateConcurrency(concurrency);
-
-	if (typeof rejectOnClear !== 'boolean') {
-		throw new TypeError('Expected `rejectOnClear` to be a boolean');
-	}
-
-	const queue = new Queue();
-	let activeCount = 0;
-
-	const resumeNext = () => {
-		// Process the next queued function if we're under the concurrency limit
-		if (activeCount < concurrency && queue.size > 0) {
-			activeCount++;
-			queue.dequeue().run();
-		}
-	};
-
-	const next = () => {
-		activeCount--;
-		resumeNext();
-	};
-
-	const run = async (function_, resolve, arguments_) => {
-		// Execute the function and capture the result promise
-		const result = (async () => function_(...arguments_))();
-
-		// Resolve immediately with the promise (don't wait for completion)
-		resolve(result);
-
-		// Wait for the function to complete (success or failure)
-		// We catch errors here to prevent unhandled rejections,
-		// but the original promise rejection is preserved for the caller
-		try {
-			await result;
-		} catch {}
-
-		// Decrement active count and process next queued function
-		next();
-	};
-
-	const enqueue = (function_, resolve, reject, arguments_) => {
-		const queueItem = {reject};
-
-		// Queue the internal resolve function instead of the run function
-		// to preserve the asynchronous execution context.
-		new Promise(internalResolve => { // eslint-disable-line promise/param-names
-			queueItem.run = internalResolve;
-			queue.enqueue(queueItem);
-		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
-
-		// Start processing immediately if we haven't reached the concurrency limit
-		if (activeCount < concurrency) {
-			resumeNext();
-		}
-	};
-
-	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
-		enqueue(function_, resolve, reject, arguments_);
-	});
-
-	Object.defineProperties(generator, {
-		activeCount: {
-			get: () => activeCount,
-		},
-		pendingCount: {
-			get: () => queue.size,
-		},
-		clearQueue: {
-			value() {
-				if (!rejectOnClear) {
-					queue.clear();
-					return;
-				}
-
-				const abortError = AbortSignal.abort().reason;
-
-				while (queue.size > 0) {
-					queue.dequeue().reject(abortError);
-				}
-			},
-		},
-		concurrency: {
-			get: () => concurrency,
-
-			set(newConcurrency) {
-				validateConcurrency(newConcurrency);
-				concurrency = newConcurrency;
-
-				queueMicrotask(() => {
-					// eslint-disable-next-line no-unmodified-loop-condition
-					while (activeCount < concurrency && queue.size > 0) {
-						resumeNext();
-					}
-				});
-			},
-		},
-		map: {
-			async value(iterable, function_) {
-				const promises = [];
-
-				try {
-					Array.from(iterable, (value, index) => {
-						const promise = generator(function_, value, index);
-						promises.push(promise);
-						return promise;
-					});
-				} catch (error) {
-					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
-					for (const promise of promises) {
-						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
-					}
-
-					throw error;
-				}
-
-				return Promise.all(promises);
-			},
-		},
-	});
-
-	return generator;
-}
-
-function limitFunction(function_, options) {
-	const limit = pLimit(options);
-
-	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
-	Object.defineProperty(limitedFunction, 'clearQueue', {
-		value: limit.clearQueue,
-	});
-
-	return limitedFunction;
-}
-
-function validateConcurrency(concurrency) {
-	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
-		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
-	}
-}
-
-// EXTERNAL MODULE: ./packages/vault/src/adapters/github/releases.ts + 4 modules
-var releases = __nccwpck_require__(3790);
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/tags.ts
-
-const firstTag = (manifestId) => `${manifestId}-v1`;
-/** The tag, less a final `-vN`. */
-const idOfTag = (tag) => tag.replace(/-v\d+$/i, '');
-function nextTag(tag) {
-    return `${idOfTag(tag)}-v${Number(/-v(\d+)$/i.exec(tag)?.[1] ?? 1) + 1}`;
-}
-/** git's rules for a name, checked before GitHub is asked to keep files under it. */
-function checkTag(tag) {
-    if (tag.length <= 200 && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/[/.]|^[-/.]|([/.]|\.lock)$/u.test(tag))
-        return;
-    throw new errors/* VaultError */.hb(`${JSON.stringify(tag)} cannot be a release tag. Use letters, digits and hyphens, such as midnight-dreaming-v1.`);
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/open-release.ts
-
-
-
-/** Drafts can share a tag. Every run picks the same one: the published release, else the oldest draft. */
-function withTag(releases, tag) {
-    return releases
-        .filter((release) => release.tag === tag)
-        .sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id);
-}
-/** A draft first, because a published release may be immutable from that moment. */
-async function createDraft({ releases, retrier }, tag, title) {
-    const newest = async () => withTag(await releases.list(1), tag)[0];
-    const mine = await retrier.run(async (isRepeat) => (isRepeat ? await newest() : undefined) ?? releases.createDraft(tag, title));
-    // Another run may have made one in the same moment.
-    const agreed = (await newest()) ?? mine;
-    if (agreed.id === mine.id || (agreed.draft && agreed.id > mine.id)) {
-        return { release: mine, files: mine.someFiles };
-    }
-    if ((await releases.files(mine)).length === 0)
-        await releases.remove(mine);
-    return { release: agreed, files: await releases.files(agreed) };
-}
-async function openRelease(adapters, tag, title) {
-    const { releases } = adapters;
-    const release = (await releases.published(tag)) ?? withTag(await releases.list(), tag)[0];
-    return release ? { release, files: await releases.files(release) } : createDraft(adapters, tag, title);
-}
-/** Publishes a draft. The tag of a deleted immutable release can never be used again, so it takes the next. */
-async function publish({ releases, log }, draft) {
-    for (let tag = draft.tag, tries = 1;; tag = nextTag(tag), tries++) {
-        try {
-            return await releases.publish(draft, tag);
-        }
-        catch (error) {
-            if (!(0,refusal/* isRefusal */.vu)(error, 422) || !error.concerns('tag_name') || tries === 10)
-                throw error;
-            if (error.concerns('tag_name', 'already_exists')) {
-                throw new errors/* VaultError */.hb(`Another release was published as ${tag} during this run. These files are safe on a draft. Run again, or give the draft another tag.`);
-            }
-            log.notice(`GitHub does not allow the tag ${tag} again, so ${nextTag(tag)} is used.`);
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./packages/vault/src/reporting.ts
-var reporting = __nccwpck_require__(818);
-// EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
-var wording = __nccwpck_require__(510);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __nccwpck_require__(1455);
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/local-file.ts
-
-
-
-const localFile = (path, { size, mtimeMs }) => ({
-    path,
-    size,
-    modified: mtimeMs,
-});
-function changedError({ path }) {
-    return new errors/* VaultError */.hb(`${path} changed while it was being read. Let it finish copying or exporting, then run again.`);
-}
-async function refuseIfChanged(file) {
-    const { size, mtimeMs } = await (0,promises_.stat)(file.path);
-    if (size !== file.size || mtimeMs !== file.modified)
-        throw changedError(file);
-}
-/** Exactly `size` bytes, or a failure. */
-async function* readWhole(file, onBytes) {
-    let count = 0;
+/** Their numbers, or undefined if the token may not list them. */
+async function openPullRequests(api) {
+    const numbers = [];
+    const pages = api.pages({ to: 'list the open pull requests', needs: 'pull-requests: read' }, (paging) => api.rest.pulls.list({ ...api.repo, state: 'open', ...paging }));
     try {
-        for await (const chunk of (0,hash/* readChunks */.zO)(file.path)) {
-            count += chunk.length;
-            if (count > file.size)
-                break;
-            yield chunk;
-            onBytes(count);
-        }
+        for await (const page of pages)
+            numbers.push(...page.map(({ number }) => number));
     }
     catch (error) {
-        throw (0,errors/* toVaultError */.ev)(error);
+        if ((0,refusal/* isRefusal */.vu)(error, 403, 404))
+            return undefined;
+        throw error;
     }
-    if (count !== file.size)
-        throw changedError(file);
+    return numbers;
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/soundness.ts
-
-
-
-const failures = (/* unused pure expression or super */ null && (['corrupt', 'missing', 'replaced', 'unpublished']));
-const isFailure = (outcome) => failures.some((one) => one === outcome);
-const unreadable = (reason) => ({ outcome: 'unreadable', actual: null, reason });
-/** True if the size and the digest that GitHub recorded are the wanted ones. Neither changes when bytes rot. */
-function matchesMetadata(file, { sha256, size }) {
-    return file.complete && file.size === size && (file.sha256 ?? sha256) === sha256;
-}
-/** Trusts GitHub's digest, unless there is none or `readBack` is set: then the bytes are read. */
-async function hasContent({ downloads }, file, wanted, readBack = false) {
-    if (!matchesMetadata(file, wanted))
-        return false;
-    if (file.sha256 !== undefined && !readBack)
-        return true;
-    return (await downloads.fingerprint(file)).sha256 === wanted.sha256;
-}
-/** What can be told about a file without reading it. */
-function metadataVerdict(stored, location) {
-    const { name, release_tag: tag, github_asset_id: id } = stored;
-    if (location.found) {
-        const { file, published } = location;
-        if (!matchesMetadata(file, stored)) {
-            const reason = file.size === stored.size
-                ? "GitHub's digest is not the recorded hash."
-                : `GitHub holds ${counted(file.size, 'byte')}, not ${stored.size}.`;
-            return { outcome: 'corrupt', actual: file.sha256 ?? null, reason };
-        }
-        return published
-            ? { outcome: 'present', actual: null }
-            : { outcome: 'unpublished', actual: null, reason: `The release ${tag} is a draft.` };
-    }
-    if (location.substitute) {
-        const { file, release } = location.substitute;
-        const kind = file.sha256 === stored.sha256 ? 'hash' : 'name';
-        const reason = `File ${id} is gone, and file ${file.id} on ${release.tag} has its ${kind}.`;
-        return { outcome: 'replaced', actual: file.sha256 ?? null, reason };
-    }
-    const reason = location.releaseSeen
-        ? `${name} is no longer on ${tag}.`
-        : `The release ${tag} is gone, or it is a draft, which a read-only token cannot see.`;
-    return { outcome: 'missing', actual: null, reason };
-}
-/** A mismatch is read again: only the same wrong hash twice is damage rather than a fault on the way. */
-async function verifyBytes({ downloads, releases, progress }, stored, signal) {
-    const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
-    const seen = new Set();
-    try {
-        while (seen.size < 3) {
-            const { sha256 } = await tracking(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
-            if (sha256 === stored.sha256)
-                return { outcome: 'ok', actual: sha256 };
-            if (seen.has(sha256)) {
-                const reason = 'Its bytes were read twice, and differ from those recorded.';
-                return { outcome: 'corrupt', actual: sha256, reason };
-            }
-            seen.add(sha256);
-        }
-    }
-    catch (error) {
-        if (!isRefusal(error, 404) || (await releases.file(file.id)))
-            throw error;
-        return { outcome: 'missing', actual: null, reason: `${file.name} was deleted during the audit.` };
-    }
-    return unreadable('Three readings gave three different results, so the connection cannot be trusted.');
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/send-file.ts
-
-
-
-
-
-
-const named = (files, name) => files.find((file) => file.name.toLowerCase() === name.toLowerCase());
-/** Frees a name. Only the leftover of a failed upload is deleted: other bytes may be someone's only copy. */
-async function clear({ releases, log }, file) {
-    if (!file.complete)
-        return releases.removeFile(file);
-    const { name } = await releases.update(file, { name: `set-aside-${file.id}.${file.name}` });
-    log.notice(`${file.name} held other bytes than its name says. It is kept as ${name}.`);
-}
-async function uploadOnce(adapters, release, outgoing) {
-    const { releases, progress } = adapters;
-    const { name, size } = outgoing;
-    try {
-        const file = await (0,reporting/* tracking */.E)(progress, `Sending ${name} (${(0,wording/* sizeInWords */._u)(size)})`, size, (onBytes) => releases.upload(release, name, size, readWhole(outgoing, onBytes)));
-        if (await hasContent(adapters, file, outgoing))
-            return file;
-        await releases.removeFile(file);
-        await refuseIfChanged(outgoing);
-        throw new errors/* TransientError */.N_(`${name} arrived at GitHub with other bytes than were sent.`);
-    }
-    catch (error) {
-        // Another run is sending the same file, and has taken its name or cleared our unfinished copy.
-        const raced = ((0,refusal/* isRefusal */.vu)(error, 422) && error.concerns('name', 'already_exists')) || (0,refusal/* isRefusal */.vu)(error, 404);
-        throw raced ? new errors/* TransientError */.N_(error.message) : error;
-    }
-}
-/** `inTheWay` is a file that has the name and not the bytes. */
-async function sendFile(adapters, release, outgoing, inTheWay) {
-    const { releases, retrier } = adapters;
-    const lookAgain = async () => named(await releases.files(release), outgoing.name);
-    try {
-        const file = await retrier.run(async (isRepeat) => {
-            // An upload whose reply was lost may have succeeded.
-            const existing = isRepeat ? await lookAgain() : inTheWay;
-            if (existing && existing.id !== inTheWay?.id && (await hasContent(adapters, existing, outgoing))) {
-                return existing;
-            }
-            if (existing)
-                await clear(adapters, existing);
-            return uploadOnce(adapters, release, outgoing);
-        });
-        await refuseIfChanged(outgoing);
-        return file;
-    }
-    catch (error) {
-        throw (0,errors/* toVaultError */.ev)(error);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/store-files.ts
-// Many files onto published releases. Upload and restore both store through here.
-
-
-
-
-
-
-
-
-const transfersAtOnce = 6;
-/** After this many files in a row have used up their tries, GitHub is taken to be down. */
-const failuresInARow = 2 * transfersAtOnce;
-async function reuse(adapters, { release, files: present }, { files, readBack }) {
-    const placements = new Map();
-    await pLimit(transfersAtOnce).map(files, async (outgoing) => {
-        const file = named(present, outgoing.name);
-        if (file && (await hasContent(adapters, file, outgoing, readBack))) {
-            placements.set(outgoing.name, { status: 'reused', file, tag: release.tag });
-        }
-    });
-    return placements;
-}
-async function send(adapters, { release, files: present }, files, placements) {
-    let failures = 0;
-    let stopped;
-    await pLimit(transfersAtOnce).map(files, async (outgoing) => {
-        try {
-            if (stopped)
-                throw new errors/* VaultError */.hb(`It was not sent, because others had failed: ${stopped.message}`);
-            const file = await sendFile(adapters, release, outgoing, named(present, outgoing.name));
-            placements.set(outgoing.name, { status: 'uploaded', file, tag: release.tag });
-            failures = 0;
-        }
-        catch (error) {
-            const failure = (0,errors/* toVaultError */.ev)(error);
-            placements.set(outgoing.name, { status: 'failed', reason: failure.message });
-            if (++failures >= failuresInARow || (0,refusal/* isRefusal */.vu)(failure, 401, 403))
-                stopped ??= failure;
-        }
-    });
-}
-/** A draft is published only once it has all its files: it may be immutable from then on. Updates `placements`. */
-async function publishIfComplete(adapters, release, placements) {
-    if (!release.draft || placements.length === 0)
-        return;
-    const complete = placements.every(({ status }) => status !== 'failed');
-    const { tag } = complete ? await publish(adapters, release) : release;
-    for (const placement of placements) {
-        if (placement.status === 'failed')
-            continue;
-        placement.tag = tag;
-        if (!complete)
-            placement.status = 'held';
-    }
-}
-/** Stores what the release has room for. */
-async function fill(adapters, batch) {
-    const opened = await openRelease(adapters, batch.tag, batch.title);
-    const { release, files: present } = opened;
-    const placements = await reuse(adapters, opened, batch);
-    const room = release.immutable ? 0 : Math.max(0, releases/* mostFilesOfARelease */.sP - present.length);
-    const unsent = batch.files.filter((file) => !placements.has(file.name));
-    await send(adapters, opened, unsent.slice(0, room), placements);
-    await publishIfComplete(adapters, release, [...placements.values()]);
-    return placements;
-}
-/** What a full or immutable release cannot take goes to the next tag. */
-async function storeFiles(adapters, batch) {
-    const placements = new Map();
-    // A stored name has the hash in it, so two files of one name are the same file.
-    let files = [...new Map(batch.files.map((file) => [file.name, file])).values()];
-    for (let { tag } = batch; files.length > 0; tag = nextTag(tag)) {
-        for (const [name, placement] of await fill(adapters, { ...batch, tag, files })) {
-            placements.set(name, placement);
-        }
-        files = files.filter((file) => !placements.has(file.name));
-        if (files.length > 0) {
-            adapters.log.notice(`The release ${tag} takes no more files, so ${nextTag(tag)} is used.`);
-        }
-    }
-    return placements;
-}
-
-// EXTERNAL MODULE: ./packages/manifest/src/files/names.ts
-var names = __nccwpck_require__(2343);
+// EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts
+var encoding = __nccwpck_require__(102);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 1 modules
+var load = __nccwpck_require__(595);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/model.ts
 function slotsOf(manifest) {
     const slot = (asset, role, { file, format, stored, previous = [] }) => ({
@@ -47245,101 +46820,14 @@ function nameOfSlot({ manifest, asset, role }) {
     return `${manifest.id}/${asset.id}${role === 'preview' ? ' (preview)' : ''}`;
 }
 
-;// CONCATENATED MODULE: ./packages/media/src/probe.ts
-// Tags and playing time, read from the few parts of a file that hold them.
-
-const blockSize = 256 * 1024;
-const blocksKept = 4;
-/** A format that must be scanned from end to end gives up here, and its duration stays unknown. */
-const maxBlocksRead = 256;
-/** The part of Blob that music-metadata reads through, with reads gathered into blocks. */
-function asBlob(source) {
-    const blocks = new Map();
-    let blocksRead = 0;
-    async function block(number) {
-        const kept = blocks.get(number);
-        if (kept)
-            return kept;
-        blocksRead++;
-        if (blocksRead > maxBlocksRead)
-            throw new Error('The file is too long to scan.');
-        const offset = number * blockSize;
-        const bytes = await source.read(offset, Math.min(blockSize, source.size - offset));
-        blocks.set(number, bytes);
-        for (const oldest of [...blocks.keys()].slice(0, -blocksKept))
-            blocks.delete(oldest);
-        return bytes;
-    }
-    async function read(start, end) {
-        const parts = [];
-        for (let number = Math.floor(start / blockSize); number * blockSize < end; number++) {
-            const offset = number * blockSize;
-            parts.push((await block(number)).subarray(Math.max(0, start - offset), end - offset));
-        }
-        return new Uint8Array(Buffer.concat(parts)).buffer;
-    }
-    const slice = (start, end) => ({
-        arrayBuffer: () => read(start, Math.min(end, source.size)),
-    });
-    return Object.defineProperties(new Blob([]), { size: { value: source.size }, slice: { value: slice } });
-}
-/** A format that cannot be parsed gives no tags and no duration. A failure to read the bytes throws. */
-async function probeMedia(source) {
-    const { parseBlob } = await __nccwpck_require__.e(/* import() */ 831).then(__nccwpck_require__.bind(__nccwpck_require__, 4831));
-    const failures = [];
-    const read = (position, length) => source.read(position, length).catch((error) => {
-        failures.push(error);
-        throw error;
-    });
-    const parse = (duration) => parseBlob(asBlob({ size: source.size, read }), { duration, skipCovers: true }).catch(() => undefined);
-    const metadata = (await parse(true)) ?? (failures.length === 0 ? await parse(false) : undefined);
-    if (failures.length > 0)
-        throw failures[0];
-    const seconds = metadata?.format.duration ?? 0;
-    const duration = Math.round(seconds * 1000) / 1000;
-    return { tags: metadata?.common ?? {}, ...(duration > 0 && duration < 1e7 && { duration }) };
-}
-async function probeFile(path) {
-    const file = await (0,promises_.open)(path);
-    try {
-        return await probeMedia({
-            size: (await file.stat()).size,
-            async read(position, length) {
-                const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(length), 0, length, position);
-                return buffer.subarray(0, bytesRead);
-            },
-        });
-    }
-    finally {
-        await file.close();
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/adapters/github/commit-messages.ts
-const mostPages = 3;
-/** The messages of the latest commits that changed `path` on the default branch. A shallow checkout lacks them. */
-async function recentMessages(api, path) {
-    const messages = [];
-    const pages = api.pages({ to: `read the history of ${path}`, needs: 'contents: read' }, (paging) => api.rest.repos.listCommits({ ...api.repo, path, ...paging }), mostPages);
-    for await (const page of pages)
-        messages.push(...page.map(({ commit }) => commit.message));
-    return messages;
-}
-
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/credits.ts
-var catalog_credits = __nccwpck_require__(1065);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var src_problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 1 modules
-var load = __nccwpck_require__(595);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __nccwpck_require__(8815);
 // EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 8 modules
 var read_document = __nccwpck_require__(7257);
-// EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts
-var encoding = __nccwpck_require__(102);
 // EXTERNAL MODULE: ./packages/manifest/src/text/quoting.ts
 var quoting = __nccwpck_require__(3292);
 ;// CONCATENATED MODULE: ./packages/manifest/src/edit/render.ts
@@ -47623,10 +47111,325 @@ function newManifest(path, data) {
     return bytes;
 }
 
+// EXTERNAL MODULE: ./packages/manifest/src/files/names.ts
+var names = __nccwpck_require__(2343);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/tags.ts
+
+const firstTag = (manifestId) => `${manifestId}-v1`;
+/** The tag, less a final `-vN`. */
+const idOfTag = (tag) => tag.replace(/-v\d+$/i, '');
+function nextTag(tag) {
+    return `${idOfTag(tag)}-v${Number(/-v(\d+)$/i.exec(tag)?.[1] ?? 1) + 1}`;
+}
+/** git's rules for a name, checked before GitHub is asked to keep files under it. */
+function checkTag(tag) {
+    if (tag.length <= 200 && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/[/.]|^[-/.]|([/.]|\.lock)$/u.test(tag))
+        return;
+    throw new errors/* VaultError */.hb(`${JSON.stringify(tag)} cannot be a release tag. Use letters, digits and hyphens, such as midnight-dreaming-v1.`);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/master-file.ts
+// A stored file together with what it is a master of.
+
+
+/**
+ * The part of a hash that a stored name and a ledger's row hold. Masters are told apart by it, so that one
+ * which only those remember can still be found, restored and retired.
+ */
+const hashKey = (sha256) => sha256.slice(0, 12);
+function masterFileOf(slot, stored) {
+    const { manifest, asset, role, file } = slot;
+    const use = stored === slot.stored ? 'current' : 'previous';
+    return {
+        manifest: manifest.id,
+        asset: asset.id,
+        role,
+        title: asset.title,
+        path: manifest.path,
+        file,
+        use,
+        stored,
+    };
+}
+/** Every file that the manifests name, current and previous. */
+function masterFilesOf(manifests) {
+    return manifests
+        .flatMap(slotsOf)
+        .flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+}
+/** What a file's tag and name say that it is a master of, where no manifest does. */
+function presumedMaster(stored) {
+    const stem = (0,names/* parseStoredName */.GO)(stored.name)?.stem ?? stored.name;
+    const asset = stem.replace(/-preview$/, '');
+    const role = asset === stem ? 'master' : 'preview';
+    return { manifest: idOfTag(stored.release_tag), asset, role, title: asset, path: '', stored };
+}
+/** Such as `midnight-dreaming/opening (preview)`. */
+const nameOfMaster = ({ manifest, asset, role }) => `${manifest}/${asset}${role === 'preview' ? ' (preview)' : ''}`;
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/lost-slot.ts
+// Where a master that has left the catalogue goes back to.
+
+const comparable = (file) => (0,names/* nameOnGitHub */.k$)(file.slice(file.lastIndexOf('/') + 1)).toLowerCase();
+/**
+ * The slot that a master came from. Ids, titles and file names all pass from one song to another, and fans must
+ * not get the wrong one, so two of the three must agree. Where either has no `file`, the id is enough.
+ */
+function lostSlotOf(master, slots) {
+    const candidates = slots.filter(({ manifest, role }) => role === master.role && (manifest.id === master.manifest || manifest.path === master.path));
+    const hasItsFile = ({ file }) => Boolean(file && master.file && comparable(file) === comparable(master.file));
+    const hasItsTitle = ({ asset }) => asset.title.toLowerCase() === master.title.toLowerCase();
+    const byId = candidates.find(({ asset }) => asset.id === master.asset);
+    if (byId && (!byId.file || !master.file || hasItsFile(byId) || hasItsTitle(byId)))
+        return byId;
+    const [renamed, another] = candidates.filter((slot) => hasItsFile(slot) && hasItsTitle(slot));
+    return another ? undefined : renamed;
+}
+/**
+ * Of an empty slot's former masters, the one that may become its file again unasked. Returns undefined where that
+ * could change what fans hear: it was reverted, or git, which alone knows the current one of several, has lost them.
+ */
+function lostCurrentOf(masters) {
+    const inGit = masters.find(({ wasCurrent, reverted, path }) => wasCurrent && !reverted && path !== '');
+    const [only, another] = masters.filter(({ path }) => path === '');
+    return inGit ?? (another ? undefined : only);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/text/shell.ts
+// Arguments in commands that a person is to paste. PowerShell escapes quotes differently from sh, and takes curly
+// quotes for straight ones.
+/** Returns `text` quoted so that sh and PowerShell read it alike, or undefined if no quoting does that. */
+function quotedForAnyShell(text) {
+    // Windows PowerShell 5.1 passes a double quote or a final backslash on to a program unescaped.
+    if (/"|\\$/.test(text))
+        return undefined;
+    if (!/['‘’‚‛]/.test(text))
+        return `'${text}'`;
+    return /[$`\\!“”„]/.test(text) ? undefined : `"${text}"`;
+}
+const quotedForSh = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+/** A path as an argument on this machine: for PowerShell on Windows, and for sh elsewhere. */
+function pathArgument(path, platform = process.platform) {
+    if (/^[\w./:-]+$/.test(path))
+        return path;
+    if (platform !== 'win32')
+        return quotedForSh(path);
+    // A final backslash would escape the closing quote.
+    const safe = path.replace(/\\$/, '/');
+    // Double quotes suit cmd and Git Bash too.
+    return /[$`“”„]/.test(safe) ? `'${safe.replace(/['‘’‚‛]/g, '$&$&')}'` : `"${safe}"`;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/commit/keep-blocks.ts
+// An editor's copy from before an upload lacks that upload's blocks. No commit of ours may carry the loss along.
+
+
+
+
+/** The text is searched, not parsed, so that a manifest with a mistake in it still protects its files. */
+const fileIdsIn = (bytes) => [...(0,encoding/* asciiOf */.Z)(bytes).matchAll(/github[\s_-]*asset[\s_-]*id\W+(\d+)/gi)].map(([, id]) => Number(id));
+/**
+ * Returns an uncommitted manifest with the blocks that the committed one has and it lacks. Throws where the
+ * entry has gone too: putting that back could undo a take-down.
+ */
+function withCommittedBlocks(path, edited, committed) {
+    if (!edited || !committed)
+        return edited;
+    const mine = (0,load/* readManifest */.WI)(undefined, path, edited);
+    const kept = new Set(storedBlocksOf([mine]).map(({ github_asset_id }) => github_asset_id));
+    const theirs = (0,load/* collectingProblems */.Po)([], () => (0,load/* readManifest */.WI)(undefined, path, committed));
+    const lost = (theirs ? slotsOf(theirs) : []).filter((slot) => blocksOf(slot).some(({ github_asset_id }) => !kept.has(github_asset_id)));
+    const placeOf = (slot) => blocksOf(slot).map((block) => lostSlotOf(masterFileOf(slot, block), slotsOf(mine)))[0];
+    const withoutPlace = theirs
+        ? lost.filter((slot) => !placeOf(slot)).map(nameOfSlot)
+        : fileIdsIn(committed).flatMap((id) => (kept.has(id) ? [] : `file ${id}`));
+    (0,src_problem/* throwIfErrors */.ZD)(withoutPlace.map((name) => (0,src_problem/* errorAt */.Os)(path, mine.line, {
+        cause: `Your uncommitted copy has lost ${name}, which is stored. It may be an editor's copy from before that upload.`,
+        remedy: `If so, run \`git restore ${pathArgument(path)}\` and make your edit again. If you mean to remove it, commit that first.`,
+    })));
+    return editManifest(path, edited, (data) => {
+        for (const slot of lost) {
+            const asset = data.assets?.find(({ id }) => id === placeOf(slot)?.asset.id);
+            const blocks = { stored: slot.stored, previous: slot.previous.length > 0 ? slot.previous : undefined };
+            Object.assign((slot.role === 'master' ? asset : asset?.preview) ?? {}, blocks);
+        }
+    });
+}
+
+// EXTERNAL MODULE: ./packages/vault/src/commit/working-copy.ts
+var working_copy = __nccwpck_require__(542);
+;// CONCATENATED MODULE: ./packages/vault/src/commit/land.ts
+// Gets a change to manifests onto the branch: by a push, or by a pull request where the branch refuses one.
+
+
+
+
+
+
+
+
+
+const mostPushes = 10;
+async function prepare({ git }, { snapshot, uncommitted }, change) {
+    const prepared = { files: new Map(), rewrites: new Map() };
+    const apply = async (rewrites) => {
+        for (const [path, own] of rewrites) {
+            const present = snapshot.file(path);
+            const local = change.carried?.has(path) ? uncommitted.get(path) : undefined;
+            const start = local ? await (0,working_copy/* mergeUncommitted */._J)(git, path, local, present) : present;
+            if (local && !start)
+                throw (0,working_copy/* conflictError */.jU)(path);
+            const rewrite = local ? (edited) => own(withCommittedBlocks(path, edited, present)) : own;
+            const content = rewrite(start);
+            prepared.rewrites.set(path, rewrite);
+            if (!(0,working_copy/* sameBytes */.er)(content, present))
+                prepared.files.set(path, content);
+        }
+    };
+    await apply(change.rewrites);
+    if (change.follow && prepared.files.size > 0)
+        await apply(change.follow(snapshot, prepared.files));
+    for (const [path, content] of change.records ?? [])
+        prepared.files.set(path, content);
+    return prepared;
+}
+/** Throws whatever making it would throw, and writes nothing. */
+async function wouldChange(adapters, branch, change) {
+    return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
+}
+async function propose({ origin, api, log }, branch, commit, { files }, { message, records }) {
+    const [title = '', ...details] = message.split('\n');
+    // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
+    const contents = [...files].map(([path, content]) => content && !records?.has(path) ? content : Buffer.from(path));
+    const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${(0,hash/* sha256Of */.Bj)(Buffer.concat(contents)).slice(0, 12)}`;
+    const existing = await origin.tip(head);
+    const push = existing ? undefined : await origin.push(commit, head, undefined);
+    if (push?.kind === 'refused') {
+        throw new errors/* VaultError */.hb(`GitHub refused the branch ${head} too: ${push.reason} Allow branches named label-vault/*, then run again.`);
+    }
+    const body = [...details, '', 'Any new files are stored already. Merging records the change.']
+        .join('\n')
+        .trim()
+        .slice(0, 60_000);
+    for (const path of [...files.keys()].filter((one) => branch.uncommitted.has(one))) {
+        log.notice(`${path} has uncommitted edits here. Once the pull request is merged, run \`git stash -u\` before \`git pull\`.`);
+    }
+    const pullRequestUrl = await ensurePullRequest(api, { head, base: branch.name, title, body });
+    return {
+        changed: true,
+        commit: existing ?? (push?.kind === 'moved' ? push.tip : commit),
+        pullRequestUrl,
+        onDefaultBranch: false,
+    };
+}
+async function moveCheckout({ git, log }, branch, commit, { rewrites }) {
+    if (await (0,working_copy/* catchUp */.xA)(git, { commit, rewrites, before: (path) => branch.snapshot.file(path) }))
+        return;
+    log.notice(`This checkout was left where it is. Run \`git pull\` to bring it up to date with ${branch.name}.`);
+}
+async function pushOrPropose(adapters, opened, change) {
+    const { git, origin, log } = adapters;
+    let branch = opened;
+    for (let pushes = 0; pushes < mostPushes; pushes++) {
+        const { name, base, tip, author, mode, isDefault } = branch;
+        const prepared = await prepare(adapters, branch, change);
+        const changed = prepared.files.size > 0;
+        if (!changed) {
+            await moveCheckout(adapters, branch, base, prepared);
+            return { changed, onDefaultBranch: isDefault && base === tip };
+        }
+        const commit = await make_commit_makeCommit(git, {
+            parent: base,
+            files: prepared.files,
+            message: change.message,
+            author,
+        });
+        const push = mode === 'pull-request' ? undefined : await origin.push(commit, name, tip);
+        if (push?.kind === 'pushed') {
+            await moveCheckout(adapters, branch, commit, prepared);
+            return { changed, commit, onDefaultBranch: isDefault };
+        }
+        if (push?.kind === 'refused' && mode === 'push') {
+            throw new errors/* VaultError */.hb(`${name} refused the commit: ${push.reason} Run again with commit-mode pull-request: nothing is sent twice.`);
+        }
+        if (push?.kind !== 'moved')
+            return propose(adapters, branch, commit, prepared, change);
+        if (!push.tip || base !== tip)
+            throw (0,commit_branch/* divergedError */.hq)(name);
+        log.info(`${name} has moved on. Making the change again on top of it.`);
+        branch = {
+            ...branch,
+            tip: push.tip,
+            base: push.tip,
+            snapshot: await git_snapshot/* Snapshot */.Fm.of(git, push.tip),
+        };
+    }
+    throw new errors/* VaultError */.hb(`${branch.name} moved ${mostPushes} times while this run tried to push. Run again: nothing is sent twice.`);
+}
+async function land(adapters, branch, change) {
+    if (branch.mode !== 'none')
+        return pushOrPropose(adapters, branch, change);
+    const { files } = await prepare(adapters, branch, change);
+    for (const [path, content] of files) {
+        const target = (0,external_node_path_.join)(adapters.git.root, path);
+        await (content ? (0,replace_file/* replaceFile */.f)(target, content) : (0,file_locks/* removeWithRetry */.Tx)(target));
+    }
+    return { changed: files.size > 0, onDefaultBranch: false };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/retirements.ts
+const format = 1;
+const retirementsFolder = 'vault/retired';
+const retirementPath = (sha256) => `${retirementsFolder}/${sha256}.json`;
+/** Returns the hash that `path` would be the retirement of, or undefined for any other path. */
+const hashOfRetirementPath = (path) => /^vault\/retired\/([0-9a-f]{12,64})\.json$/.exec(path)?.[1];
+function retirementOf({ manifest, asset, role, stored: { sha256, release_tag, github_asset_id } }, how, successor) {
+    return { sha256, manifest, asset, role, release_tag, github_asset_id, how, successor };
+}
+/** The files to commit, by path. Of several retirements of one hash, that of the newest copy covers them all. */
+function retirementFiles(retirements, author, now) {
+    const by = author.startedBy ?? `${author.name} <${author.email}>`;
+    const at = new Date(now).toISOString();
+    return new Map(retirements
+        .toSorted((a, b) => a.github_asset_id - b.github_asset_id)
+        .map((retirement) => [
+        retirementPath(retirement.sha256),
+        Buffer.from(`${JSON.stringify({ format, ...retirement, by, at }, null, 2)}\n`),
+    ]));
+}
+/** Returns undefined for a file that is damaged, in a newer format or about another hash: that is no consent. */
+function parseRetirement(path, bytes) {
+    try {
+        const record = JSON.parse(bytes.toString());
+        const texts = [record.manifest, record.asset, record.release_tag, record.successor ?? ''];
+        const isValid = record.format === format &&
+            record.sha256 === hashOfRetirementPath(path) &&
+            Number.isSafeInteger(record.github_asset_id) &&
+            texts.every((text) => typeof text === 'string');
+        return isValid ? record : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/public-repository.ts
+
+function publicWarning({ fullName }) {
+    return `${fullName} is public, so anyone can download what is stored in it. Make it private under Settings, General, Danger Zone.`;
+}
+function refusePublic(repository, allowPublic) {
+    if (repository.isPrivate || allowPublic)
+        return;
+    throw new errors/* VaultError */.hb(`${publicWarning(repository)} Nothing was uploaded. If that is what you want, set allow-public.`);
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/credits.ts
+var catalog_credits = __nccwpck_require__(1065);
 ;// CONCATENATED MODULE: ./packages/manifest/src/edit/record-stored.ts
 
 /** A change for `editManifest`: points a slot at new bytes, and moves the old block to `previous`. */
-function recordStored(path, data, { asset: id, role, stored, forget }) {
+function recordStored(path, data, { asset: id, role, stored, retired }) {
     const asset = data.assets?.find((entry) => entry.id === id);
     if (!asset) {
         const remedy = 'Put its entry back and run again: the file is stored and will not be sent twice.';
@@ -47638,19 +47441,38 @@ function recordStored(path, data, { asset: id, role, stored, forget }) {
     const old = slot.stored;
     if (old?.github_asset_id === stored.github_asset_id && old.sha256 === stored.sha256)
         return;
-    const kept = (slot.previous ?? []).filter((block) => block.github_asset_id !== stored.github_asset_id);
-    if (old && old.github_asset_id !== forget && old.github_asset_id !== stored.github_asset_id)
-        kept.push(old);
+    const earlier = old && old.github_asset_id !== retired ? [...(slot.previous ?? []), old] : (slot.previous ?? []);
+    // A block with the same hash names this file, or a damaged copy of it.
+    const kept = earlier.filter((block) => block.sha256 !== stored.sha256 && block.github_asset_id !== stored.github_asset_id);
     slot.stored = stored;
     if (slot.previous || kept.length > 0)
         slot.previous = kept;
 }
 const slotsIn = (data) => (data.assets ?? []).flatMap((asset) => [asset, asset.preview ?? {}]);
-/** A change for `editManifest`: drops the `previous` blocks that name one of these GitHub ids. */
-function forgetPrevious(data, ids) {
-    for (const slot of slotsIn(data)) {
-        slot.previous &&= slot.previous.filter((block) => !ids.has(block.github_asset_id));
+/** A change for `editManifest`: drops the blocks that `goes` picks. The entries stay. */
+function forgetBlocks(data, goes) {
+    for (const asset of data.assets ?? []) {
+        for (const slot of [asset, asset.preview ?? {}]) {
+            if (slot.stored && goes(slot.stored, 'current', asset.id))
+                slot.stored = undefined;
+            slot.previous &&= slot.previous.filter((block) => !goes(block, 'previous', asset.id));
+        }
     }
+}
+/**
+ * A change for `editManifest`: gives a slot back the blocks that it has lost. Whatever file it has now stays
+ * its current one, and a slot that is no longer there is not made again.
+ */
+function putBack(data, { asset: id, role, stored, previous }) {
+    const asset = data.assets?.find((entry) => entry.id === id);
+    const slot = role === 'master' ? asset : asset?.preview;
+    if (!slot)
+        return;
+    slot.stored ??= stored;
+    const present = [slot.stored, ...(slot.previous ?? [])].map((block) => block?.sha256);
+    const lost = [...previous, ...(stored ? [stored] : [])].filter((block) => !present.includes(block.sha256));
+    if (lost.length > 0)
+        slot.previous = [...(slot.previous ?? []), ...lost];
 }
 /** A change for `editManifest`: replaces each `from` block, current or previous, with its `to` block. */
 function relinkStored(data, moves) {
@@ -47670,8 +47492,11 @@ function isBehind(data, { asset: id, role, stored }) {
     return asset !== undefined && !hasHadIt && (present?.github_asset_id ?? 0) < stored.github_asset_id;
 }
 
+// EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
+var wording = __nccwpck_require__(510);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/manifest-change.ts
 // An upload as a change to the branch.
+
 
 
 /** Only for a label that keeps the marked part, and only from a catalogue that can be read whole. */
@@ -47690,28 +47515,1537 @@ function refreshCredits({ catalog, path }, snapshot, bytes) {
     ]);
     return new Map([[catalog_credits/* creditsPath */.Yi, (present) => (0,catalog_credits/* withCredits */.VI)(present, credits)]]);
 }
-/** The words by which a later run can tell from the history that a file has been recorded before. */
-const mentionOf = (id) => `(file ${id})`;
+const recordOf = ({ file: { slot }, stored, retires }) => ({
+    asset: slot.asset.id,
+    role: slot.role,
+    stored,
+    retired: retires?.github_asset_id,
+});
+const takesItsSlot = ({ file: { purpose } }) => purpose === 'named' || purpose === 'relink';
+function commitMessage({ id }, fresh, relinks) {
+    const line = ({ manifest, asset, role }, { sha256, github_asset_id }) => `- ${manifest.id === id ? '' : `${manifest.id}/`}${asset.id}, ${role}: sha256 ${sha256} (file ${github_asset_id})`;
+    const lines = [
+        ...fresh.map(({ file, stored }) => line(file.slot, stored)),
+        ...relinks.flatMap(({ slot, stored, previous }) => [...previous, ...(stored ? [stored] : [])].map((block) => line(slot, block))),
+    ];
+    if (lines.length === 0)
+        return `Update ${id}`;
+    return `${fresh.length > 0 ? 'Upload' : 'Relink'} ${(0,wording/* counted */.hS)(lines.length, 'file')} to ${id}\n\n${lines.join('\n')}`;
+}
+/** Uploading a retired master again undoes its retirement. */
+function recordsOf({ memory }, fresh, retirements) {
+    const undone = fresh.flatMap(({ stored }) => memory.retirementPaths.get(hashKey(stored.sha256)) ?? []);
+    return new Map([
+        ...retirements,
+        ...undone.map((path) => [path, undefined]),
+    ]);
+}
 /**
- * `unchanged` are records that the branch had when the run began. They are for an uncommitted copy of the
+ * `unchanged` are files that the branch had when the run began. They are for an uncommitted copy of the
  * manifest that lacks them, and must never undo a newer upload by someone else.
  */
-function manifestChange(target, addEntries, fresh, unchanged) {
-    const { path, id, carried } = target;
-    const record = (present) => editManifest(path, addEntries(present), (data) => {
-        for (const one of [...unchanged.filter((old) => isBehind(data, old)), ...fresh]) {
+function manifestChange(plan, fresh, unchanged, retirements = new Map()) {
+    const { target, relinks, addEntries } = plan;
+    const { path } = target;
+    const moves = fresh.flatMap(({ file, stored }) => file.repairs.map((block) => [block.stored, stored]));
+    const repaired = fresh.flatMap(({ file }) => file.repairs.map((block) => block.path));
+    const rewrites = new Map(repaired.map((other) => [
+        other,
+        (present = Buffer.alloc(0)) => editManifest(other, present, (data) => relinkStored(data, moves)),
+    ]));
+    const lost = [
+        ...relinks,
+        ...fresh.flatMap(({ file, stored }) => file.purpose === 'keep-as-previous' ? { slot: file.slot, previous: [stored] } : []),
+    ];
+    const record = (data) => {
+        relinkStored(data, moves);
+        const behind = unchanged
+            .filter(takesItsSlot)
+            .map(recordOf)
+            .filter((old) => isBehind(data, old));
+        for (const one of [...behind, ...fresh.filter(takesItsSlot).map(recordOf)])
             recordStored(path, data, one);
+        for (const { slot, ...blocks } of lost) {
+            putBack(data, { asset: slot.asset.id, role: slot.role, ...blocks });
         }
-    });
-    const lines = fresh.map(({ asset, role, stored }) => `- ${asset}, ${role}: sha256 ${stored.sha256} ${mentionOf(stored.github_asset_id)}`);
+    };
+    // Files that only repair other manifests must not start an empty one under the tag's name.
+    if (target.manifest ?? plan.files.some(({ purpose }) => purpose === 'named')) {
+        rewrites.set(path, (present) => editManifest(path, addEntries(present), record));
+    }
     return {
-        message: fresh.length > 0
-            ? `Upload ${(0,wording/* counted */.hS)(fresh.length, 'file')} to ${id}\n\n${lines.join('\n')}`
-            : `Update ${id}`,
-        rewrites: new Map([[path, record]]),
-        carried: new Set(carried ? [path] : []),
+        message: commitMessage(target, fresh, relinks),
+        rewrites,
+        records: recordsOf(plan, fresh, retirements),
+        carried: new Set(target.carried ? [path] : []),
         follow: (snapshot, changed) => refreshCredits(target, snapshot, changed.get(path)),
     };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/inventory.ts
+// Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
+
+
+/** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
+const fewTags = 3;
+/** Once this many files of a tag are gone by id as well as from its full list, the list is believed. */
+const absencesToConfirm = 3;
+/** The hash key that GitHub's record of a file tells, if it has a digest or one of our names. */
+function keyOfFile({ sha256, name }) {
+    return sha256 ? hashKey(sha256) : (0,names/* parseStoredName */.GO)(name)?.hashPrefix;
+}
+function memoized(cache, key, make) {
+    const value = cache.get(key) ?? make();
+    cache.set(key, value);
+    return value;
+}
+class Inventory {
+    byId = new Map();
+    /** By hash key, and then by id. */
+    byHash = new Map();
+    byTag = new Map();
+    lookUps = new Map();
+    fullLists = new Map();
+    absences = new Map();
+    listing;
+    releases;
+    listFirst;
+    constructor(releases, wanted) {
+        this.releases = releases;
+        this.listFirst = new Set(wanted.map(({ release_tag }) => release_tag)).size > fewTags;
+    }
+    /** Every file seen so far, which after `listAll` is nearly all of them. */
+    get seen() {
+        return [...this.byId.values()];
+    }
+    /** Whether locating it would cost no request. */
+    hasSeen({ github_asset_id }) {
+        return this.byId.has(github_asset_id);
+    }
+    listAll() {
+        return (this.listing ??= this.releases
+            .list()
+            .then((all) => all.forEach((release) => this.note(release))));
+    }
+    /** A release's own record can lack files, so this asks each release for its list. */
+    async listEveryFile() {
+        await this.listAll();
+        for (const release of [...this.byTag.values()].flat())
+            await this.fullList(release);
+    }
+    /** The files seen so far whose digest or, failing that, whose name has this hash. */
+    copiesOf(sha256) {
+        return [...(this.byHash.get(hashKey(sha256))?.values() ?? [])];
+    }
+    /** Looks in the lists alone. `locate` also confirms an absence. */
+    async find({ github_asset_id: id, release_tag: tag, }) {
+        if (!this.byId.has(id))
+            await this.search(tag, id);
+        return this.byId.get(id);
+    }
+    async locate(stored) {
+        const { github_asset_id: id, release_tag: tag } = stored;
+        if (this.listFirst)
+            await this.listAll();
+        const located = await this.find(stored);
+        if (located)
+            return { found: true, ...located, published: !located.release.draft };
+        const absences = this.absences.get(tag) ?? 0;
+        const direct = absences < absencesToConfirm ? await this.releases.file(id) : undefined;
+        if (direct?.file.complete) {
+            await this.lookUp(direct.tag);
+            const release = this.byTag.get(direct.tag)?.find(({ draft }) => !draft);
+            return { found: true, file: direct.file, release, published: release !== undefined };
+        }
+        this.absences.set(tag, absences + 1);
+        return { found: false, releaseSeen: this.byTag.has(tag), substitute: await this.substituteFor(stored) };
+    }
+    async search(tag, id) {
+        if (!this.byTag.has(tag))
+            await this.lookUp(tag);
+        if (!this.byTag.has(tag))
+            await this.listAll();
+        for (const release of this.byTag.get(tag) ?? []) {
+            if (!this.byId.has(id))
+                await this.fullList(release);
+        }
+    }
+    async substituteFor({ release_tag, name, sha256 }) {
+        let namesake;
+        for (const release of this.byTag.get(release_tag) ?? []) {
+            const files = (await this.fullList(release)).filter(({ complete }) => complete);
+            const twin = files.find((file) => file.sha256 === sha256);
+            if (twin)
+                return { file: twin, release };
+            const file = files.find((other) => other.name.toLowerCase() === name.toLowerCase());
+            namesake ??= file && { file, release };
+        }
+        return this.copiesOf(sha256).findLast(({ file }) => file.sha256 === sha256) ?? namesake;
+    }
+    lookUp(tag) {
+        return memoized(this.lookUps, tag, async () => {
+            const release = await this.releases.published(tag);
+            if (release)
+                this.note(release);
+        });
+    }
+    fullList(release) {
+        return memoized(this.fullLists, release.id, async () => {
+            const files = await this.releases.files(release);
+            this.note(release, files);
+            return files;
+        });
+    }
+    note(release, files = release.someFiles) {
+        const others = (this.byTag.get(release.tag) ?? []).filter(({ id }) => id !== release.id);
+        this.byTag.set(release.tag, [...others, release]);
+        for (const file of files.filter(({ complete }) => complete)) {
+            this.byId.set(file.id, { file, release });
+            const key = keyOfFile(file);
+            if (key) {
+                memoized(this.byHash, key, () => new Map()).set(file.id, { file, release });
+            }
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./packages/vault/src/reporting.ts
+var reporting = __nccwpck_require__(818);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/soundness.ts
+
+
+
+const failures = ['corrupt', 'missing', 'replaced', 'unpublished'];
+const isFailure = (outcome) => failures.some((one) => one === outcome);
+const unreadable = (reason) => ({ outcome: 'unreadable', actual: null, reason });
+/** True if the size and the digest that GitHub recorded are the wanted ones. Neither changes when bytes rot. */
+function matchesMetadata(file, { sha256, size }) {
+    return file.complete && file.size === size && (file.sha256 ?? sha256) === sha256;
+}
+/** Trusts GitHub's digest, unless there is none or `readBack` is set: then the bytes are read. */
+async function hasContent({ downloads }, file, wanted, readBack = false) {
+    if (!matchesMetadata(file, wanted))
+        return false;
+    if (file.sha256 !== undefined && !readBack)
+        return true;
+    return (await downloads.fingerprint(file)).sha256 === wanted.sha256;
+}
+/** What can be told about a file without reading it. */
+function metadataVerdict(stored, location) {
+    const { name, release_tag: tag, github_asset_id: id } = stored;
+    if (location.found) {
+        const { file, published } = location;
+        if (!matchesMetadata(file, stored)) {
+            const reason = file.size === stored.size
+                ? "GitHub's digest is not the recorded hash."
+                : `GitHub holds ${(0,wording/* counted */.hS)(file.size, 'byte')}, not ${stored.size}.`;
+            return { outcome: 'corrupt', actual: file.sha256 ?? null, reason };
+        }
+        return published
+            ? { outcome: 'present', actual: null }
+            : { outcome: 'unpublished', actual: null, reason: `The release ${tag} is a draft.` };
+    }
+    if (location.substitute) {
+        const { file, release } = location.substitute;
+        const kind = file.sha256 === stored.sha256 ? 'hash' : 'name';
+        const reason = `File ${id} is gone, and file ${file.id} on ${release.tag} has its ${kind}.`;
+        return { outcome: 'replaced', actual: file.sha256 ?? null, reason };
+    }
+    const reason = location.releaseSeen
+        ? `${name} is no longer on ${tag}.`
+        : `The release ${tag} is gone, or it is a draft, which a read-only token cannot see.`;
+    return { outcome: 'missing', actual: null, reason };
+}
+/** A mismatch is read again: only the same wrong hash twice is damage rather than a fault on the way. */
+async function verifyBytes({ downloads, releases, progress }, stored, signal) {
+    const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
+    const seen = new Set();
+    try {
+        while (seen.size < 3) {
+            const { sha256 } = await (0,reporting/* tracking */.E)(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
+            // Some former masters are known by the start of their hash alone.
+            if (sha256.startsWith(stored.sha256))
+                return { outcome: 'ok', actual: sha256 };
+            if (seen.has(sha256)) {
+                const reason = 'Its bytes were read twice, and differ from those recorded.';
+                return { outcome: 'corrupt', actual: sha256, reason };
+            }
+            seen.add(sha256);
+        }
+    }
+    catch (error) {
+        if (!(0,refusal/* isRefusal */.vu)(error, 404) || (await releases.file(file.id)))
+            throw error;
+        return { outcome: 'missing', actual: null, reason: `${file.name} was deleted during the audit.` };
+    }
+    return unreadable('Three readings gave three different results, so the connection cannot be trusted.');
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/ledger.ts
+// The ledger has a row for each master: when it was last read, and any failure that no reading has cleared.
+// Rows are by file, not by asset, so that renaming an asset or going back to an old file clears nothing.
+
+
+
+
+const ledger_ledgerPath = 'ledger.tsv';
+const ledger_format = 1;
+const title = '# label-vault audit ledger, format ';
+/** Every reader ignores columns that it does not know, so new ones go at the end. */
+const columns = (/* unused pure expression or super */ null && ([
+    'manifest',
+    'asset',
+    'role',
+    'file',
+    'verified',
+    'finding',
+    'actual',
+    'failed',
+    'sha256',
+    'size',
+]));
+/** `repaired` is a failed file's successor, not read yet. `unused` is a corrupt file that no asset uses now. */
+const findings = [...failures, 'repaired', 'unused'];
+/** The format's word for `unused`. It does not mean that anyone has retired the file. */
+const wordFor = (finding) => finding === 'unused' ? 'retired' : finding;
+const ledgerKey = (id, sha256) => `${id}:${hashKey(sha256)}`;
+/** Whether an audit has found these bytes wrong, and none has found them right since. */
+function isKnownCorrupt(ledger, { github_asset_id, sha256 }) {
+    const finding = ledger.get(ledgerKey(github_asset_id, sha256))?.finding;
+    return finding === 'corrupt' || finding === 'unused';
+}
+/**
+ * A line that cannot be read is skipped, so its file counts as never checked. So does a time after `now`: it
+ * came from a wrong clock, and would outrank every true reading.
+ */
+function parseLedger(text, now) {
+    const [first = '', , ...lines] = text.split(/\r?\n/);
+    if (!first.startsWith(title)) {
+        throw new errors/* VaultError */.hb(`${ledger_ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
+    }
+    if (parseInt(first.slice(title.length)) !== ledger_format) {
+        throw new errors/* VaultError */.hb(`${ledger_ledgerPath} is in a newer format. Upgrade label-vault.`);
+    }
+    const time = (cell = '') => /^\d{4}-.*Z$/.test(cell) && Date.parse(cell) > 0 && Date.parse(cell) <= now ? cell : undefined;
+    const hash = (cell = '') => /^[0-9a-f]{64}$/.exec(cell)?.[0];
+    const ledger = new Map();
+    for (const line of lines) {
+        const [manifest, asset, role, file = '', verified, finding, actual, failed, sha256, size] = line.split('\t');
+        if (!manifest || !asset || !/^\d+:[0-9a-f]{12}$/.test(file))
+            continue;
+        if (role !== 'master' && role !== 'preview')
+            continue;
+        ledger.set(file, {
+            manifest,
+            asset,
+            role,
+            file,
+            verified: time(verified),
+            finding: findings.find((known) => wordFor(known) === finding),
+            actual: hash(actual),
+            failed: time(failed),
+            sha256: hash(sha256),
+            size: Number(size) || undefined,
+        });
+    }
+    return ledger;
+}
+function ledger_printLedger(ledger) {
+    const rows = [...ledger.values()].map((entry) => {
+        const cells = { ...entry, finding: wordFor(entry.finding) };
+        return columns.map((column) => cells[column] ?? '-').join('\t');
+    });
+    return `${[title + String(ledger_format), columns.join('\t'), ...rows.sort(byCodePoint)].join('\n')}\n`;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/ledger-branch.ts
+
+
+
+
+const usualLedgerBranch = 'audit-log';
+async function readAt({ git, clock }, name, tip) {
+    if (!tip)
+        return { name, tip, ledger: new Map() };
+    const [content] = (await (0,git_snapshot/* readBlobs */.b4)(git, [`${tip}:${ledger_ledgerPath}`])).values();
+    if (!content) {
+        throw new errors/* VaultError */.hb(`The branch has no ${ledger_ledgerPath}, so it is in use for something else. Choose another ledger-branch.`);
+    }
+    return { name, tip, ledger: parseLedger(content.toString(), clock.now()) };
+}
+/** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
+async function openLedger(adapters, name) {
+    if (name !== usualLedgerBranch &&
+        (await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined) {
+        throw new errors/* VaultError */.hb(`ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`);
+    }
+    try {
+        return await readAt(adapters, name, await adapters.origin.tip(name));
+    }
+    catch (error) {
+        adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${(0,errors/* reasonOf */.A3)(error)}`);
+        return undefined;
+    }
+}
+/** For an operation that only consults the ledger. It is empty if there is none, or none that can be read. */
+async function usualLedger(adapters, name = usualLedgerBranch) {
+    const branch = name === '' ? undefined : await openLedger(adapters, name);
+    return branch?.ledger ?? new Map();
+}
+/** `update` is applied again if another audit has written meanwhile. A failure is a warning. */
+async function saveLedger(adapters, opened, update, author) {
+    const { git, origin, log } = adapters;
+    try {
+        let branch = opened;
+        for (let tries = 0; tries < 5; tries++) {
+            const text = printLedger(update(branch.ledger));
+            if (text === printLedger(branch.ledger))
+                return;
+            const commit = await makeCommit(git, {
+                parent: branch.tip,
+                files: new Map([[ledgerPath, Buffer.from(text)]]),
+                message: 'Record an audit',
+                author,
+            });
+            const push = await origin.push(commit, branch.name, branch.tip);
+            if (push.kind === 'pushed')
+                return;
+            if (push.kind === 'refused')
+                throw new VaultError(push.reason);
+            branch = await readAt(adapters, branch.name, push.tip);
+        }
+        throw new VaultError('The branch kept moving.');
+    }
+    catch (error) {
+        log.warning(`The ledger on the branch ${opened.name} could not be written, so later audits will not know what this one read. ${reasonOf(error)}`);
+    }
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
+var catalog_file = __nccwpck_require__(3695);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts
+var sources = __nccwpck_require__(3817);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/former-masters.ts
+// The masters that git's history and the ledger name, less the hashes that were only ever typing mistakes.
+
+
+
+
+function masterOfRow({ manifest, asset, role, file, sha256, size = 0 }) {
+    const [id, key = ''] = file.split(':');
+    const stored = {
+        sha256: sha256 ?? key,
+        size,
+        github_asset_id: Number(id),
+        release_tag: firstTag(manifest),
+        name: (0,names/* storedName */.Rs)(asset, role, key),
+    };
+    return { manifest, asset, role, title: asset, path: '', use: 'former', wasCurrent: true, stored };
+}
+/** Git's come first, since they are known in full. Some are in the catalogue still, or retired. */
+function witnessedMasters(departures, ledger, manifests) {
+    const fromGit = departures.flatMap(({ master, reverted }) => master ? [{ ...master, use: 'former', wasCurrent: master.use === 'current', reverted }] : []);
+    const fromLedger = [...ledger.values()]
+        .map(masterOfRow)
+        .sort((a, b) => b.stored.github_asset_id - a.stored.github_asset_id);
+    // A file's bytes never change, so of two hashes for one id, one was mistyped. The catalogue's is believed, or
+    // else the oldest. So is any other that an audit has verified, or that the file is named after.
+    const blocks = [...fromGit.map(({ stored }) => stored), ...storedBlocksOf(manifests)];
+    const believed = new Map(blocks.map(({ github_asset_id, sha256 }) => [github_asset_id, hashKey(sha256)]));
+    function hasBelievedHash({ stored: { github_asset_id: id, sha256 } }) {
+        const isVerified = ledger.get(ledgerKey(id, sha256))?.verified !== undefined;
+        return isVerified || !believed.has(id) || believed.get(id) === hashKey(sha256);
+    }
+    const isNamedAfterHash = ({ stored }) => stored.name.includes(hashKey(stored.sha256));
+    return [
+        ...fromGit.filter((master) => isNamedAfterHash(master) || hasBelievedHash(master)),
+        ...fromLedger.filter(hasBelievedHash),
+    ];
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/log.ts
+const blobOf = (id) => (/^0+$/.test(id ?? '') ? undefined : id);
+/** Every commit that `tip` reaches, each before its parents. */
+async function logChanges(git, tip) {
+    const raw = ['--raw', '-c', '--root', '-z', '--no-abbrev', '--no-renames', '--no-relative'];
+    const fields = await git.entries([
+        'log',
+        '--no-show-signature',
+        '--topo-order',
+        '--format=%H %P%n%B',
+        ...raw,
+        tip,
+        '--',
+    ]);
+    const commits = [];
+    for (let index = 0; index < fields.length; index++) {
+        const field = fields[index]?.trimStart() ?? '';
+        if (!field.startsWith(':')) {
+            const [ids = '', ...lines] = field.split('\n');
+            const [id = '', ...parents] = ids.split(' ');
+            commits.push({ id, message: lines.join('\n'), isMerge: parents.length > 1, changes: [] });
+            continue;
+        }
+        const blobs = field.match(/[0-9a-f]{40,64}/g) ?? [];
+        const before = blobs.length === 2 ? blobOf(blobs[0]) : undefined;
+        index++;
+        commits.at(-1)?.changes.push({ path: fields[index] ?? '', before, after: blobOf(blobs.at(-1)) });
+    }
+    return commits;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/git-history.ts
+// The masters that a branch's manifests once named and name no longer, and which of them were given up.
+
+
+
+
+
+/** Searched, not parsed: a history holds many versions, and nearly all name only what the catalogue has. */
+const hashKeysIn = (bytes) => ((0,encoding/* asciiOf */.Z)(bytes)
+    .replace(/^\s*#.*/gm, '')
+    .match(/\b[0-9a-f]{64}\b/gi) ?? []).map((hash) => hashKey(hash.toLowerCase()));
+function impliedRetirement(message, master, others) {
+    const { manifest, asset, role } = master;
+    if (/^Forget [\d,]+ previous versions?\b/.test(message) && master.use === 'previous') {
+        const current = others.find((one) => one.use === 'current' && one.asset === asset && one.role === role);
+        return retirementOf(master, 'prune', current?.stored.sha256);
+    }
+    const isUpload = new RegExp(`^Upload [\\d,]+ files? to ${manifest}(?![\\w-])`).test(message);
+    const successor = new RegExp(`^- ${asset}, ${role}: sha256 (\\w{64})`, 'm').exec(message)?.[1];
+    return isUpload && successor && master.use === 'current'
+        ? retirementOf(master, 'replace', successor)
+        : undefined;
+}
+/** `keysOf` gives the hashes that a blob has and the catalogue lacks. */
+function trailsOf(commits, keysOf) {
+    const trails = new Map();
+    function trailOf(key) {
+        const trail = trails.get(key) ?? { versions: [] };
+        trails.set(key, trail);
+        return trail;
+    }
+    for (const { message, isMerge, changes } of commits) {
+        const before = new Set(changes.flatMap((change) => keysOf(change.before)));
+        const after = new Set(changes.flatMap((change) => keysOf(change.after)));
+        for (const { path, after: blob = '' } of changes) {
+            const retired = hashOfRetirementPath(path);
+            if (retired)
+                trailOf(hashKey(retired)).last ??= { kind: 'retired', message };
+            for (const key of new Set(keysOf(blob)))
+                trailOf(key).versions.push({ path, blob });
+        }
+        if (isMerge)
+            continue;
+        for (const key of before)
+            if (!after.has(key))
+                trailOf(key).last ??= { kind: 'removed', message };
+        for (const key of after)
+            if (!before.has(key))
+                trailOf(key).last ??= { kind: 'added', message };
+    }
+    return trails;
+}
+/** A hash that was mistyped for a while never had a file: the file's name has another. */
+function isMistyped({ stored }) {
+    const prefix = (0,names/* parseStoredName */.GO)(stored.name)?.hashPrefix;
+    return prefix !== undefined && /[a-f]/.test(prefix) && prefix !== hashKey(stored.sha256);
+}
+const blockAsWritten = /sha256\W+([0-9a-f]{64})\W+size\W+(\d+)\W+github_asset_id\W+(\d+)\W+release_tag\W+([^\s,'"]+)\W+name\W+([^\s,'"}]+)/g;
+/** For a master that no readable version names. Its tag and its file's name tell what it was a master of. */
+function mastersInText(bytes = Buffer.alloc(0)) {
+    return [...(0,encoding/* asciiOf */.Z)(bytes).matchAll(blockAsWritten)].map(([, sha256 = '', size, id, release_tag = '', name = '']) => ({
+        ...presumedMaster({ sha256, size: Number(size), github_asset_id: Number(id), release_tag, name }),
+        use: 'current',
+    }));
+}
+/** By hash key, with the latest to leave first. `held` are the keys that the catalogue still has. */
+async function findDepartures(git, tip, held, isManifest) {
+    const commits = await logChanges(git, tip);
+    const versions = commits.flatMap(({ changes }) => changes).filter(({ path }) => isManifest(path));
+    const keysByBlob = new Map();
+    for await (const [blob, bytes] of (0,git_snapshot/* eachBlob */.r)(git, [
+        ...new Set(versions.flatMap(({ after }) => after ?? [])),
+    ])) {
+        const keys = hashKeysIn(bytes).filter((key) => !held.has(key));
+        if (keys.length > 0)
+            keysByBlob.set(blob, keys);
+    }
+    const relevant = commits.map(({ changes, ...commit }) => ({
+        ...commit,
+        changes: changes.filter(({ path }) => isManifest(path) || hashOfRetirementPath(path)),
+    }));
+    const trails = trailsOf(relevant, (blob) => keysByBlob.get(blob) ?? []);
+    const blobs = await (0,git_snapshot/* readBlobs */.b4)(git, [...keysByBlob.keys()].filter((blob) => blob !== undefined));
+    const parsed = new Map();
+    function mastersIn({ path, blob }) {
+        if (!parsed.has(blob)) {
+            const bytes = blobs.get(blob) ?? Buffer.alloc(0);
+            const manifest = (0,load/* collectingProblems */.Po)([], () => (0,load/* readManifest */.WI)(undefined, path, bytes));
+            parsed.set(blob, manifest ? masterFilesOf([manifest]) : []);
+        }
+        return parsed.get(blob) ?? [];
+    }
+    const departures = new Map();
+    for (const [key, { versions: trail, last }] of trails) {
+        const isIt = (master) => hashKey(master.stored.sha256) === key && !isMistyped(master);
+        const newest = trail.find((version) => mastersIn(version).some(isIt));
+        const oldest = trail.findLast((version) => mastersIn(version).some(isIt));
+        const found = newest && mastersIn(newest).find(isIt);
+        // Upload wrote the first version, so that one has the hash right to its last digit.
+        const sha256 = oldest && mastersIn(oldest).find(isIt)?.stored.sha256;
+        const master = found && sha256
+            ? { ...found, stored: { ...found.stored, sha256 } }
+            : trail.flatMap(({ blob }) => mastersInText(blobs.get(blob))).find(isIt);
+        const implied = newest && master && last?.kind === 'removed'
+            ? impliedRetirement(last.message, master, mastersIn(newest))
+            : undefined;
+        const reverted = last?.kind === 'removed' && last.message.startsWith('Revert ');
+        departures.set(key, { master, reverted, endsRetired: last?.kind === 'retired', implied });
+    }
+    return departures;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/memory.ts
+// What the vault remembers beyond its manifests. A file that was ever a master stays one until it is retired,
+// and three witnesses can say that it was: git's history, the audit's ledger, and its own name on GitHub.
+
+
+
+
+
+
+
+function heldKeys(snapshot) {
+    const { manifests, problems } = snapshot.catalog;
+    const unread = new Set(problems.filter(src_problem/* isError */.bJ).map(({ file }) => file));
+    const texts = [...unread].flatMap((path) => (0,load/* collectingProblems */.Po)([], () => snapshot.file(path)) ?? []);
+    return new Set([
+        ...storedBlocksOf(manifests).map(({ sha256 }) => hashKey(sha256)),
+        ...texts.flatMap(hashKeysIn),
+    ]);
+}
+async function readRetirements({ git, log }, commit, departures) {
+    // Writing a retirement counts as a departure, so without one there is none to look for.
+    const tree = departures.size > 0 ? await (0,git_snapshot/* listTree */.nT)(git, commit) : [];
+    const files = tree.filter(({ path }) => hashOfRetirementPath(path));
+    const blobs = await (0,git_snapshot/* readBlobs */.b4)(git, files.map(({ blob }) => blob));
+    const retired = new Map();
+    const retirementPaths = new Map();
+    for (const [key, { implied }] of departures) {
+        if (implied)
+            retired.set(key, { ...implied, needsLabel: implied.how === 'replace' });
+    }
+    for (const { path, blob } of files) {
+        const key = hashKey(hashOfRetirementPath(path) ?? '');
+        const retirement = parseRetirement(path, blobs.get(blob) ?? Buffer.alloc(0));
+        retirementPaths.set(key, [...(retirementPaths.get(key) ?? []), path]);
+        if (!retirement) {
+            log.warning(`${path} cannot be read, so it retires nothing. Retire that hash again, or upgrade label-vault.`);
+        }
+        else if (departures.get(key)?.endsRetired) {
+            // One master can have two records, under its whole hash and under its key.
+            const other = retired.get(key);
+            if (!other || other.github_asset_id <= retirement.github_asset_id)
+                retired.set(key, retirement);
+        }
+    }
+    return { retired, retirementPaths };
+}
+/** `snapshot` has the manifests that count, and `commit` the history behind them, if there is one. A shallow clone is deepened. */
+async function recall(adapters, commit, snapshot, ledger) {
+    const held = heldKeys(snapshot);
+    if (!commit)
+        return { held, former: new Map(), retired: new Map(), retirementPaths: new Map(), ledger };
+    await adapters.origin.fetchHistory(commit);
+    const listed = (0,load/* collectingProblems */.Po)([], () => (0,catalog_file/* readCatalogFile */.OR)(snapshot.source))?.entries ?? [];
+    const isManifest = (path) => (0,sources/* isYamlPath */.xu)(path) && (path.startsWith('manifests/') || listed.some(({ matches }) => matches(path)));
+    const departures = await findDepartures(adapters.git, commit, held, isManifest);
+    const { retired, retirementPaths } = await readRetirements(adapters, commit, departures);
+    for (const key of held)
+        retired.delete(key);
+    const former = new Map();
+    for (const master of witnessedMasters([...departures.values()], ledger, snapshot.catalog.manifests)) {
+        const key = hashKey(master.stored.sha256);
+        const isRetired = master.stored.github_asset_id <= (retired.get(key)?.github_asset_id ?? 0);
+        if (!held.has(key) && !isRetired && !former.has(key))
+            former.set(key, master);
+    }
+    return { held, former, retired, retirementPaths, ledger };
+}
+/** The retirement that allows deleting this file. */
+function retirementCovering({ retired }, file) {
+    const key = keyOfFile(file);
+    const retirement = key
+        ? retired.get(key)
+        : [...retired.values()].find((one) => one.github_asset_id === file.id);
+    if (!retirement || file.id > retirement.github_asset_id)
+        return undefined;
+    return !retirement.needsLabel || / \(replaced by \d+\)$/.test(file.label) ? retirement : undefined;
+}
+/** The former master that this file is a copy of, or is presumed to be by its name. */
+function formerMasterIn(memory, { file, release }) {
+    if (!file.complete)
+        return undefined;
+    const key = keyOfFile(file);
+    if (!key)
+        return [...memory.former.values()].find(({ stored }) => stored.github_asset_id === file.id);
+    const known = memory.former.get(key);
+    const parts = (0,names/* parseStoredName */.GO)(file.name);
+    if (known || !parts || memory.held.has(key) || retirementCovering(memory, file))
+        return known;
+    // take-202603061200.wav has the form by chance.
+    if (parts.hashPrefix !== key && !/[a-f]/.test(parts.hashPrefix))
+        return undefined;
+    const { id, name, size, sha256 = key } = file;
+    const stored = { sha256, size, github_asset_id: id, release_tag: release.tag, name };
+    return { ...presumedMaster(stored), use: 'former', wasCurrent: true };
+}
+/** Adds the masters that only their names on GitHub remember. */
+function withPresumed(memory, files) {
+    const former = new Map(memory.former);
+    for (const found of files.toSorted((a, b) => b.file.id - a.file.id)) {
+        const master = formerMasterIn(memory, found);
+        if (master && !former.has(hashKey(master.stored.sha256))) {
+            former.set(hashKey(master.stored.sha256), master);
+        }
+    }
+    return { ...memory, former };
+}
+/** The two ways out, for every message about a former master that is still on GitHub. */
+function relinkOrRetire({ asset, role }, { sha256, release_tag }) {
+    const entry = role === 'preview' ? `the preview of the entry ${asset}` : `its entry (id: ${asset})`;
+    return (`To keep it, put ${entry} back in the manifest if that is gone, and run Upload with the tag ${release_tag}. ` +
+        `To give it up, run \`label-vault retire ${hashKey(sha256)}\``);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/damage.ts
+
+
+/** No file is read twice. */
+function damageCheck(adapters, inventory, ledger) {
+    const readings = new Map();
+    return {
+        async isDamaged(stored, read) {
+            if (metadataVerdict(stored, await inventory.locate(stored)).outcome !== 'present')
+                return true;
+            if (!read && !isKnownCorrupt(ledger, stored))
+                return false;
+            const reading = readings.get(stored.github_asset_id) ?? verifyBytes(adapters, stored);
+            readings.set(stored.github_asset_id, reading);
+            return (await reading).outcome !== 'ok';
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/group-by.ts
+/** Map.groupBy, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
+;// CONCATENATED MODULE: ./packages/media/src/probe.ts
+// Tags and playing time, read from the few parts of a file that hold them.
+
+const blockSize = 256 * 1024;
+const blocksKept = 4;
+/** A format that must be scanned from end to end gives up here, and its duration stays unknown. */
+const maxBlocksRead = 256;
+/** The part of Blob that music-metadata reads through, with reads gathered into blocks. */
+function asBlob(source) {
+    const blocks = new Map();
+    let blocksRead = 0;
+    async function block(number) {
+        const kept = blocks.get(number);
+        if (kept)
+            return kept;
+        blocksRead++;
+        if (blocksRead > maxBlocksRead)
+            throw new Error('The file is too long to scan.');
+        const offset = number * blockSize;
+        const bytes = await source.read(offset, Math.min(blockSize, source.size - offset));
+        blocks.set(number, bytes);
+        for (const oldest of [...blocks.keys()].slice(0, -blocksKept))
+            blocks.delete(oldest);
+        return bytes;
+    }
+    async function read(start, end) {
+        const parts = [];
+        for (let number = Math.floor(start / blockSize); number * blockSize < end; number++) {
+            const offset = number * blockSize;
+            parts.push((await block(number)).subarray(Math.max(0, start - offset), end - offset));
+        }
+        return new Uint8Array(Buffer.concat(parts)).buffer;
+    }
+    const slice = (start, end) => ({
+        arrayBuffer: () => read(start, Math.min(end, source.size)),
+    });
+    return Object.defineProperties(new Blob([]), { size: { value: source.size }, slice: { value: slice } });
+}
+/** A format that cannot be parsed gives no tags and no duration. A failure to read the bytes throws. */
+async function probeMedia(source) {
+    const { parseBlob } = await __nccwpck_require__.e(/* import() */ 831).then(__nccwpck_require__.bind(__nccwpck_require__, 4831));
+    const failures = [];
+    const read = (position, length) => source.read(position, length).catch((error) => {
+        failures.push(error);
+        throw error;
+    });
+    const parse = (duration) => parseBlob(asBlob({ size: source.size, read }), { duration, skipCovers: true }).catch(() => undefined);
+    const metadata = (await parse(true)) ?? (failures.length === 0 ? await parse(false) : undefined);
+    if (failures.length > 0)
+        throw failures[0];
+    const seconds = metadata?.format.duration ?? 0;
+    const duration = Math.round(seconds * 1000) / 1000;
+    return { tags: metadata?.common ?? {}, ...(duration > 0 && duration < 1e7 && { duration }) };
+}
+async function probeFile(path) {
+    const file = await (0,promises_.open)(path);
+    try {
+        return await probeMedia({
+            size: (await file.stat()).size,
+            async read(position, length) {
+                const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(length), 0, length, position);
+                return buffer.subarray(0, bytesRead);
+            },
+        });
+    }
+    finally {
+        await file.close();
+    }
+}
+
+// EXTERNAL MODULE: ./packages/vault/src/adapters/git/origin.ts
+var git_origin = __nccwpck_require__(1426);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/deletion/named-by-branches.ts
+// The files that someone's work in progress names: a branch, an open pull request, or an uncommitted edit.
+
+
+
+
+
+
+/** The refs to search, each with the words for it. */
+async function refsInProgress({ git, origin, api }, defaultBranch) {
+    const list = async (...args) => (await git.text(['for-each-ref', '--format=%(refname)', ...args])).split('\n').filter(Boolean);
+    // GitHub keeps our own pull requests' branches after the merge.
+    const merged = await list(`--merged=${(0,git_origin/* trackingRef */.lu)(defaultBranch)}`, (0,git_origin/* trackingRef */.lu)('label-vault'));
+    const skipped = [`refs/heads/${defaultBranch}`, (0,git_origin/* trackingRef */.lu)('HEAD'), ...merged];
+    const branches = (await list('refs/heads', 'refs/remotes/origin')).filter((ref) => !skipped.includes(ref));
+    // A fork's pull request has no branch here. If the token cannot list the open ones, any unmerged one may be.
+    const open = await openPullRequests(api);
+    if (open?.length !== 0)
+        await origin.fetchPullRequests(open);
+    const pulls = open?.map(git_origin/* pullRef */.nW) ?? (await list(`--no-merged=${(0,git_origin/* trackingRef */.lu)(defaultBranch)}`, (0,git_origin/* pullRef */.nW)('*')));
+    return new Map([
+        ...pulls.map((ref) => [ref, `pull request ${ref.slice(ref.lastIndexOf('/') + 1)}`]),
+        ...branches.map((ref) => [
+            ref,
+            `the branch ${ref.replace(/^refs\/(heads|remotes\/origin)\//, '')}`,
+        ]),
+    ]);
+}
+/**
+ * By GitHub id, the words for one place that names it. Origin's branches must have been fetched. With
+ * `others`, the default branch and the working copy are left out.
+ */
+async function namedByBranches(adapters, defaultBranch, which) {
+    const { git } = adapters;
+    const refs = await refsInProgress(adapters, defaultBranch);
+    if (which === 'others')
+        refs.delete((0,git_origin/* trackingRef */.lu)(defaultBranch));
+    const places = new Map();
+    for (const [ref, place] of refs) {
+        for (const { path, blob } of await (0,git_snapshot/* listTree */.nT)(git, ref))
+            if ((0,sources/* looksLikeYaml */.LI)(path))
+                places.set(blob, place);
+    }
+    const named = new Map();
+    if (which === 'all') {
+        for (const [path, bytes] of await (0,working_copy/* uncommittedFiles */.bY)(git)) {
+            for (const id of fileIdsIn(bytes))
+                named.set(id, `your uncommitted ${path}`);
+        }
+    }
+    for await (const [blob, bytes] of (0,git_snapshot/* eachBlob */.r)(git, [...places.keys()])) {
+        for (const id of fileIdsIn(bytes))
+            named.set(id, places.get(blob) ?? '');
+    }
+    return named;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/deletion/reasons-to-keep.ts
+
+
+
+/** Follows retirements from successor to successor. Returns the hash key at which they end, if there is one. */
+function lastSuccessor({ retired }, first) {
+    const seen = new Set();
+    let key = first && hashKey(first);
+    while (key && retired.has(key) && !seen.has(key)) {
+        seen.add(key);
+        const next = retired.get(key)?.successor;
+        key = next && hashKey(next);
+    }
+    return key;
+}
+/** Without a digest, any file of a master's size may be a copy of it. */
+const mayBeCopyOf = (file, { stored }) => matchesMetadata(file, stored) || file.name === stored.name;
+/** `check` gives the verdict on a master that is meant to survive the file. */
+async function reasonToKeep(found, { masters, memory, namedBy }, check) {
+    const { file, release } = found;
+    const former = formerMasterIn(memory, found) ?? [...memory.former.values()].find((one) => mayBeCopyOf(file, one));
+    if (namedBy.has(file.id))
+        return `${namedBy.get(file.id) ?? ''} names it`;
+    if (former) {
+        return `it is a master that has left the catalogue, and nobody has retired it. ${relinkOrRetire(former, former.stored)}`;
+    }
+    if (release.immutable)
+        return 'its release is immutable';
+    const successor = lastSuccessor(memory, retirementCovering(memory, file)?.successor);
+    if (successor && !memory.held.has(successor)) {
+        return `the master that took its place, ${successor}, has left the catalogue`;
+    }
+    for (const survivor of masters) {
+        if (!mayBeCopyOf(file, survivor) && hashKey(survivor.stored.sha256) !== successor)
+            continue;
+        const { outcome, reason = '' } = await check(survivor);
+        if (outcome === 'unreadable') {
+            return `${nameOfMaster(survivor)}, which must survive it, could not be read: ${reason.replace(/\.$/, '')}`;
+        }
+        if (outcome !== 'ok' && outcome !== 'present') {
+            return `it may be the only copy of a file that is missing or damaged (${nameOfMaster(survivor)} is ${outcome}): run verify and restore`;
+        }
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/deletion/gate.ts
+// Every deletion on GitHub goes through here, and ESLint allows none elsewhere.
+
+
+
+
+
+
+
+
+
+
+
+
+/** GitHub's limit on writes stretches a long list over hours, so what is needed is worked out again this often. */
+const deletionsAtOnce = 50;
+class DeletionGate {
+    adapters;
+    defaultBranch;
+    /** By GitHub id. A survivor is read once in a run; that it is still there is checked every time. */
+    readings = new Map();
+    constructor(adapters, defaultBranch) {
+        this.adapters = adapters;
+        this.defaultBranch = defaultBranch;
+    }
+    /** Who needs which file, as GitHub has it now. `unread` are the default branch's manifests that have errors. */
+    async custody(branches) {
+        const { adapters, defaultBranch } = this;
+        await adapters.origin.fetchAllBranches();
+        const tip = await adapters.git.resolve((0,git_origin/* trackingRef */.lu)(defaultBranch));
+        if (!tip) {
+            throw new errors/* VaultError */.hb(`GitHub no longer has the branch ${defaultBranch}, so nothing more was deleted.`);
+        }
+        const snapshot = await git_snapshot/* Snapshot */.Fm.of(adapters.git, tip);
+        const { manifests, problems } = snapshot.catalog;
+        return {
+            masters: masterFilesOf(manifests),
+            memory: await recall(adapters, tip, snapshot, await usualLedger(adapters)),
+            namedBy: await namedByBranches(adapters, defaultBranch, branches),
+            unread: [...new Set(problems.filter(src_problem/* isError */.bJ).map(({ file }) => file))],
+        };
+    }
+    /** Deletes nothing. Without `readBack`, a survivor is judged by its metadata and the ledger alone. */
+    async assess(files, custody, readBack) {
+        const inventory = new Inventory(this.adapters.releases, []);
+        const check = async (stored) => {
+            const verdict = metadataVerdict(stored, await inventory.locate(stored));
+            if (verdict.outcome !== 'present')
+                return verdict;
+            if (readBack)
+                return this.read(stored);
+            return isKnownCorrupt(custody.memory.ledger, stored) ? { outcome: 'corrupt', actual: null } : verdict;
+        };
+        const kept = new Map();
+        for (const found of files) {
+            const reason = await reasonToKeep(found, custody, ({ stored }) => check(stored).catch((error) => unreadable((0,errors/* reasonOf */.A3)(error))));
+            if (reason)
+                kept.set(found.file.id, reason);
+        }
+        return kept;
+    }
+    /** Deletes those of `files` that have no reason to stay, and returns the reasons of the others. */
+    async delete(files) {
+        const kept = new Map();
+        for (let first = 0; first < files.length; first += deletionsAtOnce) {
+            const some = files.slice(first, first + deletionsAtOnce);
+            for (const [id, reason] of await this.assessAfresh(some))
+                kept.set(id, reason);
+            for (const { file } of some)
+                if (!kept.has(file.id))
+                    await this.adapters.releases.removeFile(file);
+        }
+        return kept;
+    }
+    /** Reading back can take long, and anything may change meanwhile. So the answer comes from a pass that read nothing. */
+    async assessAfresh(files) {
+        for (;;) {
+            const { unread, ...custody } = await this.custody('all');
+            if (unread.length > 0) {
+                const reason = `${unread.join(', ')} cannot be read, and may need it`;
+                return new Map(files.map(({ file }) => [file.id, reason]));
+            }
+            const readBefore = this.readings.size;
+            const kept = await this.assess(files, custody, true);
+            if (this.readings.size === readBefore)
+                return kept;
+        }
+    }
+    async read(stored) {
+        const verdict = this.readings.get(stored.github_asset_id) ??
+            (await verifyBytes(this.adapters, stored).catch((error) => unreadable((0,errors/* reasonOf */.A3)(error))));
+        this.readings.set(stored.github_asset_id, verdict);
+        return verdict;
+    }
+}
+/**
+ * Deletes what a failed upload left: a file that never finished, or one that this run has just sent and found
+ * wrong. Neither was ever a master, so no manifest has a say.
+ */
+function discardFailedUpload({ releases }, file) {
+    return releases.removeFile(file);
+}
+/** Deletes a draft that this run has just made and does not need, unless someone has put a file on it. */
+async function discardIfEmpty({ releases }, draft) {
+    if ((await releases.files(draft)).length === 0)
+        await releases.removeRelease(draft);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/local-file.ts
+
+
+
+const localFile = (path, { size, mtimeMs }) => ({
+    path,
+    size,
+    modified: mtimeMs,
+});
+function changedError({ path }) {
+    return new errors/* VaultError */.hb(`${path} changed while it was being read. Let it finish copying or exporting, then run again.`);
+}
+async function refuseIfChanged(file) {
+    const { size, mtimeMs } = await (0,promises_.stat)(file.path);
+    if (size !== file.size || mtimeMs !== file.modified)
+        throw changedError(file);
+}
+/** Exactly `size` bytes, or a failure. */
+async function* readWhole(file, onBytes) {
+    let count = 0;
+    try {
+        for await (const chunk of (0,hash/* readChunks */.zO)(file.path)) {
+            count += chunk.length;
+            if (count > file.size)
+                break;
+            yield chunk;
+            onBytes(count);
+        }
+    }
+    catch (error) {
+        throw (0,errors/* toVaultError */.ev)(error);
+    }
+    if (count !== file.size)
+        throw changedError(file);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/send-file.ts
+
+
+
+
+
+
+
+const named = (files, name) => files.find((file) => file.name.toLowerCase() === name.toLowerCase());
+const isSetAside = ({ name }) => name.startsWith('set-aside-');
+/** Frees a name. Only the leftover of a failed upload is deleted: other bytes may be someone's only copy. */
+async function freeName(adapters, file) {
+    if (!file.complete)
+        return discardFailedUpload(adapters, file);
+    const { name } = await adapters.releases.update(file, { name: `set-aside-${file.id}.${file.name}` });
+    adapters.log.notice(`A damaged or retired file had the name ${file.name}. It is kept as ${name}.`);
+}
+async function uploadOnce(adapters, release, outgoing) {
+    const { releases, progress } = adapters;
+    const { name, size } = outgoing;
+    try {
+        const file = await (0,reporting/* tracking */.E)(progress, `Sending ${name} (${(0,wording/* sizeInWords */._u)(size)})`, size, (onBytes) => releases.upload(release, name, size, readWhole(outgoing, onBytes)));
+        if (await hasContent(adapters, file, outgoing))
+            return file;
+        await discardFailedUpload(adapters, file);
+        await refuseIfChanged(outgoing);
+        throw new errors/* TransientError */.N_(`${name} arrived at GitHub with other bytes than were sent.`);
+    }
+    catch (error) {
+        // Another run is sending the same file, and has taken its name or cleared our unfinished copy.
+        const raced = ((0,refusal/* isRefusal */.vu)(error, 422) && error.concerns('name', 'already_exists')) || (0,refusal/* isRefusal */.vu)(error, 404);
+        throw raced ? new errors/* TransientError */.N_(error.message) : error;
+    }
+}
+/** `inTheWay` is a file that has the name and not the bytes. */
+async function sendFile(adapters, release, outgoing, inTheWay) {
+    const { releases, retrier } = adapters;
+    const lookAgain = async () => named(await releases.files(release), outgoing.name);
+    try {
+        const file = await retrier.run(async (isRepeat) => {
+            // An upload whose reply was lost may have succeeded.
+            const existing = isRepeat ? await lookAgain() : inTheWay;
+            if (existing && existing.id !== inTheWay?.id && (await hasContent(adapters, existing, outgoing))) {
+                return existing;
+            }
+            if (existing)
+                await freeName(adapters, existing);
+            return uploadOnce(adapters, release, outgoing);
+        });
+        await refuseIfChanged(outgoing);
+        return file;
+    }
+    catch (error) {
+        throw (0,errors/* toVaultError */.ev)(error);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/open-release.ts
+
+
+
+
+/** Drafts can share a tag. Every run picks the same one: the published release, else the oldest draft. */
+function withTag(releases, tag) {
+    return releases
+        .filter((release) => release.tag === tag)
+        .sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id);
+}
+/** A draft first, because a published release may be immutable from that moment. */
+async function createDraft(adapters, tag, title) {
+    const { releases, retrier } = adapters;
+    const newest = async () => withTag(await releases.list(1), tag)[0];
+    const mine = await retrier.run(async (isRepeat) => (isRepeat ? await newest() : undefined) ?? releases.createDraft(tag, title));
+    // Another run may have made one in the same moment.
+    const agreed = (await newest()) ?? mine;
+    if (agreed.id === mine.id || (agreed.draft && agreed.id > mine.id)) {
+        return { release: mine, files: mine.someFiles };
+    }
+    await discardIfEmpty(adapters, mine);
+    return { release: agreed, files: await releases.files(agreed) };
+}
+async function openRelease(adapters, tag, title) {
+    const { releases } = adapters;
+    const release = (await releases.published(tag)) ?? withTag(await releases.list(), tag)[0];
+    return release ? { release, files: await releases.files(release) } : createDraft(adapters, tag, title);
+}
+/** Publishes a draft. The tag of a deleted immutable release can never be used again, so it takes the next. */
+async function publish({ releases, log }, draft) {
+    for (let tag = draft.tag, tries = 1;; tag = nextTag(tag), tries++) {
+        try {
+            return await releases.publish(draft, tag);
+        }
+        catch (error) {
+            if (!(0,refusal/* isRefusal */.vu)(error, 422) || !error.concerns('tag_name') || tries === 10)
+                throw error;
+            if (error.concerns('tag_name', 'already_exists')) {
+                throw new errors/* VaultError */.hb(`Another release was published as ${tag} during this run. These files are safe on a draft. Run again, or give the draft another tag.`);
+            }
+            log.notice(`GitHub does not allow the tag ${tag} again, so ${nextTag(tag)} is used.`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./packages/vault/node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+// EXTERNAL MODULE: ./packages/vault/src/adapters/github/releases.ts + 4 modules
+var releases = __nccwpck_require__(3790);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/store-files.ts
+// Many files onto published releases. Upload and restore both store through here.
+
+
+
+
+
+
+
+
+const transfersAtOnce = 6;
+/** After this many files in a row have used up their tries, GitHub is taken to be down. */
+const failuresInARow = 2 * transfersAtOnce;
+/** A file that is there already is read before it is reused: its digest does not change when it rots. */
+async function reuse(adapters, { release, files: present }, { files }) {
+    const placements = new Map();
+    await pLimit(transfersAtOnce).map(files, async (outgoing) => {
+        const file = named(present, outgoing.name);
+        if (file && file.id > (outgoing.newerThan ?? 0) && (await hasContent(adapters, file, outgoing, true))) {
+            placements.set(outgoing.name, { status: 'reused', file, tag: release.tag });
+        }
+    });
+    return placements;
+}
+async function send(adapters, { release, files: present }, files, placements) {
+    let failures = 0;
+    let stopped;
+    await pLimit(transfersAtOnce).map(files, async (outgoing) => {
+        try {
+            if (stopped)
+                throw new errors/* VaultError */.hb(`It was not sent, because others had failed: ${stopped.message}`);
+            const file = await sendFile(adapters, release, outgoing, named(present, outgoing.name));
+            placements.set(outgoing.name, { status: 'uploaded', file, tag: release.tag });
+            failures = 0;
+        }
+        catch (error) {
+            const failure = (0,errors/* toVaultError */.ev)(error);
+            placements.set(outgoing.name, { status: 'failed', reason: failure.message });
+            if (++failures >= failuresInARow || (0,refusal/* isRefusal */.vu)(failure, 401, 403))
+                stopped ??= failure;
+        }
+    });
+}
+/** A draft is published only once it has all its files: it may be immutable from then on. Updates `placements`. */
+async function publishIfComplete(adapters, release, placements) {
+    if (!release.draft || placements.length === 0)
+        return;
+    const complete = placements.every(({ status }) => status !== 'failed');
+    const { tag } = complete ? await publish(adapters, release) : release;
+    for (const placement of placements) {
+        if (placement.status === 'failed')
+            continue;
+        placement.tag = tag;
+        if (!complete)
+            placement.status = 'held';
+    }
+}
+/** Stores what the release has room for. */
+async function fill(adapters, batch) {
+    const opened = await openRelease(adapters, batch.tag, batch.title);
+    const { release, files: present } = opened;
+    const placements = await reuse(adapters, opened, batch);
+    const room = release.immutable ? 0 : Math.max(0, releases/* mostFilesOfARelease */.sP - present.length);
+    const unsent = batch.files.filter((file) => !placements.has(file.name));
+    await send(adapters, opened, unsent.slice(0, room), placements);
+    await publishIfComplete(adapters, release, [...placements.values()]);
+    return placements;
+}
+/** What a full or immutable release cannot take goes to the next tag. */
+async function storeFiles(adapters, batch) {
+    const placements = new Map();
+    // A stored name has the hash in it, so two files of one name are the same file.
+    let files = [...new Map(batch.files.map((file) => [file.name, file])).values()];
+    for (let { tag } = batch; files.length > 0; tag = nextTag(tag)) {
+        for (const [name, placement] of await fill(adapters, { ...batch, tag, files })) {
+            placements.set(name, placement);
+        }
+        files = files.filter((file) => !placements.has(file.name));
+        if (files.length > 0) {
+            adapters.log.notice(`The release ${tag} takes no more files, so ${nextTag(tag)} is used.`);
+        }
+    }
+    return placements;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/adopt.ts
+// Giving dropped files their stored names.
+
+
+
+
+
+// The rename comes before the commit, since publishing can freeze names. This label goes on in the same
+// request, so a run that dies between the two leaves a file that the next run knows to finish.
+const adoptedLabel = (droppedName) => `${droppedName} (adopted)`;
+const nameWhenDropped = ({ label }) => /^(.+) \(adopted\)$/.exec(label)?.[1];
+async function rename(adapters, release, file, { storedName: name, newerThan }) {
+    const { releases } = adapters;
+    if (release.immutable || file.name === name)
+        return file;
+    try {
+        const inTheWay = newerThan > 0 ? named(await releases.files(release), name) : undefined;
+        if (inTheWay && inTheWay.id <= newerThan)
+            await freeName(adapters, inTheWay);
+        return await releases.update(file, { name, label: adoptedLabel(nameWhenDropped(file) ?? file.name) });
+    }
+    catch (error) {
+        // The name is taken or frozen. A manifest finds its file by id, so the dropped name serves.
+        if ((0,refusal/* isRefusal */.vu)(error, 422))
+            return file;
+        throw error;
+    }
+}
+/** Gives the drops their stored names, then publishes a draft. */
+async function adoptDrops(adapters, release, files) {
+    const placements = new Map();
+    await pLimit(transfersAtOnce).map(files, async (measured) => {
+        const { dropped } = measured.incoming;
+        if (!dropped)
+            return;
+        const placement = await rename(adapters, release, dropped, measured).then((file) => ({ status: 'reused', file, tag: release.tag }), (error) => ({ status: 'failed', reason: (0,errors/* reasonOf */.A3)(error) }));
+        placements.set(measured.storedName, placement);
+    });
+    await publishIfComplete(adapters, release, [...placements.values()]);
+    return placements;
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/incoming.ts
@@ -47735,10 +49069,6 @@ function once(work) {
 
 
 
-// The rename comes before the commit, since publishing can freeze names. This label goes on in the same
-// request, so a run that dies between the two leaves a file that the next run knows to finish.
-const adoptedLabel = (droppedName) => `${droppedName} (adopted)`;
-const nameWhenDropped = ({ label }) => /^(.+) \(adopted\)$/.exec(label)?.[1];
 function hasStoredName({ name, sha256 }, manifest) {
     const parts = (0,names/* parseStoredName */.GO)(name);
     if (!parts)
@@ -47765,13 +49095,44 @@ function incomingOf({ downloads, progress }, file) {
         }),
     };
 }
+/** Tells a new drop from a file that an upload has had before. `again` is a copy of a master in the catalogue. */
+function classifier({ manifests, target, memory, }) {
+    const blocks = storedBlocksOf(manifests);
+    const recorded = new Set(blocks.map(({ github_asset_id }) => github_asset_id));
+    const former = new Set([...memory.former.values()].map(({ stored }) => stored.github_asset_id));
+    const byHash = groupBy(blocks, ({ sha256 }) => hashKey(sha256));
+    return (file) => {
+        if (recorded.has(file.id) || former.has(file.id) || isSetAside(file))
+            return 'old';
+        const key = keyOfFile(file) ?? '';
+        const twins = byHash.get(key)?.map(({ github_asset_id }) => github_asset_id) ?? [];
+        const isOlderCopy = twins.length > 0 && twins.every((id) => id > file.id);
+        if (file.id <= (memory.retired.get(key)?.github_asset_id ?? 0))
+            return 'old';
+        if (nameWhenDropped(file) !== undefined)
+            return isOlderCopy ? 'old' : 'new';
+        if (!hasStoredName(file, target.manifest))
+            return isOlderCopy && file.complete ? 'old' : 'new';
+        return twins.length > 0 && !isOlderCopy && file.complete ? 'again' : 'old';
+    };
+}
+/** The masters that a manifest which has gone left on its release, under the names that they came with. */
+function leftBehind(adapters, files, { memory }) {
+    return files.flatMap((found) => {
+        const master = formerMasterIn(memory, found);
+        if (!master?.wasCurrent || master.role !== 'master' || isSetAside(found.file))
+            return [];
+        const name = master.file ??
+            nameWhenDropped(found.file) ??
+            `${master.asset}.${(0,names/* extensionOf */.je)(found.file.name) ?? 'bin'}`;
+        return { ...incomingOf(adapters, found.file), name };
+    });
+}
 /** The files under `tag` that no manifest has yet. */
-async function findDrops(adapters, tag, manifests, { manifest: target, path }) {
-    const { api, releases, retrier, log } = adapters;
-    const recorded = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
-    const isNew = (file) => !recorded.has(file.id) &&
-        !file.name.startsWith('set-aside-') &&
-        (nameWhenDropped(file) !== undefined || !hasStoredName(file, target));
+async function findDrops(adapters, tag, context) {
+    const { releases, retrier, log } = adapters;
+    const classify = classifier(context);
+    const isNew = (file) => classify(file) !== 'old';
     const lookUp = async () => {
         const published = await releases.published(tag);
         return published ? [published] : withTag(await releases.list(), tag);
@@ -47780,7 +49141,10 @@ async function findDrops(adapters, tag, manifests, { manifest: target, path }) {
     let candidates = await lookUp();
     if (candidates.length === 0)
         candidates = await retrier.pauseBriefly().then(lookUp);
-    const withFiles = await Promise.all(candidates.map(async (release) => ({ release, files: (await releases.files(release)).filter(isNew) })));
+    const withFiles = await Promise.all(candidates.map(async (release) => {
+        const all = await releases.files(release);
+        return { release, all, files: all.filter(isNew) };
+    }));
     const [chosen = withFiles[0], rival] = withFiles.filter(({ files }) => files.length > 0);
     if (!chosen) {
         throw new errors/* VaultError */.hb(`No release has the tag ${tag}. Draft one with that tag and drop your files on it, or name the files to upload.`);
@@ -47798,18 +49162,20 @@ async function findDrops(adapters, tag, manifests, { manifest: target, path }) {
             throw new errors/* VaultError */.hb(message);
         log.warning(message);
     }
-    // A file that was adopted, recorded and then taken out again by a revert must not be adopted a second time.
-    const history = chosen.files.some(nameWhenDropped) ? (await recentMessages(api, path)).join() : '';
-    const wanted = chosen.files.filter((file) => file.complete && !(nameWhenDropped(file) && history.includes(mentionOf(file.id))));
-    const incoming = wanted.map((file) => incomingOf(adapters, file));
+    const others = chosen.all.filter((file) => !isNew(file)).map((file) => ({ file, release: chosen.release }));
+    const incoming = [
+        ...chosen.files
+            .filter(({ complete }) => complete)
+            .map((file) => ({ ...incomingOf(adapters, file), onlyRepairs: classify(file) === 'again' })),
+        ...(context.redraft && !context.target.manifest ? leftBehind(adapters, others, context) : []),
+    ];
     if (incoming.length === 0) {
         const hidden = withTag(await releases.list(1), tag).find((other) => other.id !== chosen.release.id && other.someFiles.some(isNew));
         if (hidden) {
             throw new errors/* VaultError */.hb(`Your files are on a draft whose tag, ${tag}, is published already. Give the draft the tag ${nextTag(tag)}, and publish it.`);
         }
-        log.notice(`The release ${tag} has no new files.`);
     }
-    return { release: chosen.release, incoming };
+    return { release: chosen.release, incoming, others };
 }
 /** GitHub's ids rise with time. A drop that is older than the file in use must not roll it back. */
 function withoutStaleDrops({ log }, matched) {
@@ -47825,137 +49191,106 @@ function withoutStaleDrops({ log }, matched) {
         return !stale;
     });
 }
-async function rename({ releases }, release, file, name) {
-    if (release.immutable || file.name === name)
-        return file;
-    try {
-        return await releases.update(file, { name, label: adoptedLabel(nameWhenDropped(file) ?? file.name) });
-    }
-    catch (error) {
-        // The name is taken or frozen. A manifest finds its file by id, so the dropped name serves.
-        if ((0,refusal/* isRefusal */.vu)(error, 422))
-            return file;
-        throw error;
-    }
-}
-/** Gives the drops their stored names, then publishes a draft. */
-async function adoptDrops(adapters, release, files) {
-    const placements = new Map();
-    await pLimit(transfersAtOnce).map(files, async (measured) => {
-        const { dropped } = measured.incoming;
-        if (!dropped)
-            return;
-        const placement = await rename(adapters, release, dropped, measured.storedName).then((file) => ({ status: 'reused', file, tag: release.tag }), (error) => ({ status: 'failed', reason: (0,errors/* reasonOf */.A3)(error) }));
-        placements.set(measured.storedName, placement);
-    });
-    await publishIfComplete(adapters, release, [...placements.values()]);
-    return placements;
-}
 
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/inventory.ts
-/** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
-const fewTags = 3;
-/** Once this many files of a tag are gone by id as well as from its full list, the list is believed. */
-const absencesToConfirm = 3;
-function memoized(cache, key, make) {
-    const value = cache.get(key) ?? make();
-    cache.set(key, value);
-    return value;
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/known-bytes.ts
+// Matching by hash, which comes before matching by name: bytes that the vault knows repair or relink their
+// own block, whatever the file is called, and never replace another master or get an entry of their own.
+
+
+
+
+
+
+const isIn = (slot, master) => slot !== undefined && nameOfSlot(slot) === nameOfMaster(master);
+const hasOwnName = ({ slot, blocks }) => blocks.some((block) => isIn(slot, block));
+/** Only a file of a known size is hashed here. One that cannot be read is left to be reported later. */
+function recognise(files, { manifests, memory }) {
+    const masters = masterFilesOf(manifests);
+    const sizes = new Set([...masters, ...memory.former.values()].map(({ stored }) => stored.size));
+    return pLimit(transfersAtOnce).map(files, async (file) => {
+        const mayBeKnown = sizes.has(file.incoming.size) || sizes.has(0);
+        const sha256 = mayBeKnown
+            ? (await file.incoming.fingerprint().catch(errors/* ignoreUnlessBug */.xW))?.sha256
+            : undefined;
+        const blocks = masters.filter(({ stored }) => stored.sha256 === sha256);
+        return { ...file, sha256, blocks, former: memory.former.get(hashKey(sha256 ?? '')) };
+    });
 }
-class Inventory {
-    byId = new Map();
-    byHash = new Map();
-    byTag = new Map();
-    lookUps = new Map();
-    fullLists = new Map();
-    absences = new Map();
-    listing;
-    releases;
-    listFirst;
-    constructor(releases, wanted) {
-        this.releases = releases;
-        this.listFirst = new Set(wanted.map(({ release_tag }) => release_tag)).size > fewTags;
+/**
+ * Reading costs as much as sending, so bytes on GitHub are read only where nothing but a repair explains why
+ * the file is offered. Otherwise their metadata and the ledger decide.
+ */
+async function damagedBlocks(file, runAddsNothing, { damage }) {
+    const { slot, blocks, incoming } = file;
+    const own = blocks.find((block) => isIn(slot, block));
+    const damaged = [];
+    for (const block of blocks) {
+        const isSameFile = block.stored.github_asset_id === own?.stored.github_asset_id;
+        const readsOwn = isSameFile && own.use === 'current' && (runAddsNothing || incoming.dropped !== undefined);
+        const fillsEmptySlot = slot !== undefined && !slot.stored;
+        if (await damage.isDamaged(block.stored, own ? readsOwn : !fillsEmptySlot))
+            damaged.push(block);
     }
-    /** Every file seen so far, which after `listAll` is nearly all of them. */
-    get seen() {
-        return [...this.byId.values()];
+    return damaged;
+}
+/** Where the hash sends a file whose name does not lead to its own block. Undefined leaves it to its name. */
+function placeByHash(file, damaged, all, { manifests, target }) {
+    const { incoming, slot: named, blocks, former } = file;
+    const slots = manifests.flatMap(slotsOf);
+    const at = (master, purpose) => {
+        const slot = slots.find((one) => isIn(one, master));
+        return slot && { incoming, slot, purpose, block: master };
+    };
+    const getsOtherBytes = (name) => all.some((other) => other.slot && nameOfSlot(other.slot) === name && other.sha256 !== file.sha256);
+    const here = blocks.filter(({ manifest }) => manifest === target?.id);
+    // Two tracks that were uploaded under each other's names are being put right.
+    if (named && here.length > 0 && here.every((block) => getsOtherBytes(nameOfMaster(block)))) {
+        return undefined;
     }
-    /** Whether locating it would cost no request. */
-    hasSeen({ github_asset_id }) {
-        return this.byId.has(github_asset_id);
-    }
-    listAll() {
-        return (this.listing ??= this.releases
-            .list()
-            .then((all) => all.forEach((release) => this.note(release))));
-    }
-    async locate(stored) {
-        const { github_asset_id: id, release_tag: tag } = stored;
-        if (this.listFirst)
-            await this.listAll();
-        if (!this.byId.has(id))
-            await this.search(tag, id);
-        const located = this.byId.get(id);
-        if (located)
-            return { found: true, file: located.file, published: !located.release.draft };
-        const absences = this.absences.get(tag) ?? 0;
-        const direct = absences < absencesToConfirm ? await this.releases.file(id) : undefined;
-        if (direct?.file.complete) {
-            await this.lookUp(direct.tag);
-            return {
-                found: true,
-                file: direct.file,
-                published: this.byTag.get(direct.tag)?.some(({ draft }) => !draft) ?? false,
-            };
+    // One recording may be in two entries, and on two releases.
+    if (named && !named.stored && !damaged.some((block) => here.includes(block)))
+        return undefined;
+    if (damaged[0])
+        return at(damaged.find((block) => here.includes(block)) ?? damaged[0], 'repair');
+    const same = here.find(({ use }) => use === 'current' || !named);
+    if (same)
+        return at(same, 'repair');
+    const slot = former && target && lostSlotOf(former, slotsOf(target));
+    if (!slot || (named && nameOfSlot(named) === nameOfSlot(slot)))
+        return undefined;
+    const isFree = !slot.stored && former.wasCurrent && !getsOtherBytes(nameOfSlot(slot));
+    return { incoming, slot, purpose: isFree ? 'relink' : 'keep-as-previous' };
+}
+async function matchByHash({ log }, files, known) {
+    const all = await recognise(files, known);
+    const runAddsNothing = all.every(({ blocks }) => blocks.length > 0);
+    const sorted = { byHash: [], byName: [], repairs: new Map() };
+    await pLimit(transfersAtOnce).map(all, async (file) => {
+        sorted.repairs.set(file.incoming, await damagedBlocks(file, runAddsNothing, known));
+    });
+    const placed = all.map((file) => {
+        const damaged = sorted.repairs.get(file.incoming) ?? [];
+        return { file, match: hasOwnName(file) ? undefined : placeByHash(file, damaged, all, known) };
+    });
+    for (const { file, match } of placed) {
+        const { incoming, sha256, slot } = file;
+        const first = placed.find((other) => other.file.sha256 === sha256 && !other.match) ??
+            placed.find((other) => other.file.sha256 === sha256);
+        if (incoming.onlyRepairs && !sorted.repairs.get(incoming)?.length)
+            continue;
+        if (!match)
+            sorted.byName.push(incoming);
+        else if (first && first.file !== file) {
+            log.notice(`${incoming.shownAs} has the same bytes as ${first.file.incoming.shownAs}, so it was left out.`);
         }
-        this.absences.set(tag, absences + 1);
-        return { found: false, releaseSeen: this.byTag.has(tag), substitute: await this.substituteFor(stored) };
-    }
-    async search(tag, id) {
-        if (!this.byTag.has(tag))
-            await this.lookUp(tag);
-        if (!this.byTag.has(tag))
-            await this.listAll();
-        for (const release of this.byTag.get(tag) ?? []) {
-            if (!this.byId.has(id))
-                await this.fullList(release);
-        }
-    }
-    async substituteFor({ release_tag, name, sha256 }) {
-        let namesake;
-        for (const release of this.byTag.get(release_tag) ?? []) {
-            const files = (await this.fullList(release)).filter(({ complete }) => complete);
-            const twin = files.find((file) => file.sha256 === sha256);
-            if (twin)
-                return { file: twin, release };
-            const file = files.find((other) => other.name.toLowerCase() === name.toLowerCase());
-            namesake ??= file && { file, release };
-        }
-        return this.byHash.get(sha256) ?? namesake;
-    }
-    lookUp(tag) {
-        return memoized(this.lookUps, tag, async () => {
-            const release = await this.releases.published(tag);
-            if (release)
-                this.note(release);
-        });
-    }
-    fullList(release) {
-        return memoized(this.fullLists, release.id, async () => {
-            const files = await this.releases.files(release);
-            this.note(release, files);
-            return files;
-        });
-    }
-    note(release, files = release.someFiles) {
-        const others = (this.byTag.get(release.tag) ?? []).filter(({ id }) => id !== release.id);
-        this.byTag.set(release.tag, [...others, release]);
-        for (const file of files.filter(({ complete }) => complete)) {
-            this.byId.set(file.id, { file, release });
-            if (file.sha256)
-                this.byHash.set(file.sha256, { file, release });
+        else {
+            sorted.byHash.push(match);
+            if (slot) {
+                log.warning(`${incoming.shownAs} has the bytes of ${nameOfSlot(match.slot)}, so it was not used for ${nameOfSlot(slot)}, which its name fits.`);
+            }
         }
     }
+    return sorted;
 }
 
 // EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
@@ -48984,21 +50319,6 @@ async function findLocalFiles({ paths, cwd, confinedTo }, progress, problems) {
     return [...found.values()];
 }
 
-;// CONCATENATED MODULE: ./packages/manifest/src/group-by.ts
-/** Map.groupBy, which Node 20 lacks. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-
 ;// CONCATENATED MODULE: ./packages/manifest/src/files/match.ts
 
 
@@ -49196,6 +50516,12 @@ function pair(slots, files) {
             : matcher.dropped(incoming.name),
     }));
 }
+function withNamedSlots({ manifest }, files) {
+    return pair(openSlots(manifest), files).map(({ incoming, fits: [slot, another] }) => ({
+        incoming,
+        slot: another || incoming.onlyRepairs ? undefined : slot,
+    }));
+}
 function noEntry({ path, id, manifest }, file, otherIds) {
     const nearestInWords = (names) => names.length > 0 ? ` The nearest: ${names.join(', ')}.` : '';
     if (!manifest) {
@@ -49255,7 +50581,7 @@ async function matchFiles(target, files, { addMissing, otherIds }, problems) {
         else if (another)
             problems.push(severalEntries(target, incoming, fits));
         else
-            matched.push({ incoming, slot });
+            matched.push({ incoming, slot, purpose: 'named' });
     }
     return { matched, addEntries };
 }
@@ -49294,11 +50620,12 @@ function blindReplacements(matched) {
 const [shortestPreview, longestPreview] = [15, 30];
 /** Encoders pad a clip with silence at both ends. */
 const padding = 0.5;
-async function measure({ incoming, slot }) {
+async function measure(file) {
+    const { incoming, slot } = file;
     const fingerprint = await incoming.fingerprint();
     const { duration } = await incoming.probe();
     const name = (0,names/* storedName */.Rs)(slot.asset.id, slot.role, fingerprint.sha256, (0,names/* extensionOf */.je)(incoming.name) ?? slot.format);
-    return { incoming, slot, ...fingerprint, duration, storedName: name };
+    return { ...file, ...fingerprint, duration, storedName: name };
 }
 function previewAdvice(file, all) {
     const { slot, incoming, sha256, duration } = file;
@@ -49330,9 +50657,10 @@ async function measureFiles(log, matched, problems) {
         return [];
     }));
     const measured = results.flat();
-    for (const file of measured) {
+    const byName = measured.filter(({ purpose }) => purpose === 'named');
+    for (const file of byName) {
         const { manifest, asset, role } = file.slot;
-        const advice = previewAdvice(file, measured);
+        const advice = previewAdvice(file, byName);
         if (advice)
             problems.push((0,src_problem/* errorAt */.Os)(manifest.path, asset.line, advice));
         else if (role === 'preview' && file.duration === undefined) {
@@ -49340,6 +50668,109 @@ async function measureFiles(log, matched, problems) {
         }
     }
     return measured;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/former-copies.ts
+
+/**
+ * Finds a former master on GitHub, under its own id or as another file with its hash. The newest copy is
+ * taken, since a repair is newer than what it repairs, unless an audit has found it corrupt.
+ */
+async function locateFormer(inventory, { ledger }, { stored }) {
+    await inventory.listAll();
+    const location = await inventory.locate(stored);
+    const own = location.found
+        ? [
+            {
+                file: location.file,
+                release: { tag: location.release?.tag ?? stored.release_tag, draft: !location.published },
+            },
+        ]
+        : [];
+    const candidates = [
+        ...own,
+        ...inventory.copiesOf(stored.sha256),
+    ];
+    const copies = candidates
+        .filter(({ file }) => (file.sha256 ?? stored.sha256).startsWith(stored.sha256) && [0, file.size].includes(stored.size))
+        .sort((a, b) => b.file.id - a.file.id)
+        .map(({ file, release }) => ({
+        published: !release.draft,
+        stored: {
+            ...stored,
+            sha256: file.sha256 ?? stored.sha256,
+            size: file.size,
+            github_asset_id: file.id,
+            release_tag: release.tag,
+            name: file.name,
+        },
+    }));
+    return copies.find((copy) => !isKnownCorrupt(ledger, copy.stored)) ?? copies[0];
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/relink.ts
+// Entries that have lost their blocks, linked again to the files that are still on GitHub.
+
+
+
+
+
+/** Returns the block of a copy that was read and is sound, or why there is none. */
+async function soundCopy(adapters, inventory, memory, master) {
+    if (master.reverted) {
+        return 'was taken out by a revert, so it stays out. To use it, drop or upload it again';
+    }
+    const copy = await locateFormer(inventory, memory, master);
+    if (!copy)
+        return 'is no longer on GitHub. Drop or upload the original';
+    const { stored, published } = copy;
+    if (!published)
+        return `is on a draft. Publish the release ${stored.release_tag}, and run this again`;
+    const { outcome, actual } = await verifyBytes(adapters, stored);
+    if (outcome !== 'ok' || !actual)
+        return `is ${outcome}. Drop or upload the original`;
+    const file = { id: stored.github_asset_id, name: stored.name, size: stored.size };
+    return {
+        ...stored,
+        sha256: actual,
+        duration: stored.duration ?? (await probeMedia(adapters.downloads.byteSource(file))).duration,
+    };
+}
+async function findRelinks(adapters, inventory, memory, { manifest, tag, manifestIds, files }) {
+    const slots = slotsOf(manifest);
+    const filled = files
+        .filter(({ purpose }) => purpose !== 'keep-as-previous')
+        .map(({ slot }) => nameOfSlot(slot));
+    const lost = [...memory.former.values()].filter(({ stored }) => !files.some(({ sha256 }) => sha256.startsWith(stored.sha256)));
+    // The masters on this release whose manifest has gone may be this one's, under its earlier id.
+    const slotOf = (master) => {
+        const isOrphan = master.stored.release_tag === tag && !manifestIds.includes(master.manifest);
+        return lostSlotOf(isOrphan ? { ...master, manifest: manifest.id } : master, slots);
+    };
+    const relinks = [];
+    for (const [slot, masters] of groupBy(lost, slotOf)) {
+        if (!slot)
+            continue;
+        const relink = { slot, previous: [] };
+        const isEmpty = !slot.stored && !filled.includes(nameOfSlot(slot));
+        const current = isEmpty ? lostCurrentOf(masters) : undefined;
+        for (const master of masters.toSorted((a, b) => a.stored.github_asset_id - b.stored.github_asset_id)) {
+            const copy = await soundCopy(adapters, inventory, memory, master);
+            if (typeof copy === 'string') {
+                adapters.log.warning(`${master.stored.name}, which ${nameOfSlot(slot)} once had, ${copy}.`);
+            }
+            else if (master === current)
+                relink.stored = copy;
+            else
+                relink.previous.push(copy);
+        }
+        if (isEmpty && !current && relink.previous.length > 0) {
+            adapters.log.warning(`Nothing tells which version of ${nameOfSlot(slot)} is its current one, so all go under previous. Drop or upload the right one.`);
+        }
+        if (relink.stored ?? relink.previous[0])
+            relinks.push(relink);
+    }
+    return relinks;
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/mentions-id.ts
@@ -49353,10 +50784,6 @@ function mentionsId(bytes, id, where) {
     return new RegExp(pattern, 'im').test((0,encoding/* asciiOf */.Z)(bytes));
 }
 
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
-var catalog_file = __nccwpck_require__(3695);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts
-var sources = __nccwpck_require__(3817);
 ;// CONCATENATED MODULE: ./packages/protocol/src/access-changes.ts
 const audiences = {
     label_only: { rank: 0, words: 'label only' },
@@ -49457,7 +50884,7 @@ function assetRecord(manifest, asset, pending) {
     };
 }
 /** Listed manifests only. Pending assets are left out unless they are asked for. */
-function recordsOf(manifests, { pending = false } = {}) {
+function publish_recordsOf(manifests, { pending = false } = {}) {
     const records = { manifests: [], assets: [] };
     for (const manifest of manifests) {
         const { path: _path, line: _line, listed, assets: all, ...header } = manifest;
@@ -49581,7 +51008,9 @@ function manifestChanges(before, after) {
         return changes;
     return [...changes, { kind: 'details', ...harmless('changes its playing order') }];
 }
-/** Changes that widen access come first. Pending assets are described, but are in no count. */
+/** Changes that widen access come first. */
+const inReadingOrder = (a, b) => Number(b.widens) - Number(a.widens) || kinds.indexOf(a.kind) - kinds.indexOf(b.kind);
+/** The changes are in reading order. Pending assets are described, but are in no count. */
 function diffRecords(before, after) {
     const changes = [];
     const counts = { created: 0, updated: 0, withdrawn: 0, unchanged: 0 };
@@ -49612,7 +51041,7 @@ function diffRecords(before, after) {
             changes.push({ manifest: now.id, title: now.title, ...change, pending: false });
         }
     }
-    changes.sort((a, b) => Number(b.widens) - Number(a.widens) || kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
+    changes.sort(inReadingOrder);
     return { changes, counts };
 }
 
@@ -49622,7 +51051,7 @@ function diffRecords(before, after) {
 
 
 function widens(from, to) {
-    const { changes } = diffRecords(recordsOf([from], { pending: true }), recordsOf([{ ...to, listed: from.listed }], { pending: true }));
+    const { changes } = diffRecords(publish_recordsOf([from], { pending: true }), publish_recordsOf([{ ...to, listed: from.listed }], { pending: true }));
     return ((to.listed && !from.listed) ||
         changes.some((change) => change.widens && change.kind !== 'added' && change.kind !== 'preview'));
 }
@@ -49723,28 +51152,42 @@ function findTarget(root, branch, { manifest: typed, releaseTag, cwd }) {
 
 
 
-async function compareWithStored({ releases }, files) {
-    const inventory = new Inventory(releases, files.flatMap(({ slot }) => slot.stored ?? []));
-    const planned = [];
-    for (const file of files) {
-        const { stored } = file.slot;
-        const where = stored && (await inventory.locate(stored));
-        const same = where?.found &&
-            where.published &&
-            stored?.sha256 === file.sha256 &&
-            stored.size === file.size &&
-            matchesMetadata(where.file, file);
-        planned.push({
-            ...file,
-            unchanged: same ? stored : undefined,
-            old: where?.found ? where.file : undefined,
-        });
+
+
+
+
+
+
+
+async function planFile(inventory, { ledger }, file, repairs) {
+    const stored = file.purpose === 'repair' ? file.block?.stored : file.slot.stored;
+    if (!stored || file.purpose === 'keep-as-previous')
+        return { ...file, repairs };
+    if (stored.sha256 === file.sha256) {
+        const isDamaged = repairs.some((block) => block.stored.github_asset_id === stored.github_asset_id);
+        return { ...file, repairs, unchanged: isDamaged ? undefined : stored };
     }
-    return planned;
+    const location = await inventory.locate(stored);
+    const { outcome } = metadataVerdict(stored, location);
+    const isLost = (outcome !== 'present' && outcome !== 'unpublished') || isKnownCorrupt(ledger, stored);
+    return {
+        ...file,
+        repairs,
+        replaces: { stored, isLost, isImmutable: location.found && location.release?.immutable === true },
+    };
+}
+function warnOfWhatWillNotSync({ log }, catalogProblems, { path }, files) {
+    const broken = new Set(catalogProblems.filter((problem) => (0,src_problem/* isError */.bJ)(problem) && problem.file !== path).map(({ file }) => file));
+    if (broken.size > 0) {
+        log.warning(`Nothing will sync until the errors in ${[...broken].join(', ')} are mended. \`label-vault validate\` lists them.`);
+    }
+    if (files.some(({ slot: { manifest } }) => manifest.path === path && !manifest.listed)) {
+        log.warning(`The catalogue does not list ${path}, so it will not be synced.`);
+    }
 }
 async function planUpload(adapters, branch, request) {
-    const { git, log, progress } = adapters;
-    const { manifests, problems: catalogProblems } = branch.snapshot.catalog;
+    const { git, log, progress, releases } = adapters;
+    const { catalog } = branch.snapshot;
     const problems = [];
     if (request.releaseTag !== undefined)
         checkTag(request.releaseTag);
@@ -49757,134 +51200,90 @@ async function planUpload(adapters, branch, request) {
         throw error instanceof src_problem/* ProblemsError */.FQ ? new src_problem/* ProblemsError */.FQ([...error.problems, ...problems]) : error;
     }
     const tag = request.releaseTag ?? firstTag(target.id);
-    const drops = request.paths.length > 0 ? undefined : await findDrops(adapters, tag, manifests, target);
-    const options = { addMissing: request.addMissing, otherIds: manifests.map(({ id }) => id) };
-    const { matched: all, addEntries } = await matchFiles(target, drops?.incoming ?? local, options, problems);
-    const matched = withoutStaleDrops(adapters, all);
-    problems.push(...rivalFiles(matched), ...blindReplacements(matched));
-    const measured = await measureFiles(log, matched, problems);
-    (0,src_problem/* throwIfErrors */.ZD)(problems);
-    const broken = new Set(catalogProblems
-        .filter((problem) => (0,src_problem/* isError */.bJ)(problem) && problem.file !== target.path)
-        .map(({ file }) => file));
-    if (broken.size > 0) {
-        log.warning(`Nothing will sync until the errors in ${[...broken].join(', ')} are mended. \`label-vault validate\` lists them.`);
-    }
-    if (measured[0]?.slot.manifest.listed === false) {
-        log.warning(`The catalogue does not list ${target.path}, so it will not be synced.`);
-    }
-    return {
-        target,
-        tag,
-        release: drops?.release,
-        addEntries,
-        files: await compareWithStored(adapters, measured),
-    };
-}
-
-// EXTERNAL MODULE: ./packages/vault/src/adapters/git/origin.ts
-var git_origin = __nccwpck_require__(1426);
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/needed-by-branches.ts
-
-
-
-/** Our own pull requests' branches, which GitHub keeps after the merge. */
-async function ownMergedBranches({ git }, branch) {
-    const merged = await git.text([
-        'for-each-ref',
-        '--format=%(refname)',
-        `--merged=${(0,git_origin/* trackingRef */.l)(branch)}`,
-        (0,git_origin/* trackingRef */.l)('label-vault'),
-    ]);
-    return merged.split('\n');
-}
-/**
- * The GitHub ids that manifests name on any branch, here or on origin, each with one such branch. The text is
- * searched, not parsed, so that a manifest with a slip in it still protects its files.
- */
-async function neededByBranches(adapters, defaultBranch, which) {
-    const { git, origin } = adapters;
-    await origin.fetchAllBranches();
-    const skipped = [
-        `refs/heads/${defaultBranch}`,
-        (0,git_origin/* trackingRef */.l)('HEAD'),
-        ...(await ownMergedBranches(adapters, defaultBranch)),
+    const manifests = [
+        ...catalog.manifests.filter(({ path }) => path !== target.path),
+        ...(target.manifest ? [target.manifest] : []),
     ];
-    if (which === 'others')
-        skipped.push((0,git_origin/* trackingRef */.l)(defaultBranch));
-    const refs = (await git.text(['for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes/origin'])).split('\n');
-    const holders = new Map();
-    for (const ref of refs.filter((one) => one !== '' && !skipped.includes(one))) {
-        for (const { path, blob } of await (0,snapshot/* listTree */.nT)(git, ref)) {
-            if ((0,sources/* isYamlPath */.xu)(path))
-                holders.set(blob, ref.replace(/^refs\/(heads|remotes\/origin)\//, ''));
-        }
+    const memory = await recall(adapters, await (0,commit_branch/* historyOf */.om)(adapters, branch), branch.snapshot, await usualLedger(adapters));
+    const relinking = request.paths.length === 0 && !request.startedByRelease;
+    const drops = request.paths.length > 0
+        ? undefined
+        : await findDrops(adapters, tag, {
+            manifests,
+            target,
+            memory,
+            redraft: relinking && request.addMissing,
+        });
+    const inventory = new Inventory(releases, []);
+    const known = {
+        manifests,
+        target: target.manifest,
+        memory,
+        damage: damageCheck(adapters, inventory, memory.ledger),
+    };
+    const { byHash, byName, repairs } = await matchByHash(adapters, withNamedSlots(target, drops?.incoming ?? local), known);
+    const options = { addMissing: request.addMissing, otherIds: catalog.manifests.map(({ id }) => id) };
+    const { matched: all, addEntries } = await matchFiles(target, byName, options, problems);
+    const matched = withoutStaleDrops(adapters, all);
+    problems.push(...rivalFiles(matched), ...blindReplacements(matched.filter(({ incoming }) => !repairs.get(incoming)?.length)));
+    const measured = await measureFiles(log, [...matched, ...byHash], problems);
+    (0,src_problem/* throwIfErrors */.ZD)(problems);
+    warnOfWhatWillNotSync(adapters, catalog.problems, target, measured);
+    const files = [];
+    for (const file of measured) {
+        files.push(await planFile(inventory, memory, file, repairs.get(file.incoming) ?? []));
     }
-    const needed = new Map();
-    for (const [blob, bytes] of await (0,snapshot/* readBlobs */.b4)(git, [...holders.keys()])) {
-        const text = (0,load/* collectingProblems */.Po)([], () => (0,encoding/* decodeText */.g7)(blob, bytes).text) ?? bytes.toString('latin1');
-        for (const [, id] of text.matchAll(/github[\s_-]*asset[\s_-]*id\W+(\d+)/gi)) {
-            needed.set(Number(id), holders.get(blob) ?? '');
-        }
-    }
-    return needed;
+    const relinks = relinking && drops && target.manifest
+        ? await findRelinks(adapters, inventory, withPresumed(memory, drops.others), {
+            manifest: target.manifest,
+            tag,
+            manifestIds: options.otherIds,
+            files,
+        })
+        : [];
+    return { target, tag, release: drops?.release, addEntries, files, relinks, memory, manifests };
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/delete-files.ts
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/replaced-files.ts
+// Deleting what an upload replaced, with keep-previous off. The commit retires the old file and the deletion
+// follows it, so a run that dies between the two leaves a retirement for the next run to act on.
+
+
+
 
 /**
- * Deletes those of `files` that no branch names. The branches are read afresh, since a question to the user
- * may have stood for a long time. Returns the ids of the files that stay, each with a branch that names it.
+ * Deletes what this run has retired, and what an earlier one retired in favour of the manifest's current files.
+ * Returns the names of the files that went.
  */
-async function deleteUnlessNeeded(adapters, defaultBranch, files) {
-    const needed = await neededByBranches(adapters, defaultBranch, 'all');
-    for (const file of files) {
-        if (!needed.has(file.id))
-            await adapters.releases.removeFile(file);
+async function deleteReplaced(adapters, defaultBranch, { target: { manifest }, memory }, retirements) {
+    const current = new Set((manifest ? slotsOf(manifest) : []).flatMap(({ stored }) => stored?.sha256 ?? []));
+    const earlier = [...memory.retired.values()].filter(({ how, successor = '' }) => how === 'replace' && current.has(successor));
+    const inventory = new Inventory(adapters.releases, []);
+    const replaced = new Map();
+    for (const retirement of [...earlier, ...retirements]) {
+        const found = await inventory.find(retirement);
+        if (found)
+            replaced.set(found.file.id, found);
     }
-    return needed;
+    const kept = await new DeletionGate(adapters, defaultBranch).delete([...replaced.values()]);
+    const deleted = [];
+    for (const { file } of replaced.values()) {
+        const reason = kept.get(file.id);
+        if (reason) {
+            adapters.log.warning(`${file.name} was not deleted: ${reason}. Once that has changed, \`label-vault prune\` deletes it.`);
+        }
+        else
+            deleted.push(file.name);
+    }
+    return deleted;
 }
-
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/replaced-files.ts
-
-
-
-const replacedBy = ({ label }) => Number(/ \(replaced by (\d+)\)$/.exec(label)?.[1]);
-/** Returns false if GitHub will not let the file go, in which case it belongs in `previous`. */
-async function markReplaced({ releases, log }, old, successor) {
-    try {
-        await releases.update(old, {
-            name: old.name,
-            label: `${old.name} (replaced by ${successor.github_asset_id})`,
-        });
-        return true;
-    }
-    catch (error) {
-        if (!(0,refusal/* isRefusal */.vu)(error, 422))
-            throw error;
-        log.notice(`${old.name} is on an immutable release and cannot be deleted, so it is kept under previous.`);
-        return false;
-    }
-}
-/** `current` are the blocks now in use, and `oldTags` where the files that they replaced were, as far as is known. */
-async function deleteReplaced(adapters, defaultBranch, current, oldTags) {
-    const { releases, log } = adapters;
-    const successors = new Set(current.map(({ github_asset_id }) => github_asset_id));
-    const families = new Set([...current.map(({ release_tag }) => release_tag), ...oldTags].map(idOfTag));
-    const marked = [];
-    for (const release of await releases.list()) {
-        const files = families.has(idOfTag(release.tag)) ? await releases.files(release) : release.someFiles;
-        marked.push(...files.filter((file) => successors.has(replacedBy(file))));
-    }
-    if (marked.length === 0)
-        return [];
-    const needed = await deleteUnlessNeeded(adapters, defaultBranch, marked);
-    for (const { id, name } of marked) {
-        const branch = needed.get(id);
-        if (branch)
-            log.warning(`${name} was not deleted: a manifest on the branch ${branch} still names it.`);
-    }
-    return marked.filter(({ id }) => !needed.has(id)).map(({ name }) => name);
+/** Of the replaced masters, those whose bytes no entry uses after this upload. Only they are retired in git. */
+function noLongerUsed({ manifests }, fresh) {
+    const retirements = fresh.flatMap(({ retires }) => retires ?? []);
+    const replaced = retirements.map(nameOfMaster);
+    const staying = masterFilesOf(manifests).filter((master) => master.use === 'previous' || !replaced.includes(nameOfMaster(master)));
+    const used = new Set([...staying, ...fresh].map(({ stored }) => stored.sha256));
+    return retirements.filter(({ sha256 }) => !used.has(sha256));
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/result.ts
@@ -49899,8 +51298,75 @@ function reportOn({ slot, incoming }, status, details = {}) {
     };
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/upload.ts
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/store.ts
+// An upload's writes to releases, and what each file's block then is.
 
+
+
+
+
+
+function blockOf({ sha256, size, duration }, id, name, tag) {
+    return { sha256, size, github_asset_id: id, release_tag: tag, name, duration };
+}
+function reportOnFile(file, status, details) {
+    const isRelinked = file.purpose === 'relink' || file.purpose === 'keep-as-previous';
+    const restores = isRelinked ? 'relinked' : file.repairs.length > 0 ? 'repaired' : undefined;
+    return reportOn(file, status, { ...details, ...(restores && !file.unchanged && { restores }) });
+}
+function reportsOnRelinks(relinks, status) {
+    return relinks.flatMap(({ slot, stored, previous }) => [...(stored ? [stored] : []), ...previous].map((block) => reportOn({ slot, incoming: { shownAs: block.name } }, status, { ...block, restores: 'relinked' })));
+}
+function place(adapters, { release, tag, files: all, memory }) {
+    // A retired file is sent anew, so that no revert or force push can bring its retirement back into force.
+    const files = all
+        .filter(({ unchanged }) => !unchanged)
+        .map((file) => ({ ...file, newerThan: memory.retired.get(hashKey(file.sha256))?.github_asset_id ?? 0 }));
+    if (release) {
+        const damagedIds = ({ repairs }) => repairs.map(({ stored }) => stored.github_asset_id);
+        return adoptDrops(adapters, release, files.map((file) => ({ ...file, newerThan: Math.max(file.newerThan, ...damagedIds(file)) })));
+    }
+    const outgoing = files.flatMap(({ incoming: { local }, sha256, storedName: name, newerThan }) => local ? { ...local, sha256, name, newerThan } : []);
+    return storeFiles(adapters, { tag, title: files[0]?.slot.manifest.title ?? tag, files: outgoing });
+}
+/** Returns the retirement of the master that `file` replaces, or undefined if that one goes to `previous`. */
+function retirementFor({ log }, { slot, incoming, replaces, sha256 }, keepPrevious) {
+    if (!replaces)
+        return undefined;
+    const { stored, isLost, isImmutable } = replaces;
+    const retires = !keepPrevious && !isImmutable;
+    if (isLost) {
+        const fate = retires
+            ? 'That one is retired, since keep-previous is off.'
+            : 'Its hash stays under previous: if you meant to repair it, upload the original under this name.';
+        log.warning(`${incoming.shownAs} has other bytes than ${hashKey(stored.sha256)}, the missing or damaged master of ${nameOfSlot(slot)}, and takes its place. ${fate}`);
+    }
+    if (!keepPrevious && isImmutable) {
+        log.notice(`${stored.name} is on an immutable release and cannot be deleted, so it is kept under previous.`);
+    }
+    return retires ? retirementOf(masterFileOf(slot, stored), 'replace', sha256) : undefined;
+}
+/** Returns a report on each file, and a record for each that a manifest may now name. */
+async function store(adapters, plan, keepPrevious) {
+    const placements = await place(adapters, plan);
+    const assets = [];
+    const fresh = [];
+    for (const file of plan.files) {
+        const placement = file.unchanged ? undefined : placements.get(file.storedName);
+        if (!placement || placement.status === 'failed') {
+            assets.push(reportOn(file, placement?.status ?? 'unchanged', placement ?? file.unchanged));
+            continue;
+        }
+        const stored = blockOf(file, placement.file.id, placement.file.name, placement.tag);
+        assets.push(reportOnFile(file, plan.release && placement.status === 'reused' ? 'adopted' : placement.status, stored));
+        if (placement.status !== 'held') {
+            fresh.push({ file, stored, retires: retirementFor(adapters, file, keepPrevious) });
+        }
+    }
+    return { assets, fresh };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/upload.ts
 
 
 
@@ -49917,62 +51383,49 @@ const nothingDone = {
     changed: false,
     deleted: [],
 };
-const recordOf = ({ slot }, stored) => ({
-    asset: slot.asset.id,
-    role: slot.role,
-    stored,
-});
-function blockOf({ sha256, size, duration }, id, name, tag) {
-    return { sha256, size, github_asset_id: id, release_tag: tag, name, duration };
-}
 /** Running the workflow with an empty form is how a new label tries its set-up. */
 function isSetUpTest({ snapshot: { catalog } }, { manifest, releaseTag, paths }) {
     return !manifest && !releaseTag && paths.length + catalog.manifests.length + catalog.problems.length === 0;
 }
 /** Edits the manifest in memory, so that an edit which cannot be made stops the run before any write. */
-async function simulate(adapters, branch, { target, tag, files, addEntries }) {
-    const trial = files.map((file) => recordOf(file, file.unchanged ?? blockOf(file, Number.MAX_SAFE_INTEGER, file.storedName, tag)));
+async function simulate(adapters, branch, plan) {
+    const { tag, files, relinks } = plan;
+    const trial = files.map((file) => ({
+        file,
+        stored: file.unchanged ?? blockOf(file, Number.MAX_SAFE_INTEGER, file.storedName, tag),
+    }));
     const assets = files.map((file) => {
         const { unchanged, sha256, size, storedName: name } = file;
-        return reportOn(file, unchanged ? 'unchanged' : 'planned', unchanged ?? { sha256, size, name, release_tag: tag });
+        return reportOnFile(file, unchanged ? 'unchanged' : 'planned', unchanged ?? { sha256, size, name, release_tag: tag });
     });
     return {
-        assets,
-        changed: await wouldChange(adapters, branch, manifestChange(target, addEntries, trial, [])),
+        assets: [...assets, ...reportsOnRelinks(relinks, 'planned')],
+        changed: await wouldChange(adapters, branch, manifestChange(plan, trial, [])),
     };
 }
-function place(adapters, { release, tag, files: all }) {
-    const files = all.filter(({ unchanged }) => !unchanged);
-    if (release)
-        return adoptDrops(adapters, release, files);
-    const outgoing = files.flatMap(({ incoming: { local }, sha256, storedName: name }) => local ? { ...local, sha256, name } : []);
-    return storeFiles(adapters, { tag, title: files[0]?.slot.manifest.title ?? tag, files: outgoing });
-}
-/** The old block stays out of `previous` when its file is gone, is a damaged twin of the new one, or is about to go. */
-async function freshRecord(adapters, file, stored, keepPrevious) {
-    const { old, slot } = file;
-    const isWorthKeeping = old && slot.stored?.sha256 !== stored.sha256;
-    const forgetsOld = !isWorthKeeping ||
-        (!keepPrevious && old.id !== stored.github_asset_id && (await markReplaced(adapters, old, stored)));
-    return { ...recordOf(file, stored), forget: forgetsOld ? slot.stored?.github_asset_id : undefined };
-}
-/** Returns a report on each file, and a record for each that a manifest may now name. */
-async function store(adapters, plan, keepPrevious) {
-    const placements = await place(adapters, plan);
-    const assets = [];
-    const fresh = [];
-    for (const file of plan.files) {
-        const placement = file.unchanged ? undefined : placements.get(file.storedName);
-        if (!placement || placement.status === 'failed') {
-            assets.push(reportOn(file, placement?.status ?? 'unchanged', placement ?? file.unchanged));
-            continue;
-        }
-        const stored = blockOf(file, placement.file.id, placement.file.name, placement.tag);
-        assets.push(reportOn(file, plan.release && placement.status === 'reused' ? 'adopted' : placement.status, stored));
-        if (placement.status !== 'held')
-            fresh.push(await freshRecord(adapters, file, stored, keepPrevious));
+async function storeAndRecord(adapters, branch, plan, keepPrevious) {
+    const { target, files, relinks } = plan;
+    const author = keepPrevious ? undefined : await (0,commit_branch/* authorOf */.rM)(adapters, branch);
+    const { assets, fresh } = await store(adapters, plan, keepPrevious);
+    const unchanged = files.flatMap((file) => (file.unchanged ? { file, stored: file.unchanged } : []));
+    const ok = fresh.length + unchanged.length === files.length;
+    if (!ok && fresh.length === 0) {
+        return { ok, assets, fresh, path: target.path, changed: false, onDefaultBranch: false };
     }
-    return { assets, fresh };
+    const retirements = author && retirementFiles(noLongerUsed(plan, fresh), author, adapters.clock.now());
+    const change = manifestChange(plan, fresh, unchanged, retirements);
+    const landed = await land(adapters, branch, change);
+    if (target.carried && landed.changed) {
+        adapters.log.notice(`Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`);
+    }
+    const path = change.rewrites.has(target.path) ? target.path : [...change.rewrites.keys()].join(', ');
+    return {
+        ok,
+        assets: [...assets, ...reportsOnRelinks(relinks, 'reused')],
+        fresh,
+        path: path || target.path,
+        ...landed,
+    };
 }
 async function upload(adapters, request) {
     const { api, log } = adapters;
@@ -49982,32 +51435,29 @@ async function upload(adapters, request) {
     if (isSetUpTest(branch, request))
         return nothingDone;
     const plan = await planUpload(adapters, branch, request);
-    const { target, files, addEntries } = plan;
-    const result = { ...nothingDone, manifest: target.id, path: target.path };
-    if (files.length === 0)
-        return result;
+    const result = { ...nothingDone, manifest: plan.target.id, path: plan.target.path };
+    if (plan.files.length + plan.relinks.length === 0) {
+        log.notice(`The release ${plan.tag} has no new files.`);
+        if (request.keepPrevious || request.dryRun || branch.mode === 'none')
+            return result;
+        return { ...result, deleted: await deleteReplaced(adapters, repository.defaultBranch, plan, []) };
+    }
     const trial = await simulate(adapters, branch, plan);
     if (request.dryRun)
         return { ...result, ...trial };
-    const { assets, fresh } = await store(adapters, plan, request.keepPrevious);
-    const unchanged = files.flatMap((file) => (file.unchanged ? recordOf(file, file.unchanged) : []));
-    const ok = fresh.length + unchanged.length === files.length;
-    if (!ok && fresh.length === 0)
-        return { ...result, ok, assets };
-    const { onDefaultBranch, ...landed } = await land(adapters, branch, manifestChange(target, addEntries, fresh, unchanged));
-    if (target.carried && landed.changed) {
-        log.notice(`Your uncommitted edits to ${target.path} went into the commit, because the upload depends on them.`);
-    }
-    const recorded = { ...result, ok, assets, ...landed };
+    const { onDefaultBranch, fresh, ...recorded } = await storeAndRecord(adapters, branch, plan, request.keepPrevious);
     if (request.keepPrevious)
-        return recorded;
+        return { ...result, ...recorded };
     if (!onDefaultBranch) {
         log.notice(`Replaced files are kept until the change is on ${repository.defaultBranch}. Then \`label-vault prune\` deletes them.`);
-        return recorded;
+        return { ...result, ...recorded };
     }
-    const current = [...unchanged, ...fresh].map(({ stored }) => stored);
-    const oldTags = files.flatMap(({ slot }) => slot.stored?.release_tag ?? []);
-    return { ...recorded, deleted: await deleteReplaced(adapters, repository.defaultBranch, current, oldTags) };
+    const retirements = fresh.flatMap(({ retires }) => retires ?? []);
+    return {
+        ...result,
+        ...recorded,
+        deleted: await deleteReplaced(adapters, repository.defaultBranch, plan, retirements),
+    };
 }
 
 
@@ -50255,6 +51705,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:queryst
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 

@@ -38955,9 +38955,9 @@ module.exports = {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3360);
-/* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(544);
+/* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4231);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8066);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3094);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2586);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1454);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(510);
 
@@ -39006,7 +39006,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 544:
+/***/ 4231:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -44140,8 +44140,8 @@ function getOctokit(token, options, ...additionalPlugins) {
     return new GitHubWithPlugins(getOctokitOptions(token, options));
 }
 //# sourceMappingURL=github.js.map
-// EXTERNAL MODULE: ./packages/vault/src/errors.ts
-var errors = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
+var errors = __nccwpck_require__(1554);
 // EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
 var exec = __nccwpck_require__(2876);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/git.ts
@@ -44254,6 +44254,8 @@ class Git {
 
 
 const trackingRef = (branch) => `refs/remotes/origin/${branch}`;
+const fetchedTags = 'refs/label-vault/tags/';
+const pullRef = (number) => `refs/label-vault/pull/${number}`;
 function failureOf(result, doing, needs) {
     const message = gitMessage(result);
     const transient = /error: (5\d\d|408|429)|RPC failed|hung up|early EOF|unexpected disconnect|timed out|too slow|Connection|connect to|resolve host|Empty reply|Recv failure|cannot lock|\.lock'|Internal Server/i;
@@ -44282,6 +44284,30 @@ class Origin {
     }
     async fetchAllBranches() {
         await this.fetch('fetch the branches', [`+refs/heads/*:${trackingRef('*')}`], ['--prune']);
+    }
+    /** To `fetchedTags`, so that the clone's own tags stay as they are. */
+    async fetchAllTags() {
+        await this.fetch('fetch the tags', [`+refs/tags/*:${fetchedTags}*`], ['--prune']);
+    }
+    /** Those with these numbers, or all, to `pullRef`. */
+    async fetchPullRequests(numbers) {
+        const refspecs = (numbers ?? ['*']).map((number) => `+refs/pull/${number}/head:${pullRef(number)}`);
+        if (!(await this.fetch('fetch the pull requests', refspecs))) {
+            throw new errors/* VaultError */.hb('GitHub does not have the commits of an open pull request yet. Run again in a minute.');
+        }
+    }
+    /** Deepens a shallow clone, as a workflow's is, to the whole history of `commit`. */
+    async fetchHistory(commit) {
+        if ((await this.git.text(['rev-parse', '--is-shallow-repository'])) === 'false')
+            return;
+        // HEAD stands in for a commit that has not been pushed: --unshallow deepens every shallow commit anyway.
+        const pushed = await this.git.optional([
+            'for-each-ref',
+            '--count=1',
+            `--contains=${commit}`,
+            'refs/remotes/origin',
+        ]);
+        await this.fetch('fetch the history', [pushed ? commit : 'HEAD'], ['--unshallow']);
     }
     /** Fetches one commit, unless it is here already. */
     async fetchCommit(sha) {
@@ -45948,7 +45974,7 @@ class Releases {
         const fields = { release_id: id, tag_name: tag, draft: false };
         return toRelease(await this.api.call(writing(`publish the release ${tag}`), () => this.repos.updateRelease({ ...this.api.repo, ...fields })));
     }
-    async remove({ id, tag }) {
+    async removeRelease({ id, tag }) {
         await (0,refusal/* unlessAbsent */.QY)(this.api.call(writing(`delete an empty draft of ${tag}`), () => this.repos.deleteRelease({ ...this.api.repo, release_id: id })));
     }
     /** One try: a stream cannot be sent twice. */
@@ -45977,13 +46003,13 @@ class Releases {
     }
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/http/retry.ts
 
 
 
-const systemClock = { now: Date.now, sleep: (milliseconds) => (0,external_node_timers_promises_namespaceObject.setTimeout)(milliseconds) };
+const systemClock = { now: Date.now, sleep: (milliseconds) => (0,external_node_timers_promises_.setTimeout)(milliseconds) };
 const mostTries = 5;
 /** Thrown in place of a transient error once its tries are used up, so that no caller tries it all again. */
 class GaveUp extends errors/* VaultError */.hb {
@@ -46248,6 +46274,476 @@ function platformOfRun() {
 
 /***/ }),
 
+/***/ 3695:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OR: () => (/* binding */ readCatalogFile),
+/* harmony export */   XY: () => (/* binding */ isCatalogPath),
+/* harmony export */   Z_: () => (/* binding */ manifestsFolder),
+/* harmony export */   wE: () => (/* binding */ missingFiles)
+/* harmony export */ });
+/* unused harmony exports catalogPaths, pathForNewManifest */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9812);
+/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4084);
+/* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7100);
+/* harmony import */ var _values_reader_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4267);
+// manifests/catalog.yml, and which manifests it lists.
+
+
+
+
+
+
+const manifestsFolder = 'manifests';
+const catalogPaths = ['manifests/catalog.yml', 'manifests/catalog.yaml'];
+const isCatalogPath = (path) => catalogPaths.includes(path.toLowerCase());
+// .yml and .yaml, and a name's two Unicode forms, are the same name to the person who typed it.
+const foldPath = (path) => path.normalize('NFC').replace(/\.ya?ml$/i, '.yml');
+function listEntry(list, pattern, line) {
+    const { base, isGlob } = picomatch__WEBPACK_IMPORTED_MODULE_1___default().scan(pattern);
+    const fits = picomatch__WEBPACK_IMPORTED_MODULE_1___default()(foldPath(pattern));
+    const folder = (isGlob ? base : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(pattern)).replace(/^\.$/, '');
+    const matches = (path) => foldPath(path) === foldPath(pattern) || fits(foldPath(path)) || fits(path);
+    return { list, pattern, folder, isGlob, matches, line };
+}
+/** Throws a ProblemsError if the catalogue is missing or invalid. */
+function readCatalogFile(source) {
+    const [path, twin] = source.list(manifestsFolder).filter(isCatalogPath);
+    if (path === undefined) {
+        const remedy = "Run this in the label's repository, or start one with `label-vault init`.";
+        (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .throwErrorAt */ .ij)('manifests/catalog.yml', undefined, { cause: 'There is no catalogue.', remedy });
+    }
+    if (twin !== undefined) {
+        (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .throwErrorAt */ .ij)(twin, 1, { cause: `${path} is a catalogue too.`, remedy: 'Keep only one of them.' });
+    }
+    const { data, lineOf } = (0,_read_document_js__WEBPACK_IMPORTED_MODULE_3__/* .readDocument */ .u0)('catalog', path, source.read(path));
+    const problems = [];
+    const entries = ['releases', 'drops'].flatMap((list) => (data[list] ?? []).flatMap((typed, index) => {
+        const relative = typed.replaceAll('\\', '/');
+        const pattern = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(manifestsFolder, relative);
+        const line = lineOf([list, index]);
+        if (!/^(\/|[a-z]:)/i.test(relative) && !/^\.\.(\/|$)/.test(pattern)) {
+            return listEntry(list, pattern, line);
+        }
+        const remedy = 'Give a path inside it, relative to this file, such as releases/*.yml.';
+        problems.push((0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorAt */ .Os)(path, line, { cause: `${(0,_values_reader_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .K)(typed)} leads outside the repository.`, remedy }));
+        return [];
+    }));
+    (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .throwIfErrors */ .ZD)(problems);
+    return { path, data, entries };
+}
+/** A glob may match nothing yet, but a file that is named must be there. */
+function missingFiles({ path, entries }, found) {
+    const present = new Set(found.map(foldPath));
+    return entries
+        .filter(({ isGlob, pattern }) => !isGlob && !present.has(foldPath(pattern)))
+        .map(({ pattern, line }) => {
+        const [similar] = (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .nearest */ .pA)(pattern, found);
+        const remedy = `Correct the path or take it off the list.${similar ? ` The nearest is ${similar}.` : ''}`;
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorAt */ .Os)(path, line, { cause: `There is no manifest at ${pattern}.`, remedy });
+    });
+}
+/** Where a new manifest belongs, so that the catalogue lists it if it can. */
+function pathForNewManifest(catalog, id, list = 'releases') {
+    const usual = `${manifestsFolder}/${list}/${id}.yml`;
+    const entries = catalog.entries.filter((entry) => entry.list === list);
+    const candidates = [usual, ...entries.map(({ folder }) => posix.join(folder, `${id}.yml`))];
+    return candidates.find((path) => entries.some(({ matches }) => matches(path))) ?? usual;
+}
+
+
+/***/ }),
+
+/***/ 1065:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Yi: () => (/* binding */ creditsPath)
+/* harmony export */ });
+/* unused harmony exports creditsOf, hasCreditsPart, withCredits */
+// The generated part of CONTRIBUTORS.md.
+
+
+
+
+const creditsPath = 'CONTRIBUTORS.md';
+const startMark = '<!-- label-vault credits: start -->';
+const endMark = '<!-- label-vault credits: end -->';
+/** Everyone credited in a listed manifest, by name. */
+function creditsOf(manifests) {
+    const people = new Map();
+    for (const { title, assets } of manifests.filter(({ listed }) => listed)) {
+        for (const { name, role } of assets.flatMap(({ contributors }) => contributors)) {
+            const person = people.get(name.normalize()) ?? { roles: new Set(), releases: new Set() };
+            people.set(name.normalize(), person);
+            person.roles.add(role);
+            person.releases.add(title);
+        }
+    }
+    return [...people]
+        .map(([name, { roles, releases }]) => ({
+        name,
+        roles: [...roles].sort(),
+        releases: [...releases].sort(),
+    }))
+        .sort((a, b) => byCodePoint(foldAccents(a.name), foldAccents(b.name)));
+}
+function creditLines(credits) {
+    if (credits.length === 0)
+        return ['Nobody is credited yet.'];
+    const rows = credits.map(({ name, roles, releases }) => [name, roles.join(', '), releases.join('; ')]);
+    return [
+        '| Name | Roles | Releases |',
+        '| --- | --- | --- |',
+        ...rows.map((cells) => `| ${cells.map(markdownText).join(' | ')} |`),
+    ];
+}
+function hasCreditsPart(page) {
+    const text = asciiOf(page);
+    return text.includes(startMark) && text.includes(endMark, text.indexOf(startMark));
+}
+/** The page with its marked part rewritten, or added at the end. The rest stays as it is. */
+function withCredits(page, credits) {
+    const decoded = decodeText(creditsPath, page ?? Buffer.from('# Contributors\n'));
+    const { text } = decoded;
+    const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
+    let part = [startMark, '', ...creditLines(credits), '', endMark].join(lineEnd);
+    if (decoded.encoding === 'windows-1252') {
+        part = part.replace(/[^\0-~]/gu, (letter) => `&#${letter.codePointAt(0) ?? 0};`);
+    }
+    const start = text.indexOf(startMark);
+    const end = text.indexOf(endMark, start);
+    if (start < 0 && end < 0)
+        return encodeText({ ...decoded, text: text + lineEnd + part + lineEnd });
+    if (start >= 0 && end >= 0) {
+        return encodeText({ ...decoded, text: text.slice(0, start) + part + text.slice(end + endMark.length) });
+    }
+    const line = text.slice(0, Math.max(start, end)).split('\n').length;
+    throwErrorAt(creditsPath, line, {
+        cause: 'One of the two marks round the credits is missing.',
+        remedy: 'Put it back:',
+        mended: start < 0 ? startMark : endMark,
+    });
+}
+
+
+/***/ }),
+
+/***/ 595:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Po: () => (/* binding */ collectingProblems),
+  ak: () => (/* binding */ loadCatalog),
+  WI: () => (/* binding */ readManifest)
+});
+
+// EXTERNAL MODULE: ./packages/manifest/src/problem.ts
+var problem = __nccwpck_require__(9812);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 16 modules
+var read_document = __nccwpck_require__(4084);
+// EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
+var compare = __nccwpck_require__(7100);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
+var catalog_file = __nccwpck_require__(3695);
+// EXTERNAL MODULE: ./packages/manifest/src/files/names.ts
+var names = __nccwpck_require__(2343);
+// EXTERNAL MODULE: ./packages/manifest/src/values/ids.ts
+var ids = __nccwpck_require__(3892);
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/resolve.ts
+// Inheritance, and the rules that span several fields of one manifest.
+
+
+
+/** What every asset must have or inherit, with an example of each. */
+const requiredFields = {
+    rights_holder: 'Your Label',
+    contributors: '[{ name: The Artist, role: performer }]',
+};
+function inherit(parent, own) {
+    const merged = { ...parent, ...own };
+    if (parent.bump && own.bump)
+        merged.bump = { ...parent.bump, ...own.bump };
+    return merged;
+}
+function formatOf({ format, file, stored }) {
+    const found = format ?? (0,names/* extensionOf */.je)(file ?? '') ?? (0,names/* extensionOf */.je)(stored?.name ?? '');
+    return found === undefined ? {} : { format: found };
+}
+function resolveAsset(own, defaults, artist, line) {
+    return {
+        id: own.id,
+        title: own.title,
+        ...(artist !== undefined && { artist }),
+        visibility: 'label_only',
+        download: 'stream_only',
+        rights_holder: '',
+        contributors: [],
+        ...inherit(defaults, own),
+        ...formatOf(own),
+        ...(own.preview && { preview: { ...own.preview, ...formatOf(own.preview) } }),
+        line,
+    };
+}
+function duplicateIds(path, assets) {
+    const firstLines = new Map();
+    const taken = new Set(assets.map(({ id }) => id));
+    return assets.flatMap(({ id, line }) => {
+        const first = firstLines.get(id);
+        if (first === undefined) {
+            firstLines.set(id, line);
+            return [];
+        }
+        const cause = `The asset id ${id} is already used on line ${first}.`;
+        return (0,problem/* errorAt */.Os)(path, line, {
+            cause,
+            remedy: 'Give the newer asset an id of its own:',
+            mended: `id: ${(0,ids/* claimId */.o8)(id, taken)}`,
+        });
+    });
+}
+function missingField(path, assets, field) {
+    const [first, ...others] = assets.filter((asset) => asset[field].length === 0);
+    if (!first)
+        return [];
+    const more = others.length > 0 ? `, and neither have ${others.length} more` : '';
+    const cause = `The asset ${first.id} has no ${field}${more}.`;
+    const remedy = 'Add it to the asset, or under `defaults` here or in the catalogue:';
+    return [(0,problem/* errorAt */.Os)(path, first.line, { cause, remedy, mended: `${field}: ${requiredFields[field]}` })];
+}
+/** Throws a ProblemsError if the manifest breaks a rule. `catalog` is undefined if it could not be read. */
+function resolveManifest(catalog, path, { data, lineOf }) {
+    const listedUnder = catalog?.entries.find(({ matches }) => matches(path))?.list;
+    const { schema: _schema, defaults: ownDefaults = {}, assets: entries = [], ...header } = data;
+    const defaults = inherit(catalog?.data.defaults ?? {}, ownDefaults);
+    const assets = entries.map((entry, index) => resolveAsset(entry, defaults, data.artist, lineOf(['assets', index])));
+    const missing = [
+        ...missingField(path, assets, 'rights_holder'),
+        ...missingField(path, assets, 'contributors'),
+    ];
+    // An unreadable catalogue may hold the defaults that seem to be missing.
+    (0,problem/* throwIfErrors */.ZD)([...duplicateIds(path, assets), ...(catalog ? missing : [])]);
+    return {
+        type: listedUnder === 'drops' ? 'drop' : 'album',
+        ...header,
+        assets,
+        path,
+        listed: listedUnder !== undefined,
+        line: lineOf(['id']),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/load.ts
+
+
+
+
+
+/** Runs `step`. If it throws a ProblemsError, adds its problems to `problems` and returns undefined. */
+function collectingProblems(problems, step) {
+    try {
+        return step();
+    }
+    catch (error) {
+        if (!(error instanceof problem/* ProblemsError */.FQ))
+            throw error;
+        problems.push(...error.problems);
+        return undefined;
+    }
+}
+/** One manifest with its defaults resolved. Throws a ProblemsError with everything that is wrong in it. */
+function readManifest(catalog, path, bytes) {
+    return resolveManifest(catalog, path, (0,read_document/* readDocument */.u0)('manifest', path, bytes));
+}
+function manifestPaths(source, catalog) {
+    const elsewhere = (catalog?.entries ?? [])
+        .filter(({ folder }) => !`${folder}/`.startsWith(`${catalog_file/* manifestsFolder */.Z_}/`))
+        .flatMap(({ folder, matches }) => source.list(folder).filter((path) => matches(path) || `${folder}/`.startsWith(`${path}/`)));
+    // Dot files are editors' lock files and macOS's `._` twins.
+    return [...new Set([...source.list(catalog_file/* manifestsFolder */.Z_), ...elsewhere])]
+        .filter((path) => !(0,catalog_file/* isCatalogPath */.XY)(path) && !/(^|\/)\./.test(path))
+        .sort(compare/* byCodePoint */.HH);
+}
+function withoutDuplicates(manifests, problems) {
+    const byId = new Map();
+    for (const manifest of manifests.toSorted((a, b) => Number(b.listed) - Number(a.listed))) {
+        const first = byId.get(manifest.id);
+        if (!first)
+            byId.set(manifest.id, manifest);
+        else {
+            const cause = `The id ${manifest.id} is already used by ${first.path}.`;
+            const remedy = 'Give the newer manifest an id of its own.';
+            problems.push((0,problem/* errorAt */.Os)(manifest.path, manifest.line, { cause, remedy }));
+        }
+    }
+    return manifests.filter((manifest) => byId.get(manifest.id) === manifest);
+}
+/** Reads and checks the whole catalogue. Bad files never throw: they are in `problems`, and the rest is read. */
+function loadCatalog(source) {
+    const problems = [];
+    const catalog = collectingProblems(problems, () => (0,catalog_file/* readCatalogFile */.OR)(source));
+    const found = manifestPaths(source, catalog);
+    const isTxt = (path) => /\.txt$/i.test(path);
+    const paths = found.filter((path) => !isTxt(path));
+    for (const path of found.filter(isTxt)) {
+        const cause = 'The name ends in .txt, so it is not read.';
+        problems.push((0,problem/* warningAt */.MK)(path, undefined, { cause, remedy: 'Rename it to end in .yml.' }));
+    }
+    if (catalog)
+        problems.push(...(0,catalog_file/* missingFiles */.wE)(catalog, paths));
+    const read = paths.flatMap((path) => collectingProblems(problems, () => readManifest(catalog, path, source.read(path))) ?? []);
+    const manifests = withoutDuplicates(read, problems);
+    for (const { path, line, listed } of manifests) {
+        if (!catalog || listed)
+            continue;
+        const cause = 'The catalogue does not list this manifest, so it is not synced.';
+        const remedy = `To publish it, add it under releases or drops in ${catalog.path}.`;
+        problems.push((0,problem/* warningAt */.MK)(path, line, { cause, remedy }));
+    }
+    return { ...(catalog && { label: catalog.data.label }), manifests, problems };
+}
+
+
+/***/ }),
+
+/***/ 9050:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SH: () => (/* binding */ blocksOf),
+/* harmony export */   d9: () => (/* binding */ nameOfSlot),
+/* harmony export */   mL: () => (/* binding */ isStored),
+/* harmony export */   nK: () => (/* binding */ slotsOf),
+/* harmony export */   t8: () => (/* binding */ storedBlocksOf)
+/* harmony export */ });
+function slotsOf(manifest) {
+    const slot = (asset, role, { file, format, stored, previous = [] }) => ({
+        manifest,
+        asset,
+        role,
+        file,
+        format,
+        stored,
+        previous,
+    });
+    return manifest.assets.flatMap((asset) => asset.preview
+        ? [slot(asset, 'master', asset), slot(asset, 'preview', asset.preview)]
+        : [slot(asset, 'master', asset)]);
+}
+function isStored(slot) {
+    return slot.stored !== undefined;
+}
+/** The slot's `stored` blocks, current and previous. */
+function blocksOf({ stored, previous }) {
+    return stored ? [stored, ...previous] : previous;
+}
+function storedBlocksOf(manifests) {
+    return manifests.flatMap(slotsOf).flatMap(blocksOf);
+}
+/** Such as `midnight-dreaming/opening (preview)`. */
+function nameOfSlot({ manifest, asset, role }) {
+    return `${manifest.id}/${asset.id}${role === 'preview' ? ' (preview)' : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 3561:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  WG: () => (/* binding */ folderSource),
+  xu: () => (/* binding */ isYamlPath),
+  LI: () => (/* binding */ looksLikeYaml),
+  Pq: () => (/* binding */ memorySource)
+});
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./packages/manifest/src/problem.ts
+var problem = __nccwpck_require__(9812);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 16 modules
+var read_document = __nccwpck_require__(4084);
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/sources.ts
+// Where manifests are read from: a folder, or files held in memory (such as those of a commit).
+
+
+
+
+function isYamlPath(path) {
+    return /\.ya?ml$/i.test(path);
+}
+/** Notepad adds .txt unless it is told not to. Such a file is listed, to be warned of. */
+const looksLikeYaml = (path) => isYamlPath(path.replace(/\.txt$/i, ''));
+function contentOf(path, file) {
+    if (file === 'too-large')
+        throw new problem/* ProblemsError */.FQ([(0,read_document/* tooLarge */.g$)(path)]);
+    if (file !== 'link')
+        return file;
+    const cause = 'This is a symbolic link, which could lead outside the repository.';
+    (0,problem/* throwErrorAt */.ij)(path, undefined, { cause, remedy: 'Put the real file or folder here.' });
+}
+function folderSource(root) {
+    const isLink = (path) => (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_.join)(root, path), { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+    const isFolder = (path) => (0,external_node_fs_namespaceObject.statSync)((0,external_node_path_.join)(root, path), { throwIfNoEntry: false })?.isDirectory() ?? false;
+    function walk(folder) {
+        return (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
+            const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
+            if (entry.isDirectory())
+                return entry.name === '.git' ? [] : walk(path);
+            return looksLikeYaml(path) || (entry.isSymbolicLink() && isFolder(path)) ? [path] : [];
+        });
+    }
+    return {
+        list(folder) {
+            const steps = folder.split('/');
+            const link = steps
+                .map((_, index) => steps.slice(0, index + 1).join('/'))
+                .find((path) => path !== '' && isLink(path));
+            if (link)
+                return [link];
+            return isFolder(folder) ? walk(folder) : [];
+        },
+        has: (path) => (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_.join)(root, path), { throwIfNoEntry: false }) !== undefined,
+        read(path) {
+            const stats = (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_.join)(root, path));
+            if (!stats.isFile())
+                return contentOf(path, 'link');
+            return contentOf(path, stats.size > read_document/* largestManifest */.oU ? 'too-large' : (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_.join)(root, path)));
+        },
+    };
+}
+/** `files`, laid over `base` if there is one. */
+function memorySource(files, base) {
+    return {
+        list(folder) {
+            const own = [...files.keys()].filter((path) => folder === '' || `${path}/`.startsWith(`${folder}/`));
+            return [...new Set([...own, ...(base?.list(folder) ?? [])])];
+        },
+        has: (path) => files.has(path) || (base?.has(path) ?? false),
+        read(path) {
+            const file = files.get(path) ?? base?.read(path);
+            if (!file)
+                throw new Error(`${path} is not in this source.`);
+            return contentOf(path, file);
+        },
+    };
+}
+
+
+/***/ }),
+
 /***/ 9199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -46302,6 +46798,51 @@ function hashFile(path, onBytes) {
 }
 function sha256Of(content) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(content).digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 2343:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GO: () => (/* binding */ parseStoredName),
+/* harmony export */   Rs: () => (/* binding */ storedName),
+/* harmony export */   je: () => (/* binding */ extensionOf)
+/* harmony export */ });
+/* unused harmony exports baseName, withoutExtension, nameOnGitHub, isSystemFile */
+/** The last part of a path that has forward slashes. */
+const baseName = (path) => path.slice(path.lastIndexOf('/') + 1);
+/** In lower case, without the dot. Returns undefined if the name has none. */
+function extensionOf(name) {
+    return /\.([a-z0-9]{1,20})$/i.exec(name)?.[1]?.toLowerCase();
+}
+function withoutExtension(name) {
+    return name.replace(/(?<=.)\.[a-z0-9]{1,20}$/i, '');
+}
+/** Our name for a file on a release. It is ASCII, so GitHub keeps it, and new bytes never collide with old. */
+function storedName(assetId, role, sha256, extension = 'bin') {
+    return `${assetId}${role === 'preview' ? '-preview' : ''}-${sha256.slice(0, 12)}.${extension}`;
+}
+/** The parts of a name that has the form of a stored name. `stem` is the asset id, with any `-preview`. */
+function parseStoredName(name) {
+    const [, stem, hashPrefix] = /^([a-z0-9][a-z0-9-]*)-([0-9a-f]{12})\.[a-z0-9]+$/.exec(name) ?? [];
+    return stem && hashPrefix ? { stem, hashPrefix } : undefined;
+}
+/** The name that GitHub gives a file that is dropped on a release. */
+function nameOnGitHub(name) {
+    const dotted = (text) => text
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .replace(/[^A-Za-z0-9_+@-]+/g, '.')
+        .replace(/^\.|\.$/g, '');
+    const stem = withoutExtension(name);
+    return `${dotted(stem) || 'default'}${name.slice(stem.length)}`;
+}
+/** What operating systems leave in folders: `.DS_Store`, `._Song.mp3`, `Thumbs.db` and the like. */
+function isSystemFile(name) {
+    return /^(\.(?![.\d])|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
 }
 
 
@@ -46364,6 +46905,1368 @@ function throwIfErrors(problems) {
 
 /***/ }),
 
+/***/ 4084:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  oU: () => (/* binding */ largestManifest),
+  u0: () => (/* binding */ readDocument),
+  g$: () => (/* binding */ tooLarge)
+});
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __nccwpck_require__(8815);
+// EXTERNAL MODULE: ./packages/manifest/src/problem.ts
+var problem = __nccwpck_require__(9812);
+// EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
+var compare = __nccwpck_require__(7100);
+// EXTERNAL MODULE: ./packages/manifest/src/values/reader.ts
+var reader = __nccwpck_require__(4267);
+;// CONCATENATED MODULE: ./packages/manifest/src/values/words.ts
+// Text, choices, yes and no, numbers and file names.
+
+
+// Postgres cannot store NUL or half a surrogate pair, and the other controls are never meant.
+const unprintable = /(?![\t\n])[\p{Cc}\p{Cs}]/u;
+function readText(typed) {
+    const character = unprintable.exec(typed)?.[0];
+    if (character === undefined)
+        return typed;
+    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} holds the invisible character U+${code}.`, 'Type the text again.');
+}
+function readFileName(typed) {
+    if (/[\t\n]/.test(typed)) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} has a line break or a tab in it.`, 'Write / between folders, not a backslash.');
+    }
+    const parts = typed.split(/[\\/]/);
+    if (parts[0] === '' || /^[a-z]:$/i.test(parts[0] ?? '') || parts.includes('..')) {
+        return new reader/* BadValue */.F(`The path ${(0,reader/* excerpt */.K)(typed)} leads outside the folder that is uploaded.`, "Give just the file's name.", parts.at(-1));
+    }
+    return readText(parts.filter((part) => part !== '.').join('/'));
+}
+function readFormat(typed) {
+    const format = typed.toLowerCase().replace(/^\./, '');
+    if (/^[a-z0-9]{1,20}$/.test(format))
+        return format;
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a format.`, 'Write a file extension, such as wav, flac or jpg.');
+}
+function readBoolean(typed) {
+    if (/^(true|yes|on|y|1)$/i.test(typed))
+        return true;
+    if (/^(false|no|off|n|0)$/i.test(typed))
+        return false;
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is neither yes nor no.`, 'Write yes or no.');
+}
+function readInteger(typed, largest = Infinity) {
+    if (Number(typed) > largest) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is more than ${largest}.`, 'Correct the number.');
+    }
+    if (/^\+?\d+(\.0{1,2})?$/.test(typed))
+        return Number(typed);
+    const grouped = /^\d{1,3}([,. '_\u00a0\u202f]\d{3})+$/.test(typed);
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a plain whole number.`, 'Write digits only.', grouped ? typed.replace(/\D/g, '') : undefined);
+}
+function readNumber(typed) {
+    if (/^\d+(\.\d+)?$/.test(typed))
+        return Number(typed);
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a number.`, 'Write digits, with a point before any decimals.');
+}
+function choiceReader(choices) {
+    const byFolded = new Map(choices.map((choice) => [(0,compare/* foldKeyword */.BC)(choice), choice]));
+    return (typed) => byFolded.get((0,compare/* foldKeyword */.BC)(typed)) ??
+        new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not one of the choices.`, `Write one of: ${choices.join(', ')}.`, (0,compare/* nearest */.pA)(typed, choices)[0]);
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/values/codes.ts
+// The music industry's identifiers, and our hashes.
+
+const compact = (typed) => typed.replace(/[\s.\u2010-\u2015-]/g, '').toUpperCase();
+const digitsOf = (code) => Array.from(code, Number);
+function readIsrc(typed) {
+    const code = compact(typed).replace(/^ISRC:?(?=.{12}$)/, '');
+    if (/^[A-Z]{2}[A-Z0-9]{3}\d{7}$/.test(code))
+        return code;
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an ISRC.`, 'An ISRC has two letters, three letters or digits, then seven digits, such as US-S1Z-99-00001.');
+}
+function barcodeCheckDigit(code) {
+    const sum = digitsOf(code.slice(0, -1))
+        .reverse()
+        .reduce((total, digit, index) => total + digit * (index % 2 === 0 ? 3 : 1), 0);
+    return (10 - (sum % 10)) % 10;
+}
+function readUpc(typed) {
+    if (/^\d([.,]\d+)?e\+?\d+$/i.test(typed)) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is a barcode that a spreadsheet has rounded, and its last digits are lost.`, 'Format the column as text, then type the barcode again from the sleeve.');
+    }
+    const code = compact(typed.replace(/(?<=\d{8})[.,]0+$/, ''));
+    if (/^\d{10,11}$/.test(code)) {
+        return new reader/* BadValue */.F(`The barcode ${(0,reader/* excerpt */.K)(typed)} has ${code.length} digits: it has probably lost a leading zero.`, 'Check it against the sleeve and put the zero back.', code.padStart(12, '0'));
+    }
+    if (!/^(\d{8}|\d{12,14})$/.test(code)) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a barcode.`, 'A UPC has 12 digits, an EAN 8 or 13, a GTIN 14.');
+    }
+    if (barcodeCheckDigit(code) !== Number(code.at(-1))) {
+        return new reader/* BadValue */.F(`The check digit of the barcode ${(0,reader/* excerpt */.K)(typed)} does not fit, so one digit is mistyped.`, `Check it against the sleeve: with these first digits, the last would be ${barcodeCheckDigit(code)}.`);
+    }
+    return code;
+}
+function readIswc(typed) {
+    const code = compact(typed);
+    if (!/^T\d{10}$/.test(code)) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an ISWC.`, 'Write T and ten digits, such as T-034.524.680-1.');
+    }
+    const sum = digitsOf(code.slice(1, 10)).reduce((total, digit, index) => total + digit * (index + 1), 1);
+    return (10 - (sum % 10)) % 10 === Number(code[10]) ? code : mistyped('ISWC', typed);
+}
+function readIsni(typed) {
+    const code = compact(typed);
+    if (!/^\d{15}[\dX]$/.test(code)) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an ISNI.`, 'Write all 16 characters, leading zeros too.');
+    }
+    const sum = digitsOf(code.slice(0, 15)).reduce((total, digit) => (total + digit) * 2, 0);
+    return '0123456789X'[(12 - (sum % 11)) % 11] === code[15] ? code : mistyped('ISNI', typed);
+}
+function readIpi(typed) {
+    const code = compact(typed);
+    if (/^\d{9,11}$/.test(code))
+        return code.padStart(11, '0');
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an IPI name number.`, 'Write its 9 to 11 digits.');
+}
+function readSha256(typed) {
+    const hash = typed.toLowerCase().replace(/^sha256:/, '');
+    if (/^[0-9a-f]{64}$/.test(hash))
+        return hash;
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a SHA-256 hash of 64 hexadecimal digits.`, "Bring the value back from the file's history, or delete the `stored` block and upload the file again.");
+}
+function mistyped(kind, typed) {
+    return new reader/* BadValue */.F(`The check digit of the ${kind} ${(0,reader/* excerpt */.K)(typed)} does not fit, so one digit is mistyped.`, 'Copy it again from where it was issued.');
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/values/dates.ts
+
+const monthNames = 'January February March April May June July August September October November December'.split(' ');
+const pad = (value) => String(value).padStart(2, '0');
+function monthNumber(word) {
+    return monthNames.findIndex((name) => name.toLowerCase().startsWith(word)) + 1;
+}
+function calendarDate(typed, year, month, day) {
+    const lastDay = new Date(Date.UTC(Number(year), month, 0)).getUTCDate();
+    if (month < 1 || month > 12 || (day !== undefined && (day < 1 || day > lastDay))) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a date in the calendar.`, 'Write it as YYYY-MM-DD.');
+    }
+    return `${year}-${pad(month)}${day === undefined ? '' : `-${pad(day)}`}`;
+}
+function dateInEitherOrder(typed, first, second, year) {
+    if (first > 12 || first === second)
+        return calendarDate(typed, year, second, first);
+    if (second > 12 || first === 0 || second === 0)
+        return calendarDate(typed, year, first, second);
+    const dayFirst = `${year}-${pad(second)}-${pad(first)}`;
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} could be ${first} ${monthNames[second - 1] ?? ''} or ${second} ${monthNames[first - 1] ?? ''}.`, `Write the year first: ${dayFirst} or ${year}-${pad(first)}-${pad(second)}.`, dayFirst);
+}
+/** A date stays text from end to end, so no time zone can move it. */
+function readDate(typed) {
+    const text = typed
+        .toLowerCase()
+        .replace(/[t ]0?0:00(:00(\.0+)?)? ?z?$| 12:00(:00)? am$/, '')
+        .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /, '')
+        .replace(/(?<=\d)(st|nd|rd|th)\b( of)?/, '')
+        .replace(/^([12]\d{3})(\d\d)(\d\d)$/, '$1-$2-$3');
+    const parts = text.split(/[\s,./\u2010-\u2015-]+/).filter(Boolean);
+    const kinds = parts.map((part) => {
+        if (/^[12]\d{3}$/.test(part))
+            return 'Y';
+        if (/^\d\d?$/.test(part))
+            return 'n';
+        return part.length >= 3 && monthNumber(part) > 0 ? 'M' : '?';
+    });
+    const [a = '', b = '', c = ''] = parts;
+    switch (kinds.join('')) {
+        case 'Y':
+            return a;
+        case 'Yn':
+            return calendarDate(typed, a, Number(b));
+        case 'nY':
+            return calendarDate(typed, b, Number(a));
+        case 'MY':
+            return calendarDate(typed, b, monthNumber(a));
+        case 'Ynn':
+            return calendarDate(typed, a, Number(b), Number(c));
+        case 'YMn':
+            return calendarDate(typed, a, monthNumber(b), Number(c));
+        case 'nMY':
+            return calendarDate(typed, c, monthNumber(b), Number(a));
+        case 'MnY':
+            return calendarDate(typed, c, monthNumber(a), Number(b));
+        case 'nnY':
+            return dateInEitherOrder(typed, Number(a), Number(b), c);
+        default:
+            return new reader/* BadValue */.F(/\d:\d\d/.test(typed)
+                ? `${(0,reader/* excerpt */.K)(typed)} has a time of day, and a date alone is expected.`
+                : `${(0,reader/* excerpt */.K)(typed)} is not a date with a four-digit year.`, 'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.');
+    }
+}
+const timeOfDay = /[t ](\d\d?)(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|(?= ?[ap]m)) ?(am|pm)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|[a-z]{2,5})?$/i;
+function readOffset(zone) {
+    if (/^(z|utc|gmt)$/i.test(zone))
+        return 'Z';
+    const [, sign, hours = '', minutes = '00'] = /([+-])(\d\d?)(?::?(\d\d))?$/.exec(zone) ?? [];
+    if (!sign || Number(hours) > 14 || Number(minutes) > 59)
+        return undefined;
+    return Number(hours) + Number(minutes) === 0 ? 'Z' : `${sign}${pad(hours)}:${minutes}`;
+}
+/** A moment in time. The offset is required: midnight is a different moment in every city. */
+function readInstant(typed) {
+    const time = timeOfDay.exec(typed);
+    const [, hours = '0', minutes = '00', seconds = '00', half, zone = ''] = time ?? [];
+    const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
+    const clock = `T${pad(hour)}:${minutes}:${seconds}`;
+    const offset = readOffset(zone);
+    const date = readDate(typed.slice(0, time?.index));
+    const form = 'Write the date, the time and the offset from UTC, such as 2026-03-06T00:00:00+01:00.';
+    if (date instanceof reader/* BadValue */.F) {
+        const suggestion = date.suggestion && `${date.suggestion}${clock}${offset ?? '+00:00'}`;
+        return new reader/* BadValue */.F(date.cause, form, suggestion);
+    }
+    if (date.length < 10 || Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a day and a time.`, form);
+    }
+    if (!offset) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} has no offset from UTC, so it is a different moment in every city.`, 'Add your offset, such as +01:00 for Berlin or -05:00 for New York in winter.', `${date}${clock}+00:00`);
+    }
+    return `${date}${clock}${offset}`;
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/values/ids.ts
+var ids = __nccwpck_require__(3892);
+;// CONCATENATED MODULE: ./packages/manifest/src/schema/formats.ts
+
+
+
+
+/** The reader behind each `format` in the schema. A value is valid when its reader leaves it as it is. */
+const formats = {
+    text: readText,
+    id: ids/* readId */.wh,
+    file: readFileName,
+    format: readFormat,
+    'release-date': readDate,
+    instant: readInstant,
+    upc: readUpc,
+    isrc: readIsrc,
+    iswc: readIswc,
+    isni: readIsni,
+    ipi: readIpi,
+    sha256: readSha256,
+};
+
+;// CONCATENATED MODULE: ./packages/manifest/src/schema/manifest.schema.json
+const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
+// The schema as a tree that says how to read each place in a document.
+
+
+
+
+const definitions = manifest_schema_namespaceObject.BG;
+function resolveReference(node) {
+    return definitions[node.$ref?.split('/').pop() ?? ''] ?? node;
+}
+function readerOf(node) {
+    if (node.enum)
+        return choiceReader(node.enum);
+    if (node.type === 'boolean')
+        return readBoolean;
+    if (node.type === 'integer')
+        return (typed) => readInteger(typed, node.maximum);
+    if (node.type === 'number')
+        return readNumber;
+    const read = formats[node.format ?? ''] ?? readText;
+    const known = node.examples;
+    return known ? (typed) => (known.includes(typed.toLowerCase()) ? typed.toLowerCase() : read(typed)) : read;
+}
+function objectShape(node) {
+    const fields = new Map();
+    const properties = node.properties ?? {};
+    for (const [name, property] of Object.entries(properties)) {
+        const field = { name, shape: shapeOf(property) };
+        fields.set(name, field).set((0,compare/* foldKeyword */.BC)(name), field);
+    }
+    return { kind: 'object', fields, names: Object.keys(properties) };
+}
+function shapeOf(reference) {
+    const node = resolveReference(reference);
+    if (node.properties)
+        return objectShape(node);
+    if (node.items)
+        return { kind: 'list', item: shapeOf(node.items) };
+    return { kind: 'value', read: readerOf(node), freeText: node.format === 'text' || node.format === 'file' };
+}
+const shapes = {
+    catalog: objectShape(manifest_schema_namespaceObject.BG.catalog),
+    manifest: objectShape(manifest_schema_namespaceObject.BG.manifest),
+    asset: objectShape(manifest_schema_namespaceObject.BG.asset),
+};
+const allFields = Object.values(definitions).flatMap((node) => Object.entries(node.properties ?? {}));
+/** The folded name of every field, and of those that hold a single value. */
+const knownKeys = new Set(allFields.map(([name]) => (0,compare/* foldKeyword */.BC)(name)));
+const valueKeys = new Set(allFields.filter(([, node]) => shapeOf(node).kind === 'value').map(([name]) => (0,compare/* foldKeyword */.BC)(name)));
+
+// EXTERNAL MODULE: ./node_modules/ajv/dist/ajv.js
+var ajv = __nccwpck_require__(2463);
+;// CONCATENATED MODULE: ./packages/manifest/src/schema/validator.ts
+
+
+
+
+const schemaVersion = manifest_schema_namespaceObject.BG.schema["const"];
+const instances = {};
+function createAjv(mode) {
+    // Checking the schema itself and optimising the generated code cost more at start-up than they save.
+    const created = new ajv.Ajv({
+        allErrors: mode === 'all errors',
+        meta: false,
+        validateSchema: false,
+        code: { optimize: false },
+    });
+    for (const [name, read] of Object.entries(formats)) {
+        created.addFormat(name, (value) => read(value) === value);
+    }
+    // For the times in requests to the platform, which only programs write.
+    created.addFormat('utc-time', (value) => /^[12]/.test(value) && new Date(value).toJSON() === value);
+    created.addSchema({ definitions: manifest_schema_namespaceObject.BG }, 'manifest');
+    return created;
+}
+/** A reference to one of the manifest schema's definitions, for use in another schema. */
+function definition(name) {
+    return { $ref: `manifest#/definitions/${name}` };
+}
+/** Compiles `shape` on first use. */
+function lazyValidator(shape, mode = 'first error') {
+    let validate;
+    return () => {
+        instances[mode] ??= createAjv(mode);
+        validate ??= instances[mode].compile(shape);
+        return validate;
+    };
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts
+var encoding = __nccwpck_require__(102);
+// EXTERNAL MODULE: ./packages/manifest/src/text/lines.ts
+var text_lines = __nccwpck_require__(4060);
+;// CONCATENATED MODULE: ./packages/manifest/src/read/aliases.ts
+
+
+/** Room for a long credit list shared by thousands of tracks, and far too little to exhaust memory. */
+const maxRepeatedValues = 500_000;
+/** Links aliases to anchors, and refuses a document in which they expand without end or too far. */
+function linkAliases(file, lines, root) {
+    const aliases = { targets: new Map(), used: new Set() };
+    const anchors = new Map();
+    const sizes = new Map();
+    let repeated = 0;
+    function follow(alias) {
+        const target = anchors.get(alias.source);
+        if (!target)
+            return 1;
+        // An anchor with no size yet is still open: the alias is inside what it names.
+        const size = sizes.get(target) ?? Infinity;
+        repeated += size;
+        if (repeated > maxRepeatedValues) {
+            (0,problem/* throwErrorAt */.ij)(file, lines.numberAt(alias.range[0]), {
+                cause: `The aliases (*${alias.source}) repeat without end, or more than ${maxRepeatedValues} values.`,
+                remedy: 'Put shared values under `defaults` instead.',
+            });
+        }
+        aliases.targets.set(alias, target);
+        aliases.used.add(target);
+        return size;
+    }
+    function measure(node) {
+        if (!node)
+            return 0;
+        if ((0,dist/* isAlias */.Vj)(node))
+            return follow(node);
+        if (node.anchor)
+            anchors.set(node.anchor, node);
+        let size = 1;
+        if ((0,dist/* isMap */.jh)(node))
+            for (const { key, value } of node.items)
+                size += measure(key) + measure(value);
+        else if ((0,dist/* isSeq */.oP)(node))
+            for (const item of node.items)
+                size += measure(item);
+        else
+            size += Math.floor(node.source.length / 64);
+        if (node.anchor)
+            sizes.set(node, size);
+        return size;
+    }
+    if (/[&*]/.test(lines.text))
+        measure(root);
+    return aliases;
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/text/quoting.ts
+const otherType = /^(true|false|yes|no|on|off|y|n|null)$/i;
+const plainText = /^\p{L}[\p{L}\p{M}\p{N} _.()'&/!?+-]*$/u;
+const escapeCode = (character) => {
+    const code = character.codePointAt(0) ?? 0;
+    return code > 0xffff
+        ? `\\U${code.toString(16).padStart(8, '0')}`
+        : `\\u${code.toString(16).padStart(4, '0')}`;
+};
+/** `text` as a double-quoted YAML value. With `asciiOnly`, it can be saved in any encoding. */
+function quoted(text, asciiOnly = false) {
+    return JSON.stringify(text).replace(asciiOnly ? /[^ -~]/gu : /[\x7f-\x9f\u2028\u2029\ufeff]/g, escapeCode);
+}
+/** `text` as a YAML value, unquoted where every YAML reader would take it as this same text. */
+function quotedIfNeeded(text, asciiOnly = false) {
+    const plain = plainText.test(text) && !text.endsWith(' ') && !otherType.test(text);
+    return plain && !(asciiOnly && /[^ -~]/.test(text)) ? text : quoted(text, asciiOnly);
+}
+/** Splits the rest of a line into what was typed as the value and a final `# note`, known by its space. */
+function splitNote(rest) {
+    const found = /\s#(\s|$)/.exec(rest);
+    const value = rest.slice(0, found?.index).trimEnd();
+    return { value, note: rest.slice(value.length) };
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/repair-lines.ts
+// YAML's own errors describe its grammar, often on the wrong line. This finds the mistakes that people make,
+// a line at a time, and repairs them in a copy so that the rest of the file can be checked in the same run.
+
+
+
+
+
+
+const oddSpaces = '\\u00a0\\u2000-\\u200b\\u202f\\u3000';
+/** Mistakes that YAML accepts in silence, with another meaning. */
+const hiddenMistake = new RegExp(`^[ -]*(?:[\\w-]+:)?[${oddSpaces}]|^ *(?:-|[\\u2010-\\u2015\\u2022] *)id: `, 'm');
+const oddIndent = new RegExp(`^[ \\t${oddSpaces}-]*`);
+const oddSpace = new RegExp(`[${oddSpaces}]`, 'g');
+const fieldLine = /^( *(?:- +)*)([A-Za-z][\w -]{0,40}):(.*)$/;
+function quoteAdvice(value) {
+    return {
+        cause: `YAML takes the punctuation in ${(0,reader/* excerpt */.K)(value)} as its own, so the text would not be read as typed.`,
+        remedy: 'Put the text in double quotes:',
+    };
+}
+function repairIndent(line) {
+    const indent = oddIndent.exec(line)?.[0] ?? '';
+    const spaced = indent.replace(oddSpace, ' ').replaceAll('\t', '  ');
+    if (spaced === indent || indent === line)
+        return undefined;
+    return {
+        cause: `The line is indented with ${indent.includes('\t') ? 'a tab' : 'a no-break space'}.`,
+        remedy: 'Indent with ordinary spaces, in line with its neighbours:',
+        line: spaced + line.slice(indent.length),
+    };
+}
+function repairColon(line) {
+    const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
+    if (/^([ \t]|$)/.test(rest))
+        return undefined;
+    const odd = rest.search(oddSpace) === 0;
+    if (!odd && !valueKeys.has((0,compare/* foldKeyword */.BC)(key)))
+        return undefined;
+    return {
+        cause: odd ? 'A no-break space follows the colon.' : 'There is no space after the colon.',
+        remedy: 'Type an ordinary space there:',
+        line: `${lead}${key}: ${rest.slice(odd ? 1 : 0).trimStart()}`,
+    };
+}
+function repairDash(line) {
+    const [found, indent = '', rest = ''] = /^( *)(?:-|[\u2010-\u2015\u2022] *)([A-Za-z]\w*: .*|\{.*)$/.exec(line) ?? [];
+    const cause = 'A list entry starts with a plain hyphen and a space.';
+    return found === undefined ? undefined : { cause, remedy: 'Type it so:', line: `${indent}- ${rest}` };
+}
+/** A field that is indented too far. YAML would report it on the line above. */
+function repairDepth(line, { previous }) {
+    const [, lead = '', key = ''] = fieldLine.exec(line) ?? [];
+    const [, leadAbove = '', keyAbove = '', valueAbove = ''] = fieldLine.exec(previous) ?? [];
+    const isComplete = valueKeys.has((0,compare/* foldKeyword */.BC)(keyAbove)) &&
+        /^(".*"|'.*'|[^"'#|>[{].*)$/.test(splitNote(valueAbove).value.trim());
+    const isDeeper = lead.length > leadAbove.length && !lead.includes('-');
+    if (!isComplete || !isDeeper || !knownKeys.has((0,compare/* foldKeyword */.BC)(key)))
+        return undefined;
+    return {
+        cause: 'The line is indented too far.',
+        remedy: `Line it up under "${keyAbove}":`,
+        line: line.slice(lead.length - leadAbove.length),
+    };
+}
+function repairValue(line, { previous, next }) {
+    const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
+    if (!valueKeys.has((0,compare/* foldKeyword */.BC)(key)))
+        return undefined;
+    const { value, note } = splitNote(rest.trim());
+    const continues = next.search(/\S/) > lead.length && !fieldLine.test(next);
+    const inFlow = /^(["']).*\1\s*[,}]/.test(value) && /[,}]$/.test(value) && /[{,]\s*$/.test(previous);
+    if (continues || inFlow || !/^[^\p{L}\p{N}]|:(\s|$)/u.test(value))
+        return undefined;
+    if ((0,dist/* parseDocument */.Tp)(`key: ${value}`, { schema: 'failsafe' }).errors.length === 0)
+        return undefined;
+    if (/^"[^"]*\\[^"]*"$/.test(value)) {
+        const text = quoted(value.slice(1, -1));
+        return {
+            cause: 'Inside double quotes a backslash starts a code.',
+            remedy: 'Double each one:',
+            line: `${lead}${key}: ${text}${note}`,
+        };
+    }
+    return { ...quoteAdvice(value), line: `${lead}${key}: ${quoted(value)}${note}` };
+}
+function repairLines(file, text) {
+    const problems = [];
+    const lines = text.split(/\r\n?|\n/);
+    let blockTextUnder = Infinity;
+    let previous = '';
+    const repaired = lines.map((typed, index) => {
+        const inBlockText = typed.search(/[^ ]/) > blockTextUnder;
+        if (problems.length > problem/* maxProblemsPerFile */.WB || typed.trim() === '' || inBlockText)
+            return typed;
+        let line = typed;
+        for (const attempt of [repairIndent, repairDash, repairColon, repairDepth, repairValue]) {
+            const repair = attempt(line, { previous, next: lines[index + 1] ?? '' });
+            if (!repair)
+                continue;
+            line = repair.line;
+            const shownLine = attempt === repairIndent || attempt === repairDepth ? line : line.trim();
+            problems.push((0,problem/* errorAt */.Os)(file, index + 1, { cause: repair.cause, remedy: repair.remedy, mended: shownLine }));
+        }
+        const [, lead = '', , rest = ''] = fieldLine.exec(line) ?? [];
+        blockTextUnder = /^ +[|>][-+\d]*\s*(#.*)?$/.test(rest) ? lead.length : Infinity;
+        if (!line.trim().startsWith('#'))
+            previous = line;
+        return line;
+    });
+    return { text: repaired.join('\n'), problems };
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/nodes.ts
+// Looks up fields in a parsed document, whatever the case and punctuation of their keys.
+
+
+function keyOf({ key }) {
+    return (0,dist/* isScalar */.jn)(key) ? key.source : '';
+}
+function fieldOf(map, name) {
+    const folded = (0,compare/* foldKeyword */.BC)(name);
+    return (map.items.find((field) => keyOf(field) === name) ??
+        map.items.find((field) => (0,compare/* foldKeyword */.BC)(keyOf(field)) === folded));
+}
+function childOf(node, step) {
+    if ((0,dist/* isMap */.jh)(node)) {
+        const field = fieldOf(node, String(step));
+        return field && { node: field.value, start: field.key.range[0] };
+    }
+    const item = (0,dist/* isSeq */.oP)(node) ? node.items[Number(step)] : undefined;
+    return item && { node: item, start: item.range[0] };
+}
+/** The offset of `path` in the text, or of its nearest ancestor if it is absent. */
+function offsetOf(root, path) {
+    let place = { node: root, start: root.range[0] };
+    for (const step of path) {
+        const child = childOf(place.node, step);
+        if (!child)
+            break;
+        place = child;
+    }
+    return place.start;
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/key-mistakes.ts
+
+
+
+
+
+function duplicateMistake(lines, field, earlier) {
+    const [at] = field.key.range;
+    const key = keyOf(field);
+    const newEntry = key === 'id' || key === 'name' ? ' If a new list entry starts here, put "- " before it.' : '';
+    return {
+        at,
+        cause: `${(0,reader/* excerpt */.K)(key)} is given twice, here and on line ${lines.numberAt(earlier.key.range[0])}.`,
+        remedy: `Delete one of the two.${newEntry} To keep this one, leave only:`,
+        mended: lines.corrected(at, at, ''),
+    };
+}
+/** Between braces a comma ends a value, so the rest of `Tyler, The Creator` becomes a key with no value. */
+function isAfterComma(map, field) {
+    return map.flow === true && field !== undefined && !field.value && !keyOf(field).includes(':');
+}
+/** Advises quoting the value of the field before `index`, together with the parts that its commas split off. */
+function commaMistake(lines, map, index) {
+    let last = index;
+    while (isAfterComma(map, map.items[last + 1]))
+        last++;
+    const [at] = (map.items[index - 1]?.value ?? map).range;
+    const end = map.items[last]?.key.range[1] ?? at;
+    const text = lines.text.slice(at, end);
+    return { at, ...quoteAdvice(text), mended: lines.corrected(at, end, quoted(text)) };
+}
+function unknownKeyMistake(lines, field, shape) {
+    const [at, end] = field.key.range;
+    const withoutSpace = field.value ? null : /^([\w-]+):(.+)/.exec(keyOf(field));
+    const [, key = keyOf(field), joined] = withoutSpace ?? [];
+    const [meant = ''] = (0,compare/* nearest */.pA)(key, shape.names);
+    if (joined !== undefined) {
+        const mended = lines.corrected(at, end, `${meant}: ${joined}`);
+        const cause = `There is no space after "${key}:".`;
+        return { at, meant, cause, remedy: 'Type one after each colon:', mended };
+    }
+    return {
+        at,
+        meant,
+        cause: `${(0,reader/* excerpt */.K)(key)} is not a field that belongs here.`,
+        remedy: `Check its spelling and indentation, or start it with x- if it is your own. The nearest is ${meant}:`,
+        mended: lines.corrected(at, end, meant),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/value-mistakes.ts
+// Values that YAML accepts and reads as something else than the person meant.
+
+
+
+
+
+
+const isBlockText = ({ type }) => type === 'BLOCK_FOLDED' || type === 'BLOCK_LITERAL';
+/** Whether YAML took part of what was typed as an anchor, a tag, a block header or a comment. */
+function losesText(lines, aliases, node, shape) {
+    if (node.anchor && !aliases.used.has(node))
+        return true;
+    if (node.tag && !/^tag:yaml.org,2002:(str|int|float|bool)$/.test(node.tag))
+        return true;
+    if (!shape.freeText)
+        return false;
+    if (isBlockText(node))
+        return node.source === '';
+    if (node.comment === undefined)
+        return false;
+    const rest = lines.text.slice(node.range[1], lines.endAt(node.range[1]));
+    return (node.type === 'PLAIN' ? /^\s*#\S/ : /^\s*#\d/).test(rest);
+}
+function unquotedMistake(lines, node, shape, { name, afterKey }) {
+    const { text } = lines;
+    let [start, end] = node.range;
+    const severalLines = (0,dist/* isScalar */.jn)(node) && !isBlockText(node) && end > lines.endAt(start);
+    if (afterKey !== undefined) {
+        start = text.indexOf(':', afterKey) + 1;
+        end = start + splitNote(text.slice(start, lines.endAt(start))).value.length;
+    }
+    else {
+        const anchorOrTag = /[&!]\S* +$/.exec(text.slice(Math.max(lines.startAt(start), start - 200), start));
+        start -= anchorOrTag?.[0].length ?? 0;
+        if ((0,dist/* isScalar */.jn)(node) && node.comment !== undefined)
+            end = lines.endAt(start);
+    }
+    if (severalLines) {
+        const whole = `${node.source} ${text.slice(node.range[1], lines.endAt(node.range[1])).trim()}`.trim();
+        return {
+            at: node.range[0],
+            ...quoteAdvice(whole),
+            remedy: 'Put the text on one line, in double quotes:',
+            mended: `${name}: ${quoted(whole)}`,
+        };
+    }
+    const typed = text.slice(start, end).trim();
+    if (typed === '' || typed.includes('\n') || !shape.freeText) {
+        const remedy = 'Write it on the same line, after the colon, with no brackets.';
+        return { at: node.range[0], cause: `One plain value is expected as ${name}.`, remedy };
+    }
+    return {
+        at: start,
+        ...quoteAdvice(typed),
+        mended: lines.corrected(start, end, `${afterKey === undefined ? '' : ' '}${quoted(typed)}`),
+    };
+}
+/** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
+function runOnMistake(lines, node, { name, afterKey }) {
+    const [start, end] = node.range;
+    if (node.type !== 'PLAIN' || (node.comment === undefined && !node.source.includes(' ')))
+        return undefined;
+    const fieldLike = /[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm;
+    for (const match of lines.text.slice(start, end).matchAll(fieldLike)) {
+        const [, word = '', value = ''] = match;
+        if (!valueKeys.has((0,compare/* foldKeyword */.BC)(word)))
+            continue;
+        const cause = `This line is read as more of the ${name} above it.`;
+        const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
+        return { at: start + match.index + 2, cause, remedy, mended: `${word}: ${value.trim()}` };
+    }
+    const [, lineEnd = '', indent = '', lost] = /^( *\r?[\r\n])( *)(#\d.*)/.exec(lines.text.slice(end, end + 300)) ?? [];
+    if (lost === undefined || afterKey === undefined)
+        return undefined;
+    if (indent.length <= lines.columnAt(afterKey) - name.length)
+        return undefined;
+    return {
+        at: end + lineEnd.length,
+        cause: `${(0,reader/* excerpt */.K)(lost)} is read as a comment, not as more of the ${name} above it.`,
+        remedy: 'Put the text on one line, in double quotes:',
+        mended: `${name}: ${quoted(`${node.source} ${lost}`)}`,
+    };
+}
+function badValueMistake(lines, node, bad, shape, { name }) {
+    const [at, end] = node.range;
+    const typed = node.source.trim();
+    const uncurled = typed.replace(/^[“”‘’„«»](.*)[“”‘’«»]$/, '$1');
+    if (uncurled !== typed && !(shape.read(uncurled) instanceof reader/* BadValue */.F)) {
+        const cause = `The curly quotes round ${uncurled} are read as part of the value.`;
+        return { at, cause, remedy: 'Remove them:', mended: lines.corrected(at, end, uncurled) };
+    }
+    if (name === 'track' && /^[A-Za-z]{1,2}\d*$/.test(typed)) {
+        const mended = lines.corrected(at, end, typed)?.replace(/\btrack(?=\s*:)/i, 'position');
+        const cause = `track takes a number, and ${typed} is a place on a record.`;
+        return { at, cause, remedy: 'Use position for it:', mended };
+    }
+    const { suggestion, cause, remedy } = bad;
+    const replacement = suggestion && shape.freeText ? quotedIfNeeded(suggestion) : suggestion;
+    return { at, cause, remedy, mended: replacement && lines.corrected(at, end, replacement) };
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/normalise.ts
+// Walks a parsed document beside the schema and gives each value its one clean form.
+
+
+
+
+
+
+
+
+/** Stands in for a value that has drawn a problem already, so that it is not also reported as missing. */
+const alreadyReported = Symbol('alreadyReported');
+/** These name one file's bytes, so `<<` never copies them to another asset. */
+const neverMerged = new Set(['stored', 'previous']);
+/** Left blank, these would inherit a wider access than the person may have meant. */
+const neverBlank = new Set(['visibility', 'download']);
+/** We add to these, so they must be real lists. Elsewhere one value can stand for a list of one. */
+const alwaysLists = new Set(['assets', 'previous']);
+function normalise(file, lines, root, rootShape) {
+    const aliases = linkAliases(file, lines, root);
+    const problems = [];
+    function read(typed, shape, place) {
+        if (!typed)
+            return undefined;
+        const node = (0,dist/* isAlias */.Vj)(typed) ? (aliases.targets.get(typed) ?? typed) : typed;
+        if (shape.kind === 'value') {
+            return readValue(node, shape, node === typed ? place : { name: place.name });
+        }
+        const [at] = node.range;
+        if ((0,dist/* isAlias */.Vj)(node)) {
+            const remedy = `Mark the value to be repeated with &${node.source}, above this line.`;
+            return report({ at, cause: `*${node.source} names no anchor.`, remedy });
+        }
+        if ((0,dist/* isScalar */.jn)(node) && node.type === 'PLAIN' && /^(|~|null)$/i.test(node.source))
+            return undefined;
+        if (shape.kind === 'list')
+            return readList(node, shape.item, place);
+        if ((0,dist/* isMap */.jh)(node))
+            return readObject(node, shape);
+        const example = shape.names.slice(0, 2).map((name) => `${name}: …`);
+        const remedy = `Write it like { ${example.join(', ')} }.`;
+        return report({ at, cause: `A block of named fields is expected as ${place.name}.`, remedy });
+    }
+    function report({ at, cause, remedy, mended }) {
+        problems.push((0,problem/* errorAt */.Os)(file, lines.numberAt(at), { cause, remedy, mended }));
+        if (problems.length > problem/* maxProblemsPerFile */.WB)
+            throw new problem/* ProblemsError */.FQ((0,problem/* sortAndLimit */.pI)(problems));
+        return alreadyReported;
+    }
+    function readList(node, item, { name }) {
+        if (!(0,dist/* isSeq */.oP)(node) && alwaysLists.has(name)) {
+            const [at] = node.range;
+            const remedy = 'Start each entry with "- ", and line its other fields up under the first:';
+            const cause = `A list is expected as ${name}.`;
+            return report({ at, cause, remedy, mended: lines.corrected(at, at, '- ') });
+        }
+        const values = ((0,dist/* isSeq */.oP)(node) ? node.items : [node]).map((one) => read(one, item, { name: `an entry of ${name}` }));
+        return values.filter((value) => value !== undefined);
+    }
+    function readObject(map, shape) {
+        const result = {};
+        const seen = new Map();
+        let merged;
+        for (const [index, field] of map.items.entries()) {
+            const key = keyOf(field);
+            const known = shape.fields.get(key) ?? shape.fields.get((0,compare/* foldKeyword */.BC)(key));
+            const earlier = seen.get(known?.name ?? key);
+            seen.set(known?.name ?? key, field);
+            if (index > 0 && isAfterComma(map, field)) {
+                if (index === 1 || !isAfterComma(map, map.items[index - 1])) {
+                    report(commaMistake(lines, map, index));
+                }
+            }
+            else if (earlier)
+                report(duplicateMistake(lines, field, earlier));
+            else if (known) {
+                const value = readField(map, field, known.name, known.shape);
+                if (value !== undefined)
+                    result[known.name] = value;
+            }
+            else if (key === '<<' && field.value)
+                merged = readMerge(field.value, shape);
+            else if (!/^x-/i.test(key)) {
+                const mistake = unknownKeyMistake(lines, field, shape);
+                report(mistake);
+                result[mistake.meant] ??= alreadyReported;
+            }
+        }
+        return merged ? { ...merged, ...result } : result;
+    }
+    function readField(map, { key, value: node }, name, shape) {
+        const value = read(node, shape, { name, afterKey: map.flow ? undefined : key.range[1] });
+        if (value !== undefined || !neverBlank.has(name))
+            return value;
+        const remedy = 'Give it one, or delete the line.';
+        return report({ at: key.range[0], cause: `${name} has no value.`, remedy });
+    }
+    function readMerge(node, shape) {
+        const sources = read(node, { kind: 'list', item: shape }, { name: '<<' });
+        const blocks = (Array.isArray(sources) ? sources : []).filter((block) => block !== alreadyReported);
+        const fields = blocks.reverse().flatMap((block) => Object.entries(block));
+        return Object.fromEntries(fields.filter(([name]) => !neverMerged.has(name)));
+    }
+    function readValue(node, shape, place) {
+        if (!(0,dist/* isScalar */.jn)(node) || losesText(lines, aliases, node, shape)) {
+            return report(unquotedMistake(lines, node, shape, place));
+        }
+        const runOn = runOnMistake(lines, node, place);
+        if (runOn)
+            return report(runOn);
+        const exact = shape.freeText && (node.type === 'QUOTE_DOUBLE' || node.type === 'QUOTE_SINGLE');
+        const typed = exact ? node.source : node.source.trim();
+        const meansNothing = !shape.freeText && place.name !== 'id' && /^(~|null)$/i.test(typed);
+        if (typed.trim() === '' || meansNothing)
+            return undefined;
+        const value = shape.read(typed);
+        return value instanceof reader/* BadValue */.F ? report(badValueMistake(lines, node, value, shape, place)) : value;
+    }
+    return { data: read(root, rootShape, { name: 'the file' }), problems };
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/check-schema.ts
+
+
+
+const validators = {
+    catalog: lazyValidator(definition('catalog'), 'all errors'),
+    manifest: lazyValidator(definition('manifest'), 'all errors'),
+    asset: lazyValidator(definition('asset'), 'all errors'),
+};
+function adviceOn({ keyword, params, message = 'is wrong' }, path) {
+    const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
+    if (keyword !== 'required') {
+        return { cause: `${name} ${message.replace('NOT', 'not')}.`, remedy: 'Correct the value.' };
+    }
+    const missing = String(params.missingProperty);
+    const where = name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`;
+    return {
+        cause: `${missing} is missing from ${where}.`,
+        remedy: 'Add it:',
+        mended: `${missing}: ${missing === 'schema' ? schemaVersion : '…'}`,
+    };
+}
+function checkSchema(kind, file, data, lineOf) {
+    const problems = [];
+    function check(validate, value, base) {
+        if (problems.length > problem/* maxProblemsPerFile */.WB || validate(value))
+            return;
+        for (const error of validate.errors ?? []) {
+            const steps = error.instancePath.split('/').slice(1);
+            const found = steps.reduce((parent, step) => parent[step], value);
+            if (found === alreadyReported)
+                continue;
+            problems.push((0,problem/* errorAt */.Os)(file, lineOf([...base, ...steps]), adviceOn(error, [...base, ...steps])));
+        }
+    }
+    // One asset at a time: over a whole list, ajv copies the errors so far for each entry that has one.
+    const { assets, ...header } = data;
+    check(validators[kind](), header, []);
+    if (Array.isArray(assets)) {
+        assets.forEach((asset, index) => check(validators.asset(), asset, ['assets', index]));
+    }
+    return problems;
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/parse-yaml.ts
+
+
+
+const maxNesting = 40;
+/**
+ * Parses with every value left as the text that was typed: the schema, not YAML, decides that 1979 is a
+ * title. The parser is driven a token at a time so that endless nesting is refused before it is built.
+ */
+function parseYaml(file, text) {
+    const parser = new dist/* Parser */.iX();
+    const tokens = [];
+    // `yaml` does not know the lone CR as a line end. Swapping it keeps every offset.
+    for (const lexeme of new dist/* Lexer */.JG().lex(text.replace(/\r(?!\n)/g, '\n'))) {
+        for (const token of parser.next(lexeme))
+            tokens.push(token);
+        if (parser.stack.length > maxNesting) {
+            (0,problem/* throwErrorAt */.ij)(file, new text_lines/* Lines */.q(text).numberAt(parser.offset), {
+                cause: `Lists and blocks are nested more than ${maxNesting} deep.`,
+                remedy: 'Look for brackets that are never closed.',
+            });
+        }
+    }
+    tokens.push(...parser.end());
+    return [...new dist/* Composer */.Dk({ schema: 'failsafe', uniqueKeys: false }).compose(tokens, true, text.length)];
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/document.ts
+// From a file's bytes to clean, valid data, or to every problem in it.
+
+
+
+
+
+
+
+
+
+
+
+const largestManifest = 5 * 1024 * 1024;
+function tooLarge(file) {
+    return (0,problem/* errorAt */.Os)(file, 1, {
+        cause: 'The file is larger than 5 MiB, the limit for a manifest.',
+        remedy: 'Split it into several releases.',
+    });
+}
+function syntaxProblems(file, lines, [first, ...others]) {
+    const byLine = new Map();
+    // One mistake sets off a run of errors on the lines below it.
+    let lastLine = -Infinity;
+    for (const error of first?.errors ?? []) {
+        const line = lines.numberAt(error.pos[0]);
+        const cause = `This is not valid YAML: ${error.message.slice(0, 200)}.`;
+        const remedy = 'Line it up with its neighbours, close any bracket or quote, and put text that has punctuation in double quotes.';
+        if (line > lastLine + 1)
+            byLine.set(line, (0,problem/* errorAt */.Os)(file, line, { cause, remedy }));
+        lastLine = Math.max(line, lastLine);
+    }
+    const second = others.find(({ contents }) => contents && !((0,dist/* isScalar */.jn)(contents) && contents.source === ''));
+    if (second) {
+        const line = lines.numberAt(second.range[0]);
+        const remedy = 'Give each release a file of its own, or delete the line of dashes.';
+        byLine.set(line, (0,problem/* errorAt */.Os)(file, line, { cause: 'A second document starts here.', remedy }));
+    }
+    return [...byLine.values()];
+}
+function parse(file, typed) {
+    const conflict = /^<{7} /m.exec(typed);
+    if (conflict) {
+        (0,problem/* throwErrorAt */.ij)(file, new text_lines/* Lines */.q(typed).numberAt(conflict.index), {
+            cause: 'git left the marks of a merge conflict here.',
+            remedy: 'Keep the right lines, and delete the rest with the <<<<<<<, ======= and >>>>>>> lines.',
+        });
+    }
+    const asTyped = parseYaml(file, typed);
+    const isSuspect = Boolean(asTyped[0]?.errors.length) || hiddenMistake.test(typed);
+    const { text, problems } = isSuspect ? repairLines(file, typed) : { text: typed, problems: [] };
+    const documents = problems.length > 0 ? parseYaml(file, text) : asTyped;
+    const lines = new text_lines/* Lines */.q(problems.length > 0 ? text : typed);
+    const broken = syntaxProblems(file, lines, documents);
+    if (broken.length > 0)
+        throw new problem/* ProblemsError */.FQ((0,problem/* sortAndLimit */.pI)([...problems, ...broken]));
+    const root = documents[0]?.contents;
+    if (!(0,dist/* isMap */.jh)(root)) {
+        const remedy = 'Delete it, or start it with:';
+        (0,problem/* throwErrorAt */.ij)(file, 1, { cause: 'The file has no fields.', remedy, mended: 'schema: 1' });
+    }
+    return { root, lines, problems };
+}
+function refuseNewerSchema(file, root, lines) {
+    const node = fieldOf(root, 'schema')?.value;
+    if (!(0,dist/* isScalar */.jn)(node) || !(Number(node.source) > schemaVersion))
+        return;
+    (0,problem/* throwErrorAt */.ij)(file, lines.numberAt(node.range[0]), {
+        cause: `The file is written in schema ${node.source}, and this label-vault knows schema ${schemaVersion}.`,
+        remedy: 'Upgrade label-vault: the command, and the version after @ in your workflows.',
+    });
+}
+/** Throws a ProblemsError with everything that is wrong in the file. */
+function readDocument(kind, file, bytes) {
+    if (bytes.length > largestManifest)
+        throw new problem/* ProblemsError */.FQ([tooLarge(file)]);
+    const decoded = (0,encoding/* decodeText */.g7)(file, bytes);
+    const { root, lines, problems } = parse(file, decoded.text);
+    refuseNewerSchema(file, root, lines);
+    const { data, problems: mistakes } = normalise(file, lines, root, shapes[kind]);
+    const lineOf = (path) => lines.numberAt(offsetOf(root, path));
+    const all = [...problems, ...mistakes, ...checkSchema(kind, file, data, lineOf)];
+    if (all.length > 0)
+        throw new problem/* ProblemsError */.FQ((0,problem/* sortAndLimit */.pI)(all));
+    return { data: data, decoded, root, lines, lineOf };
+}
+
+
+/***/ }),
+
+/***/ 7100:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BC: () => (/* binding */ foldKeyword),
+/* harmony export */   Dp: () => (/* binding */ foldAccents),
+/* harmony export */   HH: () => (/* binding */ byCodePoint),
+/* harmony export */   pA: () => (/* binding */ nearest)
+/* harmony export */ });
+/* unused harmony export sortNaturally */
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+// Comparing words the way people read them.
+
+const letterWithoutDecomposition = {
+    ß: 'ss',
+    æ: 'ae',
+    œ: 'oe',
+    ø: 'o',
+    đ: 'd',
+    ð: 'd',
+    ł: 'l',
+    þ: 'th',
+    ı: 'i',
+};
+/** Lower case without accents: Björk and BJORK fold alike. */
+function foldAccents(text) {
+    return text
+        .normalize('NFKD')
+        .toLowerCase()
+        .replace(/[\u0300-\u036f]/g, '')
+        .replace(/[ßæœøđðłþı]/g, (letter) => letterWithoutDecomposition[letter] ?? letter)
+        .normalize('NFC');
+}
+/** `Rights Holder`, `rights-holder` and `rightsHolder` fold alike. */
+function foldKeyword(word) {
+    return word.toLowerCase().replace(/[\s_\u2010-\u2015-]/g, '');
+}
+/** The candidates most like `word`, nearest first. */
+function nearest(word, candidates, count = 1) {
+    const wanted = foldKeyword(word.slice(0, 200));
+    return candidates
+        .map((candidate) => {
+        const folded = foldKeyword(candidate);
+        const contained = wanted.length > 2 && (folded.includes(wanted) || wanted.includes(folded));
+        return { candidate, gap: (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(wanted, folded) / (contained ? 3 : 1) };
+    })
+        .sort((a, b) => a.gap - b.gap)
+        .slice(0, count)
+        .map(({ candidate }) => candidate);
+}
+/** An order that is the same on every machine, whatever its language. */
+function byCodePoint(a, b) {
+    if (a === b)
+        return 0;
+    return a < b ? -1 : 1;
+}
+/** `2 Song` before `10 Song`. */
+function sortNaturally(items, key) {
+    const collator = new Intl.Collator('en', { numeric: true });
+    return items.toSorted((a, b) => collator.compare(key(a), key(b)));
+}
+
+
+/***/ }),
+
+/***/ 102:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ asciiOf),
+/* harmony export */   g7: () => (/* binding */ decodeText)
+/* harmony export */ });
+/* unused harmony export encodeText */
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9812);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4060);
+// Text as editors and spreadsheets save it, and back to the very same bytes.
+
+
+
+// Bytes 0x80 to 0x9F. Some Node releases decode windows-1252 as Latin-1, and none can encode it.
+const windowsExtras = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
+const saveAsUtf8 = 'Open it in the program that made it and save it again as UTF-8.';
+function utf16Order(bytes) {
+    const [first, second] = bytes;
+    if (first === 0xff && second === 0xfe)
+        return 'utf-16le';
+    if (first === 0xfe && second === 0xff)
+        return 'utf-16be';
+    if (first === 0 && second !== 0 && bytes[2] === 0)
+        return 'utf-16be';
+    return first !== 0 && second === 0 && bytes[3] === 0 ? 'utf-16le' : undefined;
+}
+function decodeWindows1252(file, bytes) {
+    const latin1 = bytes.toString('latin1');
+    // A byte that Windows-1252 lacks, UTF-8 mixed in, or whole words of high bytes, as in Cyrillic or Japanese.
+    const foreign = /[\x81\x8d\x8f\x90\x9d]|[\xc2\xc3][\x80-\xbf]|[\xe2\xef][\x80-\xbf]{2}|[\x80-\x9f\xa1-\xff]{5}|[\xc0-\xff]{4}/.exec(latin1);
+    if (foreign) {
+        const cause = 'The text is neither UTF-8 nor Western European (Windows-1252), so its letters would be misread.';
+        (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .throwErrorAt */ .ij)(file, new _lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .q(latin1).numberAt(foreign.index), { cause, remedy: saveAsUtf8 });
+    }
+    return latin1.replace(/[\x80-\x9f]/g, (character) => windowsExtras.charAt(character.charCodeAt(0) - 0x80));
+}
+/** Throws a ProblemsError if the bytes are not text in an encoding that can be told for certain. */
+function decodeText(file, content) {
+    const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+    const encoding = utf16Order(bytes) ?? ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf-8' : 'windows-1252');
+    const isUtf16 = encoding === 'utf-16le' || encoding === 'utf-16be';
+    const notText = { cause: 'This is not a plain text file, or it is cut short.', remedy: saveAsUtf8 };
+    if (isUtf16 ? bytes.length % 2 !== 0 : bytes.includes(0))
+        (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .throwErrorAt */ .ij)(file, 1, notText);
+    let text;
+    if (encoding === 'utf-8')
+        text = bytes.toString();
+    else if (encoding === 'windows-1252')
+        text = decodeWindows1252(file, bytes);
+    else
+        text = (encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+    if (text.includes('\0'))
+        (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .throwErrorAt */ .ij)(file, 1, notText);
+    const bom = text.startsWith('\ufeff');
+    return { text: bom ? text.slice(1) : text, encoding, bom };
+}
+/** Text in which ASCII can be searched for, whatever the encoding. Other characters come out garbled. */
+function asciiOf(bytes) {
+    return Buffer.from(bytes).toString('latin1').replaceAll('\0', '');
+}
+function encodeText({ text, encoding, bom }) {
+    const marked = bom ? `\ufeff${text}` : text;
+    if (encoding === 'utf-8')
+        return Buffer.from(marked);
+    if (encoding === 'utf-16le')
+        return Buffer.from(marked, 'utf16le');
+    if (encoding === 'utf-16be')
+        return Buffer.from(marked, 'utf16le').swap16();
+    const latin1 = text.replace(/[\u0100-\uffff]/g, (character) => String.fromCharCode(0x80 + windowsExtras.indexOf(character)));
+    return Buffer.from(latin1, 'latin1');
+}
+
+
+/***/ }),
+
+/***/ 4060:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ Lines)
+/* harmony export */ });
+/** Finds lines in a text by offset, whichever line ends it uses. */
+class Lines {
+    text;
+    starts = [0];
+    constructor(text) {
+        this.text = text;
+        const lineEnd = /\r\n?|\n/g;
+        while (lineEnd.test(text))
+            this.starts.push(lineEnd.lastIndex);
+    }
+    /** Counted from 1. */
+    numberAt(offset) {
+        let low = 0;
+        let high = this.starts.length;
+        while (high - low > 1) {
+            const middle = Math.floor((low + high) / 2);
+            if ((this.starts[middle] ?? 0) <= offset)
+                low = middle;
+            else
+                high = middle;
+        }
+        return low + 1;
+    }
+    startAt(offset) {
+        return this.starts[this.numberAt(offset) - 1] ?? 0;
+    }
+    /** Where the line's text ends, before its line end. */
+    endAt(offset) {
+        const next = this.starts[this.numberAt(offset)];
+        if (next === undefined)
+            return this.text.length;
+        return next - (this.text.startsWith('\r\n', next - 2) ? 2 : 1);
+    }
+    columnAt(offset) {
+        return offset - this.startAt(offset);
+    }
+    /** The unindented line with `start` to `end` replaced. Returns undefined if it is too long to show. */
+    corrected(start, end, replacement) {
+        if (this.endAt(end) - this.startAt(start) > 5000)
+            return undefined;
+        const before = this.text.slice(this.startAt(start), start);
+        return (before + replacement + this.text.slice(end, this.endAt(end))).trim();
+    }
+}
+
+
+/***/ }),
+
+/***/ 3892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o8: () => (/* binding */ claimId),
+/* harmony export */   wh: () => (/* binding */ readId)
+/* harmony export */ });
+/* unused harmony exports idFrom, asId, inWords */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7100);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4267);
+
+
+
+const longestSlug = 60;
+function readId(typed) {
+    if (/^[a-z0-9][a-z0-9-]{0,99}$/.test(typed))
+        return typed;
+    return new _reader_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .excerpt */ .K)(typed)} cannot be an id.`, 'Use up to 100 of a-z, 0-9 and hyphens, starting with a letter or a digit.', idFrom(typed));
+}
+/**
+ * A valid id that depends on `title` alone. Where a-z cannot spell all of the title, a digest of it is
+ * added, so that titles in other scripts stay distinct.
+ */
+function idFrom(title) {
+    const folded = (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .foldAccents */ .Dp)(title).replace(/['’]/g, '');
+    const slug = folded.replace(/[^a-z0-9]+/g, '-').replace(/^-|-$/g, '');
+    if (slug !== '' && slug.length <= longestSlug && !/(?![a-z0-9])[\p{L}\p{N}]/u.test(folded))
+        return slug;
+    const digest = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(title.normalize('NFC')).digest('hex').slice(0, 6);
+    return `${slug.slice(0, longestSlug).replace(/-$/, '') || 'title'}-${digest}`;
+}
+/** `wanted`, or `wanted-2` and so on, whichever is free. The result is added to `taken`. */
+function claimId(wanted, taken) {
+    let id = wanted;
+    for (let count = 2; taken.has(id); count++)
+        id = `${wanted}-${count}`;
+    taken.add(id);
+    return id;
+}
+/** `typed` itself if it is an id, else an id made from it. */
+function asId(typed) {
+    return readId(typed) === typed ? typed : idFrom(typed);
+}
+/** midnight-dreaming as Midnight Dreaming. */
+function inWords(id) {
+    return id.replaceAll('-', ' ').replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+}
+
+
+/***/ }),
+
+/***/ 4267:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ BadValue),
+/* harmony export */   K: () => (/* binding */ excerpt)
+/* harmony export */ });
+/** Why a typed value was not accepted. `suggestion` is the value most likely meant. */
+class BadValue {
+    cause;
+    remedy;
+    suggestion;
+    constructor(cause, remedy, suggestion) {
+        this.cause = cause;
+        this.remedy = remedy;
+        this.suggestion = suggestion;
+    }
+}
+/** A person's value inside a message: quoted, on one line and of bounded length. */
+function excerpt(value) {
+    return JSON.stringify(value.length > 120 ? `${value.slice(0, 120)}…` : value);
+}
+
+
+/***/ }),
+
+/***/ 896:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fm: () => (/* binding */ Snapshot),
+/* harmony export */   b4: () => (/* binding */ readBlobs),
+/* harmony export */   nT: () => (/* binding */ listTree),
+/* harmony export */   r: () => (/* binding */ eachBlob)
+/* harmony export */ });
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3561);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1065);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4084);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(595);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1554);
+// A commit's manifests, read without touching the working copy.
+
+
+async function listTree(git, commit) {
+    return (await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit])).flatMap((entry) => {
+        const [, mode, blob = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
+        return mode ? { path, blob, size: Number(size), isLink: mode === '120000' } : [];
+    });
+}
+/** Many blobs from one git process. `names` are ids or `commit:path`; one that is absent has no entry. */
+async function readBlobs(git, names) {
+    const blobs = new Map();
+    if (names.length === 0)
+        return blobs;
+    const output = await git.bytes(['cat-file', '--batch'], { input: `${names.join('\n')}\n` });
+    let offset = 0;
+    for (const name of names) {
+        const start = output.indexOf('\n', offset) + 1;
+        if (start === 0)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .VaultError */ .hb('git gave fewer files than were asked for. Run again.');
+        const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('utf8', offset, start))?.[1];
+        if (size !== undefined)
+            blobs.set(name, output.subarray(start, start + Number(size)));
+        offset = size === undefined ? start : start + Number(size) + 1;
+    }
+    return blobs;
+}
+/** For more blobs than should be in memory at once. */
+async function* eachBlob(git, names) {
+    const atOnce = 2000;
+    for (let first = 0; first < names.length; first += atOnce) {
+        yield* await readBlobs(git, names.slice(first, first + atOnce));
+    }
+}
+class Snapshot {
+    source;
+    loaded;
+    constructor(source) {
+        this.source = source;
+    }
+    static async of(git, commit) {
+        const couldBeManifests = ({ path, isLink }) => (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__/* .looksLikeYaml */ .LI)(path) || (isLink && !path.includes('.'));
+        const entries = (await listTree(git, commit)).filter((entry) => couldBeManifests(entry) || (entry.path === _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__/* .creditsPath */ .Yi && !entry.isLink));
+        const isReadable = ({ path, isLink, size }) => !isLink && (size <= _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .largestManifest */ .oU || path === _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__/* .creditsPath */ .Yi);
+        const blobs = await readBlobs(git, entries.filter(isReadable).map(({ blob }) => blob));
+        const files = entries.map(({ path, blob, isLink }) => [
+            path,
+            isLink ? 'link' : (blobs.get(blob) ?? 'too-large'),
+        ]);
+        return new Snapshot((0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__/* .memorySource */ .Pq)(new Map(files)));
+    }
+    get catalog() {
+        return (this.loaded ??= (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__/* .loadCatalog */ .ak)(this.source));
+    }
+    file(path) {
+        return this.source.has(path) ? this.source.read(path) : undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 9033:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -46372,7 +48275,7 @@ function throwIfErrors(problems) {
 /* harmony export */   g5: () => (/* binding */ failureOf),
 /* harmony export */   vu: () => (/* binding */ isRefusal)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4049);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1554);
 // What a failed reply from GitHub means for us.
 
 /** An error reply that trying again cannot change. */
@@ -47141,8 +49044,8 @@ function getEnv(key) {
   return process.env[key.toLowerCase()] || process.env[key.toUpperCase()] || '';
 }
 
-// EXTERNAL MODULE: ./packages/vault/src/errors.ts
-var errors = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
+var errors = __nccwpck_require__(1554);
 // EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
 var wording = __nccwpck_require__(510);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/http/transport.ts
@@ -47273,21 +49176,85 @@ class Transport {
 
 /***/ }),
 
-/***/ 4049:
+/***/ 1554:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A3: () => (/* binding */ reasonOf),
-/* harmony export */   JH: () => (/* binding */ RateLimited),
-/* harmony export */   N_: () => (/* binding */ TransientError),
-/* harmony export */   UW: () => (/* binding */ explainError),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   ev: () => (/* binding */ toVaultError),
-/* harmony export */   hb: () => (/* binding */ VaultError),
-/* harmony export */   xW: () => (/* binding */ ignoreUnlessBug)
-/* harmony export */ });
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9812);
-/* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(510);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  JH: () => (/* binding */ RateLimited),
+  N_: () => (/* binding */ TransientError),
+  hb: () => (/* binding */ VaultError),
+  UW: () => (/* binding */ explainError),
+  xW: () => (/* binding */ ignoreUnlessBug),
+  bD: () => (/* binding */ messageOf),
+  A3: () => (/* binding */ reasonOf),
+  ev: () => (/* binding */ toVaultError)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __nccwpck_require__(8500);
+;// CONCATENATED MODULE: ./packages/manifest/src/files/file-locks.ts
+// On Windows, a virus scanner, the search indexer or a sync client opens each new file for a while, and the file
+// cannot be renamed, replaced or removed meanwhile. graceful-fs retries too, but gives up at once if the new name
+// exists, which it does whenever a file is replaced.
+
+
+const thisSystem = {
+    platform: process.platform,
+    rename: promises_.rename,
+    remove: (path) => (0,promises_.rm)(path, { recursive: true, force: true }),
+    sleep: external_node_timers_promises_.setTimeout,
+};
+/** Elsewhere than on Windows, these codes mean a refusal that will not pass. */
+const lockCodes = (/* unused pure expression or super */ null && (['EPERM', 'EACCES', 'EBUSY']));
+/** As long as graceful-fs waits, for scanners that read a large file to its end. */
+const longestWaitMs = 60_000;
+const longestPauseMs = 500;
+/** Has the `code` and `syscall` of the system's last refusal, and a message that is fit to show. */
+class FileLockedError extends Error {
+    code;
+    syscall;
+    constructor(doing, cause) {
+        super(`Windows has refused for a minute to ${doing}. Close any program that has it open, pause OneDrive or the virus scanner, and check that it is not read-only. Then run this again.`, { cause });
+        this.code = cause.code;
+        this.syscall = cause.syscall;
+    }
+}
+async function retryWhileLocked(system, doing, step) {
+    let waitedMs = 0;
+    for (let pauseMs = 10;; pauseMs = Math.min(pauseMs * 2, longestPauseMs)) {
+        try {
+            await step();
+            return;
+        }
+        catch (error) {
+            const refusal = error;
+            if (system.platform !== 'win32' || !lockCodes.includes(refusal.code ?? ''))
+                throw error;
+            if (waitedMs >= longestWaitMs)
+                throw new FileLockedError(doing, refusal);
+        }
+        await system.sleep(pauseMs);
+        waitedMs += pauseMs;
+    }
+}
+/** Replaces any file at `to`. */
+function renameWithRetry(from, to, system = thisSystem) {
+    return retryWhileLocked(system, `write ${to}`, () => system.rename(from, to));
+}
+/** Removes a file, or a folder with all that is in it. One that is absent is no error. */
+function removeWithRetry(path, system = thisSystem) {
+    return retryWhileLocked(system, `remove ${path}`, () => system.remove(path));
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/problem.ts
+var problem = __nccwpck_require__(9812);
+// EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
+var wording = __nccwpck_require__(510);
+;// CONCATENATED MODULE: ./packages/vault/src/errors.ts
 
 
 /** A failure that is no bug of ours. Its message gives the cause and the remedy, and holds no secret. */
@@ -47317,6 +49284,8 @@ const systemRemedies = {
 function toVaultError(error) {
     if (error instanceof VaultError)
         return error;
+    if (error instanceof FileLockedError)
+        return new VaultError(error.message);
     if (!isSystemError(error))
         throw error;
     const remedy = systemRemedies[error.code ?? ''] ??
@@ -47331,8 +49300,8 @@ function ignoreUnlessBug(error) {
 }
 /** What an action or a command says when an error ends it. `problems` are mistakes in the user's files. */
 function explainError(error) {
-    if (error instanceof _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .ProblemsError */ .FQ) {
-        const count = (0,_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(error.problems.filter(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .isError */ .bJ).length, 'problem');
+    if (error instanceof problem/* ProblemsError */.FQ) {
+        const count = (0,wording/* counted */.hS)(error.problems.filter(problem/* isError */.bJ).length, 'problem');
         return { message: `Nothing was changed: ${count} to mend first.`, problems: error.problems };
     }
     if (error instanceof VaultError || isSystemError(error))
@@ -47344,7 +49313,7 @@ function explainError(error) {
 
 /***/ }),
 
-/***/ 3094:
+/***/ 2586:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -47353,56 +49322,26 @@ __nccwpck_require__.d(__webpack_exports__, {
   s: () => (/* binding */ audit)
 });
 
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/model.ts
-function slotsOf(manifest) {
-    const slot = (asset, role, { file, format, stored, previous = [] }) => ({
-        manifest,
-        asset,
-        role,
-        file,
-        format,
-        stored,
-        previous,
-    });
-    return manifest.assets.flatMap((asset) => asset.preview
-        ? [slot(asset, 'master', asset), slot(asset, 'preview', asset.preview)]
-        : [slot(asset, 'master', asset)]);
-}
-function isStored(slot) {
-    return slot.stored !== undefined;
-}
-/** The slot's `stored` blocks, current and previous. */
-function blocksOf({ stored, previous }) {
-    return stored ? [stored, ...previous] : previous;
-}
-function storedBlocksOf(manifests) {
-    return manifests.flatMap(slotsOf).flatMap(blocksOf);
-}
-/** Such as `midnight-dreaming/opening (preview)`. */
-function nameOfSlot({ manifest, asset, role }) {
-    return `${manifest.id}/${asset.id}${role === 'preview' ? ' (preview)' : ''}`;
-}
-
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/vault/src/errors.ts
-var src_errors = __nccwpck_require__(4049);
-;// CONCATENATED MODULE: ./packages/vault/src/stored-files/public-repository.ts
-
-function publicWarning({ fullName }) {
-    return `${fullName} is public, so anyone can download what is stored in it. Make it private under Settings, General, Danger Zone.`;
-}
-function refusePublic(repository, allowPublic) {
-    if (repository.isPrivate || allowPublic)
-        return;
-    throw new VaultError(`${publicWarning(repository)} Nothing was uploaded. If that is what you want, set allow-public.`);
-}
-
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
+var src_errors = __nccwpck_require__(1554);
+// EXTERNAL MODULE: ./packages/manifest/src/files/names.ts
+var names = __nccwpck_require__(2343);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/master-file.ts
+var master_file = __nccwpck_require__(7531);
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/inventory.ts
+// Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
+
+
 /** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
 const fewTags = 3;
 /** Once this many files of a tag are gone by id as well as from its full list, the list is believed. */
 const absencesToConfirm = 3;
+/** The hash key that GitHub's record of a file tells, if it has a digest or one of our names. */
+function keyOfFile({ sha256, name }) {
+    return sha256 ? (0,master_file/* hashKey */.EN)(sha256) : (0,names/* parseStoredName */.GO)(name)?.hashPrefix;
+}
 function memoized(cache, key, make) {
     const value = cache.get(key) ?? make();
     cache.set(key, value);
@@ -47410,6 +49349,7 @@ function memoized(cache, key, make) {
 }
 class Inventory {
     byId = new Map();
+    /** By hash key, and then by id. */
     byHash = new Map();
     byTag = new Map();
     lookUps = new Map();
@@ -47435,24 +49375,35 @@ class Inventory {
             .list()
             .then((all) => all.forEach((release) => this.note(release))));
     }
+    /** A release's own record can lack files, so this asks each release for its list. */
+    async listEveryFile() {
+        await this.listAll();
+        for (const release of [...this.byTag.values()].flat())
+            await this.fullList(release);
+    }
+    /** The files seen so far whose digest or, failing that, whose name has this hash. */
+    copiesOf(sha256) {
+        return [...(this.byHash.get((0,master_file/* hashKey */.EN)(sha256))?.values() ?? [])];
+    }
+    /** Looks in the lists alone. `locate` also confirms an absence. */
+    async find({ github_asset_id: id, release_tag: tag, }) {
+        if (!this.byId.has(id))
+            await this.search(tag, id);
+        return this.byId.get(id);
+    }
     async locate(stored) {
         const { github_asset_id: id, release_tag: tag } = stored;
         if (this.listFirst)
             await this.listAll();
-        if (!this.byId.has(id))
-            await this.search(tag, id);
-        const located = this.byId.get(id);
+        const located = await this.find(stored);
         if (located)
-            return { found: true, file: located.file, published: !located.release.draft };
+            return { found: true, ...located, published: !located.release.draft };
         const absences = this.absences.get(tag) ?? 0;
         const direct = absences < absencesToConfirm ? await this.releases.file(id) : undefined;
         if (direct?.file.complete) {
             await this.lookUp(direct.tag);
-            return {
-                found: true,
-                file: direct.file,
-                published: this.byTag.get(direct.tag)?.some(({ draft }) => !draft) ?? false,
-            };
+            const release = this.byTag.get(direct.tag)?.find(({ draft }) => !draft);
+            return { found: true, file: direct.file, release, published: release !== undefined };
         }
         this.absences.set(tag, absences + 1);
         return { found: false, releaseSeen: this.byTag.has(tag), substitute: await this.substituteFor(stored) };
@@ -47477,7 +49428,7 @@ class Inventory {
             const file = files.find((other) => other.name.toLowerCase() === name.toLowerCase());
             namesake ??= file && { file, release };
         }
-        return this.byHash.get(sha256) ?? namesake;
+        return this.copiesOf(sha256).findLast(({ file }) => file.sha256 === sha256) ?? namesake;
     }
     lookUp(tag) {
         return memoized(this.lookUps, tag, async () => {
@@ -47498,14 +49449,717 @@ class Inventory {
         this.byTag.set(release.tag, [...others, release]);
         for (const file of files.filter(({ complete }) => complete)) {
             this.byId.set(file.id, { file, release });
-            if (file.sha256)
-                this.byHash.set(file.sha256, { file, release });
+            const key = keyOfFile(file);
+            if (key) {
+                memoized(this.byHash, key, () => new Map()).set(file.id, { file, release });
+            }
         }
     }
 }
 
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 1 modules
+var load = __nccwpck_require__(595);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
+var model = __nccwpck_require__(9050);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
+var catalog_file = __nccwpck_require__(3695);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts + 1 modules
+var sources = __nccwpck_require__(3561);
+// EXTERNAL MODULE: ./packages/vault/src/adapters/git/snapshot.ts
+var git_snapshot = __nccwpck_require__(896);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/tags.ts
+var tags = __nccwpck_require__(6799);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/memory/ledger.ts
+var memory_ledger = __nccwpck_require__(2441);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/former-masters.ts
+// The masters that git's history and the ledger name, less the hashes that were only ever typing mistakes.
+
+
+
+
+function masterOfRow({ manifest, asset, role, file, sha256, size = 0 }) {
+    const [id, key = ''] = file.split(':');
+    const stored = {
+        sha256: sha256 ?? key,
+        size,
+        github_asset_id: Number(id),
+        release_tag: (0,tags/* firstTag */.XE)(manifest),
+        name: (0,names/* storedName */.Rs)(asset, role, key),
+    };
+    return { manifest, asset, role, title: asset, path: '', use: 'former', wasCurrent: true, stored };
+}
+/** Git's come first, since they are known in full. Some are in the catalogue still, or retired. */
+function witnessedMasters(departures, ledger, manifests) {
+    const fromGit = departures.flatMap(({ master, reverted }) => master ? [{ ...master, use: 'former', wasCurrent: master.use === 'current', reverted }] : []);
+    const fromLedger = [...ledger.values()]
+        .map(masterOfRow)
+        .sort((a, b) => b.stored.github_asset_id - a.stored.github_asset_id);
+    // A file's bytes never change, so of two hashes for one id, one was mistyped. The catalogue's is believed, or
+    // else the oldest. So is any other that an audit has verified, or that the file is named after.
+    const blocks = [...fromGit.map(({ stored }) => stored), ...(0,model/* storedBlocksOf */.t8)(manifests)];
+    const believed = new Map(blocks.map(({ github_asset_id, sha256 }) => [github_asset_id, (0,master_file/* hashKey */.EN)(sha256)]));
+    function hasBelievedHash({ stored: { github_asset_id: id, sha256 } }) {
+        const isVerified = ledger.get((0,memory_ledger/* ledgerKey */.lj)(id, sha256))?.verified !== undefined;
+        return isVerified || !believed.has(id) || believed.get(id) === (0,master_file/* hashKey */.EN)(sha256);
+    }
+    const isNamedAfterHash = ({ stored }) => stored.name.includes((0,master_file/* hashKey */.EN)(stored.sha256));
+    return [
+        ...fromGit.filter((master) => isNamedAfterHash(master) || hasBelievedHash(master)),
+        ...fromLedger.filter(hasBelievedHash),
+    ];
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts
+var encoding = __nccwpck_require__(102);
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/log.ts
+const blobOf = (id) => (/^0+$/.test(id ?? '') ? undefined : id);
+/** Every commit that `tip` reaches, each before its parents. */
+async function logChanges(git, tip) {
+    const raw = ['--raw', '-c', '--root', '-z', '--no-abbrev', '--no-renames', '--no-relative'];
+    const fields = await git.entries([
+        'log',
+        '--no-show-signature',
+        '--topo-order',
+        '--format=%H %P%n%B',
+        ...raw,
+        tip,
+        '--',
+    ]);
+    const commits = [];
+    for (let index = 0; index < fields.length; index++) {
+        const field = fields[index]?.trimStart() ?? '';
+        if (!field.startsWith(':')) {
+            const [ids = '', ...lines] = field.split('\n');
+            const [id = '', ...parents] = ids.split(' ');
+            commits.push({ id, message: lines.join('\n'), isMerge: parents.length > 1, changes: [] });
+            continue;
+        }
+        const blobs = field.match(/[0-9a-f]{40,64}/g) ?? [];
+        const before = blobs.length === 2 ? blobOf(blobs[0]) : undefined;
+        index++;
+        commits.at(-1)?.changes.push({ path: fields[index] ?? '', before, after: blobOf(blobs.at(-1)) });
+    }
+    return commits;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/retirements.ts
+const format = 1;
+const retirementsFolder = 'vault/retired';
+const retirementPath = (sha256) => `${retirementsFolder}/${sha256}.json`;
+/** Returns the hash that `path` would be the retirement of, or undefined for any other path. */
+const hashOfRetirementPath = (path) => /^vault\/retired\/([0-9a-f]{12,64})\.json$/.exec(path)?.[1];
+function retirementOf({ manifest, asset, role, stored: { sha256, release_tag, github_asset_id } }, how, successor) {
+    return { sha256, manifest, asset, role, release_tag, github_asset_id, how, successor };
+}
+/** The files to commit, by path. Of several retirements of one hash, that of the newest copy covers them all. */
+function retirementFiles(retirements, author, now) {
+    const by = author.startedBy ?? `${author.name} <${author.email}>`;
+    const at = new Date(now).toISOString();
+    return new Map(retirements
+        .toSorted((a, b) => a.github_asset_id - b.github_asset_id)
+        .map((retirement) => [
+        retirementPath(retirement.sha256),
+        Buffer.from(`${JSON.stringify({ format, ...retirement, by, at }, null, 2)}\n`),
+    ]));
+}
+/** Returns undefined for a file that is damaged, in a newer format or about another hash: that is no consent. */
+function parseRetirement(path, bytes) {
+    try {
+        const record = JSON.parse(bytes.toString());
+        const texts = [record.manifest, record.asset, record.release_tag, record.successor ?? ''];
+        const isValid = record.format === format &&
+            record.sha256 === hashOfRetirementPath(path) &&
+            Number.isSafeInteger(record.github_asset_id) &&
+            texts.every((text) => typeof text === 'string');
+        return isValid ? record : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/git-history.ts
+// The masters that a branch's manifests once named and name no longer, and which of them were given up.
+
+
+
+
+
+/** Searched, not parsed: a history holds many versions, and nearly all name only what the catalogue has. */
+const hashKeysIn = (bytes) => ((0,encoding/* asciiOf */.Z)(bytes)
+    .replace(/^\s*#.*/gm, '')
+    .match(/\b[0-9a-f]{64}\b/gi) ?? []).map((hash) => (0,master_file/* hashKey */.EN)(hash.toLowerCase()));
+function impliedRetirement(message, master, others) {
+    const { manifest, asset, role } = master;
+    if (/^Forget [\d,]+ previous versions?\b/.test(message) && master.use === 'previous') {
+        const current = others.find((one) => one.use === 'current' && one.asset === asset && one.role === role);
+        return retirementOf(master, 'prune', current?.stored.sha256);
+    }
+    const isUpload = new RegExp(`^Upload [\\d,]+ files? to ${manifest}(?![\\w-])`).test(message);
+    const successor = new RegExp(`^- ${asset}, ${role}: sha256 (\\w{64})`, 'm').exec(message)?.[1];
+    return isUpload && successor && master.use === 'current'
+        ? retirementOf(master, 'replace', successor)
+        : undefined;
+}
+/** `keysOf` gives the hashes that a blob has and the catalogue lacks. */
+function trailsOf(commits, keysOf) {
+    const trails = new Map();
+    function trailOf(key) {
+        const trail = trails.get(key) ?? { versions: [] };
+        trails.set(key, trail);
+        return trail;
+    }
+    for (const { message, isMerge, changes } of commits) {
+        const before = new Set(changes.flatMap((change) => keysOf(change.before)));
+        const after = new Set(changes.flatMap((change) => keysOf(change.after)));
+        for (const { path, after: blob = '' } of changes) {
+            const retired = hashOfRetirementPath(path);
+            if (retired)
+                trailOf((0,master_file/* hashKey */.EN)(retired)).last ??= { kind: 'retired', message };
+            for (const key of new Set(keysOf(blob)))
+                trailOf(key).versions.push({ path, blob });
+        }
+        if (isMerge)
+            continue;
+        for (const key of before)
+            if (!after.has(key))
+                trailOf(key).last ??= { kind: 'removed', message };
+        for (const key of after)
+            if (!before.has(key))
+                trailOf(key).last ??= { kind: 'added', message };
+    }
+    return trails;
+}
+/** A hash that was mistyped for a while never had a file: the file's name has another. */
+function isMistyped({ stored }) {
+    const prefix = (0,names/* parseStoredName */.GO)(stored.name)?.hashPrefix;
+    return prefix !== undefined && /[a-f]/.test(prefix) && prefix !== (0,master_file/* hashKey */.EN)(stored.sha256);
+}
+const blockAsWritten = /sha256\W+([0-9a-f]{64})\W+size\W+(\d+)\W+github_asset_id\W+(\d+)\W+release_tag\W+([^\s,'"]+)\W+name\W+([^\s,'"}]+)/g;
+/** For a master that no readable version names. Its tag and its file's name tell what it was a master of. */
+function mastersInText(bytes = Buffer.alloc(0)) {
+    return [...(0,encoding/* asciiOf */.Z)(bytes).matchAll(blockAsWritten)].map(([, sha256 = '', size, id, release_tag = '', name = '']) => ({
+        ...(0,master_file/* presumedMaster */.sG)({ sha256, size: Number(size), github_asset_id: Number(id), release_tag, name }),
+        use: 'current',
+    }));
+}
+/** By hash key, with the latest to leave first. `held` are the keys that the catalogue still has. */
+async function findDepartures(git, tip, held, isManifest) {
+    const commits = await logChanges(git, tip);
+    const versions = commits.flatMap(({ changes }) => changes).filter(({ path }) => isManifest(path));
+    const keysByBlob = new Map();
+    for await (const [blob, bytes] of (0,git_snapshot/* eachBlob */.r)(git, [
+        ...new Set(versions.flatMap(({ after }) => after ?? [])),
+    ])) {
+        const keys = hashKeysIn(bytes).filter((key) => !held.has(key));
+        if (keys.length > 0)
+            keysByBlob.set(blob, keys);
+    }
+    const relevant = commits.map(({ changes, ...commit }) => ({
+        ...commit,
+        changes: changes.filter(({ path }) => isManifest(path) || hashOfRetirementPath(path)),
+    }));
+    const trails = trailsOf(relevant, (blob) => keysByBlob.get(blob) ?? []);
+    const blobs = await (0,git_snapshot/* readBlobs */.b4)(git, [...keysByBlob.keys()].filter((blob) => blob !== undefined));
+    const parsed = new Map();
+    function mastersIn({ path, blob }) {
+        if (!parsed.has(blob)) {
+            const bytes = blobs.get(blob) ?? Buffer.alloc(0);
+            const manifest = (0,load/* collectingProblems */.Po)([], () => (0,load/* readManifest */.WI)(undefined, path, bytes));
+            parsed.set(blob, manifest ? (0,master_file/* masterFilesOf */.TU)([manifest]) : []);
+        }
+        return parsed.get(blob) ?? [];
+    }
+    const departures = new Map();
+    for (const [key, { versions: trail, last }] of trails) {
+        const isIt = (master) => (0,master_file/* hashKey */.EN)(master.stored.sha256) === key && !isMistyped(master);
+        const newest = trail.find((version) => mastersIn(version).some(isIt));
+        const oldest = trail.findLast((version) => mastersIn(version).some(isIt));
+        const found = newest && mastersIn(newest).find(isIt);
+        // Upload wrote the first version, so that one has the hash right to its last digit.
+        const sha256 = oldest && mastersIn(oldest).find(isIt)?.stored.sha256;
+        const master = found && sha256
+            ? { ...found, stored: { ...found.stored, sha256 } }
+            : trail.flatMap(({ blob }) => mastersInText(blobs.get(blob))).find(isIt);
+        const implied = newest && master && last?.kind === 'removed'
+            ? impliedRetirement(last.message, master, mastersIn(newest))
+            : undefined;
+        const reverted = last?.kind === 'removed' && last.message.startsWith('Revert ');
+        departures.set(key, { master, reverted, endsRetired: last?.kind === 'retired', implied });
+    }
+    return departures;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/memory.ts
+// What the vault remembers beyond its manifests. A file that was ever a master stays one until it is retired,
+// and three witnesses can say that it was: git's history, the audit's ledger, and its own name on GitHub.
+
+
+
+
+
+
+
+function heldKeys(snapshot) {
+    const { manifests, problems } = snapshot.catalog;
+    const unread = new Set(problems.filter(problem/* isError */.bJ).map(({ file }) => file));
+    const texts = [...unread].flatMap((path) => (0,load/* collectingProblems */.Po)([], () => snapshot.file(path)) ?? []);
+    return new Set([
+        ...(0,model/* storedBlocksOf */.t8)(manifests).map(({ sha256 }) => (0,master_file/* hashKey */.EN)(sha256)),
+        ...texts.flatMap(hashKeysIn),
+    ]);
+}
+async function readRetirements({ git, log }, commit, departures) {
+    // Writing a retirement counts as a departure, so without one there is none to look for.
+    const tree = departures.size > 0 ? await (0,git_snapshot/* listTree */.nT)(git, commit) : [];
+    const files = tree.filter(({ path }) => hashOfRetirementPath(path));
+    const blobs = await (0,git_snapshot/* readBlobs */.b4)(git, files.map(({ blob }) => blob));
+    const retired = new Map();
+    const retirementPaths = new Map();
+    for (const [key, { implied }] of departures) {
+        if (implied)
+            retired.set(key, { ...implied, needsLabel: implied.how === 'replace' });
+    }
+    for (const { path, blob } of files) {
+        const key = (0,master_file/* hashKey */.EN)(hashOfRetirementPath(path) ?? '');
+        const retirement = parseRetirement(path, blobs.get(blob) ?? Buffer.alloc(0));
+        retirementPaths.set(key, [...(retirementPaths.get(key) ?? []), path]);
+        if (!retirement) {
+            log.warning(`${path} cannot be read, so it retires nothing. Retire that hash again, or upgrade label-vault.`);
+        }
+        else if (departures.get(key)?.endsRetired) {
+            // One master can have two records, under its whole hash and under its key.
+            const other = retired.get(key);
+            if (!other || other.github_asset_id <= retirement.github_asset_id)
+                retired.set(key, retirement);
+        }
+    }
+    return { retired, retirementPaths };
+}
+/** `snapshot` has the manifests that count, and `commit` the history behind them, if there is one. A shallow clone is deepened. */
+async function recall(adapters, commit, snapshot, ledger) {
+    const held = heldKeys(snapshot);
+    if (!commit)
+        return { held, former: new Map(), retired: new Map(), retirementPaths: new Map(), ledger };
+    await adapters.origin.fetchHistory(commit);
+    const listed = (0,load/* collectingProblems */.Po)([], () => (0,catalog_file/* readCatalogFile */.OR)(snapshot.source))?.entries ?? [];
+    const isManifest = (path) => (0,sources/* isYamlPath */.xu)(path) && (path.startsWith('manifests/') || listed.some(({ matches }) => matches(path)));
+    const departures = await findDepartures(adapters.git, commit, held, isManifest);
+    const { retired, retirementPaths } = await readRetirements(adapters, commit, departures);
+    for (const key of held)
+        retired.delete(key);
+    const former = new Map();
+    for (const master of witnessedMasters([...departures.values()], ledger, snapshot.catalog.manifests)) {
+        const key = (0,master_file/* hashKey */.EN)(master.stored.sha256);
+        const isRetired = master.stored.github_asset_id <= (retired.get(key)?.github_asset_id ?? 0);
+        if (!held.has(key) && !isRetired && !former.has(key))
+            former.set(key, master);
+    }
+    return { held, former, retired, retirementPaths, ledger };
+}
+/** The retirement that allows deleting this file. */
+function retirementCovering({ retired }, file) {
+    const key = keyOfFile(file);
+    const retirement = key
+        ? retired.get(key)
+        : [...retired.values()].find((one) => one.github_asset_id === file.id);
+    if (!retirement || file.id > retirement.github_asset_id)
+        return undefined;
+    return !retirement.needsLabel || / \(replaced by \d+\)$/.test(file.label) ? retirement : undefined;
+}
+/** The former master that this file is a copy of, or is presumed to be by its name. */
+function formerMasterIn(memory, { file, release }) {
+    if (!file.complete)
+        return undefined;
+    const key = keyOfFile(file);
+    if (!key)
+        return [...memory.former.values()].find(({ stored }) => stored.github_asset_id === file.id);
+    const known = memory.former.get(key);
+    const parts = (0,names/* parseStoredName */.GO)(file.name);
+    if (known || !parts || memory.held.has(key) || retirementCovering(memory, file))
+        return known;
+    // take-202603061200.wav has the form by chance.
+    if (parts.hashPrefix !== key && !/[a-f]/.test(parts.hashPrefix))
+        return undefined;
+    const { id, name, size, sha256 = key } = file;
+    const stored = { sha256, size, github_asset_id: id, release_tag: release.tag, name };
+    return { ...(0,master_file/* presumedMaster */.sG)(stored), use: 'former', wasCurrent: true };
+}
+/** Adds the masters that only their names on GitHub remember. */
+function withPresumed(memory, files) {
+    const former = new Map(memory.former);
+    for (const found of files.toSorted((a, b) => b.file.id - a.file.id)) {
+        const master = formerMasterIn(memory, found);
+        if (master && !former.has((0,master_file/* hashKey */.EN)(master.stored.sha256))) {
+            former.set((0,master_file/* hashKey */.EN)(master.stored.sha256), master);
+        }
+    }
+    return { ...memory, former };
+}
+/** The two ways out, for every message about a former master that is still on GitHub. */
+function relinkOrRetire({ asset, role }, { sha256, release_tag }) {
+    const entry = role === 'preview' ? `the preview of the entry ${asset}` : `its entry (id: ${asset})`;
+    return (`To keep it, put ${entry} back in the manifest if that is gone, and run Upload with the tag ${release_tag}. ` +
+        `To give it up, run \`label-vault retire ${(0,master_file/* hashKey */.EN)(sha256)}\``);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/public-repository.ts
+
+function publicWarning({ fullName }) {
+    return `${fullName} is public, so anyone can download what is stored in it. Make it private under Settings, General, Danger Zone.`;
+}
+function refusePublic(repository, allowPublic) {
+    if (repository.isPrivate || allowPublic)
+        return;
+    throw new VaultError(`${publicWarning(repository)} Nothing was uploaded. If that is what you want, set allow-public.`);
+}
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/credits.ts
+var credits = __nccwpck_require__(1065);
+;// CONCATENATED MODULE: ./packages/vault/src/commit/working-copy.ts
+// A person's uncommitted work, and moving their checkout forward around it.
+
+
+
+
+
+
+const sameBytes = (a, b) => a && b ? Buffer.compare(a, b) === 0 : a === b;
+/** Each is two letters of git's, a space and a path. */
+const statusOf = (git) => git.entries([
+    '--no-optional-locks',
+    'status',
+    '--porcelain',
+    '-z',
+    '--no-renames',
+    '--untracked-files=all',
+]);
+/** The manifests, and the credits page, that are new or differ from the last commit. */
+async function uncommittedFiles(git) {
+    const source = (0,sources/* folderSource */.WG)(git.root);
+    const files = new Map();
+    for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
+        const bytes = ((0,sources/* isYamlPath */.xu)(path) || path === credits/* creditsPath */.Yi) &&
+            source.has(path) &&
+            (0,load/* collectingProblems */.Po)([], () => source.read(path));
+        if (bytes)
+            files.set(path, bytes);
+    }
+    return files;
+}
+/** `content` as git would commit it, with line ends converted where the checkout does that. */
+async function asCommitted(git, path, content) {
+    const blob = await git.text(['hash-object', '-w', '--stdin', `--path=${path}`], { input: content });
+    return git.bytes(['cat-file', 'blob', blob]);
+}
+/** Merges into an uncommitted file what `newer` has changed since HEAD. Returns undefined on a conflict. */
+async function mergeUncommitted(git, path, content, newer) {
+    const mine = await asCommitted(git, path, content);
+    const base = (await readBlobs(git, [`HEAD:${path}`])).get(`HEAD:${path}`);
+    if (sameBytes(base, newer) || sameBytes(mine, newer))
+        return mine;
+    if (!base || !newer)
+        return undefined;
+    const folder = await mkdtemp(join(tmpdir(), 'label-vault-'));
+    try {
+        const versions = Object.entries({ mine, base, newer });
+        for (const [name, bytes] of versions)
+            await writeFile(join(folder, name), bytes);
+        const { status, stdout } = await git.attempt([
+            'merge-file',
+            '--stdout',
+            ...versions.map(([name]) => join(folder, name)),
+        ]);
+        return status === 0 ? stdout : undefined;
+    }
+    finally {
+        await removeWithRetry(folder);
+    }
+}
+function conflictError(path) {
+    return new VaultError(`${path} has changed both here and on GitHub. Commit your change, run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
+}
+/** Returns an edited file as it should be after the move, or undefined if that would lose a version of it. */
+async function carriedForward(git, status, { commit, rewrites, before }) {
+    const path = status.slice(3);
+    const rewrite = rewrites.get(path);
+    const source = folderSource(git.root);
+    const content = rewrite && source.has(path) ? collectingProblems([], () => source.read(path)) : undefined;
+    if (!rewrite || !content)
+        return undefined;
+    const names = [`${commit}:${path}`, `HEAD:${path}`, `:${path}`];
+    const blobs = await readBlobs(git, names);
+    const [committed, old, staged] = names.map((name) => blobs.get(name));
+    if (/^[MA]M/.test(status) && !sameBytes(staged, committed))
+        return undefined;
+    const rewritten = collectingProblems([], () => rewrite(content));
+    const untouchedByOthers = sameBytes(old, before(path)) || sameBytes(rewritten, committed);
+    const merged = untouchedByOthers ? content : await mergeUncommitted(git, path, content, before(path));
+    return merged && collectingProblems([], () => rewrite(merged));
+}
+/**
+ * Moves the checkout forward to `commit`. A rewritten file that also has uncommitted edits gets the same
+ * rewrite on top of them. False means that edits stand in the way, and nothing was touched.
+ */
+async function catchUp(git, move) {
+    const { commit } = move;
+    const fastForward = async () => (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
+    if (await fastForward())
+        return true;
+    if (!(await git.isAncestor('HEAD', commit)))
+        return false;
+    const [edited, changes] = await Promise.all([
+        statusOf(git),
+        git.entries(['diff', '--name-only', '-z', '--no-renames', 'HEAD', commit]),
+    ]);
+    const changing = new Set(changes);
+    const carried = new Map();
+    for (const status of edited.filter((entry) => changing.has(entry.slice(3)))) {
+        const content = await carriedForward(git, status, move);
+        if (!content)
+            return false;
+        carried.set(status.slice(3), content);
+    }
+    for (const [path, content] of carried) {
+        await replaceFile(join(git.root, path), content);
+        // With the new version staged, git's fast-forward leaves the file on disk alone.
+        await git.text(['reset', '--quiet', commit, '--', path]);
+    }
+    return fastForward();
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/audited-catalog.ts
+// Which state of the catalogue an audit is of.
+
+
+
+
+const asOfficial = (commit, snapshot) => ({
+    catalog: snapshot.catalog,
+    official: { commit, snapshot },
+    complete: !snapshot.catalog.problems.some(problem/* isError */.bJ),
+    isOfficial: () => true,
+});
+/**
+ * The checkout's catalogue. A checkout that is merely behind could accuse files that have since been replaced, so the tip is
+ * taken in its place, unless `pinned`: the jobs of one sharded run must all see the same catalogue.
+ */
+async function auditedCatalog({ git, origin, log }, defaultBranch, pinned) {
+    const [tip, head, uncommitted] = await Promise.all([
+        origin.tip(defaultBranch).catch((error) => ({ reason: (0,src_errors/* reasonOf */.A3)(error) })),
+        git.resolve('HEAD'),
+        uncommittedFiles(git),
+    ]);
+    const edited = [...uncommitted.keys()].some((path) => path.startsWith('manifests/'));
+    const own = new git_snapshot/* Snapshot */.Fm((0,sources/* folderSource */.WG)(git.root));
+    if (typeof tip !== 'string') {
+        log.warning(`${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.reason ?? ''}`);
+        return { catalog: own.catalog, complete: false, isOfficial: () => !edited };
+    }
+    if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined) {
+        return asOfficial(tip, own);
+    }
+    const snapshot = await git_snapshot/* Snapshot */.Fm.of(git, tip);
+    if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip))) {
+        return asOfficial(tip, snapshot);
+    }
+    log.notice(`These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`);
+    const recorded = new Set((0,model/* storedBlocksOf */.t8)(snapshot.catalog.manifests).map(({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`));
+    return {
+        catalog: own.catalog,
+        official: { commit: tip, snapshot },
+        complete: false,
+        isOfficial: ({ use, github_asset_id, expected, size }) => use === 'former' || recorded.has(`${github_asset_id} ${expected} ${size}`),
+    };
+}
+
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts
 var soundness = __nccwpck_require__(1552);
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/report.ts
+
+const reportFormat = 1;
+const keyOf = ({ manifest, asset, role }) => `${manifest}/${asset}/${role}`;
+function identityOf({ manifest, asset, role, use, stored }) {
+    return { manifest, asset, role, use, expected: stored.sha256, github_asset_id: stored.github_asset_id };
+}
+function resultFor(master, verdict, now) {
+    const { title, path, stored: { size, release_tag, name }, } = master;
+    return {
+        ...identityOf(master),
+        ...verdict,
+        title,
+        path,
+        size,
+        release_tag,
+        name,
+        checked_at: new Date(now).toISOString(),
+    };
+}
+function countOutcomes(files) {
+    const count = (wanted) => files.filter(({ outcome }) => wanted(outcome)).length;
+    return {
+        verified: count((outcome) => outcome === 'ok'),
+        deferred: count((outcome) => outcome === 'present'),
+        failed: count(soundness/* isFailure */.N6),
+        unreadable: count((outcome) => outcome === 'unreadable'),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/ledger-updates.ts
+// What the ledger knows of a file, and how an audit's results change that.
+
+
+
+const fileOf = ({ github_asset_id, expected }) => (0,memory_ledger/* ledgerKey */.lj)(github_asset_id, expected);
+const isOpen = ({ finding }) => finding !== undefined && finding !== 'unused';
+/** Looks up what the ledger knows of a file. A file that is new in a failing asset's place is `repaired`. */
+function recallFrom(ledger) {
+    const failingAssets = new Set([...ledger.values()].filter(isOpen).map(keyOf));
+    return (identity) => {
+        const { manifest, asset, role, use } = identity;
+        const known = ledger.get(fileOf(identity));
+        let finding = known?.finding === 'unused' ? 'corrupt' : known?.finding;
+        if (!known && failingAssets.has(keyOf(identity)))
+            finding = 'repaired';
+        // Of a previous version only rot is remembered. Anything else shows in its metadata, and is only a warning.
+        if (use === 'previous' && finding !== 'corrupt')
+            finding = undefined;
+        return { ...known, manifest, asset, role, file: fileOf(identity), finding };
+    };
+}
+function withResult(entry, { use, outcome, actual, checked_at, carried }) {
+    if (outcome === 'ok') {
+        return { ...entry, verified: checked_at, finding: undefined, actual: undefined, failed: undefined };
+    }
+    if (outcome === 'unreadable')
+        return { ...entry, failed: checked_at };
+    if (use === 'previous' && outcome !== 'corrupt')
+        return entry;
+    const isNew = (0,soundness/* isFailure */.N6)(outcome) && !carried && outcome !== entry.finding;
+    return isNew ? { ...entry, finding: outcome, actual: actual ?? undefined, failed: checked_at } : entry;
+}
+const outOfUse = (entry) => ({
+    ...entry,
+    finding: entry.finding === 'corrupt' || entry.finding === 'unused' ? 'unused' : undefined,
+});
+/**
+ * Only a full reading clears a finding. With `complete`, the results cover every master, so any other row is of
+ * a file that was retired or has a newer copy. It is dropped, unless it tells of rot.
+ */
+function withResults(ledger, results, complete) {
+    const recall = recallFrom(ledger);
+    const rows = [...ledger.values()];
+    const kept = complete ? rows.map(outOfUse).filter(({ finding }) => finding) : rows;
+    const updated = new Map(kept.map((entry) => [entry.file, entry]));
+    for (const result of results) {
+        const entry = {
+            ...withResult(recall(result), result),
+            sha256: result.expected,
+            size: result.size || undefined,
+        };
+        updated.set(entry.file, result.use === 'previous' ? outOfUse(entry) : entry);
+    }
+    return updated;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/earlier-findings.ts
+
+
+
+/** A shard's report can be merged again days later, and must not overrule what has been found since. */
+function withoutOutdated(results, ledger) {
+    const recall = recallFrom(ledger);
+    return results.map((result) => {
+        const { finding = '', failed = '', verified = '' } = recall(result);
+        const isOutdated = result.checked_at < verified || (result.checked_at < failed && (0,soundness/* isFailure */.N6)(finding));
+        return isOutdated ? { ...result, outcome: 'present', actual: null, reason: undefined } : result;
+    });
+}
+/** A check that did not read the bytes never clears an earlier failure. */
+function withEarlierFailures(results, ledger) {
+    const recall = recallFrom(ledger);
+    return results.map((result) => {
+        const { finding = '', actual = null } = recall(result);
+        if (!(0,soundness/* isFailure */.N6)(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable')) {
+            return result;
+        }
+        return {
+            ...result,
+            outcome: finding,
+            actual,
+            carried: true,
+            reason: 'An earlier audit found this, and no full audit has cleared it.',
+        };
+    });
+}
+/**
+ * Earlier failures, then current files, then older masters. Of each, the never-checked and then the oldest.
+ * A failed reading counts as a check,
+ * so that files which cannot be read never keep the rest waiting. Equals come in random order, and without
+ * `trustAges` so does all but the failures: runs that can keep no record still cover different files.
+ */
+function inOrderOfNeed(masters, ledger, trustAges) {
+    const recall = recallFrom(ledger);
+    return masters
+        .map((master) => {
+        const { finding, verified, failed = verified } = recall(identityOf(master));
+        const isUrgent = finding !== undefined && master.use !== 'previous';
+        const rank = isUrgent ? 0 : master.use === 'current' ? 1 : 2;
+        return {
+            master,
+            rank,
+            lastTried: trustAges && failed && !isUrgent ? Date.parse(failed) : 0,
+            random: Math.random(),
+        };
+    })
+        .sort((a, b) => a.rank - b.rank || a.lastTried - b.lastTried || a.random - b.random)
+        .map(({ master }) => master);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/former-copies.ts
+
+/**
+ * Finds a former master on GitHub, under its own id or as another file with its hash. The newest copy is
+ * taken, since a repair is newer than what it repairs, unless an audit has found it corrupt.
+ */
+async function locateFormer(inventory, { ledger }, { stored }) {
+    await inventory.listAll();
+    const location = await inventory.locate(stored);
+    const own = location.found
+        ? [
+            {
+                file: location.file,
+                release: { tag: location.release?.tag ?? stored.release_tag, draft: !location.published },
+            },
+        ]
+        : [];
+    const candidates = [
+        ...own,
+        ...inventory.copiesOf(stored.sha256),
+    ];
+    const copies = candidates
+        .filter(({ file }) => (file.sha256 ?? stored.sha256).startsWith(stored.sha256) && [0, file.size].includes(stored.size))
+        .sort((a, b) => b.file.id - a.file.id)
+        .map(({ file, release }) => ({
+        published: !release.draft,
+        stored: {
+            ...stored,
+            sha256: file.sha256 ?? stored.sha256,
+            size: file.size,
+            github_asset_id: file.id,
+            release_tag: release.tag,
+            name: file.name,
+        },
+    }));
+    return copies.find((copy) => !(0,memory_ledger/* isKnownCorrupt */.Vc)(ledger, copy.stored)) ?? copies[0];
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/node_modules/yocto-queue/index.js
 /*
 How it works:
@@ -47748,54 +50402,20 @@ function validateConcurrency(concurrency) {
 	}
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/report.ts
-
-const reportFormat = 1;
-const keyOf = ({ manifest, asset, role }) => `${manifest}/${asset}/${role}`;
-function identityOf({ manifest, asset, role, stored, }) {
-    return {
-        manifest: manifest.id,
-        asset: asset.id,
-        role,
-        expected: stored.sha256,
-        github_asset_id: stored.github_asset_id,
-    };
-}
-const keyOfSlot = (slot) => keyOf(identityOf(slot));
-function resultFor(slot, verdict, now) {
-    const { manifest, asset, stored } = slot;
-    return {
-        ...identityOf(slot),
-        ...verdict,
-        title: asset.title,
-        path: manifest.path,
-        size: stored.size,
-        checked_at: new Date(now).toISOString(),
-    };
-}
-function countOutcomes(files) {
-    const count = (wanted) => files.filter(({ outcome }) => wanted(outcome)).length;
-    return {
-        verified: count((outcome) => outcome === 'ok'),
-        deferred: count((outcome) => outcome === 'present'),
-        failed: count(soundness/* isFailure */.N6),
-        unreadable: count((outcome) => outcome === 'unreadable'),
-    };
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/read-bytes.ts
+// Streams files through SHA-256, for as long as time and quota allow.
 
 
 
 
-/** Reads `slots` in their order. Those that it does not reach have no result. */
-async function readWithin(adapters, slots, { deadline, cutOff, concurrency, reserve }) {
+/** Reads `masters` in their order. Those that it does not reach have no result. */
+async function readWithin(adapters, masters, { deadline, cutOff, concurrency, reserve }) {
     const { api, clock } = adapters;
-    const reading = { results: [], stopped: null };
+    const reading = { results: new Map(), stopped: null };
     const outOfTime = 'the time allowed ran out';
     const outOfQuota = "GitHub's hourly limit on requests was near";
     let unreadableInARow = 0;
-    await pLimit(concurrency).map(slots, async (slot, index) => {
+    await pLimit(concurrency).map(masters, async (master, index) => {
         if (index > 0 && clock.now() >= deadline)
             reading.stopped ??= outOfTime;
         // The first few start before any reply has told of their cost.
@@ -47806,7 +50426,7 @@ async function readWithin(adapters, slots, { deadline, cutOff, concurrency, rese
         if (reading.stopped)
             return;
         const signal = AbortSignal.timeout(Math.max(1, Math.ceil(cutOff - clock.now())));
-        const verdict = await (0,soundness/* verifyBytes */.RV)(adapters, slot.stored, signal).catch((error) => {
+        const verdict = await (0,soundness/* verifyBytes */.RV)(adapters, master.stored, signal).catch((error) => {
             if (!signal.aborted && !((0,src_errors/* toVaultError */.ev)(error).cause instanceof src_errors/* RateLimited */.JH)) {
                 return (0,soundness/* unreadable */.O$)((0,src_errors/* reasonOf */.A3)(error));
             }
@@ -47815,13 +50435,12 @@ async function readWithin(adapters, slots, { deadline, cutOff, concurrency, rese
         });
         unreadableInARow = verdict?.outcome === 'unreadable' ? unreadableInARow + 1 : 0;
         if (verdict)
-            reading.results.push(resultFor(slot, verdict, clock.now()));
+            reading.results.set(master, resultFor(master, verdict, clock.now()));
     });
     return reading;
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/examine.ts
-// An audit's own look at GitHub: the metadata of every file, then as many bytes as the budget allows.
 
 
 
@@ -47829,244 +50448,44 @@ async function readWithin(adapters, slots, { deadline, cutOff, concurrency, rese
 
 
 const noQuota = (0,soundness/* unreadable */.O$)("It is not in GitHub's lists, and too few requests were left this hour to confirm that.");
-function strayFiles(inventory, { manifests, problems }) {
-    // An unreadable manifest may name any file.
-    if (problems.some(problem/* isError */.bJ))
-        return [];
-    const named = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
-    return inventory.seen
-        .filter(({ file }) => !named.has(file.id))
-        .map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`);
-}
-/** `toRead` picks the files whose bytes are read, in order, from those whose metadata is right. */
-async function examine(adapters, catalog, slots, budget, toRead) {
-    const { releases, clock, api } = adapters;
-    const inventory = new Inventory(releases, slots.map(({ stored }) => stored));
-    async function check(stored) {
-        if (!inventory.hasSeen(stored) && api.requestsLeft <= budget.reserve)
-            return noQuota;
-        return inventory.locate(stored).then((location) => (0,soundness/* metadataVerdict */.LH)(stored, location), (error) => (0,soundness/* unreadable */.O$)((0,src_errors/* reasonOf */.A3)(error)));
+const present = { outcome: 'present', actual: null };
+/** `memory` adds its former masters, each as the copy of it that GitHub has. */
+async function checkMetadata({ api }, inventory, masters, memory, { reserve }) {
+    const checked = [];
+    async function add(master, check) {
+        const isAffordable = inventory.hasSeen(master.stored) || api.requestsLeft > reserve;
+        const failed = (error) => ({ master, verdict: (0,soundness/* unreadable */.O$)((0,src_errors/* reasonOf */.A3)(error)) });
+        checked.push(isAffordable ? await check(master.stored).catch(failed) : { master, verdict: noQuota });
     }
-    // If this fails, each file that depends on it says so.
-    await inventory.listAll().catch(src_errors/* ignoreUnlessBug */.xW);
-    const results = new Map();
-    for (const slot of slots) {
-        results.set(keyOfSlot(slot), resultFor(slot, await check(slot.stored), clock.now()));
+    for (const master of masters) {
+        await add(master, async (stored) => ({
+            master,
+            verdict: (0,soundness/* metadataVerdict */.LH)(stored, await inventory.locate(stored)),
+        }));
     }
-    const warnings = [];
-    for (const slot of slots) {
-        for (const old of slot.previous) {
-            const { outcome } = await check(old);
-            if (outcome !== 'present') {
-                warnings.push(`A previous version of ${nameOfSlot(slot)}, ${old.name}, is ${outcome}.`);
-            }
-        }
-    }
-    const present = slots.filter((slot) => results.get(keyOfSlot(slot))?.outcome === 'present');
-    const reading = await readWithin(adapters, await toRead(present), budget);
-    for (const result of reading.results)
-        results.set(keyOf(result), result);
-    // Access that is lost in mid-run makes every file look gone. This throws the one true error instead.
-    const files = [...results.values()];
-    if (files.some(({ outcome }) => outcome === 'missing') && api.requestsLeft > 0)
-        await api.repository();
-    return {
-        files,
-        warnings: [...warnings, ...strayFiles(inventory, catalog)],
-        errors: [],
-        stopped: reading.stopped,
-    };
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./packages/manifest/src/text/compare.ts
-// Comparing words the way people read them.
-
-const letterWithoutDecomposition = {
-    ß: 'ss',
-    æ: 'ae',
-    œ: 'oe',
-    ø: 'o',
-    đ: 'd',
-    ð: 'd',
-    ł: 'l',
-    þ: 'th',
-    ı: 'i',
-};
-/** Lower case without accents: Björk and BJORK fold alike. */
-function compare_foldAccents(text) {
-    return text
-        .normalize('NFKD')
-        .toLowerCase()
-        .replace(/[\u0300-\u036f]/g, '')
-        .replace(/[ßæœøđðłþı]/g, (letter) => letterWithoutDecomposition[letter] ?? letter)
-        .normalize('NFC');
-}
-/** `Rights Holder`, `rights-holder` and `rightsHolder` fold alike. */
-function foldKeyword(word) {
-    return word.toLowerCase().replace(/[\s_\u2010-\u2015-]/g, '');
-}
-/** The candidates most like `word`, nearest first. */
-function nearest(word, candidates, count = 1) {
-    const wanted = foldKeyword(word.slice(0, 200));
-    return candidates
-        .map((candidate) => {
-        const folded = foldKeyword(candidate);
-        const contained = wanted.length > 2 && (folded.includes(wanted) || wanted.includes(folded));
-        return { candidate, gap: (0,mod/* distance */.Io)(wanted, folded) / (contained ? 3 : 1) };
-    })
-        .sort((a, b) => a.gap - b.gap)
-        .slice(0, count)
-        .map(({ candidate }) => candidate);
-}
-/** An order that is the same on every machine, whatever its language. */
-function compare_byCodePoint(a, b) {
-    if (a === b)
-        return 0;
-    return a < b ? -1 : 1;
-}
-/** `2 Song` before `10 Song`. */
-function sortNaturally(items, key) {
-    const collator = new Intl.Collator('en', { numeric: true });
-    return items.toSorted((a, b) => collator.compare(key(a), key(b)));
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/ledger.ts
-// The record of when each file was last read, and of failures that no reading has cleared. It is kept by
-// file, not by asset, so that renaming an asset or going back to an old file clears nothing.
-
-
-
-
-const ledgerPath = 'ledger.tsv';
-const format = 1;
-const title = '# label-vault audit ledger, format ';
-const columns = ['manifest', 'asset', 'role', 'file', 'verified', 'finding', 'actual', 'failed'];
-/** `repaired` is a failed file's successor, not read yet. `retired` is a corrupt file that no asset uses now. */
-const findings = [...soundness/* failures */.e9, 'repaired', 'retired'];
-const fileOf = ({ github_asset_id, expected }) => `${github_asset_id}:${expected.slice(0, 12)}`;
-const isOpen = ({ finding }) => finding !== undefined && finding !== 'retired';
-/** A line that cannot be read is skipped, so its file counts as never checked. */
-function parseLedger(text) {
-    const [first = '', , ...lines] = text.split(/\r?\n/);
-    if (!first.startsWith(title)) {
-        throw new src_errors/* VaultError */.hb(`${ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
-    }
-    if (parseInt(first.slice(title.length)) !== format) {
-        throw new src_errors/* VaultError */.hb(`${ledgerPath} is in a newer format. Upgrade label-vault.`);
-    }
-    const time = (cell = '') => /^\d{4}-.*Z$/.test(cell) && Date.parse(cell) > 0 ? cell : undefined;
-    const ledger = new Map();
-    for (const line of lines) {
-        const [manifest, asset, role, file, verified, finding, actual = '', failed] = line.split('\t');
-        if (!manifest || !asset || !file || (role !== 'master' && role !== 'preview'))
-            continue;
-        ledger.set(file, {
-            manifest,
-            asset,
-            role,
-            file,
-            verified: time(verified),
-            finding: findings.find((known) => known === finding),
-            actual: /^[0-9a-f]{64}$/.test(actual) ? actual : undefined,
-            failed: time(failed),
+    if (!memory)
+        return checked;
+    for (const master of memory.former.values()) {
+        await add(master, async ({ sha256 }) => {
+            const copy = await locateFormer(inventory, memory, master);
+            if (copy)
+                return { master: { ...master, stored: copy.stored }, verdict: present };
+            const reason = `The master ${(0,master_file/* hashKey */.EN)(sha256)} is in no manifest and on no release, and nobody has retired it.`;
+            return { master, verdict: { outcome: 'missing', actual: null, reason } };
         });
     }
-    return ledger;
+    return checked;
 }
-function printLedger(ledger) {
-    const rows = [...ledger.values()].map((entry) => columns.map((column) => entry[column] ?? '-').join('\t'));
-    return `${[title + String(format), columns.join('\t'), ...rows.sort(compare_byCodePoint)].join('\n')}\n`;
-}
-/** Looks up what the ledger knows of a file that is in use. */
-function recallFrom(ledger) {
-    const failingAssets = new Set([...ledger.values()].filter(isOpen).map(keyOf));
-    return (identity) => {
-        const { manifest, asset, role } = identity;
-        const known = ledger.get(fileOf(identity));
-        const finding = !known && failingAssets.has(keyOf(identity)) ? 'repaired' : known?.finding;
-        return {
-            ...known,
-            manifest,
-            asset,
-            role,
-            file: fileOf(identity),
-            finding: finding === 'retired' ? 'corrupt' : finding,
-        };
-    };
-}
-function withResult(entry, { outcome, actual, checked_at, carried }) {
-    if (outcome === 'ok') {
-        return { ...entry, verified: checked_at, finding: undefined, actual: undefined, failed: undefined };
-    }
-    if (outcome === 'unreadable')
-        return { ...entry, failed: checked_at };
-    const isNew = (0,soundness/* isFailure */.N6)(outcome) && !carried && outcome !== entry.finding;
-    return isNew ? { ...entry, finding: outcome, actual: actual ?? undefined, failed: checked_at } : entry;
-}
-/** Only a full reading clears a finding. With `complete`, files that have left the catalogue are dropped. */
-function withResults(ledger, results, complete) {
-    const recall = recallFrom(ledger);
-    const updated = new Map(complete ? [] : ledger);
-    for (const entry of ledger.values()) {
-        if (complete && (entry.finding === 'corrupt' || entry.finding === 'retired')) {
-            updated.set(entry.file, { ...entry, finding: 'retired' });
-        }
-    }
-    for (const result of results) {
-        const entry = withResult(recall(result), result);
-        if (entry.verified ?? entry.finding ?? entry.failed)
-            updated.set(entry.file, entry);
-    }
-    return updated;
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/earlier-findings.ts
-
-
-
-/** A shard's report can be merged again days later, and must not overrule what has been found since. */
-function withoutOutdated(results, ledger) {
-    const recall = recallFrom(ledger);
-    return results.map((result) => {
-        const { finding = '', failed = '', verified = '' } = recall(result);
-        const isOutdated = result.checked_at < verified || (result.checked_at < failed && (0,soundness/* isFailure */.N6)(finding));
-        return isOutdated ? { ...result, outcome: 'present', actual: null, reason: undefined } : result;
-    });
-}
-/** A check that did not read the bytes never clears an earlier failure. */
-function withEarlierFailures(results, ledger) {
-    const recall = recallFrom(ledger);
-    return results.map((result) => {
-        const { finding = '', actual = null } = recall(result);
-        if (!(0,soundness/* isFailure */.N6)(finding) || (result.outcome !== 'present' && result.outcome !== 'unreadable')) {
-            return result;
-        }
-        return {
-            ...result,
-            outcome: finding,
-            actual,
-            carried: true,
-            reason: 'An earlier audit found this, and no full audit has cleared it.',
-        };
-    });
-}
-/**
- * Earlier failures, then the never-checked, then the oldest. A failed reading counts as a check,
- * so that files which cannot be read never keep the rest waiting. Equals come in random order, and without
- * `trustAges` so does all but the failures: runs that can keep no record still cover different files.
- */
-function inOrderOfNeed(slots, ledger, trustAges) {
-    const recall = recallFrom(ledger);
-    return slots
-        .map((slot) => {
-        const { finding, verified, failed = verified } = recall(identityOf(slot));
-        const lastTried = trustAges && failed ? Date.parse(failed) : 0;
-        return { slot, rank: finding ? -1 : lastTried, random: Math.random() };
-    })
-        .sort((a, b) => a.rank - b.rank || a.random - b.random)
-        .map(({ slot }) => slot);
+/** Reads the files of `toRead` in its order, as far as the budget goes. The others keep their metadata's verdict. */
+async function readBytes(adapters, checked, toRead, budget) {
+    const { clock, api } = adapters;
+    const checkedAt = clock.now();
+    const reading = await readWithin(adapters, toRead, budget);
+    const results = checked.map(({ master, verdict }) => reading.results.get(master) ?? resultFor(master, verdict, checkedAt));
+    // Access that is lost in mid-run makes every file look gone. This throws the one true error instead.
+    if (results.some(({ outcome }) => outcome === 'missing') && api.requestsLeft > 0)
+        await api.repository();
+    return { results, stopped: reading.stopped };
 }
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/records.ts
@@ -48282,6 +50701,7 @@ var describe = __nccwpck_require__(1454);
 
 
 
+
 const version = 1;
 /** Leaves most of an issue's 65,536 characters for its text. */
 const maxFindings = 2000;
@@ -48297,7 +50717,7 @@ function packFindings(ledger, unseen, mayBeMore) {
         .filter(isOpen)
         .map((entry) => shortHash(entry.file, 6) +
         shortHash(keyOf(entry), 5) +
-        String(findings.findIndex((one) => one === entry.finding)));
+        String(memory_ledger/* findings */.Pg.findIndex((one) => one === entry.finding)));
     const pieces = [...new Set([...splitFindings(unseen), ...own])].sort();
     const overflow = pieces.length > maxFindings || mayBeMore ? overflowMark : '';
     // Readers from before the version take twelve characters at a time, so they skip it here.
@@ -48314,10 +50734,10 @@ function unpackFindings(packed, ledger, files) {
     const merged = new Map(ledger);
     for (const file of files) {
         const same = byFile.get(shortHash(fileOf(file), 6));
-        const piece = same ?? byAsset.get(shortHash(keyOf(file), 5));
+        const piece = same ?? (file.use === 'previous' ? undefined : byAsset.get(shortHash(keyOf(file), 5)));
         const entry = recall(file);
         if (piece && !entry.finding) {
-            merged.set(entry.file, { ...entry, finding: same ? findings[Number(same[11])] : 'repaired' });
+            merged.set(entry.file, { ...entry, finding: same ? memory_ledger/* findings */.Pg[Number(same[11])] : 'repaired' });
         }
         if (piece)
             pieces.delete(piece);
@@ -48327,6 +50747,7 @@ function unpackFindings(packed, ledger, files) {
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/issue.ts
 // The one issue that holds an audit's findings.
+
 
 
 
@@ -48367,6 +50788,11 @@ async function findOpenIssue(adapters) {
         return 'unknown';
     }
 }
+/** The findings of an issue that a person has closed. One that an audit has closed has none. */
+async function findingsOfClosedIssue(adapters) {
+    const issue = await findIssue(adapters.api, marker, 'closed', 1).catch((error) => warnOfFailure(adapters, error));
+    return issue && !isNewerVersion(issue.body) ? packedFindingsOf(issue) : '';
+}
 function describeIssue(failed, repaired, packed) {
     const findings = [
         ...failed.map((file) => `${keyOf(file)} ${file.outcome} ${file.expected}`),
@@ -48376,7 +50802,7 @@ function describeIssue(failed, repaired, packed) {
     const page = new text_page/* Page */.Y(65_536).raw(`${marker} ${digest} ${packed} -->`);
     if (failed.length > 0) {
         page
-            .paragraph(`${(0,wording/* counted */.hS)(failed.length, 'file')} in this vault no longer ${failed.length === 1 ? 'matches its manifest' : 'match their manifests'}. Do not delete or overwrite your own copies.`)
+            .paragraph(`${(0,wording/* counted */.hS)(failed.length, 'file')} in this vault ${failed.length === 1 ? 'is' : 'are'} missing or not as recorded. Do not delete or overwrite your own copies.`)
             .heading('What to do', 3)
             .raw((0,describe/* remediesFor */.gb)(failed)
             .map((remedy) => `- ${remedy}`)
@@ -48384,14 +50810,15 @@ function describeIssue(failed, repaired, packed) {
             .heading('Findings', 3);
     }
     page
-        .table(['Asset', 'Manifest', 'Finding', 'Expected SHA-256', 'Actual SHA-256'], failed.map((file) => [
-        `${file.title} (${(0,describe/* nameOfResult */.qp)(file)})`,
-        file.path,
+        .table(['Asset', 'Manifest', 'Release', 'Finding', 'Expected SHA-256', 'Actual SHA-256'], failed.map((file) => [
+        `${file.title} (${(0,master_file/* nameOfMaster */.Vu)(file)})`,
+        (0,describe/* manifestOfResult */.as)(file),
+        file.release_tag,
         `${file.outcome}. ${file.reason ?? ''}`,
         file.expected,
         file.actual ?? 'none',
     ]))
-        .section('Replaced since, and not read yet', repaired.map(describe/* nameOfResult */.qp))
+        .section('Replaced since, and not read yet', repaired.map(master_file/* nameOfMaster */.Vu))
         .paragraph('This issue closes by itself once a full audit has verified all of these. The report of the latest run has the whole list.');
     return {
         title: `Audit: ${(0,wording/* counted */.hS)(findings.length, 'file needs', 'files need')} attention`,
@@ -48404,7 +50831,7 @@ async function closeIssue({ api, log }, issue) {
         body: issue.body.replace(/^.*-->/, `${marker} closed -->`),
         state: 'closed',
     });
-    await commentOn(api, issue, 'Every file that was listed here has been read and verified again, or has left the catalogue.');
+    await commentOn(api, issue, 'Every file that was listed here has been read and verified again, or has been replaced or retired.');
     log.notice(`The audit's issue is closed: ${issue.url}`);
 }
 /** Updates the hidden comment alone, which notifies nobody. */
@@ -48450,1703 +50877,9 @@ async function keepIssue(adapters, open, state) {
     }
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/make-commit.ts
-
-const quotedPath = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
-const data = (content) => [
-    `data ${Buffer.byteLength(content)}\n`,
-    content,
-    '\n',
-];
-/** A signed-off commit that is on no branch. The working copy and what is staged play no part. */
-async function makeCommit(git, { parent, files, message, author }) {
-    const { name, email, startedBy } = author;
-    const text = `${message}\n\n${startedBy ? `Started-by: ${startedBy}\n` : ''}Signed-off-by: ${name} <${email}>\n`;
-    // fast-import needs a ref to commit to. Resetting it to nothing at the end leaves none behind.
-    const ref = `refs/label-vault/${(0,external_node_crypto_.randomUUID)()}`;
-    const stream = [
-        `commit ${ref}\nmark :1\ncommitter ${name} <${email}> now\n`,
-        ...data(text),
-        parent ? `from ${parent}\n` : '',
-        ...[...files].flatMap(([path, content]) => [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)]),
-        `\nget-mark :1\nreset ${ref}\n\ndone\n`,
-    ];
-    const [commit, signs] = await Promise.all([
-        git.text(['fast-import', '--quiet', '--done', '--date-format=now'], {
-            input: Buffer.concat(stream.map((part) => Buffer.from(part))),
-        }),
-        git.optional(['config', '--bool', 'commit.gpgSign']),
-    ]);
-    if (signs !== 'true')
-        return commit;
-    const env = {
-        GIT_AUTHOR_NAME: name,
-        GIT_AUTHOR_EMAIL: email,
-        GIT_COMMITTER_NAME: name,
-        GIT_COMMITTER_EMAIL: email,
-    };
-    return git.text(['commit-tree', '-S', ...(parent ? ['-p', parent] : []), `${commit}^{tree}`], {
-        env,
-        input: text,
-    });
-}
-
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __nccwpck_require__(8815);
-;// CONCATENATED MODULE: ./packages/manifest/src/values/reader.ts
-/** Why a typed value was not accepted. `suggestion` is the value most likely meant. */
-class BadValue {
-    cause;
-    remedy;
-    suggestion;
-    constructor(cause, remedy, suggestion) {
-        this.cause = cause;
-        this.remedy = remedy;
-        this.suggestion = suggestion;
-    }
-}
-/** A person's value inside a message: quoted, on one line and of bounded length. */
-function excerpt(value) {
-    return JSON.stringify(value.length > 120 ? `${value.slice(0, 120)}…` : value);
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/values/words.ts
-// Text, choices, yes and no, numbers and file names.
-
-
-// Postgres cannot store NUL or half a surrogate pair, and the other controls are never meant.
-const unprintable = /(?![\t\n])[\p{Cc}\p{Cs}]/u;
-function readText(typed) {
-    const character = unprintable.exec(typed)?.[0];
-    if (character === undefined)
-        return typed;
-    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-    return new BadValue(`${excerpt(typed)} holds the invisible character U+${code}.`, 'Type the text again.');
-}
-function readFileName(typed) {
-    if (/[\t\n]/.test(typed)) {
-        return new BadValue(`${excerpt(typed)} has a line break or a tab in it.`, 'Write / between folders, not a backslash.');
-    }
-    const parts = typed.split(/[\\/]/);
-    if (parts[0] === '' || /^[a-z]:$/i.test(parts[0] ?? '') || parts.includes('..')) {
-        return new BadValue(`The path ${excerpt(typed)} leads outside the folder that is uploaded.`, "Give just the file's name.", parts.at(-1));
-    }
-    return readText(parts.filter((part) => part !== '.').join('/'));
-}
-function readFormat(typed) {
-    const format = typed.toLowerCase().replace(/^\./, '');
-    if (/^[a-z0-9]{1,20}$/.test(format))
-        return format;
-    return new BadValue(`${excerpt(typed)} is not a format.`, 'Write a file extension, such as wav, flac or jpg.');
-}
-function readBoolean(typed) {
-    if (/^(true|yes|on|y|1)$/i.test(typed))
-        return true;
-    if (/^(false|no|off|n|0)$/i.test(typed))
-        return false;
-    return new BadValue(`${excerpt(typed)} is neither yes nor no.`, 'Write yes or no.');
-}
-function readInteger(typed, largest = Infinity) {
-    if (Number(typed) > largest) {
-        return new BadValue(`${excerpt(typed)} is more than ${largest}.`, 'Correct the number.');
-    }
-    if (/^\+?\d+(\.0{1,2})?$/.test(typed))
-        return Number(typed);
-    const grouped = /^\d{1,3}([,. '_\u00a0\u202f]\d{3})+$/.test(typed);
-    return new BadValue(`${excerpt(typed)} is not a plain whole number.`, 'Write digits only.', grouped ? typed.replace(/\D/g, '') : undefined);
-}
-function readNumber(typed) {
-    if (/^\d+(\.\d+)?$/.test(typed))
-        return Number(typed);
-    return new BadValue(`${excerpt(typed)} is not a number.`, 'Write digits, with a point before any decimals.');
-}
-function choiceReader(choices) {
-    const byFolded = new Map(choices.map((choice) => [foldKeyword(choice), choice]));
-    return (typed) => byFolded.get(foldKeyword(typed)) ??
-        new BadValue(`${excerpt(typed)} is not one of the choices.`, `Write one of: ${choices.join(', ')}.`, nearest(typed, choices)[0]);
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/values/codes.ts
-// The music industry's identifiers, and our hashes.
-
-const compact = (typed) => typed.replace(/[\s.\u2010-\u2015-]/g, '').toUpperCase();
-const digitsOf = (code) => Array.from(code, Number);
-function readIsrc(typed) {
-    const code = compact(typed).replace(/^ISRC:?(?=.{12}$)/, '');
-    if (/^[A-Z]{2}[A-Z0-9]{3}\d{7}$/.test(code))
-        return code;
-    return new BadValue(`${excerpt(typed)} is not an ISRC.`, 'An ISRC has two letters, three letters or digits, then seven digits, such as US-S1Z-99-00001.');
-}
-function barcodeCheckDigit(code) {
-    const sum = digitsOf(code.slice(0, -1))
-        .reverse()
-        .reduce((total, digit, index) => total + digit * (index % 2 === 0 ? 3 : 1), 0);
-    return (10 - (sum % 10)) % 10;
-}
-function readUpc(typed) {
-    if (/^\d([.,]\d+)?e\+?\d+$/i.test(typed)) {
-        return new BadValue(`${excerpt(typed)} is a barcode that a spreadsheet has rounded, and its last digits are lost.`, 'Format the column as text, then type the barcode again from the sleeve.');
-    }
-    const code = compact(typed.replace(/(?<=\d{8})[.,]0+$/, ''));
-    if (/^\d{10,11}$/.test(code)) {
-        return new BadValue(`The barcode ${excerpt(typed)} has ${code.length} digits: it has probably lost a leading zero.`, 'Check it against the sleeve and put the zero back.', code.padStart(12, '0'));
-    }
-    if (!/^(\d{8}|\d{12,14})$/.test(code)) {
-        return new BadValue(`${excerpt(typed)} is not a barcode.`, 'A UPC has 12 digits, an EAN 8 or 13, a GTIN 14.');
-    }
-    if (barcodeCheckDigit(code) !== Number(code.at(-1))) {
-        return new BadValue(`The check digit of the barcode ${excerpt(typed)} does not fit, so one digit is mistyped.`, `Check it against the sleeve: with these first digits, the last would be ${barcodeCheckDigit(code)}.`);
-    }
-    return code;
-}
-function readIswc(typed) {
-    const code = compact(typed);
-    if (!/^T\d{10}$/.test(code)) {
-        return new BadValue(`${excerpt(typed)} is not an ISWC.`, 'Write T and ten digits, such as T-034.524.680-1.');
-    }
-    const sum = digitsOf(code.slice(1, 10)).reduce((total, digit, index) => total + digit * (index + 1), 1);
-    return (10 - (sum % 10)) % 10 === Number(code[10]) ? code : mistyped('ISWC', typed);
-}
-function readIsni(typed) {
-    const code = compact(typed);
-    if (!/^\d{15}[\dX]$/.test(code)) {
-        return new BadValue(`${excerpt(typed)} is not an ISNI.`, 'Write all 16 characters, leading zeros too.');
-    }
-    const sum = digitsOf(code.slice(0, 15)).reduce((total, digit) => (total + digit) * 2, 0);
-    return '0123456789X'[(12 - (sum % 11)) % 11] === code[15] ? code : mistyped('ISNI', typed);
-}
-function readIpi(typed) {
-    const code = compact(typed);
-    if (/^\d{9,11}$/.test(code))
-        return code.padStart(11, '0');
-    return new BadValue(`${excerpt(typed)} is not an IPI name number.`, 'Write its 9 to 11 digits.');
-}
-function readSha256(typed) {
-    const hash = typed.toLowerCase().replace(/^sha256:/, '');
-    if (/^[0-9a-f]{64}$/.test(hash))
-        return hash;
-    return new BadValue(`${excerpt(typed)} is not a SHA-256 hash of 64 hexadecimal digits.`, "Bring the value back from the file's history, or delete the `stored` block and upload the file again.");
-}
-function mistyped(kind, typed) {
-    return new BadValue(`The check digit of the ${kind} ${excerpt(typed)} does not fit, so one digit is mistyped.`, 'Copy it again from where it was issued.');
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/values/dates.ts
-
-const monthNames = 'January February March April May June July August September October November December'.split(' ');
-const pad = (value) => String(value).padStart(2, '0');
-function monthNumber(word) {
-    return monthNames.findIndex((name) => name.toLowerCase().startsWith(word)) + 1;
-}
-function calendarDate(typed, year, month, day) {
-    const lastDay = new Date(Date.UTC(Number(year), month, 0)).getUTCDate();
-    if (month < 1 || month > 12 || (day !== undefined && (day < 1 || day > lastDay))) {
-        return new BadValue(`${excerpt(typed)} is not a date in the calendar.`, 'Write it as YYYY-MM-DD.');
-    }
-    return `${year}-${pad(month)}${day === undefined ? '' : `-${pad(day)}`}`;
-}
-function dateInEitherOrder(typed, first, second, year) {
-    if (first > 12 || first === second)
-        return calendarDate(typed, year, second, first);
-    if (second > 12 || first === 0 || second === 0)
-        return calendarDate(typed, year, first, second);
-    const dayFirst = `${year}-${pad(second)}-${pad(first)}`;
-    return new BadValue(`${excerpt(typed)} could be ${first} ${monthNames[second - 1] ?? ''} or ${second} ${monthNames[first - 1] ?? ''}.`, `Write the year first: ${dayFirst} or ${year}-${pad(first)}-${pad(second)}.`, dayFirst);
-}
-/** A date stays text from end to end, so no time zone can move it. */
-function readDate(typed) {
-    const text = typed
-        .toLowerCase()
-        .replace(/[t ]0?0:00(:00(\.0+)?)? ?z?$| 12:00(:00)? am$/, '')
-        .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /, '')
-        .replace(/(?<=\d)(st|nd|rd|th)\b( of)?/, '')
-        .replace(/^([12]\d{3})(\d\d)(\d\d)$/, '$1-$2-$3');
-    const parts = text.split(/[\s,./\u2010-\u2015-]+/).filter(Boolean);
-    const kinds = parts.map((part) => {
-        if (/^[12]\d{3}$/.test(part))
-            return 'Y';
-        if (/^\d\d?$/.test(part))
-            return 'n';
-        return part.length >= 3 && monthNumber(part) > 0 ? 'M' : '?';
-    });
-    const [a = '', b = '', c = ''] = parts;
-    switch (kinds.join('')) {
-        case 'Y':
-            return a;
-        case 'Yn':
-            return calendarDate(typed, a, Number(b));
-        case 'nY':
-            return calendarDate(typed, b, Number(a));
-        case 'MY':
-            return calendarDate(typed, b, monthNumber(a));
-        case 'Ynn':
-            return calendarDate(typed, a, Number(b), Number(c));
-        case 'YMn':
-            return calendarDate(typed, a, monthNumber(b), Number(c));
-        case 'nMY':
-            return calendarDate(typed, c, monthNumber(b), Number(a));
-        case 'MnY':
-            return calendarDate(typed, c, monthNumber(a), Number(b));
-        case 'nnY':
-            return dateInEitherOrder(typed, Number(a), Number(b), c);
-        default:
-            return new BadValue(/\d:\d\d/.test(typed)
-                ? `${excerpt(typed)} has a time of day, and a date alone is expected.`
-                : `${excerpt(typed)} is not a date with a four-digit year.`, 'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.');
-    }
-}
-const timeOfDay = /[t ](\d\d?)(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|(?= ?[ap]m)) ?(am|pm)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?|[a-z]{2,5})?$/i;
-function readOffset(zone) {
-    if (/^(z|utc|gmt)$/i.test(zone))
-        return 'Z';
-    const [, sign, hours = '', minutes = '00'] = /([+-])(\d\d?)(?::?(\d\d))?$/.exec(zone) ?? [];
-    if (!sign || Number(hours) > 14 || Number(minutes) > 59)
-        return undefined;
-    return Number(hours) + Number(minutes) === 0 ? 'Z' : `${sign}${pad(hours)}:${minutes}`;
-}
-/** A moment in time. The offset is required: midnight is a different moment in every city. */
-function readInstant(typed) {
-    const time = timeOfDay.exec(typed);
-    const [, hours = '0', minutes = '00', seconds = '00', half, zone = ''] = time ?? [];
-    const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
-    const clock = `T${pad(hour)}:${minutes}:${seconds}`;
-    const offset = readOffset(zone);
-    const date = readDate(typed.slice(0, time?.index));
-    const form = 'Write the date, the time and the offset from UTC, such as 2026-03-06T00:00:00+01:00.';
-    if (date instanceof BadValue) {
-        const suggestion = date.suggestion && `${date.suggestion}${clock}${offset ?? '+00:00'}`;
-        return new BadValue(date.cause, form, suggestion);
-    }
-    if (date.length < 10 || Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) {
-        return new BadValue(`${excerpt(typed)} is not a day and a time.`, form);
-    }
-    if (!offset) {
-        return new BadValue(`${excerpt(typed)} has no offset from UTC, so it is a different moment in every city.`, 'Add your offset, such as +01:00 for Berlin or -05:00 for New York in winter.', `${date}${clock}+00:00`);
-    }
-    return `${date}${clock}${offset}`;
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/values/ids.ts
-
-
-
-const longestSlug = 60;
-function readId(typed) {
-    if (/^[a-z0-9][a-z0-9-]{0,99}$/.test(typed))
-        return typed;
-    return new BadValue(`${excerpt(typed)} cannot be an id.`, 'Use up to 100 of a-z, 0-9 and hyphens, starting with a letter or a digit.', idFrom(typed));
-}
-/**
- * A valid id that depends on `title` alone. Where a-z cannot spell all of the title, a digest of it is
- * added, so that titles in other scripts stay distinct.
- */
-function idFrom(title) {
-    const folded = compare_foldAccents(title).replace(/['’]/g, '');
-    const slug = folded.replace(/[^a-z0-9]+/g, '-').replace(/^-|-$/g, '');
-    if (slug !== '' && slug.length <= longestSlug && !/(?![a-z0-9])[\p{L}\p{N}]/u.test(folded))
-        return slug;
-    const digest = (0,external_node_crypto_.createHash)('sha256').update(title.normalize('NFC')).digest('hex').slice(0, 6);
-    return `${slug.slice(0, longestSlug).replace(/-$/, '') || 'title'}-${digest}`;
-}
-/** `wanted`, or `wanted-2` and so on, whichever is free. The result is added to `taken`. */
-function claimId(wanted, taken) {
-    let id = wanted;
-    for (let count = 2; taken.has(id); count++)
-        id = `${wanted}-${count}`;
-    taken.add(id);
-    return id;
-}
-/** `typed` itself if it is an id, else an id made from it. */
-function asId(typed) {
-    return readId(typed) === typed ? typed : idFrom(typed);
-}
-/** midnight-dreaming as Midnight Dreaming. */
-function inWords(id) {
-    return id.replaceAll('-', ' ').replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/schema/formats.ts
-
-
-
-
-/** The reader behind each `format` in the schema. A value is valid when its reader leaves it as it is. */
-const formats = {
-    text: readText,
-    id: readId,
-    file: readFileName,
-    format: readFormat,
-    'release-date': readDate,
-    instant: readInstant,
-    upc: readUpc,
-    isrc: readIsrc,
-    iswc: readIswc,
-    isni: readIsni,
-    ipi: readIpi,
-    sha256: readSha256,
-};
-
-;// CONCATENATED MODULE: ./packages/manifest/src/schema/manifest.schema.json
-const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
-;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
-// The schema as a tree that says how to read each place in a document.
-
-
-
-
-const definitions = manifest_schema_namespaceObject.BG;
-function resolveReference(node) {
-    return definitions[node.$ref?.split('/').pop() ?? ''] ?? node;
-}
-function readerOf(node) {
-    if (node.enum)
-        return choiceReader(node.enum);
-    if (node.type === 'boolean')
-        return readBoolean;
-    if (node.type === 'integer')
-        return (typed) => readInteger(typed, node.maximum);
-    if (node.type === 'number')
-        return readNumber;
-    const read = formats[node.format ?? ''] ?? readText;
-    const known = node.examples;
-    return known ? (typed) => (known.includes(typed.toLowerCase()) ? typed.toLowerCase() : read(typed)) : read;
-}
-function objectShape(node) {
-    const fields = new Map();
-    const properties = node.properties ?? {};
-    for (const [name, property] of Object.entries(properties)) {
-        const field = { name, shape: shapeOf(property) };
-        fields.set(name, field).set(foldKeyword(name), field);
-    }
-    return { kind: 'object', fields, names: Object.keys(properties) };
-}
-function shapeOf(reference) {
-    const node = resolveReference(reference);
-    if (node.properties)
-        return objectShape(node);
-    if (node.items)
-        return { kind: 'list', item: shapeOf(node.items) };
-    return { kind: 'value', read: readerOf(node), freeText: node.format === 'text' || node.format === 'file' };
-}
-const shapes = {
-    catalog: objectShape(manifest_schema_namespaceObject.BG.catalog),
-    manifest: objectShape(manifest_schema_namespaceObject.BG.manifest),
-    asset: objectShape(manifest_schema_namespaceObject.BG.asset),
-};
-const allFields = Object.values(definitions).flatMap((node) => Object.entries(node.properties ?? {}));
-/** The folded name of every field, and of those that hold a single value. */
-const knownKeys = new Set(allFields.map(([name]) => foldKeyword(name)));
-const valueKeys = new Set(allFields.filter(([, node]) => shapeOf(node).kind === 'value').map(([name]) => foldKeyword(name)));
-
-// EXTERNAL MODULE: ./node_modules/ajv/dist/ajv.js
-var ajv = __nccwpck_require__(2463);
-;// CONCATENATED MODULE: ./packages/manifest/src/schema/validator.ts
-
-
-
-
-const schemaVersion = manifest_schema_namespaceObject.BG.schema["const"];
-const instances = {};
-function createAjv(mode) {
-    // Checking the schema itself and optimising the generated code cost more at start-up than they save.
-    const created = new ajv.Ajv({
-        allErrors: mode === 'all errors',
-        meta: false,
-        validateSchema: false,
-        code: { optimize: false },
-    });
-    for (const [name, read] of Object.entries(formats)) {
-        created.addFormat(name, (value) => read(value) === value);
-    }
-    // For the times in requests to the platform, which only programs write.
-    created.addFormat('utc-time', (value) => /^[12]/.test(value) && new Date(value).toJSON() === value);
-    created.addSchema({ definitions: manifest_schema_namespaceObject.BG }, 'manifest');
-    return created;
-}
-/** A reference to one of the manifest schema's definitions, for use in another schema. */
-function definition(name) {
-    return { $ref: `manifest#/definitions/${name}` };
-}
-/** Compiles `shape` on first use. */
-function lazyValidator(shape, mode = 'first error') {
-    let validate;
-    return () => {
-        instances[mode] ??= createAjv(mode);
-        validate ??= instances[mode].compile(shape);
-        return validate;
-    };
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./packages/manifest/src/text/lines.ts
-/** Finds lines in a text by offset, whichever line ends it uses. */
-class Lines {
-    text;
-    starts = [0];
-    constructor(text) {
-        this.text = text;
-        const lineEnd = /\r\n?|\n/g;
-        while (lineEnd.test(text))
-            this.starts.push(lineEnd.lastIndex);
-    }
-    /** Counted from 1. */
-    numberAt(offset) {
-        let low = 0;
-        let high = this.starts.length;
-        while (high - low > 1) {
-            const middle = Math.floor((low + high) / 2);
-            if ((this.starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle;
-        }
-        return low + 1;
-    }
-    startAt(offset) {
-        return this.starts[this.numberAt(offset) - 1] ?? 0;
-    }
-    /** Where the line's text ends, before its line end. */
-    endAt(offset) {
-        const next = this.starts[this.numberAt(offset)];
-        if (next === undefined)
-            return this.text.length;
-        return next - (this.text.startsWith('\r\n', next - 2) ? 2 : 1);
-    }
-    columnAt(offset) {
-        return offset - this.startAt(offset);
-    }
-    /** The unindented line with `start` to `end` replaced. Returns undefined if it is too long to show. */
-    corrected(start, end, replacement) {
-        if (this.endAt(end) - this.startAt(start) > 5000)
-            return undefined;
-        const before = this.text.slice(this.startAt(start), start);
-        return (before + replacement + this.text.slice(end, this.endAt(end))).trim();
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/text/encoding.ts
-// Text as editors and spreadsheets save it, and back to the very same bytes.
-
-
-
-// Bytes 0x80 to 0x9F. Some Node releases decode windows-1252 as Latin-1, and none can encode it.
-const windowsExtras = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
-const saveAsUtf8 = 'Open it in the program that made it and save it again as UTF-8.';
-function utf16Order(bytes) {
-    const [first, second] = bytes;
-    if (first === 0xff && second === 0xfe)
-        return 'utf-16le';
-    if (first === 0xfe && second === 0xff)
-        return 'utf-16be';
-    if (first === 0 && second !== 0 && bytes[2] === 0)
-        return 'utf-16be';
-    return first !== 0 && second === 0 && bytes[3] === 0 ? 'utf-16le' : undefined;
-}
-function decodeWindows1252(file, bytes) {
-    const latin1 = bytes.toString('latin1');
-    // A byte that Windows-1252 lacks, UTF-8 mixed in, or whole words of high bytes, as in Cyrillic or Japanese.
-    const foreign = /[\x81\x8d\x8f\x90\x9d]|[\xc2\xc3][\x80-\xbf]|[\xe2\xef][\x80-\xbf]{2}|[\x80-\x9f\xa1-\xff]{5}|[\xc0-\xff]{4}/.exec(latin1);
-    if (foreign) {
-        const cause = 'The text is neither UTF-8 nor Western European (Windows-1252), so its letters would be misread.';
-        (0,problem/* throwErrorAt */.ij)(file, new Lines(latin1).numberAt(foreign.index), { cause, remedy: saveAsUtf8 });
-    }
-    return latin1.replace(/[\x80-\x9f]/g, (character) => windowsExtras.charAt(character.charCodeAt(0) - 0x80));
-}
-/** Throws a ProblemsError if the bytes are not text in an encoding that can be told for certain. */
-function encoding_decodeText(file, content) {
-    const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-    const encoding = utf16Order(bytes) ?? ((0,external_node_buffer_.isUtf8)(bytes) ? 'utf-8' : 'windows-1252');
-    const isUtf16 = encoding === 'utf-16le' || encoding === 'utf-16be';
-    const notText = { cause: 'This is not a plain text file, or it is cut short.', remedy: saveAsUtf8 };
-    if (isUtf16 ? bytes.length % 2 !== 0 : bytes.includes(0))
-        (0,problem/* throwErrorAt */.ij)(file, 1, notText);
-    let text;
-    if (encoding === 'utf-8')
-        text = bytes.toString();
-    else if (encoding === 'windows-1252')
-        text = decodeWindows1252(file, bytes);
-    else
-        text = (encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-    if (text.includes('\0'))
-        (0,problem/* throwErrorAt */.ij)(file, 1, notText);
-    const bom = text.startsWith('\ufeff');
-    return { text: bom ? text.slice(1) : text, encoding, bom };
-}
-/** Text in which ASCII can be searched for, whatever the encoding. Other characters come out garbled. */
-function encoding_asciiOf(bytes) {
-    return Buffer.from(bytes).toString('latin1').replaceAll('\0', '');
-}
-function encoding_encodeText({ text, encoding, bom }) {
-    const marked = bom ? `\ufeff${text}` : text;
-    if (encoding === 'utf-8')
-        return Buffer.from(marked);
-    if (encoding === 'utf-16le')
-        return Buffer.from(marked, 'utf16le');
-    if (encoding === 'utf-16be')
-        return Buffer.from(marked, 'utf16le').swap16();
-    const latin1 = text.replace(/[\u0100-\uffff]/g, (character) => String.fromCharCode(0x80 + windowsExtras.indexOf(character)));
-    return Buffer.from(latin1, 'latin1');
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/read/aliases.ts
-
-
-/** Room for a long credit list shared by thousands of tracks, and far too little to exhaust memory. */
-const maxRepeatedValues = 500_000;
-/** Links aliases to anchors, and refuses a document in which they expand without end or too far. */
-function linkAliases(file, lines, root) {
-    const aliases = { targets: new Map(), used: new Set() };
-    const anchors = new Map();
-    const sizes = new Map();
-    let repeated = 0;
-    function follow(alias) {
-        const target = anchors.get(alias.source);
-        if (!target)
-            return 1;
-        // An anchor with no size yet is still open: the alias is inside what it names.
-        const size = sizes.get(target) ?? Infinity;
-        repeated += size;
-        if (repeated > maxRepeatedValues) {
-            (0,problem/* throwErrorAt */.ij)(file, lines.numberAt(alias.range[0]), {
-                cause: `The aliases (*${alias.source}) repeat without end, or more than ${maxRepeatedValues} values.`,
-                remedy: 'Put shared values under `defaults` instead.',
-            });
-        }
-        aliases.targets.set(alias, target);
-        aliases.used.add(target);
-        return size;
-    }
-    function measure(node) {
-        if (!node)
-            return 0;
-        if ((0,dist/* isAlias */.Vj)(node))
-            return follow(node);
-        if (node.anchor)
-            anchors.set(node.anchor, node);
-        let size = 1;
-        if ((0,dist/* isMap */.jh)(node))
-            for (const { key, value } of node.items)
-                size += measure(key) + measure(value);
-        else if ((0,dist/* isSeq */.oP)(node))
-            for (const item of node.items)
-                size += measure(item);
-        else
-            size += Math.floor(node.source.length / 64);
-        if (node.anchor)
-            sizes.set(node, size);
-        return size;
-    }
-    if (/[&*]/.test(lines.text))
-        measure(root);
-    return aliases;
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/text/quoting.ts
-const otherType = /^(true|false|yes|no|on|off|y|n|null)$/i;
-const plainText = /^\p{L}[\p{L}\p{M}\p{N} _.()'&/!?+-]*$/u;
-const escapeCode = (character) => {
-    const code = character.codePointAt(0) ?? 0;
-    return code > 0xffff
-        ? `\\U${code.toString(16).padStart(8, '0')}`
-        : `\\u${code.toString(16).padStart(4, '0')}`;
-};
-/** `text` as a double-quoted YAML value. With `asciiOnly`, it can be saved in any encoding. */
-function quoted(text, asciiOnly = false) {
-    return JSON.stringify(text).replace(asciiOnly ? /[^ -~]/gu : /[\x7f-\x9f\u2028\u2029\ufeff]/g, escapeCode);
-}
-/** `text` as a YAML value, unquoted where every YAML reader would take it as this same text. */
-function quotedIfNeeded(text, asciiOnly = false) {
-    const plain = plainText.test(text) && !text.endsWith(' ') && !otherType.test(text);
-    return plain && !(asciiOnly && /[^ -~]/.test(text)) ? text : quoted(text, asciiOnly);
-}
-/** Splits the rest of a line into what was typed as the value and a final `# note`, known by its space. */
-function splitNote(rest) {
-    const found = /\s#(\s|$)/.exec(rest);
-    const value = rest.slice(0, found?.index).trimEnd();
-    return { value, note: rest.slice(value.length) };
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/read/repair-lines.ts
-// YAML's own errors describe its grammar, often on the wrong line. This finds the mistakes that people make,
-// a line at a time, and repairs them in a copy so that the rest of the file can be checked in the same run.
-
-
-
-
-
-
-const oddSpaces = '\\u00a0\\u2000-\\u200b\\u202f\\u3000';
-/** Mistakes that YAML accepts in silence, with another meaning. */
-const hiddenMistake = new RegExp(`^[ -]*(?:[\\w-]+:)?[${oddSpaces}]|^ *(?:-|[\\u2010-\\u2015\\u2022] *)id: `, 'm');
-const oddIndent = new RegExp(`^[ \\t${oddSpaces}-]*`);
-const oddSpace = new RegExp(`[${oddSpaces}]`, 'g');
-const fieldLine = /^( *(?:- +)*)([A-Za-z][\w -]{0,40}):(.*)$/;
-function quoteAdvice(value) {
-    return {
-        cause: `YAML takes the punctuation in ${excerpt(value)} as its own, so the text would not be read as typed.`,
-        remedy: 'Put the text in double quotes:',
-    };
-}
-function repairIndent(line) {
-    const indent = oddIndent.exec(line)?.[0] ?? '';
-    const spaced = indent.replace(oddSpace, ' ').replaceAll('\t', '  ');
-    if (spaced === indent || indent === line)
-        return undefined;
-    return {
-        cause: `The line is indented with ${indent.includes('\t') ? 'a tab' : 'a no-break space'}.`,
-        remedy: 'Indent with ordinary spaces, in line with its neighbours:',
-        line: spaced + line.slice(indent.length),
-    };
-}
-function repairColon(line) {
-    const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
-    if (/^([ \t]|$)/.test(rest))
-        return undefined;
-    const odd = rest.search(oddSpace) === 0;
-    if (!odd && !valueKeys.has(foldKeyword(key)))
-        return undefined;
-    return {
-        cause: odd ? 'A no-break space follows the colon.' : 'There is no space after the colon.',
-        remedy: 'Type an ordinary space there:',
-        line: `${lead}${key}: ${rest.slice(odd ? 1 : 0).trimStart()}`,
-    };
-}
-function repairDash(line) {
-    const [found, indent = '', rest = ''] = /^( *)(?:-|[\u2010-\u2015\u2022] *)([A-Za-z]\w*: .*|\{.*)$/.exec(line) ?? [];
-    const cause = 'A list entry starts with a plain hyphen and a space.';
-    return found === undefined ? undefined : { cause, remedy: 'Type it so:', line: `${indent}- ${rest}` };
-}
-/** A field that is indented too far. YAML would report it on the line above. */
-function repairDepth(line, { previous }) {
-    const [, lead = '', key = ''] = fieldLine.exec(line) ?? [];
-    const [, leadAbove = '', keyAbove = '', valueAbove = ''] = fieldLine.exec(previous) ?? [];
-    const isComplete = valueKeys.has(foldKeyword(keyAbove)) &&
-        /^(".*"|'.*'|[^"'#|>[{].*)$/.test(splitNote(valueAbove).value.trim());
-    const isDeeper = lead.length > leadAbove.length && !lead.includes('-');
-    if (!isComplete || !isDeeper || !knownKeys.has(foldKeyword(key)))
-        return undefined;
-    return {
-        cause: 'The line is indented too far.',
-        remedy: `Line it up under "${keyAbove}":`,
-        line: line.slice(lead.length - leadAbove.length),
-    };
-}
-function repairValue(line, { previous, next }) {
-    const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
-    if (!valueKeys.has(foldKeyword(key)))
-        return undefined;
-    const { value, note } = splitNote(rest.trim());
-    const continues = next.search(/\S/) > lead.length && !fieldLine.test(next);
-    const inFlow = /^(["']).*\1\s*[,}]/.test(value) && /[,}]$/.test(value) && /[{,]\s*$/.test(previous);
-    if (continues || inFlow || !/^[^\p{L}\p{N}]|:(\s|$)/u.test(value))
-        return undefined;
-    if ((0,dist/* parseDocument */.Tp)(`key: ${value}`, { schema: 'failsafe' }).errors.length === 0)
-        return undefined;
-    if (/^"[^"]*\\[^"]*"$/.test(value)) {
-        const text = quoted(value.slice(1, -1));
-        return {
-            cause: 'Inside double quotes a backslash starts a code.',
-            remedy: 'Double each one:',
-            line: `${lead}${key}: ${text}${note}`,
-        };
-    }
-    return { ...quoteAdvice(value), line: `${lead}${key}: ${quoted(value)}${note}` };
-}
-function repairLines(file, text) {
-    const problems = [];
-    const lines = text.split(/\r\n?|\n/);
-    let blockTextUnder = Infinity;
-    let previous = '';
-    const repaired = lines.map((typed, index) => {
-        const inBlockText = typed.search(/[^ ]/) > blockTextUnder;
-        if (problems.length > problem/* maxProblemsPerFile */.WB || typed.trim() === '' || inBlockText)
-            return typed;
-        let line = typed;
-        for (const attempt of [repairIndent, repairDash, repairColon, repairDepth, repairValue]) {
-            const repair = attempt(line, { previous, next: lines[index + 1] ?? '' });
-            if (!repair)
-                continue;
-            line = repair.line;
-            const shownLine = attempt === repairIndent || attempt === repairDepth ? line : line.trim();
-            problems.push((0,problem/* errorAt */.Os)(file, index + 1, { cause: repair.cause, remedy: repair.remedy, mended: shownLine }));
-        }
-        const [, lead = '', , rest = ''] = fieldLine.exec(line) ?? [];
-        blockTextUnder = /^ +[|>][-+\d]*\s*(#.*)?$/.test(rest) ? lead.length : Infinity;
-        if (!line.trim().startsWith('#'))
-            previous = line;
-        return line;
-    });
-    return { text: repaired.join('\n'), problems };
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/read/nodes.ts
-// Looks up fields in a parsed document, whatever the case and punctuation of their keys.
-
-
-function nodes_keyOf({ key }) {
-    return (0,dist/* isScalar */.jn)(key) ? key.source : '';
-}
-function fieldOf(map, name) {
-    const folded = foldKeyword(name);
-    return (map.items.find((field) => nodes_keyOf(field) === name) ??
-        map.items.find((field) => foldKeyword(nodes_keyOf(field)) === folded));
-}
-function childOf(node, step) {
-    if ((0,dist/* isMap */.jh)(node)) {
-        const field = fieldOf(node, String(step));
-        return field && { node: field.value, start: field.key.range[0] };
-    }
-    const item = (0,dist/* isSeq */.oP)(node) ? node.items[Number(step)] : undefined;
-    return item && { node: item, start: item.range[0] };
-}
-/** The offset of `path` in the text, or of its nearest ancestor if it is absent. */
-function offsetOf(root, path) {
-    let place = { node: root, start: root.range[0] };
-    for (const step of path) {
-        const child = childOf(place.node, step);
-        if (!child)
-            break;
-        place = child;
-    }
-    return place.start;
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/read/key-mistakes.ts
-
-
-
-
-
-function duplicateMistake(lines, field, earlier) {
-    const [at] = field.key.range;
-    const key = nodes_keyOf(field);
-    const newEntry = key === 'id' || key === 'name' ? ' If a new list entry starts here, put "- " before it.' : '';
-    return {
-        at,
-        cause: `${excerpt(key)} is given twice, here and on line ${lines.numberAt(earlier.key.range[0])}.`,
-        remedy: `Delete one of the two.${newEntry} To keep this one, leave only:`,
-        mended: lines.corrected(at, at, ''),
-    };
-}
-/** Between braces a comma ends a value, so the rest of `Tyler, The Creator` becomes a key with no value. */
-function isAfterComma(map, field) {
-    return map.flow === true && field !== undefined && !field.value && !nodes_keyOf(field).includes(':');
-}
-/** Advises quoting the value of the field before `index`, together with the parts that its commas split off. */
-function commaMistake(lines, map, index) {
-    let last = index;
-    while (isAfterComma(map, map.items[last + 1]))
-        last++;
-    const [at] = (map.items[index - 1]?.value ?? map).range;
-    const end = map.items[last]?.key.range[1] ?? at;
-    const text = lines.text.slice(at, end);
-    return { at, ...quoteAdvice(text), mended: lines.corrected(at, end, quoted(text)) };
-}
-function unknownKeyMistake(lines, field, shape) {
-    const [at, end] = field.key.range;
-    const withoutSpace = field.value ? null : /^([\w-]+):(.+)/.exec(nodes_keyOf(field));
-    const [, key = nodes_keyOf(field), joined] = withoutSpace ?? [];
-    const [meant = ''] = nearest(key, shape.names);
-    if (joined !== undefined) {
-        const mended = lines.corrected(at, end, `${meant}: ${joined}`);
-        const cause = `There is no space after "${key}:".`;
-        return { at, meant, cause, remedy: 'Type one after each colon:', mended };
-    }
-    return {
-        at,
-        meant,
-        cause: `${excerpt(key)} is not a field that belongs here.`,
-        remedy: `Check its spelling and indentation, or start it with x- if it is your own. The nearest is ${meant}:`,
-        mended: lines.corrected(at, end, meant),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/read/value-mistakes.ts
-// Values that YAML accepts and reads as something else than the person meant.
-
-
-
-
-
-
-const isBlockText = ({ type }) => type === 'BLOCK_FOLDED' || type === 'BLOCK_LITERAL';
-/** Whether YAML took part of what was typed as an anchor, a tag, a block header or a comment. */
-function losesText(lines, aliases, node, shape) {
-    if (node.anchor && !aliases.used.has(node))
-        return true;
-    if (node.tag && !/^tag:yaml.org,2002:(str|int|float|bool)$/.test(node.tag))
-        return true;
-    if (!shape.freeText)
-        return false;
-    if (isBlockText(node))
-        return node.source === '';
-    if (node.comment === undefined)
-        return false;
-    const rest = lines.text.slice(node.range[1], lines.endAt(node.range[1]));
-    return (node.type === 'PLAIN' ? /^\s*#\S/ : /^\s*#\d/).test(rest);
-}
-function unquotedMistake(lines, node, shape, { name, afterKey }) {
-    const { text } = lines;
-    let [start, end] = node.range;
-    const severalLines = (0,dist/* isScalar */.jn)(node) && !isBlockText(node) && end > lines.endAt(start);
-    if (afterKey !== undefined) {
-        start = text.indexOf(':', afterKey) + 1;
-        end = start + splitNote(text.slice(start, lines.endAt(start))).value.length;
-    }
-    else {
-        const anchorOrTag = /[&!]\S* +$/.exec(text.slice(Math.max(lines.startAt(start), start - 200), start));
-        start -= anchorOrTag?.[0].length ?? 0;
-        if ((0,dist/* isScalar */.jn)(node) && node.comment !== undefined)
-            end = lines.endAt(start);
-    }
-    if (severalLines) {
-        const whole = `${node.source} ${text.slice(node.range[1], lines.endAt(node.range[1])).trim()}`.trim();
-        return {
-            at: node.range[0],
-            ...quoteAdvice(whole),
-            remedy: 'Put the text on one line, in double quotes:',
-            mended: `${name}: ${quoted(whole)}`,
-        };
-    }
-    const typed = text.slice(start, end).trim();
-    if (typed === '' || typed.includes('\n') || !shape.freeText) {
-        const remedy = 'Write it on the same line, after the colon, with no brackets.';
-        return { at: node.range[0], cause: `One plain value is expected as ${name}.`, remedy };
-    }
-    return {
-        at: start,
-        ...quoteAdvice(typed),
-        mended: lines.corrected(start, end, `${afterKey === undefined ? '' : ' '}${quoted(typed)}`),
-    };
-}
-/** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
-function runOnMistake(lines, node, { name, afterKey }) {
-    const [start, end] = node.range;
-    if (node.type !== 'PLAIN' || (node.comment === undefined && !node.source.includes(' ')))
-        return undefined;
-    const fieldLike = /[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm;
-    for (const match of lines.text.slice(start, end).matchAll(fieldLike)) {
-        const [, word = '', value = ''] = match;
-        if (!valueKeys.has(foldKeyword(word)))
-            continue;
-        const cause = `This line is read as more of the ${name} above it.`;
-        const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
-        return { at: start + match.index + 2, cause, remedy, mended: `${word}: ${value.trim()}` };
-    }
-    const [, lineEnd = '', indent = '', lost] = /^( *\r?[\r\n])( *)(#\d.*)/.exec(lines.text.slice(end, end + 300)) ?? [];
-    if (lost === undefined || afterKey === undefined)
-        return undefined;
-    if (indent.length <= lines.columnAt(afterKey) - name.length)
-        return undefined;
-    return {
-        at: end + lineEnd.length,
-        cause: `${excerpt(lost)} is read as a comment, not as more of the ${name} above it.`,
-        remedy: 'Put the text on one line, in double quotes:',
-        mended: `${name}: ${quoted(`${node.source} ${lost}`)}`,
-    };
-}
-function badValueMistake(lines, node, bad, shape, { name }) {
-    const [at, end] = node.range;
-    const typed = node.source.trim();
-    const uncurled = typed.replace(/^[“”‘’„«»](.*)[“”‘’«»]$/, '$1');
-    if (uncurled !== typed && !(shape.read(uncurled) instanceof BadValue)) {
-        const cause = `The curly quotes round ${uncurled} are read as part of the value.`;
-        return { at, cause, remedy: 'Remove them:', mended: lines.corrected(at, end, uncurled) };
-    }
-    if (name === 'track' && /^[A-Za-z]{1,2}\d*$/.test(typed)) {
-        const mended = lines.corrected(at, end, typed)?.replace(/\btrack(?=\s*:)/i, 'position');
-        const cause = `track takes a number, and ${typed} is a place on a record.`;
-        return { at, cause, remedy: 'Use position for it:', mended };
-    }
-    const { suggestion, cause, remedy } = bad;
-    const replacement = suggestion && shape.freeText ? quotedIfNeeded(suggestion) : suggestion;
-    return { at, cause, remedy, mended: replacement && lines.corrected(at, end, replacement) };
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/read/normalise.ts
-// Walks a parsed document beside the schema and gives each value its one clean form.
-
-
-
-
-
-
-
-
-/** Stands in for a value that has drawn a problem already, so that it is not also reported as missing. */
-const alreadyReported = Symbol('alreadyReported');
-/** These name one file's bytes, so `<<` never copies them to another asset. */
-const neverMerged = new Set(['stored', 'previous']);
-/** Left blank, these would inherit a wider access than the person may have meant. */
-const neverBlank = new Set(['visibility', 'download']);
-/** We add to these, so they must be real lists. Elsewhere one value can stand for a list of one. */
-const alwaysLists = new Set(['assets', 'previous']);
-function normalise(file, lines, root, rootShape) {
-    const aliases = linkAliases(file, lines, root);
-    const problems = [];
-    function read(typed, shape, place) {
-        if (!typed)
-            return undefined;
-        const node = (0,dist/* isAlias */.Vj)(typed) ? (aliases.targets.get(typed) ?? typed) : typed;
-        if (shape.kind === 'value') {
-            return readValue(node, shape, node === typed ? place : { name: place.name });
-        }
-        const [at] = node.range;
-        if ((0,dist/* isAlias */.Vj)(node)) {
-            const remedy = `Mark the value to be repeated with &${node.source}, above this line.`;
-            return report({ at, cause: `*${node.source} names no anchor.`, remedy });
-        }
-        if ((0,dist/* isScalar */.jn)(node) && node.type === 'PLAIN' && /^(|~|null)$/i.test(node.source))
-            return undefined;
-        if (shape.kind === 'list')
-            return readList(node, shape.item, place);
-        if ((0,dist/* isMap */.jh)(node))
-            return readObject(node, shape);
-        const example = shape.names.slice(0, 2).map((name) => `${name}: …`);
-        const remedy = `Write it like { ${example.join(', ')} }.`;
-        return report({ at, cause: `A block of named fields is expected as ${place.name}.`, remedy });
-    }
-    function report({ at, cause, remedy, mended }) {
-        problems.push((0,problem/* errorAt */.Os)(file, lines.numberAt(at), { cause, remedy, mended }));
-        if (problems.length > problem/* maxProblemsPerFile */.WB)
-            throw new problem/* ProblemsError */.FQ((0,problem/* sortAndLimit */.pI)(problems));
-        return alreadyReported;
-    }
-    function readList(node, item, { name }) {
-        if (!(0,dist/* isSeq */.oP)(node) && alwaysLists.has(name)) {
-            const [at] = node.range;
-            const remedy = 'Start each entry with "- ", and line its other fields up under the first:';
-            const cause = `A list is expected as ${name}.`;
-            return report({ at, cause, remedy, mended: lines.corrected(at, at, '- ') });
-        }
-        const values = ((0,dist/* isSeq */.oP)(node) ? node.items : [node]).map((one) => read(one, item, { name: `an entry of ${name}` }));
-        return values.filter((value) => value !== undefined);
-    }
-    function readObject(map, shape) {
-        const result = {};
-        const seen = new Map();
-        let merged;
-        for (const [index, field] of map.items.entries()) {
-            const key = nodes_keyOf(field);
-            const known = shape.fields.get(key) ?? shape.fields.get(foldKeyword(key));
-            const earlier = seen.get(known?.name ?? key);
-            seen.set(known?.name ?? key, field);
-            if (index > 0 && isAfterComma(map, field)) {
-                if (index === 1 || !isAfterComma(map, map.items[index - 1])) {
-                    report(commaMistake(lines, map, index));
-                }
-            }
-            else if (earlier)
-                report(duplicateMistake(lines, field, earlier));
-            else if (known) {
-                const value = readField(map, field, known.name, known.shape);
-                if (value !== undefined)
-                    result[known.name] = value;
-            }
-            else if (key === '<<' && field.value)
-                merged = readMerge(field.value, shape);
-            else if (!/^x-/i.test(key)) {
-                const mistake = unknownKeyMistake(lines, field, shape);
-                report(mistake);
-                result[mistake.meant] ??= alreadyReported;
-            }
-        }
-        return merged ? { ...merged, ...result } : result;
-    }
-    function readField(map, { key, value: node }, name, shape) {
-        const value = read(node, shape, { name, afterKey: map.flow ? undefined : key.range[1] });
-        if (value !== undefined || !neverBlank.has(name))
-            return value;
-        const remedy = 'Give it one, or delete the line.';
-        return report({ at: key.range[0], cause: `${name} has no value.`, remedy });
-    }
-    function readMerge(node, shape) {
-        const sources = read(node, { kind: 'list', item: shape }, { name: '<<' });
-        const blocks = (Array.isArray(sources) ? sources : []).filter((block) => block !== alreadyReported);
-        const fields = blocks.reverse().flatMap((block) => Object.entries(block));
-        return Object.fromEntries(fields.filter(([name]) => !neverMerged.has(name)));
-    }
-    function readValue(node, shape, place) {
-        if (!(0,dist/* isScalar */.jn)(node) || losesText(lines, aliases, node, shape)) {
-            return report(unquotedMistake(lines, node, shape, place));
-        }
-        const runOn = runOnMistake(lines, node, place);
-        if (runOn)
-            return report(runOn);
-        const exact = shape.freeText && (node.type === 'QUOTE_DOUBLE' || node.type === 'QUOTE_SINGLE');
-        const typed = exact ? node.source : node.source.trim();
-        const meansNothing = !shape.freeText && place.name !== 'id' && /^(~|null)$/i.test(typed);
-        if (typed.trim() === '' || meansNothing)
-            return undefined;
-        const value = shape.read(typed);
-        return value instanceof BadValue ? report(badValueMistake(lines, node, value, shape, place)) : value;
-    }
-    return { data: read(root, rootShape, { name: 'the file' }), problems };
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/read/check-schema.ts
-
-
-
-const validators = {
-    catalog: lazyValidator(definition('catalog'), 'all errors'),
-    manifest: lazyValidator(definition('manifest'), 'all errors'),
-    asset: lazyValidator(definition('asset'), 'all errors'),
-};
-function adviceOn({ keyword, params, message = 'is wrong' }, path) {
-    const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
-    if (keyword !== 'required') {
-        return { cause: `${name} ${message.replace('NOT', 'not')}.`, remedy: 'Correct the value.' };
-    }
-    const missing = String(params.missingProperty);
-    const where = name === path.at(-1) || path.length === 0 ? name : `this entry of ${name}`;
-    return {
-        cause: `${missing} is missing from ${where}.`,
-        remedy: 'Add it:',
-        mended: `${missing}: ${missing === 'schema' ? schemaVersion : '…'}`,
-    };
-}
-function checkSchema(kind, file, data, lineOf) {
-    const problems = [];
-    function check(validate, value, base) {
-        if (problems.length > problem/* maxProblemsPerFile */.WB || validate(value))
-            return;
-        for (const error of validate.errors ?? []) {
-            const steps = error.instancePath.split('/').slice(1);
-            const found = steps.reduce((parent, step) => parent[step], value);
-            if (found === alreadyReported)
-                continue;
-            problems.push((0,problem/* errorAt */.Os)(file, lineOf([...base, ...steps]), adviceOn(error, [...base, ...steps])));
-        }
-    }
-    // One asset at a time: over a whole list, ajv copies the errors so far for each entry that has one.
-    const { assets, ...header } = data;
-    check(validators[kind](), header, []);
-    if (Array.isArray(assets)) {
-        assets.forEach((asset, index) => check(validators.asset(), asset, ['assets', index]));
-    }
-    return problems;
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/read/parse-yaml.ts
-
-
-
-const maxNesting = 40;
-/**
- * Parses with every value left as the text that was typed: the schema, not YAML, decides that 1979 is a
- * title. The parser is driven a token at a time so that endless nesting is refused before it is built.
- */
-function parseYaml(file, text) {
-    const parser = new dist/* Parser */.iX();
-    const tokens = [];
-    // `yaml` does not know the lone CR as a line end. Swapping it keeps every offset.
-    for (const lexeme of new dist/* Lexer */.JG().lex(text.replace(/\r(?!\n)/g, '\n'))) {
-        for (const token of parser.next(lexeme))
-            tokens.push(token);
-        if (parser.stack.length > maxNesting) {
-            (0,problem/* throwErrorAt */.ij)(file, new Lines(text).numberAt(parser.offset), {
-                cause: `Lists and blocks are nested more than ${maxNesting} deep.`,
-                remedy: 'Look for brackets that are never closed.',
-            });
-        }
-    }
-    tokens.push(...parser.end());
-    return [...new dist/* Composer */.Dk({ schema: 'failsafe', uniqueKeys: false }).compose(tokens, true, text.length)];
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/read/document.ts
-// From a file's bytes to clean, valid data, or to every problem in it.
-
-
-
-
-
-
-
-
-
-
-
-const largestManifest = 5 * 1024 * 1024;
-function tooLarge(file) {
-    return (0,problem/* errorAt */.Os)(file, 1, {
-        cause: 'The file is larger than 5 MiB, the limit for a manifest.',
-        remedy: 'Split it into several releases.',
-    });
-}
-function syntaxProblems(file, lines, [first, ...others]) {
-    const byLine = new Map();
-    // One mistake sets off a run of errors on the lines below it.
-    let lastLine = -Infinity;
-    for (const error of first?.errors ?? []) {
-        const line = lines.numberAt(error.pos[0]);
-        const cause = `This is not valid YAML: ${error.message.slice(0, 200)}.`;
-        const remedy = 'Line it up with its neighbours, close any bracket or quote, and put text that has punctuation in double quotes.';
-        if (line > lastLine + 1)
-            byLine.set(line, (0,problem/* errorAt */.Os)(file, line, { cause, remedy }));
-        lastLine = Math.max(line, lastLine);
-    }
-    const second = others.find(({ contents }) => contents && !((0,dist/* isScalar */.jn)(contents) && contents.source === ''));
-    if (second) {
-        const line = lines.numberAt(second.range[0]);
-        const remedy = 'Give each release a file of its own, or delete the line of dashes.';
-        byLine.set(line, (0,problem/* errorAt */.Os)(file, line, { cause: 'A second document starts here.', remedy }));
-    }
-    return [...byLine.values()];
-}
-function parse(file, typed) {
-    const conflict = /^<{7} /m.exec(typed);
-    if (conflict) {
-        (0,problem/* throwErrorAt */.ij)(file, new Lines(typed).numberAt(conflict.index), {
-            cause: 'git left the marks of a merge conflict here.',
-            remedy: 'Keep the right lines, and delete the rest with the <<<<<<<, ======= and >>>>>>> lines.',
-        });
-    }
-    const asTyped = parseYaml(file, typed);
-    const isSuspect = Boolean(asTyped[0]?.errors.length) || hiddenMistake.test(typed);
-    const { text, problems } = isSuspect ? repairLines(file, typed) : { text: typed, problems: [] };
-    const documents = problems.length > 0 ? parseYaml(file, text) : asTyped;
-    const lines = new Lines(problems.length > 0 ? text : typed);
-    const broken = syntaxProblems(file, lines, documents);
-    if (broken.length > 0)
-        throw new problem/* ProblemsError */.FQ((0,problem/* sortAndLimit */.pI)([...problems, ...broken]));
-    const root = documents[0]?.contents;
-    if (!(0,dist/* isMap */.jh)(root)) {
-        const remedy = 'Delete it, or start it with:';
-        (0,problem/* throwErrorAt */.ij)(file, 1, { cause: 'The file has no fields.', remedy, mended: 'schema: 1' });
-    }
-    return { root, lines, problems };
-}
-function refuseNewerSchema(file, root, lines) {
-    const node = fieldOf(root, 'schema')?.value;
-    if (!(0,dist/* isScalar */.jn)(node) || !(Number(node.source) > schemaVersion))
-        return;
-    (0,problem/* throwErrorAt */.ij)(file, lines.numberAt(node.range[0]), {
-        cause: `The file is written in schema ${node.source}, and this label-vault knows schema ${schemaVersion}.`,
-        remedy: 'Upgrade label-vault: the command, and the version after @ in your workflows.',
-    });
-}
-/** Throws a ProblemsError with everything that is wrong in the file. */
-function readDocument(kind, file, bytes) {
-    if (bytes.length > largestManifest)
-        throw new problem/* ProblemsError */.FQ([tooLarge(file)]);
-    const decoded = encoding_decodeText(file, bytes);
-    const { root, lines, problems } = parse(file, decoded.text);
-    refuseNewerSchema(file, root, lines);
-    const { data, problems: mistakes } = normalise(file, lines, root, shapes[kind]);
-    const lineOf = (path) => lines.numberAt(offsetOf(root, path));
-    const all = [...problems, ...mistakes, ...checkSchema(kind, file, data, lineOf)];
-    if (all.length > 0)
-        throw new problem/* ProblemsError */.FQ((0,problem/* sortAndLimit */.pI)(all));
-    return { data: data, decoded, root, lines, lineOf };
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/sources.ts
-// Where manifests are read from: a folder, or files held in memory (such as those of a commit).
-
-
-
-
-function isYamlPath(path) {
-    return /\.ya?ml$/i.test(path);
-}
-/** Notepad adds .txt unless it is told not to. Such a file is listed, to be warned of. */
-const looksLikeYaml = (path) => isYamlPath(path.replace(/\.txt$/i, ''));
-function contentOf(path, file) {
-    if (file === 'too-large')
-        throw new problem/* ProblemsError */.FQ([tooLarge(path)]);
-    if (file !== 'link')
-        return file;
-    const cause = 'This is a symbolic link, which could lead outside the repository.';
-    (0,problem/* throwErrorAt */.ij)(path, undefined, { cause, remedy: 'Put the real file or folder here.' });
-}
-function sources_folderSource(root) {
-    const isLink = (path) => (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_.join)(root, path), { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
-    const isFolder = (path) => (0,external_node_fs_namespaceObject.statSync)((0,external_node_path_.join)(root, path), { throwIfNoEntry: false })?.isDirectory() ?? false;
-    function walk(folder) {
-        return (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_.join)(root, folder), { withFileTypes: true }).flatMap((entry) => {
-            const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
-            if (entry.isDirectory())
-                return entry.name === '.git' ? [] : walk(path);
-            return looksLikeYaml(path) || (entry.isSymbolicLink() && isFolder(path)) ? [path] : [];
-        });
-    }
-    return {
-        list(folder) {
-            const steps = folder.split('/');
-            const link = steps
-                .map((_, index) => steps.slice(0, index + 1).join('/'))
-                .find((path) => path !== '' && isLink(path));
-            if (link)
-                return [link];
-            return isFolder(folder) ? walk(folder) : [];
-        },
-        has: (path) => (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_.join)(root, path), { throwIfNoEntry: false }) !== undefined,
-        read(path) {
-            const stats = (0,external_node_fs_namespaceObject.lstatSync)((0,external_node_path_.join)(root, path));
-            if (!stats.isFile())
-                return contentOf(path, 'link');
-            return contentOf(path, stats.size > largestManifest ? 'too-large' : (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_.join)(root, path)));
-        },
-    };
-}
-/** `files`, laid over `base` if there is one. */
-function memorySource(files, base) {
-    return {
-        list(folder) {
-            const own = [...files.keys()].filter((path) => folder === '' || `${path}/`.startsWith(`${folder}/`));
-            return [...new Set([...own, ...(base?.list(folder) ?? [])])];
-        },
-        has: (path) => files.has(path) || (base?.has(path) ?? false),
-        read(path) {
-            const file = files.get(path) ?? base?.read(path);
-            if (!file)
-                throw new Error(`${path} is not in this source.`);
-            return contentOf(path, file);
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/credits.ts
-// The generated part of CONTRIBUTORS.md.
-
-
-
-
-const creditsPath = 'CONTRIBUTORS.md';
-const startMark = '<!-- label-vault credits: start -->';
-const endMark = '<!-- label-vault credits: end -->';
-/** Everyone credited in a listed manifest, by name. */
-function creditsOf(manifests) {
-    const people = new Map();
-    for (const { title, assets } of manifests.filter(({ listed }) => listed)) {
-        for (const { name, role } of assets.flatMap(({ contributors }) => contributors)) {
-            const person = people.get(name.normalize()) ?? { roles: new Set(), releases: new Set() };
-            people.set(name.normalize(), person);
-            person.roles.add(role);
-            person.releases.add(title);
-        }
-    }
-    return [...people]
-        .map(([name, { roles, releases }]) => ({
-        name,
-        roles: [...roles].sort(),
-        releases: [...releases].sort(),
-    }))
-        .sort((a, b) => byCodePoint(foldAccents(a.name), foldAccents(b.name)));
-}
-function creditLines(credits) {
-    if (credits.length === 0)
-        return ['Nobody is credited yet.'];
-    const rows = credits.map(({ name, roles, releases }) => [name, roles.join(', '), releases.join('; ')]);
-    return [
-        '| Name | Roles | Releases |',
-        '| --- | --- | --- |',
-        ...rows.map((cells) => `| ${cells.map(markdownText).join(' | ')} |`),
-    ];
-}
-function hasCreditsPart(page) {
-    const text = asciiOf(page);
-    return text.includes(startMark) && text.includes(endMark, text.indexOf(startMark));
-}
-/** The page with its marked part rewritten, or added at the end. The rest stays as it is. */
-function withCredits(page, credits) {
-    const decoded = decodeText(creditsPath, page ?? Buffer.from('# Contributors\n'));
-    const { text } = decoded;
-    const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-    let part = [startMark, '', ...creditLines(credits), '', endMark].join(lineEnd);
-    if (decoded.encoding === 'windows-1252') {
-        part = part.replace(/[^\0-~]/gu, (letter) => `&#${letter.codePointAt(0) ?? 0};`);
-    }
-    const start = text.indexOf(startMark);
-    const end = text.indexOf(endMark, start);
-    if (start < 0 && end < 0)
-        return encodeText({ ...decoded, text: text + lineEnd + part + lineEnd });
-    if (start >= 0 && end >= 0) {
-        return encodeText({ ...decoded, text: text.slice(0, start) + part + text.slice(end + endMark.length) });
-    }
-    const line = text.slice(0, Math.max(start, end)).split('\n').length;
-    throwErrorAt(creditsPath, line, {
-        cause: 'One of the two marks round the credits is missing.',
-        remedy: 'Put it back:',
-        mended: start < 0 ? startMark : endMark,
-    });
-}
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/catalog-file.ts
-// manifests/catalog.yml, and which manifests it lists.
-
-
-
-
-
-
-const manifestsFolder = 'manifests';
-const catalogPaths = ['manifests/catalog.yml', 'manifests/catalog.yaml'];
-const isCatalogPath = (path) => catalogPaths.includes(path.toLowerCase());
-// .yml and .yaml, and a name's two Unicode forms, are the same name to the person who typed it.
-const foldPath = (path) => path.normalize('NFC').replace(/\.ya?ml$/i, '.yml');
-function listEntry(list, pattern, line) {
-    const { base, isGlob } = picomatch_default().scan(pattern);
-    const fits = picomatch_default()(foldPath(pattern));
-    const folder = (isGlob ? base : external_node_path_.posix.dirname(pattern)).replace(/^\.$/, '');
-    const matches = (path) => foldPath(path) === foldPath(pattern) || fits(foldPath(path)) || fits(path);
-    return { list, pattern, folder, isGlob, matches, line };
-}
-/** Throws a ProblemsError if the catalogue is missing or invalid. */
-function readCatalogFile(source) {
-    const [path, twin] = source.list(manifestsFolder).filter(isCatalogPath);
-    if (path === undefined) {
-        const remedy = "Run this in the label's repository, or start one with `label-vault init`.";
-        (0,problem/* throwErrorAt */.ij)('manifests/catalog.yml', undefined, { cause: 'There is no catalogue.', remedy });
-    }
-    if (twin !== undefined) {
-        (0,problem/* throwErrorAt */.ij)(twin, 1, { cause: `${path} is a catalogue too.`, remedy: 'Keep only one of them.' });
-    }
-    const { data, lineOf } = readDocument('catalog', path, source.read(path));
-    const problems = [];
-    const entries = ['releases', 'drops'].flatMap((list) => (data[list] ?? []).flatMap((typed, index) => {
-        const relative = typed.replaceAll('\\', '/');
-        const pattern = external_node_path_.posix.join(manifestsFolder, relative);
-        const line = lineOf([list, index]);
-        if (!/^(\/|[a-z]:)/i.test(relative) && !/^\.\.(\/|$)/.test(pattern)) {
-            return listEntry(list, pattern, line);
-        }
-        const remedy = 'Give a path inside it, relative to this file, such as releases/*.yml.';
-        problems.push((0,problem/* errorAt */.Os)(path, line, { cause: `${excerpt(typed)} leads outside the repository.`, remedy }));
-        return [];
-    }));
-    (0,problem/* throwIfErrors */.ZD)(problems);
-    return { path, data, entries };
-}
-/** A glob may match nothing yet, but a file that is named must be there. */
-function missingFiles({ path, entries }, found) {
-    const present = new Set(found.map(foldPath));
-    return entries
-        .filter(({ isGlob, pattern }) => !isGlob && !present.has(foldPath(pattern)))
-        .map(({ pattern, line }) => {
-        const [similar] = nearest(pattern, found);
-        const remedy = `Correct the path or take it off the list.${similar ? ` The nearest is ${similar}.` : ''}`;
-        return (0,problem/* errorAt */.Os)(path, line, { cause: `There is no manifest at ${pattern}.`, remedy });
-    });
-}
-/** Where a new manifest belongs, so that the catalogue lists it if it can. */
-function pathForNewManifest(catalog, id, list = 'releases') {
-    const usual = `${manifestsFolder}/${list}/${id}.yml`;
-    const entries = catalog.entries.filter((entry) => entry.list === list);
-    const candidates = [usual, ...entries.map(({ folder }) => posix.join(folder, `${id}.yml`))];
-    return candidates.find((path) => entries.some(({ matches }) => matches(path))) ?? usual;
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/files/names.ts
-/** The last part of a path that has forward slashes. */
-const baseName = (path) => path.slice(path.lastIndexOf('/') + 1);
-/** In lower case, without the dot. Returns undefined if the name has none. */
-function extensionOf(name) {
-    return /\.([a-z0-9]{1,20})$/i.exec(name)?.[1]?.toLowerCase();
-}
-function withoutExtension(name) {
-    return name.replace(/(?<=.)\.[a-z0-9]{1,20}$/i, '');
-}
-/** Our name for a file on a release. It is ASCII, so GitHub keeps it, and new bytes never collide with old. */
-function storedName(assetId, role, sha256, extension = 'bin') {
-    return `${assetId}${role === 'preview' ? '-preview' : ''}-${sha256.slice(0, 12)}.${extension}`;
-}
-/** The parts of a name that has the form of a stored name. `stem` is the asset id, with any `-preview`. */
-function parseStoredName(name) {
-    const [, stem, hashPrefix] = /^([a-z0-9][a-z0-9-]*)-([0-9a-f]{12})\.[a-z0-9]+$/.exec(name) ?? [];
-    return stem && hashPrefix ? { stem, hashPrefix } : undefined;
-}
-/** The name that GitHub gives a file that is dropped on a release. */
-function nameOnGitHub(name) {
-    const dotted = (text) => text
-        .normalize('NFD')
-        .replace(/[\u0300-\u036f]/g, '')
-        .replace(/[^A-Za-z0-9_+@-]+/g, '.')
-        .replace(/^\.|\.$/g, '');
-    const stem = withoutExtension(name);
-    return `${dotted(stem) || 'default'}${name.slice(stem.length)}`;
-}
-/** What operating systems leave in folders: `.DS_Store`, `._Song.mp3`, `Thumbs.db` and the like. */
-function isSystemFile(name) {
-    return /^(\.(?![.\d])|(thumbs\.db|desktop\.ini|__macosx|icon\r)$)/i.test(name);
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/resolve.ts
-// Inheritance, and the rules that span several fields of one manifest.
-
-
-
-/** What every asset must have or inherit, with an example of each. */
-const requiredFields = {
-    rights_holder: 'Your Label',
-    contributors: '[{ name: The Artist, role: performer }]',
-};
-function inherit(parent, own) {
-    const merged = { ...parent, ...own };
-    if (parent.bump && own.bump)
-        merged.bump = { ...parent.bump, ...own.bump };
-    return merged;
-}
-function formatOf({ format, file, stored }) {
-    const found = format ?? extensionOf(file ?? '') ?? extensionOf(stored?.name ?? '');
-    return found === undefined ? {} : { format: found };
-}
-function resolveAsset(own, defaults, artist, line) {
-    return {
-        id: own.id,
-        title: own.title,
-        ...(artist !== undefined && { artist }),
-        visibility: 'label_only',
-        download: 'stream_only',
-        rights_holder: '',
-        contributors: [],
-        ...inherit(defaults, own),
-        ...formatOf(own),
-        ...(own.preview && { preview: { ...own.preview, ...formatOf(own.preview) } }),
-        line,
-    };
-}
-function duplicateIds(path, assets) {
-    const firstLines = new Map();
-    const taken = new Set(assets.map(({ id }) => id));
-    return assets.flatMap(({ id, line }) => {
-        const first = firstLines.get(id);
-        if (first === undefined) {
-            firstLines.set(id, line);
-            return [];
-        }
-        const cause = `The asset id ${id} is already used on line ${first}.`;
-        return (0,problem/* errorAt */.Os)(path, line, {
-            cause,
-            remedy: 'Give the newer asset an id of its own:',
-            mended: `id: ${claimId(id, taken)}`,
-        });
-    });
-}
-function missingField(path, assets, field) {
-    const [first, ...others] = assets.filter((asset) => asset[field].length === 0);
-    if (!first)
-        return [];
-    const more = others.length > 0 ? `, and neither have ${others.length} more` : '';
-    const cause = `The asset ${first.id} has no ${field}${more}.`;
-    const remedy = 'Add it to the asset, or under `defaults` here or in the catalogue:';
-    return [(0,problem/* errorAt */.Os)(path, first.line, { cause, remedy, mended: `${field}: ${requiredFields[field]}` })];
-}
-/** Throws a ProblemsError if the manifest breaks a rule. `catalog` is undefined if it could not be read. */
-function resolveManifest(catalog, path, { data, lineOf }) {
-    const listedUnder = catalog?.entries.find(({ matches }) => matches(path))?.list;
-    const { schema: _schema, defaults: ownDefaults = {}, assets: entries = [], ...header } = data;
-    const defaults = inherit(catalog?.data.defaults ?? {}, ownDefaults);
-    const assets = entries.map((entry, index) => resolveAsset(entry, defaults, data.artist, lineOf(['assets', index])));
-    const missing = [
-        ...missingField(path, assets, 'rights_holder'),
-        ...missingField(path, assets, 'contributors'),
-    ];
-    // An unreadable catalogue may hold the defaults that seem to be missing.
-    (0,problem/* throwIfErrors */.ZD)([...duplicateIds(path, assets), ...(catalog ? missing : [])]);
-    return {
-        type: listedUnder === 'drops' ? 'drop' : 'album',
-        ...header,
-        assets,
-        path,
-        listed: listedUnder !== undefined,
-        line: lineOf(['id']),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/load.ts
-
-
-
-
-
-/** Runs `step`. If it throws a ProblemsError, adds its problems to `problems` and returns undefined. */
-function load_collectingProblems(problems, step) {
-    try {
-        return step();
-    }
-    catch (error) {
-        if (!(error instanceof problem/* ProblemsError */.FQ))
-            throw error;
-        problems.push(...error.problems);
-        return undefined;
-    }
-}
-/** One manifest with its defaults resolved. Throws a ProblemsError with everything that is wrong in it. */
-function readManifest(catalog, path, bytes) {
-    return resolveManifest(catalog, path, readDocument('manifest', path, bytes));
-}
-function manifestPaths(source, catalog) {
-    const elsewhere = (catalog?.entries ?? [])
-        .filter(({ folder }) => !`${folder}/`.startsWith(`${manifestsFolder}/`))
-        .flatMap(({ folder, matches }) => source.list(folder).filter((path) => matches(path) || `${folder}/`.startsWith(`${path}/`)));
-    // Dot files are editors' lock files and macOS's `._` twins.
-    return [...new Set([...source.list(manifestsFolder), ...elsewhere])]
-        .filter((path) => !isCatalogPath(path) && !/(^|\/)\./.test(path))
-        .sort(compare_byCodePoint);
-}
-function withoutDuplicates(manifests, problems) {
-    const byId = new Map();
-    for (const manifest of manifests.toSorted((a, b) => Number(b.listed) - Number(a.listed))) {
-        const first = byId.get(manifest.id);
-        if (!first)
-            byId.set(manifest.id, manifest);
-        else {
-            const cause = `The id ${manifest.id} is already used by ${first.path}.`;
-            const remedy = 'Give the newer manifest an id of its own.';
-            problems.push((0,problem/* errorAt */.Os)(manifest.path, manifest.line, { cause, remedy }));
-        }
-    }
-    return manifests.filter((manifest) => byId.get(manifest.id) === manifest);
-}
-/** Reads and checks the whole catalogue. Bad files never throw: they are in `problems`, and the rest is read. */
-function loadCatalog(source) {
-    const problems = [];
-    const catalog = load_collectingProblems(problems, () => readCatalogFile(source));
-    const found = manifestPaths(source, catalog);
-    const isTxt = (path) => /\.txt$/i.test(path);
-    const paths = found.filter((path) => !isTxt(path));
-    for (const path of found.filter(isTxt)) {
-        const cause = 'The name ends in .txt, so it is not read.';
-        problems.push((0,problem/* warningAt */.MK)(path, undefined, { cause, remedy: 'Rename it to end in .yml.' }));
-    }
-    if (catalog)
-        problems.push(...missingFiles(catalog, paths));
-    const read = paths.flatMap((path) => load_collectingProblems(problems, () => readManifest(catalog, path, source.read(path))) ?? []);
-    const manifests = withoutDuplicates(read, problems);
-    for (const { path, line, listed } of manifests) {
-        if (!catalog || listed)
-            continue;
-        const cause = 'The catalogue does not list this manifest, so it is not synced.';
-        const remedy = `To publish it, add it under releases or drops in ${catalog.path}.`;
-        problems.push((0,problem/* warningAt */.MK)(path, line, { cause, remedy }));
-    }
-    return { ...(catalog && { label: catalog.data.label }), manifests, problems };
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/snapshot.ts
-// A commit's manifests, read without touching the working copy.
-
-
-async function listTree(git, commit) {
-    return (await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit])).flatMap((entry) => {
-        const [, mode, blob = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
-        return mode ? { path, blob, size: Number(size), isLink: mode === '120000' } : [];
-    });
-}
-/** Many blobs from one git process. `names` are ids or `commit:path`; one that is absent has no entry. */
-async function snapshot_readBlobs(git, names) {
-    const blobs = new Map();
-    if (names.length === 0)
-        return blobs;
-    const output = await git.bytes(['cat-file', '--batch'], { input: `${names.join('\n')}\n` });
-    let offset = 0;
-    for (const name of names) {
-        const start = output.indexOf('\n', offset) + 1;
-        if (start === 0)
-            throw new src_errors/* VaultError */.hb('git gave fewer files than were asked for. Run again.');
-        const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('utf8', offset, start))?.[1];
-        if (size !== undefined)
-            blobs.set(name, output.subarray(start, start + Number(size)));
-        offset = size === undefined ? start : start + Number(size) + 1;
-    }
-    return blobs;
-}
-class Snapshot {
-    source;
-    loaded;
-    constructor(source) {
-        this.source = source;
-    }
-    static async of(git, commit) {
-        const couldBeManifests = ({ path, isLink }) => looksLikeYaml(path) || (isLink && !path.includes('.'));
-        const entries = (await listTree(git, commit)).filter((entry) => couldBeManifests(entry) || (entry.path === creditsPath && !entry.isLink));
-        const isReadable = ({ path, isLink, size }) => !isLink && (size <= largestManifest || path === creditsPath);
-        const blobs = await snapshot_readBlobs(git, entries.filter(isReadable).map(({ blob }) => blob));
-        const files = entries.map(({ path, blob, isLink }) => [
-            path,
-            isLink ? 'link' : (blobs.get(blob) ?? 'too-large'),
-        ]);
-        return new Snapshot(memorySource(new Map(files)));
-    }
-    get catalog() {
-        return (this.loaded ??= loadCatalog(this.source));
-    }
-    file(path) {
-        return this.source.has(path) ? this.source.read(path) : undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/ledger-branch.ts
-
-
-
-
-async function readAt({ git }, name, tip) {
-    if (!tip)
-        return { name, tip, ledger: new Map() };
-    const [content] = (await snapshot_readBlobs(git, [`${tip}:${ledgerPath}`])).values();
-    if (!content) {
-        throw new src_errors/* VaultError */.hb(`The branch has no ${ledgerPath}, so it is in use for something else. Choose another ledger-branch.`);
-    }
-    return { name, tip, ledger: parseLedger(content.toString()) };
-}
-/** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
-async function openLedger(adapters, name) {
-    if ((await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined) {
-        throw new src_errors/* VaultError */.hb(`ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`);
-    }
-    try {
-        return await readAt(adapters, name, await adapters.origin.tip(name));
-    }
-    catch (error) {
-        adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${(0,src_errors/* reasonOf */.A3)(error)}`);
-        return undefined;
-    }
-}
-/** `update` is applied again if another audit has written meanwhile. A failure is a warning. */
-async function saveLedger(adapters, opened, update, author) {
-    const { git, origin, log } = adapters;
-    try {
-        let branch = opened;
-        for (let tries = 0; tries < 5; tries++) {
-            const text = printLedger(update(branch.ledger));
-            if (text === printLedger(branch.ledger))
-                return;
-            const commit = await makeCommit(git, {
-                parent: branch.tip,
-                files: new Map([[ledgerPath, Buffer.from(text)]]),
-                message: 'Record an audit',
-                author,
-            });
-            const push = await origin.push(commit, branch.name, branch.tip);
-            if (push.kind === 'pushed')
-                return;
-            if (push.kind === 'refused')
-                throw new src_errors/* VaultError */.hb(push.reason);
-            branch = await readAt(adapters, branch.name, push.tip);
-        }
-        throw new src_errors/* VaultError */.hb('The branch kept moving.');
-    }
-    catch (error) {
-        log.warning(`The ledger on the branch ${opened.name} could not be written, so later audits will not know what this one read. ${(0,src_errors/* reasonOf */.A3)(error)}`);
-    }
-}
-
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/memory/ledger-branch.ts + 1 modules
+var ledger_branch = __nccwpck_require__(6890);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/record-keeping.ts
-
 
 
 
@@ -50156,7 +50889,7 @@ async function saveLedger(adapters, opened, update, author) {
 
 async function reportToPlatform(adapters, address, repositoryId, files) {
     const results = files
-        .filter(({ outcome }) => outcome !== 'present')
+        .filter(({ use, outcome }) => use === 'current' && outcome !== 'present')
         .map(({ manifest, asset, role, outcome, expected: sha256, github_asset_id, checked_at }) => ({
         manifest,
         asset,
@@ -50173,21 +50906,26 @@ async function reportToPlatform(adapters, address, repositoryId, files) {
         adapters.log.warning(`The results did not reach the platform. ${(0,src_errors/* reasonOf */.A3)(error)}`);
     }
 }
-async function openRecordKeeper(adapters, repository, slots, options) {
+async function openRecordKeeper(adapters, repository, options) {
     const { ledgerBranch, openIssue, platform, author } = options;
     const [branch, found] = await Promise.all([
-        ledgerBranch === '' ? undefined : openLedger(adapters, ledgerBranch),
+        ledgerBranch === '' ? undefined : (0,ledger_branch/* openLedger */.au)(adapters, ledgerBranch),
         openIssue && repository.hasIssues ? findOpenIssue(adapters) : 'unknown',
     ]);
     const issue = found === 'unknown' ? undefined : found;
-    const { ledger: earlier, unseen } = unpackFindings(packedFindingsOf(issue), branch?.ledger ?? new Map(), slots.map(identityOf));
+    const ledger = branch?.ledger ?? new Map();
+    // With the ledger gone, closing the issue must not make the audit forget.
+    const packed = !found && !branch?.tip ? await findingsOfClosedIssue(adapters) : packedFindingsOf(issue);
     return {
-        earlier,
+        ledger,
+        earlierFindings: (files) => unpackFindings(packed, ledger, files).ledger,
         canKeepAges: async () => !branch?.tip || adapters.origin.mayPush(branch.tip, branch.name),
-        async write(files, complete) {
+        async write(results, complete) {
+            const { ledger: earlier, unseen } = unpackFindings(packed, ledger, results);
+            const files = results.filter(({ use }) => use !== 'previous');
             const current = {
                 files,
-                ledger: withResults(earlier, files, complete),
+                ledger: withResults(earlier, results, complete),
                 complete,
                 unseen: complete ? '' : unseen,
                 hasLedger: Boolean(branch?.tip),
@@ -50196,9 +50934,12 @@ async function openRecordKeeper(adapters, repository, slots, options) {
             if (openIssue && !repository.hasIssues && files.some(({ outcome }) => (0,soundness/* isFailure */.N6)(outcome))) {
                 adapters.log.notice(issuesAreOff);
             }
-            if (branch) {
-                await saveLedger(adapters, branch, (present) => withResults(present, files, complete), author);
-            }
+            // If another audit has written meanwhile, its rows are newer than the issue, and none of them is dropped.
+            const update = (present) => present === ledger ? current.ledger : withResults(present, results, false);
+            // A quick audit of a sound vault learns nothing that the manifests do not say, so it starts no ledger.
+            const hasNews = results.some(({ use, outcome }) => use === 'former' || outcome !== 'present');
+            if (branch && (branch.tip ?? hasNews))
+                await (0,ledger_branch/* saveLedger */.dS)(adapters, branch, update, author);
             if (platform)
                 await reportToPlatform(adapters, platform, repository.id, files);
             return issueUrl;
@@ -50206,8 +50947,8 @@ async function openRecordKeeper(adapters, repository, slots, options) {
     };
 }
 
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __nccwpck_require__(1455);
+// EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
+var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(9896);
 var external_fs_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_fs_, 2);
@@ -50788,6 +51529,8 @@ var Builder = class {
 
 //#endregion
 
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
 ;// CONCATENATED MODULE: ./node_modules/tinyglobby/dist/index.mjs
 
 
@@ -51105,17 +51848,23 @@ function globSync(globInput, options) {
 
 
 
-/** Largest first, each to the shard with the fewest bytes so far. Every job works out the same split. */
-function slotsOfShard(slots, { index, count }) {
+/** Two runners' clocks differ by less than this. */
+const clockSlackMs = 60_000;
+/**
+ * Largest first, each to the shard with the fewest bytes so far. Every job works out the same split. Current
+ * files are dealt before previous ones, so that they are shared evenly whatever time is left for the others.
+ */
+function shareOfShard(masters, { index, count }) {
     const loads = Array(count).fill(0);
     const own = new Set();
-    for (const slot of slots.toSorted((a, b) => b.stored.size - a.stored.size || compare_byCodePoint(keyOfSlot(a), keyOfSlot(b)))) {
+    const inOrder = masters.toSorted((a, b) => (0,compare/* byCodePoint */.HH)(a.use, b.use) || b.stored.size - a.stored.size || (0,compare/* byCodePoint */.HH)(keyOf(a), keyOf(b)));
+    for (const master of inOrder) {
         const lightest = loads.indexOf(Math.min(...loads));
-        loads[lightest] = (loads[lightest] ?? 0) + slot.stored.size;
+        loads[lightest] = (loads[lightest] ?? 0) + master.stored.size;
         if (lightest === index - 1)
-            own.add(slot);
+            own.add(master);
     }
-    return slots.filter((slot) => own.has(slot));
+    return masters.filter((master) => own.has(master));
 }
 async function readReport(path) {
     const report = (await (0,promises_.readFile)(path, 'utf8')
@@ -51123,13 +51872,11 @@ async function readReport(path) {
         .catch(() => undefined));
     const isResult = (file) => outcomes.some((outcome) => outcome === file?.outcome) && Date.parse(file?.checked_at ?? '') > 0;
     const isValid = report?.format === reportFormat &&
-        Array.isArray(report.warnings) &&
-        Array.isArray(report.files) &&
-        report.files.every(isResult);
+        [report.files, report.previous ?? []].every((list) => Array.isArray(list) && list.every(isResult));
     return isValid ? report : undefined;
 }
 /** A file that no report covers is unreadable, never fine. */
-async function mergeReports({ clock, log }, patterns, cwd, slots) {
+async function mergeReports({ clock, log }, patterns, cwd, masters) {
     const reports = [];
     for (const path of await glob(patterns, { cwd, absolute: true })) {
         const report = await readReport(path);
@@ -51144,177 +51891,74 @@ async function mergeReports({ clock, log }, patterns, cwd, slots) {
     if (reports.length === 0) {
         errors.push(`No report matches ${patterns.join(', ')}. Look at the shards' logs, and run the audit again.`);
     }
-    const identity = (key, id, sha256) => `${key} ${id} ${sha256}`;
-    const byAge = reports.flatMap(({ files }) => files).sort((a, b) => compare_byCodePoint(a.checked_at, b.checked_at));
-    const latest = new Map(byAge.map((file) => [identity(keyOf(file), file.github_asset_id, file.expected), file]));
-    const files = slots.map((slot) => latest.get(identity(keyOfSlot(slot), slot.stored.github_asset_id, slot.stored.sha256)) ??
-        resultFor(slot, (0,soundness/* unreadable */.O$)('No shard reported on it.'), clock.now()));
-    return {
-        files,
-        errors,
-        stopped: reports.find(({ stopped }) => stopped)?.stopped ?? null,
-        warnings: [...new Set(reports.flatMap(({ warnings }) => warnings))],
-    };
+    // A time in the future came from a wrong clock, and counts as none: any other result outranks it.
+    const isFuture = ({ checked_at }) => Date.parse(checked_at) > clock.now() + clockSlackMs;
+    const byAge = reports
+        .flatMap(({ files, previous = [] }) => [...files, ...previous])
+        .map((file) => (isFuture(file) ? { ...file, checked_at: new Date(0).toISOString() } : file))
+        .sort((a, b) => (0,compare/* byCodePoint */.HH)(a.checked_at, b.checked_at));
+    const keyOfFile = (file) => `${keyOf(file)} ${file.github_asset_id} ${file.expected}`;
+    const latest = new Map(byAge.map((file) => [keyOfFile(file), file]));
+    const results = masters.map((master) => {
+        const found = latest.get(keyOfFile(identityOf(master)));
+        if (!found)
+            return resultFor(master, (0,soundness/* unreadable */.O$)('No shard reported on it.'), clock.now());
+        const { outcome, actual, reason, carried, checked_at } = found;
+        return { ...resultFor(master, { outcome, actual, reason }, Date.parse(checked_at)), carried };
+    });
+    return { results, errors, stopped: reports.find(({ stopped }) => stopped)?.stopped ?? null };
 }
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-;// CONCATENATED MODULE: ./packages/vault/src/commit/working-copy.ts
-// A person's uncommitted work, and moving their checkout forward around it.
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/warnings.ts
+// What an audit mentions without failing.
 
 
 
 
 
-
-const sameBytes = (a, b) => a && b ? Buffer.compare(a, b) === 0 : a === b;
-/** Each is two letters of git's, a space and a path. */
-const statusOf = (git) => git.entries([
-    '--no-optional-locks',
-    'status',
-    '--porcelain',
-    '-z',
-    '--no-renames',
-    '--untracked-files=all',
-]);
-/** The manifests, and the credits page, that are new or differ from the last commit. */
-async function uncommittedFiles(git) {
-    const source = sources_folderSource(git.root);
-    const files = new Map();
-    for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
-        const bytes = (isYamlPath(path) || path === creditsPath) &&
-            source.has(path) &&
-            load_collectingProblems([], () => source.read(path));
-        if (bytes)
-            files.set(path, bytes);
-    }
-    return files;
+const isUnsound = ({ outcome }) => (0,soundness/* isFailure */.N6)(outcome) || outcome === 'unreadable';
+function pendingWarnings({ manifests }) {
+    return manifests
+        .flatMap(model/* slotsOf */.nK)
+        .filter((slot) => !(0,model/* isStored */.mL)(slot))
+        .map((slot) => `${(0,model/* nameOfSlot */.d9)(slot)} is pending: it has no file yet.`);
 }
-/** `content` as git would commit it, with line ends converted where the checkout does that. */
-async function asCommitted(git, path, content) {
-    const blob = await git.text(['hash-object', '-w', '--stdin', `--path=${path}`], { input: content });
-    return git.bytes(['cat-file', 'blob', blob]);
+function olderMasterWarnings(results) {
+    return results.flatMap((result) => {
+        const { use, name, outcome, expected: sha256, release_tag } = result;
+        if (use === 'previous' && isUnsound(result)) {
+            const remedy = ` Restore its original, or drop or upload it under a name that no entry has. Or give it up with \`label-vault retire ${(0,master_file/* hashKey */.EN)(sha256)}\`.`;
+            return `A previous version of ${(0,master_file/* nameOfMaster */.Vu)(result)}, ${name}, is ${outcome}.${(0,soundness/* isFailure */.N6)(outcome) ? remedy : ''}`;
+        }
+        if (use !== 'former' || isUnsound(result))
+            return [];
+        const remedies = relinkOrRetire(result, { sha256, release_tag });
+        return `No manifest names ${name} on the release ${release_tag}, which is a master of ${(0,master_file/* nameOfMaster */.Vu)(result)}. ${remedies}.`;
+    });
 }
-/** Merges into an uncommitted file what `newer` has changed since HEAD. Returns undefined on a conflict. */
-async function mergeUncommitted(git, path, content, newer) {
-    const mine = await asCommitted(git, path, content);
-    const base = (await readBlobs(git, [`HEAD:${path}`])).get(`HEAD:${path}`);
-    if (sameBytes(base, newer) || sameBytes(mine, newer))
-        return mine;
-    if (!base || !newer)
-        return undefined;
-    const folder = await mkdtemp(join(tmpdir(), 'label-vault-'));
-    try {
-        const versions = Object.entries({ mine, base, newer });
-        for (const [name, bytes] of versions)
-            await writeFile(join(folder, name), bytes);
-        const { status, stdout } = await git.attempt([
-            'merge-file',
-            '--stdout',
-            ...versions.map(([name]) => join(folder, name)),
-        ]);
-        return status === 0 ? stdout : undefined;
-    }
-    finally {
-        await rm(folder, { recursive: true, force: true });
-    }
-}
-function conflictError(path) {
-    return new VaultError(`${path} has changed both here and on GitHub. Commit your change, run \`git pull --rebase\`, then run this again: nothing is sent twice.`);
-}
-/** Returns an edited file as it should be after the move, or undefined if that would lose a version of it. */
-async function carriedForward(git, status, { commit, rewrites, before }) {
-    const path = status.slice(3);
-    const rewrite = rewrites.get(path);
-    const source = folderSource(git.root);
-    const content = rewrite && source.has(path) ? collectingProblems([], () => source.read(path)) : undefined;
-    if (!rewrite || !content)
-        return undefined;
-    const names = [`${commit}:${path}`, `HEAD:${path}`, `:${path}`];
-    const blobs = await readBlobs(git, names);
-    const [committed, old, staged] = names.map((name) => blobs.get(name));
-    if (/^[MA]M/.test(status) && !sameBytes(staged, committed))
-        return undefined;
-    const rewritten = collectingProblems([], () => rewrite(content));
-    const untouchedByOthers = sameBytes(old, before(path)) || sameBytes(rewritten, committed);
-    const merged = untouchedByOthers ? content : await mergeUncommitted(git, path, content, before(path));
-    return merged && collectingProblems([], () => rewrite(merged));
-}
-/**
- * Moves the checkout forward to `commit`. A rewritten file that also has uncommitted edits gets the same
- * rewrite on top of them. False means that edits stand in the way, and nothing was touched.
- */
-async function catchUp(git, move) {
-    const { commit } = move;
-    const fastForward = async () => (await git.optional(['merge', '--quiet', '--ff-only', '--no-autostash', commit])) !== undefined;
-    if (await fastForward())
-        return true;
-    if (!(await git.isAncestor('HEAD', commit)))
-        return false;
-    const [edited, changes] = await Promise.all([
-        statusOf(git),
-        git.entries(['diff', '--name-only', '-z', '--no-renames', 'HEAD', commit]),
-    ]);
-    const changing = new Set(changes);
-    const carried = new Map();
-    for (const status of edited.filter((entry) => changing.has(entry.slice(3)))) {
-        const content = await carriedForward(git, status, move);
-        if (!content)
-            return false;
-        carried.set(status.slice(3), content);
-    }
-    for (const [path, content] of carried) {
-        await replaceFile(join(git.root, path), content);
-        // With the new version staged, git's fast-forward leaves the file on disk alone.
-        await git.text(['reset', '--quiet', commit, '--', path]);
-    }
-    return fastForward();
-}
-
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/audited-catalog.ts
-// Which state of the catalogue an audit is of.
-
-
-
-
-const asOfficial = (catalog) => ({
-    catalog,
-    complete: !catalog.problems.some(problem/* isError */.bJ),
-    isOfficial: () => true,
-});
-/**
- * The checkout's catalogue. A checkout that is merely behind could accuse files that have since been replaced, so the tip is
- * taken in its place, unless `pinned`: the jobs of one sharded run must all see the same catalogue.
- */
-async function auditedCatalog({ git, origin, log }, defaultBranch, pinned) {
-    const [tip, head, uncommitted] = await Promise.all([
-        origin.tip(defaultBranch).catch((error) => ({ reason: (0,src_errors/* reasonOf */.A3)(error) })),
-        git.resolve('HEAD'),
-        uncommittedFiles(git),
-    ]);
-    const edited = [...uncommitted.keys()].some((path) => path.startsWith('manifests/'));
-    const own = () => asOfficial(loadCatalog(sources_folderSource(git.root)));
-    if (typeof tip !== 'string') {
-        log.warning(`${defaultBranch} could not be fetched, so this audit closes no issue. ${tip?.reason ?? ''}`);
-        return { ...own(), complete: false, isOfficial: () => !edited };
-    }
-    if (!edited && (await git.optional(['diff', '--quiet', tip, '--', 'manifests'])) !== undefined) {
-        return own();
-    }
-    const { catalog } = await Snapshot.of(git, tip);
-    if (!edited && !pinned && head && head !== tip && (await git.isAncestor(head, tip))) {
-        return asOfficial(catalog);
-    }
-    log.notice(`These manifests differ from those of ${defaultBranch} on GitHub, so this audit records only what they share, and closes no issue.`);
-    const official = new Set(storedBlocksOf(catalog.manifests).map(({ github_asset_id, sha256, size }) => `${github_asset_id} ${sha256} ${size}`));
-    return {
-        ...own(),
-        complete: false,
-        isOfficial: ({ github_asset_id, expected, size }) => official.has(`${github_asset_id} ${expected} ${size}`),
-    };
+/** An unreadable manifest may name any file, so then there are none. */
+function strayWarnings(files, { manifests, problems }, memory) {
+    if (problems.some(problem/* isError */.bJ))
+        return [];
+    const named = new Set((0,model/* storedBlocksOf */.t8)(manifests).map(({ github_asset_id }) => github_asset_id));
+    const unnamed = files.filter((found) => !named.has(found.file.id) && !formerMasterIn(memory, found));
+    const strays = unnamed.filter(({ file }) => !retirementCovering(memory, file));
+    const retired = unnamed.length - strays.length;
+    return [
+        ...strays.map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`),
+        ...(retired > 0
+            ? [
+                `${(0,wording/* counted */.hS)(retired, 'retired file is', 'retired files are')} still on GitHub, until \`label-vault prune\` deletes them.`,
+            ]
+            : []),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/audit.ts
+
+
+
+
 
 
 
@@ -51344,6 +51988,24 @@ function staleness(files, ledger) {
     const known = times.filter((time) => time !== undefined).sort();
     return { never_verified: times.length - known.length, stalest: known[0] ?? null };
 }
+/** A file that one entry uses now and another lists under `previous` is audited as the current file that it is. */
+function mastersOf({ catalog }) {
+    const all = (0,master_file/* masterFilesOf */.TU)(catalog.manifests);
+    const current = new Set(all.filter(({ use }) => use === 'current').map((master) => fileOf(identityOf(master))));
+    return all.filter((master) => master.use === 'current' || !current.has(fileOf(identityOf(master))));
+}
+/** Without its memory an audit cannot tell that nothing is lost, so that fails the run. */
+async function tryToRecall(adapters, { official }, ledger, inventory) {
+    if (!official)
+        return { errors: [] };
+    try {
+        const memory = await recall(adapters, official.commit, official.snapshot, ledger);
+        return { memory: withPresumed(memory, inventory.seen), errors: [] };
+    }
+    catch (error) {
+        return { errors: [`The masters that have left the catalogue could not be checked. ${(0,src_errors/* reasonOf */.A3)(error)}`] };
+    }
+}
 async function audit(adapters, request) {
     const { shard, depth } = request;
     const merging = request.mergeReports.length > 0;
@@ -51353,39 +52015,61 @@ async function audit(adapters, request) {
     const budget = budgetOf(request, adapters.clock.now());
     adapters.retrier.longestWaitMs = longestWaitMs;
     const repository = await adapters.api.repository();
-    const { catalog, complete, isOfficial } = await auditedCatalog(adapters, repository.defaultBranch, merging || shard !== undefined);
-    const entries = catalog.manifests.flatMap(slotsOf);
-    const slots = shard ? slotsOfShard(entries.filter(isStored), shard) : entries.filter(isStored);
-    const keeper = await openRecordKeeper(adapters, repository, slots, shard ? { ...request, openIssue: false } : request);
+    const audited = await auditedCatalog(adapters, repository.defaultBranch, merging || shard !== undefined);
+    const { catalog } = audited;
+    const masters = shard ? shareOfShard(mastersOf(audited), shard) : mastersOf(audited);
+    const keeper = await openRecordKeeper(adapters, repository, shard ? { ...request, openIssue: false } : request);
+    const inventory = new Inventory(adapters.releases, masters.map(({ stored }) => stored));
+    // If this fails, each file that depends on it says so.
+    await inventory.listAll().catch(src_errors/* ignoreUnlessBug */.xW);
+    // Shards share the catalogue's files. The run that merges their reports looks after the former masters.
+    const { memory, errors } = shard
+        ? { errors: [] }
+        : await tryToRecall(adapters, audited, keeper.ledger, inventory);
+    const checked = await checkMetadata(adapters, inventory, merging ? [] : masters, memory, budget);
+    const earlier = keeper.earlierFindings([...(merging ? masters : []), ...checked.map(({ master }) => master)].map(identityOf));
+    const present = checked.filter(({ verdict }) => verdict.outcome === 'present').map(({ master }) => master);
+    const reads = depth === 'full' && present.length > 0;
     // A shard never writes the ledger: the merge does that for it.
-    const toRead = async (present) => depth === 'quick'
-        ? []
-        : inOrderOfNeed(present, keeper.earlier, shard !== undefined || (await keeper.canKeepAges()));
-    const findings = merging
-        ? await mergeReports(adapters, request.mergeReports, request.cwd, slots)
-        : await examine(adapters, catalog, slots, budget, toRead);
-    const files = withEarlierFailures(merging ? withoutOutdated(findings.files, keeper.earlier) : findings.files, keeper.earlier);
-    const issueUrl = shard ? null : await keeper.write(files.filter(isOfficial), complete);
+    const toRead = reads
+        ? inOrderOfNeed(present, earlier, shard !== undefined || (await keeper.canKeepAges()))
+        : [];
+    const own = await readBytes(adapters, checked, toRead, budget);
+    const merged = merging
+        ? await mergeReports(adapters, request.mergeReports, request.cwd, masters)
+        : undefined;
+    const results = withEarlierFailures([...withoutOutdated(merged?.results ?? [], earlier), ...own.results], earlier);
+    const issueUrl = shard
+        ? null
+        : await keeper.write(results.filter(audited.isOfficial), audited.complete && memory !== undefined);
+    const files = results.filter((result) => result.use === 'current' || (result.use === 'former' && isUnsound(result)));
     const counts = countOutcomes(files);
-    const errors = [...findings.errors, ...(repository.isPrivate ? [] : [publicWarning(repository)])];
-    if (findings.stopped && counts.deferred === files.length) {
-        errors.push(`No file was read, because ${findings.stopped}. Run the audit again, later or for longer.`);
+    const stopped = counts.deferred > 0 ? (merged ?? own).stopped : null;
+    const allErrors = [
+        ...errors,
+        ...(merged?.errors ?? []),
+        ...(repository.isPrivate ? [] : [publicWarning(repository)]),
+    ];
+    if (stopped && counts.deferred === files.length) {
+        allErrors.push(`No file was read, because ${stopped}. Run the audit again, later or for longer.`);
     }
-    const pending = entries
-        .filter((slot) => !isStored(slot))
-        .map((slot) => `${nameOfSlot(slot)} is pending: it has no file yet.`);
     return {
         format: reportFormat,
-        ok: !catalog.problems.some(problem/* isError */.bJ) && errors.length + counts.failed + counts.unreadable === 0,
+        ok: !catalog.problems.some(problem/* isError */.bJ) && allErrors.length + counts.failed + counts.unreadable === 0,
         shard: shard ?? null,
         ...counts,
-        stopped: findings.stopped,
-        ...staleness(files, keeper.earlier),
-        errors,
-        warnings: [...new Set([...pending, ...findings.warnings])],
+        stopped,
+        ...staleness(files, earlier),
+        errors: allErrors,
+        warnings: [
+            ...pendingWarnings(catalog),
+            ...olderMasterWarnings(results),
+            ...(memory ? strayWarnings(inventory.seen, catalog, memory) : []),
+        ],
         problems: catalog.problems,
         issue_url: issueUrl,
         files,
+        previous: results.filter(({ use }) => use === 'previous'),
     };
 }
 
@@ -51397,26 +52081,38 @@ async function audit(adapters, request) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N1: () => (/* binding */ describeAudit),
+/* harmony export */   as: () => (/* binding */ manifestOfResult),
 /* harmony export */   gb: () => (/* binding */ remediesFor),
-/* harmony export */   of: () => (/* binding */ auditSections),
-/* harmony export */   qp: () => (/* binding */ nameOfResult)
+/* harmony export */   of: () => (/* binding */ auditSections)
 /* harmony export */ });
 /* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(510);
+/* harmony import */ var _stored_files_master_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7531);
 /* harmony import */ var _stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1552);
 
 
+
+const dropIt = 'Under Releases, edit the release that is named below, drop your original on it under any name, and save. ' +
+    'If that release is gone or takes no files, draft a new one with a tag such as ALBUM-v2. ' +
+    'Then under Actions run Upload with that tag, and then Audit.';
+const restoreIt = 'In a terminal instead, run `label-vault restore FOLDER` on your export, or on any folder that has the original.';
 const remedies = {
-    corrupt: 'Run `label-vault restore FOLDER` on your export, or on any folder that has the original. It is found by its hash, whatever its name.',
-    missing: 'If its release has become a draft, publish it. Otherwise run `label-vault restore FOLDER` on your export, or upload the original again.',
-    replaced: 'Run `label-vault restore FOLDER`. It relinks the new file if the bytes are the same, and otherwise brings the original back. If the new file is meant, upload it.',
+    corrupt: `${dropIt} ${restoreIt}`,
+    missing: `If its release has become a draft, publish it. Otherwise: ${dropIt} ${restoreIt}`,
+    replaced: `If the new file is your original, run Upload under Actions with the release's tag, which links it, and then Audit. Otherwise: ${dropIt} ${restoreIt}`,
     unpublished: 'Open the release on GitHub and press "Publish release". Until then fans cannot play it.',
 };
-const nameOfResult = ({ manifest, asset, role }) => `${manifest}/${asset}${role === 'preview' ? ' (preview)' : ''}`;
+const formerRemedy = 'no longer in the catalogue: If its entry was removed by mistake, put the entry back, and repair it as above. ' +
+    'If you no longer want it, run `label-vault retire HASH` with its expected hash.';
 function remediesFor(files) {
-    return _stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_0__/* .failures */ .e9
-        .filter((failure) => files.some(({ outcome }) => outcome === failure))
-        .map((failure) => `${failure}: ${remedies[failure]}`);
+    const failed = files.filter(({ outcome }) => (0,_stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_0__/* .isFailure */ .N6)(outcome));
+    return [
+        ..._stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_0__/* .failures */ .e9
+            .filter((failure) => failed.some(({ outcome }) => outcome === failure))
+            .map((failure) => `${failure}: ${remedies[failure]}`),
+        ...(failed.some(({ use }) => use === 'former') ? [formerRemedy] : []),
+    ];
 }
+const manifestOfResult = ({ use, path }) => use === 'former' ? 'no longer in the catalogue' : path;
 function describeDeferred({ deferred, stopped, never_verified, stalest }, now) {
     const age = stalest && `the stalest check is ${(0,_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .spanInWords */ .zw)(Math.max(0, now - Date.parse(stalest)))} old`;
     const ages = [never_verified > 0 && `${never_verified} never read`, age].filter(Boolean).join('; ');
@@ -51433,9 +52129,9 @@ function describeAudit(report, now = Date.now()) {
     return `The audit ${ok ? 'passed' : 'failed'}: ${counts}.${deferred > 0 ? describeDeferred(report, now) : ''}`;
 }
 function describeResult(file) {
-    const { title, outcome, reason = '', expected, actual, path } = file;
+    const { title, outcome, reason = '', expected, actual, release_tag, use, path } = file;
     const hashes = (0,_stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_0__/* .isFailure */ .N6)(outcome) ? ` Expected ${expected}, found ${actual ?? 'nothing to hash'}.` : '';
-    return `“${title}” (${nameOfResult(file)} in ${path}) is ${outcome}. ${reason}${hashes}`;
+    return `“${title}” (${(0,_stored_files_master_file_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOfMaster */ .Vu)(file)}${use === 'former' ? `, ${manifestOfResult(file)}` : ` in ${path}`}, release ${release_tag}) is ${outcome}. ${reason}${hashes}`;
 }
 function auditSections({ files, errors, warnings }) {
     return [
@@ -51461,12 +52157,15 @@ function auditSections({ files, errors, warnings }) {
 /* harmony export */   Zs: () => (/* binding */ auditSettings),
 /* harmony export */   pJ: () => (/* binding */ depths)
 /* harmony export */ });
+/* harmony import */ var _stored_files_memory_ledger_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6890);
+// The audit's settings as people type them, for the action and the CLI alike.
+
 const depths = ['full', 'quick'];
 const auditDefaults = {
     depth: 'full',
     maxMinutes: 60,
     concurrency: 8,
-    ledgerBranch: 'audit-log',
+    ledgerBranch: _stored_files_memory_ledger_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .usualLedgerBranch */ .qe,
     openIssue: true,
 };
 const auditSettings = {
@@ -51515,6 +52214,282 @@ async function tracking(progress, label, totalBytes, work) {
     finally {
         task.end();
     }
+}
+
+
+/***/ }),
+
+/***/ 7531:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EN: () => (/* binding */ hashKey),
+/* harmony export */   TU: () => (/* binding */ masterFilesOf),
+/* harmony export */   Vu: () => (/* binding */ nameOfMaster),
+/* harmony export */   sG: () => (/* binding */ presumedMaster)
+/* harmony export */ });
+/* unused harmony export masterFileOf */
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9050);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2343);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6799);
+// A stored file together with what it is a master of.
+
+
+/**
+ * The part of a hash that a stored name and a ledger's row hold. Masters are told apart by it, so that one
+ * which only those remember can still be found, restored and retired.
+ */
+const hashKey = (sha256) => sha256.slice(0, 12);
+function masterFileOf(slot, stored) {
+    const { manifest, asset, role, file } = slot;
+    const use = stored === slot.stored ? 'current' : 'previous';
+    return {
+        manifest: manifest.id,
+        asset: asset.id,
+        role,
+        title: asset.title,
+        path: manifest.path,
+        file,
+        use,
+        stored,
+    };
+}
+/** Every file that the manifests name, current and previous. */
+function masterFilesOf(manifests) {
+    return manifests
+        .flatMap(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .slotsOf */ .nK)
+        .flatMap((slot) => (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .blocksOf */ .SH)(slot).map((stored) => masterFileOf(slot, stored)));
+}
+/** What a file's tag and name say that it is a master of, where no manifest does. */
+function presumedMaster(stored) {
+    const stem = (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__/* .parseStoredName */ .GO)(stored.name)?.stem ?? stored.name;
+    const asset = stem.replace(/-preview$/, '');
+    const role = asset === stem ? 'master' : 'preview';
+    return { manifest: (0,_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .idOfTag */ .$y)(stored.release_tag), asset, role, title: asset, path: '', stored };
+}
+/** Such as `midnight-dreaming/opening (preview)`. */
+const nameOfMaster = ({ manifest, asset, role }) => `${manifest}/${asset}${role === 'preview' ? ' (preview)' : ''}`;
+
+
+/***/ }),
+
+/***/ 6890:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  au: () => (/* binding */ openLedger),
+  dS: () => (/* binding */ saveLedger),
+  qe: () => (/* binding */ usualLedgerBranch)
+});
+
+// UNUSED EXPORTS: usualLedger
+
+// EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
+var errors = __nccwpck_require__(1554);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/make-commit.ts
+
+const quotedPath = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+const data = (content) => [
+    `data ${Buffer.byteLength(content)}\n`,
+    content,
+    '\n',
+];
+/** A signed-off commit that is on no branch. The working copy and what is staged play no part. */
+async function makeCommit(git, { parent, files, message, author }) {
+    const { name, email, startedBy } = author;
+    const text = `${message}\n\n${startedBy ? `Started-by: ${startedBy}\n` : ''}Signed-off-by: ${name} <${email}>\n`;
+    // fast-import needs a ref to commit to. Resetting it to nothing at the end leaves none behind.
+    const ref = `refs/label-vault/${(0,external_node_crypto_.randomUUID)()}`;
+    const stream = [
+        `commit ${ref}\nmark :1\ncommitter ${name} <${email}> now\n`,
+        ...data(text),
+        parent ? `from ${parent}\n` : '',
+        ...[...files].flatMap(([path, content]) => content ? [`M 100644 inline ${quotedPath(path)}\n`, ...data(content)] : `D ${quotedPath(path)}\n`),
+        `\nget-mark :1\nreset ${ref}\n\ndone\n`,
+    ];
+    const [commit, signs] = await Promise.all([
+        git.text(['fast-import', '--quiet', '--done', '--date-format=now'], {
+            input: Buffer.concat(stream.map((part) => Buffer.from(part))),
+        }),
+        git.optional(['config', '--bool', 'commit.gpgSign']),
+    ]);
+    if (signs !== 'true')
+        return commit;
+    const env = {
+        GIT_AUTHOR_NAME: name,
+        GIT_AUTHOR_EMAIL: email,
+        GIT_COMMITTER_NAME: name,
+        GIT_COMMITTER_EMAIL: email,
+    };
+    return git.text(['commit-tree', '-S', ...(parent ? ['-p', parent] : []), `${commit}^{tree}`], {
+        env,
+        input: text,
+    });
+}
+
+// EXTERNAL MODULE: ./packages/vault/src/adapters/git/snapshot.ts
+var snapshot = __nccwpck_require__(896);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/memory/ledger.ts
+var ledger = __nccwpck_require__(2441);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/ledger-branch.ts
+
+
+
+
+const usualLedgerBranch = 'audit-log';
+async function readAt({ git, clock }, name, tip) {
+    if (!tip)
+        return { name, tip, ledger: new Map() };
+    const [content] = (await (0,snapshot/* readBlobs */.b4)(git, [`${tip}:${ledger/* ledgerPath */.tf}`])).values();
+    if (!content) {
+        throw new errors/* VaultError */.hb(`The branch has no ${ledger/* ledgerPath */.tf}, so it is in use for something else. Choose another ledger-branch.`);
+    }
+    return { name, tip, ledger: (0,ledger/* parseLedger */.h8)(content.toString(), clock.now()) };
+}
+/** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
+async function openLedger(adapters, name) {
+    if (name !== usualLedgerBranch &&
+        (await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined) {
+        throw new errors/* VaultError */.hb(`ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`);
+    }
+    try {
+        return await readAt(adapters, name, await adapters.origin.tip(name));
+    }
+    catch (error) {
+        adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${(0,errors/* reasonOf */.A3)(error)}`);
+        return undefined;
+    }
+}
+/** For an operation that only consults the ledger. It is empty if there is none, or none that can be read. */
+async function usualLedger(adapters, name = usualLedgerBranch) {
+    const branch = name === '' ? undefined : await openLedger(adapters, name);
+    return branch?.ledger ?? new Map();
+}
+/** `update` is applied again if another audit has written meanwhile. A failure is a warning. */
+async function saveLedger(adapters, opened, update, author) {
+    const { git, origin, log } = adapters;
+    try {
+        let branch = opened;
+        for (let tries = 0; tries < 5; tries++) {
+            const text = (0,ledger/* printLedger */.Xx)(update(branch.ledger));
+            if (text === (0,ledger/* printLedger */.Xx)(branch.ledger))
+                return;
+            const commit = await makeCommit(git, {
+                parent: branch.tip,
+                files: new Map([[ledger/* ledgerPath */.tf, Buffer.from(text)]]),
+                message: 'Record an audit',
+                author,
+            });
+            const push = await origin.push(commit, branch.name, branch.tip);
+            if (push.kind === 'pushed')
+                return;
+            if (push.kind === 'refused')
+                throw new errors/* VaultError */.hb(push.reason);
+            branch = await readAt(adapters, branch.name, push.tip);
+        }
+        throw new errors/* VaultError */.hb('The branch kept moving.');
+    }
+    catch (error) {
+        log.warning(`The ledger on the branch ${opened.name} could not be written, so later audits will not know what this one read. ${(0,errors/* reasonOf */.A3)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2441:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Pg: () => (/* binding */ findings),
+/* harmony export */   Vc: () => (/* binding */ isKnownCorrupt),
+/* harmony export */   Xx: () => (/* binding */ printLedger),
+/* harmony export */   h8: () => (/* binding */ parseLedger),
+/* harmony export */   lj: () => (/* binding */ ledgerKey),
+/* harmony export */   tf: () => (/* binding */ ledgerPath)
+/* harmony export */ });
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7100);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1554);
+/* harmony import */ var _master_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7531);
+/* harmony import */ var _soundness_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1552);
+// The ledger has a row for each master: when it was last read, and any failure that no reading has cleared.
+// Rows are by file, not by asset, so that renaming an asset or going back to an old file clears nothing.
+
+
+
+
+const ledgerPath = 'ledger.tsv';
+const format = 1;
+const title = '# label-vault audit ledger, format ';
+/** Every reader ignores columns that it does not know, so new ones go at the end. */
+const columns = [
+    'manifest',
+    'asset',
+    'role',
+    'file',
+    'verified',
+    'finding',
+    'actual',
+    'failed',
+    'sha256',
+    'size',
+];
+/** `repaired` is a failed file's successor, not read yet. `unused` is a corrupt file that no asset uses now. */
+const findings = [..._soundness_js__WEBPACK_IMPORTED_MODULE_0__/* .failures */ .e9, 'repaired', 'unused'];
+/** The format's word for `unused`. It does not mean that anyone has retired the file. */
+const wordFor = (finding) => finding === 'unused' ? 'retired' : finding;
+const ledgerKey = (id, sha256) => `${id}:${(0,_master_file_js__WEBPACK_IMPORTED_MODULE_1__/* .hashKey */ .EN)(sha256)}`;
+/** Whether an audit has found these bytes wrong, and none has found them right since. */
+function isKnownCorrupt(ledger, { github_asset_id, sha256 }) {
+    const finding = ledger.get(ledgerKey(github_asset_id, sha256))?.finding;
+    return finding === 'corrupt' || finding === 'unused';
+}
+/**
+ * A line that cannot be read is skipped, so its file counts as never checked. So does a time after `now`: it
+ * came from a wrong clock, and would outrank every true reading.
+ */
+function parseLedger(text, now) {
+    const [first = '', , ...lines] = text.split(/\r?\n/);
+    if (!first.startsWith(title)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .VaultError */ .hb(`${ledgerPath} is not an audit ledger. Delete its branch to start a new one.`);
+    }
+    if (parseInt(first.slice(title.length)) !== format) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .VaultError */ .hb(`${ledgerPath} is in a newer format. Upgrade label-vault.`);
+    }
+    const time = (cell = '') => /^\d{4}-.*Z$/.test(cell) && Date.parse(cell) > 0 && Date.parse(cell) <= now ? cell : undefined;
+    const hash = (cell = '') => /^[0-9a-f]{64}$/.exec(cell)?.[0];
+    const ledger = new Map();
+    for (const line of lines) {
+        const [manifest, asset, role, file = '', verified, finding, actual, failed, sha256, size] = line.split('\t');
+        if (!manifest || !asset || !/^\d+:[0-9a-f]{12}$/.test(file))
+            continue;
+        if (role !== 'master' && role !== 'preview')
+            continue;
+        ledger.set(file, {
+            manifest,
+            asset,
+            role,
+            file,
+            verified: time(verified),
+            finding: findings.find((known) => wordFor(known) === finding),
+            actual: hash(actual),
+            failed: time(failed),
+            sha256: hash(sha256),
+            size: Number(size) || undefined,
+        });
+    }
+    return ledger;
+}
+function printLedger(ledger) {
+    const rows = [...ledger.values()].map((entry) => {
+        const cells = { ...entry, finding: wordFor(entry.finding) };
+        return columns.map((column) => cells[column] ?? '-').join('\t');
+    });
+    return `${[title + String(format), columns.join('\t'), ...rows.sort(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .byCodePoint */ .HH)].join('\n')}\n`;
 }
 
 
@@ -51585,7 +52560,8 @@ async function verifyBytes({ downloads, releases, progress }, stored, signal) {
     try {
         while (seen.size < 3) {
             const { sha256 } = await (0,_reporting_js__WEBPACK_IMPORTED_MODULE_1__/* .tracking */ .E)(progress, `Reading ${file.name}`, file.size, (onBytes) => downloads.fingerprint(file, { signal }, onBytes));
-            if (sha256 === stored.sha256)
+            // Some former masters are known by the start of their hash alone.
+            if (sha256.startsWith(stored.sha256))
                 return { outcome: 'ok', actual: sha256 };
             if (seen.has(sha256)) {
                 const reason = 'Its bytes were read twice, and differ from those recorded.';
@@ -51600,6 +52576,31 @@ async function verifyBytes({ downloads, releases, progress }, stored, signal) {
         return { outcome: 'missing', actual: null, reason: `${file.name} was deleted during the audit.` };
     }
     return unreadable('Three readings gave three different results, so the connection cannot be trusted.');
+}
+
+
+/***/ }),
+
+/***/ 6799:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $y: () => (/* binding */ idOfTag),
+/* harmony export */   XE: () => (/* binding */ firstTag)
+/* harmony export */ });
+/* unused harmony exports nextTag, checkTag */
+
+const firstTag = (manifestId) => `${manifestId}-v1`;
+/** The tag, less a final `-vN`. */
+const idOfTag = (tag) => tag.replace(/-v\d+$/i, '');
+function nextTag(tag) {
+    return `${idOfTag(tag)}-v${Number(/-v(\d+)$/i.exec(tag)?.[1] ?? 1) + 1}`;
+}
+/** git's rules for a name, checked before GitHub is asked to keep files under it. */
+function checkTag(tag) {
+    if (tag.length <= 200 && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/[/.]|^[-/.]|([/.]|\.lock)$/u.test(tag))
+        return;
+    throw new VaultError(`${JSON.stringify(tag)} cannot be a release tag. Use letters, digits and hyphens, such as midnight-dreaming-v1.`);
 }
 
 
@@ -51904,6 +52905,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
@@ -60034,7 +61042,7 @@ exports.intOct = intOct;
 
 /***/ }),
 
-/***/ 896:
+/***/ 8515:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
@@ -60149,7 +61157,7 @@ var string = __nccwpck_require__(6464);
 var bool = __nccwpck_require__(3959);
 var float = __nccwpck_require__(8405);
 var int = __nccwpck_require__(9874);
-var schema = __nccwpck_require__(896);
+var schema = __nccwpck_require__(8515);
 var schema$1 = __nccwpck_require__(3559);
 var binary = __nccwpck_require__(6083);
 var merge = __nccwpck_require__(452);
