@@ -14,7 +14,7 @@ async function start(settings = {}) {
   return { label, clone: await label.clone() };
 }
 
-describe('prune', () => {
+describe('prune and retire', () => {
   const prune = `'${process.execPath}' '${join(distFolder, 'cli/index.js')}' prune`;
 
   async function withStray() {
@@ -32,7 +32,7 @@ describe('prune', () => {
       let answered = false;
       child.stdout.setEncoding('utf8').on('data', (text) => {
         shown += text;
-        if (answered || !shown.includes('Type "delete"')) return;
+        if (answered || !/Type \S+ (to|again)/.test(shown)) return;
         answered = true;
         child.stdin.write(answer);
       });
@@ -68,6 +68,14 @@ describe('prune', () => {
     const { label, inTerminal } = await withStray();
     expect(await inTerminal(prune, 'delete\r')).toMatch(/1 file deleted/);
     expect(label.files).toEqual([label.fileOf('a')]);
+  });
+
+  testWith('script')('retire needs its target typed again', async () => {
+    const { label, inTerminal } = await withStray();
+    const retire = prune.replace(/prune$/, 'retire album/a');
+    expect(await inTerminal(retire, 'yes\r')).toMatch(/Nothing was retired/);
+    expect(label.writesSince()).toEqual([]);
+    expect(await inTerminal(retire, 'album/a\r')).toMatch(/Retired 1 file/);
   });
 
   testWith('script')('the word counts for nothing when it comes through a pipe', async () => {

@@ -41,7 +41,7 @@ export function recordsOf(manifests: Manifest[], { pending = false } = {}): Cata
 }
 
 /** The same text for the same value, whatever the order of its keys. */
-export function canonicalJson(value: unknown): string {
+function canonicalJson(value: unknown): string {
   if (typeof value !== 'object' || value === null) return value === undefined ? '' : JSON.stringify(value);
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join()}]`;
   const fields = value as Record<string, unknown>;

@@ -191,9 +191,10 @@ describe('running Upload', () => {
     ['id', { id: 'a', file: 'hit.wav' }],
     ['file name', { id: 'hit', file: 'a.wav' }],
   ])('does not give a file to another song that has taken its %s', async (_, entry) => {
-    const { label, adopt } = await start({ album: ['a'] });
+    const { label, adopt, said } = await start({ album: ['a'] });
     label.edit(() => manifestText('album', [{ ...entry, title: 'The hit', visibility: 'public' }]));
     expect((await adopt()).changed).toBe(false);
+    expect(said()).toMatch(/album-v1 has had masters that no entry takes: a\./);
   });
 
   test('links a manifest whose id and path have both changed', async () => {
@@ -217,8 +218,10 @@ describe('running Upload', () => {
   });
 
   test('with add-missing drafts a deleted manifest again, for the label alone', async () => {
-    const { label, adopt } = await start(undefined, {}, { defaults: { visibility: 'public' } });
+    const { label, adopt, said } = await start(undefined, {}, { defaults: { visibility: 'public' } });
     label.repository.commit({ files: { [albumPath]: null } });
+    await adopt();
+    expect(said()).toMatch(/No manifest has the id album: to draft one .* set add-missing/);
     await adopt(addMissing);
     expect(hashes(label)).toEqual(whole);
     expect(Object.values(label.assets()).map(({ visibility }) => visibility)).toEqual([

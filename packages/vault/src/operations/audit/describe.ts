@@ -14,8 +14,8 @@ const restoreIt =
 
 const remedies: Record<Failure, string> = {
   corrupt: `${dropIt} ${restoreIt}`,
-  missing: `If its release has become a draft, publish it. Otherwise: ${dropIt} ${restoreIt}`,
-  replaced: `If the new file is your original, run Upload under Actions with the release's tag, which links it, and then Audit. Otherwise: ${dropIt} ${restoreIt}`,
+  missing: `If its release has become a draft, publish it. If not, repair it. ${dropIt} ${restoreIt}`,
+  replaced: `If the new file is your original, run Upload under Actions with the release's tag, which links it, and then Audit. If not, repair it. ${dropIt} ${restoreIt}`,
   unpublished: 'Open the release on GitHub and press "Publish release". Until then fans cannot play it.',
 };
 
@@ -47,7 +47,7 @@ export function describeAudit(report: AuditReport, now = Date.now()): string {
   if (ok && files.length === 0) {
     return shard
       ? 'This shard has no files to check.'
-      : 'There is nothing to check yet: no file has been uploaded.';
+      : 'There is nothing to check yet: no manifest names a file.';
   }
   const counts = `${verified} verified, ${deferred} deferred, ${failed} failed, ${unreadable} unreadable`;
   return `The audit ${ok ? 'passed' : 'failed'}: ${counts}.${deferred > 0 ? describeDeferred(report, now) : ''}`;

@@ -49,7 +49,7 @@ export function strayWarnings(
     ...strays.map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`),
     ...(retired > 0
       ? [
-          `${counted(retired, 'retired file is', 'retired files are')} still on GitHub, until \`label-vault prune\` deletes them.`,
+          `${counted(retired, 'retired file is', 'retired files are')} still on GitHub, for \`label-vault prune\` to delete.`,
         ]
       : []),
   ];

@@ -88,10 +88,10 @@ function placeByHash(
   { manifests, target }: Known,
 ): Matched | undefined {
   const { incoming, slot: named, blocks, former } = file;
-  const slots = manifests.flatMap(slotsOf);
-  const at = (master: MasterFile, purpose: Matched['purpose']): Matched | undefined => {
-    const slot = slots.find((one) => isIn(one, master));
-    return slot && { incoming, slot, purpose, block: master };
+  const repairing = (block: MasterFile): Matched | undefined => {
+    const slots = manifests.filter(({ id }) => id === block.manifest).flatMap(slotsOf);
+    const slot = slots.find((one) => isIn(one, block));
+    return slot && { incoming, slot, purpose: 'repair', block };
   };
   const getsOtherBytes = (name: string): boolean =>
     all.some((other) => other.slot && nameOfSlot(other.slot) === name && other.sha256 !== file.sha256);
@@ -103,10 +103,12 @@ function placeByHash(
   }
   // One recording may be in two entries, and on two releases.
   if (named && !named.stored && !damaged.some((block) => here.includes(block))) return undefined;
-  if (damaged[0]) return at(damaged.find((block) => here.includes(block)) ?? damaged[0], 'repair');
+  if (damaged[0]) return repairing(damaged.find((block) => here.includes(block)) ?? damaged[0]);
+  // Sound bytes need nothing, unless they are only an old version here and their name fits another entry.
   const same = here.find(({ use }) => use === 'current' || !named);
-  if (same) return at(same, 'repair');
+  if (same) return repairing(same);
 
+  // A former master goes back to its entry.
   const slot = former && target && lostSlotOf(former, slotsOf(target));
   if (!slot || (named && nameOfSlot(named) === nameOfSlot(slot))) return undefined;
   const isFree = !slot.stored && former.wasCurrent && !getsOtherBytes(nameOfSlot(slot));

@@ -70,7 +70,14 @@ export async function findRelinks(
 
   const relinks: Relink[] = [];
   for (const [slot, masters] of groupBy(lost, slotOf)) {
-    if (!slot) continue;
+    if (!slot) {
+      const here = masters.filter(({ stored }) => stored.release_tag === tag).map(({ asset }) => asset);
+      if (here.length > 0)
+        adapters.log.notice(
+          `${tag} has had masters that no entry takes: ${[...new Set(here)].join(', ')}. To link one, put its entry back.`,
+        );
+      continue;
+    }
     const relink: Relink = { slot, previous: [] };
     const isEmpty = !slot.stored && !filled.includes(nameOfSlot(slot));
     const current = isEmpty ? lostCurrentOf(masters) : undefined;

@@ -102,7 +102,11 @@ export async function upload(adapters: Adapters, request: UploadRequest): Promis
   const plan = await planUpload(adapters, branch, request);
   const result = { ...nothingDone, manifest: plan.target.id, path: plan.target.path };
   if (plan.files.length + plan.relinks.length === 0) {
-    log.notice(`The release ${plan.tag} has no new files.`);
+    const hint =
+      plan.target.manifest || request.addMissing
+        ? ''
+        : ` No manifest has the id ${plan.target.id}: to draft one from the masters there, set add-missing.`;
+    log.notice(`The release ${plan.tag} has no new files.${hint}`);
     if (request.keepPrevious || request.dryRun || branch.mode === 'none') return result;
     return { ...result, deleted: await deleteReplaced(adapters, repository.defaultBranch, plan, []) };
   }

@@ -20,7 +20,7 @@ export interface Retirement {
 }
 
 export const retirementsFolder = 'vault/retired';
-export const retirementPath = (sha256: string): string => `${retirementsFolder}/${sha256}.json`;
+const retirementPath = (sha256: string): string => `${retirementsFolder}/${sha256}.json`;
 
 /** Returns the hash that `path` would be the retirement of, or undefined for any other path. */
 export const hashOfRetirementPath = (path: string): string | undefined =>
