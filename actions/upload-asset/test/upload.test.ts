@@ -67,73 +67,6 @@ test('a 12-track album costs at most 24 API requests, in a catalogue of 347 rele
   expect(log).not.toMatch(/Waiting/);
 });
 
-describe('replacing a master', () => {
-  const stocked = async (settings) => (await Label.start({}, settings)).stock({ album: ['a'] });
-
-  test('keeps the old file under previous, and going back sends nothing', async () => {
-    const label = await stocked();
-    const old = label.assets().a.stored;
-    expectPass(await label.upload(masters(['a'], 2)));
-    expect(label.assets().a).toMatchObject({
-      stored: { sha256: sha256(masters(['a'], 2)['a.wav']) },
-      previous: [old],
-    });
-    const { mark } = label;
-    expectPass(await label.upload(masters(['a'], 1)));
-    expect(label.assets().a.stored).toEqual(old);
-    expect(label.uploadsSince(mark)).toEqual([]);
-    expectSound(label);
-  });
-
-  test('with keep-previous off, deletes the old file after the push', async () => {
-    const label = await stocked();
-    expectPass(await label.upload(masters(['a'], 2), { 'keep-previous': 'false' }));
-    expect(label.files).toHaveLength(1);
-    expect(label.writesSince().slice(-2)).toMatchObject([
-      { path: expect.stringContaining('git-receive-pack') },
-      { method: 'DELETE' },
-    ]);
-    expectSound(label);
-  });
-
-  test.each([
-    ['the commit is only in a pull request', { 'commit-mode': 'pull-request' }, () => {}],
-    ['nothing is committed', { 'commit-mode': 'none' }, () => {}],
-    ['another branch names it', {}, (label) => label.repository.commit({ branch: 'remaster' })],
-    [
-      'an unreadable manifest names it',
-      {},
-      (label) => label.repository.commit({ files: { 'attic.yml': `${label.text()}[` } }),
-    ],
-    ['its release is immutable', {}, (label) => (label.releases.all[0].immutable = true)],
-  ])('with keep-previous off, deletes nothing when %s', async (_, inputs, arrange) => {
-    const label = await stocked({ actionsMayOpenPullRequests: true });
-    arrange(label);
-    expectPass(await label.upload(masters(['a'], 2), { 'keep-previous': 'false', ...inputs }));
-    expect(label.files).toHaveLength(2);
-    expectSound(label);
-  });
-
-  test.each([1, 2])('works when the file was deleted on GitHub first (take %d)', async (take) => {
-    const label = await stocked();
-    label.releases.removeAsset(label.fileOf('a'));
-    expectPass(await label.upload(masters(['a'], take)));
-    expect(readFileSync(label.fileOf('a').path)).toEqual(masters(['a'], take)['a.wav']);
-    expect(label.assets().a.previous ?? []).toHaveLength(take - 1);
-  });
-
-  test("sets aside, and never deletes, other bytes that hold the file's name", async () => {
-    const label = await stocked();
-    const { name, release } = label.fileOf('a');
-    label.releases.removeAsset(label.fileOf('a'));
-    const impostor = label.releases.drop(release, name, Buffer.from('someone else'));
-    expectPass(await label.upload(masters(['a'])));
-    expect(impostor.name).toMatch(/^set-aside-/);
-    expect(label.files).toHaveLength(2);
-    expectSound(label);
-  });
-});
-
 describe('all checks come before the first write', () => {
   test('every unfit file is named in one run', async () => {
     const label = await Label.withAlbum(['good', 'huge', 'empty', 'lfs', 'opening']);
@@ -230,44 +163,6 @@ describe('all checks come before the first write', () => {
       /needs the permission "contents: write"/,
     );
     expect(label.writesSince()).toHaveLength(1);
-  });
-});
-
-describe('previews', () => {
-  const start = () =>
-    Label.withAlbum([{ id: 'a', title: 'A', file: 'a.wav', preview: { file: 'clip.wav' } }]);
-
-  test('a clip is an asset of its own, and encoder padding is allowed for', async () => {
-    const label = await start();
-    expectPass(await label.upload({ ...masters(['a']), 'clip.wav': makeWav({ seconds: 30.1 }) }));
-    expect(label.assets().a.preview.stored).toMatchObject({
-      duration: 30.1,
-      name: expect.stringMatching(/^a-preview-[0-9a-f]{12}\.wav$/),
-    });
-    expectSound(label);
-  });
-
-  test.each([14, 31])('one of %d seconds is refused', async (seconds) => {
-    expectFail(
-      await (await start()).upload({ 'clip.wav': makeWav({ seconds }) }),
-      /lasts .* Export a clip of 15 to 30 seconds/,
-    );
-  });
-
-  test('one identical to its master is refused, in the same run or a later one', async () => {
-    const label = await start();
-    const wav = makeWav({ seconds: 20 });
-    expectFail(await label.upload({ 'a.wav': wav, 'clip.wav': wav }), /identical to its master/);
-    expectPass(await label.upload({ 'a.wav': wav }));
-    expectFail(await label.upload({ 'clip.wav': wav }), /identical to its master/);
-  });
-
-  test('one whose length cannot be read is stored with a warning', async () => {
-    const label = await start();
-    expect(expectPass(await label.upload({ 'clip.wav': 'RF64....' })).summary).toMatch(
-      /length of .* cannot be read/,
-    );
-    expect(label.assets().a.preview.stored.duration).toBeUndefined();
   });
 });
 

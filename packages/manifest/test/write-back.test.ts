@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parse } from 'yaml';
 import { seed } from '@label-vault/testing/seed';
-import { decodeText, editManifest, encodeText, forgetPrevious, recordStored } from '../src/index.ts';
+import { decodeText, editManifest, encodeText, forgetBlocks, recordStored } from '../src/index.ts';
 import { manifestOf, path, stored, withAsset, withHeader } from './samples.ts';
 
 const record = (content, ...records) =>
@@ -55,7 +55,9 @@ test('the same block again changes nothing; old bytes come back out of previous'
     stored: stored(7, hashA),
     previous: [stored(8, hashB)],
   });
-  const forgotten = editManifest(path, back, (data) => forgetPrevious(data, new Set([8])));
+  const forgotten = editManifest(path, back, (data) =>
+    forgetBlocks(data, ({ github_asset_id }) => github_asset_id === 8),
+  );
   expect(manifestOf(forgotten).assets[0].previous).toEqual([]);
 });
 
@@ -76,7 +78,7 @@ test.each([[[1]], [[2]], [[3]], [[1, 2]], [[1, 3]], [[2, 3]]])(
       (ids) => withAsset('title: X', `previous: [${ids.map(flow).join(', ')}]`),
     ]) {
       const edited = editManifest(path, Buffer.from(typeOut([1, 2, 3])), (data) =>
-        forgetPrevious(data, new Set(gone)),
+        forgetBlocks(data, ({ github_asset_id }) => gone.includes(github_asset_id)),
       );
       expect(Buffer.from(edited).toString()).toBe(typeOut(left));
     }

@@ -2,7 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { adaptersFor } from '@label-vault/testing/in-process';
-import { albumPath, Label, writeFiles } from '@label-vault/testing/label';
+import { albumPath, Label, masters, writeFiles } from '@label-vault/testing/label';
+import { operationsOn } from '@label-vault/testing/operations';
 import { audit } from '../src/index.ts';
 
 async function start(albums = { album: ['a'] }) {
@@ -32,12 +33,13 @@ const shard = { shard: { index: 1, count: 1 } };
 
 test('a finding follows its file through a new id, a replacement and a revert', async () => {
   const { label, outcomes, rot } = await start();
+  const { upload } = await operationsOn(label);
   rot('a');
   await outcomes();
   label.edit((text) => text.replace('- id: a', '- id: intro'));
   expect(await outcomes(quick)).toBe('corrupt');
   const damaged = label.text();
-  label.stock({ album: ['intro'] });
+  await upload(masters(['a'], 2));
   expect(await outcomes()).toBe('ok');
   label.edit(() => damaged);
   expect(await outcomes(quick)).toBe('corrupt');
