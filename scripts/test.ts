@@ -34,7 +34,7 @@ const { status } = spawnSync(
   ],
   { cwd: root, env: { ...process.env, LABEL_VAULT_DIST: bundles }, stdio: 'inherit' },
 );
-if (tier === 'fast' || tier === 'slow')
+if (tier === 'fast' || tier === 'slow') {
   console.error(`\nNot run: ${leftOut.length} test files. See \`npm test\`.`);
-else if (leftOut.length > 0) console.error(`\nLeft to \`npm run test:slow\`:\n  ${leftOut.join('\n  ')}`);
+} else if (leftOut.length > 0) console.error(`\nLeft to \`npm run test:slow\`:\n  ${leftOut.join('\n  ')}`);
 process.exitCode = status ?? 1;

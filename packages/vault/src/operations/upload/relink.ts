@@ -72,10 +72,11 @@ export async function findRelinks(
   for (const [slot, masters] of groupBy(lost, slotOf)) {
     if (!slot) {
       const here = masters.filter(({ stored }) => stored.release_tag === tag).map(({ asset }) => asset);
-      if (here.length > 0)
+      if (here.length > 0) {
         adapters.log.notice(
           `${tag} has had masters that no entry takes: ${[...new Set(here)].join(', ')}. To link one, put its entry back.`,
         );
+      }
       continue;
     }
     const relink: Relink = { slot, previous: [] };
