@@ -86,9 +86,9 @@ prune:
     code: «hashKey(survivor.stored.sha256) !== successor»
     with: 'true'
     test: whose digest is not the manifest's
-  notices a wrong digest:
+  checks that a survivor is still there:
     code: if («verdict.outcome !== 'present'») return verdict
-    test: whose digest is not the manifest's
+    test: whose successor is deleted after it was read
   reads a master that has a twin:
     code: if («readBack») return this.read
     test: spares the good twin

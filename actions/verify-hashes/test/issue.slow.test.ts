@@ -99,3 +99,12 @@ test('with Issues off, the summary and the exit status carry the finding', async
   const label = await damaged({ issues: false });
   expect(expectFail(await label.audit(), /Issues are turned off/).summary).toMatch(/album\/a .* is corrupt/);
 });
+
+test("deleting a missing file's block closes no issue, in a workflow's shallow checkout with no ledger", async () => {
+  const label = (await Label.start()).stock({ album: ['a', 'b'] });
+  label.releases.removeAsset(label.fileOf('a'));
+  await label.audit({ 'ledger-branch': '' });
+  label.edit((text) => text.replace(/ {4}stored:\n( {6}.*\n)+/, ''));
+  expect((await label.audit({ 'ledger-branch': '' })).outcomes).toEqual({ a: 'missing', b: 'ok' });
+  expect(label.repository.issues).toMatchObject([{ state: 'open' }]);
+});

@@ -23,8 +23,11 @@ async function start(settings = {}) {
     files: { [albumPath]: `${manifestText('album', [entry('proposed')])}broken: [` },
   });
   label.releases.drop(label.releases.all[0], 'stray-notes.txt', Buffer.from('stray'));
-  store('drafted', 'draft-v1');
-  label.releases.all[0].draft = true;
+  label.releases.drop(
+    label.releases.create('draft-v1', { draft: true }),
+    'drafted-by-hand.wav',
+    Buffer.from('draft'),
+  );
   const clone = await label.clone();
   return {
     label,

@@ -27,15 +27,6 @@ test('a deleted manifest and release are missing until they are retired, though 
   expect(issue().state).toBe('closed');
 });
 
-test("deleting a missing file's block closes no issue, in a workflow's shallow checkout with no ledger", async () => {
-  const { label, removeBlock, issue } = await start();
-  label.releases.removeAsset(label.fileOf('a'));
-  await label.audit({ 'ledger-branch': '' });
-  await removeBlock('a');
-  expect((await label.audit({ 'ledger-branch': '' })).outcomes).toEqual({ a: 'missing', b: 'ok' });
-  expect(issue().state).toBe('open');
-});
-
 test("deleting a corrupt file's block closes no issue either", async () => {
   const vault = await start();
   vault.rot('a');

@@ -58,6 +58,17 @@ test("prune spares the previous version of a master whose digest is not the mani
   expect(label.files).toEqual([old, current]);
 });
 
+test('prune spares a previous version whose successor is deleted after it was read', async () => {
+  const { label, old, current, prune } = await start();
+  label.sandbox.faults.add({
+    method: 'POST',
+    path: /git-receive-pack$/,
+    before: () => label.releases.removeAsset(current),
+  });
+  await prune();
+  expect(label.files).toContain(old);
+});
+
 test('prune spares other bytes under the name of a missing master', async () => {
   const { label, current, prune, git } = await start();
   label.releases.removeAsset(current);

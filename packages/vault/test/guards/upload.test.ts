@@ -74,11 +74,12 @@ describe('with keep-previous off', () => {
 
   test('nothing is deleted from another branch than the default', async () => {
     const label = await Label.withAlbum(['a']);
-    const { upload, git } = await operationsOn(label);
+    const { upload, git, said } = await operationsOn(label);
     await git('checkout', '-b', 'remaster');
     await upload(masters(['a']));
     await upload(secondTake, { keepPrevious: false });
     expect(label.files).toHaveLength(2);
+    expect(said()).toMatch(/Replaced files are kept until the change is on main/);
   });
 
   test('what one run marked for deletion is not deleted by a run that keeps previous versions', async () => {
