@@ -32060,10 +32060,10 @@ async function damagedBlocks(file, runAddsNothing, { damage }) {
 /** Where the hash sends a file whose name does not lead to its own block. Undefined leaves it to its name. */
 function placeByHash(file, damaged, all, { manifests, target }) {
     const { incoming, slot: named, blocks, former } = file;
-    const slots = manifests.flatMap(slotsOf);
-    const at = (master, purpose) => {
-        const slot = slots.find((one) => isIn(one, master));
-        return slot && { incoming, slot, purpose, block: master };
+    const repairing = (block) => {
+        const slots = manifests.filter(({ id }) => id === block.manifest).flatMap(slotsOf);
+        const slot = slots.find((one) => isIn(one, block));
+        return slot && { incoming, slot, purpose: 'repair', block };
     };
     const getsOtherBytes = (name) => all.some((other) => other.slot && nameOfSlot(other.slot) === name && other.sha256 !== file.sha256);
     const here = blocks.filter(({ manifest }) => manifest === target?.id);
@@ -32075,10 +32075,12 @@ function placeByHash(file, damaged, all, { manifests, target }) {
     if (named && !named.stored && !damaged.some((block) => here.includes(block)))
         return undefined;
     if (damaged[0])
-        return at(damaged.find((block) => here.includes(block)) ?? damaged[0], 'repair');
+        return repairing(damaged.find((block) => here.includes(block)) ?? damaged[0]);
+    // Sound bytes need nothing, unless they are only an old version here and their name fits another entry.
     const same = here.find(({ use }) => use === 'current' || !named);
     if (same)
-        return at(same, 'repair');
+        return repairing(same);
+    // A former master goes back to its entry.
     const slot = former && target && lostSlotOf(former, slotsOf(target));
     if (!slot || (named && nameOfSlot(named) === nameOfSlot(slot)))
         return undefined;
@@ -33316,8 +33318,13 @@ async function findRelinks(adapters, inventory, memory, { manifest, tag, manifes
     };
     const relinks = [];
     for (const [slot, masters] of groupBy(lost, slotOf)) {
-        if (!slot)
+        if (!slot) {
+            const here = masters.filter(({ stored }) => stored.release_tag === tag).map(({ asset }) => asset);
+            if (here.length > 0) {
+                adapters.log.notice(`${tag} has had masters that no entry takes: ${[...new Set(here)].join(', ')}. To link one, put its entry back.`);
+            }
             continue;
+        }
         const relink = { slot, previous: [] };
         const isEmpty = !slot.stored && !filled.includes(nameOfSlot(slot));
         const current = isEmpty ? lostCurrentOf(masters) : undefined;
@@ -33732,7 +33739,10 @@ async function upload(adapters, request) {
     const plan = await planUpload(adapters, branch, request);
     const result = { ...nothingDone, manifest: plan.target.id, path: plan.target.path };
     if (plan.files.length + plan.relinks.length === 0) {
-        log.notice(`The release ${plan.tag} has no new files.`);
+        const hint = plan.target.manifest || request.addMissing
+            ? ''
+            : ` No manifest has the id ${plan.target.id}: to draft one from the masters there, set add-missing.`;
+        log.notice(`The release ${plan.tag} has no new files.${hint}`);
         if (request.keepPrevious || request.dryRun || branch.mode === 'none')
             return result;
         return { ...result, deleted: await deleteReplaced(adapters, repository.defaultBranch, plan, []) };
@@ -34218,8 +34228,8 @@ const dropIt = 'Under Releases, edit the release that is named below, drop your 
 const restoreIt = 'In a terminal instead, run `label-vault restore FOLDER` on your export, or on any folder that has the original.';
 const remedies = {
     corrupt: `${dropIt} ${restoreIt}`,
-    missing: `If its release has become a draft, publish it. Otherwise: ${dropIt} ${restoreIt}`,
-    replaced: `If the new file is your original, run Upload under Actions with the release's tag, which links it, and then Audit. Otherwise: ${dropIt} ${restoreIt}`,
+    missing: `If its release has become a draft, publish it. If not, repair it. ${dropIt} ${restoreIt}`,
+    replaced: `If the new file is your original, run Upload under Actions with the release's tag, which links it, and then Audit. If not, repair it. ${dropIt} ${restoreIt}`,
     unpublished: 'Open the release on GitHub and press "Publish release". Until then fans cannot play it.',
 };
 const formerRemedy = 'no longer in the catalogue: If its entry was removed by mistake, put the entry back, and repair it as above. ' +
@@ -34244,7 +34254,7 @@ function describeAudit(report, now = Date.now()) {
     if (ok && files.length === 0) {
         return shard
             ? 'This shard has no files to check.'
-            : 'There is nothing to check yet: no file has been uploaded.';
+            : 'There is nothing to check yet: no manifest names a file.';
     }
     const counts = `${verified} verified, ${deferred} deferred, ${failed} failed, ${unreadable} unreadable`;
     return `The audit ${ok ? 'passed' : 'failed'}: ${counts}.${deferred > 0 ? describeDeferred(report, now) : ''}`;
@@ -34625,7 +34635,7 @@ function strayWarnings(files, { manifests, problems }, memory) {
         ...strays.map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`),
         ...(retired > 0
             ? [
-                `${(0,wording/* counted */.hS)(retired, 'retired file is', 'retired files are')} still on GitHub, until \`label-vault prune\` deletes them.`,
+                `${(0,wording/* counted */.hS)(retired, 'retired file is', 'retired files are')} still on GitHub, for \`label-vault prune\` to delete.`,
             ]
             : []),
     ];

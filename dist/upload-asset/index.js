@@ -49236,10 +49236,10 @@ async function damagedBlocks(file, runAddsNothing, { damage }) {
 /** Where the hash sends a file whose name does not lead to its own block. Undefined leaves it to its name. */
 function placeByHash(file, damaged, all, { manifests, target }) {
     const { incoming, slot: named, blocks, former } = file;
-    const slots = manifests.flatMap(slotsOf);
-    const at = (master, purpose) => {
-        const slot = slots.find((one) => isIn(one, master));
-        return slot && { incoming, slot, purpose, block: master };
+    const repairing = (block) => {
+        const slots = manifests.filter(({ id }) => id === block.manifest).flatMap(slotsOf);
+        const slot = slots.find((one) => isIn(one, block));
+        return slot && { incoming, slot, purpose: 'repair', block };
     };
     const getsOtherBytes = (name) => all.some((other) => other.slot && nameOfSlot(other.slot) === name && other.sha256 !== file.sha256);
     const here = blocks.filter(({ manifest }) => manifest === target?.id);
@@ -49251,10 +49251,12 @@ function placeByHash(file, damaged, all, { manifests, target }) {
     if (named && !named.stored && !damaged.some((block) => here.includes(block)))
         return undefined;
     if (damaged[0])
-        return at(damaged.find((block) => here.includes(block)) ?? damaged[0], 'repair');
+        return repairing(damaged.find((block) => here.includes(block)) ?? damaged[0]);
+    // Sound bytes need nothing, unless they are only an old version here and their name fits another entry.
     const same = here.find(({ use }) => use === 'current' || !named);
     if (same)
-        return at(same, 'repair');
+        return repairing(same);
+    // A former master goes back to its entry.
     const slot = former && target && lostSlotOf(former, slotsOf(target));
     if (!slot || (named && nameOfSlot(named) === nameOfSlot(slot)))
         return undefined;
@@ -50749,8 +50751,13 @@ async function findRelinks(adapters, inventory, memory, { manifest, tag, manifes
     };
     const relinks = [];
     for (const [slot, masters] of groupBy(lost, slotOf)) {
-        if (!slot)
+        if (!slot) {
+            const here = masters.filter(({ stored }) => stored.release_tag === tag).map(({ asset }) => asset);
+            if (here.length > 0) {
+                adapters.log.notice(`${tag} has had masters that no entry takes: ${[...new Set(here)].join(', ')}. To link one, put its entry back.`);
+            }
             continue;
+        }
         const relink = { slot, previous: [] };
         const isEmpty = !slot.stored && !filled.includes(nameOfSlot(slot));
         const current = isEmpty ? lostCurrentOf(masters) : undefined;
@@ -51437,7 +51444,10 @@ async function upload(adapters, request) {
     const plan = await planUpload(adapters, branch, request);
     const result = { ...nothingDone, manifest: plan.target.id, path: plan.target.path };
     if (plan.files.length + plan.relinks.length === 0) {
-        log.notice(`The release ${plan.tag} has no new files.`);
+        const hint = plan.target.manifest || request.addMissing
+            ? ''
+            : ` No manifest has the id ${plan.target.id}: to draft one from the masters there, set add-missing.`;
+        log.notice(`The release ${plan.tag} has no new files.${hint}`);
         if (request.keepPrevious || request.dryRun || branch.mode === 'none')
             return result;
         return { ...result, deleted: await deleteReplaced(adapters, repository.defaultBranch, plan, []) };

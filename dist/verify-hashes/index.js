@@ -51948,7 +51948,7 @@ function strayWarnings(files, { manifests, problems }, memory) {
         ...strays.map(({ file, release }) => `No manifest names ${file.name} on the release ${release.tag}.`),
         ...(retired > 0
             ? [
-                `${(0,wording/* counted */.hS)(retired, 'retired file is', 'retired files are')} still on GitHub, until \`label-vault prune\` deletes them.`,
+                `${(0,wording/* counted */.hS)(retired, 'retired file is', 'retired files are')} still on GitHub, for \`label-vault prune\` to delete.`,
             ]
             : []),
     ];
@@ -52097,8 +52097,8 @@ const dropIt = 'Under Releases, edit the release that is named below, drop your 
 const restoreIt = 'In a terminal instead, run `label-vault restore FOLDER` on your export, or on any folder that has the original.';
 const remedies = {
     corrupt: `${dropIt} ${restoreIt}`,
-    missing: `If its release has become a draft, publish it. Otherwise: ${dropIt} ${restoreIt}`,
-    replaced: `If the new file is your original, run Upload under Actions with the release's tag, which links it, and then Audit. Otherwise: ${dropIt} ${restoreIt}`,
+    missing: `If its release has become a draft, publish it. If not, repair it. ${dropIt} ${restoreIt}`,
+    replaced: `If the new file is your original, run Upload under Actions with the release's tag, which links it, and then Audit. If not, repair it. ${dropIt} ${restoreIt}`,
     unpublished: 'Open the release on GitHub and press "Publish release". Until then fans cannot play it.',
 };
 const formerRemedy = 'no longer in the catalogue: If its entry was removed by mistake, put the entry back, and repair it as above. ' +
@@ -52123,7 +52123,7 @@ function describeAudit(report, now = Date.now()) {
     if (ok && files.length === 0) {
         return shard
             ? 'This shard has no files to check.'
-            : 'There is nothing to check yet: no file has been uploaded.';
+            : 'There is nothing to check yet: no manifest names a file.';
     }
     const counts = `${verified} verified, ${deferred} deferred, ${failed} failed, ${unreadable} unreadable`;
     return `The audit ${ok ? 'passed' : 'failed'}: ${counts}.${deferred > 0 ? describeDeferred(report, now) : ''}`;
