@@ -147,7 +147,7 @@ custody:
     test: spares the last version, and its block
     case: corrupt
   keeps previous versions of an empty entry:
-    code: '«filled.has(nameOfMaster(master))»; const unfilled'
+    code: '«current.has(nameOfMaster(master))»; const unfilled'
     with: 'true'
     test: spares the last version, and its block
     case: out of the catalogue

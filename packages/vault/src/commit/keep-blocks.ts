@@ -12,7 +12,7 @@ import {
   throwIfErrors,
   type Slot,
 } from '@label-vault/manifest';
-import { masterFileOf } from '../stored-files/master-file.ts';
+import { masterFilesIn } from '../stored-files/master-file.ts';
 import { lostSlotOf } from '../stored-files/memory/lost-slot.ts';
 import { pathArgument } from '../text/shell.ts';
 
@@ -37,7 +37,7 @@ export function withCommittedBlocks(
     blocksOf(slot).some(({ github_asset_id }) => !kept.has(github_asset_id)),
   );
   const placeOf = (slot: Slot): Slot | undefined =>
-    blocksOf(slot).map((block) => lostSlotOf(masterFileOf(slot, block), slotsOf(mine)))[0];
+    masterFilesIn(slot).map((master) => lostSlotOf(master, slotsOf(mine)))[0];
 
   const withoutPlace = theirs
     ? lost.filter((slot) => !placeOf(slot)).map(nameOfSlot)

@@ -8,6 +8,7 @@ import {
   type Slot,
   type Stored,
 } from '@label-vault/manifest';
+import type { ReleaseFile } from '../adapters/github/releases.ts';
 import { idOfTag } from './tags.ts';
 
 export interface MasterFile {
@@ -44,11 +45,22 @@ export function masterFileOf(slot: Slot, stored: Stored): MasterFile {
   };
 }
 
+export const masterFilesIn = (slot: Slot): MasterFile[] =>
+  blocksOf(slot).map((stored) => masterFileOf(slot, stored));
+
 /** Every file that the manifests name, current and previous. */
-export function masterFilesOf(manifests: Manifest[]): MasterFile[] {
-  return manifests
-    .flatMap(slotsOf)
-    .flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+export const masterFilesOf = (manifests: Manifest[]): MasterFile[] =>
+  manifests.flatMap(slotsOf).flatMap(masterFilesIn);
+
+/** The hash of each slot's current file, by the slot's name. */
+export function currentHashes(masters: MasterFile[]): Map<string, string> {
+  const current = masters.filter(({ use }) => use === 'current');
+  return new Map(current.map((master) => [nameOfMaster(master), master.stored.sha256]));
+}
+
+/** The block for the same bytes in another file. */
+export function movedTo(stored: Stored, { id, name }: ReleaseFile, tag: string): Stored {
+  return { ...stored, github_asset_id: id, release_tag: tag, name };
 }
 
 /** What a file's tag and name say that it is a master of, where no manifest does. */

@@ -29,7 +29,7 @@ export interface AuditRequest extends RecordOptions {
   maxMinutes: number;
   concurrency: number;
   shard?: Shard;
-  /** Globs, from `cwd`. When there are any, their reports take the place of looking at GitHub. */
+  /** Globs, from `cwd`. When there are any, their reports take the place of checking the catalogue's files. */
   mergeReports: string[];
   cwd: string;
 }

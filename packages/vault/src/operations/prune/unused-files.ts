@@ -3,7 +3,7 @@ import { groupBy, type Manifest } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
 import type { Custody } from '../../stored-files/deletion/reasons-to-keep.ts';
 import type { FileOnRelease } from '../../stored-files/inventory.ts';
-import { hashKey, nameOfMaster, type MasterFile } from '../../stored-files/master-file.ts';
+import { currentHashes, hashKey, nameOfMaster, type MasterFile } from '../../stored-files/master-file.ts';
 import { retirementCovering } from '../../stored-files/memory/memory.ts';
 import { retirementOf, type Retirement } from '../../stored-files/memory/retirements.ts';
 
@@ -35,13 +35,13 @@ export async function findUnused(
 ): Promise<{ unused: UnusedFile[]; custody: Custody }> {
   const idOf = ({ stored }: MasterFile): number => stored.github_asset_id;
   const unlisted = new Set(manifests.filter(({ listed }) => !listed).map(({ path }) => path));
-  const filled = new Set(now.masters.filter(({ use }) => use === 'current').map(nameOfMaster));
+  const current = currentHashes(now.masters);
   const isOld = (master: MasterFile): boolean =>
     withPrevious &&
     master.use === 'previous' &&
     !unlisted.has(master.path) &&
-    filled.has(nameOfMaster(master));
-  const unfilled = now.masters.filter((master) => withPrevious && !filled.has(nameOfMaster(master)));
+    current.has(nameOfMaster(master));
+  const unfilled = now.masters.filter((master) => withPrevious && !current.has(nameOfMaster(master)));
   for (const name of new Set(unfilled.map(nameOfMaster))) {
     adapters.log.notice(`${name} has no current file, so its previous versions stay.`);
   }
@@ -52,11 +52,6 @@ export async function findUnused(
   const going = new Set(files.map(({ file }) => file.id));
   const masters = now.masters.filter((master) => !going.has(idOf(master)));
   const staying = new Set(masters.map(({ stored }) => hashKey(stored.sha256)));
-  const current = new Map(
-    masters
-      .filter(({ use }) => use === 'current')
-      .map((master) => [nameOfMaster(master), master.stored.sha256]),
-  );
   const memory = { ...now.memory, retired: new Map(now.memory.retired) };
   for (const master of now.masters.filter((one) => going.has(idOf(one))).sort((a, b) => idOf(a) - idOf(b))) {
     const key = hashKey(master.stored.sha256);

@@ -1,11 +1,10 @@
 // What each master needs from a restore.
 import type { Stored } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
-import type { ReleaseFile } from '../../adapters/github/releases.ts';
 import { reasonOf } from '../../errors.ts';
 import type { Inventory } from '../../stored-files/inventory.ts';
 import type { HashedFile } from '../../stored-files/local-file.ts';
-import type { MasterFile } from '../../stored-files/master-file.ts';
+import { movedTo, type MasterFile } from '../../stored-files/master-file.ts';
 import {
   hasContent,
   metadataVerdict,
@@ -24,10 +23,6 @@ export interface Diagnosis {
   relink?: Stored;
   /** Set for a master that has left the catalogue. */
   former?: Former;
-}
-
-export function movedTo(stored: Stored, { id, name }: ReleaseFile, tag: string): Stored {
-  return { ...stored, github_asset_id: id, release_tag: tag, name };
 }
 
 /** With a copy to repair it from, a file that looks right is read as well: GitHub's digest does not change when bytes rot. */

@@ -11,10 +11,10 @@ import {
 import type { ManifestChange } from '../../commit/land.ts';
 import type { Rewrite } from '../../commit/working-copy.ts';
 import { VaultError } from '../../errors.ts';
-import { nameOfMaster } from '../../stored-files/master-file.ts';
+import { movedTo, nameOfMaster } from '../../stored-files/master-file.ts';
 import type { Placement } from '../../stored-files/store-files.ts';
 import { counted } from '../../text/wording.ts';
-import { movedTo, type Diagnosis } from './diagnose.ts';
+import type { Diagnosis } from './diagnose.ts';
 import type { Former } from './former-masters.ts';
 import type { RestoredFile } from './result.ts';
 

@@ -1,7 +1,7 @@
 // Repairs the vault from any folder, by hash. Like an upload it adds bytes first and moves the manifest second.
 // It deletes nothing: a damaged file is set aside.
 import { stat } from 'node:fs/promises';
-import { blocksOf, isError, slotsOf } from '@label-vault/manifest';
+import { isError, slotsOf } from '@label-vault/manifest';
 import type { AuditOutcome } from '@label-vault/protocol';
 import pLimit from 'p-limit';
 import type { Adapters } from '../../adapters/connect.ts';
@@ -9,7 +9,7 @@ import type { CommitOptions } from '../../commit/branch.ts';
 import { land, type Landed } from '../../commit/land.ts';
 import { VaultError } from '../../errors.ts';
 import { Inventory } from '../../stored-files/inventory.ts';
-import { masterFileOf } from '../../stored-files/master-file.ts';
+import { masterFilesIn } from '../../stored-files/master-file.ts';
 import { withPresumed } from '../../stored-files/memory/memory.ts';
 import { refusePublic } from '../../stored-files/public-repository.ts';
 import { selection } from '../../stored-files/selection.ts';
@@ -46,7 +46,7 @@ export async function restore(adapters: Adapters, request: RestoreRequest): Prom
   const { manifests, problems } = branch.snapshot.catalog;
 
   const slots = manifests.flatMap(slotsOf).filter(selection(manifests, only));
-  const masters = slots.flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+  const masters = slots.flatMap(masterFilesIn);
   const inventory = new Inventory(adapters.releases, []);
   await inventory.listAll();
   const memory = withPresumed(recalled, inventory.seen);

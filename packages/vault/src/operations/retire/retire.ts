@@ -4,7 +4,13 @@ import type { Adapters } from '../../adapters/connect.ts';
 import { authorOf, historyOf, openBranch, type Branch, type CommitOptions } from '../../commit/branch.ts';
 import { land, type ManifestChange } from '../../commit/land.ts';
 import { Inventory } from '../../stored-files/inventory.ts';
-import { hashKey, masterFilesOf, nameOfMaster, type MasterFile } from '../../stored-files/master-file.ts';
+import {
+  currentHashes,
+  hashKey,
+  masterFilesOf,
+  nameOfMaster,
+  type MasterFile,
+} from '../../stored-files/master-file.ts';
 import { usualLedger } from '../../stored-files/memory/ledger-branch.ts';
 import { recall, withPresumed } from '../../stored-files/memory/memory.ts';
 import { retirementFiles, retirementOf, type Retirement } from '../../stored-files/memory/retirements.ts';
@@ -93,20 +99,18 @@ export async function retire(adapters: Adapters, request: RetireRequest): Promis
   });
   if (files.length === 0 || !(await request.confirm(files))) return { files, changed: false };
 
+  const successors = currentHashes(staying);
   const retirements = chosen
     .filter((master) => !otherUser(master))
     .map((master) => {
       const { sha256, github_asset_id } = master.stored;
-      const successor = staying.find(
-        (other) => other.use === 'current' && nameOfMaster(other) === nameOfMaster(master),
-      );
       const rows = [...ledger.keys()].filter((row) => row.endsWith(`:${hashKey(sha256)}`));
       const copies = [
         ...inventory.copiesOf(sha256).map(({ file }) => file.id),
         ...rows.map((row) => parseInt(row)),
       ];
       return {
-        ...retirementOf(master, 'retire', successor?.stored.sha256),
+        ...retirementOf(master, 'retire', successors.get(nameOfMaster(master))),
         github_asset_id: Math.max(github_asset_id, ...copies),
       };
     });

@@ -48,7 +48,7 @@ function incomingOf({ downloads, progress }: Adapters, file: ReleaseFile): Incom
 export interface Drops {
   release: Release;
   incoming: Incoming[];
-  /** The release's other files that no manifest names. */
+  /** The release's files that are no new drops. */
   others: FileOnRelease[];
 }
 

@@ -1,5 +1,6 @@
 import type { Stored } from '@label-vault/manifest';
 import type { FileOnRelease, Inventory } from '../inventory.ts';
+import { movedTo } from '../master-file.ts';
 import { isKnownCorrupt } from './ledger.ts';
 import type { FormerMaster, Memory } from './memory.ts';
 
@@ -41,12 +42,9 @@ export async function locateFormer(
     .map(({ file, release }) => ({
       published: !release.draft,
       stored: {
-        ...stored,
+        ...movedTo(stored, file, release.tag),
         sha256: file.sha256 ?? stored.sha256,
         size: file.size,
-        github_asset_id: file.id,
-        release_tag: release.tag,
-        name: file.name,
       },
     }));
   return copies.find((copy) => !isKnownCorrupt(ledger, copy.stored)) ?? copies[0];
