@@ -23551,11 +23551,17 @@ function masterFileOf(slot, stored) {
         stored,
     };
 }
+const masterFilesIn = (slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored));
 /** Every file that the manifests name, current and previous. */
-function masterFilesOf(manifests) {
-    return manifests
-        .flatMap(slotsOf)
-        .flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+const masterFilesOf = (manifests) => manifests.flatMap(slotsOf).flatMap(masterFilesIn);
+/** The hash of each slot's current file, by the slot's name. */
+function currentHashes(masters) {
+    const current = masters.filter(({ use }) => use === 'current');
+    return new Map(current.map((master) => [nameOfMaster(master), master.stored.sha256]));
+}
+/** The block for the same bytes in another file. */
+function movedTo(stored, { id, name }, tag) {
+    return { ...stored, github_asset_id: id, release_tag: tag, name };
 }
 /** What a file's tag and name say that it is a master of, where no manifest does. */
 function presumedMaster(stored) {
@@ -23843,6 +23849,7 @@ function printLedger(ledger) {
 
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/former-copies.ts
 
+
 /**
  * Finds a former master on GitHub, under its own id or as another file with its hash. The newest copy is
  * taken, since a repair is newer than what it repairs, unless an audit has found it corrupt.
@@ -23868,12 +23875,9 @@ async function locateFormer(inventory, { ledger }, { stored }) {
         .map(({ file, release }) => ({
         published: !release.draft,
         stored: {
-            ...stored,
+            ...movedTo(stored, file, release.tag),
             sha256: file.sha256 ?? stored.sha256,
             size: file.size,
-            github_asset_id: file.id,
-            release_tag: release.tag,
-            name: file.name,
         },
     }));
     return copies.find((copy) => !isKnownCorrupt(ledger, copy.stored)) ?? copies[0];
@@ -24415,7 +24419,7 @@ function withCommittedBlocks(path, edited, committed) {
     const kept = new Set(storedBlocksOf([mine]).map(({ github_asset_id }) => github_asset_id));
     const theirs = collectingProblems([], () => readManifest(undefined, path, committed));
     const lost = (theirs ? slotsOf(theirs) : []).filter((slot) => blocksOf(slot).some(({ github_asset_id }) => !kept.has(github_asset_id)));
-    const placeOf = (slot) => blocksOf(slot).map((block) => lostSlotOf(masterFileOf(slot, block), slotsOf(mine)))[0];
+    const placeOf = (slot) => masterFilesIn(slot).map((master) => lostSlotOf(master, slotsOf(mine)))[0];
     const withoutPlace = theirs
         ? lost.filter((slot) => !placeOf(slot)).map(nameOfSlot)
         : fileIdsIn(committed).flatMap((id) => (kept.has(id) ? [] : `file ${id}`));
@@ -29911,12 +29915,12 @@ async function listFiles({ releases }) {
 async function findUnused(adapters, manifests, now, withPrevious) {
     const idOf = ({ stored }) => stored.github_asset_id;
     const unlisted = new Set(manifests.filter(({ listed }) => !listed).map(({ path }) => path));
-    const filled = new Set(now.masters.filter(({ use }) => use === 'current').map(nameOfMaster));
+    const current = currentHashes(now.masters);
     const isOld = (master) => withPrevious &&
         master.use === 'previous' &&
         !unlisted.has(master.path) &&
-        filled.has(nameOfMaster(master));
-    const unfilled = now.masters.filter((master) => withPrevious && !filled.has(nameOfMaster(master)));
+        current.has(nameOfMaster(master));
+    const unfilled = now.masters.filter((master) => withPrevious && !current.has(nameOfMaster(master)));
     for (const name of new Set(unfilled.map(nameOfMaster))) {
         adapters.log.notice(`${name} has no current file, so its previous versions stay.`);
     }
@@ -29926,9 +29930,6 @@ async function findUnused(adapters, manifests, now, withPrevious) {
     const going = new Set(files.map(({ file }) => file.id));
     const masters = now.masters.filter((master) => !going.has(idOf(master)));
     const staying = new Set(masters.map(({ stored }) => hashKey(stored.sha256)));
-    const current = new Map(masters
-        .filter(({ use }) => use === 'current')
-        .map((master) => [nameOfMaster(master), master.stored.sha256]));
     const memory = { ...now.memory, retired: new Map(now.memory.retired) };
     for (const master of now.masters.filter((one) => going.has(idOf(one))).sort((a, b) => idOf(a) - idOf(b))) {
         const key = hashKey(master.stored.sha256);
@@ -30548,9 +30549,7 @@ async function openDestination(adapters, repository, bag, options) {
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/diagnose.ts
 
 
-function movedTo(stored, { id, name }, tag) {
-    return { ...stored, github_asset_id: id, release_tag: tag, name };
-}
+
 /** With a copy to repair it from, a file that looks right is read as well: GitHub's digest does not change when bytes rot. */
 async function diagnose(adapters, inventory, master, copy) {
     const { stored } = master;
@@ -30675,7 +30674,6 @@ function leftMasters(bag, manifests, { former, retired, held }) {
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/repairs.ts
 // What came of each master, and what that changes in the manifests.
-
 
 
 
@@ -30819,7 +30817,7 @@ async function restore(adapters, request) {
     const { branch, rebuild, memory: recalled } = await openDestination(adapters, repository, bag, request);
     const { manifests, problems } = branch.snapshot.catalog;
     const slots = manifests.flatMap(slotsOf).filter(selection(manifests, only));
-    const masters = slots.flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+    const masters = slots.flatMap(masterFilesIn);
     const inventory = new Inventory(adapters.releases, []);
     await inventory.listAll();
     const memory = withPresumed(recalled, inventory.seen);
@@ -31069,18 +31067,18 @@ async function retire(adapters, request) {
     });
     if (files.length === 0 || !(await request.confirm(files)))
         return { files, changed: false };
+    const successors = currentHashes(staying);
     const retirements = chosen
         .filter((master) => !otherUser(master))
         .map((master) => {
         const { sha256, github_asset_id } = master.stored;
-        const successor = staying.find((other) => other.use === 'current' && nameOfMaster(other) === nameOfMaster(master));
         const rows = [...ledger.keys()].filter((row) => row.endsWith(`:${hashKey(sha256)}`));
         const copies = [
             ...inventory.copiesOf(sha256).map(({ file }) => file.id),
             ...rows.map((row) => parseInt(row)),
         ];
         return {
-            ...retirementOf(master, 'retire', successor?.stored.sha256),
+            ...retirementOf(master, 'retire', successors.get(nameOfMaster(master))),
             github_asset_id: Math.max(github_asset_id, ...copies),
         };
     });

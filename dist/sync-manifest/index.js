@@ -44963,11 +44963,17 @@ function masterFileOf(slot, stored) {
         stored,
     };
 }
+const masterFilesIn = (slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored));
 /** Every file that the manifests name, current and previous. */
-function masterFilesOf(manifests) {
-    return manifests
-        .flatMap(slotsOf)
-        .flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+const masterFilesOf = (manifests) => manifests.flatMap(slotsOf).flatMap(masterFilesIn);
+/** The hash of each slot's current file, by the slot's name. */
+function currentHashes(masters) {
+    const current = masters.filter(({ use }) => use === 'current');
+    return new Map(current.map((master) => [nameOfMaster(master), master.stored.sha256]));
+}
+/** The block for the same bytes in another file. */
+function movedTo(stored, { id, name }, tag) {
+    return { ...stored, github_asset_id: id, release_tag: tag, name };
 }
 /** What a file's tag and name say that it is a master of, where no manifest does. */
 function presumedMaster(stored) {

@@ -47151,11 +47151,17 @@ function masterFileOf(slot, stored) {
         stored,
     };
 }
+const masterFilesIn = (slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored));
 /** Every file that the manifests name, current and previous. */
-function masterFilesOf(manifests) {
-    return manifests
-        .flatMap(slotsOf)
-        .flatMap((slot) => blocksOf(slot).map((stored) => masterFileOf(slot, stored)));
+const masterFilesOf = (manifests) => manifests.flatMap(slotsOf).flatMap(masterFilesIn);
+/** The hash of each slot's current file, by the slot's name. */
+function currentHashes(masters) {
+    const current = masters.filter(({ use }) => use === 'current');
+    return new Map(current.map((master) => [nameOfMaster(master), master.stored.sha256]));
+}
+/** The block for the same bytes in another file. */
+function movedTo(stored, { id, name }, tag) {
+    return { ...stored, github_asset_id: id, release_tag: tag, name };
 }
 /** What a file's tag and name say that it is a master of, where no manifest does. */
 function presumedMaster(stored) {
@@ -47239,7 +47245,7 @@ function withCommittedBlocks(path, edited, committed) {
     const kept = new Set(storedBlocksOf([mine]).map(({ github_asset_id }) => github_asset_id));
     const theirs = (0,load/* collectingProblems */.Po)([], () => (0,load/* readManifest */.WI)(undefined, path, committed));
     const lost = (theirs ? slotsOf(theirs) : []).filter((slot) => blocksOf(slot).some(({ github_asset_id }) => !kept.has(github_asset_id)));
-    const placeOf = (slot) => blocksOf(slot).map((block) => lostSlotOf(masterFileOf(slot, block), slotsOf(mine)))[0];
+    const placeOf = (slot) => masterFilesIn(slot).map((master) => lostSlotOf(master, slotsOf(mine)))[0];
     const withoutPlace = theirs
         ? lost.filter((slot) => !placeOf(slot)).map(nameOfSlot)
         : fileIdsIn(committed).flatMap((id) => (kept.has(id) ? [] : `file ${id}`));
@@ -50674,6 +50680,7 @@ async function measureFiles(log, matched, problems) {
 
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/former-copies.ts
 
+
 /**
  * Finds a former master on GitHub, under its own id or as another file with its hash. The newest copy is
  * taken, since a repair is newer than what it repairs, unless an audit has found it corrupt.
@@ -50699,12 +50706,9 @@ async function locateFormer(inventory, { ledger }, { stored }) {
         .map(({ file, release }) => ({
         published: !release.draft,
         stored: {
-            ...stored,
+            ...movedTo(stored, file, release.tag),
             sha256: file.sha256 ?? stored.sha256,
             size: file.size,
-            github_asset_id: file.id,
-            release_tag: release.tag,
-            name: file.name,
         },
     }));
     return copies.find((copy) => !isKnownCorrupt(ledger, copy.stored)) ?? copies[0];

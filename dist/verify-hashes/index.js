@@ -50124,6 +50124,7 @@ function inOrderOfNeed(masters, ledger, trustAges) {
 
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/former-copies.ts
 
+
 /**
  * Finds a former master on GitHub, under its own id or as another file with its hash. The newest copy is
  * taken, since a repair is newer than what it repairs, unless an audit has found it corrupt.
@@ -50149,12 +50150,9 @@ async function locateFormer(inventory, { ledger }, { stored }) {
         .map(({ file, release }) => ({
         published: !release.draft,
         stored: {
-            ...stored,
+            ...(0,master_file/* movedTo */.rh)(stored, file, release.tag),
             sha256: file.sha256 ?? stored.sha256,
             size: file.size,
-            github_asset_id: file.id,
-            release_tag: release.tag,
-            name: file.name,
         },
     }));
     return copies.find((copy) => !(0,memory_ledger/* isKnownCorrupt */.Vc)(ledger, copy.stored)) ?? copies[0];
@@ -52226,9 +52224,10 @@ async function tracking(progress, label, totalBytes, work) {
 /* harmony export */   EN: () => (/* binding */ hashKey),
 /* harmony export */   TU: () => (/* binding */ masterFilesOf),
 /* harmony export */   Vu: () => (/* binding */ nameOfMaster),
+/* harmony export */   rh: () => (/* binding */ movedTo),
 /* harmony export */   sG: () => (/* binding */ presumedMaster)
 /* harmony export */ });
-/* unused harmony export masterFileOf */
+/* unused harmony exports masterFileOf, masterFilesIn, currentHashes */
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9050);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2343);
 /* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6799);
@@ -52254,11 +52253,17 @@ function masterFileOf(slot, stored) {
         stored,
     };
 }
+const masterFilesIn = (slot) => (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .blocksOf */ .SH)(slot).map((stored) => masterFileOf(slot, stored));
 /** Every file that the manifests name, current and previous. */
-function masterFilesOf(manifests) {
-    return manifests
-        .flatMap(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .slotsOf */ .nK)
-        .flatMap((slot) => (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .blocksOf */ .SH)(slot).map((stored) => masterFileOf(slot, stored)));
+const masterFilesOf = (manifests) => manifests.flatMap(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .slotsOf */ .nK).flatMap(masterFilesIn);
+/** The hash of each slot's current file, by the slot's name. */
+function currentHashes(masters) {
+    const current = masters.filter(({ use }) => use === 'current');
+    return new Map(current.map((master) => [nameOfMaster(master), master.stored.sha256]));
+}
+/** The block for the same bytes in another file. */
+function movedTo(stored, { id, name }, tag) {
+    return { ...stored, github_asset_id: id, release_tag: tag, name };
 }
 /** What a file's tag and name say that it is a master of, where no manifest does. */
 function presumedMaster(stored) {
