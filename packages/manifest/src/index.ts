@@ -7,7 +7,7 @@ export {
 export { collectingProblems, loadCatalog, readManifest } from './catalog/load.ts';
 export { wouldLeak } from './catalog/copied-blocks.ts';
 export * from './catalog/credits.ts';
-export { kindsIn, mediumOf } from './catalog/kinds.ts';
+export { isAudio, kindsIn, mediumOf } from './catalog/kinds.ts';
 export * from './catalog/mentions-id.ts';
 export * from './catalog/model.ts';
 export { longestPreview, previewPadding, shortestPreview } from './catalog/previews.ts';

@@ -1,16 +1,29 @@
 // Fields added to requests since version 1.0.0. Each end names those that it understands, and is sent no others.
+import { keepsMaster } from './playback.ts';
+import type { AssetRecord } from './records.ts';
 
 export type RecordKind = 'catalog' | 'manifest' | 'asset' | 'audit';
 
 export interface AddedField {
-  /** The kind of record, then the path in it, such as `asset.preview.start`. A path passes through lists. */
+  /** The kind of record, then the path in it, such as `asset.playback`. A path passes through lists. */
   name: `${RecordKind}.${string}`;
   /** Whether leaving the field out of this record, which has it, gives fans more than the manifest allows. */
   widensIfDropped(record: object): boolean;
+  /** Leaving it out draws no warning, because an end that lacks it has no use for it. */
+  quiet?: true;
 }
 
 /** Declare each new field here. docs/platform.md has the rules. */
-export const addedFields: AddedField[] = [];
+export const addedFields: AddedField[] = [
+  { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
+  { name: 'asset.prepared', widensIfDropped: () => false },
+  {
+    name: 'asset.playback',
+    // Under any other `download`, whoever may play a master may save it.
+    widensIfDropped: (asset: AssetRecord) =>
+      keepsMaster(asset) && asset.visibility !== 'label_only' && asset.download === 'stream_only',
+  },
+];
 
 /** The request header in which a vault lists the added fields that it understands, separated by commas. */
 export const fieldsHeader = 'x-understood-fields';

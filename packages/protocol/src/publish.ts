@@ -1,6 +1,8 @@
 // The part of a catalogue that the platform holds.
 import { createHash } from 'node:crypto';
 import { byCodePoint, type Asset, type Manifest } from '@label-vault/manifest';
+import { kindToSend } from './playback.ts';
+import type { Prepared, PreparedByHash } from './prepared.ts';
 import type { AssetRecord, CatalogHeader, CatalogRecords, ManifestRecord } from './records.ts';
 import { recordProperties } from './request-schemas.ts';
 
@@ -15,27 +17,61 @@ export function headerOf(source: CatalogHeader): CatalogHeader {
   return Object.fromEntries(fields) as CatalogHeader;
 }
 
-function assetRecord(manifest: Manifest, asset: Asset, pending: boolean): AssetRecord {
-  const { file: _file, kind: _kind, previous: _previous, line: _line, preview, bump, ...fields } = asset;
-  const { file: _clipFile, previous: _clipPrevious, stored: clip, ...clipFields } = preview ?? {};
+interface RecordOptions {
+  /** For a check: also describes what has no file yet. */
+  pending?: boolean;
+  prepared?: PreparedByHash;
+}
+
+function preparedFields(found: Prepared | undefined): Prepared | undefined {
+  const { copy, chunks, waveform, loudness } = found ?? {};
+  return (copy ?? chunks) && { copy, chunks, waveform, loudness };
+}
+
+/** An uploaded clip or, once it has been cut, the one that starts where the manifest says. */
+function previewOf(
+  { preview, preview_start, stored }: Asset,
+  prepared: PreparedByHash | undefined,
+): { clip?: AssetRecord['preview']; made?: Prepared } {
+  if (preview?.stored) {
+    const { file: _file, previous: _previous, ...fields } = preview;
+    return {
+      clip: { ...fields, stored: preview.stored },
+      made: preparedFields(prepared?.get(preview.stored.sha256)),
+    };
+  }
+  const cut = prepared?.get(stored?.sha256 ?? '')?.cuts?.find(({ start }) => start === preview_start);
+  return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
+}
+
+function assetRecord(manifest: Manifest, asset: Asset, { pending, prepared }: RecordOptions): AssetRecord {
+  const { file: _file, kind: _kind, previous: _previous, line: _line, ...stated } = asset;
+  const { preview, preview_start, bump, playback, ...fields } = stated;
+  const { clip, made } = previewOf(asset, prepared);
+  const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
+  const kind = kindToSend(asset);
   return {
     manifest: manifest.id,
     ...fields,
+    ...(kind && { kind }),
+    ...(playback === 'copy' && { playback }),
     ...(pending && preview && !clip && { pending_preview: true }),
+    ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),
     ...(bump && Object.keys(bump).length > 0 && { bump }),
-    ...(clip && { preview: { ...clipFields, stored: clip } }),
+    ...(clip && { preview: clip }),
+    ...((master ?? made) && { prepared: { master, preview: made } }),
   };
 }
 
 /** Listed manifests only. Pending assets are left out unless they are asked for. */
-export function recordsOf(manifests: Manifest[], { pending = false } = {}): CatalogRecords {
+export function recordsOf(manifests: Manifest[], options: RecordOptions = {}): CatalogRecords {
   const records: CatalogRecords = { manifests: [], assets: [] };
   for (const manifest of manifests) {
     const { path: _path, line: _line, listed, assets: all, ...header } = manifest;
-    const assets = all.filter(({ stored }) => pending || stored);
+    const assets = all.filter(({ stored }) => options.pending === true || stored);
     if (!listed || assets.length === 0) continue;
     records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
-    for (const asset of assets) records.assets.push(assetRecord(manifest, asset, pending));
+    for (const asset of assets) records.assets.push(assetRecord(manifest, asset, options));
   }
   return records;
 }

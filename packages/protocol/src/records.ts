@@ -1,7 +1,8 @@
 // The records and messages that a vault and the platform exchange.
-import type { Asset, CatalogData, Manifest, Preview, Role, Stored } from '@label-vault/manifest/schema';
+import type { Asset, CatalogData, Kind, Manifest, Preview, Role, Stored } from '@label-vault/manifest/schema';
+import type { Prepared } from './prepared.ts';
 
-export type { Role, Stored, Visibility } from '@label-vault/manifest/schema';
+export type { Kind, Role, Stored, Visibility } from '@label-vault/manifest/schema';
 
 /** No request to the platform is larger. */
 export const largestRequest = 1_000_000;
@@ -16,8 +17,12 @@ export interface ManifestRecord extends Omit<Manifest, 'assets' | 'path' | 'list
 
 export interface AssetRecord extends Omit<Asset, 'file' | 'kind' | 'preview' | 'previous' | 'line'> {
   manifest: string;
-  preview?: Omit<Preview, 'file' | 'previous'> & { stored: Stored };
-  /** Only in a check, and never sent: it has a preview whose file is still to come. */
+  /** Absent where the format implies it. */
+  kind?: Kind;
+  /** An uploaded clip, or one that was cut from the master. */
+  preview?: Omit<Preview, 'file' | 'previous' | 'start'> & { stored: Stored };
+  prepared?: Partial<Record<Role, Prepared>>;
+  /** Only in a check, like `preview_start`, and never sent: it has a preview whose file is still to come. */
   pending_preview?: true;
 }
 

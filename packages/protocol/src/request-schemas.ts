@@ -19,12 +19,27 @@ const sealed = (record: object): object =>
   object({ record, digest: { type: 'string', pattern: '^[0-9a-f]{32}$' } });
 const count = { type: 'integer', minimum: 0, maximum: 1e9 };
 const id = definition('id');
-const preview = object(propertiesOf('preview', ['file', 'previous']), ['stored']);
+const preview = object(propertiesOf('preview', ['file', 'previous', 'start']), ['stored']);
+const base64 = { type: 'string', pattern: '^[A-Za-z0-9+/]+={0,2}$', maxLength: 4096 };
+const root = definition('stored/properties/sha256');
+const chunks = { anyOf: [object({ root, stored: definition('stored') }), object({ root, base64 })] };
+const preparedProperties = {
+  copy: definition('stored'),
+  chunks,
+  waveform: base64,
+  loudness: object({ lufs: { type: 'number' }, true_peak: { type: 'number' } }),
+};
+const prepared = object(preparedProperties, []);
 
 export const recordProperties = {
   catalog: propertiesOf('catalog', ['schema', 'defaults', 'releases', 'drops']),
   manifests: { ...propertiesOf('manifest', ['schema', 'defaults', 'assets']), order: list(id) },
-  assets: { ...propertiesOf('asset', ['file', 'kind', 'previous']), manifest: id, preview },
+  assets: {
+    ...propertiesOf('asset', ['file', 'previous']),
+    manifest: id,
+    preview,
+    prepared: object({ master: prepared, preview: prepared }, []),
+  },
 };
 
 const manifestRecord = object(recordProperties.manifests, ['id', 'type', 'title', 'order']);
@@ -65,3 +80,9 @@ export const recordValidators = {
   manifests: lazyValidator(manifestRecord),
   assets: lazyValidator(assetRecord),
 };
+
+const cuts = list(object({ start: { type: 'number' }, stored: definition('stored'), chunks }));
+const preparedValidator = lazyValidator({ type: 'object', properties: { ...preparedProperties, cuts } });
+
+/** Whether the platform would accept what a sync takes from this record, which may have other fields too. */
+export const isPrepared = (record: object): boolean => preparedValidator()(record);

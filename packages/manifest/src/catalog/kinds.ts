@@ -16,6 +16,11 @@ const media = new Map(
 
 export const mediumOf = (format: string | undefined): Medium | undefined => media.get(format ?? '');
 
+/** Whether it gets a listening copy: a track, or any other audio. */
+export function isAudio(entry: Preview & { kind?: Kind }): boolean {
+  return entry.kind === 'track' || mediumOf(formatOf(entry)) === 'audio';
+}
+
 export function formatOf({ format, file, stored }: Preview): string | undefined {
   return format ?? extensionOf(file ?? '') ?? extensionOf(stored?.name ?? '');
 }

@@ -18,6 +18,10 @@ export interface Asset extends AssetData {
   contributors: Contributor[];
   visibility: Visibility;
   download: Download;
+  /** A clip that is uploaded, or will be. */
+  preview?: Omit<Preview, 'start'>;
+  /** Seconds into the track at which a clip is to be cut. Absent beside `preview`. */
+  preview_start?: number;
   /** Where its entry starts in the manifest. */
   line: number;
 }
@@ -55,7 +59,7 @@ export function allProblems({ problems, objections }: Catalog): Problem[] {
 export type Role = 'master' | 'preview';
 
 /** A place in a manifest that holds one file: an asset's master, or its preview. */
-export interface Slot extends Preview {
+export interface Slot extends Omit<Preview, 'start'> {
   manifest: Manifest;
   asset: Asset;
   role: Role;

@@ -27,8 +27,15 @@ function formatField(slot: Preview): { format?: string } {
   return format === undefined ? {} : { format };
 }
 
+function previewFields(preview: Preview | undefined): Pick<Asset, 'preview' | 'preview_start'> {
+  if (!preview) return {};
+  const { start, ...clip } = preview;
+  const isCut = start !== undefined && !clip.file && !clip.stored && !clip.previous;
+  return isCut ? { preview_start: start } : { preview: { ...clip, ...formatField(clip) } };
+}
+
 function resolveAsset(
-  own: AssetData,
+  { preview, ...own }: AssetData,
   defaults: Defaults,
   artist: string | undefined,
 ): Omit<Asset, 'kind' | 'line'> {
@@ -41,7 +48,7 @@ function resolveAsset(
     contributors: [],
     ...(inherit(defaults, own) as Omit<AssetData, 'id' | 'title'>),
     ...formatField(own),
-    ...(own.preview && { preview: { ...own.preview, ...formatField(own.preview) } }),
+    ...previewFields(preview),
   };
 }
 

@@ -26,6 +26,10 @@ export type Visibility = 'public' | 'bumped_only' | 'label_only';
  */
 export type Download = 'allowed' | 'stream_only' | 'requires_bump' | 'disabled';
 /**
+ * With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.
+ */
+export type Playback = 'master' | 'copy';
+/**
  * An embargo: until then only the team sees it. The UTC offset is required.
  */
 export type AvailableFrom = string;
@@ -80,6 +84,7 @@ export interface Defaults {
   contributors?: Contributors;
   visibility?: Visibility;
   download?: Download;
+  playback?: Playback;
   available_from?: AvailableFrom;
   bump?: Bump;
 }
@@ -225,6 +230,7 @@ export interface AssetData {
   contributors?: Contributors;
   visibility?: Visibility;
   download?: Download;
+  playback?: Playback;
   available_from?: AvailableFrom;
   bump?: Bump;
   stored?: Stored;
@@ -264,6 +270,10 @@ export interface Stored {
  * A clip of 15 to 30 seconds for fans who hold no bump.
  */
 export interface Preview {
+  /**
+   * Cut a 30-second clip from this point of the track, in seconds. An uploaded clip takes its place.
+   */
+  start?: number;
   file?: File;
   format?: Format;
   stored?: Stored;

@@ -19,8 +19,9 @@ export interface TreeEntry {
   isLink: boolean;
 }
 
-export async function listTree(git: Git, commit: string): Promise<TreeEntry[]> {
-  return (await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit])).flatMap((entry) => {
+export async function listTree(git: Git, commit: string, ...folders: string[]): Promise<TreeEntry[]> {
+  const listed = await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit, ...folders]);
+  return listed.flatMap((entry) => {
     const [, mode, blob = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
     return mode ? { path, blob, size: Number(size), isLink: mode === '120000' } : [];
   });

@@ -58,7 +58,7 @@ async function syncWhole(round: Round, consent: Consent, refusals: Reason[]): Pr
   const { adapters, platform, state, commit } = round;
   const catalog = catalogToSync(round.snapshot);
   const { label = state.label } = catalog;
-  const wanted = fitToPlatform({ ...catalog, label }, platform.fields, state);
+  const wanted = fitToPlatform({ ...catalog, label, prepared: round.prepared }, platform.fields, state);
   const problems = [...allProblems(catalog), ...wanted.problems];
 
   const reasons = [...refusals];

@@ -1,12 +1,18 @@
 // Leaves out the fields that an older platform lacks. This precedes the digests, which so cover only what is sent.
 import { catalogPaths, errorAt, warningAt, type Catalog, type Problem } from '@label-vault/manifest';
 import { fieldsIn, fieldsLackedBy, headerOf, recordsOf, withoutFields } from '@label-vault/protocol';
-import type { AddedField, CatalogHeader, CatalogRecords, RecordKind } from '@label-vault/protocol';
+import type {
+  AddedField,
+  CatalogHeader,
+  CatalogRecords,
+  PreparedByHash,
+  RecordKind,
+} from '@label-vault/protocol';
 import { upgradeRemedy } from '../../adapters/platform/platform.ts';
 
 /** Gives an error for each manifest where leaving a field out widens access, and one warning for any other field. */
 export function fitToPlatform(
-  catalog: Catalog & CatalogHeader,
+  catalog: Catalog & CatalogHeader & { prepared?: PreparedByHash },
   fields: AddedField[],
   platform: { fields?: string[] },
 ): { header: CatalogHeader; records: CatalogRecords; problems: Problem[] } {
@@ -25,7 +31,7 @@ export function fitToPlatform(
         const cause = `${unknown}, and without it fans would get more than ${manifestId || 'the catalogue'} allows. What they could reach before stays open.`;
         const remedy = `${upgradeRemedy}, then sync again. Until then, take the release down, or remove the field to accept the wider access.`;
         if (!problems.has(key)) problems.set(key, errorAt(path, line, { cause, remedy }));
-      } else if (!problems.has(field.name)) {
+      } else if (!field.quiet && !problems.has(field.name)) {
         const cause = `${unknown}, so it is left out, here and wherever else that gives fans nothing more.`;
         problems.set(field.name, warningAt(path, line, { cause, remedy: `${upgradeRemedy}.` }));
       }
@@ -33,7 +39,7 @@ export function fitToPlatform(
     return withoutFields(kind, record, lacked);
   }
 
-  const all = recordsOf(catalog.manifests);
+  const all = recordsOf(catalog.manifests, { prepared: catalog.prepared });
   const header = fit('catalog', headerOf(catalog));
   const manifests = all.manifests.map((record) => fit('manifest', record, record.id));
   const assets = all.assets.map((record) => fit('asset', record, record.manifest, record.id));

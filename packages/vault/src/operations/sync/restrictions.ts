@@ -34,10 +34,11 @@ const noCommit = '0'.repeat(40);
 
 function narrowed({ platform, state }: Round, held: AssetRecord, entry: AssetData): AssetRecord {
   const lacked = fieldsLackedBy(state.fields, platform.fields);
+  const hasPreview = (entry.preview?.stored ?? entry.preview?.start) !== undefined;
   const stated: AssetRecord = {
     ...held,
     ...withoutFields('asset', entry, lacked),
-    preview: entry.preview?.stored && held.preview,
+    preview: hasPreview ? held.preview : undefined,
   };
   const restrictionsOf = (record: AssetRecord): AddedField[] =>
     fieldsIn('asset', record, platform.fields).filter((field) => field.widensIfDropped(record));
@@ -47,8 +48,8 @@ function narrowed({ platform, state }: Round, held: AssetRecord, entry: AssetDat
 
 /** The platform's assets, but for the manifests that it is known to equal. An id that is used twice never is. */
 async function heldAssets(round: Round, ids: string[]): Promise<Sealed<AssetRecord>[]> {
-  const { platform, state, snapshot } = round;
-  const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests), state);
+  const { platform, state, snapshot, prepared } = round;
+  const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests, { prepared }), state);
   const uses = groupBy(ids, (id) => id);
   const others = state.manifests.filter(({ id }) => !unchanged.has(id) || uses.get(id)?.length !== 1);
   return (await fetchRows(platform, others)).assets;

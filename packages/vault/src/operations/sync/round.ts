@@ -6,6 +6,7 @@ import type { Adapters } from '../../adapters/connect.ts';
 import { Snapshot } from '../../adapters/git/snapshot.ts';
 import { SyncConflict, type Platform } from '../../adapters/platform/platform.ts';
 import { VaultError } from '../../errors.ts';
+import { readPrepared, type PreparedRecords } from '../../stored-files/prepared/records.ts';
 import { splitBatch } from './difference.ts';
 
 export interface Round {
@@ -14,6 +15,7 @@ export interface Round {
   state: PlatformState;
   commit: string;
   snapshot: Snapshot;
+  prepared: PreparedRecords;
   dryRun: boolean;
 }
 
@@ -30,7 +32,9 @@ async function tipOf({ origin }: Adapters, { branch }: PlatformState): Promise<s
 export async function startRound(adapters: Adapters, platform: Platform, dryRun: boolean): Promise<Round> {
   const state = await platform.state(dryRun ? 'read' : 'write');
   const commit = await tipOf(adapters, state);
-  return { adapters, platform, state, commit, snapshot: await Snapshot.of(adapters.git, commit), dryRun };
+  const { git } = adapters;
+  const [snapshot, prepared] = await Promise.all([Snapshot.of(git, commit), readPrepared(git, commit)]);
+  return { adapters, platform, state, commit, snapshot, prepared, dryRun };
 }
 
 /** Returns whether the platform was changed. Throws a SyncConflict if it or the branch has moved on. */

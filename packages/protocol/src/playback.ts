@@ -1,0 +1,17 @@
+// What an asset's record says of its kind, and of who gets its master.
+import { isAudio, kindsIn, mediumOf, type Kind } from '@label-vault/manifest/schema';
+import type { AssetRecord } from './records.ts';
+
+type Entry = Pick<AssetRecord, 'id' | 'title' | 'format' | 'kind' | 'stored'>;
+
+/** A record leaves out a kind that its format implies. An image's is always stated, since it depends on the others. */
+export function kindToSend({ kind, ...entry }: Entry): Kind | undefined {
+  return mediumOf(entry.format) !== 'image' && kindsIn([entry])(entry) === kind ? undefined : kind;
+}
+
+/** The kind of each of one manifest's records, which are in playing order. Version 1.0.0 states none. */
+export const kindsOfRecords: (records: Entry[]) => (record: Entry) => Kind = kindsIn;
+
+/** Whether those who may play it, and may not save it, get the listening copy alone. */
+export const keepsMaster = (record: Entry & Pick<AssetRecord, 'playback'>): boolean =>
+  record.playback === 'copy' && isAudio(record);
