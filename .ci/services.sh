@@ -1,4 +1,4 @@
-# What the tests need beyond npm: gh, Chromium, Deno, a PostgreSQL server, an S3 server, age, exFAT and bagit. Sourced by .ci/run.
+# What the tests need beyond npm: gh, Chromium, ffmpeg, Deno, a PostgreSQL server, an S3 server, age, exFAT and bagit. Sourced by .ci/run.
 
 deno_version=2.9.6
 bagit_version=1.9.0
@@ -13,7 +13,7 @@ postgres_program() { find /usr/lib/postgresql -name "$1" -path '*/bin/*' 2>/dev/
 
 install_system_packages() {
   local missing=() program
-  for program in gh chromium openssl age radosgw ceph-mon ceph-osd; do command -v "$program" >/dev/null || missing+=("$program"); done
+  for program in gh chromium ffmpeg openssl age radosgw ceph-mon ceph-osd; do command -v "$program" >/dev/null || missing+=("$program"); done
   [ -n "$(postgres_program initdb)" ] || missing+=(postgresql)
   [ -x /usr/sbin/mkfs.exfat ] || missing+=(exfatprogs)
   [ -x /usr/sbin/mount.exfat-fuse ] || missing+=(exfat-fuse)
