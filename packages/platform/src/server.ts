@@ -1,37 +1,14 @@
 // The platform under Node, with the listening page beside it.
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
-import type { Hono } from 'hono';
-import mime from 'mime';
 import { createApp, type AppOptions } from './app.ts';
-import { notFound } from './errors.ts';
+import { addListeningPage } from './listening-page.ts';
 
 export interface RunningPlatform {
   url: string;
   close(): Promise<void>;
-}
-
-const pageFolder = join(import.meta.dirname, '../../player/public');
-
-async function pageFile(file: string): Promise<Response> {
-  const content = await readFile(join(pageFolder, file), 'utf8').catch(() => Promise.reject(notFound()));
-  const headers = {
-    'content-type': `${mime.getType(file) ?? ''}; charset=utf-8`,
-    'content-security-policy':
-      "default-src 'self'; img-src blob: data:; media-src blob:; frame-ancestors 'none'; base-uri 'none'",
-    'x-content-type-options': 'nosniff',
-  };
-  return new Response(content, { headers });
-}
-
-function addListeningPage(app: Hono): void {
-  app.get('/listen', (c) => c.redirect(`listen/${new URL(c.req.url).search}`));
-  app.get('/listen/', () => pageFile('index.html'));
-  app.get('/listen/:file{[a-z]+[.](?:js|css)}', (c) => pageFile(c.req.param('file')));
 }
 
 /** Without a PUBLIC_URL, the address that it listens on is the one. */
