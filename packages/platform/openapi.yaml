@@ -60,7 +60,7 @@ paths:
                     type: array
                     items: { type: string, pattern: '^(catalog|manifest|asset|audit)\.' }
                     description:
-                      The fields added since 1.0.0 that the platform understands, such as `asset.preview.start`.
+                      The fields added since 1.0.0 that the platform understands, such as `asset.playback`.
                       Version 1.0.0 does not send this, which means none.
                   manifests:
                     type: array
@@ -336,52 +336,7 @@ paths:
                   manifests:
                     type: array
                     items:
-                      type: object
-                      required: [id, title, assets]
-                      additionalProperties: false
-                      properties:
-                        id:
-                          {
-                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/id,
-                          }
-                        title:
-                          {
-                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/title,
-                          }
-                        type:
-                          {
-                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/type,
-                          }
-                        artist:
-                          {
-                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/artist,
-                          }
-                        release_date:
-                          $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/release_date
-                        upc:
-                          {
-                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/upc,
-                          }
-                        catalog_number:
-                          $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/catalog_number
-                        p_line:
-                          {
-                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/p_line,
-                          }
-                        c_line:
-                          {
-                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/c_line,
-                          }
-                        description:
-                          {
-                            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/description,
-                          }
-                        assets:
-                          type: array
-                          items:
-                            oneOf:
-                              - { $ref: '#/components/schemas/Teaser' }
-                              - { $ref: '#/components/schemas/Asset' }
+                      $ref: '#/components/schemas/Release'
                   next: { type: [string, 'null'] }
         '400': { $ref: '#/components/responses/Error' }
         '401': { $ref: '#/components/responses/Error' }
@@ -392,8 +347,8 @@ paths:
     get:
       summary: An asset's bytes
       description:
-        HEAD gives the same headers. One range is honoured, suffix ranges too; several get the whole
-        file. What the caller may not see is 404, and what they see but may not play is 403.
+        The master or, where `playback` keeps that from the caller, the listening copy. HEAD gives the same
+        headers. One range is honoured, suffix ranges too; several get the whole file. What the caller may not see is 404, and what they see but may not play is 403.
       tags: [fans]
       security:
         - { fan: [] }
@@ -441,6 +396,127 @@ paths:
         '403': { $ref: '#/components/responses/Error' }
         '404': { $ref: '#/components/responses/Error' }
         '416': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '502': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}:
+    get:
+      summary: One release
+      description: As in the catalogue, with its label and its waveforms.
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+      responses:
+        '200':
+          description: What the caller may see of it.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Release' }
+        '401': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/assets/{asset}/stream:
+    get:
+      summary: An asset as fans play it
+      description: The file that `stream` describes in the catalogue. Range and HEAD work as for `content`.
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+        - { $ref: '#/components/parameters/asset' }
+        - { $ref: '#/components/parameters/expectedHash' }
+        - { name: Range, in: header, schema: { type: string } }
+      responses:
+        '200': { $ref: '#/components/responses/Bytes' }
+        '206': { $ref: '#/components/responses/Bytes' }
+        '302': { description: "A signed address in the cache's bucket, which lasts under a minute." }
+        '304': { description: If-None-Match names this version. }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '409': { $ref: '#/components/responses/Error' }
+        '416': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '502': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/assets/{asset}/stream/chunks:
+    get:
+      summary: That file's chunk list
+      description: The SHA-256 of each chunk, 32 bytes each. Its own SHA-256 is `stream.chunks.root`.
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+        - { $ref: '#/components/parameters/asset' }
+        - { $ref: '#/components/parameters/expectedHash' }
+      responses:
+        '200': { description: The list., content: { application/octet-stream: {} } }
+        '304': { description: If-None-Match names this version. }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '409': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '502': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/assets/{asset}/preview/stream:
+    get:
+      summary: Its preview as fans play it
+      description: The file that `preview.stream` describes in the catalogue. Range and HEAD work as for `content`.
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+        - { $ref: '#/components/parameters/asset' }
+        - { $ref: '#/components/parameters/expectedHash' }
+        - { name: Range, in: header, schema: { type: string } }
+      responses:
+        '200': { $ref: '#/components/responses/Bytes' }
+        '206': { $ref: '#/components/responses/Bytes' }
+        '302': { description: "A signed address in the cache's bucket, which lasts under a minute." }
+        '304': { description: If-None-Match names this version. }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '409': { $ref: '#/components/responses/Error' }
+        '416': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '502': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/assets/{asset}/preview/stream/chunks:
+    get:
+      summary: That file's chunk list
+      description: The SHA-256 of each chunk, 32 bytes each. Its own SHA-256 is `preview.stream.chunks.root`.
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+        - { $ref: '#/components/parameters/asset' }
+        - { $ref: '#/components/parameters/expectedHash' }
+      responses:
+        '200': { description: The list., content: { application/octet-stream: {} } }
+        '304': { description: If-None-Match names this version. }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '409': { $ref: '#/components/responses/Error' }
         '500': { $ref: '#/components/responses/Error' }
         '502': { $ref: '#/components/responses/Error' }
         '503': { $ref: '#/components/responses/Error' }
@@ -530,6 +606,11 @@ components:
       in: path
       required: true
       schema: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/id }
+    expectedHash:
+      name: sha256
+      in: query
+      description: The hash of the file that the caller expects. If it has been replaced, the answer is 409.
+      schema: { type: string }
     sync:
       name: sync
       in: path
@@ -573,6 +654,8 @@ components:
                     upstream,
                     unavailable,
                     corrupt,
+                    preparing,
+                    replaced,
                   ]
               message: { type: string }
     Bytes:
@@ -645,6 +728,83 @@ components:
           properties:
             format: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/format }
             stored: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/stored }
+        kind: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/kind }
+        playback: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/playback }
+        prepared:
+          type: object
+          additionalProperties: false
+          properties:
+            master: { $ref: '#/components/schemas/Prepared' }
+            preview: { $ref: '#/components/schemas/Prepared' }
+    Prepared:
+      type: object
+      additionalProperties: false
+      properties:
+        copy: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/stored }
+        chunks:
+          type: object
+          description: The chunk list of `copy`, or else of the file itself. It is on a release or, if short, in `base64`.
+          required: [root]
+          additionalProperties: false
+          properties:
+            root: { type: string }
+            stored: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/stored }
+            base64: { type: string }
+        waveform: { $ref: '#/components/schemas/Waveform' }
+        loudness: { $ref: '#/components/schemas/Loudness' }
+    Waveform:
+      type: string
+      description: In base64, one byte for each equal part of the playing time. Only in the reply for one release.
+    Loudness:
+      type: object
+      description: EBU R128 integrated loudness, and the true peak in dBTP.
+      required: [lufs, true_peak]
+      additionalProperties: false
+      properties: { lufs: { type: number }, true_peak: { type: number } }
+    Stream:
+      type: object
+      description: What the `stream` route gives. Absent if the caller may not play it.
+      required: [media_type, sha256, size, copy]
+      additionalProperties: false
+      properties:
+        media_type: { type: string }
+        sha256: { type: string }
+        size: { type: integer }
+        duration: { type: number }
+        copy: { type: boolean, description: Whether it is a listening copy or a small cover. }
+        chunks:
+          type: object
+          required: [root, size]
+          additionalProperties: false
+          properties: { root: { type: string }, size: { type: integer } }
+    Release:
+      type: object
+      required: [id, title, assets]
+      additionalProperties: false
+      properties:
+        label: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/label }
+        id: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/id }
+        title: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/title }
+        type: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/type }
+        artist: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/artist }
+        release_date:
+          { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/release_date }
+        upc: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/upc }
+        catalog_number:
+          {
+            $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/catalog_number,
+          }
+        p_line: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/p_line }
+        c_line: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/c_line }
+        description:
+          { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/manifest/properties/description }
+        cover: { type: string, description: The id of the asset that is its cover. }
+        assets:
+          type: array
+          items:
+            oneOf:
+              - { $ref: '#/components/schemas/Teaser' }
+              - { $ref: '#/components/schemas/Asset' }
     Can:
       type: object
       required: [stream, save, preview]
@@ -665,6 +825,7 @@ components:
         duration: { type: number }
         hash_verified_at: { type: [string, 'null'] }
         corrupt: { type: boolean }
+        stream: { $ref: '#/components/schemas/Stream' }
     Teaser:
       type: object
       required: [id, title, teaser, can, preview]
@@ -723,6 +884,12 @@ components:
         duration: { type: number }
         hash_verified_at: { type: [string, 'null'] }
         corrupt: { type: boolean }
+        stream: { $ref: '#/components/schemas/Stream' }
+        kind: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/kind }
+        preparing:
+          { const: true, description: 'The caller may play its listening copy, which is not made yet.' }
+        waveform: { $ref: '#/components/schemas/Waveform' }
+        loudness: { $ref: '#/components/schemas/Loudness' }
         teaser: { const: false }
         standing: { enum: [anyone, holder, team] }
         can: { $ref: '#/components/schemas/Can' }

@@ -3,26 +3,33 @@ import { Hono } from 'hono';
 import { addedFields } from '@label-vault/protocol/wire';
 import { ApiError, notFound, unavailable } from './errors.ts';
 import { fanRoutes } from './fan-routes.ts';
+import { ReleaseStorage } from './proxy/storage.ts';
 import type { Services } from './services.ts';
 import { vaultRoutes } from './vault-routes.ts';
 
 export type AppOptions = Pick<Services, 'database' | 'config'> & Partial<Services> & { basePath?: string };
 
-/** What is public today may be pulled tomorrow, so no cache keeps anything; and no reply may run as a page. */
+/** No reply may run as a page. */
 const securityHeaders = {
-  'cache-control': 'private, no-store',
   'content-security-policy': "sandbox; default-src 'none'; media-src 'self'; img-src 'self'",
   'x-content-type-options': 'nosniff',
 };
 
 export function createApp({ basePath = '/', ...given }: AppOptions): Hono {
-  const services: Services = { addedFields, now: Date.now, log: console.error, ...given };
+  const base = { addedFields, now: Date.now, log: console.error, ...given };
+  const storage = new ReleaseStorage(base as Services);
+  const files: Services['files'] = {
+    read: ({ vault, stored }, range, signal) => storage.read({ vault, stored, range, signal }),
+    signedAddress: () => Promise.resolve(undefined),
+  };
+  const services: Services = { files, ...base };
   const { database, log } = services;
   const app = new Hono();
 
   app.use(`${basePath.replace(/\/$/, '')}/v1/*`, async (c, next) => {
     await next();
     for (const [name, value] of Object.entries(securityHeaders)) c.res.headers.set(name, value);
+    if (!c.res.headers.has('cache-control')) c.res.headers.set('cache-control', 'private, no-store');
   });
   const routes = app.basePath(basePath);
   routes.get('/healthz', async (c) => {

@@ -1,17 +1,14 @@
 // The routes under /v1/labels/{label}.
 import { Hono, type Context } from 'hono';
 import { cors } from 'hono/cors';
-import type { Role } from '@label-vault/protocol/wire';
 import { fanIdentifier } from './auth/fan-auth.ts';
-import { inSnapshot, select } from './db/database.ts';
-import { ApiError, forbidden, notFound, unauthorized } from './errors.ts';
-import { accessTo } from './fans/access.ts';
+import { inSnapshot } from './db/database.ts';
+import { ApiError, unauthorized } from './errors.ts';
 import { makeCode, redeemCode } from './fans/bumps.ts';
-import { readCatalogPage } from './fans/catalog.ts';
-import { areIds, liveAssetColumns, liveAssets, type LiveAsset } from './fans/live-assets.ts';
-import type { VaultRepository } from './proxy/github-app.ts';
-import { serveFile } from './proxy/serve-file.ts';
-import { ReleaseStorage } from './proxy/storage.ts';
+import { readCatalogPage, readRelease } from './fans/catalog.ts';
+import { fileRoutes } from './fans/file-routes.ts';
+import { areIds } from './fans/live-assets.ts';
+import { cacheableForStrangers, idsOf } from './fans/requests.ts';
 import type { Services } from './services.ts';
 
 const defaultLimit = 50;
@@ -23,16 +20,9 @@ const allowHeaders = ['authorization', ...rangeHeaders, 'content-type', ...supab
 const fileHeaders = ['accept-ranges', 'content-range', 'content-disposition', 'etag', 'repr-digest'];
 const exposeHeaders = [...fileHeaders, 'link', 'retry-after'];
 
-function idsOf(c: Context, ...names: string[]): string[] {
-  const ids = names.map((name) => c.req.param(name) ?? '');
-  if (!areIds(...ids)) throw notFound();
-  return ids;
-}
-
 export function fanRoutes(services: Services): Hono {
   const { database, config, now } = services;
   const identify = fanIdentifier(services);
-  const storage = new ReleaseStorage(services);
 
   async function signedIn(c: Context): Promise<string> {
     const user = await identify(c.req.raw);
@@ -57,41 +47,10 @@ export function fanRoutes(services: Services): Hono {
     return c.json({ ...page, next }, 200, next ? { link: `<${next}>; rel="next"` } : {});
   }
 
-  async function file(c: Context, role: Role): Promise<Response> {
+  async function release(c: Context): Promise<Response> {
     const user = await identify(c.req.raw);
-    const [labelId = '', ...keys] = idsOf(c, 'label', 'manifest', 'asset');
-    const [held] = await select<LiveAsset & { vault: VaultRepository }>(
-      database,
-      `select ${liveAssetColumns}, (select json_build_object('name', repository, 'id', repository_id) from label_vault.labels where id = $1) as vault
-       from ${liveAssets} and a.manifest = $3 and a.id = $4`,
-      [labelId, user, ...keys],
-    );
-    const access = held && accessTo(held.record, held.standing, now());
-    const source = role === 'master' ? held?.record : held?.record.preview;
-    if (!held || !access || access.sees === 'nothing' || !source?.stored) throw notFound();
-
-    const saving = role === 'master' && ['1', 'true'].includes(c.req.query('download') ?? '');
-    if (!(role === 'master' ? access.streams : access.playsPreview)) {
-      throw forbidden(
-        held.record.download === 'disabled'
-          ? 'This cannot be played at the moment.'
-          : 'Get bumped by someone who holds this to play it.',
-      );
-    }
-    if (saving && !access.saves) throw forbidden('This can be streamed, and not saved.');
-    if (held.checks[role].corrupt) {
-      throw new ApiError(
-        503,
-        'corrupt',
-        'This file failed its last integrity check, and is held back until the label restores it.',
-      );
-    }
-
-    const { stored, format } = source;
-    const saveAs = saving ? held.record.title : undefined;
-    return serveFile(c.req.raw, { stored, format, saveAs }, (range, signal) =>
-      storage.read({ vault: held.vault, stored, range, signal }),
-    );
+    const [labelId = '', manifest = ''] = idsOf(c, 'label', 'manifest');
+    return c.json(await readRelease(database, { labelId, user, manifest, now: now() }));
   }
 
   const origin = (name: string): string | null =>
@@ -99,9 +58,9 @@ export function fanRoutes(services: Services): Hono {
   const routes = new Hono();
   routes
     .use(cors({ origin, allowMethods: ['GET', 'HEAD', 'POST'], allowHeaders, exposeHeaders, maxAge: 3600 }))
-    .get('/catalog', catalog)
-    .get('/manifests/:manifest/assets/:asset/content', (c) => file(c, 'master'))
-    .get('/manifests/:manifest/assets/:asset/preview', (c) => file(c, 'preview'))
+    .get('/catalog', cacheableForStrangers, catalog)
+    .get('/manifests/:manifest', cacheableForStrangers, release)
+    .route('/manifests/:manifest/assets/:asset', fileRoutes(services, identify))
     .post('/manifests/:manifest/bumps', async (c) => {
       const user = await signedIn(c);
       const [labelId = '', manifest = ''] = idsOf(c, 'label', 'manifest');

@@ -1,6 +1,7 @@
 // Access rules in a label's words, and whether a change to one lets more people do more.
 import type { Bump, Download, Visibility } from '@label-vault/manifest';
 import { visibilityRank } from '@label-vault/manifest/schema';
+import { withholdsMaster } from './playback.ts';
 import type { AssetRecord, Role } from './records.ts';
 
 export interface FieldChange {
@@ -71,6 +72,14 @@ export const downloadChange: DescribeRule = (before, after) => {
   const widens = now.rights.some((right) => !old.rights.includes(right));
   return { widens, description: `now ${now.words} (before: ${old.words})` };
 };
+
+export const playbackChange: DescribeChange = (before, after) => ({
+  widens: withholdsMaster({ ...after, playback: before.playback }),
+  description:
+    after.playback === 'copy'
+      ? 'now gives those who may only stream its listening copy (before: the master)'
+      : 'now gives whoever may stream it the master (before: the listening copy)',
+});
 
 export const embargoChange: DescribeRule = ({ available_from: old }, { available_from: now }) => {
   if (!now) return { widens: old !== undefined, description: `loses its embargo (was until ${old ?? ''})` };

@@ -1,6 +1,5 @@
 // Fields added to requests since version 1.0.0. Each end names those that it understands, and is sent no others.
-import { keepsMaster } from './playback.ts';
-import type { AssetRecord } from './records.ts';
+import { withholdsMaster } from './playback.ts';
 
 export type RecordKind = 'catalog' | 'manifest' | 'asset' | 'audit';
 
@@ -17,12 +16,7 @@ export interface AddedField {
 export const addedFields: AddedField[] = [
   { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
   { name: 'asset.prepared', widensIfDropped: () => false },
-  {
-    name: 'asset.playback',
-    // Under any other `download`, whoever may play a master may save it.
-    widensIfDropped: (asset: AssetRecord) =>
-      keepsMaster(asset) && asset.visibility !== 'label_only' && asset.download === 'stream_only',
-  },
+  { name: 'asset.playback', widensIfDropped: withholdsMaster },
 ];
 
 /** The request header in which a vault lists the added fields that it understands, separated by commas. */

@@ -70,15 +70,31 @@ function previewChange({ preview: old }: AssetRecord, after: AssetRecord): Field
   return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
 }
 
+function previewStartChange(_before: AssetRecord, { preview_start: start }: AssetRecord): FieldChange {
+  return harmless(
+    start === undefined
+      ? 'has no preview cut from it any more'
+      : `has its preview cut from ${start} seconds in`,
+  );
+}
+
 const rightsHolderChange: DescribeChange = (before, after) =>
   harmless(`changes rights holder from ${before.rights_holder} to ${after.rights_holder}`);
+
+function preparedChange({ prepared: old }: AssetRecord, { prepared: now }: AssetRecord): FieldChange {
+  if (!now) return harmless('has no copy for fans until it is prepared again');
+  return harmless(old ? 'has what fans play prepared anew' : 'is prepared for fans');
+}
 
 const describers: Partial<Record<string, [Change['kind'], DescribeChange]>> = {
   visibility: ['visibility', access.visibilityChange],
   download: ['download', access.downloadChange],
+  playback: ['download', access.playbackChange],
+  prepared: ['details', preparedChange],
   available_from: ['embargo', access.embargoChange],
   bump: ['bump', access.bumpChange],
   preview: ['preview', previewChange],
+  preview_start: ['preview', previewStartChange],
   stored: ['master', masterChange],
   contributors: ['credits', creditsChange],
   rights_holder: ['rights_holder', rightsHolderChange],

@@ -13,5 +13,9 @@ export function kindToSend({ kind, ...entry }: Entry): Kind | undefined {
 export const kindsOfRecords: (records: Entry[]) => (record: Entry) => Kind = kindsIn;
 
 /** Whether those who may play it, and may not save it, get the listening copy alone. */
-export const keepsMaster = (record: Entry & Pick<AssetRecord, 'playback'>): boolean =>
+export const keepsMaster = (record: Pick<AssetRecord, 'playback' | 'kind' | 'format' | 'stored'>): boolean =>
   record.playback === 'copy' && isAudio(record);
+
+/** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
+export const withholdsMaster = (record: AssetRecord): boolean =>
+  keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';

@@ -1,9 +1,17 @@
 // The one access rule. The catalogue, the byte routes and bumps all ask it.
-import type { AssetRecord } from '@label-vault/protocol/wire';
+import { keepsMaster, type AssetRecord } from '@label-vault/protocol/wire';
 
 export type AccessRules = Pick<
   AssetRecord,
-  'visibility' | 'download' | 'available_from' | 'preview' | 'bump'
+  | 'visibility'
+  | 'download'
+  | 'available_from'
+  | 'preview'
+  | 'bump'
+  | 'playback'
+  | 'kind'
+  | 'format'
+  | 'stored'
 >;
 
 /** The caller's relation to one asset. The API calls it `standing`. */
@@ -13,6 +21,8 @@ export interface Access {
   sees: 'nothing' | 'teaser' | 'all';
   streams: boolean;
   saves: boolean;
+  /** They stream the listening copy, and never get the master. */
+  copyOnly: boolean;
   playsPreview: boolean;
 }
 
@@ -31,10 +41,12 @@ export function accessTo(rules: AccessRules, standing: FanRole, now: number): Ac
   const { download, preview } = rules;
   const streams =
     sees === 'all' && download !== 'disabled' && (download !== 'requires_bump' || standing !== 'anyone');
+  const saves = streams && download !== 'stream_only';
   return {
     sees,
     streams,
-    saves: streams && download !== 'stream_only',
+    saves,
+    copyOnly: streams && !saves && standing !== 'team' && keepsMaster(rules),
     playsPreview: sees !== 'nothing' && download !== 'disabled' && preview !== undefined,
   };
 }

@@ -1,11 +1,11 @@
 // A page of what one caller may see. Nothing in it, the paging included, depends on what they may not.
-import type { ManifestRecord, Stored, Visibility } from '@label-vault/protocol/wire';
+import type { ManifestRecord, Visibility } from '@label-vault/protocol/wire';
 import { select, type Queries } from '../db/database.ts';
 import { notFound } from '../errors.ts';
-import { mediaTypeOf } from '../proxy/media-type.ts';
 import { recordOf } from '../sync/tables.ts';
-import { accessTo, type Access } from './access.ts';
-import { liveAssetColumns, isTeam, liveAssets, type AuditStatus, type LiveAsset } from './live-assets.ts';
+import { accessTo } from './access.ts';
+import { liveAssetColumns, isTeam, liveAssets, type LiveAsset } from './live-assets.ts';
+import { manifestView, type ManifestView } from './views.ts';
 
 export interface CatalogQuery {
   labelId: string;
@@ -18,44 +18,12 @@ export interface CatalogQuery {
 
 export interface CatalogPage {
   label: { id: string; name: string };
-  manifests: { id: string; assets: object[] }[];
+  manifests: ManifestView[];
   more: boolean;
 }
 
 /** A page ends with the manifest that takes it past this many assets. */
 const assetsPerPage = 1000;
-
-function fileView(stored: Stored, format: string | undefined, audit: AuditStatus): object {
-  const { sha256, size, duration } = stored;
-  return { format, media_type: mediaTypeOf(stored, format), sha256, size, duration, ...audit };
-}
-
-function assetView({ record, checks, standing }: LiveAsset, access: Access): object {
-  const { manifest: _manifest, bump: _bump, stored, preview, format, ...details } = record;
-  const can = { stream: access.streams, save: access.saves, preview: access.playsPreview };
-  const clip = preview && fileView(preview.stored, preview.format, checks.preview);
-  if (access.sees === 'teaser') {
-    return { id: record.id, title: record.title, artist: record.artist, teaser: true, can, preview: clip };
-  }
-  const master = stored && fileView(stored, format, checks.master);
-  return { ...details, teaser: false, standing, can, ...master, preview: clip };
-}
-
-function manifestView(
-  { order, ...header }: ManifestRecord,
-  held: LiveAsset[],
-  now: number,
-): CatalogPage['manifests'] {
-  const places = new Map(order.map((id, index) => [id, index]));
-  const visible = held
-    .map((asset) => ({ asset, access: accessTo(asset.record, asset.standing, now) }))
-    .filter(({ access }) => access.sees !== 'nothing')
-    .sort((a, b) => (places.get(a.asset.record.id) ?? 0) - (places.get(b.asset.record.id) ?? 0));
-  if (visible.length === 0) return [];
-  const { id, title, artist } = header;
-  const shown = visible.some(({ access }) => access.sees === 'all') ? header : { id, title, artist };
-  return [{ ...shown, assets: visible.map(({ asset, access }) => assetView(asset, access)) }];
-}
 
 /** Asks the access rule which visibilities this caller could see, so that a large private catalogue costs a stranger little. */
 function visibilitiesToFetch(team: boolean): Visibility[] {
@@ -89,7 +57,9 @@ export async function readCatalogPage(
        order by listed.id limit ${limit + 1}`,
       [labelId, user, cursor, visibilitiesToFetch(team).join()],
     );
-    for (const manifest of rows.flatMap(({ record, held }) => manifestView(record, held, now))) {
+    for (const manifest of rows.flatMap(
+      ({ record, held }) => manifestView(record, held, { now, waveforms: false }) ?? [],
+    )) {
       if (page.manifests.length === limit || assets >= assetsPerPage) return { ...page, more: true };
       page.manifests.push(manifest);
       assets += manifest.assets.length;
@@ -97,4 +67,25 @@ export async function readCatalogPage(
     cursor = rows[limit]?.record.id;
   }
   return page;
+}
+
+/** One release, with its label. */
+export async function readRelease(
+  queries: Queries,
+  { labelId, user, manifest, now }: Pick<CatalogQuery, 'labelId' | 'user' | 'now'> & { manifest: string },
+): Promise<object> {
+  const [found] = await select<{
+    label: CatalogPage['label'];
+    record: ManifestRecord;
+    held: LiveAsset[] | null;
+  }>(
+    queries,
+    `select json_build_object('id', l.id, 'name', l.name) as label, ${recordOf('manifests', 'listed')} as record,
+       (select json_agg(one) from (select ${liveAssetColumns} from ${liveAssets} and a.manifest = $3) one) as held
+     from label_vault.manifests listed join label_vault.labels l on l.id = listed.label_id where l.id = $1 and listed.id = $3`,
+    [labelId, user, manifest],
+  );
+  const view = found && manifestView(found.record, found.held ?? [], { now, waveforms: true });
+  if (!view) throw notFound();
+  return { label: found.label, ...view };
 }

@@ -17,7 +17,13 @@ import { differenceFrom, type Difference } from './difference.ts';
 import { fitToPlatform } from './fit-to-platform.ts';
 import { catalogToSync } from './held-down.ts';
 import { identifyRepository } from './identify-repository.ts';
-import { massWithdrawalMessage, pendingIn, type MeantWithdrawals, type SyncPlan } from './plan.ts';
+import {
+  massWithdrawalMessage,
+  pendingIn,
+  preparingIn,
+  type MeantWithdrawals,
+  type SyncPlan,
+} from './plan.ts';
 import { asReason, restrictionsFailed, SyncRefused, type Reason } from './refusal.ts';
 import { applyRestrictions } from './restrictions.ts';
 import { send, startRound, type Round } from './round.ts';
@@ -86,6 +92,7 @@ async function syncWhole(round: Round, consent: Consent, refusals: Reason[]): Pr
       changes,
       edited: [...new Set([...difference.edited, ...removed])],
       pending: pendingIn(catalog),
+      preparing: preparingIn(wanted.records.assets),
       warnings: problems,
     };
   } catch (error) {

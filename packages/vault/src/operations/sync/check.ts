@@ -3,8 +3,9 @@ import { allProblems, folderSource, isError, throwIfErrors } from '@label-vault/
 import { diffRecords, isMassWithdrawal, recordsOf } from '@label-vault/protocol';
 import type { Adapters } from '../../adapters/connect.ts';
 import { Snapshot } from '../../adapters/git/snapshot.ts';
+import { readPrepared } from '../../stored-files/prepared/records.ts';
 import { catalogToSync } from './held-down.ts';
-import { massWithdrawalMessage, pendingIn, type SyncPlan } from './plan.ts';
+import { massWithdrawalMessage, pendingIn, preparingIn, type SyncPlan } from './plan.ts';
 
 /** Validates the files on disk, and tells what they change since the commit that `findBase` gives. */
 export async function checkSync(
@@ -24,6 +25,7 @@ export async function checkSync(
     recordsOf(before?.manifests ?? [], { pending: true }),
     recordsOf(catalog.manifests, { pending: true }),
   );
+  const prepared = await readPrepared(git, await git.resolve('HEAD'));
   const live = counts.withdrawn + counts.updated + counts.unchanged;
   if (isMassWithdrawal(counts.withdrawn, live)) log.warning(massWithdrawalMessage(counts.withdrawn, live));
   return {
@@ -34,6 +36,7 @@ export async function checkSync(
     changes,
     edited: [],
     pending: pendingIn(catalog),
+    preparing: preparingIn(recordsOf(catalog.manifests, { prepared }).assets),
     warnings: catalog.problems,
   };
 }

@@ -19,7 +19,7 @@ export function describeChange({ manifest, asset, title, description, audience, 
 }
 
 /** Whatever widens access comes first. */
-export function syncSections({ changes, edited, pending, applied }: SyncPlan): Section[] {
+export function syncSections({ changes, edited, pending, preparing, applied }: SyncPlan): Section[] {
   const where = (wanted: (change: Change) => boolean): string[] => changes.filter(wanted).map(describeChange);
   return [
     { title: 'Widens access', items: where(({ widens }) => widens) },
@@ -30,5 +30,10 @@ export function syncSections({ changes, edited, pending, applied }: SyncPlan): S
       items: edited,
     },
     { title: 'Pending: skipped until their files are uploaded', items: pending },
+    {
+      title:
+        'Fans are told that these are being prepared, until "Prepare media" or `label-vault prepare` makes their listening copies',
+      items: preparing,
+    },
   ];
 }

@@ -1,5 +1,11 @@
 import { isStored, nameOfSlot, slotsOf, type Catalog, type Problem } from '@label-vault/manifest';
-import type { Change, Counts } from '@label-vault/protocol';
+import {
+  keyOfRecord,
+  withholdsMaster,
+  type AssetRecord,
+  type Change,
+  type Counts,
+} from '@label-vault/protocol';
 import { counted } from '../../text/wording.ts';
 
 /** What a sync does or would do. This is the JSON of the action's `plan` and of `label-vault sync --json`. */
@@ -14,6 +20,8 @@ export interface SyncPlan extends Counts {
   edited: string[];
   /** Entries that have no file yet, and are skipped. */
   pending: string[];
+  /** Tracks of which fans are told that they are being prepared: `playback` is `copy`, and there is none yet. */
+  preparing: string[];
   warnings: Problem[];
 }
 
@@ -26,6 +34,12 @@ export function pendingIn({ manifests }: Catalog): string[] {
     .flatMap(slotsOf)
     .filter((slot) => !isStored(slot))
     .map(nameOfSlot);
+}
+
+export function preparingIn(assets: AssetRecord[]): string[] {
+  return assets
+    .filter((asset) => asset.stored && withholdsMaster(asset) && !asset.prepared?.master?.copy)
+    .map(keyOfRecord);
 }
 
 export function massWithdrawalMessage(withdrawn: number, live: number): string {
