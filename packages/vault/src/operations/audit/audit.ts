@@ -8,6 +8,7 @@ import { recall, withPresumed, type Memory } from '../../stored-files/memory/mem
 import { publicWarning } from '../../stored-files/public-repository.ts';
 import { auditedCatalog, type AuditedCatalog } from './audited-catalog.ts';
 import { backupStatus, isAmiss, needsAttention } from './backup-status.ts';
+import { auditCopies } from './copies.ts';
 import { describeTrouble } from './describe-backup.ts';
 import { inOrderOfNeed, withEarlierFailures, withoutOutdated } from './earlier-findings.ts';
 import { checkMetadata, readBytes } from './examine.ts';
@@ -24,7 +25,7 @@ import {
 } from './report.ts';
 import type { depths } from './settings.ts';
 import { mergeReports, shareOfShard } from './shards.ts';
-import { isUnsound, olderMasterWarnings, pendingWarnings, strayWarnings } from './warnings.ts';
+import { copyWarnings, isUnsound, olderMasterWarnings, pendingWarnings, strayWarnings } from './warnings.ts';
 
 export interface AuditRequest extends RecordOptions {
   depth: (typeof depths)[number];
@@ -110,7 +111,7 @@ export async function audit(adapters: Adapters, request: AuditRequest): Promise<
   // If this fails, each file that depends on it says so.
   await inventory.listAll().catch(ignoreUnlessBug);
 
-  // Shards share the catalogue's files. The run that merges their reports looks after the former masters.
+  // Shards share the catalogue's files. The run that merges their reports looks after the former masters and the copies.
   const { memory, errors } = shard
     ? { errors: [] }
     : await tryToRecall(adapters, audited, keeper.ledger, inventory);
@@ -132,9 +133,12 @@ export async function audit(adapters: Adapters, request: AuditRequest): Promise<
     [...withoutOutdated(merged?.results ?? [], earlier), ...own.results],
     earlier,
   );
+  const mayRead = depth === 'full' && !own.stopped;
+  const copies = shard ? [] : await auditCopies(adapters, { audited, inventory, keeper, budget, mayRead });
   const backup = shard ? null : await backupStatus(adapters, results, !repository.isPrivate);
   const complete = audited.complete && memory !== undefined;
-  const issueUrl = backup && (await keeper.write(results.filter(audited.isOfficial), complete, backup));
+  const findings = { results: results.filter(audited.isOfficial), copies };
+  const issueUrl = backup && (await keeper.write(findings, complete, backup));
 
   const files = results.filter(
     (result) => result.use === 'current' || (result.use === 'former' && isUnsound(result)),
@@ -163,6 +167,7 @@ export async function audit(adapters: Adapters, request: AuditRequest): Promise<
     warnings: [
       ...pendingWarnings(catalog),
       ...olderMasterWarnings(results),
+      ...copyWarnings(copies ?? []),
       ...(backup && isAmiss(backup) && !needsAttention(backup) ? [describeTrouble(backup)] : []),
       ...(memory ? strayWarnings(nameable, catalog, memory) : []),
     ],
@@ -170,6 +175,7 @@ export async function audit(adapters: Adapters, request: AuditRequest): Promise<
     issue_url: issueUrl,
     files,
     previous: results.filter(({ use }) => use === 'previous'),
+    copies: copies ?? [],
     backup,
   };
 }

@@ -5,7 +5,7 @@ import { nameOfMaster } from '../../stored-files/master-file.ts';
 import { failures, isFailure, type Failure } from '../../stored-files/soundness.ts';
 import { needsAttention } from './backup-status.ts';
 import { backupRemedies, describeCopy, repairAdvice } from './describe-backup.ts';
-import type { AuditReport, BackupStatus, FileResult } from './report.ts';
+import { countOutcomes, type AuditReport, type BackupStatus, type FileResult } from './report.ts';
 
 const dropIt =
   'Under Releases, edit the release that is named below, drop your original on it under any name, and save. ' +
@@ -62,7 +62,18 @@ function describeResult(file: FileResult): string {
   return `“${title}” (${nameOfMaster(file)}${use === 'former' ? `, ${manifestOfResult(file)}` : ` in ${path}`}, release ${release_tag}) is ${outcome}. ${reason}${hashes}`;
 }
 
-export function auditSections({ files, errors, warnings, backup }: AuditReport, now = Date.now()): Section[] {
+function describeCopies(copies: FileResult[]): string[] {
+  if (copies.length === 0) return [];
+  const { verified, deferred, failed, unreadable } = countOutcomes(copies);
+  return [
+    `${verified} verified, ${deferred} deferred, ${failed} to be made again, ${unreadable} unreadable.`,
+  ];
+}
+
+export function auditSections(
+  { files, copies, errors, warnings, backup }: AuditReport,
+  now = Date.now(),
+): Section[] {
   const forBackup = backup && needsAttention(backup) ? backupRemedies(backup) : [];
   return [
     { title: 'Errors', items: errors },
@@ -73,6 +84,7 @@ export function auditSections({ files, errors, warnings, backup }: AuditReport, 
       items: files.filter(({ outcome }) => outcome === 'unreadable').map(describeResult),
     },
     { title: 'Warnings', items: warnings },
+    { title: 'Listening copies', items: describeCopies(copies) },
     { title: 'Off-site copy', items: backup ? describeCopy(backup, now) : [] },
   ];
 }

@@ -69,6 +69,8 @@ export interface AuditReport {
   files: FileResult[];
   /** Previous versions. They are in no count, and what is wrong with one is a warning. */
   previous: FileResult[];
+  /** What was made for fans, each with its own id and hash. They too are in no count, and draw only warnings. */
+  copies: FileResult[];
   /** The off-site copy. Null for a shard, since the merge looks at it. */
   backup: BackupStatus | null;
 }

@@ -20,8 +20,8 @@ import {
 /** Two runners' clocks differ by less than this. */
 export const clockSlackMs = 60_000;
 
-/** Version 1.0 reported on no previous versions and no backup. */
-type ShardReport = Omit<AuditReport, 'previous' | 'backup'> & Partial<AuditReport>;
+/** Version 1.0 reported on no previous versions, no copies and no backup. */
+type ShardReport = Omit<AuditReport, 'previous' | 'copies' | 'backup'> & Partial<AuditReport>;
 
 /**
  * Largest first, each to the shard with the fewest bytes so far. Every job works out the same split. Current

@@ -1,5 +1,6 @@
 // What an audit mentions without failing.
 import {
+  groupBy,
   isError,
   isStored,
   nameOfSlot,
@@ -16,6 +17,8 @@ import {
   retirementCovering,
   type Memory,
 } from '../../stored-files/memory/memory.ts';
+import { droppedAmongCopies, isCopy } from '../../stored-files/prepared/copy-files.ts';
+import { isCopiesTag } from '../../stored-files/prepared/names.ts';
 import { isFailure } from '../../stored-files/soundness.ts';
 import { awaitsConfirmation } from '../../stored-files/unconfirmed.ts';
 import { counted } from '../../text/wording.ts';
@@ -43,6 +46,24 @@ export function olderMasterWarnings(results: FileResult[]): string[] {
   });
 }
 
+/** One for each manifest, since a release of copies that was deleted takes a thousand files with it. */
+export function copyWarnings(copies: FileResult[]): string[] {
+  const bad = groupBy(
+    copies.filter(({ outcome }) => isFailure(outcome)),
+    ({ manifest }) => manifest,
+  );
+  const unread = copies.filter(({ outcome }) => outcome === 'unreadable');
+  const warnings = [...bad].map(([manifest, files]) => {
+    const list = files.map((file) => `${file.name} of ${nameOfMaster(file)} is ${file.outcome}`).join('; ');
+    return `Fans may be unable to play what was made for them: ${list}. No master is affected. To make ${files.length === 1 ? 'it' : 'them'} again, run the workflow "Prepare media" for ${manifest}, or \`label-vault prepare ${manifest}\`.`;
+  });
+  if (unread[0]) {
+    const count = counted(unread.length, 'listening copy', 'listening copies');
+    warnings.push(`${count} could not be checked. ${unread[0].reason ?? ''}`);
+  }
+  return warnings;
+}
+
 /** An unreadable manifest may name any file, so then there are none. */
 export function strayWarnings(
   files: FileOnRelease[],
@@ -54,6 +75,7 @@ export function strayWarnings(
   const unnamed = files.filter(
     (found) =>
       !named.has(found.file.id) &&
+      !isCopy(found.file) &&
       !formerMasterIn(memory, found) &&
       verdictOnDrop(found.file).fate !== 'litter',
   );
@@ -61,8 +83,8 @@ export function strayWarnings(
   const retired = unnamed.length - strays.length;
   return [
     ...strays.map(({ file, release }) => {
-      const waits = awaitsConfirmation(file, memory.held);
-      return `No manifest names ${file.name} on the release ${release.tag}${waits ? `: ${waits}` : ''}.`;
+      const why = isCopiesTag(release.tag) ? droppedAmongCopies : awaitsConfirmation(file, memory.held);
+      return `No manifest names ${file.name} on the release ${release.tag}${why ? `: ${why}` : ''}.`;
     }),
     ...(retired > 0
       ? [

@@ -86,7 +86,13 @@ async function pushTags(
 /** A repository that has been audited has a ledger of its own, which gets the rows that it lacks. */
 export async function mergeLedger(adapters: Adapters, rows: Ledger, author: Identity): Promise<void> {
   const branch = rows.size > 0 ? await openLedger(adapters, usualLedgerBranch) : undefined;
-  if (branch) await saveLedger(adapters, branch, (own) => new Map([...rows, ...own]), author);
+  if (!branch) return;
+  await saveLedger(
+    adapters,
+    branch,
+    (own) => ({ ...own, ledger: new Map([...rows, ...own.ledger]) }),
+    author,
+  );
 }
 
 /** `own` is the branch that the rebuild commits to. */

@@ -1,17 +1,31 @@
 // The ledger's own branch. It goes by git, so it costs no API request.
 import type { Adapters } from '../../adapters/connect.ts';
-import { reasonOf, VaultError } from '../../errors.ts';
+import { ignoreUnlessBug, reasonOf, VaultError } from '../../errors.ts';
 import type { Identity } from '../../adapters/git/git.ts';
 import { makeCommit } from '../../adapters/git/make-commit.ts';
 import { readBlobs } from '../../adapters/git/snapshot.ts';
-import { ledgerPath, parseLedger, printLedger, type Ledger } from './ledger.ts';
+import { copiesLedgerPath, ledgerPath, parseLedger, printLedger, type Ledger } from './ledger.ts';
 
 export const usualLedgerBranch = 'audit-log';
 
-export interface LedgerBranch {
+export interface Ledgers {
+  ledger: Ledger;
+  copies: Ledger;
+}
+
+export interface LedgerBranch extends Ledgers {
   name: string;
   tip: string | undefined;
-  ledger: Ledger;
+}
+
+/** One that cannot be read starts afresh, and must not cost the masters their ledger. */
+function parseCopies(content: Buffer | undefined, now: number): Ledger {
+  try {
+    if (content) return parseLedger(content.toString(), now);
+  } catch (error) {
+    ignoreUnlessBug(error);
+  }
+  return new Map();
 }
 
 async function readAt(
@@ -19,14 +33,17 @@ async function readAt(
   name: string,
   tip: string | undefined,
 ): Promise<LedgerBranch> {
-  if (!tip) return { name, tip, ledger: new Map() };
-  const [content] = (await readBlobs(git, [`${tip}:${ledgerPath}`])).values();
+  if (!tip) return { name, tip, ledger: new Map(), copies: new Map() };
+  const names = [ledgerPath, copiesLedgerPath].map((path) => `${tip}:${path}`);
+  const blobs = await readBlobs(git, names);
+  const [content, copies] = names.map((one) => blobs.get(one));
   if (!content) {
     throw new VaultError(
       `The branch has no ${ledgerPath}, so it is in use for something else. Choose another ledger-branch.`,
     );
   }
-  return { name, tip, ledger: parseLedger(content.toString(), clock.now()) };
+  const now = clock.now();
+  return { name, tip, ledger: parseLedger(content.toString(), now), copies: parseCopies(copies, now) };
 }
 
 /** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
@@ -57,18 +74,21 @@ export async function usualLedger(adapters: Adapters, name = usualLedgerBranch):
 export async function saveLedger(
   adapters: Adapters,
   opened: LedgerBranch,
-  update: (ledger: Ledger) => Ledger,
+  update: (present: Ledgers) => Ledgers,
   author: Identity,
 ): Promise<void> {
   const { git, origin, log } = adapters;
   try {
     let branch = opened;
     for (let tries = 0; tries < 5; tries++) {
-      const text = printLedger(update(branch.ledger));
-      if (text === printLedger(branch.ledger)) return;
+      const updated = update(branch);
+      const [text, copies] = [printLedger(updated.ledger), printLedger(updated.copies)];
+      const files = new Map([[ledgerPath, Buffer.from(text)]]);
+      if (copies !== printLedger(branch.copies)) files.set(copiesLedgerPath, Buffer.from(copies));
+      else if (text === printLedger(branch.ledger)) return;
       const commit = await makeCommit(git, {
         parent: branch.tip,
-        files: new Map([[ledgerPath, Buffer.from(text)]]),
+        files,
         message: 'Record an audit',
         author,
       });

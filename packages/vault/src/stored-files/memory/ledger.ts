@@ -6,6 +6,8 @@ import { hashKey } from '../master-file.ts';
 import { failures } from '../soundness.ts';
 
 export const ledgerPath = 'ledger.tsv';
+/** The same rows for listening copies. In the ledger itself they would be remembered as masters. */
+export const copiesLedgerPath = 'copies.tsv';
 const format = 1;
 const title = '# label-vault audit ledger, format ';
 /** Every reader ignores columns that it does not know, so new ones go at the end. */
