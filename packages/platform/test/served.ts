@@ -150,3 +150,10 @@ export async function serve(engine, variables) {
 }
 
 export const contentOf = (id, manifest = 'album') => `/manifests/${manifest}/assets/${id}/content`;
+
+/** A copy with these bytes, and a stand-in for its list, which the platform does not read. */
+export function preparedAs(label, text) {
+  const copy = label.store('v1', 'copy', Buffer.from(text), 'master', 'mp3');
+  const list = label.store('v1', 'list', Buffer.from(`list of ${text}`), 'master', 'bin');
+  return { copy, chunks: { root: list.sha256, stored: list } };
+}
