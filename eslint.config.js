@@ -26,11 +26,9 @@ function layer(folder, allowed, forbidden = []) {
 }
 
 export default defineConfig(
-  { ignores: ['dist/'] },
+  { ignores: ['dist/', 'packages/player/public/*.js'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
-  // Generated: its source is linted as TypeScript.
-  { files: ['packages/player/public/*.js'], rules: { curly: 'off' } },
   {
     files: ['**/*.ts'],
     ignores: tests,
@@ -52,7 +50,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/player/public/*.js', 'packages/player/test/listen.*'],
+    files: ['packages/player/test/**'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -1,8 +1,8 @@
 // `npm run generate` rewrites the files, and the marked parts of pages, that have another source.
 import { readFile, writeFile } from 'node:fs/promises';
-import { format, resolveConfig } from 'prettier';
+import { format, getFileInfo, resolveConfig } from 'prettier';
 import { globSync } from 'tinyglobby';
-import { forBrowsers } from './generate/browser.ts';
+import { browserScripts, forBrowsers } from './generate/browser.ts';
 import { importMap } from './generate/import-map.ts';
 import { fillReferenceParts } from './generate/reference.ts';
 import { schemaTypes } from './generate/schema-types.ts';
@@ -15,12 +15,14 @@ const generated: Record<string, () => string | Promise<string>> = {
   'packages/cli/src/template.json': () => templateAsJson('template'),
   'packages/platform/supabase/functions/label-vault/deno.json': () => importMap('.'),
 };
-for (const name of ['client', 'listen', 'elements']) {
-  generated[`packages/player/public/${name}.js`] = () => forBrowsers(`packages/player/src/${name}.ts`);
+for (const [name, script] of Object.entries(browserScripts)) {
+  generated[`packages/player/public/${name}.js`] = () => forBrowsers(script);
 }
 
 async function write(filepath: string, content: string): Promise<void> {
-  await writeFile(filepath, await format(content, { ...(await resolveConfig(filepath)), filepath }));
+  const { ignored } = await getFileInfo(filepath, { ignorePath: '.prettierignore' });
+  const options = { ...(await resolveConfig(filepath)), filepath };
+  await writeFile(filepath, ignored ? content : await format(content, options));
 }
 
 for (const [path, make] of Object.entries(generated)) await write(path, await make());

@@ -13,7 +13,7 @@ export function bundleInputs(project = root): string[] {
   const patterns = [
     '{actions,packages}/*/{package.json,src/**}',
     '{package,package-lock,tsconfig}.json',
-    'scripts/{bundle.ts,bundle/**}',
+    'scripts/{bundle.ts,bundle/**,generate/browser.ts}',
   ];
   const ignore = ['packages/{sandbox,testing,platform/src}/**'];
   return globSync(patterns, { cwd: project, ignore }).sort();
