@@ -1096,3 +1096,32 @@ backup in the audit:
   a backup that has stopped is noticed:
     code: «now - lastActive(record) > longestPauseMs»
     test: a backup that fails or stops is in the issue
+
+playback:
+  who may only stream gets no master:
+    code: "copyOnly: streams && !saves && standing !== 'team' && «keepsMaster(rules)»"
+    test: 'playback: copy keeps the master from those'
+  no master stands in for a missing copy:
+    code: const original = role === 'master' && «access.copyOnly»
+    test: 'playback: copy keeps the master from those'
+  a corrupt copy is not served:
+    code: if («copy && isCorrupt(copy)»)
+    test: a copy or list that an audit found corrupt
+  a replaced file is not mixed with the old:
+    code: «expected !== undefined && expected !== source?.stored.sha256»
+    test: a player that names the hash it began with
+  no CDN keeps what a token opened:
+    code: «c.req.header('authorization') !== undefined» || ![200
+    test: a CDN may keep briefly
+  a cut is shown only where it is asked for:
+    code: «start === preview_start»
+    with: 'true'
+    test: a cut preview is shown only while
+  an older platform gets no withheld master:
+    code: 'widensIfDropped: «withholdsMaster»'
+    with: () => false
+    test: a platform that lacks the new fields
+  a damaged record is not sent:
+    code: «isPrepared(record)»
+    with: 'true'
+    test: a damaged record stops no sync
