@@ -3,3 +3,8 @@ export { countSeconds } from './inspect/count-seconds.ts';
 export { Inspector, type Inspection } from './inspect/inspector.ts';
 export { decodeTags, type RawTags } from './tags/decode.ts';
 export type { Field, Tags } from './tags/tags.ts';
+export { prepareAudio, type AudioRequest, type PreparedAudio } from './ffmpeg/audio/prepare-audio.ts';
+export { checkVideo } from './ffmpeg/check-video.ts';
+export { prepareCover, type PreparedCover } from './ffmpeg/cover/prepare-cover.ts';
+export { findFfmpeg, howToGetFfmpeg, IncompleteFfmpegError, type Ffmpeg } from './ffmpeg/find.ts';
+export { UndecodableError, type Finding } from './ffmpeg/findings.ts';
