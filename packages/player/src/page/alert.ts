@@ -1,0 +1,58 @@
+// The one place where the page says that something went wrong.
+import { IntegrityError, PlatformError, TooLargeError } from '../client.ts';
+import { button, element, find, icon, named } from './dom.ts';
+import { signOut } from './session.ts';
+
+export interface Offer {
+  name: string;
+  take: () => void;
+}
+
+const [notice, alert] = [find('#notice', HTMLElement), find('#alert', HTMLElement)];
+const offers = find('#offers', HTMLElement);
+
+export function clearAlert(): void {
+  // The focus would otherwise fall back to the top of the page.
+  if (offers.contains(document.activeElement)) {
+    document
+      .querySelector<HTMLElement>('#bar:not([hidden]) #toggle, main h1')
+      ?.focus({ preventScroll: true });
+  }
+  notice.classList.remove('open');
+  alert.replaceChildren();
+  offers.replaceChildren();
+}
+
+export function showAlert(text: string, offer?: Offer): void {
+  notice.classList.add('open');
+  alert.replaceChildren(element('p', '', text));
+  offers.replaceChildren(named('Dismiss', button('round', clearAlert, icon('close'))));
+  if (!offer) return;
+  const take = (): void => {
+    clearAlert();
+    offer.take();
+  };
+  offers.prepend(button('pill', take, offer.name));
+}
+
+/** Set apart, so that a right-to-left title does not reorder the sentence. */
+export const quoted = (title: string): string =>
+  /[\p{Script=Arabic}\p{Script=Hebrew}\p{Bidi_Control}]/u.test(title)
+    ? `“\u2068${title}\u2069”`
+    : `“${title}”`;
+
+const isSignedOut = (error: unknown): boolean => error instanceof PlatformError && error.status === 401;
+
+export function explain(error: unknown): string {
+  if (error instanceof IntegrityError) {
+    return 'The file that arrived is not the one that the label published. It may be damaged.';
+  }
+  if (isSignedOut(error)) return 'Your sign-in has expired, or is not valid here.';
+  return error instanceof PlatformError || error instanceof TooLargeError
+    ? error.message
+    : 'The connection failed.';
+}
+
+/** Trying again cannot mend a refused token. */
+export const remedyFor = (error: unknown, retry: () => void): Offer =>
+  isSignedOut(error) ? { name: 'Continue signed out', take: signOut } : { name: 'Try again', take: retry };

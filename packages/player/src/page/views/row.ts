@@ -1,0 +1,76 @@
+// One track, video or extra in a release's list.
+import type { CatalogAsset, CatalogRelease } from '../../client.ts';
+import { durationOf, isPreviewOnly, isSound, mayPlay, mediumOf, needsBump, titleOf } from '../assets.ts';
+import { showImage } from '../dialogs/image.ts';
+import { button, element, icon, named, words } from '../dom.ts';
+import { formatDuration, formatSize, joined } from '../format.ts';
+import { onPlayerChange, play, playerState, toggle } from '../playback/player.ts';
+import { saveButton } from '../save.ts';
+
+const shownIn = new WeakMap<Element, { release: string; asset: CatalogAsset }>();
+
+function isCurrent(release: string, asset: CatalogAsset): boolean {
+  const { item } = playerState();
+  const isSame = item?.release.id === release && item.asset.id === asset.id;
+  return isSame && isPreviewOnly(item.asset) === isPreviewOnly(asset);
+}
+
+function showState(control: Element): void {
+  const shown = shownIn.get(control);
+  if (!shown) return;
+  const { release, asset } = shown;
+  const phase = isCurrent(release, asset) ? playerState().phase : 'idle';
+  const verb = phase === 'idle' || phase === 'paused' ? 'Play' : 'Pause';
+  named(`${verb} ${isPreviewOnly(asset) ? 'a preview of ' : ''}${titleOf(asset)}`, control);
+  control.setAttribute('data-phase', phase);
+}
+
+function playButton(release: CatalogRelease, asset: CatalogAsset): HTMLElement {
+  const press = (): void => (isCurrent(release.id, asset) ? toggle() : play({ release, asset }));
+  const icons = mayPlay(asset) ? [icon('play'), icon('pause')] : [icon('lock')];
+  const made = Object.assign(button('round lead', press, ...icons), { disabled: !mayPlay(asset) });
+  shownIn.set(made, { release: release.id, asset });
+  showState(made);
+  return made;
+}
+
+function leadingControl(release: CatalogRelease, asset: CatalogAsset): HTMLElement {
+  if (isSound(asset)) return playButton(release, asset);
+  if (mediumOf(asset) !== 'image' || !asset.can.stream) return element('span', 'round lead', icon('file'));
+  const view = (): void => void showImage(release.id, asset);
+  return named(`View ${titleOf(asset)}`, button('round lead', view, icon('image')));
+}
+
+function facts(release: CatalogRelease, asset: CatalogAsset): HTMLElement {
+  const { artist, format, size, visibility, download, preparing, corrupt } = asset;
+  const text = joined(
+    !isSound(asset) && joined(format?.toUpperCase(), size !== undefined && formatSize(size)),
+    isPreviewOnly(asset) ? 'Preview' : needsBump(asset) && 'Needs a bump',
+    visibility === 'label_only' && 'Label only',
+    download === 'disabled' && 'Not available to play',
+    preparing && 'Being prepared',
+  );
+  return element(
+    'p',
+    'facts',
+    asset.explicit === true && element('span', 'tag', 'Explicit'),
+    artist !== undefined && artist !== release.artist && words(artist),
+    text !== '' && element('span', '', text),
+    (corrupt ?? asset.preview?.corrupt) === true && element('span', 'bad', 'Failed its last check'),
+  );
+}
+
+export function row(release: CatalogRelease, asset: CatalogAsset): HTMLElement {
+  const duration = durationOf(asset);
+  return element(
+    'li',
+    'track',
+    leadingControl(release, asset),
+    asset.track !== undefined && element('span', 'number', String(asset.track)),
+    element('div', 'about', element('h3', '', words(titleOf(asset))), facts(release, asset)),
+    duration !== undefined && element('span', 'time', formatDuration(duration)),
+    asset.can.save && saveButton(release, asset),
+  );
+}
+
+onPlayerChange(() => document.querySelectorAll('.track [data-phase]').forEach(showState));
