@@ -1,4 +1,5 @@
 import { cpSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { mustRun, projectRoot, runProcess } from '@label-vault/sandbox';
 import { expectPass, expectSound, Label, masters, writeFiles } from '@label-vault/testing/label';
@@ -23,7 +24,11 @@ test('npm pack gives a small package whose command and typed library work outsid
   await npm(['install', join(home, filename)], home);
   const entries = files.map(({ path }) => path).filter((path) => path.endsWith('/index.js'));
   expect(entries).toContain('dist/cli/index.js');
-  for (const path of entries.map((entry) => entry.replace('index.js', 'licenses.txt'))) {
+  const worker = createRequire(join(home, 'program.js')).resolve('label-vault/worker');
+  expect(readFileSync(worker)).toEqual(readFileSync(join(projectRoot, 'packages/player/public/worker.js')));
+  // The worker holds no other package's code.
+  const licensed = entries.filter((entry) => entry !== 'dist/worker/index.js');
+  for (const path of licensed.map((entry) => entry.replace('index.js', 'licenses.txt'))) {
     expect(readFileSync(join(home, 'node_modules/label-vault', path))).toEqual(
       readFileSync(join(project, path)),
     );

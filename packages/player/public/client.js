@@ -249,8 +249,9 @@ function contentOf({ manifest, asset, preview }, download = false) {
     throw new PlatformError(503, "This is being prepared. Try again later.", { code: "preparing" });
   }
   const { sha256, size, media_type: type = "" } = (preview ? asset?.preview : asset) ?? {};
-  if (!asset || !sha256 || !size)
+  if (!asset || !sha256 || !size) {
     throw new PlatformError(404, "There is nothing here.", { code: "not_found" });
+  }
   const route = preview ? "preview" : `content${download ? "?download=1" : ""}`;
   return { path: `${assetPath(manifest, asset)}/${route}`, size, sha256, type };
 }
@@ -405,16 +406,16 @@ function planReply(header, size) {
 
 // src/client/chunk-buffer.ts
 var mostKept = 32 * windowSize;
-var windowsAhead = 2;
-var nearChunks = 3;
+var arrivesSoon = (offset, { start }, chunkSize) => offset >= start && offset <= start + 3 * chunkSize;
 var ChunkBuffer = class {
   source;
   reader;
   options;
   /** By offset, oldest first. */
   chunks = /* @__PURE__ */ new Map();
+  /** Highest turn first. */
   waiters = [];
-  /** The offset of the chunk that was asked for last. */
+  /** The offset of the chunk that is being read. */
   position = 0;
   /** There is one at a time, so that what is needed now has the whole line. `start` moves as chunks arrive. */
   transfer;
@@ -425,20 +426,25 @@ var ChunkBuffer = class {
     this.reader = new ChunkReader(downloader, source, options.signal);
     void this.fill();
   }
-  /** The chunk that holds this byte, or undefined if it will never come. */
-  async chunkAt(byte) {
+  /**
+   * The chunk that holds this byte, or undefined if it will never come. A reader with a higher `turn` is served first,
+   * since a seek leaves the earlier reader still asking.
+   */
+  async chunkAt(byte, turn) {
     const chunkSize = this.source.chunks.size;
     const offset = byte - byte % chunkSize;
-    this.position = offset;
     const held = this.chunks.get(offset);
     if (this.hasEnded) return held;
-    const { transfer } = this;
-    if (!transfer) void this.fill();
-    if (held) return held;
-    if (transfer && (offset < transfer.start || offset > transfer.start + nearChunks * chunkSize)) {
-      transfer.controller.abort();
+    if (this.waiters.every((waiter) => waiter.turn <= turn)) {
+      this.position = offset;
+      const { transfer } = this;
+      if (!transfer) void this.fill();
+      else if (!held && !arrivesSoon(offset, transfer, chunkSize)) transfer.controller.abort();
     }
-    return new Promise((resolve) => this.waiters.push({ offset, resolve }));
+    if (held) return held;
+    return new Promise((resolve) => {
+      this.waiters = [...this.waiters, { offset, turn, resolve }].sort((a, b) => b.turn - a.turn);
+    });
   }
   isLost(byte) {
     return this.hasEnded && !this.chunks.has(byte - byte % this.source.chunks.size);
@@ -449,12 +455,17 @@ var ChunkBuffer = class {
     }
     return void 0;
   }
-  /** What is waited for comes first, the newest wait before older ones, which a seek may have left behind. */
+  nextOffset() {
+    if (!this.chunks.has(this.position)) return this.position;
+    const [waiter] = this.waiters;
+    if (waiter) return waiter.offset;
+    const { size } = this.source;
+    if (size <= mostKept) return this.firstMissing(this.position, size) ?? this.firstMissing(0, size);
+    return this.firstMissing(this.position, Math.min(size, endOfWindow(this.position) + windowSize));
+  }
   nextRange() {
     const { size, chunks } = this.source;
-    const isSmall = size <= mostKept;
-    const horizon = isSmall ? size : Math.min(size, endOfWindow(this.position + (windowsAhead - 1) * windowSize));
-    const start = this.chunks.has(this.position) ? this.waiters.at(-1)?.offset ?? this.firstMissing(this.position, horizon) ?? (isSmall ? this.firstMissing(0, size) : void 0) : this.position;
+    const start = this.nextOffset();
     if (start === void 0) return void 0;
     const limit = Math.min(size, endOfWindow(start));
     let end = start + chunks.size;
@@ -508,6 +519,7 @@ var claimMessage = "label-vault:claim";
 // src/client/worker-link.ts
 var startLimitMs = 5e3;
 var offered = /* @__PURE__ */ new Map();
+var replies = 0;
 function serviceWorkers() {
   try {
     return navigator.serviceWorker;
@@ -517,10 +529,14 @@ function serviceWorkers() {
 }
 function reply(port, { source, buffer }, header) {
   const { status, headers, range } = planReply(header, source.size);
-  if (status !== 416 && buffer.isLost(range.start)) return port.postMessage(null);
+  if (status !== 416 && buffer.isLost(range.start)) {
+    port.postMessage(null);
+    return;
+  }
+  const turn = ++replies;
   async function nextPart() {
     if (range.start >= range.end) return "end";
-    const chunk = await buffer.chunkAt(range.start);
+    const chunk = await buffer.chunkAt(range.start, turn);
     if (!chunk) return "failed";
     const part = partOf(chunk, range);
     range.start += part.length;

@@ -16,7 +16,10 @@
         async pull(controller) {
           port.postMessage("more");
           const part = await nextMessage(port);
-          if (typeof part !== "string") return controller.enqueue(part);
+          if (typeof part !== "string") {
+            controller.enqueue(part);
+            return;
+          }
           port.close();
           if (part === "end") controller.close();
           else controller.error(new Error("The stream has ended early."));

@@ -1,6 +1,8 @@
 // Records as `prepare` leaves them, for the tests that need no ffmpeg and no git.
+import { createHash } from 'node:crypto';
 import { chunkSize } from '@label-vault/protocol';
-import { sha256 } from '@label-vault/testing/label';
+
+export const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
 
 export function chunkListOf(bytes, size = chunkSize) {
   const hashes = [];

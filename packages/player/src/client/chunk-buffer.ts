@@ -5,12 +5,15 @@ import type { Downloader } from './downloader.ts';
 import { endOfWindow, windowSize, type ByteRange } from './ranges.ts';
 import type { ChunkedSource } from './source.ts';
 
-/** A file up to this size, 23 minutes of a listening copy, is fetched whole: a locked phone may lose its network. */
+/**
+ * A file up to this size, 23 minutes of a listening copy, is fetched to its end at once, since a locked phone may lose
+ * its network. Of a larger one, only the window that is being read and the next are fetched.
+ */
 const mostKept = 32 * windowSize;
-/** Of a larger file, the window that is being read and the next are fetched. */
-const windowsAhead = 2;
-/** A chunk this near is reached sooner by the transfer under way than by a new request. */
-const nearChunks = 3;
+
+/** Whether the transfer under way will reach the chunk sooner than a new request would. */
+const arrivesSoon = (offset: number, { start }: ByteRange, chunkSize: number): boolean =>
+  offset >= start && offset <= start + 3 * chunkSize;
 
 interface BufferOptions {
   signal: AbortSignal;
@@ -21,6 +24,7 @@ interface BufferOptions {
 
 interface Waiter {
   offset: number;
+  turn: number;
   resolve(chunk: Chunk | undefined): void;
 }
 
@@ -30,8 +34,9 @@ export class ChunkBuffer {
   private readonly options: BufferOptions;
   /** By offset, oldest first. */
   private readonly chunks = new Map<number, Chunk>();
+  /** Highest turn first. */
   private waiters: Waiter[] = [];
-  /** The offset of the chunk that was asked for last. */
+  /** The offset of the chunk that is being read. */
   private position = 0;
   /** There is one at a time, so that what is needed now has the whole line. `start` moves as chunks arrive. */
   private transfer: (ByteRange & { controller: AbortController }) | undefined;
@@ -44,21 +49,26 @@ export class ChunkBuffer {
     void this.fill();
   }
 
-  /** The chunk that holds this byte, or undefined if it will never come. */
-  async chunkAt(byte: number): Promise<Chunk | undefined> {
+  /**
+   * The chunk that holds this byte, or undefined if it will never come. A reader with a higher `turn` is served first,
+   * since a seek leaves the earlier reader still asking.
+   */
+  async chunkAt(byte: number, turn: number): Promise<Chunk | undefined> {
     const chunkSize = this.source.chunks.size;
     const offset = byte - (byte % chunkSize);
-    this.position = offset;
     const held = this.chunks.get(offset);
     if (this.hasEnded) return held;
 
-    const { transfer } = this;
-    if (!transfer) void this.fill();
-    if (held) return held;
-    if (transfer && (offset < transfer.start || offset > transfer.start + nearChunks * chunkSize)) {
-      transfer.controller.abort();
+    if (this.waiters.every((waiter) => waiter.turn <= turn)) {
+      this.position = offset;
+      const { transfer } = this;
+      if (!transfer) void this.fill();
+      else if (!held && !arrivesSoon(offset, transfer, chunkSize)) transfer.controller.abort();
     }
-    return new Promise((resolve) => this.waiters.push({ offset, resolve }));
+    if (held) return held;
+    return new Promise((resolve) => {
+      this.waiters = [...this.waiters, { offset, turn, resolve }].sort((a, b) => b.turn - a.turn);
+    });
   }
 
   isLost(byte: number): boolean {
@@ -72,18 +82,18 @@ export class ChunkBuffer {
     return undefined;
   }
 
-  /** What is waited for comes first, the newest wait before older ones, which a seek may have left behind. */
+  private nextOffset(): number | undefined {
+    if (!this.chunks.has(this.position)) return this.position;
+    const [waiter] = this.waiters;
+    if (waiter) return waiter.offset;
+    const { size } = this.source;
+    if (size <= mostKept) return this.firstMissing(this.position, size) ?? this.firstMissing(0, size);
+    return this.firstMissing(this.position, Math.min(size, endOfWindow(this.position) + windowSize));
+  }
+
   private nextRange(): ByteRange | undefined {
     const { size, chunks } = this.source;
-    const isSmall = size <= mostKept;
-    const horizon = isSmall
-      ? size
-      : Math.min(size, endOfWindow(this.position + (windowsAhead - 1) * windowSize));
-    const start = this.chunks.has(this.position)
-      ? (this.waiters.at(-1)?.offset ??
-        this.firstMissing(this.position, horizon) ??
-        (isSmall ? this.firstMissing(0, size) : undefined))
-      : this.position;
+    const start = this.nextOffset();
     if (start === undefined) return undefined;
 
     const limit = Math.min(size, endOfWindow(start));

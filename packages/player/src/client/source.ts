@@ -44,8 +44,9 @@ export function contentOf(
     throw new PlatformError(503, 'This is being prepared. Try again later.', { code: 'preparing' });
   }
   const { sha256, size, media_type: type = '' } = (preview ? asset?.preview : asset) ?? {};
-  if (!asset || !sha256 || !size)
+  if (!asset || !sha256 || !size) {
     throw new PlatformError(404, 'There is nothing here.', { code: 'not_found' });
+  }
   const route = preview ? 'preview' : `content${download ? '?download=1' : ''}`;
   return { path: `${assetPath(manifest, asset)}/${route}`, size, sha256, type };
 }

@@ -21,6 +21,7 @@ interface Offered {
 
 /** By address. */
 const offered = new Map<string, Offered>();
+let replies = 0;
 
 /** Undefined in Node, in most browsers inside apps, and in a sandboxed frame, where asking throws. */
 export function serviceWorkers(): ServiceWorkerContainer | undefined {
@@ -34,11 +35,15 @@ export function serviceWorkers(): ServiceWorkerContainer | undefined {
 function reply(port: MessagePort, { source, buffer }: Offered, header: string | null): void {
   const { status, headers, range } = planReply(header, source.size);
   // A reply that begins and then fails is tried again for ever. A refusal is not.
-  if (status !== 416 && buffer.isLost(range.start)) return port.postMessage(null);
+  if (status !== 416 && buffer.isLost(range.start)) {
+    port.postMessage(null);
+    return;
+  }
 
+  const turn = ++replies;
   async function nextPart(): Promise<ReplyPart> {
     if (range.start >= range.end) return 'end';
-    const chunk = await buffer.chunkAt(range.start);
+    const chunk = await buffer.chunkAt(range.start, turn);
     if (!chunk) return 'failed';
     const part = partOf(chunk, range);
     range.start += part.length;

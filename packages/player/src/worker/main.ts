@@ -23,7 +23,10 @@ function bodyFrom(port: MessagePort): ReadableStream<Uint8Array> {
       async pull(controller) {
         port.postMessage('more');
         const part = await nextMessage<ReplyPart>(port);
-        if (typeof part !== 'string') return controller.enqueue(part);
+        if (typeof part !== 'string') {
+          controller.enqueue(part);
+          return;
+        }
         port.close();
         if (part === 'end') controller.close();
         else controller.error(new Error('The stream has ended early.'));
