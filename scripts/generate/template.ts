@@ -1,11 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { listFolder, schema } from '../../packages/manifest/src/index.ts';
 
-/** An editor's YAML takes 1979 for a number and No for false, and we take both as typed. */
+/** An editor's YAML takes 1979 for a number and No for false, and we take both as typed. It takes 1:05 for text. */
 export function schemaForEditors(): string {
+  const { start } = schema.definitions.preview.properties;
   return JSON.stringify(
     schema,
     (_, value: unknown) => {
+      if (value === start) return { ...start, type: ['number', 'string'], pattern: '^\\d' };
       const { type, format, ...rest } = Object(value) as { type?: unknown; format?: unknown };
       return type === 'string' && typeof format === 'string'
         ? { ...rest, type: ['string', 'number', 'boolean'] }

@@ -5,5 +5,6 @@ label:
   name: Your Label
 defaults:
   rights_holder: Your Label
+  playback: copy # fans who may only stream get an MP3, and never the master
 releases: [releases/*.yml]
 drops: [drops/*.yml]

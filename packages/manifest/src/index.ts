@@ -10,6 +10,7 @@ export * from './catalog/credits.ts';
 export { isAudio, kindsIn, mediumOf } from './catalog/kinds.ts';
 export * from './catalog/mentions-id.ts';
 export * from './catalog/model.ts';
+export { startInWords } from './values/start.ts';
 export { longestPreview, previewPadding, shortestPreview } from './catalog/previews.ts';
 export * from './catalog/sources.ts';
 export * from './catalog/stated-access.ts';

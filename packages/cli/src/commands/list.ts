@@ -1,4 +1,11 @@
-import { folderSource, isError, loadCatalog, searchCatalog, type ListedAsset } from '@label-vault/manifest';
+import {
+  folderSource,
+  isError,
+  loadCatalog,
+  searchCatalog,
+  startInWords,
+  type ListedAsset,
+} from '@label-vault/manifest';
 import { counted } from '@label-vault/vault';
 import { defineCommand, perform, problemLines } from '../command.ts';
 import { vaultRoot } from '../repository.ts';
@@ -11,11 +18,13 @@ function describe({
   visibility,
   pending,
   preview,
+  preview_start,
   listed,
 }: ListedAsset): string {
   const marks = [
     visibility,
     pending && 'pending',
+    preview_start !== undefined && `preview from ${startInWords(preview_start)}`,
     preview && !preview.stored && 'preview pending',
     !listed && 'not listed',
   ].filter(Boolean);

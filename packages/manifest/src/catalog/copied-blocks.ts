@@ -4,6 +4,7 @@ import { parseStoredName, storedStem } from '../files/names.ts';
 import { groupBy } from '../group-by.ts';
 import { errorAt, warningAt, type Problem } from '../problem.ts';
 import { foldAccents } from '../text/compare.ts';
+import { isAudio } from './kinds.ts';
 import { blockUsesOf, nameOfSlot, type BlockUse, type Slot } from './model.ts';
 
 const isCurrent = ({ slot, block }: BlockUse): boolean => block === slot.stored;
@@ -15,6 +16,10 @@ function audienceOf(use: BlockUse): number {
   return asset.visibility === 'public' || role === 'preview' ? 2 : 1;
 }
 
+/** Whether those who stream it get the listening copy alone. */
+const withholdsMaster = ({ slot: { asset, role } }: BlockUse): boolean =>
+  role === 'master' && asset.playback === 'copy' && asset.download === 'stream_only' && isAudio(asset);
+
 function givesMore(copy: BlockUse, original: BlockUse): boolean {
   if (audienceOf(copy) === 0) return false;
   const [own, other] = [copy.slot.asset, original.slot.asset];
@@ -24,6 +29,7 @@ function givesMore(copy: BlockUse, original: BlockUse): boolean {
     audienceOf(copy) > audienceOf(original) ||
     (copy.slot.manifest.listed && !original.slot.manifest.listed) ||
     opensAt(own) < opensAt(other) ||
+    (withholdsMaster(original) && !withholdsMaster(copy) && own.download !== 'disabled') ||
     (own.download !== other.download && own.download !== 'disabled' && other.download !== 'allowed')
   );
 }

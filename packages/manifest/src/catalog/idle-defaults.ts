@@ -4,9 +4,15 @@ import type { ReadDocument } from '../read/document.ts';
 import type { Defaults, ManifestData } from '../schema/types.ts';
 
 /** The access rules that are set, by their paths, such as `bump.max_total`. */
-function rulesOf({ visibility, download, available_from, bump = {} }: Defaults): Map<string, unknown> {
+function rulesOf({
+  visibility,
+  download,
+  playback,
+  available_from,
+  bump = {},
+}: Defaults): Map<string, unknown> {
   const limits = Object.entries(bump).map(([name, value]): [string, unknown] => [`bump.${name}`, value]);
-  const rules = [...Object.entries({ visibility, download, available_from }), ...limits];
+  const rules = [...Object.entries({ visibility, download, playback, available_from }), ...limits];
   return new Map(rules.filter(([, value]) => value !== undefined));
 }
 

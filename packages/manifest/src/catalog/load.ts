@@ -12,6 +12,7 @@ import { copiedBlocks } from './copied-blocks.ts';
 import { idleDefaults } from './idle-defaults.ts';
 import { isMisnamedManifest, misnamedWarning } from './misnamed.ts';
 import { slotsOf, type Catalog, type Manifest } from './model.ts';
+import { previewStartProblems } from './preview-starts.ts';
 import { previewProblems } from './previews.ts';
 import { resolveManifest } from './resolve.ts';
 import { isLink, type ManifestSource } from './sources.ts';
@@ -72,7 +73,11 @@ export function loadCatalog(source: ManifestSource): Catalog {
   const remarks = [...(catalog?.remarks ?? [])];
   const readOne = (path: string): Manifest => {
     const document = readDocument('manifest', path, source.read(path));
-    remarks.push(...document.remarks, ...idleDefaults(path, document));
+    remarks.push(
+      ...document.remarks,
+      ...idleDefaults(path, document),
+      ...previewStartProblems(path, document),
+    );
     return resolveManifest(catalog, path, document);
   };
   const read = paths.flatMap((path) => collectingProblems(problems, () => readOne(path)) ?? []);

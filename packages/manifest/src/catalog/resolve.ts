@@ -6,6 +6,7 @@ import { claimId } from '../values/ids.ts';
 import type { CatalogFile } from './catalog-file.ts';
 import { formatOf, kindsIn } from './kinds.ts';
 import type { Asset, Manifest } from './model.ts';
+import { hasClip } from './preview-starts.ts';
 
 /** What every asset must have or inherit, with an example of each. */
 const requiredFields = {
@@ -30,7 +31,7 @@ function formatField(slot: Preview): { format?: string } {
 function previewFields(preview: Preview | undefined): Pick<Asset, 'preview' | 'preview_start'> {
   if (!preview) return {};
   const { start, ...clip } = preview;
-  const isCut = start !== undefined && !clip.file && !clip.stored && !clip.previous;
+  const isCut = start !== undefined && !hasClip(clip);
   return isCut ? { preview_start: start } : { preview: { ...clip, ...formatField(clip) } };
 }
 

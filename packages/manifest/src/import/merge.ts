@@ -87,7 +87,9 @@ function mergeTrack(
   const isCredited = ({ name, role }: Contributor): boolean =>
     resolved.contributors?.some((one) => one.name === name && one.role === role) ?? false;
   entry.preview ??= track.preview;
+  const keepsCut = track.preview && entry.preview?.start !== undefined && !entry.preview.file;
   return [
+    ...(keepsCut ? ['preview'] : []),
     ...fillIn(entry, track, trackDetails),
     ...neverFilledIn.filter((name) => track[name] !== undefined && track[name] !== resolved[name]),
     ...(track.contributors?.every(isCredited) === false ? ['contributors'] : []),

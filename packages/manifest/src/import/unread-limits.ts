@@ -43,6 +43,15 @@ function mayBeLimit(header: string, cell: string, now: number): boolean {
   return isDateToCome || isNamedAsLimit || limitInText.test(cell) || isAccessWord(cell);
 }
 
+function remedyForColumn(header: string): string {
+  if (!header) return 'Give the column a header, such as Available From, or delete it.';
+  const ignore = `add --map ${excerpt(`${header}=ignore`)}`;
+  if (limitNamed(header) === 'playback') {
+    return `A sheet cannot set playback. Put \`playback: copy\` under \`defaults\` in the catalogue, and ${ignore}.`;
+  }
+  return `If it is an embargo, add --map ${excerpt(`${header}=available_from`)}; visibility and download can be mapped too. If it limits nothing, ${ignore}.`;
+}
+
 /** The rows that are no tracks. `notes` describe the columns, so that they have a word under each header. */
 type SkippedRows = Record<'notes' | 'others', SheetRow[]>;
 
@@ -78,9 +87,7 @@ export function unreadLimits(
       sheet.rows.filter((row) => !noteRows.has(row) && mayBeLimit(header, row.cells[index] ?? '', now)),
       ({ row, cells }) => ({
         cause: `Row ${row} has ${excerpt(cells[index] ?? '')} in the column ${header ? excerpt(header) : index + 1}, which is not read and may limit who can listen, or from when.`,
-        remedy: header
-          ? `If it is an embargo, add --map ${excerpt(`${header}=available_from`)}; visibility and download can be mapped too. If it limits nothing, add --map ${excerpt(`${header}=ignore`)}.`
-          : 'Give the column a header, such as Available From, or delete it.',
+        remedy: remedyForColumn(header),
       }),
     );
   });

@@ -5,6 +5,7 @@ import { foldKeyword, nearSpelling } from '../text/compare.ts';
 export const limitFields = {
   visibility: 'says who may see it',
   download: 'says who may play or save it',
+  playback: 'keeps the master from those who may only stream',
   available_from: 'keeps it from fans until a moment',
   bump: 'limits passing it on',
   enabled: 'says whether bumps can be made',
@@ -29,6 +30,7 @@ const otherWords: [LimitField, RegExp][] = [
     'available_from',
     /embargo|avail|until|street|schedul|(publish|live|lock|start|open|release)s?(at|on|from|date|time)$/,
   ],
+  ['playback', /playback|listening/],
   ['download', /download|stream|^sav(e|ing)/],
   [
     'visibility',
@@ -54,6 +56,9 @@ export function isLimitValue(value: string): boolean {
   );
 }
 
+/** Whether it is, or nearly spells, the one value of `playback` that holds something back. */
+export const meansCopy = (value: string): boolean => nearSpelling(value, ['copy']) !== undefined;
+
 /** The field that `key` spells or nearly spells. Only an embargo has other names that leave no doubt. */
 export function limitNamed(key: string): LimitField | undefined {
   const folded = foldKeyword(key);
@@ -76,6 +81,7 @@ export function isLimit(key: string, value: string): boolean {
     ? 'visibility'
     : limitNamed(key);
   if (field === undefined || field === 'enabled') return false;
+  if (field === 'playback') return meansCopy(value);
   if (field === 'download') return isLimitValue(value);
   const isTypedAsField = key.replaceAll('-', '_') === field || key === 'embargo';
   return isTypedAsField || isLimitValue(value) || (field.startsWith('max') && /^\d+$/.test(value));
@@ -93,7 +99,8 @@ export function findLimit(text: string): { key: string; at: number } | undefined
   for (const { 1: key, 2: value = '', 3: bareKey = '', 4: bareValue = '', index } of text.matchAll(
     fieldLike,
   )) {
-    const isFound = key ? isLimit(key, value.trim()) : isLimitValue(bareValue) && isLimit(bareKey, bareValue);
+    const isBareLimit = (isLimitValue(bareValue) || meansCopy(bareValue)) && isLimit(bareKey, bareValue);
+    const isFound = key ? isLimit(key, value.trim()) : isBareLimit;
     if (isFound) return { key: key ?? bareKey, at: index };
   }
   return undefined;

@@ -18,7 +18,7 @@ export function blankAccessMistake(
   return {
     at,
     cause: `${name} has no value.`,
-    remedy: 'Give it one. This one gives fans nothing:',
+    remedy: `Give it one. This one gives fans ${name === 'playback' ? 'no master' : 'nothing'}:`,
     mended: lines.corrected(at, Math.min(end, lines.endAt(at)), `${name}: ${narrowest[name]}`),
   };
 }

@@ -23,6 +23,7 @@ import {
   curlyTextMistake,
   losesText,
   badValueMistake,
+  blankStartMistake,
   notABlockMistake,
   runOnMistake,
   unquotedMistake,
@@ -118,8 +119,12 @@ export function normalise(
   function readField(map: YAMLMap.Parsed, field: Field, name: string, shape: Shape): unknown {
     const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
     const isBlank = value === undefined || (isMap(field.value) && field.value.items.length === 0);
-    if (!isBlank || value === alreadyReported || !isLimitField(name)) return value;
-    if (name === 'visibility' || name === 'download') return report(blankAccessMistake(lines, field, name));
+    if (!isBlank || value === alreadyReported) return value;
+    if (name === 'start') return report(blankStartMistake(field));
+    if (!isLimitField(name)) return value;
+    if (name === 'visibility' || name === 'download' || name === 'playback') {
+      return report(blankAccessMistake(lines, field, name));
+    }
     // Version 1.0.0 accepted these, so a file that has one must still be read whole.
     remark(errorAt, blankLimitMistake(field, name));
     return value;

@@ -4,7 +4,14 @@ import { definitions, type ObjectShape } from '../schema/shapes.ts';
 import { foldKeyword, nearSpelling } from '../text/compare.ts';
 import type { Lines } from '../text/lines.ts';
 import { excerpt } from '../values/reader.ts';
-import { isLimitField, isLimitValue, limitFields, limitNamed, limitSuggestedBy } from './limits.ts';
+import {
+  isLimitField,
+  isLimitValue,
+  limitFields,
+  limitNamed,
+  limitSuggestedBy,
+  meansCopy,
+} from './limits.ts';
 import { keyOf, textOf, type Field, type Mistake } from './nodes.ts';
 
 /** Where the fields of a block are written, for blocks that are not simply under their own name. */
@@ -35,14 +42,14 @@ function mayBeLimit(field: Field): boolean {
 
 /** An `x-` would silence the error and leave no limit, so it is never offered for what may be one. */
 function remedyWithNoMatch(field: Field, key: string, shape: ObjectShape): string {
-  const limit = limitSuggestedBy(key);
+  const limit = meansCopy(textOf(field.value)) ? 'playback' : limitSuggestedBy(key);
   if (limit) {
     const where = shape.names.includes(limit) ? '' : ` It belongs ${placesOf(limit)}.`;
     return `You may want ${limit}, which ${limitFields[limit]}.${where}`;
   }
   const fields = `The fields here are: ${shape.names.join(', ')}.`;
   if (mayBeLimit(field) || shape.names.every(isLimitField)) {
-    return `Check its spelling and indentation. Only visibility, download, available_from and bump hold anything back. ${fields}`;
+    return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
   }
   return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
 }
@@ -56,6 +63,7 @@ export function unknownKeyMistake(
   const [at, end] = field.key.range;
   const [, key = keyOf(field), joined] = /^([\w-]+):(.+)/.exec(keyOf(field)) ?? [];
   const meant =
+    (/^preview(start|from|at)/.test(foldKeyword(key)) ? 'start' : undefined) ??
     everyName.find((name) => foldKeyword(name) === foldKeyword(key)) ??
     nearSpelling(key, shape.names) ??
     limitNamed(key) ??

@@ -5,10 +5,11 @@ import { foldKeyword } from '../text/compare.ts';
 import type { Lines } from '../text/lines.ts';
 import { quoted, quotedIfNeeded, splitNote, withoutCurlyQuotes } from '../text/quoting.ts';
 import { BadValue, excerpt } from '../values/reader.ts';
+import { readStart } from '../values/start.ts';
 import type { Aliases } from './aliases.ts';
-import { findLimit } from './limits.ts';
+import { findLimit, meansCopy } from './limits.ts';
 import { limitInTextAdvice } from './lost-limits.ts';
-import { textOf, type Mistake } from './nodes.ts';
+import { textOf, type Field, type Mistake } from './nodes.ts';
 import { quoteAdvice } from './repair-lines.ts';
 
 export interface Place {
@@ -79,9 +80,30 @@ export function notABlockMistake(
     const mended = lines.corrected(at, at + key.length + 1, `${key}: `);
     return { at, cause: `There is no space after "${key}:".`, remedy: 'Type one after each colon:', mended };
   }
+  const typed = textOf(node);
+  const field = /\.[a-z]\w+$/i.test(typed) ? 'file' : 'start';
+  if (name === 'preview' && (field === 'file' || !(readStart(typed) instanceof BadValue))) {
+    const mended = lines.corrected(
+      at,
+      node.range[1],
+      `{ ${field}: ${field === 'file' ? quoted(typed) : typed} }`,
+    );
+    return { at, cause: `${excerpt(typed)} needs a field's name before it.`, remedy: 'Write it so:', mended };
+  }
   const example = shape.names.slice(0, 2).map((field) => `${field}: …`);
   const remedy = `Write it like { ${example.join(', ')} }.`;
   return { at, cause: `A block of named fields is expected as ${name}.`, remedy };
+}
+
+export function blankStartMistake({ key }: Field): Mistake {
+  const remedy = 'Give the point that the preview starts at, such as 1:05. For no preview, delete `preview`.';
+  return { at: key.range[0], cause: 'start has no value.', remedy };
+}
+
+/** Version 1.0.0 read a line such as `Start Again` as text, so a field that it lacked needs a value of its own kind. */
+function isField(word: string, value: string): boolean {
+  if (word === 'playback') return meansCopy(value);
+  return word === 'start' ? !(readStart(value) instanceof BadValue) : valueKeys.has(word);
 }
 
 /** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
@@ -95,7 +117,7 @@ export function runOnMistake(
   const fieldLike = /[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm;
   for (const match of lines.text.slice(start, end).matchAll(fieldLike)) {
     const [, word = '', value = ''] = match;
-    if (!valueKeys.has(foldKeyword(word))) continue;
+    if (!isField(foldKeyword(word), value.trim())) continue;
     const cause = `This line is read as more of the ${name} above it.`;
     const remedy =
       'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';

@@ -1,7 +1,8 @@
 // The schema as a tree that says how to read each place in a document.
 import { foldKeyword } from '../text/compare.ts';
-import { readDownload, readVisibility } from '../values/access.ts';
+import { readDownload, readPlayback, readVisibility } from '../values/access.ts';
 import type { Reader } from '../values/reader.ts';
+import { readStart } from '../values/start.ts';
 import { choiceReader, readBoolean, readInteger, readNumber, readText } from '../values/words.ts';
 import { formats } from './formats.ts';
 import { schema } from './validator.ts';
@@ -44,6 +45,8 @@ export function resolveReference(node: SchemaNode): SchemaNode {
 function readerOf(node: SchemaNode): ValueShape['read'] {
   if (node === definitions.visibility) return readVisibility;
   if (node === definitions.download) return readDownload;
+  if (node === definitions.playback) return readPlayback;
+  if (node === definitions.preview?.properties?.start) return readStart;
   if (node.enum) return choiceReader(node.enum);
   if (node.type === 'boolean') return readBoolean;
   if (node.type === 'integer') return (typed) => readInteger(typed, node.maximum);

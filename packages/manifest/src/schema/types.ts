@@ -271,7 +271,7 @@ export interface Stored {
  */
 export interface Preview {
   /**
-   * Cut a 30-second clip from this point of the track, in seconds. An uploaded clip takes its place.
+   * Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.
    */
   start?: number;
   file?: File;

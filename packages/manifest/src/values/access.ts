@@ -1,5 +1,5 @@
 // Who may see an asset, and what they may do with it. A wrong guess here would publish it.
-import type { Download, Visibility } from '../schema/types.ts';
+import type { Download, Playback, Visibility } from '../schema/types.ts';
 import { BadValue } from './reader.ts';
 import { choiceReader } from './words.ts';
 
@@ -16,10 +16,15 @@ const downloads: Record<Download, string> = {
   disabled: 'neither play nor save',
 };
 
-/** The values that give fans nothing. */
-export const narrowest = { visibility: 'label_only', download: 'disabled' } as const;
+const playbacks: Record<Playback, string> = {
+  master: 'whoever may play it gets the master',
+  copy: 'those who may not save it get a listening copy',
+};
 
-/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans nothing. */
+/** The values that give fans least. */
+export const narrowest = { visibility: 'label_only', download: 'disabled', playback: 'copy' } as const;
+
+/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans least. */
 function accessReader<T extends string>(
   meanings: Record<T, string>,
   closed: NoInfer<T>,
@@ -35,3 +40,4 @@ function accessReader<T extends string>(
 
 export const readVisibility = accessReader(visibilities, narrowest.visibility);
 export const readDownload = accessReader(downloads, narrowest.download);
+export const readPlayback = accessReader(playbacks, narrowest.playback);
