@@ -9,8 +9,17 @@ interface Options extends WritingOptions {
   yes: boolean;
 }
 
-function describe({ name, release_tag, size, previous_of, retired_from, kept, deleted }: PrunedFile): string {
-  let what = 'no manifest names it';
+function describe({
+  name,
+  release_tag,
+  size,
+  previous_of,
+  retired_from,
+  copy,
+  kept,
+  deleted,
+}: PrunedFile): string {
+  let what = copy ? 'a copy for fans that is not in use' : 'no manifest names it';
   if (previous_of) what = `a previous version of ${previous_of}`;
   if (retired_from) what = `retired from ${retired_from}`;
   const fate = deleted ? ' Deleted.' : kept && ` Kept: ${kept}.`;
@@ -24,7 +33,7 @@ function ask(terminal: Terminal, files: PrunedFile[]): Promise<boolean> {
 
 export const pruneCommand = defineCommand(
   'prune',
-  'List the strays and the retired masters, and delete them if you confirm',
+  'List the strays, the retired masters and the superseded copies, and delete them if you confirm',
   '',
   '--previous --yes',
 )

@@ -31,15 +31,14 @@ const statusOf = (git: Git): Promise<string[]> =>
     '--untracked-files=all',
   ]);
 
-/** The manifests, and the credits page, that are new or differ from the last commit. */
-export async function uncommittedFiles(git: Git): Promise<Map<string, Uint8Array>> {
+const isEdited = (path: string): boolean => isYamlPath(path) || path === creditsPath;
+
+/** The files that are new or differ from the last commit: by default the manifests and the credits page. */
+export async function uncommittedFiles(git: Git, isWanted = isEdited): Promise<Map<string, Uint8Array>> {
   const source = folderSource(git.root);
   const files = new Map<string, Uint8Array>();
   for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
-    const bytes =
-      (isYamlPath(path) || path === creditsPath) &&
-      source.has(path) &&
-      collectingProblems([], () => source.read(path));
+    const bytes = isWanted(path) && source.has(path) && collectingProblems([], () => source.read(path));
     if (bytes) files.set(path, bytes);
   }
   return files;

@@ -2,6 +2,7 @@
 import { parseStoredName, type Stored } from '@label-vault/manifest';
 import type { Release, ReleaseFile, Releases } from '../adapters/github/releases.ts';
 import { hashKey } from './master-file.ts';
+import { isCopy } from './prepared/copy-files.ts';
 
 export type Location =
   | {
@@ -79,7 +80,7 @@ export class Inventory {
     for (const release of [...this.byTag.values()].flat()) await this.fullList(release);
   }
 
-  /** The files seen so far whose digest or, failing that, whose name has this hash. */
+  /** The files seen so far whose digest or, failing that, whose name has this hash. A listening copy is never one. */
   copiesOf(sha256: string): FileOnRelease[] {
     return [...(this.byHash.get(hashKey(sha256))?.values() ?? [])];
   }
@@ -151,7 +152,7 @@ export class Inventory {
     for (const file of files.filter(({ complete }) => complete)) {
       this.byId.set(file.id, { file, release });
       const key = keyOfFile(file);
-      if (key) {
+      if (key && !isCopy(file)) {
         memoized(this.byHash, key, () => new Map<number, FileOnRelease>()).set(file.id, { file, release });
       }
     }

@@ -29,6 +29,7 @@ import {
   withPresumed,
   type Memory,
 } from '../../stored-files/memory/memory.ts';
+import { isCopy } from '../../stored-files/prepared/copy-files.ts';
 import { selection } from '../../stored-files/selection.ts';
 import { isSetAside } from '../../stored-files/send-file.ts';
 import { formerPathInBag, pathInBag, safePath } from './file-names.ts';
@@ -134,7 +135,7 @@ function unrecordedFiles(files: FileOnRelease[], snapshot: Snapshot, memory: Mem
   return files.filter((found) => {
     const { file } = found;
     const isKnown = named.has(file.id) || memory.held.has(keyOfFile(file) ?? '') || isSetAside(file);
-    if (isKnown || verdictOnDrop(file).fate === 'litter') return false;
+    if (isKnown || isCopy(file) || verdictOnDrop(file).fate === 'litter') return false;
     return !formerMasterIn(memory, found) && !retirementCovering(memory, file);
   });
 }

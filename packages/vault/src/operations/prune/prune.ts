@@ -1,13 +1,16 @@
-// Deletes what nothing needs: strays, retired masters and, if asked, previous versions, which it retires first.
+// Deletes what nothing needs: strays, retired masters, superseded copies and, if asked, previous versions, which it
+// retires first.
 import { editManifest, folderSource, forgetBlocks, loadCatalog, throwIfErrors } from '@label-vault/manifest';
 import type { Adapters } from '../../adapters/connect.ts';
 import { openBranch, type CommitOptions, type RemoteBranch } from '../../commit/branch.ts';
-import { land, type ManifestChange } from '../../commit/land.ts';
+import { land, type ChangeFor, type ManifestChange } from '../../commit/land.ts';
 import { VaultError } from '../../errors.ts';
 import { DeletionGate, type Kept } from '../../stored-files/deletion/gate.ts';
 import { masterFilesOf, nameOfMaster } from '../../stored-files/master-file.ts';
 import { retirementFiles } from '../../stored-files/memory/retirements.ts';
+import { isCopy } from '../../stored-files/prepared/copy-files.ts';
 import { counted } from '../../text/wording.ts';
+import { copiesInGrace, idsByRecord, supersededRecords, type IdsByRecord } from './unused-copies.ts';
 import { findUnused, type UnusedFile } from './unused-files.ts';
 
 export interface PrunedFile {
@@ -19,6 +22,8 @@ export interface PrunedFile {
   previous_of?: string;
   /** The asset that it was a master of, until it was retired. */
   retired_from?: string;
+  /** Set for a listening copy, a cut preview, a small cover or a list of chunks. */
+  copy?: true;
   /** Why it stays although nothing on the default branch needs it. */
   kept?: string;
   deleted: boolean;
@@ -69,6 +74,7 @@ function reportOn(
     size: file.size,
     previous_of: previous[0] && nameOfMaster(previous[0]),
     retired_from: retirement && !previous[0] ? nameOfMaster(retirement) : undefined,
+    copy: isCopy(file) || undefined,
     kept: kept.get(file.id),
     deleted: deleted && !kept.has(file.id),
   };
@@ -101,6 +107,17 @@ function retiringPrevious(
   };
 }
 
+/** The branch may have moved on, and made a master current again. Its record then stays, and so the gate keeps its copies. */
+function withoutRecords(change: ManifestChange, superseded: IdsByRecord): ChangeFor {
+  return ({ catalog }) => {
+    const paths = [...supersededRecords(superseded, [catalog]).keys()];
+    const message =
+      change.rewrites.size > 0 ? change.message : `Forget the copies of ${counted(paths.length, 'file')}`;
+    const records = new Map([...(change.records ?? []), ...paths.map((path) => [path, undefined] as const)]);
+    return { ...change, message, records };
+  };
+}
+
 export async function prune(adapters: Adapters, request: PruneRequest): Promise<PruneResult> {
   const branch = await openCurrentBranch(adapters, request);
   const onDisk = loadCatalog(folderSource(adapters.git.root));
@@ -110,9 +127,13 @@ export async function prune(adapters: Adapters, request: PruneRequest): Promise<
   const gate = new DeletionGate(adapters, branch.name);
   const manifests = [...branch.snapshot.catalog.manifests, ...onDisk.manifests];
   const now = { ...(await gate.custody('others')), masters: masterFilesOf(manifests) };
-  const { unused, custody } = await findUnused(adapters, manifests, now, request.previous);
+  const records = await idsByRecord(adapters.git, branch.base);
+  const superseded = supersededRecords(records, [branch.snapshot.catalog, onDisk]);
+  const copiesInUse = new Set([...records].flatMap(([path, ids]) => (superseded.has(path) ? [] : ids)));
+  const { unused, custody } = await findUnused(adapters, manifests, now, request.previous, copiesInUse);
   // Reading the successor of every old version would make a mere list cost as much as a full audit.
   const kept: Kept = new Map([
+    ...copiesInGrace(unused, records, adapters.clock.now()),
     ...(await gate.assess(
       unused.filter(({ retirement }) => retirement),
       custody,
@@ -134,7 +155,7 @@ export async function prune(adapters: Adapters, request: PruneRequest): Promise<
   const { commit, pullRequestUrl } = await land(
     adapters,
     branch,
-    retiringPrevious(adapters, branch, going()),
+    withoutRecords(retiringPrevious(adapters, branch, going()), superseded),
   );
   for (const [id, reason] of await gate.delete(going())) kept.set(id, reason);
   return { files: unused.map((file) => reportOn(file, kept, true)), commit, pullRequestUrl };

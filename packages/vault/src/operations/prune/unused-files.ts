@@ -32,6 +32,7 @@ export async function findUnused(
   manifests: Manifest[],
   now: Custody,
   withPrevious: boolean,
+  copiesInUse: ReadonlySet<number>,
 ): Promise<{ unused: UnusedFile[]; custody: Custody }> {
   const idOf = ({ stored }: MasterFile): number => stored.github_asset_id;
   const unlisted = new Set(manifests.filter(({ listed }) => !listed).map(({ path }) => path));
@@ -46,7 +47,9 @@ export async function findUnused(
     adapters.log.notice(`${name} has no current file, so its previous versions stay.`);
   }
   const inUse = new Set(now.masters.filter((master) => !isOld(master)).map(idOf));
-  const files = (await listFiles(adapters)).filter(({ file }) => !inUse.has(file.id));
+  const files = (await listFiles(adapters)).filter(
+    ({ file }) => !inUse.has(file.id) && !copiesInUse.has(file.id),
+  );
 
   const old = groupBy(now.masters.filter(isOld), idOf);
   const going = new Set(files.map(({ file }) => file.id));

@@ -13,6 +13,7 @@ import { foldName } from '../../adapters/bag/names.ts';
 import type { Tree } from '../../adapters/git/join-commit.ts';
 import type { Snapshot } from '../../adapters/git/snapshot.ts';
 import { VaultError } from '../../errors.ts';
+import { preparedFolder } from '../../stored-files/prepared/records.ts';
 
 export interface Side {
   tree: Tree;
@@ -46,9 +47,10 @@ function chooseCatalog(own: Side, exported: Side): Side {
   if (!catalogPathOf(exported)) return own;
   if (own.snapshot.catalog.manifests.length === 0) return exported;
   if (fitsUnder(exported, own, (asset) => asset)) return own;
-  const access = ({ visibility, download, available_from, bump }: Asset): unknown => [
+  const access = ({ visibility, download, playback, available_from, bump }: Asset): unknown => [
     visibility,
     download,
+    playback,
     available_from,
     bump,
   ];
@@ -85,6 +87,8 @@ export function mergeTrees(own: Side, exported: Side, givesWay?: (path: string) 
   const passedOver: Merged['passedOver'] = [];
   for (const [path, theirs] of exported.tree) {
     if (tree.get(path) === theirs) continue;
+    // The repository's own record names copies that it has.
+    if (path.startsWith(`${preparedFolder}/`) && tree.has(path)) continue;
     const folded = foldName(path);
     const id = idsByPath.get(path);
     const isTaken =

@@ -93,10 +93,11 @@ export function repairOf(
   return { report: { ...report, reason }, edit: { path, apply } };
 }
 
-/** `files` are written as they are, unless a repair changes them. */
+/** `files` are written as they are, unless a repair changes them. The records at `stale` are deleted. */
 export function manifestChange(
   repairs: Repair[],
   files: ReadonlyMap<string, Uint8Array> = new Map(),
+  stale: string[] = [],
 ): ManifestChange {
   const rewrites = new Map<string, Rewrite>();
   for (const [path, edits] of groupBy(
@@ -112,9 +113,11 @@ export function manifestChange(
       return editManifest(path, present, (data) => edits.forEach(({ apply }) => apply(data)));
     });
   }
-  const records = new Map([...files].map(([path, bytes]) => [path, rewrites.get(path)?.(bytes) ?? bytes]));
+  const records = new Map<string, Uint8Array | undefined>(stale.map((path) => [path, undefined]));
+  for (const [path, bytes] of files) records.set(path, rewrites.get(path)?.(bytes) ?? bytes);
   const restored = repairs.filter(({ edit, report }) => edit && report.status !== 'no-copy');
   const lines = restored.slice(0, 200).map(({ report }) => `- ${report.asset}`);
+  if (stale.length > 0) lines.push(`- Forget the copies of ${counted(stale.length, 'file')}, which are gone`);
   return {
     message: `Restore ${counted(restored.length, 'file')}\n\n${lines.join('\n')}`.trim(),
     rewrites,

@@ -16,6 +16,7 @@ import type { OffSiteSettings } from '../../stored-files/off-site/off-site-copy.
 import { refusePublic } from '../../stored-files/public-repository.ts';
 import { selection } from '../../stored-files/selection.ts';
 import { transfersAtOnce } from '../../stored-files/store-files.ts';
+import { counted } from '../../text/wording.ts';
 import { BucketSource } from './bucket-source.ts';
 import { openDestination } from './destination.ts';
 import { diagnose, type Reading } from './diagnose.ts';
@@ -26,6 +27,7 @@ import { manifestChange, repairOf } from './repairs.ts';
 import type { RestoreResult } from './result.ts';
 import { sendCopies } from './send-copies.ts';
 import type { Source } from './source.ts';
+import { staleRecords } from './stale-records.ts';
 
 interface RestoreOptions extends CommitOptions {
   only?: string;
@@ -61,6 +63,7 @@ async function restoreFrom(
   const inventory = new (trustsDigests ? ListedInventory : Inventory)(adapters.releases, []);
   await inventory.listAll();
   const memory = withPresumed(recalled, inventory.seen);
+  const stale = await staleRecords(adapters, branch, inventory, rebuild !== undefined);
   const formers = await findFormers(inventory, memory, manifests, only);
   const wanted = [...masters, ...formers.map(({ master }) => master)].map(({ stored }) => stored);
   const copyOf = await source.find(wanted);
@@ -96,7 +99,12 @@ async function restoreFrom(
   const waits = rebuild !== undefined && isUnfinished;
   if (waits) adapters.log.warning('The catalogue is not back yet. Run this again: nothing is sent twice.');
   const { changed, commit, pullRequestUrl }: Partial<Landed> =
-    dryRun || waits ? {} : await land(adapters, branch, manifestChange(repairs, rebuild?.files));
+    dryRun || waits ? {} : await land(adapters, branch, manifestChange(repairs, rebuild?.files, stale));
+  if (changed && stale.length > 0) {
+    adapters.log.notice(
+      `The listening copies of ${counted(stale.length, 'file')} are not in this repository. To make them again, run the workflow "Prepare media" or \`label-vault prepare\`.`,
+    );
+  }
   if (pullRequestUrl && rebuild && !inWorkflow) {
     adapters.log.notice('Merge the pull request with a merge commit. A squash would drop the history.');
   }

@@ -21,6 +21,7 @@ import { keyOfFile, type FileOnRelease } from '../../stored-files/inventory.ts';
 import { hashAndInspect } from '../../stored-files/look-inside.ts';
 import { hashKey } from '../../stored-files/master-file.ts';
 import { formerMasterIn, type Memory } from '../../stored-files/memory/memory.ts';
+import { isCopy } from '../../stored-files/prepared/copy-files.ts';
 import { isSetAside } from '../../stored-files/send-file.ts';
 import { withTag } from '../../stored-files/open-release.ts';
 import { nextTag } from '../../stored-files/tags.ts';
@@ -92,7 +93,7 @@ function classifier({
   const former = new Set([...memory.former.values()].map(({ stored }) => stored.github_asset_id));
   const byHash = groupBy(blocks, ({ sha256 }) => hashKey(sha256));
   return (file) => {
-    if (recorded.has(file.id) || former.has(file.id) || isSetAside(file)) return 'old';
+    if (recorded.has(file.id) || former.has(file.id) || isSetAside(file) || isCopy(file)) return 'old';
     const unconfirmed = parseUnconfirmed(file);
     const key = keyOfFile(file) ?? unconfirmed?.hashPrefix ?? '';
     const twins = byHash.get(key)?.map(({ github_asset_id }) => github_asset_id) ?? [];
@@ -169,6 +170,8 @@ export async function findDrops(adapters: Adapters, tag: string, context: DropCo
   // GitHub has changed their names, so there is a little doubt, and they are named.
   const litter = chosen.all.filter(isLitter).map(({ name }) => name);
   if (litter.length > 0) log.notice(`Left out, as the litter of other programs: ${litter.join(', ')}.`);
+  const copies = chosen.all.filter(isCopy).map(({ name }) => name);
+  if (copies.length > 0) log.notice(`Left out, as listening copies and no masters: ${copies.join(', ')}.`);
   const problems: Problem[] = [];
   for (const file of chosen.files) {
     const verdict = verdictOf(file);

@@ -7,6 +7,7 @@ import type { RepositoryInfo } from '../../adapters/github/api.ts';
 import type { Release, ReleaseFile } from '../../adapters/github/releases.ts';
 import { openBranch, type CommitOptions } from '../../commit/branch.ts';
 import { ignoreUnlessBug, reasonOf, VaultError } from '../../errors.ts';
+import { isCopy } from '../../stored-files/prepared/copy-files.ts';
 import { publicWarning } from '../../stored-files/public-repository.ts';
 import { firstTag } from '../../stored-files/tags.ts';
 import { counted } from '../../text/wording.ts';
@@ -85,7 +86,7 @@ export async function refuseExposedDrops(
     );
   }
   const recordedIds = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
-  const stored = files.filter((file) => isStored(file, recordedIds)).length;
+  const stored = files.filter((file) => isStored(file, recordedIds) || isCopy(file)).length;
   if (!release || stored === files.length) return;
 
   const outcome = await withdraw(adapters, release, stored, request.dryRun);

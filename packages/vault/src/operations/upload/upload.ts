@@ -4,6 +4,7 @@ import type { Adapters } from '../../adapters/connect.ts';
 import { authorOf, openBranch, type Branch, type CommitOptions } from '../../commit/branch.ts';
 import { land, wouldChange, type Landed } from '../../commit/land.ts';
 import { retirementFiles } from '../../stored-files/memory/retirements.ts';
+import { isCopiesTag } from '../../stored-files/prepared/names.ts';
 import { refusePublic } from '../../stored-files/public-repository.ts';
 import { refuseExposedDrops } from './exposed-drops.ts';
 import { manifestChange, type Recorded } from './manifest-change.ts';
@@ -99,6 +100,10 @@ export async function upload(adapters: Adapters, request: UploadRequest): Promis
   const { api, log } = adapters;
   const repository = await api.repository();
   await refuseExposedDrops(adapters, repository, request);
+  if (request.startedByRelease && isCopiesTag(request.releaseTag ?? '')) {
+    log.info('This release holds listening copies, which are no drops.');
+    return nothingDone;
+  }
   refusePublic(repository, request.allowPublic);
   const branch = await openBranch(adapters, repository, request);
   if (isSetUpTest(branch, request)) return nothingDone;

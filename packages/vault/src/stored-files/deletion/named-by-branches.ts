@@ -6,6 +6,10 @@ import { eachBlob, listTree } from '../../adapters/git/snapshot.ts';
 import { openPullRequests } from '../../adapters/github/pull-requests.ts';
 import { fileIdsIn } from '../../commit/keep-blocks.ts';
 import { uncommittedFiles } from '../../commit/working-copy.ts';
+import { preparedFolder } from '../prepared/records.ts';
+
+/** Manifests name masters, and the records of what was prepared name copies. */
+const mayNameFiles = (path: string): boolean => looksLikeYaml(path) || path.startsWith(`${preparedFolder}/`);
 
 /** The refs to search, each with the words for it. */
 async function refsInProgress(
@@ -46,12 +50,12 @@ export async function namedByBranches(
   if (which === 'others') refs.delete(trackingRef(defaultBranch));
   const places = new Map<string, string>();
   for (const [ref, place] of refs) {
-    for (const { path, blob } of await listTree(git, ref)) if (looksLikeYaml(path)) places.set(blob, place);
+    for (const { path, blob } of await listTree(git, ref)) if (mayNameFiles(path)) places.set(blob, place);
   }
 
   const named = new Map<number, string>();
   if (which === 'all') {
-    for (const [path, bytes] of await uncommittedFiles(git)) {
+    for (const [path, bytes] of await uncommittedFiles(git, mayNameFiles)) {
       for (const id of fileIdsIn(bytes)) named.set(id, `your uncommitted ${path}`);
     }
   }

@@ -3,6 +3,8 @@ import type { ReleaseFile } from '../../adapters/github/releases.ts';
 import type { FileOnRelease } from '../inventory.ts';
 import { hashKey, nameOfMaster, type MasterFile } from '../master-file.ts';
 import { formerMasterIn, relinkOrRetire, retirementCovering, type Memory } from '../memory/memory.ts';
+import { droppedAmongCopies, isCopy } from '../prepared/copy-files.ts';
+import { isCopiesTag } from '../prepared/names.ts';
 import { matchesMetadata, type Verdict } from '../soundness.ts';
 import { awaitsConfirmation } from '../unconfirmed.ts';
 
@@ -44,6 +46,7 @@ export async function reasonToKeep(
   if (former) {
     return `it is a master that has left the catalogue, and nobody has retired it. ${relinkOrRetire(former, former.stored)}`;
   }
+  if (isCopiesTag(release.tag) && !isCopy(file)) return droppedAmongCopies;
   const waits = awaitsConfirmation(file, memory.held);
   if (waits) return waits;
   if (release.immutable) return 'its release is immutable';

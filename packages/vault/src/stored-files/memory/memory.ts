@@ -14,6 +14,7 @@ import { listTree, readBlobs, type Snapshot } from '../../adapters/git/snapshot.
 import type { ReleaseFile } from '../../adapters/github/releases.ts';
 import { keyOfFile, type FileOnRelease } from '../inventory.ts';
 import { hashKey, presumedMaster, type MasterFile } from '../master-file.ts';
+import { isCopy } from '../prepared/copy-files.ts';
 import { witnessedMasters, type FormerMaster } from './former-masters.ts';
 import { findDepartures, hashKeysIn, type Departure } from './git-history.ts';
 import type { Ledger } from './ledger.ts';
@@ -118,7 +119,7 @@ export function retirementCovering({ retired }: Memory, file: ReleaseFile): Reti
 
 /** The former master that this file is a copy of, or is presumed to be by its name. */
 export function formerMasterIn(memory: Memory, { file, release }: FileOnRelease): FormerMaster | undefined {
-  if (!file.complete) return undefined;
+  if (!file.complete || isCopy(file)) return undefined;
   const key = keyOfFile(file);
   if (!key) return [...memory.former.values()].find(({ stored }) => stored.github_asset_id === file.id);
   const known = memory.former.get(key);
