@@ -27,6 +27,10 @@ on:
         description: An embargo with its offset from UTC, or now. Empty leaves it as it is.
         type: string
         default: ''
+      previews:
+        description: Also ask for a 30-second preview of each track that has none. Strangers can play those.
+        type: boolean
+        default: false
       commit-mode:
         description: auto, push, pull-request or none.
         type: string
@@ -89,6 +93,7 @@ jobs:
           visibility: ${{ inputs.visibility }}
           download: ${{ inputs.download }}
           available-from: ${{ inputs.available-from }}
+          previews: ${{ inputs.previews }}
           commit-mode: ${{ inputs.commit-mode }}
           dry-run: ${{ inputs.dry-run }}
           api-url: ${{ inputs.api-url }}

@@ -16,6 +16,9 @@ inputs:
     description: To publish, `allowed`, `stream_only`, `requires_bump` or `disabled`. Empty leaves it as it is.
   available-from:
     description: To publish, an embargo with its offset from UTC, such as `2027-03-06T00:00:00+01:00`. `now` ends one. Empty leaves it as it is.
+  previews:
+    description: To publish, also ask for a 30-second preview of each track that has none. A preview shows a gated track to strangers.
+    default: 'false'
   commit-mode:
     description: '`auto` pushes, and opens a pull request if the branch refuses. `push` and `pull-request` do only that. `none` edits the checkout and commits nothing.'
     default: auto

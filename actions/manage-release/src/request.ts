@@ -31,6 +31,7 @@ export function readRequest(): Request {
       visibility: inputs.text('visibility'),
       download: inputs.text('download'),
       availableFrom: inputs.text('available-from'),
+      previews: inputs.flag('previews', false),
     },
   }));
   if (request.doing !== 'publish') return { ...request, access: {} };

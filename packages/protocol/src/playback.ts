@@ -17,5 +17,6 @@ export const keepsMaster = (record: Pick<AssetRecord, 'playback' | 'kind' | 'for
   record.playback === 'copy' && isAudio(record);
 
 /** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
-export const withholdsMaster = (record: AssetRecord): boolean =>
-  keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
+export const withholdsMaster = (
+  record: Parameters<typeof keepsMaster>[0] & Pick<AssetRecord, 'visibility' | 'download'>,
+): boolean => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';

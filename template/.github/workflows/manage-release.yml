@@ -26,6 +26,10 @@ on:
       available-from:
         description: 'To publish later: the moment, with your offset from UTC, such as 2027-03-06 00:00 +01:00'
         type: string
+      previews:
+        description: 'To publish: cut a 30-second preview of each track that has none. Strangers can play those, even of bumped_only tracks.'
+        type: boolean
+        default: false
       confirm:
         description: 'To retire: type the release or the track again'
         type: string
@@ -50,5 +54,6 @@ jobs:
       visibility: ${{ inputs.visibility != 'usual' && inputs.visibility || '' }}
       download: ${{ inputs.download != 'unchanged' && inputs.download || '' }}
       available-from: ${{ inputs.available-from }}
+      previews: ${{ inputs.previews == true }}
       dry-run: ${{ inputs.dry-run == true }}
       api-url: ${{ vars.LABEL_VAULT_API_URL }}

@@ -7,6 +7,7 @@ interface Options extends ManagingOptions {
   visibility?: string;
   download?: string;
   availableFrom?: string;
+  previews: boolean;
 }
 
 export const publishCommand = withManagingOptions(
@@ -21,6 +22,11 @@ export const publishCommand = withManagingOptions(
     .option('--visibility <who>', 'public or bumped_only (default: public, or as it was before a take-down)')
     .option('--download <rule>', 'allowed, stream_only, requires_bump or disabled (default: as it is)')
     .option('--available-from <moment>', 'an embargo, with its offset from UTC; "now" ends one')
+    .option(
+      '--previews',
+      'ask for a 30-second preview of each track that has none; strangers can play those',
+      false,
+    )
     .option('--dry-run', 'only list what fans would gain or lose', false),
 ).action((target: string, options: Options) =>
   perform(options, async (terminal) => {

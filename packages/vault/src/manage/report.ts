@@ -1,5 +1,5 @@
 // What a publish, a take-down or a retirement did, in words that the action's summary and the CLI share.
-import type { Problem } from '@label-vault/manifest';
+import { longestPreview, type Problem } from '@label-vault/manifest';
 import type { Landed } from '../commit/land.ts';
 import type { AccessResult, EntryNote } from '../operations/access/result.ts';
 import { nameOfTarget } from '../operations/access/target.ts';
@@ -24,21 +24,30 @@ export function listeningUrlOf(apiUrl: string, label: string, release: string): 
   return `${apiUrl.replace(/\/+$/, '')}/listen/?label=${label}&release=${release}`;
 }
 
-export function accessSections({ manifest, gained, lost, left, elsewhere = [] }: AccessResult): Section[] {
-  const lines = (notes: EntryNote[]): string[] =>
+export function accessSections(result: AccessResult): Section[] {
+  const { manifest, gained, lost, left, elsewhere = [] } = result;
+  const lines = (notes: EntryNote[] = []): string[] =>
     notes.map(({ asset, title, description }) => `“${title}” (${manifest}/${asset}) ${description}.`);
   return [
     { title: 'Fans gain', items: lines(gained) },
     { title: 'Fans lose', items: lines(lost) },
+    { title: 'Previews', items: lines(result.previews) },
+    { title: 'No preview', items: lines(result.without_preview) },
+    { title: 'Still to be prepared', items: lines(result.unprepared) },
     { title: 'Left as it was', items: lines(left) },
     { title: 'Still open, with the same file', items: elsewhere },
   ];
 }
 
 export function accessAdvice(result: AccessResult, doing: 'publish' | 'take-down'): string[] {
-  const { manifest, left, restored, held, lost, elsewhere, embargo } = result;
+  const { manifest, left, restored, held, lost, elsewhere, embargo, previews, unprepared } = result;
   const name = nameOfTarget(result);
+  const prepare = `the workflow "Prepare media", or \`label-vault prepare ${manifest}\``;
   return [
+    previews?.[0] &&
+      `A preview shows a track to strangers and plays them ${longestPreview} seconds of it, also where the track is only for holders of a bump. Each is cut by ${prepare}. To move or remove one, edit its preview.start in the manifest.`,
+    unprepared?.[0] &&
+      `Under playback: copy, fans who may only stream are told that a track is being prepared until it has a listening copy. That is made by ${prepare}.`,
     restored &&
       `Publishing ${name} after a take-down gives the access that there was, and no more. To open it further, publish it again and choose a visibility.`,
     left[0] && `What was left opens when you publish it by name, as in ${manifest}/${left[0].asset}.`,
@@ -66,11 +75,12 @@ export function accessHeadline(
   doing: 'publish' | 'take-down',
   followUp: FollowUp | undefined,
 ): string {
-  const { written, changed, commit, gained, lost, held, elsewhere } = result;
+  const { written, changed, commit, gained, lost, held, elsewhere, previews = [] } = result;
   const name = nameOfTarget(result);
   const effects = [
     gained.length > 0 && `fans gain ${counted(gained.length, 'entry', 'entries')}`,
     lost.length > 0 && `fans lose ${counted(lost.length, 'entry', 'entries')}`,
+    previews.length > 0 && `strangers gain ${counted(previews.length, 'preview')}`,
   ].filter(Boolean);
   const but = elsewhere?.[0] ? `, but they still have the same file as ${elsewhere[0]}` : '';
   const effect = held

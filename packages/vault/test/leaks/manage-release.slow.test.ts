@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeWav } from '@label-vault/sandbox';
+import { albumPath, manifestText, wavOf } from '@label-vault/testing/label';
 import { operationsOn } from '@label-vault/testing/operations';
 import { fanToken } from '@label-vault/testing/platform';
 import { publishAndSync, readAskedAccess, retireAndSync, takeDownAndSync } from '../../src/index.ts';
@@ -41,6 +42,57 @@ test('a drafted album goes public by its default, and down again by it', async (
   label.edit((text) => text.replace('public', 'label_only'));
   await sync();
   expect(await strangerSees()).toEqual([]);
+});
+
+test('previews are asked for only on request, for the published tracks that have none', async () => {
+  const { label, publish, takeDown, commit } = await start({});
+  const track = (id, duration, fields = {}) => ({
+    id,
+    title: id,
+    stored: { ...label.store('album-v1', id, wavOf(id)), duration },
+    ...fields,
+  });
+  const assets = [
+    track('long', 200),
+    track('brief', 40),
+    track('jingle', 20),
+    track('unmeasured', undefined),
+    track('chosen', 200, { preview: { start: '1:05' } }),
+    track('secret', 200, { visibility: 'label_only' }),
+    track('stems', 200, { kind: 'extra' }),
+  ];
+  commit({ [albumPath]: manifestText('album', assets, { defaults: { playback: 'copy' } }) });
+  const starts = () =>
+    Object.values(label.assets()).flatMap(({ id, preview_start: at }) => (at ? `${id} ${at}` : []));
+  const itemsOf = ({ sections }, name) => sections.find(({ title }) => title === name).items;
+
+  const first = await publish('album', { access: { visibility: 'bumped_only' } });
+  expect(starts()).toEqual(['chosen 65']);
+  expect(itemsOf(first, 'Still to be prepared')).toHaveLength(5);
+  expect(first.advice.join()).toMatch(/told that a track is being prepared.*label-vault prepare album/);
+
+  const before = label.text();
+  const report = await publish('album', { access: { visibility: 'bumped_only', previews: true } });
+  expect(report).toMatchObject({ ok: true, headline: expect.stringMatching(/strangers gain 2 previews/) });
+  expect(report.advice.join()).toMatch(/shows a track to strangers/);
+  expect(starts()).toEqual(['long 66', 'brief 10', 'chosen 65']);
+  expect(label.text().replace(/ {4}preview:\n {6}start: (66|10)\n/g, '')).toBe(before);
+  expect(itemsOf(report, 'No preview').join()).toMatch(/jingle.*so short.*unmeasured.*no recorded duration/);
+
+  expect(await takeDown('album')).toMatchObject({ ok: true });
+  expect(await publish('album', { access: { previews: true } })).toMatchObject({
+    ok: true,
+    details: { previews: [] },
+  });
+  expect(label.assets().long).toMatchObject({ visibility: 'bumped_only', preview_start: 66 });
+});
+
+test('asking for previews leaves a gated release gated', async () => {
+  const { label, publish } = await start({ album: ['a'] });
+  await publish('album', { access: { visibility: 'bumped_only' } });
+  await publish('album', { access: { previews: true } });
+  await publish('album/a', { access: { previews: true } });
+  expect(label.assets().a.visibility).toBe('bumped_only');
 });
 
 test('a take-down keeps the files and the holders, who have it back afterwards', async () => {

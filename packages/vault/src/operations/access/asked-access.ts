@@ -7,6 +7,7 @@ export interface TypedAccess {
   visibility?: string | undefined;
   download?: string | undefined;
   availableFrom?: string | undefined;
+  previews?: boolean;
 }
 
 /** Throws a VaultError that names every mistake. */
@@ -29,6 +30,7 @@ export function readAskedAccess(typed: TypedAccess, now: number): AskedAccess {
     available_from: read('available-from', typed.availableFrom, (text) =>
       /^now$/i.test(text) ? minuteOf(now) : readMoment(text),
     ),
+    previews: typed.previews,
   };
   if (asked.visibility === 'label_only') {
     mistakes.push('visibility: label_only publishes nothing. To close something, take it down.');

@@ -9,6 +9,8 @@ import { reopenEntry, reopenRelease } from './reopen.ts';
 export interface AskedAccess extends Limits {
   /** Default: public. After a take-down it can only narrow what comes back. */
   visibility?: Visibility | undefined;
+  /** Ask for a preview of each published track that has none. */
+  previews?: boolean | undefined;
 }
 
 /** Whether the target was given the access that it had before a take-down, by this publish or the one before it. */
@@ -16,10 +18,11 @@ export interface PublishEdit {
   restored: boolean;
 }
 
-/** A publish that only sets a download or an embargo leaves an open target its audience. */
-function audienceFor({ visibility, download, available_from }: AskedAccess, present: Visibility): Visibility {
-  const onlyLimits = (download ?? available_from) !== undefined && present !== 'label_only';
-  return visibility ?? (onlyLimits ? present : 'public');
+/** A publish that only sets a download, an embargo or previews leaves an open target its audience. */
+function audienceFor(asked: AskedAccess, present: Visibility): Visibility {
+  const { visibility, download, available_from, previews = false } = asked;
+  const setsOthers = previews || (download ?? available_from) !== undefined;
+  return visibility ?? (setsOthers && present !== 'label_only' ? present : 'public');
 }
 
 function noteRestored({ memory }: Release, name: string, isNarrowerThanPublic: boolean): void {

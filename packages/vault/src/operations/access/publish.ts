@@ -11,14 +11,16 @@ import type { Adapters } from '../../adapters/connect.ts';
 import type { Snapshot } from '../../adapters/git/snapshot.ts';
 import { historyOf, openBranch, type Branch, type CommitOptions } from '../../commit/branch.ts';
 import { VaultError } from '../../errors.ts';
+import { readPrepared, type PreparedRecords } from '../../stored-files/prepared/records.ts';
 import { publicWarning } from '../../stored-files/public-repository.ts';
 import { accessHistory, adoptLastOpenState, type AccessHistory } from './closed-by-hand.ts';
 import { editRelease } from './edit-release.ts';
 import { landAccess, type AccessPlan } from './land-access.ts';
 import { noteDraftPins } from './open.ts';
+import { addPreviews } from './previews.ts';
 import { publishEntry, publishRelease, type AskedAccess } from './publish-edit.ts';
 import { entriesOf } from './release.ts';
-import { embargoOn, fanChanges, leftClosed, type AccessResult } from './result.ts';
+import { embargoOn, fanChanges, leftClosed, unprepared, type AccessResult } from './result.ts';
 import { manifestOf, nameOfTarget, noSuchTarget, readTarget, type Target } from './target.ts';
 
 export interface PublishRequest extends CommitOptions {
@@ -57,21 +59,34 @@ export function planPublish(
   { target: typed, access }: Pick<PublishRequest, 'target' | 'access'>,
   now: number,
   history?: AccessHistory,
+  prepared: PreparedRecords = new Map(),
 ): AccessPlan {
   const { target, manifest } = findPublishable(snapshot, typed);
   const { before, after, outcome, ...files } = editRelease(snapshot, manifest, (release, hasComment) => {
     if (history?.lastOpen) adoptLastOpenState(release, history.lastOpen);
     noteDraftPins(release, (one) => hasComment(one) || history?.onceUnpinned.has(one.id) === true);
     const entry = entriesOf(release).find(({ id }) => id === target.asset);
-    return entry ? publishEntry(release, entry, access) : publishRelease(release, access, now);
+    const edit = entry ? publishEntry(release, entry, access) : publishRelease(release, access, now);
+    return { ...edit, ...(access.previews && addPreviews(release, target.asset)) };
   });
   const changes = fanChanges(before, after, now);
   const left = target.asset === undefined ? leftClosed(after, outcome.restored, access) : [];
   const entries = entriesOf(after).filter(({ id }) => id === (target.asset ?? id));
-  const lines = changes.gained.map(({ asset, description }) => `- ${asset} ${description}`);
+  const assets = manifest.assets.filter(({ id }) => id === (target.asset ?? id));
+  const lines = [...changes.gained, ...(outcome.previews ?? [])].map(
+    ({ asset, description }) => `- ${asset} ${description}`,
+  );
   return {
     change: { message: `Publish ${nameOfTarget(target)}\n\n${lines.join('\n')}`.trim(), ...files },
-    result: { ...target, ...changes, ...outcome, left, held: false, embargo: embargoOn(after, entries, now) },
+    result: {
+      ...target,
+      ...changes,
+      ...outcome,
+      left,
+      held: false,
+      embargo: embargoOn(after, entries, now),
+      unprepared: unprepared(after, assets, prepared),
+    },
   };
 }
 
@@ -84,8 +99,9 @@ export async function publish(adapters: Adapters, request: PublishRequest): Prom
   const tip = await historyOf(adapters, branch);
   const isClosed = first.manifest.assets.every(({ visibility }) => visibility === 'label_only');
   const history = tip && isClosed ? await accessHistory(adapters, tip, first.manifest.path) : undefined;
+  const prepared = await readPrepared(adapters.git, tip);
   const now = adapters.clock.now();
   return landAccess(adapters, branch, request.dryRun, (snapshot) =>
-    planPublish(snapshot, request, now, history),
+    planPublish(snapshot, request, now, history, prepared),
   );
 }

@@ -1,6 +1,12 @@
 // What a publish or a take-down did for fans.
-import { kindsIn, extrasIn, type AssetData } from '@label-vault/manifest';
-import { describeAccess, widensAccess, type AccessRules } from '@label-vault/protocol';
+import { kindsIn, extrasIn, type Asset, type AssetData } from '@label-vault/manifest';
+import {
+  describeAccess,
+  widensAccess,
+  withholdsMaster,
+  type AccessRules,
+  type PreparedByHash,
+} from '@label-vault/protocol';
 import type { Landed } from '../../commit/land.ts';
 import type { Limits } from './limits.ts';
 import { coveredEntries } from './publish-edit.ts';
@@ -33,9 +39,14 @@ export interface AccessResult extends Target, AccessEffects, Landed {
   elsewhere?: string[];
   /** After a publish: the embargo that all of the target is still under. */
   embargo?: string | undefined;
+  /** After a publish with previews: the tracks that it gave one, and those that it could not. */
+  previews?: EntryNote[];
+  without_preview?: EntryNote[];
+  /** After a publish: the entries that `playback: copy` keeps from fans until they have a listening copy. */
+  unprepared?: EntryNote[];
 }
 
-const noteOn = ({ id, title }: AssetData, description: string): EntryNote => ({
+export const noteOn = ({ id, title }: AssetData, description: string): EntryNote => ({
   asset: id,
   title,
   description,
@@ -63,7 +74,9 @@ function remarksOn(before: Release, entry: AssetData, rules: AccessRules): strin
       earlier &&
       earlier !== masterKeyOf(entry) &&
       '. Its master was replaced while it was down',
-    entry.preview?.stored && rules.visibility === 'bumped_only' && '. Anyone can hear its preview',
+    (entry.preview?.stored ?? entry.preview?.start) !== undefined &&
+      rules.visibility === 'bumped_only' &&
+      '. Anyone can hear its preview',
   ]
     .filter(Boolean)
     .join('');
@@ -85,6 +98,18 @@ export function fanChanges(before: Release, after: Release, now: number): Omit<A
     if (wasOpen && (!open || widensAccess(rules, old))) changes.lost.push(noteOn(entry, description));
   }
   return changes;
+}
+
+/** `assets` are the manifest's entries with what they inherit, of which a publish changes only the access. */
+export function unprepared(release: Release, assets: Asset[], prepared: PreparedByHash): EntryNote[] {
+  return assets.flatMap((asset) => {
+    const rules = rulesOf(
+      release,
+      entriesOf(release).find(({ id }) => id === asset.id),
+    );
+    const waits = asset.stored && !prepared.get(asset.stored.sha256)?.copy;
+    return waits && withholdsMaster({ ...asset, ...rules }) ? noteOn(asset, 'has no listening copy yet') : [];
+  });
 }
 
 export function leftClosed(release: Release, restored: boolean, asked: Limits): EntryNote[] {
