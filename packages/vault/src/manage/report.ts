@@ -42,7 +42,7 @@ export function accessSections(result: AccessResult): Section[] {
 export function accessAdvice(result: AccessResult, doing: 'publish' | 'take-down'): string[] {
   const { manifest, left, restored, held, lost, elsewhere, embargo, previews, unprepared } = result;
   const name = nameOfTarget(result);
-  const prepare = `the workflow "Prepare media", or \`label-vault prepare ${manifest}\``;
+  const prepare = `the workflow "Prepare", or \`label-vault prepare ${manifest}\``;
   return [
     previews?.[0] &&
       `A preview shows a track to strangers and plays them ${longestPreview} seconds of it, also where the track is only for holders of a bump. Each is cut by ${prepare}. To move or remove one, edit its preview.start in the manifest.`,

@@ -55,7 +55,7 @@ export function copyWarnings(copies: FileResult[]): string[] {
   const unread = copies.filter(({ outcome }) => outcome === 'unreadable');
   const warnings = [...bad].map(([manifest, files]) => {
     const list = files.map((file) => `${file.name} of ${nameOfMaster(file)} is ${file.outcome}`).join('; ');
-    return `Fans may be unable to play what was made for them: ${list}. No master is affected. To make ${files.length === 1 ? 'it' : 'them'} again, run the workflow "Prepare media" for ${manifest}, or \`label-vault prepare ${manifest}\`.`;
+    return `Fans may be unable to play what was made for them: ${list}. No master is affected. To make ${files.length === 1 ? 'it' : 'them'} again, run the workflow "Prepare" for ${manifest}, or \`label-vault prepare ${manifest}\`.`;
   });
   if (unread[0]) {
     const count = counted(unread.length, 'listening copy', 'listening copies');

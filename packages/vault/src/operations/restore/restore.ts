@@ -102,7 +102,7 @@ async function restoreFrom(
     dryRun || waits ? {} : await land(adapters, branch, manifestChange(repairs, rebuild?.files, stale));
   if (changed && stale.length > 0) {
     adapters.log.notice(
-      `The listening copies of ${counted(stale.length, 'file')} are not in this repository. To make them again, run the workflow "Prepare media" or \`label-vault prepare\`.`,
+      `The listening copies of ${counted(stale.length, 'file')} are not in this repository. To make them again, run the workflow "Prepare" or \`label-vault prepare\`.`,
     );
   }
   if (pullRequestUrl && rebuild && !inWorkflow) {

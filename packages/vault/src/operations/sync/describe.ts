@@ -32,7 +32,7 @@ export function syncSections({ changes, edited, pending, preparing, applied }: S
     { title: 'Pending: skipped until their files are uploaded', items: pending },
     {
       title:
-        'Fans are told that these are being prepared, until "Prepare media" or `label-vault prepare` makes their listening copies',
+        'Fans are told that these are being prepared, until "Prepare" or `label-vault prepare` makes their listening copies',
       items: preparing,
     },
   ];
