@@ -32,7 +32,7 @@ prune:
     with: 'true'
     test: prune spares the previous versions of a manifest
   spares what is in use:
-    code: .filter(({ file }) => «!inUse.has(file.id)»)
+    code: ({ file }) => «!inUse.has(file.id)» && !copiesInUse
     with: 'true'
     test: prune does not offer the files of a manifest
   spares drafts:
@@ -294,7 +294,7 @@ upload:
     with: 'true'
     test: is no remaster beside the file itself
   refuses a public repository:
-    code: request); «refusePublic(repository, request.allowPublic);» const branch
+    code: «refusePublic(repository, request.allowPublic);» const branch = await openBranch(adapters, repository, request); if (isSetUpTest
     with: ''
     test: refuses a public repository unless
     case: upload refuses
@@ -664,7 +664,7 @@ hand edits:
     with: undefined
     test: a master as a preview is an error
   objects to a long preview:
-    code: «duration > longestPreview + previewPadding»
+    code: if («duration > longestPreview + previewPadding») { return errorAt
     test: a preview's recorded length
   objections stop a sync:
     code: '[...«allProblems(catalog)», ...wanted.problems]'
@@ -1125,3 +1125,35 @@ playback:
     code: «isPrepared(record)»
     with: 'true'
     test: a damaged record stops no sync
+
+copies:
+  a record on any branch protects its copies:
+    code: looksLikeYaml(path) || «path.startsWith(`${preparedFolder}/`)»
+    test: a copy that no record names has a day of grace
+  a new copy waits for its record:
+    code: '!recorded.has(file.id) && «isNew(file.createdAt)»'
+    test: a copy that no record names has a day of grace
+  the records of current files stay:
+    code: isRecord(path) && «!current.has(path)»
+    with: 'true'
+    test: deletes the copies and records of replaced and retired masters
+  an unreadable manifest keeps its records:
+    code: «catalogs.some(({ problems }) => problems.some(isError))»
+    test: a manifest that breaks while the question stands keeps its records
+  a drop among the copies stays:
+    code: «isCopiesTag(release.tag) && !isCopy(file)»
+    test: a master that was dropped among the copies is kept
+  a name alone makes no copy:
+    code: isCopyName(own) && («sha256?.startsWith(hashPrefix) ?? true»)
+    with: 'true'
+    test: a master that was dropped among the copies is kept
+  a rebuild forgets copies that are gone:
+    code: «!(await isHere(stored))»
+    test: an export leaves copies out without a word
+  previews are cut only on request:
+    code: «access.previews» && addPreviews
+    with: 'true'
+    test: previews are asked for only on request
+  previews alone open nothing further:
+    code: const setsOthers = «previews» ||
+    test: asking for previews leaves a gated release gated
