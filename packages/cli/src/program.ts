@@ -7,6 +7,7 @@ import { historyCommand } from './commands/history.ts';
 import { importCommand } from './commands/import.ts';
 import { initCommand } from './commands/init.ts';
 import { listCommand } from './commands/list.ts';
+import { prepareCommand } from './commands/prepare.ts';
 import { pruneCommand } from './commands/prune.ts';
 import { publishCommand } from './commands/publish.ts';
 import { restoreCommand } from './commands/restore.ts';
@@ -24,6 +25,7 @@ const commands = [
   validateCommand,
   listCommand,
   uploadCommand,
+  prepareCommand,
   publishCommand,
   takeDownCommand,
   syncCommand,

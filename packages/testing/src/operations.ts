@@ -7,6 +7,9 @@ import {
   backUp,
   backupDefaults,
   exportVault,
+  usableFfmpeg,
+  prepareAndSync,
+  prepareDefaults,
   prune,
   rebuildAndSync,
   restore,
@@ -42,6 +45,14 @@ export async function operationsOn(label, clock = undefined) {
     upload: (files, request = {}) => uploadFolder(label.folder(files), request),
     /** What running Upload with a tag does: it takes the files that were dropped on the release. */
     adopt: (request = {}) => uploadFolder('', { paths: [], ...request }),
+    /** With the system's ffmpeg, unless `request.ffmpeg` is undefined. It syncs if given a `platform`. */
+    prepare: async (request = {}) =>
+      prepareAndSync(adapters, {
+        ...safely,
+        maxMinutes: prepareDefaults.maxMinutes,
+        ffmpeg: await usableFfmpeg(adapters.log),
+        ...request,
+      }),
     audit: (request = {}) =>
       audit(adapters, { ...auditDefaults, mergeReports: [], cwd: root, author: labelManager, ...request }),
     retire: (target, request = {}) =>

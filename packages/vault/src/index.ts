@@ -38,3 +38,5 @@ export type { ManageReport } from './manage/report.ts';
 export { backUp, backupDefaults } from './manage/back-up.ts';
 export { isBucketAddress } from './adapters/s3/address.ts';
 export type { OffSiteSettings } from './stored-files/off-site/off-site-copy.ts';
+export { usableFfmpeg } from './adapters/ffmpeg.ts';
+export { prepareAndSync, prepareDefaults, type PrepareReport } from './manage/prepare.ts';

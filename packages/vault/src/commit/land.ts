@@ -75,6 +75,10 @@ export async function wouldChange(
   return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
 }
 
+/** How the branch of a pull request with this title starts. */
+export const proposalPrefix = (title: string): string =>
+  `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-`;
+
 async function propose(
   { origin, api, log }: Adapters,
   branch: RemoteBranch,
@@ -87,7 +91,7 @@ async function propose(
   const contents = [...files].map(([path, content]) =>
     content && !records?.has(path) ? content : Buffer.from(path),
   );
-  const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat(contents)).slice(0, 12)}`;
+  const head = `${proposalPrefix(title)}${sha256Of(Buffer.concat(contents)).slice(0, 12)}`;
   const existing = await origin.tip(head);
   const push = existing ? undefined : await origin.push(commit, head, undefined);
   if (push?.kind === 'refused') {

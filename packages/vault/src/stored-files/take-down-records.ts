@@ -24,3 +24,7 @@ export function heldDown({ source }: Snapshot): HeldDown[] {
     return manifest === undefined ? [] : { manifest, asset, path };
   });
 }
+
+export function holds(record: HeldDown, manifest: string, asset: string): boolean {
+  return record.manifest === manifest && (record.asset ?? asset) === asset;
+}

@@ -29,17 +29,26 @@ export async function ensurePullRequest(api: GitHubApi, pull: NewPullRequest): P
   }
 }
 
-/** Their numbers, or undefined if the token may not list them. */
-export async function openPullRequests(api: GitHubApi): Promise<number[] | undefined> {
-  const numbers: number[] = [];
+export interface OpenPullRequest {
+  number: number;
+  /** The name of its branch. */
+  head: string;
+  url: string;
+}
+
+/** Returns undefined if the token may not list them. */
+export async function openPullRequests(api: GitHubApi): Promise<OpenPullRequest[] | undefined> {
+  const open: OpenPullRequest[] = [];
   const pages = api.pages({ to: 'list the open pull requests', needs: 'pull-requests: read' }, (paging) =>
     api.rest.pulls.list({ ...api.repo, state: 'open', ...paging }),
   );
   try {
-    for await (const page of pages) numbers.push(...page.map(({ number }) => number));
+    for await (const page of pages) {
+      open.push(...page.map(({ number, head, html_url }) => ({ number, head: head.ref, url: html_url })));
+    }
   } catch (error) {
     if (isRefusal(error, 403, 404)) return undefined;
     throw error;
   }
-  return numbers;
+  return open;
 }

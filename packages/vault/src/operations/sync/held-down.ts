@@ -1,11 +1,7 @@
 // A take-down record overrides its manifest.
 import { warningAt, type Asset, type Catalog, type Manifest, type Problem } from '@label-vault/manifest';
 import type { Snapshot } from '../../adapters/git/snapshot.ts';
-import { heldDown, type HeldDown } from '../../stored-files/take-down-records.ts';
-
-export function holds(record: HeldDown, manifest: string, asset: string): boolean {
-  return record.manifest === manifest && (record.asset ?? asset) === asset;
-}
+import { heldDown, holds, type HeldDown } from '../../stored-files/take-down-records.ts';
 
 function overridden(record: HeldDown, manifest: Manifest): Problem[] {
   const open = manifest.assets.find(

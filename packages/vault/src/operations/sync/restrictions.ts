@@ -14,9 +14,9 @@ import {
   withoutFields,
 } from '@label-vault/protocol';
 import type { AddedField, AssetRecord, Change, Sealed } from '@label-vault/protocol';
-import { heldDown } from '../../stored-files/take-down-records.ts';
+import { heldDown, holds } from '../../stored-files/take-down-records.ts';
 import { fetchRows, sealed, unchangedManifests } from './difference.ts';
-import { catalogToSync, holds } from './held-down.ts';
+import { catalogToSync } from './held-down.ts';
 import type { MeantWithdrawals } from './plan.ts';
 import { send, type Round } from './round.ts';
 

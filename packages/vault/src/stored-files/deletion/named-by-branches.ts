@@ -24,7 +24,7 @@ async function refsInProgress(
   const branches = (await list('refs/heads', 'refs/remotes/origin')).filter((ref) => !skipped.includes(ref));
 
   // A fork's pull request has no branch here. If the token cannot list the open ones, any unmerged one may be.
-  const open = await openPullRequests(api);
+  const open = (await openPullRequests(api))?.map(({ number }) => number);
   if (open?.length !== 0) await origin.fetchPullRequests(open);
   const pulls = open?.map(pullRef) ?? (await list(`--no-merged=${trackingRef(defaultBranch)}`, pullRef('*')));
   return new Map([

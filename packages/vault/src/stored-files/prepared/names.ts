@@ -14,3 +14,11 @@ export function copyName(source: string, own: string, kind: CopyKind): string {
 
 export const isCopyName = (name: string): boolean =>
   /^[0-9a-f]{12}\.[0-9a-f]{12}\.(copy\.mp3|preview\.mp3|cover\.jpg|chunks\.bin)$/.test(name);
+
+/** The last of these tags that is one of copies. Earlier ones are full or immutable. */
+export function lastCopiesTag(tags: string[]): string {
+  const numberOf = (tag: string): number => Number(/\d+$/.exec(tag)?.[0]);
+  return tags
+    .filter(isCopiesTag)
+    .reduce((last, tag) => (numberOf(tag) > numberOf(last) ? tag : last), firstCopiesTag);
+}
