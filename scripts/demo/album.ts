@@ -5,7 +5,8 @@ import { makeCover, makeWav } from '@label-vault/sandbox';
 
 export const albumId = 'midnight-dreaming';
 
-export const albumManifest = `schema: 1
+/** Without ffmpeg there are no listening copies, so fans get the masters. */
+export const albumManifest = (hasFfmpeg: boolean): string => `schema: 1
 id: ${albumId}
 type: ep
 title: Midnight Dreaming
@@ -14,6 +15,7 @@ release_date: 2026-03-06
 p_line: ℗ 2026 Midnight Records
 defaults:
   visibility: public
+  playback: ${hasFfmpeg ? 'copy' : 'master'}
   contributors:
     - { name: The Night Owls, role: performer }
 assets:

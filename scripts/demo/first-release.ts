@@ -10,6 +10,7 @@ import {
   type Slot,
 } from '@label-vault/manifest';
 import type { NewLabel } from '@label-vault/sandbox';
+import { usableFfmpeg } from '@label-vault/vault';
 import { albumId, albumManifest } from './album.ts';
 import { outputOf, say } from './narrate.ts';
 
@@ -25,7 +26,10 @@ export async function describeRelease(
     id = loadCatalog(folderSource(clone.path)).manifests[0]?.id ?? '';
     // This names every file that GitHub would refuse.
     outputOf(await clone.cli(['upload', folder, '--manifest', id, '--dry-run']));
-  } else writeFileSync(join(clone.path, `manifests/releases/${id}.yml`), albumManifest);
+  } else {
+    const hasFfmpeg = (await usableFfmpeg({ warning: say })) !== undefined;
+    writeFileSync(join(clone.path, `manifests/releases/${id}.yml`), albumManifest(hasFfmpeg));
+  }
   await clone.git('add', '-A');
   await clone.git('commit', '-s', '-m', `Describe ${id}`);
   await clone.git('push');

@@ -59,7 +59,7 @@ async function demonstrate(sandbox: Sandbox, ownFolder: string | undefined, serv
   const id = await describeRelease(label, folder, ownFolder !== undefined);
   showRuns(await runner.settle());
 
-  step('Upload and sync: drop the files on a release, and publish it');
+  step('Upload, prepare listening copies and sync: drop the files on a release, and publish it');
   await dropAndPublish(label, folder, id);
   showRuns(await runner.settle());
   for (const { digest, name } of repository.releases.assets.values()) {

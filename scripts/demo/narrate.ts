@@ -18,12 +18,17 @@ export function check(condition: boolean, message: string): asserts condition {
   if (!condition) throw new DemoFailure(message);
 }
 
-/** Prints the last line of each action. */
+/** Prints the last line of each action. A file that Prepare fails on is told of, and stops nothing. */
 export function showRuns(runs: WorkflowRun[], expected: WorkflowRun['result'] = 'success'): void {
-  for (const { workflow, event, result, actions } of runs) {
+  for (const { workflow, event, result, outputs, actions } of runs) {
     const logs = actions.map(({ log }) => log).join('\n');
-    check(result === expected, `${workflow} ended in ${result}:\n${logs}`);
-    for (const { stdout } of actions) {
+    const isPrepare = workflow === 'Prepare';
+    check(
+      isPrepare ? Boolean(outputs.prepared) : result === expected,
+      `${workflow} ended in ${result}:\n${logs}`,
+    );
+    // Prepare's first step only looks for work.
+    for (const { stdout } of actions.slice(isPrepare ? 1 : 0)) {
       const lastLine = stdout.trimEnd().split('\n').at(-1) ?? '';
       say(`[${workflow}, on ${event}] ${lastLine.replace('::error::', '')}`);
     }

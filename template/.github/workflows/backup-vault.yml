@@ -23,7 +23,7 @@ jobs:
     # Nothing starts until the variable names a bucket. Of audits only a failed one counts, and of pushes only one that
     # records a file, as the commits of the command line's upload do.
     if: >-
-      vars.LABEL_VAULT_BACKUP != '' &&
+      vars.LABEL_VAULT_BACKUP != '' && github.event.workflow_run.conclusion != 'skipped' &&
       (github.event.workflow_run.name != 'Audit' || github.event.workflow_run.conclusion == 'failure') &&
       (github.event_name != 'push' || (github.ref_name == github.event.repository.default_branch &&
       contains(toJSON(github.event.commits), ': sha256 ')))

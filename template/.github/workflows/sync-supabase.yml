@@ -24,7 +24,9 @@ permissions: {}
 
 jobs:
   sync:
-    if: github.event_name != 'push' || github.ref_name == github.event.repository.default_branch
+    if: >-
+      (github.event_name != 'push' || github.ref_name == github.event.repository.default_branch) &&
+      github.event.workflow_run.conclusion != 'skipped'
     permissions:
       contents: read
       id-token: write

@@ -30,6 +30,8 @@ permissions: {}
 
 jobs:
   upload:
+    # `label-vault prepare` publishes the releases of listening copies, and nobody drops masters on those.
+    if: ${{ !startsWith(github.event.release.tag_name, 'listening.copies-') }}
     permissions:
       contents: write
       pull-requests: write

@@ -18,12 +18,19 @@ export interface WorkflowRun extends JobResult {
 
 const shortName = (ref: string): string => ref.replace(/^refs\/(heads|tags|pull)\//, '');
 
-function startsOn({ on }: Workflow, { name, ref, payload }: RepositoryEvent): boolean {
-  const { branches, types, workflows } = on[name] ?? {};
+function pushedPaths({ git }: Repository, { sha, payload }: RepositoryEvent): string[] {
+  if (payload.created) return git.paths(sha);
+  return git.run(['diff', '--name-only', '--no-renames', '-z', String(payload.before), sha]).split('\0');
+}
+
+function startsOn({ on }: Workflow, repository: Repository, event: RepositoryEvent): boolean {
+  const { name, ref, payload } = event;
+  const { branches, paths, types, workflows } = on[name] ?? {};
   const finished = payload.workflow_run as { name: string } | undefined;
   return (
     name in on &&
     (!branches || (ref.startsWith('refs/heads/') && picomatch(branches)(shortName(ref)))) &&
+    (!paths || pushedPaths(repository, event).some((path) => picomatch.isMatch(path, paths))) &&
     (!types || types.includes(String(payload.action))) &&
     (!workflows || workflows.includes(finished?.name ?? ''))
   );
@@ -42,6 +49,8 @@ export class WorkflowRunner {
   readonly secrets: Record<string, string> = {};
   /** Added to the environment of our actions. */
   readonly env: Variables = {};
+  /** Stands in for `sudo` in a step, so that no workflow installs anything on this machine. */
+  sudo = 'return 1';
   readReusable = (file: string): string => readFileSync(join(projectRoot, '.github/workflows', file), 'utf8');
   private readonly sandbox: Sandbox;
   private readonly repository: Repository;
@@ -56,7 +65,7 @@ export class WorkflowRunner {
     const runs: WorkflowRun[] = [];
     for (let event = this.repository.events.shift(); event; event = this.repository.events.shift()) {
       for (const workflow of (await this.workflowsAt(event.sha)).values()) {
-        if (startsOn(workflow, event)) runs.push(await this.run(workflow, event, {}));
+        if (startsOn(workflow, this.repository, event)) runs.push(await this.run(workflow, event, {}));
       }
       if (runs.length > 100) throw new Error('The workflows keep starting each other.');
     }
@@ -82,7 +91,8 @@ export class WorkflowRunner {
     inputs: Record<string, unknown>,
   ): Promise<WorkflowRun[]> {
     const workflow = (await this.workflowsAt(event.sha)).get(`.github/workflows/${file}`);
-    if (!workflow || !startsOn(workflow, event)) throw new Error(`${file} does not run on ${event.name}.`);
+    if (!workflow || !startsOn(workflow, this.repository, event))
+      throw new Error(`${file} does not run on ${event.name}.`);
     const run = await this.run(workflow, event, resolveInputs(file, workflow.on[event.name]?.inputs, inputs));
     return [run, ...(await this.settle())];
   }
@@ -98,12 +108,13 @@ export class WorkflowRunner {
   }
 
   private async run(workflow: Workflow, event: RepositoryEvent, inputs: object): Promise<WorkflowRun> {
-    const { sandbox, repository, env, readReusable } = this;
+    const { sandbox, repository, env, sudo, readReusable } = this;
     const scope: JobScope = {
       sandbox,
       repository,
       event,
       env,
+      sudo,
       readReusable,
       runId: sandbox.nextId(),
       artifacts: new Map(),
@@ -125,7 +136,10 @@ export class WorkflowRunner {
     const jobs = Object.values(await runJobs(scope, workflow, contexts));
 
     const result = resultOf(jobs);
-    const completed = { action: 'completed', workflow_run: { name: workflow.name, conclusion: result } };
+    const completed = {
+      action: 'completed',
+      workflow_run: { name: workflow.name, conclusion: result, head_sha: event.sha },
+    };
     repository.emit(eventOnMain(repository, 'workflow_run', completed));
     return {
       workflow: workflow.name,

@@ -20,6 +20,8 @@ export interface RunScope {
   artifacts: Map<string, string>;
   /** Added to the environment of our actions. */
   env: Variables;
+  /** The shell lines that stand in for `sudo`, with its arguments in `$@`. */
+  sudo: string;
   /** Gets what each of our actions did. */
   actions: (ActionResult & { action: string })[];
 }
@@ -57,16 +59,21 @@ const standIns: Partial<
   },
 };
 
-async function runShell(job: Job, script: NonNullable<Step['run']>, env: Variables): Promise<StepResult> {
+async function runShell(
+  { sudo }: RunScope,
+  job: Job,
+  script: NonNullable<Step['run']>,
+  env: Variables,
+): Promise<StepResult> {
   if (script instanceof Expression) {
     throw new Error('An expression inside `run:` lets text become a command. Pass it through `env:`.');
   }
   const outputFile = join(job.temp, 'output');
   writeFileSync(outputFile, '');
-  const { status } = await runProcess('bash', ['-e', '-c', script], {
+  const { status } = await runProcess('bash', ['-e', '-c', `sudo() {\n${sudo}\n}\n${script}`], {
     cwd: job.workspace,
     env: { ...job.env, ...env, GITHUB_OUTPUT: outputFile },
-  });
+  }).catch(() => ({ status: 127 })); // As a shell says of a missing program: `npm start` must not need bash.
   return { status, outputs: readOutputs(outputFile) };
 }
 
@@ -74,7 +81,7 @@ async function runStep(scope: RunScope, job: Job, step: Step, contexts: Contexts
   const { uses = '', run } = step;
   const env = evaluateToText(step.env, contexts);
   const inputs = evaluateToText(step.with, contexts);
-  if (run) return runShell(job, run, env);
+  if (run) return runShell(scope, job, run, env);
 
   const action = /^\$\/actions\/([\w-]+)$/.exec(uses)?.[1];
   if (action) {
@@ -102,7 +109,7 @@ export async function runSteps(
     if (!isMet(step.if, contexts, result.success)) continue;
     const { status, outputs } = await runStep(scope, job, step, contexts);
     if (step.id) result.steps[step.id] = { outputs };
-    result.success &&= status === 0;
+    result.success &&= status === 0 || step['continue-on-error'] === true;
   }
   return result;
 }

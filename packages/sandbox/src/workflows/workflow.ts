@@ -15,6 +15,7 @@ export interface InputSpec {
 
 export interface Trigger {
   branches?: string[];
+  paths?: string[];
   types?: string[];
   workflows?: string[];
   inputs?: Record<string, InputSpec>;
@@ -29,6 +30,7 @@ export interface Step {
   with?: Fields;
   run?: Expression | string;
   env?: Fields;
+  'continue-on-error'?: boolean;
 }
 
 export interface JobSpec extends Pick<Step, 'if' | 'uses' | 'with'> {
@@ -55,7 +57,7 @@ export function allowOnly(where: string, fields: object | null | undefined, name
 }
 
 const triggers: Record<string, string> = {
-  push: 'branches',
+  push: 'branches paths',
   pull_request: '',
   merge_group: '',
   release: 'types',
@@ -79,7 +81,8 @@ function checkSupported(file: string, workflow: Workflow): void {
     );
     allowOnly(file, job.permissions, 'contents issues pull-requests id-token');
     allowOnly(file, job.strategy, 'matrix fail-fast');
-    for (const step of job.steps ?? []) allowOnly(file, step, 'id name if uses with run env');
+    for (const step of job.steps ?? [])
+      allowOnly(file, step, 'id name if uses with run env timeout-minutes continue-on-error');
   }
 }
 
