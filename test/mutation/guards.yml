@@ -801,6 +801,28 @@ access:
     with: ''
     test: a bad token is 401
 
+player:
+  each chunk is held to the list:
+    code: «(await sha256Of(bytes)) !== (await this.listedHash(offset / chunkSize))»
+    test: a flipped bit or a missing end stops the bytes
+  the list is held to its root:
+    code: «(await sha256Of(bytes)) === file.sha256»
+    with: 'true'
+    test: a list that matches the bytes, and not the root
+  a bad chunk is fetched only once more:
+    code: if («failedAt === start») throw new IntegrityError
+    with: 'true'
+    test: one bad transfer is mended by the next
+    case: in chunks
+  a seek does not cut Retry-After short:
+    code: await sleep(«this.notBefore - Date.now()», options.signal)
+    with: '0'
+    test: Retry-After is waited for, even by a seek
+  a file too large for memory is refused:
+    code: «source.size <= largestWholeFile»
+    with: 'true'
+    test: too large to check as a whole is refused
+
 bumps:
   a stranger passes nothing on:
     code: «standing === 'anyone'» || rules

@@ -1,41 +1,20 @@
 // The library and its worker in Chromium, from a bare page on another origin than the platform's.
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { chunkSize } from '@label-vault/protocol';
-import { makeWav } from '@label-vault/sandbox';
 import { fanToken } from '@label-vault/testing/platform';
 import { serve } from '../../platform/test/served.ts';
 import { browserTest, newPage, playback, until, untilPlayback } from './browser.ts';
+import { flipBitAt, holdAfterFirstWindow, longSound as sound, seek } from './mid-file.ts';
 import { preparedCopy } from './prepared.ts';
+import { hostPage } from './web-host.ts';
 
-const seconds = 200;
-/** Over three windows of a MiB. */
-const sound = makeWav({ seconds, pitch: 220 });
-const timeOf = (byte) => (byte / sound.length) * seconds;
-
-const site = createServer(({ url }, response) => {
-  const script = /\/(client|worker)\.js$/.exec(url)?.[0];
-  if (script) {
-    response.setHeader('content-type', 'text/javascript');
-    return response.end(readFileSync(new URL(`../public${script}`, import.meta.url)));
-  }
-  response.writeHead(url === '/' ? 200 : 404, { 'content-type': 'text/html' }).end('<audio muted></audio>');
-});
-beforeAll(() => once(site.listen(0, '127.0.0.1'), 'listening'));
-afterAll(() => site.close().closeAllConnections());
+const timeOf = (byte) => (byte / sound.length) * 200;
 
 async function openSite() {
-  const origin = `http://127.0.0.1:${site.address().port}`;
+  const origin = await hostPage();
   const served = await serve(undefined, { CORS_ORIGINS: origin });
   const { label, platform, asset, publish, team } = served;
-  const record = (bytes, fields) =>
-    asset(
-      'song',
-      { prepared: { master: preparedCopy(label, 'song', bytes) }, ...fields },
-      bytes.subarray(0, 99),
-    );
-  await publish(record(sound, { visibility: 'bumped_only' }));
+  const prepared = { master: preparedCopy(label, 'song', sound) };
+  await publish(asset('song', { prepared, visibility: 'bumped_only' }));
   const page = await newPage();
   await page.goto(origin);
   await page.mouse.click(1, 1);
@@ -64,25 +43,13 @@ async function openSite() {
     return untilPlayback(page, ({ time }) => time > 0);
   }
 
-  /** Requests beyond the first MiB wait until the returned function is called, with how to answer them. */
-  function holdRest() {
-    let release;
-    const released = new Promise((resolve) => (release = resolve));
-    platform.intercept = async (request, pass, cut) => {
-      const isLater = /^bytes=\d{7}/.test(request.headers.get('range'));
-      return isLater ? (await released)(request, pass, cut) : pass();
-    };
-    return (answer = (_, pass) => pass()) => release(answer);
-  }
-
-  const seek = (time) => page.evaluate((to) => (document.querySelector('audio').currentTime = to), time);
   const told = (count = 1) =>
     until(
       () => page.evaluate(() => window.told),
       (all) => all.length >= count,
     );
   const streamRequests = () => platform.requests.filter(({ path }) => path.includes('/stream')).length;
-  return { ...served, origin, page, record, start, holdRest, seek, told, streamRequests };
+  return { ...served, origin, page, start, told, streamRequests };
 }
 
 browserTest(
@@ -90,7 +57,7 @@ browserTest(
   async () => {
     const { origin, page, start } = await openSite();
     const { src, duration } = await start();
-    expect([src.replace(/[0-9a-f-]{36}$/, 'ID'), duration]).toEqual([`${origin}/checked-stream/ID`, seconds]);
+    expect([src.replace(/[0-9a-f-]{36}$/, 'ID'), duration]).toEqual([`${origin}/checked-stream/ID`, 200]);
 
     const read = (range) =>
       page.evaluate(async (range) => {
@@ -110,10 +77,10 @@ browserTest(
 browserTest(
   'sound goes on when the worker is stopped in the middle of a reply, and after a hard reload',
   async () => {
-    const { page, start, holdRest, seek } = await openSite();
-    const release = holdRest();
+    const { page, start, platform } = await openSite();
+    const release = holdAfterFirstWindow(platform);
     await start();
-    await seek(150);
+    await seek(page, 150);
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('ServiceWorker.enable');
     await devtools.send('ServiceWorker.stopAllWorkers');
@@ -136,28 +103,23 @@ browserTest(
 );
 
 browserTest('nothing of a bad chunk is decoded, and the platform is then left alone', async () => {
-  const { page, start, holdRest, seek, told, streamRequests } = await openSite();
+  const { page, start, platform, told, streamRequests } = await openSite();
   const offset = 20 * chunkSize;
-  const release = holdRest();
+  const release = holdAfterFirstWindow(platform);
   await start();
-  release(async (request, pass) => {
-    const reply = await pass();
-    const bytes = Buffer.from(await reply.arrayBuffer());
-    bytes[offset + 999 - Number(/\d+/.exec(request.headers.get('range')))] ^= 1;
-    return new Response(bytes, reply);
-  });
+  release(flipBitAt(offset + 999));
   expect(await told()).toEqual([{ name: 'IntegrityError', offset }]);
 
   const requests = streamRequests();
-  await seek(timeOf(offset) - 1);
+  await seek(page, timeOf(offset) - 1);
   await until(() => page.evaluate(() => document.querySelector('audio').error?.code));
   expect((await playback(page)).time).toBeLessThanOrEqual(timeOf(offset));
   expect(streamRequests()).toBe(requests);
 });
 
 browserTest('the page is told when the track is taken down while it plays', async () => {
-  const { sync, start, holdRest, told } = await openSite();
-  const release = holdRest();
+  const { sync, start, platform, told } = await openSite();
+  const release = holdAfterFirstWindow(platform);
   await start();
   await sync({ withdrawals: [{ manifest: 'album', asset: 'song' }] }, { allow_mass_withdrawal: true });
   release();
