@@ -48,7 +48,7 @@ export function aiff(samples, compression = '') {
   return aiffChunk('FORM', join(compression ? 'AIFC' : 'AIFF', aiffChunk('COMM', format), sound));
 }
 
-function crc16(bytes) {
+export function crc16(bytes) {
   let crc = 0;
   for (const byte of bytes) {
     crc ^= byte << 8;

@@ -1,9 +1,10 @@
 // Whether browsers can play a video as it is. A full decode can take longer than the video plays, so every packet is
 // read, at the speed of the disk, and only the first seconds are decoded.
 import { access, constants } from 'node:fs/promises';
+import { isBrokenContainer, isDroppedPacket } from './damage-in-log.ts';
 import type { Ffmpeg } from './find.ts';
 import { damageFindings, findingsOf, UndecodableError, type Finding } from './findings.ts';
-import { isDroppedPacket, mediaInput, readContainer, type Stream } from './input.ts';
+import { mediaInput, readContainer, type Stream } from './input.ts';
 import { run } from './run.ts';
 
 export interface VideoRequest {
@@ -67,10 +68,9 @@ export async function checkVideo(
   const found = obstacles(container.format, video, audio);
   // An ffmpeg may lack the decoder of a rare codec, which says nothing about the file.
   if (!opening.succeeded && found.length === 0) throw undecodable('ffmpeg gets no picture from it');
-  const demuxerFailed = packets.log.some((line) => line.startsWith(`[${container.format}`));
   const findings = [
     ...damageFindings([
-      demuxerFailed && 'it is cut short, or part of it cannot be read',
+      packets.log.some(isBrokenContainer) && 'it is cut short, or part of it cannot be read',
       opening.log.some(isDroppedPacket) && 'it has bad frames',
     ]),
     ...findingsOf('browser', [

@@ -68,7 +68,3 @@ export async function readContainer(
     isEstimated: log.some((line) => line.includes('Estimating duration from bitrate')),
   };
 }
-
-/** How ffmpeg reports a packet that it dropped: up to 6.0, and since. It goes on, and exits with 0. */
-export const isDroppedPacket = (line: string): boolean =>
-  /Error while decoding stream|Error submitting packet to decoder|Decoding error/.test(line);

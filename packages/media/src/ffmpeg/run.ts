@@ -23,8 +23,9 @@ export interface Exit {
 
 const linesKept = 40;
 
-/** ffmpeg catches a signal, ends its outputs as if they were whole, and exits with this. */
-const interruptedCode = 255;
+/** ffmpeg catches a signal, ends its outputs as if they were whole, and exits with 255. Since 6.1, so does one error. */
+const wasInterrupted = (code: number | null, log: string[]): boolean =>
+  code === 255 && !log.some((line) => line.includes('Operation not permitted'));
 
 /** Failures that say nothing about the file. */
 const machineFault =
@@ -72,7 +73,7 @@ export async function run(program: string, args: string[], options: RunOptions =
 
   signal?.throwIfAborted();
   if (failure) throw failure;
-  if (child.signalCode || child.exitCode === interruptedCode) {
+  if (child.signalCode || wasInterrupted(child.exitCode, log)) {
     throw new Error(`${program} was stopped before it finished, perhaps for lack of memory. Try again.`);
   }
   const fault = child.exitCode !== 0 && log.find((line) => machineFault.test(line));

@@ -26,5 +26,6 @@ export function* readOgg(cursor: Cursor): Reading<Contents> {
     stream.samples = Math.max(stream.samples, Number(page.readBigInt64LE(6)));
     yield* cursor.skipTo(cursor.position + size);
   }
-  return { seconds: earlierSeconds + stream.samples / stream.rate };
+  const seconds = earlierSeconds + stream.samples / stream.rate;
+  return Number.isFinite(seconds) ? { seconds } : {};
 }

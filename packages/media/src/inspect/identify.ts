@@ -7,6 +7,7 @@ import { readMp4 } from '../formats/mp4.ts';
 import { readMpeg } from '../formats/mpeg.ts';
 import { readOgg } from '../formats/ogg.ts';
 import { readPcm } from '../formats/pcm.ts';
+import { readCaf, readWave64 } from '../formats/stated-sizes.ts';
 
 export interface Format {
   /** With its article. */
@@ -35,8 +36,8 @@ const formats: Format[] = [
   format('a HEIF image', '', /^....ftyp(hei[cx]|mif1|avif)/s),
   format('an MP4 or QuickTime file', 'mp4 m4a m4b m4v mov', /^....(ftyp|moov|wide|mdat|free|skip)/s, readMp4),
   matroska,
-  format('a Wave64 file', 'w64', /^riff\x2e\x91/),
-  format('a CAF file', 'caf', /^caff/),
+  format('a Wave64 file', 'w64', /^riff\x2e\x91/, readWave64),
+  format('a CAF file', 'caf', /^caff/, readCaf),
   format('a JPEG image', 'jpg jpeg', /^\xff\xd8\xff/, readJpeg),
   format('a PNG image', 'png', /^\x89PNG\r\n/, readPng),
   format('a GIF image', 'gif', /^GIF8[79]a/),

@@ -1,12 +1,11 @@
-// Decodes a file once, and judges what came out. Only this process reads the label's file, and it writes none, so
-// its failures are the file's, and no tag can reach a copy.
+// Decodes a file into bare samples, so that no tag can reach a copy. It writes nothing, so a failure is the file's.
+import { isBrokenContainer, isDroppedPacket } from '../damage-in-log.ts';
 import type { Ffmpeg } from '../find.ts';
-import { damageFindings, type Finding } from '../findings.ts';
-import { isDroppedPacket, mediaInput } from '../input.ts';
+import { mediaInput } from '../input.ts';
 import { run } from '../run.ts';
-import { md5Check } from './flac-md5.ts';
+import { md5Check, type Md5Check } from './flac-md5.ts';
 import { rawOptions, samplesOf, silenceInvalid, type SampleFormat } from './samples.ts';
-import { undecodable, type Source } from './source.ts';
+import type { Source } from './source.ts';
 
 export interface Decoding {
   source: Source;
@@ -16,8 +15,15 @@ export interface Decoding {
   signal: AbortSignal | undefined;
 }
 
-/** With less than this part of its audio, a copy would be a fragment. */
-const leastDecoded = 0.5;
+export interface Decoded {
+  /** In seconds. */
+  duration: number;
+  reachedEnd: boolean;
+  hadBadFrame: boolean;
+  hadInvalidSample: boolean;
+  /** Undefined for a file that holds no MD5. */
+  matchesMd5: boolean | undefined;
+}
 
 /** The layouts that ffmpeg knows how to mix down. */
 const knownLayout = /^(stereo|quad|hexagonal|octagonal|[2-7]\.[01])(\(|$)/;
@@ -35,14 +41,21 @@ function conversion({ channels, stream }: Source, { rate }: SampleFormat): strin
 function isBadFrame(line: string, { codec }: Source): boolean {
   // The MP3 decoder also drops a tag that follows the audio. Lost frames show in the length.
   if (codec === 'mp3') return line.startsWith('[mp3float ') && !line.includes('Header missing');
-  return isDroppedPacket(line);
+  return isDroppedPacket(line) || isBrokenContainer(line);
 }
 
-/** Returns the seconds that were decoded. Throws an `UndecodableError` if they are too few to be worth hearing. */
-export async function decode(
-  { ffmpeg }: Ffmpeg,
-  { source, format, use, signal }: Decoding,
-): Promise<{ duration: number; findings: Finding[] }> {
+function argumentsFor(source: Source, format: SampleFormat, md5: Md5Check | undefined): string[] {
+  return [
+    // There is no -xerror, so that one bad frame does not cost the rest of the track.
+    ...['-nostdin', '-v', 'error'],
+    // A lossless frame that fails its checksum is loud noise, and is dropped. Lossy decoders conceal theirs.
+    ...['-err_detect', source.isLossless ? 'crccheck+explode' : 'crccheck', ...mediaInput(source.path)],
+    ...['-map', `0:${source.stream.index}`, '-af', conversion(source, format), ...rawOptions(format), 'pipe:1'],
+    ...(md5?.output ?? []),
+  ];
+}
+
+export async function decode({ ffmpeg }: Ffmpeg, { source, format, use, signal }: Decoding): Promise<Decoded> {
   const md5 = md5Check(source);
   const seen = { samples: 0, badFrame: false, invalidSample: false, expectedMd5: false };
 
@@ -63,49 +76,12 @@ export async function decode(
     seen.expectedMd5 ||= line === md5?.expectedLine;
   }
 
-  // A lossless frame that fails its checksum is loud noise, and is dropped. Lossy decoders conceal theirs.
-  // There is no -xerror, so that one bad frame does not cost the rest of the track.
-  const checks = ['-err_detect', source.isLossless ? 'crccheck+explode' : 'crccheck'];
-  const samples = [
-    '-map',
-    `0:${source.stream.index}`,
-    '-af',
-    conversion(source, format),
-    ...rawOptions(format),
-    'pipe:1',
-  ];
-  const args = [
-    '-nostdin',
-    '-v',
-    'error',
-    ...checks,
-    ...mediaInput(source.path),
-    ...samples,
-    ...(md5?.output ?? []),
-  ];
-  const { succeeded } = await run(ffmpeg, args, { signal, read, onLine });
-
-  const duration = seen.samples / format.channels / format.rate;
-  const expected = source.seconds ?? duration;
-  // A lossy format pads both ends, and its length may count that.
-  const isShort = duration < expected - (source.isLossless ? 0.01 : 0.2);
-  const shortfall =
-    isShort && `${(expected - duration).toFixed(2)} of its ${expected.toFixed(1)} seconds cannot be decoded`;
-  if (duration === 0) {
-    throw undecodable(source.damage ?? `ffmpeg gets no sound from it (its format is ${source.codec})`);
-  }
-  if (!succeeded) throw undecodable(source.damage ?? 'ffmpeg gives up on it part of the way through');
-  if (shortfall && duration < expected * leastDecoded) throw undecodable(source.damage ?? shortfall);
-
-  // The right MD5 proves the audio whole, so what the decoder dropped was something else, such as a tag at the end.
-  if (seen.expectedMd5) return { duration, findings: [] };
-  const signs = [
-    source.damage,
-    seen.badFrame && 'it has bad frames',
-    shortfall,
-    md5 && 'its audio does not match the MD5 checksum that it was saved with',
-    seen.invalidSample && 'some of its samples are not sound',
-  ];
-  const consequence = `The ${duration.toFixed(1)} seconds that fans hear may have gaps or clicks.`;
-  return { duration, findings: damageFindings(signs, consequence) };
+  const { succeeded } = await run(ffmpeg, argumentsFor(source, format, md5), { signal, read, onLine });
+  return {
+    duration: seen.samples / format.channels / format.rate,
+    reachedEnd: succeeded,
+    hadBadFrame: seen.badFrame,
+    hadInvalidSample: seen.invalidSample,
+    matchesMd5: md5 && seen.expectedMd5,
+  };
 }

@@ -7,6 +7,7 @@ import { Clip, clipRefusal } from './clip.ts';
 import { decode } from './decode.ts';
 import { distributorFindings } from './distributor.ts';
 import { encode, type Loudness } from './encode.ts';
+import { judgeDamage } from './judge-damage.ts';
 import type { SampleFormat } from './samples.ts';
 import { SilenceMeter } from './silence.ts';
 import { readSource, type Source } from './source.ts';
@@ -61,12 +62,13 @@ async function prepareIn(folder: string, ffmpeg: Ffmpeg, request: AudioRequest):
   async function use(blocks: AsyncIterable<Float32Array>): Promise<void> {
     loudness = await encode(ffmpeg, { blocks: measured(blocks), format, path: copy, measure: true, signal });
   }
-  const { duration, findings } = await decode(ffmpeg, { source, format, use, signal });
-  findings.push(...distributorFindings(source, silence.finish(format)));
+  const decoded = await decode(ffmpeg, { source, format, use, signal });
+  const duration = toMilliseconds(decoded.duration);
+  const findings = [...judgeDamage(source, decoded), ...distributorFindings(source, silence.finish(format))];
 
   const previews: PreparedAudio['previews'] = [];
   for (const clip of clips) {
-    const refusal = clipRefusal(clip.start, toMilliseconds(duration));
+    const refusal = clipRefusal(clip.start, duration);
     if (refusal) {
       findings.push(refusal);
       continue;
@@ -79,7 +81,7 @@ async function prepareIn(folder: string, ffmpeg: Ffmpeg, request: AudioRequest):
   return {
     ...(copy && { copy }),
     previews,
-    duration: toMilliseconds(duration),
+    duration,
     waveform: waveform.finish(),
     ...(loudness && { loudness }),
     findings,
