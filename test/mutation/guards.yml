@@ -1179,3 +1179,16 @@ copies:
   previews alone open nothing further:
     code: const setsOthers = «previews» ||
     test: asking for previews leaves a gated release gated
+
+decoding:
+  a playlist reads no other file:
+    code: "«'-format_whitelist', demuxers,» '-i'"
+    with: ''
+    test: a playlist with the name of a WAV plays no other file
+  a preview is never the whole track:
+    code: «length > duration * largestPart»
+    test: no preview is cut from
+  a copy is never silently short:
+    code: 'const isShort = «duration < expected - (source.isLossless ? 0.01 : 0.2)»'
+    test: gets a copy of what plays, and a finding
+    case: a cut WavPack

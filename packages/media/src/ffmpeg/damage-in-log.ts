@@ -6,4 +6,6 @@ export const isDroppedPacket = (line: string): boolean =>
 
 /** What the Ogg, MP4 and Matroska demuxers say when they pass over a part, or run out. */
 export const isBrokenContainer = (line: string): boolean =>
-  /^\[(ogg|mov|matroska).*(CRC mismatch|partial file|ended prematurely|EBML number|exceeds containing)/.test(line);
+  /^\[(ogg|mov|matroska).*(CRC mismatch|partial file|ended prematurely|EBML number|exceeds containing)/.test(
+    line,
+  );

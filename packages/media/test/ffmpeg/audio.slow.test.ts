@@ -10,7 +10,10 @@ import { countSeconds, findFfmpeg, prepareAudio, UndecodableError } from '../../
 import { cut, decoded, described, ffmpeg, flipped, newFolder, saved, script, texts } from './files.ts';
 
 const prepareFile = (path, { programs, ...options } = {}) =>
-  prepareAudio({ ...ffmpeg, ...programs }, { path, folder: newFolder(), copy: true, previewStarts: [], ...options });
+  prepareAudio(
+    { ...ffmpeg, ...programs },
+    { path, folder: newFolder(), copy: true, previewStarts: [], ...options },
+  );
 const prepare = (bytes, options) => prepareFile(saved(bytes), options);
 const secondsOf = (path) => decoded(path, '-ac', '1', '-ar', '44100', '-f', 'u8').length / 44100;
 const noise = (extension, ...args) =>
@@ -20,12 +23,22 @@ const noise = (extension, ...args) =>
 function flacOfDepth(bits) {
   const samples = times(4096, (at) => Math.round(Math.sin(at) * (2 ** (bits - 1) - 1)));
   const width = Math.ceil(bits / 8);
-  const md5 = createHash('md5').update(join(samples.map((one) => little(BigInt.asUintN(8 * width, BigInt(one)), width))));
+  const md5 = createHash('md5').update(
+    join(samples.map((one) => little(BigInt.asUintN(8 * width, BigInt(one)), width))),
+  );
   const shape = (44100n << 44n) | (BigInt(bits - 1) << 36n) | 4096n;
   const header = hex(`fff8c90${{ 8: 2, 12: 4, 20: 'a' }[bits]}00`);
   const digits = samples.map((one) => ((one + 2 ** bits) % 2 ** bits).toString(16).padStart(bits / 4, '0'));
   const frame = join(header, big(crc8(header), 1), hex(`02${digits.join('')}`));
-  return join('fLaC', hex('8000002210001000'), Buffer.alloc(6), big(shape, 8), md5.digest(), frame, big(crc16(frame), 2));
+  return join(
+    'fLaC',
+    hex('8000002210001000'),
+    Buffer.alloc(6),
+    big(shape, 8),
+    md5.digest(),
+    frame,
+    big(crc16(frame), 2),
+  );
 }
 
 /** DSD64 in stereo, of a square wave. */
@@ -40,22 +53,33 @@ function dsf(blocks) {
 }
 
 describe('the listening copy', () => {
-  ffmpegTest.each(['wav', 'aiff', 'alac', 'flac'])('of %s is a gapless 192k MP3, with a waveform and loudness', async (format) => {
-    const result = await prepare(encodeTone(format, 2, { frequency: 1000, level: 'if(lt(t,1),0.1,0.05)' }));
-    expect(result).toMatchObject({ duration: 2, previews: [], findings: [] });
-    expect(described(result.copy)).toMatchObject([{ codec_name: 'mp3', sample_rate: '44100', channels: 2, bit_rate: '192000' }]);
-    expect(secondsOf(result.copy)).toBe(2);
-    expect(result.waveform[60]).toBeGreaterThan(250);
-    expect(result.waveform[180] / result.waveform[60]).toBeCloseTo(0.5, 1);
-    // A 1 kHz tone in both channels is as loud as its peak: -20 for one half and -26 for the other.
-    expect(result.loudness).toEqual({ lufs: expect.closeTo(-22, 0), true_peak: expect.closeTo(-20, 0) });
-  });
+  ffmpegTest.each(['wav', 'aiff', 'alac', 'flac'])(
+    'of %s is a gapless 192k MP3, with a waveform and loudness',
+    async (format) => {
+      const result = await prepare(encodeTone(format, 2, { frequency: 1000, level: 'if(lt(t,1),0.1,0.05)' }));
+      expect(result).toMatchObject({ duration: 2, previews: [], findings: [] });
+      expect(described(result.copy)).toMatchObject([
+        { codec_name: 'mp3', sample_rate: '44100', channels: 2, bit_rate: '192000' },
+      ]);
+      expect(secondsOf(result.copy)).toBe(2);
+      expect(result.waveform[60]).toBeGreaterThan(250);
+      expect(result.waveform[180] / result.waveform[60]).toBeCloseTo(0.5, 1);
+      // A 1 kHz tone in both channels is as loud as its peak: -20 for one half and -26 for the other.
+      expect(result.loudness).toEqual({ lufs: expect.closeTo(-22, 0), true_peak: expect.closeTo(-20, 0) });
+    },
+  );
 
   const tone = (options) => () => encodeTone('wav', 0.5, options);
   ffmpegTest.each([
     ['24 bits at 96 kHz', tone({ rate: 96_000, args: ['-c:a', 'pcm_s24le'] }), '48000', 2, []],
     ['floats at 176.4 kHz', tone({ rate: 176_400, args: ['-c:a', 'pcm_f32le'] }), '44100', 2, []],
-    ['8-bit mono at 8 kHz', tone({ rate: 8000, channels: 1, args: ['-c:a', 'pcm_u8'] }), '48000', 1, ['mono', '8 kHz', '8 bits']],
+    [
+      '8-bit mono at 8 kHz',
+      tone({ rate: 8000, channels: 1, args: ['-c:a', 'pcm_u8'] }),
+      '48000',
+      1,
+      ['mono', '8 kHz', '8 bits'],
+    ],
     ['5.1', tone({ channels: 6 }), '44100', 2, ['6 channels']],
     ['eleven channels', tone({ channels: 11 }), '44100', 2, ['11 channels']],
     ['DSD', () => dsf(50), '44100', 2, []],
@@ -65,37 +89,52 @@ describe('the listening copy', () => {
     const result = await prepare(make());
     expect(described(result.copy)).toMatchObject([{ sample_rate: rate, channels }]);
     expect(result.loudness.true_peak).toBeLessThan(-1);
-    expect(result.findings).toEqual(refusals.map((words) => ({ kind: 'distributor', text: expect.stringContaining(words) })));
+    expect(result.findings).toEqual(
+      refusals.map((words) => ({ kind: 'distributor', text: expect.stringContaining(words) })),
+    );
   });
 
-  ffmpegTest("has none of the master's tags, chapters or pictures, and the same bytes each time", async () => {
-    const notes = saved(';FFMETADATA1\ncomment=SECRET\n[CHAPTER]\nTIMEBASE=1/1\nSTART=0\nEND=1\ntitle=SECRET\n');
-    const plain = encodeTone('wav', 1);
-    const tagged = encode('m4a', [
-      ...['-i', saved(plain), '-i', saved(encodeCover('png', { width: 16 })), '-i', notes],
-      ...'-map 0 -map 1 -map_metadata 2 -c:a alac -c:v copy -disposition:v attached_pic'.split(' '),
-    ]);
-    expect(tagged.includes('SECRET')).toBe(true);
-    const [first, second] = [await prepare(tagged), await prepare(plain)];
-    expect(first.findings).toEqual([]);
-    expect(readFileSync(first.copy).equals(readFileSync(second.copy))).toBe(true);
-    expect(readFileSync(first.copy).toString('latin1')).not.toMatch(/^ID3|SECRET/);
-  });
+  ffmpegTest(
+    "has none of the master's tags, chapters or pictures, and the same bytes each time",
+    async () => {
+      const notes = saved(
+        ';FFMETADATA1\ncomment=SECRET\n[CHAPTER]\nTIMEBASE=1/1\nSTART=0\nEND=1\ntitle=SECRET\n',
+      );
+      const plain = encodeTone('wav', 1);
+      const tagged = encode('m4a', [
+        ...['-i', saved(plain), '-i', saved(encodeCover('png', { width: 16 })), '-i', notes],
+        ...'-map 0 -map 1 -map_metadata 2 -c:a alac -c:v copy -disposition:v attached_pic'.split(' '),
+      ]);
+      expect(tagged.includes('SECRET')).toBe(true);
+      const [first, second] = [await prepare(tagged), await prepare(plain)];
+      expect(first.findings).toEqual([]);
+      expect(readFileSync(first.copy).equals(readFileSync(second.copy))).toBe(true);
+      expect(readFileSync(first.copy).toString('latin1')).not.toMatch(/^ID3|SECRET/);
+    },
+  );
 
-  (hasFfmpeg ? corpusTest : test.skip)("is made from other encoders' files, with no damage found", async () => {
-    const names = readdirSync(corpusPath('audio')).filter((name) => /\.(flac|aiff|m4a|mp3|ogg|opus)$/.test(name));
-    expect(names.length).toBeGreaterThan(8);
-    for (const name of names) {
-      const result = await prepareFile(corpusPath('audio', name));
-      expect([name, texts(result, 'damage'), result.duration >= 0.99]).toEqual([name, [], true]);
-    }
-  });
+  (hasFfmpeg ? corpusTest : test.skip)(
+    "is made from other encoders' files, with no damage found",
+    async () => {
+      const names = readdirSync(corpusPath('audio')).filter((name) =>
+        /\.(flac|aiff|m4a|mp3|ogg|opus)$/.test(name),
+      );
+      expect(names.length).toBeGreaterThan(8);
+      for (const name of names) {
+        const result = await prepareFile(corpusPath('audio', name));
+        expect([name, texts(result, 'damage'), result.duration >= 0.99]).toEqual([name, [], true]);
+      }
+    },
+  );
 });
 
 ffmpegTest('previews are cut from each start that leaves enough, also without a copy', async () => {
   const master = encodeTone('wav', 45, { rate: 11_025, channels: 1, level: 'if(lt(t,30),0.1,0.8)' });
   const result = await prepare(master, { copy: false, previewStarts: [0, 27.5, 31, 0] });
-  expect(result.previews).toMatchObject([{ start: 0, duration: 30 }, { start: 27.5, duration: 17.5 }]);
+  expect(result.previews).toMatchObject([
+    { start: 0, duration: 30 },
+    { start: 27.5, duration: 17.5 },
+  ]);
   expect(readdirSync(dirname(result.previews[0].path))).toHaveLength(2);
   expect(result.copy).toBeUndefined();
   expect(countSeconds(readFileSync(result.previews[0].path))).toBeLessThan(30.5);
@@ -109,8 +148,12 @@ ffmpegTest('silence has no loudness, and more than ten seconds of it at an end i
   const silent = await prepare(encodeTone('wav', 1, { level: '0' }));
   expect([silent.loudness, Math.max(...silent.waveform)]).toEqual([undefined, 0]);
   expect(texts(silent, 'distributor')).toEqual([expect.stringContaining('silent from start to end')]);
-  const late = await prepare(encodeTone('wav', 23, { rate: 8000, level: 'between(t,10.5,11.5)/2' }), { copy: false });
-  expect(texts(late, 'distributor').join()).toMatch(/starts with 11 seconds of silence.*ends with 12 seconds/);
+  const late = await prepare(encodeTone('wav', 23, { rate: 8000, level: 'between(t,10.5,11.5)/2' }), {
+    copy: false,
+  });
+  expect(texts(late, 'distributor').join()).toMatch(
+    /starts with 11 seconds of silence.*ends with 12 seconds/,
+  );
 });
 
 describe('damage', () => {
@@ -134,12 +177,23 @@ describe('damage', () => {
   });
 
   ffmpegTest.each([8, 12, 16, 20, 24])('the MD5 of a FLAC of %i bits is checked', async (bits) => {
-    const flac = { 16: () => noise('flac', '-sample_fmt', 's16'), 24: () => noise('flac') }[bits]?.() ?? flacOfDepth(bits);
+    const flac =
+      { 16: () => noise('flac', '-sample_fmt', 's16'), 24: () => noise('flac') }[bits]?.() ??
+      flacOfDepth(bits);
     expect(texts(await prepare(flac), 'damage')).toEqual([]);
-    expect(texts(await prepare(flipped(flac, streamInfoMd5)), 'damage')).toEqual([expect.stringContaining('MD5')]);
+    expect(texts(await prepare(flipped(flac, streamInfoMd5)), 'damage')).toEqual([
+      expect.stringContaining('MD5'),
+    ]);
   });
 
-  const apeTag = join('APETAGEX', little(2000), little(1032), little(0), little(0xa0000000), Buffer.alloc(1040, 'a'));
+  const apeTag = join(
+    'APETAGEX',
+    little(2000),
+    little(1032),
+    little(0),
+    little(0xa0000000),
+    Buffer.alloc(1040, 'a'),
+  );
   ffmpegTest.each([
     ['a FLAC with no MD5', () => withoutMd5(noise('flac'))],
     ['a FLAC with an ID3v1 tag', () => join(noise('flac'), 'TAG', Buffer.alloc(125, 'a'))],
@@ -159,7 +213,10 @@ describe('damage', () => {
   ])('%s is undecodable, and leaves nothing', async (_, make, words) => {
     const folder = newFolder();
     const error = await prepare(make(), { folder }).catch((thrown) => thrown);
-    expect([error instanceof UndecodableError, error.message]).toEqual([true, expect.stringContaining(words)]);
+    expect([error instanceof UndecodableError, error.message]).toEqual([
+      true,
+      expect.stringContaining(words),
+    ]);
     expect(readdirSync(folder)).toEqual([]);
   });
 });
@@ -183,15 +240,24 @@ describe("a failure that is not the file's", () => {
 
   ffmpegTest.each([
     ['a full disk', () => encoderThat('echo "[error] No space left on device" >&2; exit 1'), 'No space left'],
-    ['a failed last write', () => encoderThat('ffmpeg "$@"; echo "[error] Error writing trailer" >&2; exit 0'), 'trailer'],
+    [
+      'a failed last write',
+      () => encoderThat('ffmpeg "$@"; echo "[error] Error writing trailer" >&2; exit 0'),
+      'trailer',
+    ],
     ['a killed ffmpeg', () => script('kill -9 $$'), 'was stopped'],
     ['an interrupted ffmpeg', () => script('ffmpeg "$@"; exit 255'), 'was stopped'],
     ['a missing filter', () => script('echo "No such filter: pan" >&2; exit 1'), 'No such filter'],
     ['an ffmpeg that has gone', () => `${newFolder()}/ffmpeg`, 'ENOENT'],
   ])('such as %s does not blame it, and leaves nothing', async (_, program, words) => {
     const folder = newFolder();
-    const error = await prepare(noise('wav'), { folder, programs: { ffmpeg: program() } }).catch((thrown) => thrown);
-    expect([error instanceof UndecodableError, error.message]).toEqual([false, expect.stringContaining(words)]);
+    const error = await prepare(noise('wav'), { folder, programs: { ffmpeg: program() } }).catch(
+      (thrown) => thrown,
+    );
+    expect([error instanceof UndecodableError, error.message]).toEqual([
+      false,
+      expect.stringContaining(words),
+    ]);
     expect(readdirSync(folder)).toEqual([]);
   });
 

@@ -22,9 +22,11 @@ export const decoded = (path, ...args) =>
   execFileSync('ffmpeg', ['-v', 'error', '-i', path, ...args, '-'], { maxBuffer: 2 ** 28 });
 
 export const described = (path) =>
-  JSON.parse(execFileSync('ffprobe', ['-v', 'error', '-of', 'json', '-show_streams', path]).toString()).streams;
+  JSON.parse(execFileSync('ffprobe', ['-v', 'error', '-of', 'json', '-show_streams', path]).toString())
+    .streams;
 
-export const texts = ({ findings }, kind) => findings.filter((one) => one.kind === kind).map(({ text }) => text);
+export const texts = ({ findings }, kind) =>
+  findings.filter((one) => one.kind === kind).map(({ text }) => text);
 
 export const cut = (bytes, part) => bytes.subarray(0, Math.floor(bytes.length * part));
 

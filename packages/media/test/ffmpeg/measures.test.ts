@@ -24,7 +24,9 @@ test('a waveform shows the level of each part, whatever the length and however t
       expect([bars.length, Math.max(...bars)]).toEqual([240, 255]);
       // The first and last bar of a part may share a cell with the next.
       const errors = bars.map((bar, at) =>
-        at % 10 === 0 || at % 10 === 9 ? 0 : Math.abs(bar - (255 * levels[Math.floor(at / 10)]) / Math.max(...levels)),
+        at % 10 === 0 || at % 10 === 9
+          ? 0
+          : Math.abs(bar - (255 * levels[Math.floor(at / 10)]) / Math.max(...levels)),
       );
       expect(Math.max(...errors)).toBeLessThan(0.6);
     }),
@@ -39,7 +41,9 @@ test.each([0, 5, 100_000])('the waveform of %i silent samples is flat', (count) 
 test('samples survive a pipe that divides them', async () => {
   const bytes = Buffer.from(bytesOf(Float32Array.of(0.5, -0.25, 1)));
   const found = [];
-  for await (const block of samplesOf([bytes.subarray(0, 1), bytes.subarray(1, 7), bytes.subarray(7)])) found.push(...block);
+  for await (const block of samplesOf([bytes.subarray(0, 1), bytes.subarray(1, 7), bytes.subarray(7)])) {
+    found.push(...block);
+  }
   expect(found).toEqual([0.5, -0.25, 1]);
 });
 
@@ -53,7 +57,11 @@ test('a clip holds its own 30 seconds, and fades at both ends', () => {
 });
 
 test.each([
-  [190, 200, 'the track lasts 3:20, so that leaves less than 15 seconds. Set preview.start to a time from 0:00 to 3:05.'],
+  [
+    190,
+    200,
+    'the track lasts 3:20, so that leaves less than 15 seconds. Set preview.start to a time from 0:00 to 3:05.',
+  ],
   [4500, 200, 'so that is outside it. Set preview.start to a time from 0:00 to 3:05.'],
   [0, 31, 'strangers would hear practically all of it. Set preview.start to a time from 0:04 to 0:16.'],
   [0, 16, 'practically all of it. The track is too short for a preview, so remove preview.start.'],

@@ -4,7 +4,8 @@ import { big, hex, join, little } from '@label-vault/testing/framed-media';
 import { checkVideo, prepareCover, UndecodableError } from '../../src/index.ts';
 import { cut, decoded, described, ffmpeg, newFolder, saved, texts } from './files.ts';
 
-const prepare = (bytes, name, folder = newFolder()) => prepareCover(ffmpeg, { path: saved(bytes, name), folder });
+const prepare = (bytes, name, folder = newFolder()) =>
+  prepareCover(ffmpeg, { path: saved(bytes, name), folder });
 const sizeOf = (path) => described(path).map(({ width, height }) => `${width}x${height}`)[0];
 const drawn = (extension, source) => encode(extension, ['-f', 'lavfi', '-i', source, '-frames:v', '1']);
 
@@ -30,17 +31,40 @@ function cmykJpeg() {
   // For each ink: the one DC code, ten bits of level, and the end of the block.
   const [none, full] = ['7f0', '00e'];
   return join(
-    [hex('ffd8'), segment('ee', 'Adobe', hex('00640000000000')), segment('db', hex('00'), Buffer.alloc(64, 1))],
-    segment('c0', hex('080008000804'), inks.map((ink) => hex(`0${ink}1100`))),
+    [
+      hex('ffd8'),
+      segment('ee', 'Adobe', hex('00640000000000')),
+      segment('db', hex('00'), Buffer.alloc(64, 1)),
+    ],
+    segment(
+      'c0',
+      hex('080008000804'),
+      inks.map((ink) => hex(`0${ink}1100`)),
+    ),
     [table('00', '0a'), table('10', '00')],
-    segment('da', hex('04'), inks.map((ink) => hex(`0${ink}00`)), hex('003f00')),
+    segment(
+      'da',
+      hex('04'),
+      inks.map((ink) => hex(`0${ink}00`)),
+      hex('003f00'),
+    ),
     hex(`${none}${full}${full}${none}ffd9`),
   );
 }
 
 /** One red pixel. */
 function cmykTiff() {
-  const tags = [[256, 1], [257, 1], [258, 8], [259, 1], [262, 5], [273, 8], [277, 4], [278, 1], [279, 4]];
+  const tags = [
+    [256, 1],
+    [257, 1],
+    [258, 8],
+    [259, 1],
+    [262, 5],
+    [273, 8],
+    [277, 4],
+    [278, 1],
+    [279, 4],
+  ];
   const entries = tags.map(([tag, value]) => [little(tag, 2), little(3, 2), little(1), little(value)]);
   return join('II*\0', little(12), hex('00ffff00'), little(tags.length, 2), ...entries, little(0));
 }
@@ -73,15 +97,19 @@ describe('a small cover', () => {
   });
 
   // The stored top left is red, and the corners are counted in reading order.
-  ffmpegTest.each([[3, 3], [6, 1], [7, 3]])(
-    'is upright with EXIF orientation %i, and has no metadata',
-    async (orientation, redCorner) => {
-      const stored = drawn('jpg', 'color=blue:s=64x32,drawbox=0:0:32:16:red:t=fill');
-      const { copy } = await prepare(withExif(stored, orientation));
-      expect([sizeOf(copy), coloursOf(copy, '2:2').indexOf('100')]).toEqual([orientation < 5 ? '64x32' : '32x64', redCorner]);
-      expect(readFileSync(copy).toString('latin1')).not.toMatch(/SECRET|Exif|ICC|Lavc/);
-    },
-  );
+  ffmpegTest.each([
+    [3, 3],
+    [6, 1],
+    [7, 3],
+  ])('is upright with EXIF orientation %i, and has no metadata', async (orientation, redCorner) => {
+    const stored = drawn('jpg', 'color=blue:s=64x32,drawbox=0:0:32:16:red:t=fill');
+    const { copy } = await prepare(withExif(stored, orientation));
+    expect([sizeOf(copy), coloursOf(copy, '2:2').indexOf('100')]).toEqual([
+      orientation < 5 ? '64x32' : '32x64',
+      redCorner,
+    ]);
+    expect(readFileSync(copy).toString('latin1')).not.toMatch(/SECRET|Exif|ICC|Lavc/);
+  });
 
   ffmpegTest('of a cut JPEG comes with a finding', async () => {
     const result = await prepare(cut(drawn('jpg', 'testsrc'), 0.8));
@@ -109,13 +137,20 @@ describe('a video', () => {
     ['avi', [], 'its format is AVI'],
     ['mkv', [], 'its picture is H264 in a Matroska'],
     ['mp4', ['-pix_fmt', 'yuv444p'], 'its colours are stored as yuv444p'],
-    ['mov', ['-c:v', 'prores', '-pix_fmt', 'yuv422p10le', '-c:a', 'pcm_s16le'], 'PRORES in an MP4 or QuickTime file; its sound is PCM'],
+    [
+      'mov',
+      ['-c:v', 'prores', '-pix_fmt', 'yuv422p10le', '-c:a', 'pcm_s16le'],
+      'PRORES in an MP4 or QuickTime file; its sound is PCM',
+    ],
   ])('that browsers cannot play is reported: %s %j', async (format, args, words) => {
     const { findings } = await check(encodeVideo(format, 1, { args }));
     expect(findings).toEqual([{ kind: 'browser', text: expect.stringContaining(words) }]);
   });
 
-  ffmpegTest.each([['mp4', ['-movflags', 'faststart']], ['webm', []]])('that is cut after its first seconds is reported: %s', async (format, args) => {
+  ffmpegTest.each([
+    ['mp4', ['-movflags', 'faststart']],
+    ['webm', []],
+  ])('that is cut after its first seconds is reported: %s', async (format, args) => {
     const result = await check(cut(encodeVideo(format, 8, { args }), 0.8));
     expect(texts(result, 'damage')).toEqual([expect.stringContaining('cut short')]);
   });

@@ -50,12 +50,22 @@ function argumentsFor(source: Source, format: SampleFormat, md5: Md5Check | unde
     ...['-nostdin', '-v', 'error'],
     // A lossless frame that fails its checksum is loud noise, and is dropped. Lossy decoders conceal theirs.
     ...['-err_detect', source.isLossless ? 'crccheck+explode' : 'crccheck', ...mediaInput(source.path)],
-    ...['-map', `0:${source.stream.index}`, '-af', conversion(source, format), ...rawOptions(format), 'pipe:1'],
+    ...[
+      '-map',
+      `0:${source.stream.index}`,
+      '-af',
+      conversion(source, format),
+      ...rawOptions(format),
+      'pipe:1',
+    ],
     ...(md5?.output ?? []),
   ];
 }
 
-export async function decode({ ffmpeg }: Ffmpeg, { source, format, use, signal }: Decoding): Promise<Decoded> {
+export async function decode(
+  { ffmpeg }: Ffmpeg,
+  { source, format, use, signal }: Decoding,
+): Promise<Decoded> {
   const md5 = md5Check(source);
   const seen = { samples: 0, badFrame: false, invalidSample: false, expectedMd5: false };
 

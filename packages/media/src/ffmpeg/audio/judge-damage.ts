@@ -12,8 +12,11 @@ export function judgeDamage(source: Source, decoded: Decoded): Finding[] {
   const { damage, seconds: expected = duration } = source;
   // A lossy format pads both ends, and its length may count that.
   const isShort = duration < expected - (source.isLossless ? 0.01 : 0.2);
-  const shortfall = isShort && `${(expected - duration).toFixed(2)} of its ${expected.toFixed(1)} seconds cannot be decoded`;
-  if (duration === 0) throw undecodable(damage ?? `ffmpeg gets no sound from it (its format is ${source.codec})`);
+  const shortfall =
+    isShort && `${(expected - duration).toFixed(2)} of its ${expected.toFixed(1)} seconds cannot be decoded`;
+  if (duration === 0) {
+    throw undecodable(damage ?? `ffmpeg gets no sound from it (its format is ${source.codec})`);
+  }
   if (!decoded.reachedEnd) throw undecodable(damage ?? 'ffmpeg gives up on it part of the way through');
   if (shortfall && duration < expected * leastDecoded) throw undecodable(damage ?? shortfall);
 
