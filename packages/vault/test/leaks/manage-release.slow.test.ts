@@ -263,7 +263,9 @@ test('a dry run, an uncommitted edit and an unlisted manifest publish nothing', 
   const { tip } = label;
   expect(await publish('album', { dryRun: true })).toMatchObject({
     changed: true,
-    sections: [{ items: ['“a” (album/a) is public and can be streamed.'] }, {}, {}, {}],
+    sections: expect.arrayContaining([
+      { title: 'Fans gain', items: ['“a” (album/a) is public and can be streamed.'] },
+    ]),
   });
   await expect(publish('elsewhere')).rejects.toThrow(/does not list this manifest/);
   await git('pull');
