@@ -43,7 +43,10 @@ export function artwork(release: CatalogManifest, onTint?: (tint: string) => voi
   }
 
   function show(cover: Cover | undefined): void {
-    if (!cover) return showRecord();
+    if (!cover) {
+      showRecord();
+      return;
+    }
     frame.append(Object.assign(new Image(), { src: cover.url, alt: '' }));
     onTint?.(cover.tint);
   }

@@ -73,7 +73,10 @@ function followLink(event: MouseEvent): void {
   const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
   if (!followed?.getAttribute('href')?.startsWith('?') || opensElsewhere) return;
   event.preventDefault();
-  if (followed.href === location.href) return scrollTo(0, 0);
+  if (followed.href === location.href) {
+    scrollTo(0, 0);
+    return;
+  }
   history.replaceState({ scroll: scrollY, link: followed.href } satisfies Place, '');
   history.pushState(null, '', followed.href);
   void visit();

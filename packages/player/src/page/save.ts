@@ -16,8 +16,9 @@ async function save(
   const catalog = { label: current.label, manifests: [current] };
   const wanted = { manifest: release.id, asset: asset.id, download: true, catalog, onProgress };
   const url = URL.createObjectURL(await fetchVerified(connection(), wanted));
-  const { format = 'bin' } = current.assets.find(({ id }) => id === asset.id) ?? asset;
-  Object.assign(link('', url), { download: `${titleOf(asset)}.${format}` }).click();
+  // Without an extension, the browser adds the one for the file's type.
+  const { format } = current.assets.find(({ id }) => id === asset.id) ?? asset;
+  Object.assign(link('', url), { download: titleOf(asset) + (format ? `.${format}` : '') }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 

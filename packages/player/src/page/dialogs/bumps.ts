@@ -1,13 +1,20 @@
 // Passing a release on, and getting one.
 import { makeBump, PlatformError, redeemBump } from '../../client.ts';
-import { explain, showAlert } from '../alert.ts';
+import { addressOf } from '../address.ts';
+import { explain, quoted, showAlert } from '../alert.ts';
 import { element, named, setText } from '../dom.ts';
 import { loadRelease } from '../releases.ts';
 import { connection } from '../session.ts';
 import { openDialog } from './dialog.ts';
 
 function codeField(): HTMLInputElement {
-  const settings = { autocomplete: 'off', autocapitalize: 'none', spellcheck: false, required: true };
+  const settings = {
+    placeholder: 'Bump code',
+    autocomplete: 'off',
+    autocapitalize: 'none',
+    spellcheck: false,
+    required: true,
+  };
   return named('Bump code', Object.assign(element('input', 'code'), settings));
 }
 
@@ -37,7 +44,9 @@ export function askForBump(release: string): void {
     const bumped = await loadRelease(manifest).catch((error: unknown) => {
       showAlert(`You were bumped. ${explain(error)} Reload the page to listen.`);
     });
-    if (bumped && manifest !== release) showAlert(`That code was for ${bumped.title}, which you now hold.`);
+    if (!bumped || manifest === release) return;
+    const offer = { name: 'Open it', take: () => location.assign(addressOf(manifest)) };
+    showAlert(`That code was for ${quoted(bumped.title)}, which you now hold.`, offer);
   }
 
   form.addEventListener('submit', (event) => {

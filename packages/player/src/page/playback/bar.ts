@@ -3,7 +3,7 @@ import { addressOf } from '../address.ts';
 import { isPreviewOnly, mediumOf, titleOf } from '../assets.ts';
 import { artwork } from '../covers.ts';
 import { find, named, setText } from '../dom.ts';
-import { joined } from '../format.ts';
+
 import { neighbour, next, onPlayerChange, playerState, previous, stop, toggle } from './player.ts';
 import type { Item } from './queue.ts';
 import { showPosition, showWaveform, startSeekBar } from './seek-bar.ts';
@@ -33,8 +33,8 @@ function update(): void {
   shown = item;
   if (!item) return;
   const progress = fetched === undefined ? 'Loading' : `Fetching ${Math.floor(fetched * 100)}%`;
-  const status = { loading: progress, playing: 'checked on this device', paused: undefined }[phase];
-  setText(part('status'), joined(item.asset.artist ?? item.release.artist, status));
+  setText(part('status'), phase === 'loading' ? progress : (item.asset.artist ?? item.release.artist ?? ''));
+  part('checked').hidden = phase !== 'playing';
   named(phase === 'paused' ? 'Resume' : 'Pause', part('toggle')).dataset.phase = phase;
   // Not `disabled`, which would drop the focus when the last track begins.
   part('next').setAttribute('aria-disabled', String(!neighbour(1)));

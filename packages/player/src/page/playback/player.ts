@@ -84,12 +84,18 @@ async function fail(attempt: Attempt, error: unknown): Promise<void> {
   if (attempt.life.signal.aborted) return;
   attempt.life.abort();
   if (attempt !== current) return;
-  const skips = attempt.maySkip && wantsSound;
+  const wasWanted = wantsSound;
   pause();
-  const { text, remedy } = await diagnose(attempt.item, error);
+  const found = await diagnose(attempt.item, error);
   if (attempt !== current) return;
+  if ('asset' in found) return wasWanted ? start(found, { from: playerState().position }) : undefined;
+  const { text, remedy } = found;
+  const skips = attempt.maySkip && wasWanted;
   const following = neighbour(1);
-  if (remedy !== 'skip' || !following || !skips) return showAlert(text, offerFor(remedy, error));
+  if (remedy !== 'skip' || !following || !skips) {
+    showAlert(text, offerFor(remedy, error));
+    return;
+  }
   void start(following, { maySkip: true });
   showAlert(`${text} It was skipped.`);
 }
@@ -137,8 +143,9 @@ function replaceCurrent(attempt: Attempt | undefined): void {
 }
 
 async function start(item: Item, options: Partial<Pick<Attempt, 'from' | 'maySkip'>> = {}): Promise<void> {
-  const ahead = upcoming?.item.asset === item.asset && !upcoming.life.signal.aborted ? upcoming : undefined;
-  const attempt = Object.assign(ahead ?? open(item), options);
+  // A tap always asks the platform again, since the track may have been taken down meanwhile.
+  const isAhead = options.maySkip && upcoming?.item.asset === item.asset && !upcoming.life.signal.aborted;
+  const attempt = Object.assign((isAhead && upcoming) || open(item), options);
   replaceCurrent(attempt);
   const stream = await attempt.stream;
   if (!stream || attempt.life.signal.aborted) return;

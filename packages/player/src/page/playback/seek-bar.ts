@@ -55,7 +55,10 @@ export function showPosition(): void {
 
 function moveTo(seconds: number | undefined): void {
   target = undefined;
-  if (seconds === undefined) return showPosition();
+  if (seconds === undefined) {
+    showPosition();
+    return;
+  }
   seek(seconds);
   tellScreenReader();
 }

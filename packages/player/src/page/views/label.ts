@@ -81,8 +81,9 @@ export async function loadLabelView(): Promise<View> {
     if (error instanceof PlatformError && error.status === 404) return undefined;
     throw error;
   });
-  if (!page)
+  if (!page) {
     return messageView('This label is not here', `No label is called ${labelId}. Check the address.`);
+  }
   const { label, manifests, next } = page;
   const [first, second] = manifests;
   if (!first) return messageView(label.name, 'There is nothing to hear yet.');

@@ -1,6 +1,6 @@
 // A release's sleeve notes: its description, its credits, and when each file was last checked.
 import type { CatalogAsset, CatalogFile, CatalogRelease } from '../../client.ts';
-import { titleOf } from '../assets.ts';
+import { ofKind, titleOf } from '../assets.ts';
 import { element, icon, words, type Child } from '../dom.ts';
 
 const folded = (title: string, entries: HTMLElement[]): Child =>
@@ -18,18 +18,17 @@ function creditLines({ contributors = [], rights_holder }: CatalogAsset): string
   return rights_holder ? [...lines, `Rights: ${rights_holder}`] : lines;
 }
 
-/** Lines that every credited file shares are given once. */
-function credits({ title, assets }: CatalogRelease): HTMLElement[] {
-  const credited = assets
-    .map((asset) => ({ term: titleOf(asset), lines: creditLines(asset) }))
-    .filter(({ lines }) => lines.length > 0);
-  const shared =
-    credited[0]?.lines.filter((line) => credited.every(({ lines }) => lines.includes(line))) ?? [];
-  const own = credited.map(({ term, lines }) => ({
-    term,
-    lines: lines.filter((one) => !shared.includes(one)),
+/** Lines that every track shares are given once, under the release's title. */
+function credits(release: CatalogRelease): HTMLElement[] {
+  const [first = [], ...others] = ofKind(release, 'track')
+    .filter(({ teaser }) => !teaser)
+    .map(creditLines);
+  const shared = first.filter((line) => others.every((lines) => lines.includes(line)));
+  const own = release.assets.map((asset) => ({
+    term: titleOf(asset),
+    lines: creditLines(asset).filter((line) => !shared.includes(line)),
   }));
-  return [{ term: title, lines: shared }, ...own]
+  return [{ term: release.title, lines: shared }, ...own]
     .filter(({ lines }) => lines.length > 0)
     .map(({ term, lines }) => entry(term, ...lines.map((line) => element('dd', '', words(line)))));
 }

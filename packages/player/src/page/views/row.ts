@@ -53,11 +53,17 @@ function facts(release: CatalogRelease, asset: CatalogAsset): HTMLElement {
   return element(
     'p',
     'facts',
-    asset.explicit === true && element('span', 'tag', 'Explicit'),
-    artist !== undefined && artist !== release.artist && words(artist),
+
+    isSound(asset) && artist !== undefined && artist !== release.artist && words(artist),
     text !== '' && element('span', '', text),
     (corrupt ?? asset.preview?.corrupt) === true && element('span', 'bad', 'Failed its last check'),
   );
+}
+
+function explicitMark(): HTMLElement {
+  const mark = Object.assign(element('span', 'tag', 'E'), { title: 'Explicit' });
+  mark.setAttribute('role', 'img');
+  return named('Explicit', mark);
 }
 
 export function row(release: CatalogRelease, asset: CatalogAsset): HTMLElement {
@@ -66,10 +72,16 @@ export function row(release: CatalogRelease, asset: CatalogAsset): HTMLElement {
     'li',
     'track',
     leadingControl(release, asset),
-    asset.track !== undefined && element('span', 'number', String(asset.track)),
-    element('div', 'about', element('h3', '', words(titleOf(asset))), facts(release, asset)),
-    duration !== undefined && element('span', 'time', formatDuration(duration)),
+    element('span', 'number', asset.track?.toString()),
+    element(
+      'div',
+      'about',
+      element('h3', '', words(titleOf(asset))),
+      asset.explicit === true && explicitMark(),
+      facts(release, asset),
+    ),
     asset.can.save && saveButton(release, asset),
+    duration !== undefined && element('span', 'time', formatDuration(duration)),
   );
 }
 
