@@ -37,7 +37,11 @@ async function demonstrate(sandbox: Sandbox, ownFolder: string | undefined, serv
   const [database, label] = await Promise.all([openPglite(), newLabelRepository(sandbox)]);
   const { repository, runner } = label;
   const secret = randomUUID();
-  const variables: Record<string, string> = { ...sandbox.platformVariables(), FAN_JWT_SECRET: secret };
+  const variables: Record<string, string> = {
+    ...sandbox.platformVariables(),
+    FAN_JWT_SECRET: secret,
+    CACHE_DIR: sandbox.scratch(),
+  };
   await migrate(database);
   const { url } = await startServer({ database, config: readConfig((name) => variables[name]) }, 0);
   await addLabel(database, {

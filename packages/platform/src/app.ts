@@ -1,13 +1,11 @@
 // The whole platform as one Request → Response application, the same under Node and Deno.
 import { Hono } from 'hono';
-import { addedFields } from '@label-vault/protocol/wire';
 import { ApiError, notFound, unavailable } from './errors.ts';
 import { fanRoutes } from './fan-routes.ts';
-import { ReleaseStorage } from './proxy/storage.ts';
-import type { Services } from './services.ts';
+import { createServices, type ServiceOptions } from './services.ts';
 import { vaultRoutes } from './vault-routes.ts';
 
-export type AppOptions = Pick<Services, 'database' | 'config'> & Partial<Services> & { basePath?: string };
+export type AppOptions = ServiceOptions & { basePath?: string };
 
 /** No reply may run as a page. */
 const securityHeaders = {
@@ -16,13 +14,7 @@ const securityHeaders = {
 };
 
 export function createApp({ basePath = '/', ...given }: AppOptions): Hono {
-  const base = { addedFields, now: Date.now, log: console.error, ...given };
-  const storage = new ReleaseStorage(base as Services);
-  const files: Services['files'] = {
-    read: ({ vault, stored }, range, signal) => storage.read({ vault, stored, range, signal }),
-    signedAddress: () => Promise.resolve(undefined),
-  };
-  const services: Services = { files, ...base };
+  const services = createServices(given);
   const { database, log } = services;
   const app = new Hono();
 

@@ -1,5 +1,6 @@
 import { createPrivateKey } from 'node:crypto';
 import { isSecureUrl } from '@label-vault/protocol/wire';
+import { readCacheConfig, type CacheConfig } from './cache/cache-config.ts';
 import { SetupError } from './errors.ts';
 
 export interface Config {
@@ -11,6 +12,7 @@ export interface Config {
   fanJwksUrl?: string;
   fanJwtSecret?: string;
   corsOrigins: string[];
+  cache: CacheConfig;
 }
 
 /** Throws one error that lists every mistake. */
@@ -50,6 +52,7 @@ export function readConfig(variable: (name: string) => string | undefined): Conf
     fanJwksUrl: url('FAN_JWKS_URL'),
     fanJwtSecret: text('FAN_JWT_SECRET'),
     corsOrigins: (text('CORS_ORIGINS') ?? '').split(/\/?[\s,]+|\/$/).filter(Boolean),
+    cache: readCacheConfig(text, mistakes),
   };
   if (mistakes.length > 0) throw new SetupError(mistakes.join('\n'));
   return config;

@@ -1,6 +1,9 @@
 // The operator's commands: `npm run -s platform -- --help`.
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Bucket } from './cache/bucket.ts';
+import { checkBucket } from './cache/check-bucket.ts';
 import { readConfig } from './config.ts';
 import type { Queryable } from './db/database.ts';
 import { SetupError } from './errors.ts';
@@ -23,8 +26,13 @@ function withDatabase<Args extends unknown[]>(
   };
 }
 
+function printProblems(problems: string[]): void {
+  for (const problem of problems) console.error(problem);
+}
+
 async function serve({ port, host }: { port: number; host: string }): Promise<void> {
   const config = readConfig((name) => process.env[name]);
+  config.cache.folder ??= join(dataFolder(), 'cache');
   const opened = await openDatabase();
   if (!('database' in opened)) {
     throw new SetupError(
@@ -38,6 +46,8 @@ async function serve({ port, host }: { port: number; host: string }): Promise<vo
       },
     );
     console.log(`Listening on ${server.url}`);
+    const { bucket } = config.cache;
+    if (bucket) void checkBucket(new Bucket(bucket), { setCors: false }).then(printProblems, console.error);
     await Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
     await server.close();
   } finally {
@@ -51,7 +61,7 @@ function parseNumber(typed: string): number {
 }
 
 const program = new Command('npm run -s platform --')
-  .description('Every command migrates the database first.')
+  .description('Every command that uses the database migrates it first.')
   .exitOverride();
 
 program
@@ -65,6 +75,19 @@ program
   .command('migrate')
   .description('bring the database up to date, and do nothing else')
   .action(withDatabase(() => Promise.resolve('The database is up to date.')));
+
+program
+  .command('check-bucket')
+  .description('check that CACHE_BUCKET can serve as the cache, also to browsers')
+  .option('--set-cors', "first add the rule that browsers need to the bucket's CORS settings", false)
+  .action(async (options: { setCors: boolean }) => {
+    const { bucket } = readConfig((name) => process.env[name]).cache;
+    if (!bucket) throw new SetupError('Set CACHE_BUCKET and the AWS_ variables, as docs/cache.md says.');
+    const problems = await checkBucket(new Bucket(bucket), options);
+    printProblems(problems);
+    if (problems.length > 0) process.exitCode = 1;
+    else console.log('The bucket is ready.');
+  });
 
 const label = program.command('label').description('labels and their tokens');
 

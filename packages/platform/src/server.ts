@@ -1,17 +1,25 @@
 // The platform under Node, with the listening page beside it.
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { createApp, type AppOptions } from './app.ts';
 import { addListeningPage } from './listening-page.ts';
+import { createServices } from './services.ts';
 
 export interface RunningPlatform {
   url: string;
   close(): Promise<void>;
 }
 
-/** Without a PUBLIC_URL, the address that it listens on is the one. */
+/** Another server may have taken a sync, or the last sweep may have failed. */
+const sweepEveryMs = 60_000;
+
+/** Without a PUBLIC_URL, the address that it listens on is the one. Without a CACHE_DIR, the cache lasts until it closes. */
 export async function startServer(
   options: AppOptions,
   port: number,
@@ -20,9 +28,17 @@ export async function startServer(
   const server = createServer({ keepAliveTimeout: 65_000 }).listen({ port, host, backlog: 2048 });
   await once(server, 'listening');
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-  const config = { ...options.config, publicUrl: options.config.publicUrl ?? url };
-  const app = createApp({ ...options, config });
-  addListeningPage(app);
+  const temporaryFolder = join(tmpdir(), `label-vault-cache-${randomUUID()}`);
+  const { publicUrl = url, cache } = options.config;
+  const config = {
+    ...options.config,
+    publicUrl,
+    cache: { ...cache, folder: cache.folder ?? temporaryFolder },
+  };
+  const services = createServices({ ...options, config });
+  const app = createApp({ ...options, ...services });
+  addListeningPage(app, cache.bucket?.origin);
+  const sweeps = setInterval(() => void services.files.sweep(), sweepEveryMs).unref();
   const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   server.on('request', (request, response) => void listener(request, response));
   return {
@@ -30,7 +46,10 @@ export async function startServer(
     async close() {
       const closed = once(server.close(), 'close');
       server.closeAllConnections();
+      clearInterval(sweeps);
+      services.files.close();
       await closed;
+      await rm(temporaryFolder, { recursive: true, force: true, maxRetries: 3 });
     },
   };
 }

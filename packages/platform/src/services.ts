@@ -1,4 +1,5 @@
-import type { AddedField } from '@label-vault/protocol/wire';
+import { addedFields, type AddedField } from '@label-vault/protocol/wire';
+import { createFiles } from './cache/create-files.ts';
 import type { Files } from './cache/files.ts';
 import type { Config } from './config.ts';
 import type { Database } from './db/database.ts';
@@ -12,4 +13,16 @@ export interface Services {
   now: () => number;
   /** For the operator. It never gets a token or a signed URL. */
   log: (message: string) => void;
+  /** Is told of work that outlasts its request, for a host that would otherwise stop it. The work never rejects. */
+  keepAlive: (work: Promise<void>) => void;
+}
+
+/** What `files` is built from. */
+export type BaseServices = Omit<Services, 'files'>;
+
+export type ServiceOptions = Pick<Services, 'database' | 'config'> & Partial<Services>;
+
+export function createServices(given: ServiceOptions): Services {
+  const base = { addedFields, now: Date.now, log: console.error, keepAlive: () => undefined, ...given };
+  return { ...base, files: given.files ?? createFiles(base) };
 }

@@ -8,8 +8,12 @@ import { ApiError, invalid } from './errors.ts';
 import type { Services } from './services.ts';
 import { commitSync, maxBatches, stageBatch } from './sync/apply.ts';
 import { readRecords, readState } from './sync/state.ts';
+import { waitAtMost } from './wait-at-most.ts';
 
 const syncId = ':sync{[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}}';
+
+/** A slow cache holds up a sync's reply no longer than this, and its sweep goes on afterwards. */
+const sweepWaitMs = 2000;
 
 /** Read only once the caller is known, and never beyond the limit, whatever length it declares. */
 async function readText({ raw }: HonoRequest): Promise<string> {
@@ -43,7 +47,7 @@ async function readBody<T>(request: HonoRequest, validator: () => wire.ValidateF
 }
 
 export function vaultRoutes(services: Services): Hono {
-  const { database, addedFields } = services;
+  const { database, addedFields, files } = services;
   const authenticate = labelAuthenticator(services);
   const lackedByCaller = (request: HonoRequest): wire.AddedField[] =>
     wire.fieldsLackedBy(request.header(wire.fieldsHeader)?.split(/\s*,\s*/), addedFields);
@@ -80,7 +84,9 @@ export function vaultRoutes(services: Services): Hono {
     .post(`/sync/${syncId}/commit`, async (c) => {
       const label = await authenticate(c.req, 'write');
       const commit = await readBody(c.req, wire.bodyValidators.commit);
-      return c.json({ revision: await commitSync(database, label, c.req.param('sync'), commit) });
+      const revision = await commitSync(database, label, c.req.param('sync'), commit);
+      await waitAtMost(sweepWaitMs, files.sweep(label.id));
+      return c.json({ revision });
     })
     .post('/audits', async (c) => {
       const label = await authenticate(c.req, 'write');

@@ -1,6 +1,7 @@
 // The platform as it is deployed: under Node from its commands, and under Deno from the Supabase entry.
+import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { readFileSync, truncateSync } from 'node:fs';
+import { readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { createServer, get } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -12,9 +13,11 @@ import {
   spawnPlatform,
   spawnServer,
 } from '@label-vault/sandbox';
+import { s3Url } from '@label-vault/testing/bucket';
 import { expectFail, expectPass, Label, masters } from '@label-vault/testing/label';
 import { postgresUrl, startPlatform } from '@label-vault/testing/platform';
 import { hasProc, testIf } from '@label-vault/testing/tools';
+import { cacheBucket, nameOf, streamOf, until } from './cached.ts';
 import { call, contentOf, manifestRecord, serve, tenant } from './served.ts';
 
 const deno = process.env.LABEL_VAULT_TEST_DENO;
@@ -42,6 +45,7 @@ test("the operator's commands share an embedded database with a running server, 
   expect(token).toMatch(/^lvt_\w+\n$/);
   expectPass(await label.sync(server, { 'api-token': token }));
   expectFail(await operate(`${add} --branch other`), /--replace/, 2);
+  expectFail(await operate('check-bucket'), /Set CACHE_BUCKET/, 2);
   expectFail(await operate('serve --port 0'), /Another process has/, 2);
   expectFail(
     await operate('serve', { PUBLIC_URL: 'ftp://x', GITHUB_APP_PRIVATE_KEY: 'x' }),
@@ -56,13 +60,37 @@ test("the operator's commands share an embedded database with a running server, 
   expect((await call(`${again.url}/v1/labels/midnight-records${contentOf('a')}`)).bytes).toEqual(
     masters(['a'])['a.wav'],
   );
+  await until(() => readdirSync(join(env.DATA_DIR, 'cache')).some((name) => name.endsWith('.cached')));
   expect((await again.stop('SIGTERM')).status).toBe(0);
 });
 
 (postgresUrl ? describe : describe.skip)('on PostgreSQL', () => {
+  const spawnOn = async ({ env, databaseUrl }, sandbox, more = {}) =>
+    kept(await spawnPlatform({ ...env, DATABASE_URL: databaseUrl, CACHE_DIR: sandbox.scratch(), ...more }));
+
+  test('a server that is killed or stopped in the middle of a download leaves no half file', async () => {
+    const { label, platform, asset, publish } = await serve('PostgreSQL');
+    const bytes = randomBytes(2 ** 20);
+    const record = asset('a', {}, bytes);
+    await publish(record);
+    const CACHE_DIR = label.sandbox.scratch();
+    label.sandbox.faults.add({ origin: 'storage', stallAfter: 300_000, times: 2 });
+    const play = (server, range) =>
+      call(`${server.url}/v1/labels/midnight-records${contentOf('a')}`, { headers: { range } });
+    for (const [signal, left] of [
+      ['SIGKILL', 1],
+      ['SIGTERM', 0],
+    ]) {
+      const server = await spawnOn(platform, label.sandbox, { CACHE_DIR });
+      expect((await play(server, 'bytes=0-9')).status).toBe(206);
+      await server.stop(signal);
+      expect(readdirSync(CACHE_DIR)).toEqual(Array(left).fill(expect.stringMatching(/\.part$/)));
+    }
+  });
+
   test('a server that is killed in the middle of a sync has changed nothing', async () => {
     const { label, platform, asset } = await serve('PostgreSQL');
-    const server = kept(await spawnPlatform({ ...platform.env, DATABASE_URL: platform.databaseUrl }));
+    const server = await spawnOn(platform, label.sandbox);
     const { commit } = await (
       await tenant({ ...platform, url: server.url }, 'midnight-records', label)
     ).stage({ manifests: [manifestRecord('album')], assets: [asset('a')] });
@@ -89,12 +117,17 @@ test("the operator's commands share an embedded database with a running server, 
     ).toEqual([{ revision: 0, count: 0 }]);
   });
 
-  testIf(hasProc)("200 slow listeners to a 1 GiB file keep the server's memory flat", async () => {
+  testIf(hasProc).each([
+    ['too large for the cache', '0.01', 32],
+    ['that is cached', '1', 0.65],
+  ])("200 slow listeners to a file %s keep the server's memory flat", async (_, CACHE_MAX_GB, mibEach) => {
     const { label, platform, asset, publish } = await serve('PostgreSQL');
     const record = asset('a');
-    truncateSync(label.files[0].path, 2 ** 30);
-    await publish({ ...record, stored: { ...record.stored, size: 2 ** 30 } });
-    const server = kept(await spawnPlatform({ ...platform.env, DATABASE_URL: platform.databaseUrl }));
+    const size = 2 ** 27;
+    truncateSync(label.files[0].path, size);
+    const sha256 = createHash('sha256').update(readFileSync(label.files[0].path)).digest('hex');
+    await publish({ ...record, stored: { ...record.stored, size, sha256 } });
+    const server = await spawnOn(platform, label.sandbox, { CACHE_MAX_GB });
     const idle = peakMemoryOf(server.pid);
     const listeners = await Promise.all(
       Array.from(
@@ -110,42 +143,14 @@ test("the operator's commands share an embedded database with a running server, 
     for (let round = 0; round < 30; round++) {
       await sleep(100).then(() => listeners.forEach((listener) => listener.read()));
     }
-    expect(fetched() / 200).toBeLessThan(32 * 2 ** 20);
+    expect(fetched() / 200).toBeLessThan(mibEach * 2 ** 20);
     expect(peakMemoryOf(server.pid) - idle).toBeLessThan(200);
     for (const listener of listeners) listener.destroy();
   });
 
   testIf(deno)('under Deno, the Supabase entry takes a sync and an audit, and streams', async () => {
     const label = (await Label.start()).stock({ album: ['a'] }, { defaults: { visibility: 'public' } });
-    const { env, databaseUrl } = await startPlatform(label, 'PostgreSQL');
-    const folder = join(projectRoot, 'packages/platform/supabase');
-    expect(readFileSync(join(folder, 'config.toml'), 'utf8')).toMatch(
-      /\[functions.label-vault\][^[]*\nverify_jwt = false/,
-    );
-    const flags = [
-      '--cached-only',
-      '--no-lock',
-      '--no-config',
-      '--node-modules-dir=manual',
-      '--allow-env',
-      '--allow-net=127.0.0.1',
-      '--import-map',
-      join(folder, 'functions/label-vault/deno.json'),
-    ];
-    const port = await freePort();
-    const url = `http://127.0.0.1:${port}/label-vault`;
-    const variables = {
-      ...env,
-      PUBLIC_URL: url,
-      SUPABASE_DB_URL: databaseUrl,
-      DENO_SERVE_ADDRESS: `tcp:127.0.0.1:${port}`,
-      DENO_DIR: label.sandbox.scratch(),
-      DENO_NO_UPDATE_CHECK: '1',
-    };
-    kept(
-      await spawnServer(deno, ['run', ...flags, join(folder, 'functions/label-vault/index.ts')], variables),
-    );
-
+    const url = await spawnFunction(await startPlatform(label, 'PostgreSQL'), label.sandbox);
     expect(expectPass(await label.sync({ url })).outputs.created).toBe('1');
     expectPass(await label.audit({ 'api-url': url }));
     const fans = `${url}/v1/labels/midnight-records`;
@@ -160,7 +165,66 @@ test("the operator's commands share an embedded database with a running server, 
       String(bytes.length),
     );
   });
+
+  testIf(deno && s3Url)(
+    'under Deno, a file goes into the bucket, is redirected to, and goes at a take-down',
+    async () => {
+      const bucket = await cacheBucket();
+      const { label, platform, asset, publish } = await serve('PostgreSQL');
+      const bytes = randomBytes(2 ** 20);
+      const [good, bad] = [asset('a', {}, bytes), asset('bad')];
+      await publish(good, bad);
+      label.releases.flipByte(label.releases.assets.get(bad.stored.github_asset_id));
+      const url = await spawnFunction(platform, label.sandbox, bucket.variables);
+      const { fan, sync } = await tenant({ ...platform, url }, 'midnight-records', label);
+
+      expect((await fan(null, streamOf('bad'))).json.error).toBe('corrupt');
+      expect((await fan(null, streamOf('a'))).bytes.equals(bytes)).toBe(true);
+      const stream = `${url}/v1/labels/midnight-records${streamOf('a')}`;
+      await until(async () => (await fetch(stream, { headers: { range: 'bytes=0-1' } })).redirected);
+      expect((await fan(null, contentOf('a'))).bytes.equals(bytes)).toBe(true);
+      expect(await bucket.keys()).toEqual([nameOf(good.stored)]);
+      expect(label.sandbox.requests.filter(({ origin }) => origin === 'storage')).toHaveLength(2);
+      // Ceph would take a body of no stated length, and Amazon would not.
+      expect(bucket.writesSince()[0].headers['content-length']).toBe(String(bytes.length));
+
+      await sync({ withdrawals: [{ manifest: 'album', asset: 'a' }] }, { allow_mass_withdrawal: true });
+      await until(async () => (await bucket.keys()).length === 0);
+    },
+  );
 });
+
+/** Returns the address of the Supabase entry under Deno. */
+async function spawnFunction({ env, databaseUrl }, sandbox, more = {}) {
+  const folder = join(projectRoot, 'packages/platform/supabase');
+  expect(readFileSync(join(folder, 'config.toml'), 'utf8')).toMatch(
+    /\[functions.label-vault\][^[]*\nverify_jwt = false/,
+  );
+  const flags = [
+    '--cached-only',
+    '--no-lock',
+    '--no-config',
+    '--node-modules-dir=manual',
+    '--allow-env',
+    '--allow-net=127.0.0.1',
+    '--import-map',
+    join(folder, 'functions/label-vault/deno.json'),
+  ];
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}/label-vault`;
+  const variables = {
+    ...env,
+    ...more,
+    PUBLIC_URL: url,
+    SUPABASE_DB_URL: databaseUrl,
+    DENO_SERVE_ADDRESS: `tcp:127.0.0.1:${port}`,
+    DENO_DIR: sandbox.scratch(),
+    DENO_NO_UPDATE_CHECK: '1',
+  };
+  kept(await spawnServer(deno, ['run', ...flags, join(folder, 'functions/label-vault/index.ts')], variables));
+
+  return url;
+}
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');

@@ -2,16 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { truncateSync } from 'node:fs';
 import { get } from 'node:http';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { onEachEngine } from '@label-vault/testing/platform';
 import { fetchCatalog, fetchVerified } from '@label-vault/player';
+import { until } from './cached.ts';
 import { contentOf, serve } from './served.ts';
 
 const bytes = randomBytes(1000);
-
-async function until(holds) {
-  while (!holds()) await sleep(10);
-}
 
 onEachEngine((engine) => {
   async function start(fields = {}) {
@@ -208,8 +204,30 @@ onEachEngine((engine) => {
     ]);
   });
 
+  test.each([
+    ['seconds', () => '600'],
+    ['a date', () => new Date(Date.now() + 600_000).toUTCString()],
+  ])("storage's request to wait, in %s, holds for all of a label's files", async (_, retryAfter) => {
+    const { sandbox, play, costs, publish, asset, fan } = await start();
+    await publish(asset('b'));
+    sandbox.faults.add({
+      origin: 'storage',
+      reply: { status: 429, headers: { 'retry-after': retryAfter() } },
+    });
+    expect((await play()).status).toBe(503);
+    sandbox.advance(200_000);
+    for (const { status, headers } of [await play(), await fan(null, contentOf('b'))]) {
+      expect([status, Math.round(headers.get('retry-after') / 100)]).toEqual([503, 4]);
+    }
+    expect([costs().lookUps, sandbox.requests.filter(({ origin }) => origin === 'storage').length]).toEqual([
+      1, 1,
+    ]);
+    sandbox.advance(401_000);
+    expect((await play()).bytes).toEqual(bytes);
+  });
+
   test.each(['before the first byte', 'in mid-file'])(
-    'a listener who leaves %s cancels the download',
+    'with no cache, a listener who leaves %s cancels the download',
     async (when) => {
       const { platform, sandbox, file, record, publish } = await start();
       truncateSync(file.path, 2 ** 30);

@@ -52,6 +52,10 @@ export class ExpiringCache<T> {
     }
   }
 
+  forget(key: string): void {
+    this.entries.delete(key);
+  }
+
   /** Only if it is still the value held: many callers may find the same one stale, and one renewal serves all. */
   drop(key: string, stale: T): void {
     const entry = this.entries.get(key);

@@ -1,6 +1,6 @@
 import { importPKCS8, SignJWT } from 'jose';
 import { unavailable } from '../errors.ts';
-import type { Services } from '../services.ts';
+import type { BaseServices } from '../services.ts';
 import type { Expiring } from './expiring-cache.ts';
 import { apiHeaders, fetchUpstream, UpstreamError } from './upstream.ts';
 
@@ -12,7 +12,7 @@ export interface VaultRepository {
 
 const renewEarlyMs = 5 * 60_000;
 
-async function appJwt({ config: { githubApp } }: Services): Promise<string> {
+async function appJwt({ config: { githubApp } }: BaseServices): Promise<string> {
   if (!githubApp) throw unavailable('Streaming is not set up on this platform.', 3600);
   const seconds = Math.floor(Date.now() / 1000);
   // GitHub refuses a JWT from its future, and clocks drift.
@@ -29,7 +29,7 @@ async function callApi<T>(action: string, url: string, init: RequestInit): Promi
 }
 
 /** Narrowed by id, so a repository that has taken over the name gets no token. */
-export async function mintToken(services: Services, vault: VaultRepository): Promise<Expiring<string>> {
+export async function mintToken(services: BaseServices, vault: VaultRepository): Promise<Expiring<string>> {
   const { githubApiUrl } = services.config;
   const headers = apiHeaders(await appJwt(services));
   const { id } = await callApi<{ id: number }>(

@@ -4,25 +4,36 @@ import { ApiError, unavailable } from '../errors.ts';
 
 const headersTimeoutMs = 20_000;
 
+/** Retry-After is a number of seconds, or a date. */
+function secondsToWait(retryAfter: string): number {
+  const seconds = /^[\d.]+$/.test(retryAfter)
+    ? Number(retryAfter)
+    : (Date.parse(retryAfter) - Date.now()) / 1000;
+  return seconds > 0 ? Math.min(86_400, Math.ceil(seconds)) : 60;
+}
+
+export const storageIsBusy = (retrySeconds: number): ApiError =>
+  unavailable("The label's storage is busy. Try again shortly.", retrySeconds);
+
 export class UpstreamError extends Error {
   /** Absent when there was no reply. */
   readonly status: number | undefined;
   readonly retrySeconds: number | undefined;
+  /** Whether GitHub asked for a pause, which a bare 503 does not. */
+  readonly isRateLimit: boolean;
 
   constructor(action: string, response?: Response) {
     super(`Could not ${action}: ${response ? `GitHub answered ${response.status}` : 'no reply'}.`);
     this.status = response?.status;
     const { headers, status } = response ?? {};
-    const toldToWait = headers?.has('retry-after') || headers?.get('x-ratelimit-remaining') === '0';
-    const limited = status === 429 || status === 503 || toldToWait;
-    this.retrySeconds = limited ? Math.ceil(Number(headers?.get('retry-after'))) || 60 : undefined;
+    const retryAfter = headers?.get('retry-after') ?? '';
+    this.isRateLimit = status === 429 || retryAfter !== '' || headers?.get('x-ratelimit-remaining') === '0';
+    this.retrySeconds = this.isRateLimit || status === 503 ? secondsToWait(retryAfter) : undefined;
     void response?.body?.cancel().catch(() => undefined);
   }
 
   forFans(): ApiError {
-    if (this.retrySeconds) {
-      return unavailable("The label's storage is busy. Try again shortly.", this.retrySeconds);
-    }
+    if (this.retrySeconds) return storageIsBusy(this.retrySeconds);
     return new ApiError(502, 'upstream', "The file could not be fetched from the label's storage.");
   }
 }
