@@ -1,12 +1,11 @@
 // Makes what fans play from the masters: listening copies, previews, small covers and lists of chunk hashes.
 import { tmpdir } from 'node:os';
-import { nameOfSlot, throwIfErrors, type StoredSlot } from '@label-vault/manifest';
+import { throwIfErrors } from '@label-vault/manifest';
 import type { Ffmpeg } from '@label-vault/media';
-import { differs, filesOfPrepared } from '@label-vault/protocol';
+import { filesOfPrepared } from '@label-vault/protocol';
 import type { Adapters } from '../../adapters/connect.ts';
 import type { RepositoryInfo } from '../../adapters/github/api.ts';
-import type { Snapshot } from '../../adapters/git/snapshot.ts';
-import { historyOf, openBranch } from '../../commit/branch.ts';
+import { historyOf, openBranch, openDefaultBranch, type Branch } from '../../commit/branch.ts';
 import { VaultError } from '../../errors.ts';
 import { budgetUntil } from '../../stored-files/budget.ts';
 import { usualLedger } from '../../stored-files/memory/ledger-branch.ts';
@@ -14,16 +13,16 @@ import { isKnownCorrupt } from '../../stored-files/memory/ledger.ts';
 import { readPrepared, type PreparedRecords } from '../../stored-files/prepared/records.ts';
 import { publicWarning } from '../../stored-files/public-repository.ts';
 import { Pipeline, type Job } from './pipeline.ts';
-import { readProposals } from './proposed.ts';
+import { covers, readProposals } from './proposed.ts';
 import { BadSource } from './read-source.ts';
 import { RecordKeeper, type KeepingOptions } from './record-keeper.ts';
 import { outcomeOf, type Outcome, type PrepareResult } from './result.ts';
 import { namedScope, wholeScope } from './scope.ts';
 import { withScratch } from './scratch.ts';
-import { reachesFans, sourcesOf } from './sources.ts';
+import { sourcesOf, type Source } from './sources.ts';
 import { CopyStore } from './store-copies.ts';
+import { sumUp, type Outcomes } from './sum-up.ts';
 import { uploadedManifest, type CommitRange } from './uploaded-manifest.ts';
-import { problemsOf, unreadManifests } from './warnings.ts';
 import { isToDo, unusableFiles, workFor, type Work } from './work.ts';
 
 export interface PrepareRequest extends KeepingOptions {
@@ -40,23 +39,19 @@ export interface PrepareRequest extends KeepingOptions {
   temporaryFolder?: string;
 }
 
-type Outcomes = Map<Work, Outcome>;
-
 /** Returns the jobs to run. What needs none, or can have none, gets its outcome. */
-async function chooseJobs(adapters: Adapters, toDo: Work[], outcomes: Outcomes): Promise<Job[]> {
+async function chooseJobs(
+  adapters: Adapters,
+  toDo: Work[],
+  outcomes: Outcomes,
+  mayDecode: boolean,
+): Promise<Job[]> {
   if (toDo.length === 0) return [];
   const proposals = await readProposals(adapters);
   const ledger = await usualLedger(adapters);
   return toDo.flatMap((work) => {
-    const { source, earlier } = work;
-    const unusable = new Set(
-      [...earlier.values()].flatMap(({ stored, isBad }) => (isBad ? stored.github_asset_id : [])),
-    );
-    const proposal = proposals.find(({ records }) => {
-      const record = records.get(source.sha256);
-      return differs(record, work.kept) && !isToDo(workFor(source, record, { unusable, retries: false }));
-    });
-    const distinct = new Map(source.slots.map(({ stored }) => [stored.github_asset_id, stored]));
+    const proposal = proposals.find((one) => covers(one, work, mayDecode));
+    const distinct = new Map(work.source.slots.map(({ stored }) => [stored.github_asset_id, stored]));
     const files = [...distinct.values()].filter((stored) => !isKnownCorrupt(ledger, stored));
     if (proposal) outcomes.set(work, { status: 'proposed', reason: `Merge ${proposal.url}` });
     else if (files.length === 0) outcomes.set(work, outcomeOf(new BadSource('corrupt')));
@@ -92,58 +87,37 @@ async function runJobs(
   );
 }
 
-function resultOf(snapshot: Snapshot, works: Work[], outcomes: Outcomes, isNamed: boolean): PrepareResult {
-  const isForFans = reachesFans(snapshot);
-  const needsCopy = (slot: StoredSlot): boolean =>
-    slot.role === 'master' &&
-    slot.asset.playback === 'copy' &&
-    slot.asset.download === 'stream_only' &&
-    isForFans(slot);
-  const result: PrepareResult = {
-    files: [],
-    unchanged: works.length - outcomes.size,
-    needs_ffmpeg: false,
-    waiting: [],
-    problems: isNamed ? [] : unreadManifests(snapshot.catalog),
-  };
-  for (const work of works) {
-    const { source } = work;
-    const outcome = outcomes.get(work);
-    const record = outcome?.record ?? work.kept;
-    result.problems.push(...problemsOf(source, record, outcome, isNamed));
-    if (source.treatment === 'audio' && !record.copy) {
-      result.waiting.push(...source.slots.filter(needsCopy).map(nameOfSlot));
-    }
-    if (!outcome) continue;
-    const { status, reason } = outcome;
-    result.files.push({ sha256: source.sha256, assets: source.slots.map(nameOfSlot), status, reason });
-    result.needs_ffmpeg ||= work.needsFfmpeg && ['pending', 'deferred', 'needs-ffmpeg'].includes(status);
-  }
-  return result;
-}
-
 async function privateRepository({ api }: Adapters): Promise<RepositoryInfo> {
   const repository = await api.repository();
   if (!repository.isPrivate) throw new VaultError(`${publicWarning(repository)} Nothing was prepared.`);
   return repository;
 }
 
-export async function prepare(adapters: Adapters, request: PrepareRequest): Promise<PrepareResult> {
-  const { clock, git } = adapters;
-  const { manifest, follows, dryRun } = request;
-  const deadline = clock.now() + request.maxMinutes * 60_000;
+/** It costs no API request. */
+async function readBranch(
+  adapters: Adapters,
+  branch: Branch,
+  { manifest, follows }: PrepareRequest,
+): Promise<{ sources: Source[]; records: PreparedRecords }> {
+  const { catalog } = branch.snapshot;
+  if (!catalog.label) throwIfErrors(catalog.problems);
+  const scope =
+    manifest === undefined
+      ? wholeScope(follows && (await uploadedManifest(adapters, follows)))
+      : namedScope(catalog, manifest);
+  return {
+    sources: sourcesOf(branch.snapshot, scope, adapters.clock.now()),
+    records: await readPrepared(adapters.git, await historyOf(adapters, branch)),
+  };
+}
+
+async function prepareNow(adapters: Adapters, request: PrepareRequest): Promise<PrepareResult> {
+  const { dryRun } = request;
+  const isNamed = request.manifest !== undefined;
+  const deadline = adapters.clock.now() + request.maxMinutes * 60_000;
   const repository = await privateRepository(adapters);
   const branch = await openBranch(adapters, repository, request);
-  const { snapshot } = branch;
-  const { catalog } = snapshot;
-  if (!catalog.label) throwIfErrors(catalog.problems);
-
-  const isNamed = manifest !== undefined;
-  const scope = isNamed
-    ? namedScope(catalog, manifest)
-    : wholeScope(follows && (await uploadedManifest(adapters, follows)));
-  const sources = sourcesOf(snapshot, scope, clock.now());
-  const records = await readPrepared(git, await historyOf(adapters, branch));
+  const { sources, records } = await readBranch(adapters, branch, request);
   const unusable = await unusableFiles(
     adapters,
     sources.flatMap(({ sha256 }) => records.get(sha256) ?? []),
@@ -153,10 +127,12 @@ export async function prepare(adapters: Adapters, request: PrepareRequest): Prom
   );
 
   const outcomes: Outcomes = new Map();
-  const jobs = await chooseJobs(adapters, works.filter(isToDo), outcomes);
+  // A dry run may be followed by the install of ffmpeg.
+  const mayDecode = dryRun || request.ffmpeg !== undefined;
+  const jobs = await chooseJobs(adapters, works.filter(isToDo), outcomes, mayDecode);
   if (dryRun) {
     for (const { work } of jobs) outcomes.set(work, { status: 'pending' });
-    return resultOf(snapshot, works, outcomes, isNamed);
+    return sumUp(branch.snapshot, works, outcomes, isNamed);
   }
 
   const keeper = new RecordKeeper(adapters, repository, records, request);
@@ -166,5 +142,30 @@ export async function prepare(adapters: Adapters, request: PrepareRequest): Prom
   // A file that needs nothing made may still lose a preview that is no longer asked for.
   await keeper.keep(works.filter((work) => !isToDo(work)).map(({ kept }) => kept));
   await keeper.commit();
-  return resultOf(snapshot, works, outcomes, isNamed);
+  return sumUp(branch.snapshot, works, outcomes, isNamed);
+}
+
+/** What git alone tells of the work, when GitHub's API takes no more requests. */
+async function deferAll(
+  adapters: Adapters,
+  request: PrepareRequest,
+  outcome: Outcome,
+): Promise<PrepareResult> {
+  adapters.log.warning(`The stored copies could not be checked. ${outcome.reason ?? ''}`);
+  const branch = await openDefaultBranch(adapters, request);
+  const { sources, records } = await readBranch(adapters, branch, request);
+  const known = { unusable: new Set<number>(), retries: false };
+  const works = sources.map((source) => workFor(source, records.get(source.sha256), known));
+  const outcomes: Outcomes = new Map(works.filter(isToDo).map((work) => [work, outcome]));
+  return sumUp(branch.snapshot, works, outcomes, request.manifest !== undefined);
+}
+
+export async function prepare(adapters: Adapters, request: PrepareRequest): Promise<PrepareResult> {
+  try {
+    return await prepareNow(adapters, request);
+  } catch (error) {
+    const outcome = outcomeOf(error);
+    if (outcome.status !== 'deferred') throw error;
+    return deferAll(adapters, request, outcome);
+  }
 }

@@ -76,10 +76,9 @@ export function sourcesOf(snapshot: Snapshot, { includes, isNamed }: Scope, now:
 
   const hashOf = ({ stored }: StoredSlot): string => stored.sha256;
   const everyUse = groupBy(all, hashOf);
-  return [...groupBy(ranked, hashOf)].flatMap(([sha256, [first, ...others]]) => {
-    const treatment = first && treatmentOf(first);
-    if (!first || !treatment) return [];
-    const slots: Source['slots'] = [first, ...others];
+  return [...groupBy(ranked, hashOf)].flatMap(([sha256, slots]) => {
+    const treatment = treatmentOf(slots[0]);
+    if (!treatment) return [];
     return {
       sha256,
       treatment,

@@ -11,8 +11,9 @@ export async function uploadedManifest(
   { git, origin }: Adapters,
   { before, after }: CommitRange,
 ): Promise<string | undefined> {
-  if (before === after || ![before, after].every((commit) => /^[0-9a-f]{40,64}$/.test(commit)))
+  if (before === after || ![before, after].every((commit) => /^[0-9a-f]{40,64}$/.test(commit))) {
     return undefined;
+  }
   await origin.fetchHistory(after);
   const subjects = await git.optional(['log', '--format=%s', `${before}..${after}`]);
   return /^Upload [\d,]+ files? to ([a-z0-9-]+)/m.exec(subjects ?? '')?.[1];
