@@ -9,7 +9,7 @@ import { startPlatform } from '@label-vault/testing/platform';
 
 const caller = '.github/workflows/backup-vault.yml';
 const summarise = (runs) => runs.map(({ workflow, event, result }) => `${workflow} on ${event}: ${result}`);
-/** Sync and Sign-off have tests of their own, and each of their runs costs a bundle. */
+/** Prepare, Sync and Sign-off have tests of their own, and each of their runs costs a bundle. */
 const without = (...files) =>
   Object.fromEntries(Object.entries(template).filter(([path]) => !files.some((file) => path.endsWith(file))));
 
@@ -63,7 +63,7 @@ test('no job starts without the variable, or for a pull request, and no other wo
 });
 
 bucketTest('a drop is copied, rots, and is repaired and synced with nobody there', async () => {
-  const { label, runner, repository } = await start(without('dco-check.yml'));
+  const { label, runner, repository } = await start(without('prepare-media.yml', 'dco-check.yml'));
   const [bucket, platform, identity] = await Promise.all([
     connectBucket(runner),
     startPlatform(label),
@@ -120,7 +120,9 @@ bucketTest('a drop is copied, rots, and is repaired and synced with nobody there
 bucketTest(
   'a missing or wrong secret reaches the issue, and an upload from a terminal is copied',
   async () => {
-    const { label, runner, repository } = await start(without('dco-check.yml', 'sync-supabase.yml'));
+    const { label, runner, repository } = await start(
+      without('prepare-media.yml', 'dco-check.yml', 'sync-supabase.yml'),
+    );
     label.stock({ album: ['a'] });
     await connectBucket(runner);
     const { LABEL_VAULT_BACKUP_SECRET: right } = runner.secrets;
@@ -170,7 +172,9 @@ bucketTest(
       { album: ['a', 'b'] },
       { defaults: { visibility: 'public' } },
     );
-    const { label, runner, repository } = await start(without('dco-check.yml', 'sync-supabase.yml'));
+    const { label, runner, repository } = await start(
+      without('prepare-media.yml', 'dco-check.yml', 'sync-supabase.yml'),
+    );
     const [bucket, platform] = await Promise.all([connectBucket(runner), startPlatform(label)]);
     await (await operationsOn(old)).backUp(bucket);
     runner.vars.LABEL_VAULT_API_URL = platform.url;

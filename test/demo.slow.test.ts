@@ -32,7 +32,7 @@ test("npm start takes the user's own files through the whole path, leaves them u
   );
 
   expect(stdout).toMatch(
-    /3 files stored[^]*3 added[^]*audit passed: 3 verified[^]*Issue #1: Audit: 1 file needs[^]*was corrupt: restored[^]*Issue #1 is closed/,
+    /3 files stored[^]*(Prepared 2 files|2 files wait for ffmpeg)[^]*audit passed: 3 verified[^]*Issue #1: Audit: 1 file needs[^]*was corrupt: restored[^]*Issue #1 is closed/,
   );
   expect(catalog.manifests[0].assets.map((asset) => asset.sha256).sort()).toEqual(
     Object.values(files).map(sha256).sort(),

@@ -11,8 +11,12 @@ import {
 } from '@label-vault/testing/label';
 import { startPlatform } from '@label-vault/testing/platform';
 
+/** Prepare has tests of its own. */
+const withoutPrepare = { ...template };
+delete withoutPrepare['.github/workflows/prepare-media.yml'];
+
 async function start() {
-  const label = await Label.start({ ...template, 'manifests/catalog.yml': catalogText });
+  const label = await Label.start({ ...withoutPrepare, 'manifests/catalog.yml': catalogText });
   const platform = await startPlatform(label);
   const runner = new WorkflowRunner(label.sandbox, label.repository);
   Object.assign(runner.env, quickRuns);

@@ -11,11 +11,14 @@ import {
 } from '@label-vault/testing/label';
 import { startPlatform } from '@label-vault/testing/platform';
 
+/** Prepare has tests of its own. */
+const withoutPrepare = { ...template };
+delete withoutPrepare['.github/workflows/prepare-media.yml'];
 const signed = { message: 'Edit\n\nSigned-off-by: Label Manager <manager@label.example>' };
 const summarise = (runs) => runs.map(({ workflow, event, result }) => `${workflow} on ${event}: ${result}`);
 
 async function start(files = {}, albums = undefined) {
-  const label = await Label.start({ ...template, 'manifests/catalog.yml': catalogText, ...files });
+  const label = await Label.start({ ...withoutPrepare, 'manifests/catalog.yml': catalogText, ...files });
   if (albums) label.stock(albums);
   const platform = await startPlatform(label);
   const runner = new WorkflowRunner(label.sandbox, label.repository);
@@ -35,13 +38,15 @@ test('a new label is green on the workflows that run by themselves, with no musi
   expect(summarise(runs)).toEqual(
     [
       'Sign-off on push',
+      'Prepare on push',
       'Sync on push',
       'Upload on workflow_dispatch',
       'Sync on workflow_run',
       'Audit on workflow_dispatch',
+      'Prepare on workflow_run',
     ].map((run) => `${run}: success`),
   );
-  expect(runs.at(-1).actions[0].summary).toContain('nothing to check yet');
+  expect(runs.at(-2).actions[0].summary).toContain('nothing to check yet');
   expect(runs.flatMap(({ actions }) => actions).flatMap(({ annotations }) => annotations)).toEqual([]);
 });
 

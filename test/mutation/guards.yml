@@ -1192,3 +1192,25 @@ decoding:
     code: 'const isShort = «duration < expected - (source.isLossless ? 0.01 : 0.2)»'
     test: gets a copy of what plays, and a finding
     case: a cut WavPack
+
+prepare:
+  refuses a public repository:
+    code: if («!repository.isPrivate») throw new VaultError(`${publicWarning(repository)} Nothing was prepared
+    with: 'false'
+    test: nothing is prepared in a public repository
+  checks the master's hash:
+    code: «checkedChunks(downloads.stream({ id, name, size }), stored, 'The downloaded', onBytes)»
+    with: downloads.stream({ id, name, size })
+    test: nothing is made from a master that is corrupt
+  leaves what no fan can get:
+    code: «(isForFans(slot) || isNamed(slot))»
+    with: 'true'
+    test: what fans can or will hear is prepared
+  records nothing that is on a draft:
+    code: own.some((placement) => «placement?.status === 'held'»)
+    with: 'false'
+    test: a rate limit defers, records nothing that is on a draft
+  keeps the preview of another release:
+    code: startsOf(«everyUse.get(sha256) ?? []»)
+    with: slots
+    test: one recording on two releases is read once
