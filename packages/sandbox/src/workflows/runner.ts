@@ -91,8 +91,9 @@ export class WorkflowRunner {
     inputs: Record<string, unknown>,
   ): Promise<WorkflowRun[]> {
     const workflow = (await this.workflowsAt(event.sha)).get(`.github/workflows/${file}`);
-    if (!workflow || !startsOn(workflow, this.repository, event))
+    if (!workflow || !startsOn(workflow, this.repository, event)) {
       throw new Error(`${file} does not run on ${event.name}.`);
+    }
     const run = await this.run(workflow, event, resolveInputs(file, workflow.on[event.name]?.inputs, inputs));
     return [run, ...(await this.settle())];
   }

@@ -81,8 +81,9 @@ function checkSupported(file: string, workflow: Workflow): void {
     );
     allowOnly(file, job.permissions, 'contents issues pull-requests id-token');
     allowOnly(file, job.strategy, 'matrix fail-fast');
-    for (const step of job.steps ?? [])
+    for (const step of job.steps ?? []) {
       allowOnly(file, step, 'id name if uses with run env timeout-minutes continue-on-error');
+    }
   }
 }
 
