@@ -1214,3 +1214,25 @@ prepare:
     code: startsOf(«everyUse.get(sha256) ?? []»)
     with: slots
     test: one recording on two releases is read once
+
+cache:
+  keyed by label:
+    code: '`«${labelId}».${sha256}.cached`'
+    with: any
+    test: a label cannot get another's bytes by naming their hash
+  label_only is not kept:
+    code: return «mayKeep» && stored.size <= this.maxBytes
+    with: 'true'
+    test: the files of a label_only asset are never written
+  wrong bytes are not kept:
+    code: «this.storage.check(this.file, this.hash.copy());»
+    with: ''
+    test: never arrives whole, is not drawn again
+    case: that would be kept
+  a take-down sweeps:
+    code: «await waitAtMost(sweepWaitMs, files.sweep(label.id));»
+    with: ''
+    test: a file that is still being filled goes too
+  a fill that follows a take-down is dropped:
+    code: if («kept» && !(await isOpen(
+    test: a listener who was let in just before a take-down

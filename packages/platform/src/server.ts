@@ -2,18 +2,29 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { rm } from 'node:fs/promises';
-import { createServer } from 'node:http';
+import { createServer, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { createApp, type AppOptions } from './app.ts';
+import { giveBack } from './cache/read-buffers.ts';
 import { addListeningPage } from './listening-page.ts';
 import { createServices } from './services.ts';
 
 export interface RunningPlatform {
   url: string;
   close(): Promise<void>;
+}
+
+/** Hands each chunk back to the cache once the socket has taken all of it. */
+class RecyclingResponse extends ServerResponse {
+  override write(chunk: unknown, ...rest: unknown[]): boolean {
+    if (!(chunk instanceof Uint8Array) || rest.length > 0) return super.write(chunk, ...(rest as []));
+    return super.write(chunk, (error) => {
+      if (!error) giveBack(chunk);
+    });
+  }
 }
 
 /** Another server may have taken a sync, or the last sweep may have failed. */
@@ -25,7 +36,11 @@ export async function startServer(
   port: number,
   host = '127.0.0.1',
 ): Promise<RunningPlatform> {
-  const server = createServer({ keepAliveTimeout: 65_000 }).listen({ port, host, backlog: 2048 });
+  const server = createServer({ keepAliveTimeout: 65_000, ServerResponse: RecyclingResponse }).listen({
+    port,
+    host,
+    backlog: 2048,
+  });
   await once(server, 'listening');
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
   const temporaryFolder = join(tmpdir(), `label-vault-cache-${randomUUID()}`);

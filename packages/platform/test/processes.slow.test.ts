@@ -17,6 +17,7 @@ import { s3Url } from '@label-vault/testing/bucket';
 import { expectFail, expectPass, Label, masters } from '@label-vault/testing/label';
 import { postgresUrl, startPlatform } from '@label-vault/testing/platform';
 import { hasProc, testIf } from '@label-vault/testing/tools';
+import { readConfig, startServer } from '../src/index.ts';
 import { cacheBucket, nameOf, streamOf, until } from './cached.ts';
 import { call, contentOf, manifestRecord, serve, tenant } from './served.ts';
 
@@ -85,6 +86,26 @@ test("the operator's commands share an embedded database with a running server, 
       expect((await play(server, 'bytes=0-9')).status).toBe(206);
       await server.stop(signal);
       expect(readdirSync(CACHE_DIR)).toEqual(Array(left).fill(expect.stringMatching(/\.part$/)));
+    }
+  });
+
+  test('listeners of different speeds each get their own file whole, though buffers are reused', async () => {
+    const { label, platform, asset, publish } = await serve('PostgreSQL');
+    const files = { a: randomBytes(12_000_000), b: randomBytes(12_000_000) };
+    await publish(...Object.entries(files).map(([id, bytes]) => asset(id, {}, bytes)));
+    const server = await startServer(
+      { database: platform.database, config: readConfig((name) => platform.env[name]) },
+      0,
+    );
+    const open = (id) => fetch(`${server.url}/v1/labels/midnight-records${contentOf(id)}`);
+    const isWhole = async (id, response) => files[id].equals(Buffer.from(await response.arrayBuffer()));
+    try {
+      const waiting = await open('a');
+      const quick = await Promise.all(['a', 'b', 'a', 'b'].map(async (id) => isWhole(id, await open(id))));
+      expect([...quick, await isWhole('a', waiting)]).toEqual(Array(5).fill(true));
+      expect(label.sandbox.requests.filter(({ origin }) => origin === 'storage')).toHaveLength(2);
+    } finally {
+      await server.close();
     }
   });
 

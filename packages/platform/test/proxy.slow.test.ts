@@ -66,7 +66,7 @@ onEachEngine((engine) => {
       'content-type': 'audio/wav',
       'content-length': '1000',
       'accept-ranges': 'bytes',
-      'cache-control': 'private, no-store',
+      'cache-control': 'public, max-age=0, s-maxage=30',
       'access-control-allow-origin': 'https://app.example',
       'repr-digest': `sha-256=:${Buffer.from(record.stored.sha256, 'hex').toString('base64')}:`,
     });

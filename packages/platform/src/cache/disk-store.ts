@@ -1,10 +1,10 @@
 // The cache's folder. It may hold other things too, so only files named as below are ever touched.
-import { Buffer } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { lstat, mkdir, open, readdir, rename, rm, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
 import { nameOf, type FileKey } from './files.ts';
+import { borrowBuffer } from './read-buffers.ts';
 import type { Draft, OpenFile, Store, Version } from './store.ts';
 
 const ownName = /^([a-z0-9][a-z0-9-]*)\.([0-9a-f]{64})\.cached(\.[0-9a-f-]{36}\.part)?$/;
@@ -16,7 +16,7 @@ const versionOf = ({ ino, size, mtime }: Stats): Version => `${ino} ${size} ${mt
 function opened(handle: FileHandle): OpenFile {
   return {
     async read(position, length) {
-      const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(length), 0, length, position);
+      const { buffer, bytesRead } = await handle.read(borrowBuffer(), 0, length, position);
       if (bytesRead === 0) throw new Error('A cached file has been cut short.');
       return buffer.subarray(0, bytesRead);
     },

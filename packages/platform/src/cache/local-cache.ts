@@ -7,6 +7,7 @@ import { waitAtMost } from '../wait-at-most.ts';
 import type { CheckedStorage } from './checked-storage.ts';
 import { Download } from './download.ts';
 import { keyOf, nameOf, type Cache, type FileKey, type WantedFile } from './files.ts';
+import { giveBack } from './read-buffers.ts';
 import { chunksOf, type OpenFile, type Store, type Version } from './store.ts';
 import { streamOf } from './stream-of.ts';
 import { isOpen } from './sweep.ts';
@@ -119,7 +120,10 @@ export class LocalCache implements Cache {
     const hash = createHash('sha256');
     try {
       const opened = await this.store.open(kept);
-      for await (const chunk of chunksOf(opened, { start: 0, end: kept.size - 1 })) hash.update(chunk);
+      for await (const chunk of chunksOf(opened, { start: 0, end: kept.size - 1 })) {
+        hash.update(chunk);
+        giveBack(chunk);
+      }
     } catch {
       // What could not be read leaves the hash wrong.
     }

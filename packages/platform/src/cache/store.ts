@@ -4,7 +4,7 @@ import type { FileKey } from './files.ts';
 
 /** Stays readable until it is closed, also if the file is removed. */
 export interface OpenFile {
-  /** Gives from 1 to `length` bytes. */
+  /** Gives from 1 to `length` bytes, and `length` is at most `readSize`. */
   read(position: number, length: number): Promise<Uint8Array>;
   /** Never rejects. */
   close(): Promise<void>;
