@@ -37,7 +37,7 @@ export async function serveWithPage(variables = {}) {
 
 /** Resolves to the first result of `read` that `holds`. It polls from here: the page's policy forbids `eval`. */
 export async function until(read, holds = Boolean) {
-  for (const deadline = Date.now() + 40_000; ; ) {
+  for (const deadline = Date.now() + 40_000; ;) {
     const value = await read();
     if (holds(value)) return value;
     if (Date.now() > deadline) throw new Error(`Never ${holds}. The last value: ${JSON.stringify(value)}`);
