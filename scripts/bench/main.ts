@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { runProcess, Sandbox } from '@label-vault/sandbox';
 import { backupBenchmark } from './backup.ts';
+import { firstSoundBenchmark } from './first-sound.ts';
 import { formatRow, turns, type Row } from './measure.ts';
 import { proxyBenchmark } from './proxy.ts';
 import { scaleBenchmark } from './scale.ts';
@@ -12,6 +13,7 @@ const benchmarks: Record<string, (sandbox: Sandbox) => Promise<Row[]>> = {
   backup: backupBenchmark,
   scale: scaleBenchmark,
   proxy: proxyBenchmark,
+  'first-sound': firstSoundBenchmark,
 };
 
 async function versionOf(program: string, flag: string): Promise<string> {

@@ -17,8 +17,9 @@ export interface BenchPlatform extends ServerProcess {
 export async function withPlatform<T>(
   sandbox: Sandbox,
   work: (platform: BenchPlatform) => Promise<T>,
+  variables: Record<string, string> = {},
 ): Promise<T> {
-  const env = { ...sandbox.platformVariables(), DATA_DIR: join(sandbox.scratch(), 'data') };
+  const env = { ...sandbox.platformVariables(), DATA_DIR: join(sandbox.scratch(), 'data'), ...variables };
   const server = await spawnPlatform(env);
   const register = ({ name, fullName, id, owner }: Repository): Promise<string> => {
     const command = `label add ${name} --repository ${fullName} --repository-id ${id} --owner-id ${owner.id}`;
