@@ -18,17 +18,24 @@ export function check(condition: boolean, message: string): asserts condition {
   if (!condition) throw new DemoFailure(message);
 }
 
-/** Prints the last line of each action. A file that Prepare fails on is told of, and stops nothing. */
+let hasShownPrepare = false;
+
+/** Prints the last line of each action. */
 export function showRuns(runs: WorkflowRun[], expected: WorkflowRun['result'] = 'success'): void {
   for (const { workflow, event, result, outputs, actions } of runs) {
     const logs = actions.map(({ log }) => log).join('\n');
+    // A file that Prepare fails on stops nothing, so that workflow need only run to its end.
     const isPrepare = workflow === 'Prepare';
     check(
       isPrepare ? Boolean(outputs.prepared) : result === expected,
       `${workflow} ended in ${result}:\n${logs}`,
     );
-    // Prepare's first step only looks for work.
-    for (const { stdout } of actions.slice(isPrepare ? 1 : 0)) {
+    if (isPrepare) {
+      // It follows most steps, and has news only the first time that it finds work.
+      if (hasShownPrepare || Object.values(outputs).every((count) => count === '0')) continue;
+      hasShownPrepare = true;
+    }
+    for (const { stdout } of isPrepare ? actions.slice(-1) : actions) {
       const lastLine = stdout.trimEnd().split('\n').at(-1) ?? '';
       say(`[${workflow}, on ${event}] ${lastLine.replace('::error::', '')}`);
     }
