@@ -130,7 +130,7 @@ custody:
     test: open pull request protects a file
     case: can list
   considers any unmerged one if it cannot list:
-    code: 'if (isRefusal(error, 403, 404)) return «undefined»; throw error; } return numbers'
+    code: 'if (isRefusal(error, 403, 404)) return «undefined»; throw error; } return open'
     with: '[]'
     test: open pull request protects a file
     case: cannot list
@@ -312,7 +312,7 @@ upload:
     code: if («request.keepPrevious») return { ...result, ...recorded
     test: what one run marked for deletion
   deletes only from the default branch:
-    code: if («!onDefaultBranch»)
+    code: if («!onDefaultBranch») { if (fresh.length
     test: nothing is deleted from another branch
   deletes only the replaced file:
     code: how === 'replace' && «current.has(successor)»
@@ -770,7 +770,7 @@ access:
     with: 'true'
     test: every visibility, download permission
   stream_only is not saved:
-    code: «saving && !access.saves»
+    code: «saving && !asset.access.saves»
     test: every visibility, download permission
   the catalogue leaves out what is hidden:
     code: ({ access }) => «access.sees !== 'nothing'»
