@@ -26,7 +26,7 @@ test("npm start takes the user's own files through the whole path, leaves them u
   const { stdout } = expectPass(
     await runProcess(process.execPath, [...script, folder, '--serve'], {
       cwd: projectRoot,
-      env: quickRuns,
+      env: { ...quickRuns, LABEL_VAULT_DIST: process.env.LABEL_VAULT_DIST },
       onStart,
     }),
   );

@@ -26,13 +26,10 @@ export interface PrepareReport extends PrepareCounts, Omit<Landed, 'onDefaultBra
   details: Omit<PrepareResult, 'problems'>;
 }
 
-function describeReach(
-  { changed, pullRequestUrl, onDefaultBranch }: Landed,
-  sync: FollowUp | undefined,
-): string[] {
-  if (!changed) return [];
-  if (pullRequestUrl) return ['Fans get the copies once the pull request is merged.'];
-  if (!onDefaultBranch) return ['Fans get the copies once this branch is merged.'];
+function describeReach(landed: Landed, sync: FollowUp | undefined): string[] {
+  if (!landed.changed) return [];
+  if (landed.pullRequestUrl) return ['Fans get the copies once the pull request is merged.'];
+  if (!landed.onDefaultBranch) return ['Fans get the copies once this branch is merged.'];
   if (!sync) return ['Fans get the copies with the next sync.'];
   return [
     sync.outcome === 'synced'
