@@ -38957,7 +38957,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1417);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2541);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8066);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9114);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8909);
 
 
 await (0,_label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .Cs)('Backup', async ({ log, page }) => {
@@ -46844,6 +46844,7 @@ function withCredits(page, credits) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JK: () => (/* binding */ isAudio),
 /* harmony export */   Rd: () => (/* binding */ kindsIn),
 /* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   bo: () => (/* binding */ mediumOf)
@@ -46859,6 +46860,10 @@ const formats = {
 };
 const media = new Map(Object.entries(formats).flatMap(([medium, list]) => list.split(' ').map((one) => [one, medium])));
 const mediumOf = (format) => media.get(format ?? '');
+/** Whether it gets a listening copy: a track, or any other audio. */
+function isAudio(entry) {
+    return entry.kind === 'track' || mediumOf(formatOf(entry)) === 'audio';
+}
 function formatOf({ format, file, stored }) {
     return format ?? (0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(file ?? '') ?? (0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(stored?.name ?? '');
 }
@@ -46894,7 +46899,7 @@ function kindsIn(entries) {
 
 /***/ }),
 
-/***/ 2509:
+/***/ 2024:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -46918,11 +46923,14 @@ var catalog_file = __nccwpck_require__(3695);
 var names = __nccwpck_require__(2343);
 // EXTERNAL MODULE: ./packages/manifest/src/group-by.ts
 var group_by = __nccwpck_require__(4512);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
+var kinds = __nccwpck_require__(9976);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/copied-blocks.ts
 // An entry that was copied with its `stored` block plays the original's file, under the copy's access rules.
 // Upload gives each entry a file of its own, named after it, and that name tells the original from the copy.
+
 
 
 
@@ -46936,6 +46944,8 @@ function audienceOf(use) {
         return 0;
     return asset.visibility === 'public' || role === 'preview' ? 2 : 1;
 }
+/** Whether those who stream it get the listening copy alone. */
+const withholdsMaster = ({ slot: { asset, role } }) => role === 'master' && asset.playback === 'copy' && asset.download === 'stream_only' && (0,kinds/* isAudio */.JK)(asset);
 function givesMore(copy, original) {
     if (audienceOf(copy) === 0)
         return false;
@@ -46944,6 +46954,7 @@ function givesMore(copy, original) {
     return (audienceOf(copy) > audienceOf(original) ||
         (copy.slot.manifest.listed && !original.slot.manifest.listed) ||
         opensAt(own) < opensAt(other) ||
+        (withholdsMaster(original) && !withholdsMaster(copy) && own.download !== 'disabled') ||
         (own.download !== other.download && own.download !== 'disabled' && other.download !== 'allowed'));
 }
 /** As when a single comes out before its album. */
@@ -46994,9 +47005,9 @@ function copiedBlocks(slots) {
 // A manifest's default that no entry inherits looks like a switch for the release, and changes nothing.
 
 /** The access rules that are set, by their paths, such as `bump.max_total`. */
-function rulesOf({ visibility, download, available_from, bump = {} }) {
+function rulesOf({ visibility, download, playback, available_from, bump = {}, }) {
     const limits = Object.entries(bump).map(([name, value]) => [`bump.${name}`, value]);
-    const rules = [...Object.entries({ visibility, download, available_from }), ...limits];
+    const rules = [...Object.entries({ visibility, download, playback, available_from }), ...limits];
     return new Map(rules.filter(([, value]) => value !== undefined));
 }
 /** Entries that mostly repeat the default, as those drafted by version 1.0.0 do, mislead nobody. */
@@ -47015,60 +47026,16 @@ function idleDefaults(path, { data, lineOf }) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/misnamed.ts
 var catalog_misnamed = __nccwpck_require__(7107);
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/previews.ts
-// What upload requires of a preview, checked again because a block can be pasted by hand.
-
-
-
-const [shortestPreview, longestPreview] = [15, 30];
-/** Encoders pad a clip with silence at both ends. */
-const previewPadding = 0.5;
-const remedy = `Delete the preview's \`stored\` block, and upload a clip of ${shortestPreview} to ${longestPreview} seconds.`;
-/** A clip that was measured and uploaded as a preview may also be an entry of its own, such as a teaser. */
-function givesAway({ asset, stored }, { block }) {
-    return (block === asset.stored ||
-        block.github_asset_id === stored.github_asset_id ||
-        stored.duration === undefined);
-}
-function problemOf(preview, sameBytes) {
-    const { manifest, asset, stored } = preview;
-    const { duration } = stored;
-    const subject = `The preview of ${asset.id}`;
-    const master = sameBytes.find((one) => givesAway(preview, one));
-    if (master) {
-        const which = master.block === master.slot.stored ? 'the master' : 'a previous master';
-        const cause = `${subject} is ${which} of ${(0,model/* nameOfSlot */.d9)(master.slot)}, whole, and anyone may play a preview.`;
-        return (0,problem/* errorAt */.Os)(manifest.path, asset.line, { cause, remedy });
-    }
-    if (duration === undefined) {
-        const cause = `${subject} has no recorded duration, so it may be a whole track.`;
-        return (0,problem/* warningAt */.MK)(manifest.path, asset.line, {
-            cause,
-            remedy: 'Listen to it, and upload a shorter clip if it is.',
-        });
-    }
-    const lasts = `${subject} lasts ${duration.toFixed(1)} seconds`;
-    if (duration > longestPreview + previewPadding) {
-        return (0,problem/* errorAt */.Os)(manifest.path, asset.line, { cause: `${lasts}, and anyone may play a preview.`, remedy });
-    }
-    if (duration >= shortestPreview - previewPadding)
-        return undefined;
-    return (0,problem/* warningAt */.MK)(manifest.path, asset.line, { cause: `${lasts}.`, remedy });
-}
-function previewProblems(slots) {
-    const masters = slots.filter(({ role }) => role === 'master').flatMap(model/* blockUsesOf */.X8);
-    const byHash = (0,group_by/* groupBy */.$)(masters, ({ block }) => block.sha256);
-    return slots
-        .filter(model/* isStored */.mL)
-        .filter(({ role }) => role === 'preview')
-        .flatMap((preview) => problemOf(preview, byHash.get(preview.stored.sha256) ?? []) ?? []);
-}
-
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/preview-starts.ts
+var preview_starts = __nccwpck_require__(5909);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/previews.ts
+var previews = __nccwpck_require__(306);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/resolve.ts
 var resolve = __nccwpck_require__(9599);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts
 var sources = __nccwpck_require__(3817);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/load.ts
+
 
 
 
@@ -47133,7 +47100,7 @@ function loadCatalog(source) {
     const remarks = [...(catalog?.remarks ?? [])];
     const readOne = (path) => {
         const document = (0,read_document/* readDocument */.u0)('manifest', path, source.read(path));
-        remarks.push(...document.remarks, ...idleDefaults(path, document));
+        remarks.push(...document.remarks, ...idleDefaults(path, document), ...(0,preview_starts/* previewStartProblems */.$)(path, document));
         return (0,resolve/* resolveManifest */.K9)(catalog, path, document);
     };
     const read = paths.flatMap((path) => collectingProblems(problems, () => readOne(path)) ?? []);
@@ -47146,7 +47113,7 @@ function loadCatalog(source) {
         problems.push((0,problem/* warningAt */.MK)(path, line, { cause, remedy }));
     }
     const slots = manifests.flatMap(model/* slotsOf */.nK);
-    const allRemarks = [...remarks, ...copiedBlocks(slots), ...previewProblems(slots)];
+    const allRemarks = [...remarks, ...copiedBlocks(slots), ...(0,previews/* previewProblems */.Hw)(slots)];
     return {
         ...(catalog && { label: catalog.data.label }),
         manifests,
@@ -47252,6 +47219,132 @@ function nameOfSlot({ manifest, asset, role }) {
 
 /***/ }),
 
+/***/ 5909:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ previewStartProblems),
+/* harmony export */   H: () => (/* binding */ hasClip)
+/* harmony export */ });
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9812);
+/* harmony import */ var _values_start_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1698);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9976);
+/* harmony import */ var _previews_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(306);
+// Whether the preview that `preview.start` asks for can be cut.
+
+
+
+
+/** Whether a clip is uploaded for it, was, or will be. That takes the place of a cut. */
+const hasClip = ({ file, stored, previous = [] }) => (file ?? stored ?? previous[0]) !== undefined;
+function whyUncuttable(entry, start) {
+    const { id, kind, stored: { duration } = {} } = entry;
+    if ((kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .formatOf */ .be)(entry)) !== undefined && !(0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isAudio */ .JK)(entry)) {
+        return {
+            cause: `${id} is not audio, so no preview can be cut from it.`,
+            remedy: `Delete its \`preview\`. For a clip of your own, upload a file named ${id}-preview.`,
+        };
+    }
+    if (duration === undefined || duration - start >= _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .shortestPreview */ .dG - _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .previewPadding */ .Ke)
+        return undefined;
+    const left = start >= duration ? 'is past the end' : `leaves less than ${_previews_js__WEBPACK_IMPORTED_MODULE_1__/* .shortestPreview */ .dG} seconds`;
+    return {
+        cause: `The preview of ${id} starts at ${(0,_values_start_js__WEBPACK_IMPORTED_MODULE_2__/* .startInWords */ .l)(start)}, which ${left} of a track of ${(0,_values_start_js__WEBPACK_IMPORTED_MODULE_2__/* .startInWords */ .l)(duration)}.`,
+        remedy: duration > _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .longestPreview */ .lF
+            ? `Choose a start up to ${(0,_values_start_js__WEBPACK_IMPORTED_MODULE_2__/* .startInWords */ .l)(duration - _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .longestPreview */ .lF)}.`
+            : 'Delete its `preview`: the track is too short for one.',
+    };
+}
+function previewStartProblems(path, { data, lineOf }) {
+    return (data.assets ?? []).flatMap((entry, index) => {
+        const { id, preview, stored } = entry;
+        if (preview?.start === undefined)
+            return [];
+        const line = lineOf(['assets', index, 'preview', 'start']);
+        if (hasClip(preview)) {
+            return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .warningAt */ .MK)(path, line, {
+                cause: `The start of the preview of ${id} has no effect, because a clip of your own takes its place.`,
+                remedy: 'Delete `start`. To have a preview cut instead, retire the clip, and leave only `start`.',
+            });
+        }
+        const advice = whyUncuttable(entry, preview.start);
+        if (advice)
+            return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .errorAt */ .Os)(path, line, advice);
+        if (preview.start > 0 || (stored?.duration ?? Infinity) > _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .longestPreview */ .lF + _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .previewPadding */ .Ke)
+            return [];
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .warningAt */ .MK)(path, line, {
+            cause: `The preview of ${id} is the whole track, and anyone may play a preview.`,
+            remedy: 'Delete its `preview`, unless you mean that.',
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 306:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hw: () => (/* binding */ previewProblems),
+/* harmony export */   Ke: () => (/* binding */ previewPadding),
+/* harmony export */   dG: () => (/* binding */ shortestPreview),
+/* harmony export */   lF: () => (/* binding */ longestPreview)
+/* harmony export */ });
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4512);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9812);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9050);
+// What upload requires of a preview, checked again because a block can be pasted by hand.
+
+
+
+const [shortestPreview, longestPreview] = [15, 30];
+/** Encoders pad a clip with silence at both ends. */
+const previewPadding = 0.5;
+const remedy = `Delete the preview's \`stored\` block, and upload a clip of ${shortestPreview} to ${longestPreview} seconds.`;
+/** A clip that was measured and uploaded as a preview may also be an entry of its own, such as a teaser. */
+function givesAway({ asset, stored }, { block }) {
+    return (block === asset.stored ||
+        block.github_asset_id === stored.github_asset_id ||
+        stored.duration === undefined);
+}
+function problemOf(preview, sameBytes) {
+    const { manifest, asset, stored } = preview;
+    const { duration } = stored;
+    const subject = `The preview of ${asset.id}`;
+    const master = sameBytes.find((one) => givesAway(preview, one));
+    if (master) {
+        const which = master.block === master.slot.stored ? 'the master' : 'a previous master';
+        const cause = `${subject} is ${which} of ${(0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOfSlot */ .d9)(master.slot)}, whole, and anyone may play a preview.`;
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(manifest.path, asset.line, { cause, remedy });
+    }
+    if (duration === undefined) {
+        const cause = `${subject} has no recorded duration, so it may be a whole track.`;
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .warningAt */ .MK)(manifest.path, asset.line, {
+            cause,
+            remedy: 'Listen to it, and upload a shorter clip if it is.',
+        });
+    }
+    const lasts = `${subject} lasts ${duration.toFixed(1)} seconds`;
+    if (duration > longestPreview + previewPadding) {
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(manifest.path, asset.line, { cause: `${lasts}, and anyone may play a preview.`, remedy });
+    }
+    if (duration >= shortestPreview - previewPadding)
+        return undefined;
+    return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .warningAt */ .MK)(manifest.path, asset.line, { cause: `${lasts}.`, remedy });
+}
+function previewProblems(slots) {
+    const masters = slots.filter(({ role }) => role === 'master').flatMap(_model_js__WEBPACK_IMPORTED_MODULE_0__/* .blockUsesOf */ .X8);
+    const byHash = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(masters, ({ block }) => block.sha256);
+    return slots
+        .filter(_model_js__WEBPACK_IMPORTED_MODULE_0__/* .isStored */ .mL)
+        .filter(({ role }) => role === 'preview')
+        .flatMap((preview) => problemOf(preview, byHash.get(preview.stored.sha256) ?? []) ?? []);
+}
+
+
+/***/ }),
+
 /***/ 9599:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -47260,10 +47353,12 @@ function nameOfSlot({ manifest, asset, role }) {
 /* harmony export */   K9: () => (/* binding */ resolveManifest),
 /* harmony export */   fe: () => (/* binding */ unstatedAccess)
 /* harmony export */ });
-/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9812);
-/* harmony import */ var _values_ids_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3892);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9812);
+/* harmony import */ var _values_ids_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3892);
 /* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9976);
+/* harmony import */ var _preview_starts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5909);
 // Inheritance, and the rules that span several fields of one manifest.
+
 
 
 
@@ -47284,7 +47379,14 @@ function formatField(slot) {
     const format = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .formatOf */ .be)(slot);
     return format === undefined ? {} : { format };
 }
-function resolveAsset(own, defaults, artist) {
+function previewFields(preview) {
+    if (!preview)
+        return {};
+    const { start, ...clip } = preview;
+    const isCut = start !== undefined && !(0,_preview_starts_js__WEBPACK_IMPORTED_MODULE_1__/* .hasClip */ .H)(clip);
+    return isCut ? { preview_start: start } : { preview: { ...clip, ...formatField(clip) } };
+}
+function resolveAsset({ preview, ...own }, defaults, artist) {
     return {
         id: own.id,
         title: own.title,
@@ -47294,7 +47396,7 @@ function resolveAsset(own, defaults, artist) {
         contributors: [],
         ...inherit(defaults, own),
         ...formatField(own),
-        ...(own.preview && { preview: { ...own.preview, ...formatField(own.preview) } }),
+        ...previewFields(preview),
     };
 }
 function duplicateIds(path, assets) {
@@ -47307,10 +47409,10 @@ function duplicateIds(path, assets) {
             return [];
         }
         const cause = `The asset id ${id} is already used on line ${first}.`;
-        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(path, line, {
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorAt */ .Os)(path, line, {
             cause,
             remedy: 'Give the newer asset an id of its own:',
-            mended: `id: ${(0,_values_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .claimId */ .o8)(id, taken)}`,
+            mended: `id: ${(0,_values_ids_js__WEBPACK_IMPORTED_MODULE_3__/* .claimId */ .o8)(id, taken)}`,
         });
     });
 }
@@ -47321,7 +47423,7 @@ function missingField(path, assets, field) {
     const more = others.length > 0 ? `, and neither have ${others.length} more` : '';
     const cause = `The asset ${first.id} has no ${field}${more}.`;
     const remedy = 'Add it to the asset, or under `defaults` here or in the catalogue:';
-    return [(0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(path, first.line, { cause, remedy, mended: `${field}: ${requiredFields[field]}` })];
+    return [(0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorAt */ .Os)(path, first.line, { cause, remedy, mended: `${field}: ${requiredFields[field]}` })];
 }
 /** Throws a ProblemsError if the manifest breaks a rule. `catalog` is undefined if it could not be read. */
 function resolveManifest(catalog, path, { data, lineOf }) {
@@ -47339,7 +47441,7 @@ function resolveManifest(catalog, path, { data, lineOf }) {
         ...missingField(path, assets, 'contributors'),
     ];
     // An unreadable catalogue may hold the defaults that seem to be missing.
-    (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .throwIfErrors */ .ZD)([...duplicateIds(path, assets), ...(catalog ? missing : [])]);
+    (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .throwIfErrors */ .ZD)([...duplicateIds(path, assets), ...(catalog ? missing : [])]);
     return {
         type: listedUnder === 'drops' ? 'drop' : 'album',
         ...header,
@@ -47465,8 +47567,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __nccwpck_require__(8815);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
-var load = __nccwpck_require__(2509);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
+var load = __nccwpck_require__(2024);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
 // EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 13 modules
@@ -48117,9 +48219,13 @@ const downloads = {
     requires_bump: 'play and save only with a bump',
     disabled: 'neither play nor save',
 };
-/** The values that give fans nothing. */
-const narrowest = { visibility: 'label_only', download: 'disabled' };
-/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans nothing. */
+const playbacks = {
+    master: 'whoever may play it gets the master',
+    copy: 'those who may not save it get a listening copy',
+};
+/** The values that give fans least. */
+const narrowest = { visibility: 'label_only', download: 'disabled', playback: 'copy' };
+/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans least. */
 function accessReader(meanings, closed) {
     const choices = Object.keys(meanings);
     const readChoice = (0,words/* choiceReader */.RG)(choices);
@@ -48131,13 +48237,17 @@ function accessReader(meanings, closed) {
 }
 const readVisibility = accessReader(visibilities, narrowest.visibility);
 const readDownload = accessReader(downloads, narrowest.download);
+const readPlayback = accessReader(playbacks, narrowest.playback);
 
+// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
+var start = __nccwpck_require__(1698);
 // EXTERNAL MODULE: ./packages/manifest/src/schema/formats.ts + 4 modules
 var formats = __nccwpck_require__(9960);
 // EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
 var manifest_schema = __nccwpck_require__(1023);
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
 // The schema as a tree that says how to read each place in a document.
+
 
 
 
@@ -48152,6 +48262,10 @@ function readerOf(node) {
         return readVisibility;
     if (node === definitions.download)
         return readDownload;
+    if (node === definitions.playback)
+        return readPlayback;
+    if (node === definitions.preview?.properties?.start)
+        return start/* readStart */.H;
     if (node.enum)
         return (0,words/* choiceReader */.RG)(node.enum);
     if (node.type === 'boolean')
@@ -48259,6 +48373,7 @@ function linkAliases(file, lines, root) {
 const limitFields = {
     visibility: 'says who may see it',
     download: 'says who may play or save it',
+    playback: 'keeps the master from those who may only stream',
     available_from: 'keeps it from fans until a moment',
     bump: 'limits passing it on',
     enabled: 'says whether bumps can be made',
@@ -48278,6 +48393,7 @@ const otherWords = [
         'available_from',
         /embargo|avail|until|street|schedul|(publish|live|lock|start|open|release)s?(at|on|from|date|time)$/,
     ],
+    ['playback', /playback|listening/],
     ['download', /download|stream|^sav(e|ing)/],
     [
         'visibility',
@@ -48294,6 +48410,8 @@ function isLimitValue(value) {
         /\b\d{4}[./-]\d\d?[./-]\d|\b\d\d?[ ./-]\w+[ ./-]\d{4}\b|\d, \d{4}\b/.test(value) ||
         isAccessWord(value));
 }
+/** Whether it is, or nearly spells, the one value of `playback` that holds something back. */
+const meansCopy = (value) => (0,compare/* nearSpelling */.Hj)(value, ['copy']) !== undefined;
 /** The field that `key` spells or nearly spells. Only an embargo has other names that leave no doubt. */
 function limitNamed(key) {
     const folded = (0,compare/* foldKeyword */.BC)(key);
@@ -48315,6 +48433,8 @@ function isLimit(key, value) {
         : limitNamed(key);
     if (field === undefined || field === 'enabled')
         return false;
+    if (field === 'playback')
+        return meansCopy(value);
     if (field === 'download')
         return isLimitValue(value);
     const isTypedAsField = key.replaceAll('-', '_') === field || key === 'embargo';
@@ -48326,7 +48446,8 @@ const fieldLike = new RegExp(String.raw `(?<![\w/-])(${word}) ?[:=](?= {0,9}["']
 /** The first limit that is written inside `text`, and its offset there. */
 function findLimit(text) {
     for (const { 1: key, 2: value = '', 3: bareKey = '', 4: bareValue = '', index } of text.matchAll(fieldLike)) {
-        const isFound = key ? isLimit(key, value.trim()) : isLimitValue(bareValue) && isLimit(bareKey, bareValue);
+        const isBareLimit = (isLimitValue(bareValue) || meansCopy(bareValue)) && isLimit(bareKey, bareValue);
+        const isFound = key ? isLimit(key, value.trim()) : isBareLimit;
         if (isFound)
             return { key: key ?? bareKey, at: index };
     }
@@ -48348,7 +48469,7 @@ function blankAccessMistake(lines, { key, value }, name) {
     return {
         at,
         cause: `${name} has no value.`,
-        remedy: 'Give it one. This one gives fans nothing:',
+        remedy: `Give it one. This one gives fans ${name === 'playback' ? 'no master' : 'nothing'}:`,
         mended: lines.corrected(at, Math.min(end, lines.endAt(at)), `${name}: ${narrowest[name]}`),
     };
 }
@@ -48646,14 +48767,14 @@ function mayBeLimit(field) {
 }
 /** An `x-` would silence the error and leave no limit, so it is never offered for what may be one. */
 function remedyWithNoMatch(field, key, shape) {
-    const limit = limitSuggestedBy(key);
+    const limit = meansCopy((0,nodes/* textOf */.b6)(field.value)) ? 'playback' : limitSuggestedBy(key);
     if (limit) {
         const where = shape.names.includes(limit) ? '' : ` It belongs ${placesOf(limit)}.`;
         return `You may want ${limit}, which ${limitFields[limit]}.${where}`;
     }
     const fields = `The fields here are: ${shape.names.join(', ')}.`;
     if (mayBeLimit(field) || shape.names.every(isLimitField)) {
-        return `Check its spelling and indentation. Only visibility, download, available_from and bump hold anything back. ${fields}`;
+        return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
 }
@@ -48661,7 +48782,8 @@ function remedyWithNoMatch(field, key, shape) {
 function unknownKeyMistake(lines, field, shape) {
     const [at, end] = field.key.range;
     const [, key = (0,nodes/* keyOf */.TN)(field), joined] = /^([\w-]+):(.+)/.exec((0,nodes/* keyOf */.TN)(field)) ?? [];
-    const meant = everyName.find((name) => (0,compare/* foldKeyword */.BC)(name) === (0,compare/* foldKeyword */.BC)(key)) ??
+    const meant = (/^preview(start|from|at)/.test((0,compare/* foldKeyword */.BC)(key)) ? 'start' : undefined) ??
+        everyName.find((name) => (0,compare/* foldKeyword */.BC)(name) === (0,compare/* foldKeyword */.BC)(key)) ??
         (0,compare/* nearSpelling */.Hj)(key, shape.names) ??
         limitNamed(key) ??
         (0,compare/* nearSpelling */.Hj)(key, everyName);
@@ -48687,6 +48809,7 @@ function unknownKeyMistake(lines, field, shape) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/value-mistakes.ts
 // Values that YAML accepts and reads as something else than the person meant.
+
 
 
 
@@ -48749,9 +48872,25 @@ function notABlockMistake(lines, node, shape, { name }) {
         const mended = lines.corrected(at, at + key.length + 1, `${key}: `);
         return { at, cause: `There is no space after "${key}:".`, remedy: 'Type one after each colon:', mended };
     }
+    const typed = (0,nodes/* textOf */.b6)(node);
+    const field = /\.[a-z]\w+$/i.test(typed) ? 'file' : 'start';
+    if (name === 'preview' && (field === 'file' || !((0,start/* readStart */.H)(typed) instanceof reader/* BadValue */.F))) {
+        const mended = lines.corrected(at, node.range[1], `{ ${field}: ${field === 'file' ? (0,quoting/* quoted */.TL)(typed) : typed} }`);
+        return { at, cause: `${(0,reader/* excerpt */.K)(typed)} needs a field's name before it.`, remedy: 'Write it so:', mended };
+    }
     const example = shape.names.slice(0, 2).map((field) => `${field}: …`);
     const remedy = `Write it like { ${example.join(', ')} }.`;
     return { at, cause: `A block of named fields is expected as ${name}.`, remedy };
+}
+function blankStartMistake({ key }) {
+    const remedy = 'Give the point that the preview starts at, such as 1:05. For no preview, delete `preview`.';
+    return { at: key.range[0], cause: 'start has no value.', remedy };
+}
+/** Version 1.0.0 read a line such as `Start Again` as text, so a field that it lacked needs a value of its own kind. */
+function isField(word, value) {
+    if (word === 'playback')
+        return meansCopy(value);
+    return word === 'start' ? !((0,start/* readStart */.H)(value) instanceof reader/* BadValue */.F) : valueKeys.has(word);
 }
 /** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
 function runOnMistake(lines, node, { name, afterKey }) {
@@ -48761,7 +48900,7 @@ function runOnMistake(lines, node, { name, afterKey }) {
     const fieldLike = /[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm;
     for (const match of lines.text.slice(start, end).matchAll(fieldLike)) {
         const [, word = '', value = ''] = match;
-        if (!valueKeys.has((0,compare/* foldKeyword */.BC)(word)))
+        if (!isField((0,compare/* foldKeyword */.BC)(word), value.trim()))
             continue;
         const cause = `This line is read as more of the ${name} above it.`;
         const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
@@ -48913,10 +49052,15 @@ function normalise(file, lines, root, rootShape) {
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
         const isBlank = value === undefined || ((0,dist/* isMap */.jh)(field.value) && field.value.items.length === 0);
-        if (!isBlank || value === alreadyReported || !isLimitField(name))
+        if (!isBlank || value === alreadyReported)
             return value;
-        if (name === 'visibility' || name === 'download')
+        if (name === 'start')
+            return report(blankStartMistake(field));
+        if (!isLimitField(name))
+            return value;
+        if (name === 'visibility' || name === 'download' || name === 'playback') {
             return report(blankAccessMistake(lines, field, name));
+        }
         // Version 1.0.0 accepted these, so a file that has one must still be read whole.
         remark(problem/* errorAt */.Os, blankLimitMistake(field, name));
         return value;
@@ -49902,6 +50046,49 @@ function excerpt(value) {
 
 /***/ }),
 
+/***/ 1698:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ readStart),
+/* harmony export */   l: () => (/* binding */ startInWords)
+/* harmony export */ });
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4267);
+// The point in a track at which its preview starts.
+
+const remedy = 'Write minutes and seconds, such as 1:05, or seconds alone, such as 65.';
+/** Such as `1:05`. */
+function startInWords(seconds) {
+    const whole = Math.floor(seconds);
+    return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+const clock = /^(?:(\d{1,2}):(?=[0-5]\d:))?(\d{1,4})[:'’](\d\d(?:\.\d+)?)["”]?$/;
+const withUnits = /^(?:(\d{1,4}) ?m(?:ins?|inutes?)? ?)?(?:(\d{1,6}(?:\.\d+)?) ?(?:s|secs?|seconds?)?)?$/i;
+/** Whole milliseconds, so that 1:05.1 and 65.1 are the same number. */
+const inSeconds = (hours = '0', minutes = '0', seconds = '0') => Math.round((Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000) / 1000;
+function readStart(typed) {
+    if (/^\d[.,][0-5]\d$/.test(typed)) {
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} may be minutes and seconds, or seconds alone.`, `Write ${typed.replace(/[.,]/, ':')} for the first, or ${typed.replace(',', '.')}s for the second.`);
+    }
+    const [, hours, minutes, seconds] = clock.exec(typed) ?? [];
+    if (seconds !== undefined) {
+        const start = inSeconds(hours, minutes, seconds);
+        if (Number(seconds) < 60)
+            return start;
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} has more than 59 seconds.`, remedy, startInWords(start));
+    }
+    const units = withUnits.exec(typed);
+    if (units && typed !== '')
+        return inSeconds('0', units[1], units[2]);
+    const from = /^(\d+(?::[0-5]\d)?) ?(?:[-–]|to) ?\d[\d:]*$/.exec(typed)?.[1];
+    if (from === undefined)
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is not a point in a track.`, remedy);
+    return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is a range, and a preview has only a start.`, remedy, from);
+}
+
+
+/***/ }),
+
 /***/ 5940:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -49976,6 +50163,120 @@ function choiceReader(choices) {
     return (typed) => byFolded.get((0,_text_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .foldKeyword */ .BC)(typed)) ??
         new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is not one of the choices.`, `Write one of: ${choices.join(', ')}.`, choiceMeant(typed, choices));
 }
+
+
+/***/ }),
+
+/***/ 640:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KI: () => (/* binding */ outcomes),
+/* harmony export */   aV: () => (/* binding */ isMassWithdrawal),
+/* harmony export */   ik: () => (/* binding */ largestRequest)
+/* harmony export */ });
+/** No request to the platform is larger. */
+const largestRequest = 1_000_000;
+const outcomes = [
+    'ok',
+    'present',
+    'corrupt',
+    'missing',
+    'replaced',
+    'unpublished',
+    'unreadable',
+];
+function isMassWithdrawal(withdrawn, live) {
+    return withdrawn > 0 && (withdrawn === live || (withdrawn > 10 && withdrawn * 4 > live));
+}
+
+
+/***/ }),
+
+/***/ 7162:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Xy: () => (/* binding */ recordValidators),
+/* harmony export */   _g: () => (/* binding */ isPrepared),
+/* harmony export */   f1: () => (/* binding */ recordProperties)
+/* harmony export */ });
+/* unused harmony export bodyValidators */
+/* harmony import */ var _label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1023);
+/* harmony import */ var _label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(369);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(640);
+// The JSON Schemas of request bodies. Records take their fields from the manifest schema, so both ends check alike.
+
+
+function object(properties, required = Object.keys(properties)) {
+    return { type: 'object', properties, required, additionalProperties: false };
+}
+/** The properties of a definition in the manifest schema, less those that are never sent. */
+function propertiesOf(name, unsent) {
+    const sent = Object.keys(_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__/* .definitions */ .BG[name].properties).filter((field) => !unsent.includes(field));
+    return Object.fromEntries(sent.map((field) => [field, (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)(`${name}/properties/${field}`)]));
+}
+const list = (items) => ({ type: 'array', items });
+const sealed = (record) => object({ record, digest: { type: 'string', pattern: '^[0-9a-f]{32}$' } });
+const count = { type: 'integer', minimum: 0, maximum: 1e9 };
+const id = (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('id');
+const preview = object(propertiesOf('preview', ['file', 'previous', 'start']), ['stored']);
+const base64 = { type: 'string', pattern: '^[A-Za-z0-9+/]+={0,2}$', maxLength: 4096 };
+const root = (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('stored/properties/sha256');
+const chunks = { anyOf: [object({ root, stored: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('stored') }), object({ root, base64 })] };
+const preparedProperties = {
+    copy: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('stored'),
+    chunks,
+    waveform: base64,
+    loudness: object({ lufs: { type: 'number' }, true_peak: { type: 'number' } }),
+};
+const prepared = object(preparedProperties, []);
+const recordProperties = {
+    catalog: propertiesOf('catalog', ['schema', 'defaults', 'releases', 'drops']),
+    manifests: { ...propertiesOf('manifest', ['schema', 'defaults', 'assets']), order: list(id) },
+    assets: {
+        ...propertiesOf('asset', ['file', 'previous']),
+        manifest: id,
+        preview,
+        prepared: object({ master: prepared, preview: prepared }, []),
+    },
+};
+const manifestRecord = object(recordProperties.manifests, ['id', 'type', 'title', 'order']);
+const assetRules = ['visibility', 'download', 'rights_holder', 'contributors'];
+const assetRecord = object(recordProperties.assets, ['manifest', 'id', 'title', 'stored', ...assetRules]);
+const commitProperties = {
+    commit: { type: 'string', pattern: '^[0-9a-f]{40}([0-9a-f]{24})?$' },
+    revision: count,
+    batches: count,
+    allow_mass_withdrawal: { type: 'boolean' },
+};
+const auditResult = object({
+    manifest: id,
+    asset: id,
+    role: { enum: ['master', 'preview'] },
+    outcome: { enum: _records_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomes */ .KI },
+    sha256: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('stored/properties/sha256'),
+    github_asset_id: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('stored/properties/github_asset_id'),
+    checked_at: { type: 'string', format: 'utc-time' },
+});
+const bodyValidators = {
+    lookup: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .lazyValidator */ .fE)(object({ manifests: { ...list(id), maxItems: 1000 } })),
+    batch: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .lazyValidator */ .fE)(object({
+        manifests: list(sealed(manifestRecord)),
+        assets: list(sealed(assetRecord)),
+        withdrawals: list(object({ manifest: id, asset: id }, ['manifest'])),
+    })),
+    commit: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .lazyValidator */ .fE)(object({ ...recordProperties.catalog, ...commitProperties }, ['label', ...Object.keys(commitProperties)])),
+    audit: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .lazyValidator */ .fE)(object({ results: list(auditResult) })),
+};
+const recordValidators = {
+    manifests: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .lazyValidator */ .fE)(manifestRecord),
+    assets: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .lazyValidator */ .fE)(assetRecord),
+};
+const cuts = list(object({ start: { type: 'number' }, stored: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('stored'), chunks }));
+const preparedValidator = (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .lazyValidator */ .fE)({ type: 'object', properties: { ...preparedProperties, cuts } });
+/** Whether the platform would accept what a sync takes from this record, which may have other fields too. */
+const isPrepared = (record) => preparedValidator()(record);
 
 
 /***/ }),
@@ -50365,13 +50666,14 @@ class Origin {
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3817);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1065);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8567);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2509);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4049);
 // A commit's manifests, read without touching the working copy.
 
 
-async function listTree(git, commit) {
-    return (await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit])).flatMap((entry) => {
+async function listTree(git, commit, ...folders) {
+    const listed = await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit, ...folders]);
+    return listed.flatMap((entry) => {
         const [, mode, blob = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
         return mode ? { path, blob, size: Number(size), isLink: mode === '120000' } : [];
     });
@@ -53058,10 +53360,10 @@ async function openDefaultBranch(adapters, options) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  o: () => (/* binding */ land)
+  ob: () => (/* binding */ land)
 });
 
-// UNUSED EXPORTS: wouldChange
+// UNUSED EXPORTS: proposalPrefix, wouldChange
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
@@ -53099,28 +53401,29 @@ async function ensurePullRequest(api, pull) {
             `Nothing is lost: the change is on the branch ${pull.head}, and you can open the pull request yourself at ${api.webUrl}/compare/${pull.base}...${pull.head}`);
     }
 }
-/** Their numbers, or undefined if the token may not list them. */
+/** Returns undefined if the token may not list them. */
 async function openPullRequests(api) {
-    const numbers = [];
+    const open = [];
     const pages = api.pages({ to: 'list the open pull requests', needs: 'pull-requests: read' }, (paging) => api.rest.pulls.list({ ...api.repo, state: 'open', ...paging }));
     try {
-        for await (const page of pages)
-            numbers.push(...page.map(({ number }) => number));
+        for await (const page of pages) {
+            open.push(...page.map(({ number, head, html_url }) => ({ number, head: head.ref, url: html_url })));
+        }
     }
     catch (error) {
         if (isRefusal(error, 403, 404))
             return undefined;
         throw error;
     }
-    return numbers;
+    return open;
 }
 
 // EXTERNAL MODULE: ./packages/vault/src/commit/branch.ts + 2 modules
 var commit_branch = __nccwpck_require__(6551);
 // EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts
 var encoding = __nccwpck_require__(102);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
-var load = __nccwpck_require__(2509);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
+var load = __nccwpck_require__(2024);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
@@ -53233,11 +53536,13 @@ async function prepare({ git }, { snapshot, uncommitted }, change) {
 async function wouldChange(adapters, branch, change) {
     return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
 }
+/** How the branch of a pull request with this title starts. */
+const proposalPrefix = (title) => `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-`;
 async function propose({ origin, api, log }, branch, commit, { files }, { message, records }) {
     const [title = '', ...details] = message.split('\n');
     // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
     const contents = [...files].map(([path, content]) => content && !records?.has(path) ? content : Buffer.from(path));
-    const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${(0,hash/* sha256Of */.Bj)(Buffer.concat(contents)).slice(0, 12)}`;
+    const head = `${proposalPrefix(title)}${(0,hash/* sha256Of */.Bj)(Buffer.concat(contents)).slice(0, 12)}`;
     const existing = await origin.tip(head);
     const push = existing ? undefined : await origin.push(commit, head, undefined);
     if (push?.kind === 'refused') {
@@ -53337,7 +53642,7 @@ async function land(adapters, branch, change) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3817);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1065);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2509);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2024);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8764);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(758);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4049);
@@ -53359,14 +53664,13 @@ const statusOf = (git) => git.entries([
     '--no-renames',
     '--untracked-files=all',
 ]);
-/** The manifests, and the credits page, that are new or differ from the last commit. */
-async function uncommittedFiles(git) {
+const isEdited = (path) => (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .isYamlPath */ .xu)(path) || path === _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__/* .creditsPath */ .Yi;
+/** The files that are new or differ from the last commit: by default the manifests and the credits page. */
+async function uncommittedFiles(git, isWanted = isEdited) {
     const source = (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .folderSource */ .WG)(git.root);
     const files = new Map();
     for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
-        const bytes = ((0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .isYamlPath */ .xu)(path) || path === _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__/* .creditsPath */ .Yi) &&
-            source.has(path) &&
-            (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__/* .collectingProblems */ .Po)([], () => source.read(path));
+        const bytes = isWanted(path) && source.has(path) && (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__/* .collectingProblems */ .Po)([], () => source.read(path));
         if (bytes)
             files.set(path, bytes);
     }
@@ -53784,8 +54088,8 @@ function verdictOnDrop({ name, size }, entryFiles = []) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
 var catalog_file = __nccwpck_require__(3695);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
-var load = __nccwpck_require__(2509);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
+var load = __nccwpck_require__(2024);
 // EXTERNAL MODULE: ./packages/vault/src/adapters/git/bundle.ts
 var bundle = __nccwpck_require__(8312);
 // EXTERNAL MODULE: ./packages/vault/src/adapters/git/origin.ts
@@ -53802,6 +54106,8 @@ var former_copies = __nccwpck_require__(5463);
 var ledger_branch = __nccwpck_require__(7110);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/memory/memory.ts + 4 modules
 var memory_memory = __nccwpck_require__(8165);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/prepared/copy-files.ts + 1 modules
+var copy_files = __nccwpck_require__(1524);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/selection.ts
 var selection = __nccwpck_require__(9086);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/send-file.ts
@@ -53840,6 +54146,7 @@ const safePath = (path) => path.replace(/[^/]+/g, (step) => safeName(step));
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/export/contents.ts
 // What a second copy of the vault must hold. This knows nothing of where the copy is kept.
+
 
 
 
@@ -53903,7 +54210,7 @@ function unrecordedFiles(files, snapshot, memory) {
     return files.filter((found) => {
         const { file } = found;
         const isKnown = named.has(file.id) || memory.held.has((0,stored_files_inventory/* keyOfFile */.n)(file) ?? '') || (0,send_file/* isSetAside */.JA)(file);
-        if (isKnown || verdictOnDrop(file).fate === 'litter')
+        if (isKnown || (0,copy_files/* isCopy */.s)(file) || verdictOnDrop(file).fate === 'litter')
             return false;
         return !(0,memory_memory/* formerMasterIn */.ZQ)(memory, found) && !(0,memory_memory/* retirementCovering */.Xy)(memory, file);
     });
@@ -54480,7 +54787,7 @@ async function backUp(adapters, request) {
 
 /***/ }),
 
-/***/ 2892:
+/***/ 6010:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -54495,26 +54802,33 @@ var src_errors = __nccwpck_require__(4049);
 var model = __nccwpck_require__(9050);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-;// CONCATENATED MODULE: ./packages/protocol/src/records.ts
-/** No request to the platform is larger. */
-const largestRequest = 1_000_000;
-const outcomes = [
-    'ok',
-    'present',
-    'corrupt',
-    'missing',
-    'replaced',
-    'unpublished',
-    'unreadable',
-];
-function isMassWithdrawal(withdrawn, live) {
-    return withdrawn > 0 && (withdrawn === live || (withdrawn > 10 && withdrawn * 4 > live));
+// EXTERNAL MODULE: ./packages/protocol/src/records.ts
+var records = __nccwpck_require__(640);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
+var kinds = __nccwpck_require__(9976);
+;// CONCATENATED MODULE: ./packages/protocol/src/playback.ts
+// What an asset's record says of its kind, and of who gets its master.
+
+/** A record leaves out a kind that its format implies. An image's is always stated, since it depends on the others. */
+function kindToSend({ kind, ...entry }) {
+    return (0,kinds/* mediumOf */.bo)(entry.format) !== 'image' && (0,kinds/* kindsIn */.Rd)([entry])(entry) === kind ? undefined : kind;
 }
+/** The kind of each of one manifest's records, which are in playing order. Version 1.0.0 states none. */
+const kindsOfRecords = (/* unused pure expression or super */ null && (kindsIn));
+/** Whether those who may play it, and may not save it, get the listening copy alone. */
+const keepsMaster = (record) => record.playback === 'copy' && (0,kinds/* isAudio */.JK)(record);
+/** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
+const withholdsMaster = (record) => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/added-fields.ts
 // Fields added to requests since version 1.0.0. Each end names those that it understands, and is sent no others.
+
 /** Declare each new field here. docs/platform.md has the rules. */
-const addedFields = [];
+const addedFields = [
+    { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
+    { name: 'asset.prepared', widensIfDropped: () => false },
+    { name: 'asset.playback', widensIfDropped: withholdsMaster },
+];
 /** The request header in which a vault lists the added fields that it understands, separated by commas. */
 const fieldsHeader = 'x-understood-fields';
 /** An end that names nothing understands the fields of version 1.0.0 only. */
@@ -54585,7 +54899,7 @@ function errorOfReply(status, body) {
 }
 /** Splits `items` into groups whose JSON fits a request, with room to spare for what surrounds them. */
 function inRequests(items, describe) {
-    const room = largestRequest - 1000;
+    const room = records/* largestRequest */.ik - 1000;
     const groups = [];
     let used = Infinity;
     for (const item of items) {
@@ -54668,67 +54982,11 @@ class Platform {
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
 var compare = __nccwpck_require__(7100);
-// EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
-var manifest_schema = __nccwpck_require__(1023);
-// EXTERNAL MODULE: ./packages/manifest/src/schema/validator.ts
-var validator = __nccwpck_require__(369);
-;// CONCATENATED MODULE: ./packages/protocol/src/request-schemas.ts
-// The JSON Schemas of request bodies. Records take their fields from the manifest schema, so both ends check alike.
-
-
-function object(properties, required = Object.keys(properties)) {
-    return { type: 'object', properties, required, additionalProperties: false };
-}
-/** The properties of a definition in the manifest schema, less those that are never sent. */
-function propertiesOf(name, unsent) {
-    const sent = Object.keys(manifest_schema/* definitions */.BG[name].properties).filter((field) => !unsent.includes(field));
-    return Object.fromEntries(sent.map((field) => [field, (0,validator/* definition */.mw)(`${name}/properties/${field}`)]));
-}
-const list = (items) => ({ type: 'array', items });
-const sealed = (record) => object({ record, digest: { type: 'string', pattern: '^[0-9a-f]{32}$' } });
-const count = { type: 'integer', minimum: 0, maximum: 1e9 };
-const id = (0,validator/* definition */.mw)('id');
-const preview = object(propertiesOf('preview', ['file', 'previous']), ['stored']);
-const recordProperties = {
-    catalog: propertiesOf('catalog', ['schema', 'defaults', 'releases', 'drops']),
-    manifests: { ...propertiesOf('manifest', ['schema', 'defaults', 'assets']), order: list(id) },
-    assets: { ...propertiesOf('asset', ['file', 'kind', 'previous']), manifest: id, preview },
-};
-const manifestRecord = object(recordProperties.manifests, ['id', 'type', 'title', 'order']);
-const assetRules = ['visibility', 'download', 'rights_holder', 'contributors'];
-const assetRecord = object(recordProperties.assets, ['manifest', 'id', 'title', 'stored', ...assetRules]);
-const commitProperties = {
-    commit: { type: 'string', pattern: '^[0-9a-f]{40}([0-9a-f]{24})?$' },
-    revision: count,
-    batches: count,
-    allow_mass_withdrawal: { type: 'boolean' },
-};
-const auditResult = object({
-    manifest: id,
-    asset: id,
-    role: { enum: ['master', 'preview'] },
-    outcome: { enum: outcomes },
-    sha256: (0,validator/* definition */.mw)('stored/properties/sha256'),
-    github_asset_id: (0,validator/* definition */.mw)('stored/properties/github_asset_id'),
-    checked_at: { type: 'string', format: 'utc-time' },
-});
-const bodyValidators = {
-    lookup: (0,validator/* lazyValidator */.fE)(object({ manifests: { ...list(id), maxItems: 1000 } })),
-    batch: (0,validator/* lazyValidator */.fE)(object({
-        manifests: list(sealed(manifestRecord)),
-        assets: list(sealed(assetRecord)),
-        withdrawals: list(object({ manifest: id, asset: id }, ['manifest'])),
-    })),
-    commit: (0,validator/* lazyValidator */.fE)(object({ ...recordProperties.catalog, ...commitProperties }, ['label', ...Object.keys(commitProperties)])),
-    audit: (0,validator/* lazyValidator */.fE)(object({ results: list(auditResult) })),
-};
-const recordValidators = {
-    manifests: (0,validator/* lazyValidator */.fE)(manifestRecord),
-    assets: (0,validator/* lazyValidator */.fE)(assetRecord),
-};
-
+// EXTERNAL MODULE: ./packages/protocol/src/request-schemas.ts
+var request_schemas = __nccwpck_require__(7162);
 ;// CONCATENATED MODULE: ./packages/protocol/src/publish.ts
 // The part of a catalogue that the platform holds.
+
 
 
 
@@ -54738,31 +54996,54 @@ function keyOfRecord({ manifest, id }) {
 }
 /** Picks the header's fields from a catalogue, or from the platform's state. */
 function headerOf(source) {
-    const fields = Object.entries(source).filter(([name]) => name in recordProperties.catalog);
+    const fields = Object.entries(source).filter(([name]) => name in request_schemas/* recordProperties */.f1.catalog);
     return Object.fromEntries(fields);
 }
-function publish_assetRecord(manifest, asset, pending) {
-    const { file: _file, kind: _kind, previous: _previous, line: _line, preview, bump, ...fields } = asset;
-    const { file: _clipFile, previous: _clipPrevious, stored: clip, ...clipFields } = preview ?? {};
+function preparedFields(found) {
+    const { copy, chunks, waveform, loudness } = found ?? {};
+    return (copy ?? chunks) && { copy, chunks, waveform, loudness };
+}
+/** An uploaded clip or, once it has been cut, the one that starts where the manifest says. */
+function previewOf({ preview, preview_start, stored }, prepared) {
+    if (preview?.stored) {
+        const { file: _file, previous: _previous, ...fields } = preview;
+        return {
+            clip: { ...fields, stored: preview.stored },
+            made: preparedFields(prepared?.get(preview.stored.sha256)),
+        };
+    }
+    const cut = prepared?.get(stored?.sha256 ?? '')?.cuts?.find(({ start }) => start === preview_start);
+    return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
+}
+function assetRecord(manifest, asset, { pending, prepared }) {
+    const { file: _file, kind: _kind, previous: _previous, line: _line, ...stated } = asset;
+    const { preview, preview_start, bump, playback, ...fields } = stated;
+    const { clip, made } = previewOf(asset, prepared);
+    const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
+    const kind = kindToSend(asset);
     return {
         manifest: manifest.id,
         ...fields,
+        ...(kind && { kind }),
+        ...(playback === 'copy' && { playback }),
         ...(pending && preview && !clip && { pending_preview: true }),
+        ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),
         ...(bump && Object.keys(bump).length > 0 && { bump }),
-        ...(clip && { preview: { ...clipFields, stored: clip } }),
+        ...(clip && { preview: clip }),
+        ...((master ?? made) && { prepared: { master, preview: made } }),
     };
 }
 /** Listed manifests only. Pending assets are left out unless they are asked for. */
-function recordsOf(manifests, { pending = false } = {}) {
+function recordsOf(manifests, options = {}) {
     const records = { manifests: [], assets: [] };
     for (const manifest of manifests) {
         const { path: _path, line: _line, listed, assets: all, ...header } = manifest;
-        const assets = all.filter(({ stored }) => pending || stored);
+        const assets = all.filter(({ stored }) => options.pending === true || stored);
         if (!listed || assets.length === 0)
             continue;
         records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
         for (const asset of assets)
-            records.assets.push(publish_assetRecord(manifest, asset, pending));
+            records.assets.push(assetRecord(manifest, asset, options));
     }
     return records;
 }
@@ -54790,8 +55071,8 @@ function digestOfManifest(own, assets) {
 
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/inventory.ts
 var stored_files_inventory = __nccwpck_require__(132);
-// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 15 modules
-var soundness = __nccwpck_require__(5459);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 16 modules
+var soundness = __nccwpck_require__(7273);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/confirm-files.ts
 // The platform is never pointed at a file that fans could not play.
 
@@ -54843,6 +55124,7 @@ const visibilityRank = { label_only: 0, bumped_only: 1, public: 2 };
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/access-changes.ts
 
+
 const audiences = {
     label_only: 'label only',
     bumped_only: 'open to holders of a bump',
@@ -54893,6 +55175,12 @@ const downloadChange = (before, after) => {
     const widens = now.rights.some((right) => !old.rights.includes(right));
     return { widens, description: `now ${now.words} (before: ${old.words})` };
 };
+const playbackChange = (before, after) => ({
+    widens: withholdsMaster({ ...after, playback: before.playback }),
+    description: after.playback === 'copy'
+        ? 'now gives those who may only stream its listening copy (before: the master)'
+        : 'now gives whoever may stream it the master (before: the listening copy)',
+});
 const embargoChange = ({ available_from: old }, { available_from: now }) => {
     if (!now)
         return { widens: old !== undefined, description: `loses its embargo (was until ${old ?? ''})` };
@@ -54935,7 +55223,7 @@ function narrowedAccess(before, after) {
 
 
 /** In the order that a reviewer should read them. */
-const kinds = [
+const diff_kinds = [
     'visibility',
     'added',
     'embargo',
@@ -54979,13 +55267,26 @@ function previewChange({ preview: old }, after) {
         return harmless('gets a preview');
     return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
 }
+function previewStartChange(_before, { preview_start: start }) {
+    return harmless(start === undefined
+        ? 'has no preview cut from it any more'
+        : `has its preview cut from ${start} seconds in`);
+}
 const rightsHolderChange = (before, after) => harmless(`changes rights holder from ${before.rights_holder} to ${after.rights_holder}`);
+function preparedChange({ prepared: old }, { prepared: now }) {
+    if (!now)
+        return harmless('has no copy for fans until it is prepared again');
+    return harmless(old ? 'has what fans play prepared anew' : 'is prepared for fans');
+}
 const describers = {
     visibility: ['visibility', visibilityChange],
     download: ['download', downloadChange],
+    playback: ['download', playbackChange],
+    prepared: ['details', preparedChange],
     available_from: ['embargo', embargoChange],
     bump: ['bump', bumpChange],
     preview: ['preview', previewChange],
+    preview_start: ['preview', previewStartChange],
     stored: ['master', masterChange],
     contributors: ['credits', creditsChange],
     rights_holder: ['rights_holder', rightsHolderChange],
@@ -55030,7 +55331,7 @@ function manifestChanges(before, after) {
     return [...changes, { kind: 'details', ...harmless('changes its playing order') }];
 }
 /** Changes that widen access come first. */
-const inReadingOrder = (a, b) => Number(b.widens) - Number(a.widens) || kinds.indexOf(a.kind) - kinds.indexOf(b.kind);
+const inReadingOrder = (a, b) => Number(b.widens) - Number(a.widens) || diff_kinds.indexOf(a.kind) - diff_kinds.indexOf(b.kind);
 /** The changes are in reading order. Pending assets are described, but are in no count. */
 function diffRecords(before, after) {
     const changes = [];
@@ -55073,13 +55374,13 @@ function diffRecords(before, after) {
 
 /** Bounds the size of one look-up's reply, and the function's time to make it. */
 const recordsPerLookup = 1000;
-function difference_sealed(record) {
+function sealed(record) {
     return { record, digest: digestOfRecord(record) };
 }
 /** Skips rows that an edit by hand has left malformed. They count as absent, and are sent again. */
 function unsealed({ manifests, assets }) {
     const wellFormed = (rows, list) => rows
-        .filter((row) => row.digest !== null || recordValidators[list]()(row.record))
+        .filter((row) => row.digest !== null || request_schemas/* recordValidators */.Xy[list]()(row.record))
         .map((row) => row.record);
     return { manifests: wellFormed(manifests, 'manifests'), assets: wellFormed(assets, 'assets') };
 }
@@ -55113,8 +55414,8 @@ function unchangedManifests(wanted, state) {
 async function differenceFrom(platform, state, wanted) {
     const unchanged = unchangedManifests(wanted, state);
     const differing = {
-        manifests: wanted.manifests.filter(({ id }) => !unchanged.has(id)).map(difference_sealed),
-        assets: wanted.assets.filter(({ manifest }) => !unchanged.has(manifest)).map(difference_sealed),
+        manifests: wanted.manifests.filter(({ id }) => !unchanged.has(id)).map(sealed),
+        assets: wanted.assets.filter(({ manifest }) => !unchanged.has(manifest)).map(sealed),
     };
     const wantedKeys = new Set([...wanted.manifests, ...wanted.assets].map(keyOfRecord));
     const outdated = state.manifests.filter(({ id }) => !unchanged.has(id));
@@ -55179,14 +55480,14 @@ function fitToPlatform(catalog, fields, platform) {
                 if (!problems.has(key))
                     problems.set(key, (0,problem/* errorAt */.Os)(path, line, { cause, remedy }));
             }
-            else if (!problems.has(field.name)) {
+            else if (!field.quiet && !problems.has(field.name)) {
                 const cause = `${unknown}, so it is left out, here and wherever else that gives fans nothing more.`;
                 problems.set(field.name, (0,problem/* warningAt */.MK)(path, line, { cause, remedy: `${upgradeRemedy}.` }));
             }
         }
         return withoutFields(kind, record, lacked);
     }
-    const all = recordsOf(catalog.manifests);
+    const all = recordsOf(catalog.manifests, { prepared: catalog.prepared });
     const header = fit('catalog', headerOf(catalog));
     const manifests = all.manifests.map((record) => fit('manifest', record, record.id));
     const assets = all.assets.map((record) => fit('asset', record, record.manifest, record.id));
@@ -55203,14 +55504,14 @@ function heldDown({ source }) {
         return manifest === undefined ? [] : { manifest, asset, path };
     });
 }
+function holds(record, manifest, asset) {
+    return record.manifest === manifest && (record.asset ?? asset) === asset;
+}
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/held-down.ts
 // A take-down record overrides its manifest.
 
 
-function holds(record, manifest, asset) {
-    return record.manifest === manifest && (record.asset ?? asset) === asset;
-}
 function overridden(record, manifest) {
     const open = manifest.assets.find(({ id, visibility }) => visibility !== 'label_only' && holds(record, manifest.id, id));
     if (!open)
@@ -55266,12 +55567,18 @@ var wording = __nccwpck_require__(510);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/plan.ts
 
 
+
 function pendingIn({ manifests }) {
     return manifests
         .filter(({ listed }) => listed)
         .flatMap(model/* slotsOf */.nK)
         .filter((slot) => !(0,model/* isStored */.mL)(slot))
         .map(model/* nameOfSlot */.d9);
+}
+function preparingIn(assets) {
+    return assets
+        .filter((asset) => asset.stored && withholdsMaster(asset) && !asset.prepared?.master?.copy)
+        .map(keyOfRecord);
 }
 function massWithdrawalMessage(withdrawn, live) {
     return `This withdraws ${withdrawn} of ${(0,wording/* counted */.hS)(live, 'asset')}. If that is meant, run the sync by hand with allow-mass-withdrawal.`;
@@ -55293,7 +55600,7 @@ function describeChange({ manifest, asset, title, description, audience, pending
     return `“${title}” (${asset ? `${manifest}/${asset}` : manifest}) ${description}${audience ? `: ${audience}` : ''}${pending ? '. It has no file yet, so this takes effect with its upload' : ''}.`;
 }
 /** Whatever widens access comes first. */
-function syncSections({ changes, edited, pending, applied }) {
+function syncSections({ changes, edited, pending, preparing, applied }) {
     const where = (wanted) => changes.filter(wanted).map(describeChange);
     return [
         { title: 'Widens access', items: where(({ widens }) => widens) },
@@ -55304,6 +55611,10 @@ function syncSections({ changes, edited, pending, applied }) {
             items: edited,
         },
         { title: 'Pending: skipped until their files are uploaded', items: pending },
+        {
+            title: 'Fans are told that these are being prepared, until "Prepare" or `label-vault prepare` makes their listening copies',
+            items: preparing,
+        },
     ];
 }
 
@@ -55364,8 +55675,8 @@ function restrictionsFailed(reasons, failure) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 13 modules
 var read_document = __nccwpck_require__(8567);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
-var load = __nccwpck_require__(2509);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
+var load = __nccwpck_require__(2024);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/resolve.ts
 var resolve = __nccwpck_require__(9599);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/stated-access.ts
@@ -55392,9 +55703,12 @@ function statedAccess(source) {
 }
 
 // EXTERNAL MODULE: ./packages/vault/src/adapters/git/snapshot.ts
-var snapshot = __nccwpck_require__(896);
+var git_snapshot = __nccwpck_require__(896);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/prepared/records.ts
+var prepared_records = __nccwpck_require__(1394);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/round.ts
 // One try at a sync: the platform's state, the tip that was read after it, and the commit of a change to both.
+
 
 
 
@@ -55411,7 +55725,9 @@ async function tipOf({ origin }, { branch }) {
 async function startRound(adapters, platform, dryRun) {
     const state = await platform.state(dryRun ? 'read' : 'write');
     const commit = await tipOf(adapters, state);
-    return { adapters, platform, state, commit, snapshot: await snapshot/* Snapshot */.Fm.of(adapters.git, commit), dryRun };
+    const { git } = adapters;
+    const [snapshot, prepared] = await Promise.all([git_snapshot/* Snapshot */.Fm.of(git, commit), (0,prepared_records/* readPrepared */.S6)(git, commit)]);
+    return { adapters, platform, state, commit, snapshot, prepared, dryRun };
 }
 /** Returns whether the platform was changed. Throws a SyncConflict if it or the branch has moved on. */
 async function send({ adapters, platform, state, commit, dryRun }, changed, fields) {
@@ -55441,10 +55757,11 @@ async function send({ adapters, platform, state, commit, dryRun }, changed, fiel
 const noCommit = '0'.repeat(40);
 function narrowed({ platform, state }, held, entry) {
     const lacked = fieldsLackedBy(state.fields, platform.fields);
+    const hasPreview = (entry.preview?.stored ?? entry.preview?.start) !== undefined;
     const stated = {
         ...held,
         ...withoutFields('asset', entry, lacked),
-        preview: entry.preview?.stored && held.preview,
+        preview: hasPreview ? held.preview : undefined,
     };
     const restrictionsOf = (record) => fieldsIn('asset', record, platform.fields).filter((field) => field.widensIfDropped(record));
     const added = restrictionsOf(stated).filter((field) => !restrictionsOf(held).includes(field));
@@ -55452,8 +55769,8 @@ function narrowed({ platform, state }, held, entry) {
 }
 /** The platform's assets, but for the manifests that it is known to equal. An id that is used twice never is. */
 async function heldAssets(round, ids) {
-    const { platform, state, snapshot } = round;
-    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests), state);
+    const { platform, state, snapshot, prepared } = round;
+    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests, { prepared }), state);
     const uses = (0,group_by/* groupBy */.$)(ids, (id) => id);
     const others = state.manifests.filter(({ id }) => !unchanged.has(id) || uses.get(id)?.length !== 1);
     return (await fetchRows(platform, others)).assets;
@@ -55488,7 +55805,7 @@ async function applyRestrictions(round, isMeant) {
             waiting.push(keyOfRecord(held));
     }
     const withdrawals = withdrawn.map(({ manifest, id }) => ({ manifest, asset: id }));
-    const applied = await send(round, { manifests: [], assets: rewritten.map(difference_sealed), withdrawals }, 
+    const applied = await send(round, { manifests: [], assets: rewritten.map(sealed), withdrawals }, 
     // The platform keeps its last whole commit. Otherwise the next sync would report the rest as removed by hand.
     { ...headerOf(state), commit: state.commit ?? noCommit, allow_mass_withdrawal: withdrawals.length > 0 });
     const { changes } = diffRecords({ manifests: [], assets: before }, { manifests: [], assets: rewritten });
@@ -55523,7 +55840,7 @@ const maxRounds = 8;
 function checkWithdrawals(round, { changes, counts }, consent) {
     const live = round.state.manifests.reduce((sum, { assets }) => sum + assets, 0);
     const meant = changes.filter(({ kind, manifest, asset = '' }) => kind === 'withdrawn' && consent.isMeant(manifest, asset)).length;
-    if (isMassWithdrawal(counts.withdrawn - meant, live) && !consent.toMassWithdrawal) {
+    if ((0,records/* isMassWithdrawal */.aV)(counts.withdrawn - meant, live) && !consent.toMassWithdrawal) {
         const message = massWithdrawalMessage(counts.withdrawn, live);
         if (!round.dryRun)
             throw new src_errors/* VaultError */.hb(message);
@@ -55536,7 +55853,7 @@ async function syncWhole(round, consent, refusals) {
     const { adapters, platform, state, commit } = round;
     const catalog = catalogToSync(round.snapshot);
     const { label = state.label } = catalog;
-    const wanted = fitToPlatform({ ...catalog, label }, platform.fields, state);
+    const wanted = fitToPlatform({ ...catalog, label, prepared: round.prepared }, platform.fields, state);
     const problems = [...(0,model/* allProblems */.Ul)(catalog), ...wanted.problems];
     const reasons = [...refusals];
     if (problems.some(problem/* isError */.bJ))
@@ -55564,6 +55881,7 @@ async function syncWhole(round, consent, refusals) {
             changes,
             edited: [...new Set([...difference.edited, ...removed])],
             pending: pendingIn(catalog),
+            preparing: preparingIn(wanted.records.assets),
             warnings: problems,
         };
     }
@@ -55637,7 +55955,7 @@ async function syncAfter(adapters, { commit }, { platform, manifest, meantWithdr
 
 /***/ }),
 
-/***/ 9114:
+/***/ 8909:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -55670,6 +55988,8 @@ var public_repository = __nccwpck_require__(4608);
 var selection = __nccwpck_require__(9086);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/store-files.ts + 2 modules
 var store_files = __nccwpck_require__(9232);
+// EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
+var wording = __nccwpck_require__(510);
 // EXTERNAL MODULE: ./packages/vault/src/operations/restore/bucket-source.ts + 1 modules
 var bucket_source = __nccwpck_require__(3528);
 // EXTERNAL MODULE: ./packages/vault/src/commit/branch.ts + 2 modules
@@ -55714,8 +56034,6 @@ var git_git = __nccwpck_require__(1038);
 var git_origin = __nccwpck_require__(1426);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/export-lineage.ts
 var export_lineage = __nccwpck_require__(6696);
-// EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
-var wording = __nccwpck_require__(510);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/other-branches.ts
 
 
@@ -55791,8 +56109,9 @@ async function pushTags({ git, origin }, { refs, bundle, firstStep = '' }) {
 /** A repository that has been audited has a ledger of its own, which gets the rows that it lacks. */
 async function mergeLedger(adapters, rows, author) {
     const branch = rows.size > 0 ? await (0,ledger_branch/* openLedger */.au)(adapters, ledger_branch/* usualLedgerBranch */.qe) : undefined;
-    if (branch)
-        await (0,ledger_branch/* saveLedger */.dS)(adapters, branch, (own) => new Map([...rows, ...own]), author);
+    if (!branch)
+        return;
+    await (0,ledger_branch/* saveLedger */.dS)(adapters, branch, (own) => ({ ...own, ledger: new Map([...rows, ...own.ledger]) }), author);
 }
 /** `own` is the branch that the rebuild commits to. */
 async function pushOtherRefs(adapters, history, own, ledger) {
@@ -55883,8 +56202,8 @@ async function joinCommit(git, { parents, tree, message, author }) {
 
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
-var load = __nccwpck_require__(2509);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
+var load = __nccwpck_require__(2024);
 // EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts
 var encoding = __nccwpck_require__(102);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/bag/names.ts
@@ -55921,8 +56240,11 @@ class Spellings {
     }
 }
 
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/prepared/records.ts
+var prepared_records = __nccwpck_require__(1394);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/merge-trees.ts
 // An export's files together with those that a new repository has already. The repository's own stay.
+
 
 
 
@@ -55948,9 +56270,10 @@ function chooseCatalog(own, exported) {
         return exported;
     if (fitsUnder(exported, own, (asset) => asset))
         return own;
-    const access = ({ visibility, download, available_from, bump }) => [
+    const access = ({ visibility, download, playback, available_from, bump }) => [
         visibility,
         download,
+        playback,
         available_from,
         bump,
     ];
@@ -55981,6 +56304,9 @@ function mergeTrees(own, exported, givesWay) {
     const passedOver = [];
     for (const [path, theirs] of exported.tree) {
         if (tree.get(path) === theirs)
+            continue;
+        // The repository's own record names copies that it has.
+        if (path.startsWith(`${prepared_records/* preparedFolder */.U5}/`) && tree.has(path))
             continue;
         const folded = foldName(path);
         const id = idsByPath.get(path);
@@ -56890,8 +57216,8 @@ var group_by = __nccwpck_require__(4512);
 var former_copies = __nccwpck_require__(5463);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/memory/lost-slot.ts
 var lost_slot = __nccwpck_require__(7315);
-// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 15 modules
-var soundness = __nccwpck_require__(5459);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 16 modules
+var soundness = __nccwpck_require__(7273);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/former-masters.ts
 // Masters that have left the catalogue without being retired, and the entries that they may go back to.
 
@@ -56968,9 +57294,56 @@ class ListedInventory extends stored_files_inventory/* Inventory */.r {
 var restore_repairs = __nccwpck_require__(5458);
 // EXTERNAL MODULE: ./packages/vault/src/operations/restore/send-copies.ts
 var send_copies = __nccwpck_require__(7370);
+;// CONCATENATED MODULE: ./packages/protocol/src/prepared.ts
+/** A file is checked in chunks of this many bytes. The last may be shorter. */
+const chunkSize = 65_536;
+/** A list of up to this many chunks is kept in its record, which saves a write to GitHub for each preview. */
+const mostChunksInline = 16;
+/** Those files of a record that are on a release. */
+function filesOfPrepared({ copy, chunks, cuts = [] }) {
+    const lists = [chunks, ...cuts.map((cut) => cut.chunks)];
+    return [
+        ...(copy ? [copy] : []),
+        ...cuts.map(({ stored }) => stored),
+        ...lists.flatMap((list) => (list && 'stored' in list ? [list.stored] : [])),
+    ];
+}
+
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/prepared/copy-files.ts + 1 modules
+var copy_files = __nccwpck_require__(1524);
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/stale-records.ts
+
+
+
+
+
+/**
+ * The paths of the branch's records that name a file which this repository does not have. One that cannot be looked up
+ * holds up no repair: it stays, unless this is a rebuild.
+ */
+async function staleRecords({ git }, branch, inventory, isRebuild) {
+    async function isHere(stored) {
+        const location = await inventory.locate(stored).catch(errors/* ignoreUnlessBug */.xW);
+        if (!location)
+            return !isRebuild;
+        return location.found && (0,copy_files/* isCopy */.s)(location.file) && (0,soundness/* matchesMetadata */.x3)(location.file, stored);
+    }
+    const records = await (0,prepared_records/* readPrepared */.S6)(git, branch.mode === 'none' ? await git.resolve('HEAD') : branch.base);
+    const stale = new Set();
+    for (const record of records.values()) {
+        for (const stored of filesOfPrepared(record)) {
+            if (!(await isHere(stored)))
+                stale.add((0,prepared_records/* preparedPath */.zg)(record.sha256));
+        }
+    }
+    return [...stale];
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/restore.ts
 // Repairs the vault from any folder or from a bucket, by hash. Like an upload it adds bytes first and moves the
 // manifest second. It deletes nothing: a damaged file is set aside.
+
+
 
 
 
@@ -57000,6 +57373,7 @@ async function restoreFrom(adapters, repository, source, request) {
     const inventory = new (trustsDigests ? ListedInventory : stored_files_inventory/* Inventory */.r)(adapters.releases, []);
     await inventory.listAll();
     const memory = (0,memory_memory/* withPresumed */.W2)(recalled, inventory.seen);
+    const stale = await staleRecords(adapters, branch, inventory, rebuild !== undefined);
     const formers = await findFormers(inventory, memory, manifests, only);
     const wanted = [...masters, ...formers.map(({ master }) => master)].map(({ stored }) => stored);
     const copyOf = await source.find(wanted);
@@ -57026,7 +57400,10 @@ async function restoreFrom(adapters, repository, source, request) {
     const waits = rebuild !== undefined && isUnfinished;
     if (waits)
         adapters.log.warning('The catalogue is not back yet. Run this again: nothing is sent twice.');
-    const { changed, commit, pullRequestUrl } = dryRun || waits ? {} : await (0,land/* land */.o)(adapters, branch, (0,restore_repairs/* manifestChange */.Y)(repairs, rebuild?.files));
+    const { changed, commit, pullRequestUrl } = dryRun || waits ? {} : await (0,land/* land */.ob)(adapters, branch, (0,restore_repairs/* manifestChange */.Y)(repairs, rebuild?.files, stale));
+    if (changed && stale.length > 0) {
+        adapters.log.notice(`The listening copies of ${(0,wording/* counted */.hS)(stale.length, 'file')} are not in this repository. To make them again, run the workflow "Prepare" or \`label-vault prepare\`.`);
+    }
     if (pullRequestUrl && rebuild && !inWorkflow) {
         adapters.log.notice('Merge the pull request with a merge commit. A squash would drop the history.');
     }
@@ -57072,8 +57449,8 @@ var stored_files_budget = __nccwpck_require__(9207);
 var address = __nccwpck_require__(9196);
 // EXTERNAL MODULE: ./packages/vault/src/manage/back-up.ts + 12 modules
 var back_up = __nccwpck_require__(2541);
-// EXTERNAL MODULE: ./packages/vault/src/manage/follow-up.ts + 21 modules
-var follow_up = __nccwpck_require__(2892);
+// EXTERNAL MODULE: ./packages/vault/src/manage/follow-up.ts + 20 modules
+var follow_up = __nccwpck_require__(6010);
 // EXTERNAL MODULE: ./packages/vault/src/manage/repair.ts + 1 modules
 var repair = __nccwpck_require__(8281);
 ;// CONCATENATED MODULE: ./packages/vault/src/manage/rebuild.ts
@@ -57181,8 +57558,8 @@ var ledger_branch = __nccwpck_require__(7110);
 var memory_ledger = __nccwpck_require__(2441);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/public-repository.ts
 var public_repository = __nccwpck_require__(4608);
-// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 15 modules
-var soundness = __nccwpck_require__(5459);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 16 modules
+var soundness = __nccwpck_require__(7273);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/store-files.ts + 2 modules
 var store_files = __nccwpck_require__(9232);
 // EXTERNAL MODULE: ./packages/vault/src/operations/restore/diagnose.ts
@@ -57239,7 +57616,7 @@ async function repairUnasked(adapters, source, { budget, ...options }) {
     const files = repairs.map(({ report }) => report);
     if (!repairs.some(({ edit }) => edit))
         return { files };
-    return { files, landed: await (0,land/* land */.o)(adapters, branch, (0,restore_repairs/* manifestChange */.Y)(repairs)) };
+    return { files, landed: await (0,land/* land */.ob)(adapters, branch, (0,restore_repairs/* manifestChange */.Y)(repairs)) };
 }
 
 // EXTERNAL MODULE: ./packages/vault/src/operations/restore/result.ts
@@ -57248,8 +57625,8 @@ var restore_result = __nccwpck_require__(7357);
 var stored_files_budget = __nccwpck_require__(9207);
 // EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
 var wording = __nccwpck_require__(510);
-// EXTERNAL MODULE: ./packages/vault/src/manage/follow-up.ts + 21 modules
-var follow_up = __nccwpck_require__(2892);
+// EXTERNAL MODULE: ./packages/vault/src/manage/follow-up.ts + 20 modules
+var follow_up = __nccwpck_require__(6010);
 ;// CONCATENATED MODULE: ./packages/vault/src/manage/repair.ts
 
 
@@ -57744,7 +58121,7 @@ function describeRestore(result, source) {
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2343);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4049);
 /* harmony import */ var _stored_files_master_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7531);
-/* harmony import */ var _stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5459);
+/* harmony import */ var _stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7273);
 // What each master needs from a restore.
 
 
@@ -57935,8 +58312,8 @@ function repairOf(diagnosis, placement, circumstances) {
     const apply = (data) => forgetBlocks(data, (block, blockUse) => blockUse === 'current' && block.sha256 === stored.sha256);
     return { report: { ...report, reason }, edit: { path, apply } };
 }
-/** `files` are written as they are, unless a repair changes them. */
-function manifestChange(repairs, files = new Map()) {
+/** `files` are written as they are, unless a repair changes them. The records at `stale` are deleted. */
+function manifestChange(repairs, files = new Map(), stale = []) {
     const rewrites = new Map();
     for (const [path, edits] of (0,group_by/* groupBy */.$)(repairs.flatMap(({ edit }) => edit ?? []), (edit) => edit.path)) {
         rewrites.set(path, (present) => {
@@ -57946,9 +58323,13 @@ function manifestChange(repairs, files = new Map()) {
             return (0,edit/* editManifest */.S)(path, present, (data) => edits.forEach(({ apply }) => apply(data)));
         });
     }
-    const records = new Map([...files].map(([path, bytes]) => [path, rewrites.get(path)?.(bytes) ?? bytes]));
+    const records = new Map(stale.map((path) => [path, undefined]));
+    for (const [path, bytes] of files)
+        records.set(path, rewrites.get(path)?.(bytes) ?? bytes);
     const restored = repairs.filter(({ edit, report }) => edit && report.status !== 'no-copy');
     const lines = restored.slice(0, 200).map(({ report }) => `- ${report.asset}`);
+    if (stale.length > 0)
+        lines.push(`- Forget the copies of ${(0,wording/* counted */.hS)(stale.length, 'file')}, which are gone`);
     return {
         message: `Restore ${(0,wording/* counted */.hS)(restored.length, 'file')}\n\n${lines.join('\n')}`.trim(),
         rewrites,
@@ -57981,7 +58362,7 @@ const isRepaired = ({ status }) => status === 'restored' || status === 'relinked
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4049);
 /* harmony import */ var _stored_files_master_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7531);
 /* harmony import */ var _stored_files_send_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(887);
-/* harmony import */ var _stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5459);
+/* harmony import */ var _stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7273);
 /* harmony import */ var _stored_files_store_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9232);
 
 
@@ -58104,12 +58485,12 @@ function budgetUntil({ api, clock }, deadline) {
     let hasTried = false;
     return {
         noteTry: () => void (hasTried = true),
-        spent() {
+        spent(reserved = 0) {
             if (!hasTried)
                 return undefined;
             if (clock.now() >= deadline)
                 return 'The time allowed ran out.';
-            const isNear = api.requestsLeft <= toSpare.requests || api.writesLeft <= toSpare.writes;
+            const isNear = api.requestsLeft - reserved <= toSpare.requests || api.writesLeft - reserved <= toSpare.writes;
             return isNear ? "GitHub's hourly limit was near, so wait an hour." : undefined;
         },
     };
@@ -58333,7 +58714,9 @@ async function tiesBetween(adapters, exported, vault) {
 /* harmony export */ });
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2343);
 /* harmony import */ var _master_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7531);
+/* harmony import */ var _prepared_copy_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1524);
 // Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
+
 
 
 /** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
@@ -58383,7 +58766,7 @@ class Inventory {
         for (const release of [...this.byTag.values()].flat())
             await this.fullList(release);
     }
-    /** The files seen so far whose digest or, failing that, whose name has this hash. */
+    /** The files seen so far whose digest or, failing that, whose name has this hash. A listening copy is never one. */
     copiesOf(sha256) {
         return [...(this.byHash.get((0,_master_file_js__WEBPACK_IMPORTED_MODULE_0__/* .hashKey */ .EN)(sha256))?.values() ?? [])];
     }
@@ -58452,7 +58835,7 @@ class Inventory {
         for (const file of files.filter(({ complete }) => complete)) {
             this.byId.set(file.id, { file, release });
             const key = keyOfFile(file);
-            if (key) {
+            if (key && !(0,_prepared_copy_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isCopy */ .s)(file)) {
                 memoized(this.byHash, key, () => new Map()).set(file.id, { file, release });
             }
         }
@@ -58629,35 +59012,49 @@ async function locateFormer(inventory, { ledger }, { stored }) {
 /* harmony export */   dS: () => (/* binding */ saveLedger),
 /* harmony export */   qe: () => (/* binding */ usualLedgerBranch)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4049);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4049);
 /* harmony import */ var _adapters_git_make_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9486);
-/* harmony import */ var _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(896);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2441);
+/* harmony import */ var _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(896);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2441);
 
 
 
 
 const usualLedgerBranch = 'audit-log';
+/** One that cannot be read starts afresh, and must not cost the masters their ledger. */
+function parseCopies(content, now) {
+    try {
+        if (content)
+            return (0,_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .parseLedger */ .h8)(content.toString(), now);
+    }
+    catch (error) {
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoreUnlessBug */ .xW)(error);
+    }
+    return new Map();
+}
 async function readAt({ git, clock }, name, tip) {
     if (!tip)
-        return { name, tip, ledger: new Map() };
-    const [content] = (await (0,_adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .readBlobs */ .b4)(git, [`${tip}:${_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .ledgerPath */ .tf}`])).values();
+        return { name, tip, ledger: new Map(), copies: new Map() };
+    const names = [_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .ledgerPath */ .tf, _ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .copiesLedgerPath */ .WT].map((path) => `${tip}:${path}`);
+    const blobs = await (0,_adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlobs */ .b4)(git, names);
+    const [content, copies] = names.map((one) => blobs.get(one));
     if (!content) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .VaultError */ .hb(`The branch has no ${_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .ledgerPath */ .tf}, so it is in use for something else. Choose another ledger-branch.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .VaultError */ .hb(`The branch has no ${_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .ledgerPath */ .tf}, so it is in use for something else. Choose another ledger-branch.`);
     }
-    return { name, tip, ledger: (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .parseLedger */ .h8)(content.toString(), clock.now()) };
+    const now = clock.now();
+    return { name, tip, ledger: (0,_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .parseLedger */ .h8)(content.toString(), now), copies: parseCopies(copies, now) };
 }
 /** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
 async function openLedger(adapters, name) {
     if (name !== usualLedgerBranch &&
         (await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .VaultError */ .hb(`ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .VaultError */ .hb(`ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`);
     }
     try {
         return await readAt(adapters, name, await adapters.origin.tip(name));
     }
     catch (error) {
-        adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonOf */ .A3)(error)}`);
+        adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOf */ .A3)(error)}`);
         return undefined;
     }
 }
@@ -58672,12 +59069,16 @@ async function saveLedger(adapters, opened, update, author) {
     try {
         let branch = opened;
         for (let tries = 0; tries < 5; tries++) {
-            const text = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .printLedger */ .Xx)(update(branch.ledger));
-            if (text === (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .printLedger */ .Xx)(branch.ledger))
+            const updated = update(branch);
+            const [text, copies] = [(0,_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .printLedger */ .Xx)(updated.ledger), (0,_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .printLedger */ .Xx)(updated.copies)];
+            const files = new Map([[_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .ledgerPath */ .tf, Buffer.from(text)]]);
+            if (copies !== (0,_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .printLedger */ .Xx)(branch.copies))
+                files.set(_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .copiesLedgerPath */ .WT, Buffer.from(copies));
+            else if (text === (0,_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .printLedger */ .Xx)(branch.ledger))
                 return;
             const commit = await (0,_adapters_git_make_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .makeCommit */ .m)(git, {
                 parent: branch.tip,
-                files: new Map([[_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .ledgerPath */ .tf, Buffer.from(text)]]),
+                files,
                 message: 'Record an audit',
                 author,
             });
@@ -58685,13 +59086,13 @@ async function saveLedger(adapters, opened, update, author) {
             if (push.kind === 'pushed')
                 return;
             if (push.kind === 'refused')
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .VaultError */ .hb(push.reason);
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .VaultError */ .hb(push.reason);
             branch = await readAt(adapters, branch.name, push.tip);
         }
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .VaultError */ .hb('The branch kept moving.');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .VaultError */ .hb('The branch kept moving.');
     }
     catch (error) {
-        log.warning(`The ledger on the branch ${opened.name} could not be written, so later audits will not know what this one read. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonOf */ .A3)(error)}`);
+        log.warning(`The ledger on the branch ${opened.name} could not be written, so later audits will not know what this one read. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOf */ .A3)(error)}`);
     }
 }
 
@@ -58703,6 +59104,7 @@ async function saveLedger(adapters, opened, update, author) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Vc: () => (/* binding */ isKnownCorrupt),
+/* harmony export */   WT: () => (/* binding */ copiesLedgerPath),
 /* harmony export */   Xx: () => (/* binding */ printLedger),
 /* harmony export */   h8: () => (/* binding */ parseLedger),
 /* harmony export */   lj: () => (/* binding */ ledgerKey),
@@ -58712,7 +59114,7 @@ async function saveLedger(adapters, opened, update, author) {
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7100);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4049);
 /* harmony import */ var _master_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7531);
-/* harmony import */ var _soundness_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5459);
+/* harmony import */ var _soundness_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7273);
 // The ledger has a row for each master: when it was last read, and any failure that no reading has cleared.
 // Rows are by file, not by asset, so that renaming an asset or going back to an old file clears nothing.
 
@@ -58720,6 +59122,8 @@ async function saveLedger(adapters, opened, update, author) {
 
 
 const ledgerPath = 'ledger.tsv';
+/** The same rows for listening copies. In the ledger itself they would be remembered as masters. */
+const copiesLedgerPath = 'copies.tsv';
 const format = 1;
 const title = '# label-vault audit ledger, format ';
 /** Every reader ignores columns that it does not know, so new ones go at the end. */
@@ -58846,8 +59250,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
-var load = __nccwpck_require__(2509);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
+var load = __nccwpck_require__(2024);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
@@ -58862,6 +59266,8 @@ var snapshot = __nccwpck_require__(896);
 var inventory = __nccwpck_require__(132);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/master-file.ts
 var master_file = __nccwpck_require__(7531);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/prepared/copy-files.ts + 1 modules
+var copy_files = __nccwpck_require__(1524);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/tags.ts
 var tags = __nccwpck_require__(6799);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/memory/ledger.ts
@@ -59095,6 +59501,7 @@ async function findDepartures(git, tip, held, isManifest) {
 
 
 
+
 function heldKeys(snapshot) {
     const { manifests, problems } = snapshot.catalog;
     const unread = new Set(problems.filter(problem/* isError */.bJ).map(({ file }) => file));
@@ -59164,7 +59571,7 @@ function retirementCovering({ retired }, file) {
 }
 /** The former master that this file is a copy of, or is presumed to be by its name. */
 function formerMasterIn(memory, { file, release }) {
-    if (!file.complete)
+    if (!file.complete || (0,copy_files/* isCopy */.s)(file))
         return undefined;
     const key = (0,inventory/* keyOfFile */.n)(file);
     if (!key)
@@ -67515,6 +67922,106 @@ function unlessDamaged(reading) {
 
 /***/ }),
 
+/***/ 1524:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ isCopy)
+});
+
+// UNUSED EXPORTS: droppedAmongCopies
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/names.ts
+// Where copies are kept on GitHub. Their tags and names are unlike those of masters, which end in a hyphen and a hash.
+/** Copies have releases of their own. No manifest's id has a dot, so no manifest's tag is one of these. */
+const firstCopiesTag = 'listening.copies-v1';
+const isCopiesTag = (tag) => /^listening\.copies-v\d+$/i.test(tag);
+/** `source` is the hash of the file that it was made from, and `own` the hash of its own bytes. */
+function copyName(source, own, kind) {
+    return `${source.slice(0, 12)}.${own.slice(0, 12)}.${kind}`;
+}
+const isCopyName = (name) => /^[0-9a-f]{12}\.[0-9a-f]{12}\.(copy\.mp3|preview\.mp3|cover\.jpg|chunks\.bin)$/.test(name);
+/** The last of these tags that is one of copies. Earlier ones are full or immutable. */
+function lastCopiesTag(tags) {
+    const numberOf = (tag) => Number(/\d+$/.exec(tag)?.[0]);
+    return tags
+        .filter(isCopiesTag)
+        .reduce((last, tag) => (numberOf(tag) > numberOf(last) ? tag : last), firstCopiesTag);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/copy-files.ts
+
+/** By its name, also once it has been set aside. Other bytes that someone has given such a name are not one. */
+function isCopy({ name, sha256 }) {
+    const own = name.replace(/^set-aside-\d+\./, '');
+    const [, hashPrefix = ''] = own.split('.');
+    return isCopyName(own) && (sha256?.startsWith(hashPrefix) ?? true);
+}
+/** For audit and prune, about any other file on a release of copies. */
+const droppedAmongCopies = "it is on the release of listening copies, from which Upload takes nothing. Download it, drop it on its own album's release, and then delete it here";
+
+
+/***/ }),
+
+/***/ 1394:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S6: () => (/* binding */ readPrepared),
+/* harmony export */   U5: () => (/* binding */ preparedFolder),
+/* harmony export */   zg: () => (/* binding */ preparedPath)
+/* harmony export */ });
+/* unused harmony exports preparedFile, parsePrepared */
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4512);
+/* harmony import */ var _label_vault_protocol__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7162);
+/* harmony import */ var _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(896);
+// What was made from each file for fans. A record is keyed by that file's SHA-256, so a renamed or moved track keeps
+// it and a replaced one never plays a stale copy. Each is a file of its own, so two pull requests seldom conflict.
+
+
+
+const format = 1;
+const preparedFolder = 'vault/prepared';
+/** Folders by the first two digits keep git's trees small. */
+const preparedPath = (sha256) => `${preparedFolder}/${sha256.slice(0, 2)}/${sha256}.json`;
+function preparedFile(record) {
+    return Buffer.from(`${JSON.stringify({ format, ...record }, null, 2)}\n`);
+}
+function hasReadableNotes({ findings = [], undecodable = '', uncut = [] }) {
+    const texts = [undecodable, ...[...findings, ...uncut].map(({ text }) => text)];
+    return texts.every((text) => typeof text === 'string');
+}
+/** Returns undefined for a file that is damaged, in a newer format or about another hash. Its copies are made again. */
+function parsePrepared(path, bytes) {
+    try {
+        const { format: found, ...record } = JSON.parse(bytes.toString());
+        const isWhole = (0,_label_vault_protocol__WEBPACK_IMPORTED_MODULE_0__/* .isPrepared */ ._g)(record) && hasReadableNotes(record);
+        return found === format && path === preparedPath(record.sha256) && isWhole ? record : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The records in a commit, by hash. */
+async function readPrepared(git, commit) {
+    const entries = commit === undefined ? [] : await (0,_adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .listTree */ .nT)(git, commit, preparedFolder);
+    const paths = (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(entries, ({ blob }) => blob);
+    const records = new Map();
+    for await (const [blob, bytes] of (0,_adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .eachBlob */ .r)(git, [...paths.keys()])) {
+        for (const { path } of paths.get(blob) ?? []) {
+            const record = parsePrepared(path, bytes);
+            if (record)
+                records.set(record.sha256, record);
+        }
+    }
+    return records;
+}
+
+
+/***/ }),
+
 /***/ 4608:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -67580,7 +68087,7 @@ function selection(manifests, only) {
 /* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(510);
 /* harmony import */ var _deletion_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4320);
 /* harmony import */ var _local_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7970);
-/* harmony import */ var _soundness_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5459);
+/* harmony import */ var _soundness_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7273);
 
 
 
@@ -67642,7 +68149,7 @@ async function sendFile(adapters, release, outgoing, inTheWay) {
 
 /***/ }),
 
-/***/ 5459:
+/***/ 7273:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -68286,7 +68793,8 @@ function* readOgg(cursor) {
         stream.samples = Math.max(stream.samples, Number(page.readBigInt64LE(6)));
         yield* cursor.skipTo(cursor.position + size);
     }
-    return { seconds: earlierSeconds + stream.samples / stream.rate };
+    const seconds = earlierSeconds + stream.samples / stream.rate;
+    return Number.isFinite(seconds) ? { seconds } : {};
 }
 
 ;// CONCATENATED MODULE: ./packages/media/src/formats/samples.ts
@@ -68458,7 +68966,29 @@ function* readPcm(cursor) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/media/src/formats/stated-sizes.ts
+
+function* readWave64(cursor) {
+    const size = Number((yield* cursor.peek(24)).readBigInt64LE(16));
+    return Number.isSafeInteger(size) && size > cursor.left ? { damage: cutShortBy(size - cursor.left) } : {};
+}
+function* readCaf(cursor) {
+    yield* cursor.skipTo(cursor.position + 8);
+    while (cursor.left >= 12) {
+        const header = yield* cursor.take(12);
+        const size = Number(header.readBigInt64BE(4));
+        if (size < 0)
+            break;
+        if (header.toString('latin1', 0, 4) === 'data') {
+            return size > cursor.left ? { damage: cutShortBy(size - cursor.left) } : {};
+        }
+        yield* cursor.skipTo(cursor.position + size);
+    }
+    return {};
+}
+
 ;// CONCATENATED MODULE: ./packages/media/src/inspect/identify.ts
+
 
 
 
@@ -68481,8 +69011,8 @@ const formats = [
     format('a HEIF image', '', /^....ftyp(hei[cx]|mif1|avif)/s),
     format('an MP4 or QuickTime file', 'mp4 m4a m4b m4v mov', /^....(ftyp|moov|wide|mdat|free|skip)/s, readMp4),
     matroska,
-    format('a Wave64 file', 'w64', /^riff\x2e\x91/),
-    format('a CAF file', 'caf', /^caff/),
+    format('a Wave64 file', 'w64', /^riff\x2e\x91/, readWave64),
+    format('a CAF file', 'caf', /^caff/, readCaf),
     format('a JPEG image', 'jpg jpeg', /^\xff\xd8\xff/, readJpeg),
     format('a PNG image', 'png', /^\x89PNG\r\n/, readPng),
     format('a GIF image', 'gif', /^GIF8[79]a/),
@@ -68731,8 +69261,8 @@ async function publish({ releases, log }, draft) {
 
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/send-file.ts
 var send_file = __nccwpck_require__(887);
-// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 15 modules
-var soundness = __nccwpck_require__(5459);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 16 modules
+var soundness = __nccwpck_require__(7273);
 // EXTERNAL MODULE: ./packages/manifest/src/files/names.ts
 var names = __nccwpck_require__(2343);
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/unconfirmed.ts
@@ -68907,14 +69437,19 @@ async function storeFiles(adapters, batch) {
 /* harmony export */ });
 /* unused harmony export checkTag */
 
+
 const firstTag = (manifestId) => `${manifestId}-v1`;
 /** The tag, less a final `-vN`. */
 const idOfTag = (tag) => tag.replace(/-v\d+$/i, '');
 function nextTag(tag) {
     return `${idOfTag(tag)}-v${Number(/-v(\d+)$/i.exec(tag)?.[1] ?? 1) + 1}`;
 }
-/** git's rules for a name, checked before GitHub is asked to keep files under it. */
+/** git's rules for a name, checked before GitHub is asked to keep masters under it. */
 function checkTag(tag) {
+    // A release that is full goes on under its next tag.
+    if (isCopiesTag(nextTag(tag))) {
+        throw new VaultError(`The tag ${tag} is kept for listening copies, so Upload neither stores nor takes files there. Use the album's own tag, such as midnight-dreaming-v1. If you dropped a file there, download it and drop it on that release.`);
+    }
     if (tag.length <= 200 && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/[/.]|^[-/.]|([/.]|\.lock)$/u.test(tag))
         return;
     throw new VaultError(`${JSON.stringify(tag)} cannot be a release tag. Use letters, digits and hyphens, such as midnight-dreaming-v1.`);
@@ -81035,7 +81570,7 @@ module.exports = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/dra
 /***/ 1023:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 
 /***/ })
 

@@ -11254,7 +11254,7 @@ async function perform(options, work) {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5192);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5897);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1989);
 /* harmony import */ var _switches_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1257);
 
 
@@ -11287,7 +11287,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5897:
+/***/ 1989:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11547,9 +11547,13 @@ const downloads = {
     requires_bump: 'play and save only with a bump',
     disabled: 'neither play nor save',
 };
-/** The values that give fans nothing. */
-const narrowest = { visibility: 'label_only', download: 'disabled' };
-/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans nothing. */
+const playbacks = {
+    master: 'whoever may play it gets the master',
+    copy: 'those who may not save it get a listening copy',
+};
+/** The values that give fans least. */
+const narrowest = { visibility: 'label_only', download: 'disabled', playback: 'copy' };
+/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans least. */
 function accessReader(meanings, closed) {
     const choices = Object.keys(meanings);
     const readChoice = choiceReader(choices);
@@ -11561,6 +11565,40 @@ function accessReader(meanings, closed) {
 }
 const readVisibility = accessReader(visibilities, narrowest.visibility);
 const readDownload = accessReader(downloads, narrowest.download);
+const readPlayback = accessReader(playbacks, narrowest.playback);
+
+;// CONCATENATED MODULE: ./packages/manifest/src/values/start.ts
+// The point in a track at which its preview starts.
+
+const remedy = 'Write minutes and seconds, such as 1:05, or seconds alone, such as 65.';
+/** Such as `1:05`. */
+function startInWords(seconds) {
+    const whole = Math.floor(seconds);
+    return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+const clock = /^(?:(\d{1,2}):(?=[0-5]\d:))?(\d{1,4})[:'’](\d\d(?:\.\d+)?)["”]?$/;
+const withUnits = /^(?:(\d{1,4}) ?m(?:ins?|inutes?)? ?)?(?:(\d{1,6}(?:\.\d+)?) ?(?:s|secs?|seconds?)?)?$/i;
+/** Whole milliseconds, so that 1:05.1 and 65.1 are the same number. */
+const inSeconds = (hours = '0', minutes = '0', seconds = '0') => Math.round((Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000) / 1000;
+function readStart(typed) {
+    if (/^\d[.,][0-5]\d$/.test(typed)) {
+        return new values_reader/* BadValue */.F(`${(0,values_reader/* excerpt */.K)(typed)} may be minutes and seconds, or seconds alone.`, `Write ${typed.replace(/[.,]/, ':')} for the first, or ${typed.replace(',', '.')}s for the second.`);
+    }
+    const [, hours, minutes, seconds] = clock.exec(typed) ?? [];
+    if (seconds !== undefined) {
+        const start = inSeconds(hours, minutes, seconds);
+        if (Number(seconds) < 60)
+            return start;
+        return new values_reader/* BadValue */.F(`${(0,values_reader/* excerpt */.K)(typed)} has more than 59 seconds.`, remedy, startInWords(start));
+    }
+    const units = withUnits.exec(typed);
+    if (units && typed !== '')
+        return inSeconds('0', units[1], units[2]);
+    const from = /^(\d+(?::[0-5]\d)?) ?(?:[-–]|to) ?\d[\d:]*$/.exec(typed)?.[1];
+    if (from === undefined)
+        return new values_reader/* BadValue */.F(`${(0,values_reader/* excerpt */.K)(typed)} is not a point in a track.`, remedy);
+    return new values_reader/* BadValue */.F(`${(0,values_reader/* excerpt */.K)(typed)} is a range, and a preview has only a start.`, remedy, from);
+}
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/values/codes.ts
 // The music industry's identifiers, and our hashes.
@@ -11885,9 +11923,10 @@ const formats = {
 };
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/manifest.schema.json
-const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
 // The schema as a tree that says how to read each place in a document.
+
 
 
 
@@ -11902,6 +11941,10 @@ function readerOf(node) {
         return readVisibility;
     if (node === definitions.download)
         return readDownload;
+    if (node === definitions.playback)
+        return readPlayback;
+    if (node === definitions.preview?.properties?.start)
+        return readStart;
     if (node.enum)
         return choiceReader(node.enum);
     if (node.type === 'boolean')
@@ -12072,6 +12115,7 @@ function linkAliases(file, lines, root) {
 const limitFields = {
     visibility: 'says who may see it',
     download: 'says who may play or save it',
+    playback: 'keeps the master from those who may only stream',
     available_from: 'keeps it from fans until a moment',
     bump: 'limits passing it on',
     enabled: 'says whether bumps can be made',
@@ -12091,6 +12135,7 @@ const otherWords = [
         'available_from',
         /embargo|avail|until|street|schedul|(publish|live|lock|start|open|release)s?(at|on|from|date|time)$/,
     ],
+    ['playback', /playback|listening/],
     ['download', /download|stream|^sav(e|ing)/],
     [
         'visibility',
@@ -12107,6 +12152,8 @@ function isLimitValue(value) {
         /\b\d{4}[./-]\d\d?[./-]\d|\b\d\d?[ ./-]\w+[ ./-]\d{4}\b|\d, \d{4}\b/.test(value) ||
         isAccessWord(value));
 }
+/** Whether it is, or nearly spells, the one value of `playback` that holds something back. */
+const meansCopy = (value) => nearSpelling(value, ['copy']) !== undefined;
 /** The field that `key` spells or nearly spells. Only an embargo has other names that leave no doubt. */
 function limitNamed(key) {
     const folded = foldKeyword(key);
@@ -12128,6 +12175,8 @@ function isLimit(key, value) {
         : limitNamed(key);
     if (field === undefined || field === 'enabled')
         return false;
+    if (field === 'playback')
+        return meansCopy(value);
     if (field === 'download')
         return isLimitValue(value);
     const isTypedAsField = key.replaceAll('-', '_') === field || key === 'embargo';
@@ -12139,7 +12188,8 @@ const fieldLike = new RegExp(String.raw `(?<![\w/-])(${word}) ?[:=](?= {0,9}["']
 /** The first limit that is written inside `text`, and its offset there. */
 function findLimit(text) {
     for (const { 1: key, 2: value = '', 3: bareKey = '', 4: bareValue = '', index } of text.matchAll(fieldLike)) {
-        const isFound = key ? isLimit(key, value.trim()) : isLimitValue(bareValue) && isLimit(bareKey, bareValue);
+        const isBareLimit = (isLimitValue(bareValue) || meansCopy(bareValue)) && isLimit(bareKey, bareValue);
+        const isFound = key ? isLimit(key, value.trim()) : isBareLimit;
         if (isFound)
             return { key: key ?? bareKey, at: index };
     }
@@ -12194,7 +12244,7 @@ function blankAccessMistake(lines, { key, value }, name) {
     return {
         at,
         cause: `${name} has no value.`,
-        remedy: 'Give it one. This one gives fans nothing:',
+        remedy: `Give it one. This one gives fans ${name === 'playback' ? 'no master' : 'nothing'}:`,
         mended: lines.corrected(at, Math.min(end, lines.endAt(at)), `${name}: ${narrowest[name]}`),
     };
 }
@@ -12492,14 +12542,14 @@ function mayBeLimit(field) {
 }
 /** An `x-` would silence the error and leave no limit, so it is never offered for what may be one. */
 function remedyWithNoMatch(field, key, shape) {
-    const limit = limitSuggestedBy(key);
+    const limit = meansCopy(textOf(field.value)) ? 'playback' : limitSuggestedBy(key);
     if (limit) {
         const where = shape.names.includes(limit) ? '' : ` It belongs ${placesOf(limit)}.`;
         return `You may want ${limit}, which ${limitFields[limit]}.${where}`;
     }
     const fields = `The fields here are: ${shape.names.join(', ')}.`;
     if (mayBeLimit(field) || shape.names.every(isLimitField)) {
-        return `Check its spelling and indentation. Only visibility, download, available_from and bump hold anything back. ${fields}`;
+        return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
 }
@@ -12507,7 +12557,8 @@ function remedyWithNoMatch(field, key, shape) {
 function unknownKeyMistake(lines, field, shape) {
     const [at, end] = field.key.range;
     const [, key = keyOf(field), joined] = /^([\w-]+):(.+)/.exec(keyOf(field)) ?? [];
-    const meant = everyName.find((name) => foldKeyword(name) === foldKeyword(key)) ??
+    const meant = (/^preview(start|from|at)/.test(foldKeyword(key)) ? 'start' : undefined) ??
+        everyName.find((name) => foldKeyword(name) === foldKeyword(key)) ??
         nearSpelling(key, shape.names) ??
         limitNamed(key) ??
         nearSpelling(key, everyName);
@@ -12533,6 +12584,7 @@ function unknownKeyMistake(lines, field, shape) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/value-mistakes.ts
 // Values that YAML accepts and reads as something else than the person meant.
+
 
 
 
@@ -12595,9 +12647,25 @@ function notABlockMistake(lines, node, shape, { name }) {
         const mended = lines.corrected(at, at + key.length + 1, `${key}: `);
         return { at, cause: `There is no space after "${key}:".`, remedy: 'Type one after each colon:', mended };
     }
+    const typed = textOf(node);
+    const field = /\.[a-z]\w+$/i.test(typed) ? 'file' : 'start';
+    if (name === 'preview' && (field === 'file' || !(readStart(typed) instanceof values_reader/* BadValue */.F))) {
+        const mended = lines.corrected(at, node.range[1], `{ ${field}: ${field === 'file' ? quoted(typed) : typed} }`);
+        return { at, cause: `${(0,values_reader/* excerpt */.K)(typed)} needs a field's name before it.`, remedy: 'Write it so:', mended };
+    }
     const example = shape.names.slice(0, 2).map((field) => `${field}: …`);
     const remedy = `Write it like { ${example.join(', ')} }.`;
     return { at, cause: `A block of named fields is expected as ${name}.`, remedy };
+}
+function blankStartMistake({ key }) {
+    const remedy = 'Give the point that the preview starts at, such as 1:05. For no preview, delete `preview`.';
+    return { at: key.range[0], cause: 'start has no value.', remedy };
+}
+/** Version 1.0.0 read a line such as `Start Again` as text, so a field that it lacked needs a value of its own kind. */
+function isField(word, value) {
+    if (word === 'playback')
+        return meansCopy(value);
+    return word === 'start' ? !(readStart(value) instanceof values_reader/* BadValue */.F) : valueKeys.has(word);
 }
 /** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
 function runOnMistake(lines, node, { name, afterKey }) {
@@ -12607,7 +12675,7 @@ function runOnMistake(lines, node, { name, afterKey }) {
     const fieldLike = /[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm;
     for (const match of lines.text.slice(start, end).matchAll(fieldLike)) {
         const [, word = '', value = ''] = match;
-        if (!valueKeys.has(foldKeyword(word)))
+        if (!isField(foldKeyword(word), value.trim()))
             continue;
         const cause = `This line is read as more of the ${name} above it.`;
         const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
@@ -12759,10 +12827,15 @@ function normalise(file, lines, root, rootShape) {
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
         const isBlank = value === undefined || ((0,dist/* isMap */.jh)(field.value) && field.value.items.length === 0);
-        if (!isBlank || value === alreadyReported || !isLimitField(name))
+        if (!isBlank || value === alreadyReported)
             return value;
-        if (name === 'visibility' || name === 'download')
+        if (name === 'start')
+            return report(blankStartMistake(field));
+        if (!isLimitField(name))
+            return value;
+        if (name === 'visibility' || name === 'download' || name === 'playback') {
             return report(blankAccessMistake(lines, field, name));
+        }
         // Version 1.0.0 accepted these, so a file that has one must still be read whole.
         remark(src_problem/* errorAt */.Os, blankLimitMistake(field, name));
         return value;
@@ -13226,6 +13299,52 @@ function groupBy(items, keyOf) {
     return groups;
 }
 
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/kinds.ts
+// What an entry is when it does not say: a track, a video, the cover or an extra.
+
+const kinds_formats = {
+    audio: 'aac ac3 aif aifc aiff alac ape au bwf caf dff dsf flac m4a m4b mka mp2 mp3 mpc oga ogg opus rf64 snd spx tak tta w64 wav wave wma wv',
+    video: '3gp avi flv m2ts m4v mkv mov mp4 mpeg mpg mts mxf ogv webm wmv',
+    image: 'avif bmp gif heic jfif jpeg jpg png tif tiff webp',
+};
+const media = new Map(Object.entries(kinds_formats).flatMap(([medium, list]) => list.split(' ').map((one) => [one, medium])));
+const mediumOf = (format) => media.get(format ?? '');
+/** Whether it gets a listening copy: a track, or any other audio. */
+function isAudio(entry) {
+    return entry.kind === 'track' || mediumOf(formatOf(entry)) === 'audio';
+}
+function formatOf({ format, file, stored }) {
+    return format ?? extensionOf(file ?? '') ?? extensionOf(stored?.name ?? '');
+}
+const stemOf = (name) => withoutExtension(baseName(name)).toLowerCase();
+const nameOf = ({ file, id }) => stemOf(file ?? id);
+/** Whether an image's file name says that it shows something else than the front. */
+const isOtherArtwork = (name) => /(?<![a-z])(back|rear|inlay|inner|inside|insert|tray|spine|booklet|press)(cover)?[^a-z]*(cover[^a-z]*)?$/.test(stemOf(name));
+function coverAmong(entries) {
+    if (entries.some(({ kind }) => kind === 'cover'))
+        return undefined;
+    const images = entries.filter((entry) => !entry.kind && mediumOf(formatOf(entry)) === 'image');
+    return (images.find((image) => /^(cover|front|folder)$/.test(nameOf(image))) ??
+        images.find((image) => /(?<![a-z])(front|cover|folder)+(?![a-z])/.test(nameOf(image)) &&
+            !isOtherArtwork(image.file ?? image.id)) ??
+        images[0]);
+}
+/** Returns the function that gives the kind of each of one manifest's entries. */
+function kinds_kindsIn(entries) {
+    const cover = coverAmong(entries);
+    return (entry) => {
+        if (entry.kind)
+            return entry.kind;
+        if (entry === cover)
+            return 'cover';
+        const format = formatOf(entry);
+        // An entry that has no file yet is nearly always a track.
+        if (format === undefined || mediumOf(format) === 'audio')
+            return 'track';
+        return mediumOf(format) === 'video' ? 'video' : 'extra';
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/model.ts
 /** What validate and sync report. */
 function allProblems({ problems, objections }) {
@@ -13271,6 +13390,7 @@ function nameOfSlot({ manifest, asset, role }) {
 
 
 
+
 const isCurrent = ({ slot, block }) => block === slot.stored;
 /** 0 for the label alone, 1 for holders too, and 2 for anyone. */
 function audienceOf(use) {
@@ -13279,6 +13399,8 @@ function audienceOf(use) {
         return 0;
     return asset.visibility === 'public' || role === 'preview' ? 2 : 1;
 }
+/** Whether those who stream it get the listening copy alone. */
+const withholdsMaster = ({ slot: { asset, role } }) => role === 'master' && asset.playback === 'copy' && asset.download === 'stream_only' && isAudio(asset);
 function givesMore(copy, original) {
     if (audienceOf(copy) === 0)
         return false;
@@ -13287,6 +13409,7 @@ function givesMore(copy, original) {
     return (audienceOf(copy) > audienceOf(original) ||
         (copy.slot.manifest.listed && !original.slot.manifest.listed) ||
         opensAt(own) < opensAt(other) ||
+        (withholdsMaster(original) && !withholdsMaster(copy) && own.download !== 'disabled') ||
         (own.download !== other.download && own.download !== 'disabled' && other.download !== 'allowed'));
 }
 /** As when a single comes out before its album. */
@@ -13337,9 +13460,9 @@ function copiedBlocks(slots) {
 // A manifest's default that no entry inherits looks like a switch for the release, and changes nothing.
 
 /** The access rules that are set, by their paths, such as `bump.max_total`. */
-function rulesOf({ visibility, download, available_from, bump = {} }) {
+function rulesOf({ visibility, download, playback, available_from, bump = {}, }) {
     const limits = Object.entries(bump).map(([name, value]) => [`bump.${name}`, value]);
-    const rules = [...Object.entries({ visibility, download, available_from }), ...limits];
+    const rules = [...Object.entries({ visibility, download, playback, available_from }), ...limits];
     return new Map(rules.filter(([, value]) => value !== undefined));
 }
 /** Entries that mostly repeat the default, as those drafted by version 1.0.0 do, mislead nobody. */
@@ -13364,7 +13487,7 @@ function idleDefaults(path, { data, lineOf }) {
 const [shortestPreview, longestPreview] = [15, 30];
 /** Encoders pad a clip with silence at both ends. */
 const previewPadding = 0.5;
-const remedy = `Delete the preview's \`stored\` block, and upload a clip of ${shortestPreview} to ${longestPreview} seconds.`;
+const previews_remedy = `Delete the preview's \`stored\` block, and upload a clip of ${shortestPreview} to ${longestPreview} seconds.`;
 /** A clip that was measured and uploaded as a preview may also be an entry of its own, such as a teaser. */
 function givesAway({ asset, stored }, { block }) {
     return (block === asset.stored ||
@@ -13379,7 +13502,7 @@ function problemOf(preview, sameBytes) {
     if (master) {
         const which = master.block === master.slot.stored ? 'the master' : 'a previous master';
         const cause = `${subject} is ${which} of ${nameOfSlot(master.slot)}, whole, and anyone may play a preview.`;
-        return (0,src_problem/* errorAt */.Os)(manifest.path, asset.line, { cause, remedy });
+        return (0,src_problem/* errorAt */.Os)(manifest.path, asset.line, { cause, remedy: previews_remedy });
     }
     if (duration === undefined) {
         const cause = `${subject} has no recorded duration, so it may be a whole track.`;
@@ -13390,11 +13513,11 @@ function problemOf(preview, sameBytes) {
     }
     const lasts = `${subject} lasts ${duration.toFixed(1)} seconds`;
     if (duration > longestPreview + previewPadding) {
-        return (0,src_problem/* errorAt */.Os)(manifest.path, asset.line, { cause: `${lasts}, and anyone may play a preview.`, remedy });
+        return (0,src_problem/* errorAt */.Os)(manifest.path, asset.line, { cause: `${lasts}, and anyone may play a preview.`, remedy: previews_remedy });
     }
     if (duration >= shortestPreview - previewPadding)
         return undefined;
-    return (0,src_problem/* warningAt */.MK)(manifest.path, asset.line, { cause: `${lasts}.`, remedy });
+    return (0,src_problem/* warningAt */.MK)(manifest.path, asset.line, { cause: `${lasts}.`, remedy: previews_remedy });
 }
 function previewProblems(slots) {
     const masters = slots.filter(({ role }) => role === 'master').flatMap(blockUsesOf);
@@ -13405,50 +13528,59 @@ function previewProblems(slots) {
         .flatMap((preview) => problemOf(preview, byHash.get(preview.stored.sha256) ?? []) ?? []);
 }
 
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/kinds.ts
-// What an entry is when it does not say: a track, a video, the cover or an extra.
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/preview-starts.ts
+// Whether the preview that `preview.start` asks for can be cut.
 
-const kinds_formats = {
-    audio: 'aac ac3 aif aifc aiff alac ape au bwf caf dff dsf flac m4a m4b mka mp2 mp3 mpc oga ogg opus rf64 snd spx tak tta w64 wav wave wma wv',
-    video: '3gp avi flv m2ts m4v mkv mov mp4 mpeg mpg mts mxf ogv webm wmv',
-    image: 'avif bmp gif heic jfif jpeg jpg png tif tiff webp',
-};
-const media = new Map(Object.entries(kinds_formats).flatMap(([medium, list]) => list.split(' ').map((one) => [one, medium])));
-const mediumOf = (format) => media.get(format ?? '');
-function formatOf({ format, file, stored }) {
-    return format ?? extensionOf(file ?? '') ?? extensionOf(stored?.name ?? '');
-}
-const stemOf = (name) => withoutExtension(baseName(name)).toLowerCase();
-const nameOf = ({ file, id }) => stemOf(file ?? id);
-/** Whether an image's file name says that it shows something else than the front. */
-const isOtherArtwork = (name) => /(?<![a-z])(back|rear|inlay|inner|inside|insert|tray|spine|booklet|press)(cover)?[^a-z]*(cover[^a-z]*)?$/.test(stemOf(name));
-function coverAmong(entries) {
-    if (entries.some(({ kind }) => kind === 'cover'))
+
+
+
+/** Whether a clip is uploaded for it, was, or will be. That takes the place of a cut. */
+const hasClip = ({ file, stored, previous = [] }) => (file ?? stored ?? previous[0]) !== undefined;
+function whyUncuttable(entry, start) {
+    const { id, kind, stored: { duration } = {} } = entry;
+    if ((kind ?? formatOf(entry)) !== undefined && !isAudio(entry)) {
+        return {
+            cause: `${id} is not audio, so no preview can be cut from it.`,
+            remedy: `Delete its \`preview\`. For a clip of your own, upload a file named ${id}-preview.`,
+        };
+    }
+    if (duration === undefined || duration - start >= shortestPreview - previewPadding)
         return undefined;
-    const images = entries.filter((entry) => !entry.kind && mediumOf(formatOf(entry)) === 'image');
-    return (images.find((image) => /^(cover|front|folder)$/.test(nameOf(image))) ??
-        images.find((image) => /(?<![a-z])(front|cover|folder)+(?![a-z])/.test(nameOf(image)) &&
-            !isOtherArtwork(image.file ?? image.id)) ??
-        images[0]);
-}
-/** Returns the function that gives the kind of each of one manifest's entries. */
-function kindsIn(entries) {
-    const cover = coverAmong(entries);
-    return (entry) => {
-        if (entry.kind)
-            return entry.kind;
-        if (entry === cover)
-            return 'cover';
-        const format = formatOf(entry);
-        // An entry that has no file yet is nearly always a track.
-        if (format === undefined || mediumOf(format) === 'audio')
-            return 'track';
-        return mediumOf(format) === 'video' ? 'video' : 'extra';
+    const left = start >= duration ? 'is past the end' : `leaves less than ${shortestPreview} seconds`;
+    return {
+        cause: `The preview of ${id} starts at ${startInWords(start)}, which ${left} of a track of ${startInWords(duration)}.`,
+        remedy: duration > longestPreview
+            ? `Choose a start up to ${startInWords(duration - longestPreview)}.`
+            : 'Delete its `preview`: the track is too short for one.',
     };
+}
+function previewStartProblems(path, { data, lineOf }) {
+    return (data.assets ?? []).flatMap((entry, index) => {
+        const { id, preview, stored } = entry;
+        if (preview?.start === undefined)
+            return [];
+        const line = lineOf(['assets', index, 'preview', 'start']);
+        if (hasClip(preview)) {
+            return (0,src_problem/* warningAt */.MK)(path, line, {
+                cause: `The start of the preview of ${id} has no effect, because a clip of your own takes its place.`,
+                remedy: 'Delete `start`. To have a preview cut instead, retire the clip, and leave only `start`.',
+            });
+        }
+        const advice = whyUncuttable(entry, preview.start);
+        if (advice)
+            return (0,src_problem/* errorAt */.Os)(path, line, advice);
+        if (preview.start > 0 || (stored?.duration ?? Infinity) > longestPreview + previewPadding)
+            return [];
+        return (0,src_problem/* warningAt */.MK)(path, line, {
+            cause: `The preview of ${id} is the whole track, and anyone may play a preview.`,
+            remedy: 'Delete its `preview`, unless you mean that.',
+        });
+    });
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/resolve.ts
 // Inheritance, and the rules that span several fields of one manifest.
+
 
 
 
@@ -13469,7 +13601,14 @@ function formatField(slot) {
     const format = formatOf(slot);
     return format === undefined ? {} : { format };
 }
-function resolveAsset(own, defaults, artist) {
+function previewFields(preview) {
+    if (!preview)
+        return {};
+    const { start, ...clip } = preview;
+    const isCut = start !== undefined && !hasClip(clip);
+    return isCut ? { preview_start: start } : { preview: { ...clip, ...formatField(clip) } };
+}
+function resolveAsset({ preview, ...own }, defaults, artist) {
     return {
         id: own.id,
         title: own.title,
@@ -13479,7 +13618,7 @@ function resolveAsset(own, defaults, artist) {
         contributors: [],
         ...inherit(defaults, own),
         ...formatField(own),
-        ...(own.preview && { preview: { ...own.preview, ...formatField(own.preview) } }),
+        ...previewFields(preview),
     };
 }
 function duplicateIds(path, assets) {
@@ -13513,7 +13652,7 @@ function resolveManifest(catalog, path, { data, lineOf }) {
     const listedUnder = catalog?.entries.find(({ matches }) => matches(path))?.list;
     const { schema: _schema, defaults: ownDefaults = {}, assets: entries = [], ...header } = data;
     const defaults = inherit(catalog?.data.defaults ?? {}, ownDefaults);
-    const kindOf = kindsIn(entries);
+    const kindOf = kinds_kindsIn(entries);
     const assets = entries.map((entry, index) => ({
         ...resolveAsset(entry, defaults, data.artist),
         kind: kindOf(entry),
@@ -13536,6 +13675,7 @@ function resolveManifest(catalog, path, { data, lineOf }) {
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/load.ts
+
 
 
 
@@ -13600,7 +13740,7 @@ function loadCatalog(source) {
     const remarks = [...(catalog?.remarks ?? [])];
     const readOne = (path) => {
         const document = readDocument('manifest', path, source.read(path));
-        remarks.push(...document.remarks, ...idleDefaults(path, document));
+        remarks.push(...document.remarks, ...idleDefaults(path, document), ...previewStartProblems(path, document));
         return resolveManifest(catalog, path, document);
     };
     const read = paths.flatMap((path) => collectingProblems(problems, () => readOne(path)) ?? []);
@@ -24343,7 +24483,7 @@ function lateTracks(path, present, files) {
 
 /** Whether every entry but the extras says label_only itself, as in a draft of version 1.0.0, which also names files. */
 function pinsEveryEntry(entries) {
-    const kindOf = kindsIn(entries);
+    const kindOf = kinds_kindsIn(entries);
     const main = entries.filter((entry) => kindOf(entry) !== 'extra');
     return (main.some(({ file }) => file !== undefined) && main.every(({ visibility }) => visibility === 'label_only'));
 }
@@ -24727,7 +24867,7 @@ const asWords = (text) => ` ${foldAccents(text)
     .replace(/\P{L}+/gu, ' ')
     .trim()} `;
 const namesOf = ({ file = '', title }) => [withoutExtension(baseName(file)), title].map(asWords);
-const isAudio = (entry) => mediumOf(formatOf(entry)) === 'audio';
+const extras_isAudio = (entry) => mediumOf(formatOf(entry)) === 'audio';
 const isVersion = (entry) => namesOf(entry).some((name) => versions.test(name));
 /** A song may be called Stem. */
 const isPart = (entry) => namesOf(entry).some((name) => parts.test(name) && !/^ stems? $/.test(name));
@@ -24744,7 +24884,7 @@ function placeOf({ file = '', disc = 1, track, position }) {
 }
 /** Returns the test for each of `entries`, which are all that one release has. */
 function extrasIn(entries) {
-    const songs = entries.filter((one) => isAudio(one) && !isVersion(one) && !isPart(one) && !inSideFolder(one));
+    const songs = entries.filter((one) => extras_isAudio(one) && !isVersion(one) && !isPart(one) && !inSideFolder(one));
     // An entry may lack the numbers that its file's name has.
     const named = readNames(songs.flatMap(({ file }) => file ?? []));
     const taken = new Set(songs.flatMap((song) => [song, { ...song, ...named.get(song.file ?? '') }]).map(placeOf));
@@ -24757,11 +24897,11 @@ function extrasIn(entries) {
         // With nothing else beside them, stems or instrumentals are the release.
         if (songs.length === 0)
             return false;
-        if (inSideFolder(entry) || (isAudio(entry) && isPart(entry)))
+        if (inSideFolder(entry) || (extras_isAudio(entry) && isPart(entry)))
             return true;
         // An instrumental that has a number of its own is in the running order.
         const place = hasDiscs && entry.disc === undefined ? undefined : placeOf(entry);
-        return isAudio(entry) && isVersion(entry) && (place === undefined || taken.has(place));
+        return extras_isAudio(entry) && isVersion(entry) && (place === undefined || taken.has(place));
     };
 }
 /** Writes `kind: extra` in the drafts whose default kind would be wrong. `paths` say where each was delivered. */
@@ -24772,7 +24912,7 @@ function markExtras(present, drafts, paths) {
         if (!looksExtra(delivered[index] ?? draft))
             continue;
         // Marking one image can make the next the cover, so the kinds are worked out again each time.
-        if (isAudio(draft) || kindsIn([...present, ...drafts])(draft) !== 'extra')
+        if (extras_isAudio(draft) || kinds_kindsIn([...present, ...drafts])(draft) !== 'extra')
             draft.kind = 'extra';
     }
 }
@@ -24840,7 +24980,7 @@ function arrange(files, present) {
     const paths = described.map(({ path }) => path);
     markExtras(present, drafts, paths);
     markOtherFormats(present, drafts);
-    const kindOf = kindsIn([...present, ...drafts]);
+    const kindOf = kinds_kindsIn([...present, ...drafts]);
     const all = described.map((file) => ({ ...file, kind: kindOf(file.entry) }));
     const titles = groupBy([...present, ...drafts], ({ title }) => title.toLowerCase());
     // Only what is in the running order keeps its number.
@@ -25784,8 +25924,9 @@ async function withBundle(clone, refs, head, use) {
 // A commit's manifests, read without touching the working copy.
 
 
-async function listTree(git, commit) {
-    return (await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit])).flatMap((entry) => {
+async function listTree(git, commit, ...folders) {
+    const listed = await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit, ...folders]);
+    return listed.flatMap((entry) => {
         const [, mode, blob = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
         return mode ? { path, blob, size: Number(size), isLink: mode === '120000' } : [];
     });
@@ -25840,7 +25981,26 @@ class Snapshot {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/names.ts
+// Where copies are kept on GitHub. Their tags and names are unlike those of masters, which end in a hyphen and a hash.
+/** Copies have releases of their own. No manifest's id has a dot, so no manifest's tag is one of these. */
+const firstCopiesTag = 'listening.copies-v1';
+const isCopiesTag = (tag) => /^listening\.copies-v\d+$/i.test(tag);
+/** `source` is the hash of the file that it was made from, and `own` the hash of its own bytes. */
+function copyName(source, own, kind) {
+    return `${source.slice(0, 12)}.${own.slice(0, 12)}.${kind}`;
+}
+const isCopyName = (name) => /^[0-9a-f]{12}\.[0-9a-f]{12}\.(copy\.mp3|preview\.mp3|cover\.jpg|chunks\.bin)$/.test(name);
+/** The last of these tags that is one of copies. Earlier ones are full or immutable. */
+function lastCopiesTag(tags) {
+    const numberOf = (tag) => Number(/\d+$/.exec(tag)?.[0]);
+    return tags
+        .filter(isCopiesTag)
+        .reduce((last, tag) => (numberOf(tag) > numberOf(last) ? tag : last), firstCopiesTag);
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/tags.ts
+
 
 const firstTag = (manifestId) => `${manifestId}-v1`;
 /** The tag, less a final `-vN`. */
@@ -25848,8 +26008,12 @@ const idOfTag = (tag) => tag.replace(/-v\d+$/i, '');
 function nextTag(tag) {
     return `${idOfTag(tag)}-v${Number(/-v(\d+)$/i.exec(tag)?.[1] ?? 1) + 1}`;
 }
-/** git's rules for a name, checked before GitHub is asked to keep files under it. */
+/** git's rules for a name, checked before GitHub is asked to keep masters under it. */
 function checkTag(tag) {
+    // A release that is full goes on under its next tag.
+    if (isCopiesTag(nextTag(tag))) {
+        throw new src_errors/* VaultError */.hb(`The tag ${tag} is kept for listening copies, so Upload neither stores nor takes files there. Use the album's own tag, such as midnight-dreaming-v1. If you dropped a file there, download it and drop it on that release.`);
+    }
     if (tag.length <= 200 && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/[/.]|^[-/.]|([/.]|\.lock)$/u.test(tag))
         return;
     throw new src_errors/* VaultError */.hb(`${JSON.stringify(tag)} cannot be a release tag. Use letters, digits and hyphens, such as midnight-dreaming-v1.`);
@@ -25900,8 +26064,20 @@ function presumedMaster(stored) {
 /** Such as `midnight-dreaming/opening (preview)`. */
 const nameOfMaster = ({ manifest, asset, role }) => `${manifest}/${asset}${role === 'preview' ? ' (preview)' : ''}`;
 
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/copy-files.ts
+
+/** By its name, also once it has been set aside. Other bytes that someone has given such a name are not one. */
+function isCopy({ name, sha256 }) {
+    const own = name.replace(/^set-aside-\d+\./, '');
+    const [, hashPrefix = ''] = own.split('.');
+    return isCopyName(own) && (sha256?.startsWith(hashPrefix) ?? true);
+}
+/** For audit and prune, about any other file on a release of copies. */
+const droppedAmongCopies = "it is on the release of listening copies, from which Upload takes nothing. Download it, drop it on its own album's release, and then delete it here";
+
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/inventory.ts
 // Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
+
 
 
 /** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
@@ -25951,7 +26127,7 @@ class Inventory {
         for (const release of [...this.byTag.values()].flat())
             await this.fullList(release);
     }
-    /** The files seen so far whose digest or, failing that, whose name has this hash. */
+    /** The files seen so far whose digest or, failing that, whose name has this hash. A listening copy is never one. */
     copiesOf(sha256) {
         return [...(this.byHash.get(hashKey(sha256))?.values() ?? [])];
     }
@@ -26020,7 +26196,7 @@ class Inventory {
         for (const file of files.filter(({ complete }) => complete)) {
             this.byId.set(file.id, { file, release });
             const key = keyOfFile(file);
-            if (key) {
+            if (key && !isCopy(file)) {
                 memoized(this.byHash, key, () => new Map()).set(file.id, { file, release });
             }
         }
@@ -26592,7 +26768,8 @@ function* readOgg(cursor) {
         stream.samples = Math.max(stream.samples, Number(page.readBigInt64LE(6)));
         yield* cursor.skipTo(cursor.position + size);
     }
-    return { seconds: earlierSeconds + stream.samples / stream.rate };
+    const seconds = earlierSeconds + stream.samples / stream.rate;
+    return Number.isFinite(seconds) ? { seconds } : {};
 }
 
 ;// CONCATENATED MODULE: ./packages/media/src/formats/samples.ts
@@ -26764,7 +26941,29 @@ function* readPcm(cursor) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/media/src/formats/stated-sizes.ts
+
+function* readWave64(cursor) {
+    const size = Number((yield* cursor.peek(24)).readBigInt64LE(16));
+    return Number.isSafeInteger(size) && size > cursor.left ? { damage: cutShortBy(size - cursor.left) } : {};
+}
+function* stated_sizes_readCaf(cursor) {
+    yield* cursor.skipTo(cursor.position + 8);
+    while (cursor.left >= 12) {
+        const header = yield* cursor.take(12);
+        const size = Number(header.readBigInt64BE(4));
+        if (size < 0)
+            break;
+        if (header.toString('latin1', 0, 4) === 'data') {
+            return size > cursor.left ? { damage: cutShortBy(size - cursor.left) } : {};
+        }
+        yield* cursor.skipTo(cursor.position + size);
+    }
+    return {};
+}
+
 ;// CONCATENATED MODULE: ./packages/media/src/inspect/identify.ts
+
 
 
 
@@ -26787,8 +26986,8 @@ const identify_formats = [
     identify_format('a HEIF image', '', /^....ftyp(hei[cx]|mif1|avif)/s),
     identify_format('an MP4 or QuickTime file', 'mp4 m4a m4b m4v mov', /^....(ftyp|moov|wide|mdat|free|skip)/s, readMp4),
     matroska,
-    identify_format('a Wave64 file', 'w64', /^riff\x2e\x91/),
-    identify_format('a CAF file', 'caf', /^caff/),
+    identify_format('a Wave64 file', 'w64', /^riff\x2e\x91/, readWave64),
+    identify_format('a CAF file', 'caf', /^caff/, stated_sizes_readCaf),
     identify_format('a JPEG image', 'jpg jpeg', /^\xff\xd8\xff/, readJpeg),
     identify_format('a PNG image', 'png', /^\x89PNG\r\n/, readPng),
     identify_format('a GIF image', 'gif', /^GIF8[79]a/),
@@ -26966,6 +27165,8 @@ async function verifyBytes({ downloads, releases, progress }, stored, { signal, 
 
 
 const ledgerPath = 'ledger.tsv';
+/** The same rows for listening copies. In the ledger itself they would be remembered as masters. */
+const copiesLedgerPath = 'copies.tsv';
 const ledger_format = 1;
 const title = '# label-vault audit ledger, format ';
 /** Every reader ignores columns that it does not know, so new ones go at the end. */
@@ -27118,14 +27319,28 @@ async function makeCommit(git, { parent, files, message, author }) {
 
 
 const usualLedgerBranch = 'audit-log';
+/** One that cannot be read starts afresh, and must not cost the masters their ledger. */
+function parseCopies(content, now) {
+    try {
+        if (content)
+            return parseLedger(content.toString(), now);
+    }
+    catch (error) {
+        (0,src_errors/* ignoreUnlessBug */.xW)(error);
+    }
+    return new Map();
+}
 async function ledger_branch_readAt({ git, clock }, name, tip) {
     if (!tip)
-        return { name, tip, ledger: new Map() };
-    const [content] = (await readBlobs(git, [`${tip}:${ledgerPath}`])).values();
+        return { name, tip, ledger: new Map(), copies: new Map() };
+    const names = [ledgerPath, copiesLedgerPath].map((path) => `${tip}:${path}`);
+    const blobs = await readBlobs(git, names);
+    const [content, copies] = names.map((one) => blobs.get(one));
     if (!content) {
         throw new src_errors/* VaultError */.hb(`The branch has no ${ledgerPath}, so it is in use for something else. Choose another ledger-branch.`);
     }
-    return { name, tip, ledger: parseLedger(content.toString(), clock.now()) };
+    const now = clock.now();
+    return { name, tip, ledger: parseLedger(content.toString(), now), copies: parseCopies(copies, now) };
 }
 /** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
 async function openLedger(adapters, name) {
@@ -27152,12 +27367,16 @@ async function saveLedger(adapters, opened, update, author) {
     try {
         let branch = opened;
         for (let tries = 0; tries < 5; tries++) {
-            const text = printLedger(update(branch.ledger));
-            if (text === printLedger(branch.ledger))
+            const updated = update(branch);
+            const [text, copies] = [printLedger(updated.ledger), printLedger(updated.copies)];
+            const files = new Map([[ledgerPath, Buffer.from(text)]]);
+            if (copies !== printLedger(branch.copies))
+                files.set(copiesLedgerPath, Buffer.from(copies));
+            else if (text === printLedger(branch.ledger))
                 return;
             const commit = await makeCommit(git, {
                 parent: branch.tip,
-                files: new Map([[ledgerPath, Buffer.from(text)]]),
+                files,
                 message: 'Record an audit',
                 author,
             });
@@ -27402,6 +27621,7 @@ async function findDepartures(git, tip, held, isManifest) {
 
 
 
+
 function heldKeys(snapshot) {
     const { manifests, problems } = snapshot.catalog;
     const unread = new Set(problems.filter(src_problem/* isError */.bJ).map(({ file }) => file));
@@ -27471,7 +27691,7 @@ function retirementCovering({ retired }, file) {
 }
 /** The former master that this file is a copy of, or is presumed to be by its name. */
 function formerMasterIn(memory, { file, release }) {
-    if (!file.complete)
+    if (!file.complete || isCopy(file))
         return undefined;
     const key = keyOfFile(file);
     if (!key)
@@ -27544,20 +27764,21 @@ async function ensurePullRequest(api, pull) {
             `Nothing is lost: the change is on the branch ${pull.head}, and you can open the pull request yourself at ${api.webUrl}/compare/${pull.base}...${pull.head}`);
     }
 }
-/** Their numbers, or undefined if the token may not list them. */
+/** Returns undefined if the token may not list them. */
 async function openPullRequests(api) {
-    const numbers = [];
+    const open = [];
     const pages = api.pages({ to: 'list the open pull requests', needs: 'pull-requests: read' }, (paging) => api.rest.pulls.list({ ...api.repo, state: 'open', ...paging }));
     try {
-        for await (const page of pages)
-            numbers.push(...page.map(({ number }) => number));
+        for await (const page of pages) {
+            open.push(...page.map(({ number, head, html_url }) => ({ number, head: head.ref, url: html_url })));
+        }
     }
     catch (error) {
         if (isRefusal(error, 403, 404))
             return undefined;
         throw error;
     }
-    return numbers;
+    return open;
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/lost-slot.ts
@@ -27642,14 +27863,13 @@ const statusOf = (git) => git.entries([
     '--no-renames',
     '--untracked-files=all',
 ]);
-/** The manifests, and the credits page, that are new or differ from the last commit. */
-async function uncommittedFiles(git) {
+const isEdited = (path) => isYamlPath(path) || path === creditsPath;
+/** The files that are new or differ from the last commit: by default the manifests and the credits page. */
+async function uncommittedFiles(git, isWanted = isEdited) {
     const source = folderSource(git.root);
     const files = new Map();
     for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
-        const bytes = (isYamlPath(path) || path === creditsPath) &&
-            source.has(path) &&
-            collectingProblems([], () => source.read(path));
+        const bytes = isWanted(path) && source.has(path) && collectingProblems([], () => source.read(path));
         if (bytes)
             files.set(path, bytes);
     }
@@ -27736,6 +27956,139 @@ async function catchUp(git, move) {
     return fastForward();
 }
 
+;// CONCATENATED MODULE: ./packages/protocol/src/records.ts
+/** No request to the platform is larger. */
+const largestRequest = 1_000_000;
+const outcomes = [
+    'ok',
+    'present',
+    'corrupt',
+    'missing',
+    'replaced',
+    'unpublished',
+    'unreadable',
+];
+function isMassWithdrawal(withdrawn, live) {
+    return withdrawn > 0 && (withdrawn === live || (withdrawn > 10 && withdrawn * 4 > live));
+}
+
+;// CONCATENATED MODULE: ./packages/protocol/src/request-schemas.ts
+// The JSON Schemas of request bodies. Records take their fields from the manifest schema, so both ends check alike.
+
+
+function object(properties, required = Object.keys(properties)) {
+    return { type: 'object', properties, required, additionalProperties: false };
+}
+/** The properties of a definition in the manifest schema, less those that are never sent. */
+function propertiesOf(name, unsent) {
+    const sent = Object.keys(manifest_schema_namespaceObject.BG[name].properties).filter((field) => !unsent.includes(field));
+    return Object.fromEntries(sent.map((field) => [field, definition(`${name}/properties/${field}`)]));
+}
+const list = (items) => ({ type: 'array', items });
+const sealed = (record) => object({ record, digest: { type: 'string', pattern: '^[0-9a-f]{32}$' } });
+const request_schemas_count = { type: 'integer', minimum: 0, maximum: 1e9 };
+const id = definition('id');
+const preview = object(propertiesOf('preview', ['file', 'previous', 'start']), ['stored']);
+const base64 = { type: 'string', pattern: '^[A-Za-z0-9+/]+={0,2}$', maxLength: 4096 };
+const root = definition('stored/properties/sha256');
+const chunks = { anyOf: [object({ root, stored: definition('stored') }), object({ root, base64 })] };
+const preparedProperties = {
+    copy: definition('stored'),
+    chunks,
+    waveform: base64,
+    loudness: object({ lufs: { type: 'number' }, true_peak: { type: 'number' } }),
+};
+const prepared = object(preparedProperties, []);
+const recordProperties = {
+    catalog: propertiesOf('catalog', ['schema', 'defaults', 'releases', 'drops']),
+    manifests: { ...propertiesOf('manifest', ['schema', 'defaults', 'assets']), order: list(id) },
+    assets: {
+        ...propertiesOf('asset', ['file', 'previous']),
+        manifest: id,
+        preview,
+        prepared: object({ master: prepared, preview: prepared }, []),
+    },
+};
+const manifestRecord = object(recordProperties.manifests, ['id', 'type', 'title', 'order']);
+const assetRules = ['visibility', 'download', 'rights_holder', 'contributors'];
+const assetRecord = object(recordProperties.assets, ['manifest', 'id', 'title', 'stored', ...assetRules]);
+const commitProperties = {
+    commit: { type: 'string', pattern: '^[0-9a-f]{40}([0-9a-f]{24})?$' },
+    revision: request_schemas_count,
+    batches: request_schemas_count,
+    allow_mass_withdrawal: { type: 'boolean' },
+};
+const auditResult = object({
+    manifest: id,
+    asset: id,
+    role: { enum: ['master', 'preview'] },
+    outcome: { enum: outcomes },
+    sha256: definition('stored/properties/sha256'),
+    github_asset_id: definition('stored/properties/github_asset_id'),
+    checked_at: { type: 'string', format: 'utc-time' },
+});
+const bodyValidators = {
+    lookup: lazyValidator(object({ manifests: { ...list(id), maxItems: 1000 } })),
+    batch: lazyValidator(object({
+        manifests: list(sealed(manifestRecord)),
+        assets: list(sealed(assetRecord)),
+        withdrawals: list(object({ manifest: id, asset: id }, ['manifest'])),
+    })),
+    commit: lazyValidator(object({ ...recordProperties.catalog, ...commitProperties }, ['label', ...Object.keys(commitProperties)])),
+    audit: lazyValidator(object({ results: list(auditResult) })),
+};
+const recordValidators = {
+    manifests: lazyValidator(manifestRecord),
+    assets: lazyValidator(assetRecord),
+};
+const cuts = list(object({ start: { type: 'number' }, stored: definition('stored'), chunks }));
+const preparedValidator = lazyValidator({ type: 'object', properties: { ...preparedProperties, cuts } });
+/** Whether the platform would accept what a sync takes from this record, which may have other fields too. */
+const isPrepared = (record) => preparedValidator()(record);
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/records.ts
+// What was made from each file for fans. A record is keyed by that file's SHA-256, so a renamed or moved track keeps
+// it and a replaced one never plays a stale copy. Each is a file of its own, so two pull requests seldom conflict.
+
+
+
+const records_format = 1;
+const preparedFolder = 'vault/prepared';
+/** Folders by the first two digits keep git's trees small. */
+const preparedPath = (sha256) => `${preparedFolder}/${sha256.slice(0, 2)}/${sha256}.json`;
+function preparedFile(record) {
+    return Buffer.from(`${JSON.stringify({ format: records_format, ...record }, null, 2)}\n`);
+}
+function hasReadableNotes({ findings = [], undecodable = '', uncut = [] }) {
+    const texts = [undecodable, ...[...findings, ...uncut].map(({ text }) => text)];
+    return texts.every((text) => typeof text === 'string');
+}
+/** Returns undefined for a file that is damaged, in a newer format or about another hash. Its copies are made again. */
+function parsePrepared(path, bytes) {
+    try {
+        const { format: found, ...record } = JSON.parse(bytes.toString());
+        const isWhole = isPrepared(record) && hasReadableNotes(record);
+        return found === records_format && path === preparedPath(record.sha256) && isWhole ? record : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The records in a commit, by hash. */
+async function readPrepared(git, commit) {
+    const entries = commit === undefined ? [] : await listTree(git, commit, preparedFolder);
+    const paths = groupBy(entries, ({ blob }) => blob);
+    const records = new Map();
+    for await (const [blob, bytes] of eachBlob(git, [...paths.keys()])) {
+        for (const { path } of paths.get(blob) ?? []) {
+            const record = parsePrepared(path, bytes);
+            if (record)
+                records.set(record.sha256, record);
+        }
+    }
+    return records;
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/deletion/named-by-branches.ts
 // The files that someone's work in progress names: a branch, an open pull request, or an uncommitted edit.
 
@@ -27744,6 +28097,9 @@ async function catchUp(git, move) {
 
 
 
+
+/** Manifests name masters, and the records of what was prepared name copies. */
+const mayNameFiles = (path) => looksLikeYaml(path) || path.startsWith(`${preparedFolder}/`);
 /** The refs to search, each with the words for it. */
 async function refsInProgress({ git, origin, api }, defaultBranch) {
     const list = async (...args) => (await git.text(['for-each-ref', '--format=%(refname)', ...args])).split('\n').filter(Boolean);
@@ -27752,7 +28108,7 @@ async function refsInProgress({ git, origin, api }, defaultBranch) {
     const skipped = [`refs/heads/${defaultBranch}`, trackingRef('HEAD'), ...merged];
     const branches = (await list('refs/heads', 'refs/remotes/origin')).filter((ref) => !skipped.includes(ref));
     // A fork's pull request has no branch here. If the token cannot list the open ones, any unmerged one may be.
-    const open = await openPullRequests(api);
+    const open = (await openPullRequests(api))?.map(({ number }) => number);
     if (open?.length !== 0)
         await origin.fetchPullRequests(open);
     const pulls = open?.map(pullRef) ?? (await list(`--no-merged=${trackingRef(defaultBranch)}`, pullRef('*')));
@@ -27776,12 +28132,12 @@ async function namedByBranches(adapters, defaultBranch, which) {
     const places = new Map();
     for (const [ref, place] of refs) {
         for (const { path, blob } of await listTree(git, ref))
-            if (looksLikeYaml(path))
+            if (mayNameFiles(path))
                 places.set(blob, place);
     }
     const named = new Map();
     if (which === 'all') {
-        for (const [path, bytes] of await uncommittedFiles(git)) {
+        for (const [path, bytes] of await uncommittedFiles(git, mayNameFiles)) {
             for (const id of fileIdsIn(bytes))
                 named.set(id, `your uncommitted ${path}`);
         }
@@ -27831,6 +28187,8 @@ function awaitsConfirmation(file, catalogHashes) {
 
 
 
+
+
 /** Follows retirements from successor to successor. Returns the hash key at which they end, if there is one. */
 function lastSuccessor({ retired }, first) {
     const seen = new Set();
@@ -27853,6 +28211,8 @@ async function reasonToKeep(found, { masters, memory, namedBy }, check) {
     if (former) {
         return `it is a master that has left the catalogue, and nobody has retired it. ${relinkOrRetire(former, former.stored)}`;
     }
+    if (isCopiesTag(release.tag) && !isCopy(file))
+        return droppedAmongCopies;
     const waits = awaitsConfirmation(file, memory.held);
     if (waits)
         return waits;
@@ -28130,6 +28490,7 @@ const safePath = (path) => path.replace(/[^/]+/g, (step) => safeName(step));
 
 
 
+
 /** The recorded file, or another with its hash if that one is in no list. */
 function sourceOf(inventory, { stored }) {
     const other = inventory.hasSeen(stored) ? undefined : inventory.copiesOf(stored.sha256).at(-1);
@@ -28180,7 +28541,7 @@ function unrecordedFiles(files, snapshot, memory) {
     return files.filter((found) => {
         const { file } = found;
         const isKnown = named.has(file.id) || memory.held.has(keyOfFile(file) ?? '') || isSetAside(file);
-        if (isKnown || verdictOnDrop(file).fate === 'litter')
+        if (isKnown || isCopy(file) || verdictOnDrop(file).fate === 'litter')
             return false;
         return !formerMasterIn(memory, found) && !retirementCovering(memory, file);
     });
@@ -38386,11 +38747,13 @@ async function prepare({ git }, { snapshot, uncommitted }, change) {
 async function wouldChange(adapters, branch, change) {
     return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
 }
+/** How the branch of a pull request with this title starts. */
+const proposalPrefix = (title) => `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-`;
 async function propose({ origin, api, log }, branch, commit, { files }, { message, records }) {
     const [title = '', ...details] = message.split('\n');
     // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
     const contents = [...files].map(([path, content]) => content && !records?.has(path) ? content : Buffer.from(path));
-    const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${sha256Of(Buffer.concat(contents)).slice(0, 12)}`;
+    const head = `${proposalPrefix(title)}${sha256Of(Buffer.concat(contents)).slice(0, 12)}`;
     const existing = await origin.tip(head);
     const push = existing ? undefined : await origin.push(commit, head, undefined);
     if (push?.kind === 'refused') {
@@ -38648,8 +39011,8 @@ function repairOf(diagnosis, placement, circumstances) {
     const apply = (data) => forgetBlocks(data, (block, blockUse) => blockUse === 'current' && block.sha256 === stored.sha256);
     return { report: { ...report, reason }, edit: { path, apply } };
 }
-/** `files` are written as they are, unless a repair changes them. */
-function manifestChange(repairs, files = new Map()) {
+/** `files` are written as they are, unless a repair changes them. The records at `stale` are deleted. */
+function manifestChange(repairs, files = new Map(), stale = []) {
     const rewrites = new Map();
     for (const [path, edits] of groupBy(repairs.flatMap(({ edit }) => edit ?? []), (edit) => edit.path)) {
         rewrites.set(path, (present) => {
@@ -38659,9 +39022,13 @@ function manifestChange(repairs, files = new Map()) {
             return editManifest(path, present, (data) => edits.forEach(({ apply }) => apply(data)));
         });
     }
-    const records = new Map([...files].map(([path, bytes]) => [path, rewrites.get(path)?.(bytes) ?? bytes]));
+    const records = new Map(stale.map((path) => [path, undefined]));
+    for (const [path, bytes] of files)
+        records.set(path, rewrites.get(path)?.(bytes) ?? bytes);
     const restored = repairs.filter(({ edit, report }) => edit && report.status !== 'no-copy');
     const lines = restored.slice(0, 200).map(({ report }) => `- ${report.asset}`);
+    if (stale.length > 0)
+        lines.push(`- Forget the copies of ${(0,wording/* counted */.hS)(stale.length, 'file')}, which are gone`);
     return {
         message: `Restore ${(0,wording/* counted */.hS)(restored.length, 'file')}\n\n${lines.join('\n')}`.trim(),
         rewrites,
@@ -38804,37 +39171,40 @@ function budgetUntil({ api, clock }, deadline) {
     let hasTried = false;
     return {
         noteTry: () => void (hasTried = true),
-        spent() {
+        spent(reserved = 0) {
             if (!hasTried)
                 return undefined;
             if (clock.now() >= deadline)
                 return 'The time allowed ran out.';
-            const isNear = api.requestsLeft <= toSpare.requests || api.writesLeft <= toSpare.writes;
+            const isNear = api.requestsLeft - reserved <= toSpare.requests || api.writesLeft - reserved <= toSpare.writes;
             return isNear ? "GitHub's hourly limit was near, so wait an hour." : undefined;
         },
     };
 }
 
-;// CONCATENATED MODULE: ./packages/protocol/src/records.ts
-/** No request to the platform is larger. */
-const largestRequest = 1_000_000;
-const outcomes = [
-    'ok',
-    'present',
-    'corrupt',
-    'missing',
-    'replaced',
-    'unpublished',
-    'unreadable',
-];
-function isMassWithdrawal(withdrawn, live) {
-    return withdrawn > 0 && (withdrawn === live || (withdrawn > 10 && withdrawn * 4 > live));
+;// CONCATENATED MODULE: ./packages/protocol/src/playback.ts
+// What an asset's record says of its kind, and of who gets its master.
+
+/** A record leaves out a kind that its format implies. An image's is always stated, since it depends on the others. */
+function kindToSend({ kind, ...entry }) {
+    return mediumOf(entry.format) !== 'image' && kinds_kindsIn([entry])(entry) === kind ? undefined : kind;
 }
+/** The kind of each of one manifest's records, which are in playing order. Version 1.0.0 states none. */
+const kindsOfRecords = (/* unused pure expression or super */ null && (kindsIn));
+/** Whether those who may play it, and may not save it, get the listening copy alone. */
+const keepsMaster = (record) => record.playback === 'copy' && isAudio(record);
+/** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
+const playback_withholdsMaster = (record) => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/added-fields.ts
 // Fields added to requests since version 1.0.0. Each end names those that it understands, and is sent no others.
+
 /** Declare each new field here. docs/platform.md has the rules. */
-const addedFields = [];
+const addedFields = [
+    { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
+    { name: 'asset.prepared', widensIfDropped: () => false },
+    { name: 'asset.playback', widensIfDropped: playback_withholdsMaster },
+];
 /** The request header in which a vault lists the added fields that it understands, separated by commas. */
 const fieldsHeader = 'x-understood-fields';
 /** An end that names nothing understands the fields of version 1.0.0 only. */
@@ -38982,63 +39352,9 @@ class Platform {
     }
 }
 
-;// CONCATENATED MODULE: ./packages/protocol/src/request-schemas.ts
-// The JSON Schemas of request bodies. Records take their fields from the manifest schema, so both ends check alike.
-
-
-function object(properties, required = Object.keys(properties)) {
-    return { type: 'object', properties, required, additionalProperties: false };
-}
-/** The properties of a definition in the manifest schema, less those that are never sent. */
-function propertiesOf(name, unsent) {
-    const sent = Object.keys(manifest_schema_namespaceObject.BG[name].properties).filter((field) => !unsent.includes(field));
-    return Object.fromEntries(sent.map((field) => [field, definition(`${name}/properties/${field}`)]));
-}
-const list = (items) => ({ type: 'array', items });
-const sealed = (record) => object({ record, digest: { type: 'string', pattern: '^[0-9a-f]{32}$' } });
-const request_schemas_count = { type: 'integer', minimum: 0, maximum: 1e9 };
-const id = definition('id');
-const preview = object(propertiesOf('preview', ['file', 'previous']), ['stored']);
-const recordProperties = {
-    catalog: propertiesOf('catalog', ['schema', 'defaults', 'releases', 'drops']),
-    manifests: { ...propertiesOf('manifest', ['schema', 'defaults', 'assets']), order: list(id) },
-    assets: { ...propertiesOf('asset', ['file', 'kind', 'previous']), manifest: id, preview },
-};
-const manifestRecord = object(recordProperties.manifests, ['id', 'type', 'title', 'order']);
-const assetRules = ['visibility', 'download', 'rights_holder', 'contributors'];
-const assetRecord = object(recordProperties.assets, ['manifest', 'id', 'title', 'stored', ...assetRules]);
-const commitProperties = {
-    commit: { type: 'string', pattern: '^[0-9a-f]{40}([0-9a-f]{24})?$' },
-    revision: request_schemas_count,
-    batches: request_schemas_count,
-    allow_mass_withdrawal: { type: 'boolean' },
-};
-const auditResult = object({
-    manifest: id,
-    asset: id,
-    role: { enum: ['master', 'preview'] },
-    outcome: { enum: outcomes },
-    sha256: definition('stored/properties/sha256'),
-    github_asset_id: definition('stored/properties/github_asset_id'),
-    checked_at: { type: 'string', format: 'utc-time' },
-});
-const bodyValidators = {
-    lookup: lazyValidator(object({ manifests: { ...list(id), maxItems: 1000 } })),
-    batch: lazyValidator(object({
-        manifests: list(sealed(manifestRecord)),
-        assets: list(sealed(assetRecord)),
-        withdrawals: list(object({ manifest: id, asset: id }, ['manifest'])),
-    })),
-    commit: lazyValidator(object({ ...recordProperties.catalog, ...commitProperties }, ['label', ...Object.keys(commitProperties)])),
-    audit: lazyValidator(object({ results: list(auditResult) })),
-};
-const recordValidators = {
-    manifests: lazyValidator(manifestRecord),
-    assets: lazyValidator(assetRecord),
-};
-
 ;// CONCATENATED MODULE: ./packages/protocol/src/publish.ts
 // The part of a catalogue that the platform holds.
+
 
 
 
@@ -39051,28 +39367,51 @@ function headerOf(source) {
     const fields = Object.entries(source).filter(([name]) => name in recordProperties.catalog);
     return Object.fromEntries(fields);
 }
-function publish_assetRecord(manifest, asset, pending) {
-    const { file: _file, kind: _kind, previous: _previous, line: _line, preview, bump, ...fields } = asset;
-    const { file: _clipFile, previous: _clipPrevious, stored: clip, ...clipFields } = preview ?? {};
+function preparedFields(found) {
+    const { copy, chunks, waveform, loudness } = found ?? {};
+    return (copy ?? chunks) && { copy, chunks, waveform, loudness };
+}
+/** An uploaded clip or, once it has been cut, the one that starts where the manifest says. */
+function previewOf({ preview, preview_start, stored }, prepared) {
+    if (preview?.stored) {
+        const { file: _file, previous: _previous, ...fields } = preview;
+        return {
+            clip: { ...fields, stored: preview.stored },
+            made: preparedFields(prepared?.get(preview.stored.sha256)),
+        };
+    }
+    const cut = prepared?.get(stored?.sha256 ?? '')?.cuts?.find(({ start }) => start === preview_start);
+    return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
+}
+function publish_assetRecord(manifest, asset, { pending, prepared }) {
+    const { file: _file, kind: _kind, previous: _previous, line: _line, ...stated } = asset;
+    const { preview, preview_start, bump, playback, ...fields } = stated;
+    const { clip, made } = previewOf(asset, prepared);
+    const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
+    const kind = kindToSend(asset);
     return {
         manifest: manifest.id,
         ...fields,
+        ...(kind && { kind }),
+        ...(playback === 'copy' && { playback }),
         ...(pending && preview && !clip && { pending_preview: true }),
+        ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),
         ...(bump && Object.keys(bump).length > 0 && { bump }),
-        ...(clip && { preview: { ...clipFields, stored: clip } }),
+        ...(clip && { preview: clip }),
+        ...((master ?? made) && { prepared: { master, preview: made } }),
     };
 }
 /** Listed manifests only. Pending assets are left out unless they are asked for. */
-function recordsOf(manifests, { pending = false } = {}) {
+function recordsOf(manifests, options = {}) {
     const records = { manifests: [], assets: [] };
     for (const manifest of manifests) {
         const { path: _path, line: _line, listed, assets: all, ...header } = manifest;
-        const assets = all.filter(({ stored }) => pending || stored);
+        const assets = all.filter(({ stored }) => options.pending === true || stored);
         if (!listed || assets.length === 0)
             continue;
         records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
         for (const asset of assets)
-            records.assets.push(publish_assetRecord(manifest, asset, pending));
+            records.assets.push(publish_assetRecord(manifest, asset, options));
     }
     return records;
 }
@@ -39147,6 +39486,7 @@ const visibilityRank = { label_only: 0, bumped_only: 1, public: 2 };
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/access-changes.ts
 
+
 const audiences = {
     label_only: 'label only',
     bumped_only: 'open to holders of a bump',
@@ -39197,6 +39537,12 @@ const downloadChange = (before, after) => {
     const widens = now.rights.some((right) => !old.rights.includes(right));
     return { widens, description: `now ${now.words} (before: ${old.words})` };
 };
+const playbackChange = (before, after) => ({
+    widens: playback_withholdsMaster({ ...after, playback: before.playback }),
+    description: after.playback === 'copy'
+        ? 'now gives those who may only stream its listening copy (before: the master)'
+        : 'now gives whoever may stream it the master (before: the listening copy)',
+});
 const embargoChange = ({ available_from: old }, { available_from: now }) => {
     if (!now)
         return { widens: old !== undefined, description: `loses its embargo (was until ${old ?? ''})` };
@@ -39283,13 +39629,26 @@ function previewChange({ preview: old }, after) {
         return harmless('gets a preview');
     return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
 }
+function previewStartChange(_before, { preview_start: start }) {
+    return harmless(start === undefined
+        ? 'has no preview cut from it any more'
+        : `has its preview cut from ${start} seconds in`);
+}
 const rightsHolderChange = (before, after) => harmless(`changes rights holder from ${before.rights_holder} to ${after.rights_holder}`);
+function preparedChange({ prepared: old }, { prepared: now }) {
+    if (!now)
+        return harmless('has no copy for fans until it is prepared again');
+    return harmless(old ? 'has what fans play prepared anew' : 'is prepared for fans');
+}
 const describers = {
     visibility: ['visibility', visibilityChange],
     download: ['download', downloadChange],
+    playback: ['download', playbackChange],
+    prepared: ['details', preparedChange],
     available_from: ['embargo', embargoChange],
     bump: ['bump', bumpChange],
     preview: ['preview', previewChange],
+    preview_start: ['preview', previewStartChange],
     stored: ['master', masterChange],
     contributors: ['credits', creditsChange],
     rights_holder: ['rights_holder', rightsHolderChange],
@@ -39481,14 +39840,14 @@ function fitToPlatform(catalog, fields, platform) {
                 if (!problems.has(key))
                     problems.set(key, (0,src_problem/* errorAt */.Os)(path, line, { cause, remedy }));
             }
-            else if (!problems.has(field.name)) {
+            else if (!field.quiet && !problems.has(field.name)) {
                 const cause = `${unknown}, so it is left out, here and wherever else that gives fans nothing more.`;
                 problems.set(field.name, (0,src_problem/* warningAt */.MK)(path, line, { cause, remedy: `${upgradeRemedy}.` }));
             }
         }
         return withoutFields(kind, record, lacked);
     }
-    const all = recordsOf(catalog.manifests);
+    const all = recordsOf(catalog.manifests, { prepared: catalog.prepared });
     const header = fit('catalog', headerOf(catalog));
     const manifests = all.manifests.map((record) => fit('manifest', record, record.id));
     const assets = all.assets.map((record) => fit('asset', record, record.manifest, record.id));
@@ -39505,14 +39864,14 @@ function heldDown({ source }) {
         return manifest === undefined ? [] : { manifest, asset, path };
     });
 }
+function holds(record, manifest, asset) {
+    return record.manifest === manifest && (record.asset ?? asset) === asset;
+}
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/held-down.ts
 // A take-down record overrides its manifest.
 
 
-function holds(record, manifest, asset) {
-    return record.manifest === manifest && (record.asset ?? asset) === asset;
-}
 function overridden(record, manifest) {
     const open = manifest.assets.find(({ id, visibility }) => visibility !== 'label_only' && holds(record, manifest.id, id));
     if (!open)
@@ -39564,12 +39923,18 @@ async function identifyRepository({ api, git }, { repositoryId }, dryRun) {
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/plan.ts
 
 
+
 function pendingIn({ manifests }) {
     return manifests
         .filter(({ listed }) => listed)
         .flatMap(slotsOf)
         .filter((slot) => !isStored(slot))
         .map(nameOfSlot);
+}
+function preparingIn(assets) {
+    return assets
+        .filter((asset) => asset.stored && playback_withholdsMaster(asset) && !asset.prepared?.master?.copy)
+        .map(keyOfRecord);
 }
 function massWithdrawalMessage(withdrawn, live) {
     return `This withdraws ${withdrawn} of ${(0,wording/* counted */.hS)(live, 'asset')}. If that is meant, run the sync by hand with allow-mass-withdrawal.`;
@@ -39591,7 +39956,7 @@ function describeChange({ manifest, asset, title, description, audience, pending
     return `“${title}” (${asset ? `${manifest}/${asset}` : manifest}) ${description}${audience ? `: ${audience}` : ''}${pending ? '. It has no file yet, so this takes effect with its upload' : ''}.`;
 }
 /** Whatever widens access comes first. */
-function syncSections({ changes, edited, pending, applied }) {
+function syncSections({ changes, edited, pending, preparing, applied }) {
     const where = (wanted) => changes.filter(wanted).map(describeChange);
     return [
         { title: 'Widens access', items: where(({ widens }) => widens) },
@@ -39602,6 +39967,10 @@ function syncSections({ changes, edited, pending, applied }) {
             items: edited,
         },
         { title: 'Pending: skipped until their files are uploaded', items: pending },
+        {
+            title: 'Fans are told that these are being prepared, until "Prepare" or `label-vault prepare` makes their listening copies',
+            items: preparing,
+        },
     ];
 }
 
@@ -39691,6 +40060,7 @@ function statedAccess(source) {
 
 
 
+
 async function tipOf({ origin }, { branch }) {
     const tip = await origin.tip(branch);
     if (!tip) {
@@ -39701,7 +40071,9 @@ async function tipOf({ origin }, { branch }) {
 async function startRound(adapters, platform, dryRun) {
     const state = await platform.state(dryRun ? 'read' : 'write');
     const commit = await tipOf(adapters, state);
-    return { adapters, platform, state, commit, snapshot: await Snapshot.of(adapters.git, commit), dryRun };
+    const { git } = adapters;
+    const [snapshot, prepared] = await Promise.all([Snapshot.of(git, commit), readPrepared(git, commit)]);
+    return { adapters, platform, state, commit, snapshot, prepared, dryRun };
 }
 /** Returns whether the platform was changed. Throws a SyncConflict if it or the branch has moved on. */
 async function round_send({ adapters, platform, state, commit, dryRun }, changed, fields) {
@@ -39731,10 +40103,11 @@ async function round_send({ adapters, platform, state, commit, dryRun }, changed
 const noCommit = '0'.repeat(40);
 function narrowed({ platform, state }, held, entry) {
     const lacked = fieldsLackedBy(state.fields, platform.fields);
+    const hasPreview = (entry.preview?.stored ?? entry.preview?.start) !== undefined;
     const stated = {
         ...held,
         ...withoutFields('asset', entry, lacked),
-        preview: entry.preview?.stored && held.preview,
+        preview: hasPreview ? held.preview : undefined,
     };
     const restrictionsOf = (record) => fieldsIn('asset', record, platform.fields).filter((field) => field.widensIfDropped(record));
     const added = restrictionsOf(stated).filter((field) => !restrictionsOf(held).includes(field));
@@ -39742,8 +40115,8 @@ function narrowed({ platform, state }, held, entry) {
 }
 /** The platform's assets, but for the manifests that it is known to equal. An id that is used twice never is. */
 async function heldAssets(round, ids) {
-    const { platform, state, snapshot } = round;
-    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests), state);
+    const { platform, state, snapshot, prepared } = round;
+    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests, { prepared }), state);
     const uses = groupBy(ids, (id) => id);
     const others = state.manifests.filter(({ id }) => !unchanged.has(id) || uses.get(id)?.length !== 1);
     return (await fetchRows(platform, others)).assets;
@@ -39826,7 +40199,7 @@ async function syncWhole(round, consent, refusals) {
     const { adapters, platform, state, commit } = round;
     const catalog = catalogToSync(round.snapshot);
     const { label = state.label } = catalog;
-    const wanted = fitToPlatform({ ...catalog, label }, platform.fields, state);
+    const wanted = fitToPlatform({ ...catalog, label, prepared: round.prepared }, platform.fields, state);
     const problems = [...allProblems(catalog), ...wanted.problems];
     const reasons = [...refusals];
     if (problems.some(src_problem/* isError */.bJ))
@@ -39854,6 +40227,7 @@ async function syncWhole(round, consent, refusals) {
             changes,
             edited: [...new Set([...difference.edited, ...removed])],
             pending: pendingIn(catalog),
+            preparing: preparingIn(wanted.records.assets),
             warnings: problems,
         };
     }
@@ -40276,14 +40650,14 @@ const sameRelease = (old, now) => old.release.identity.is(now.release.identity);
 const samePlace = (old, now) => old.asset.id === now.asset.id && sameRelease(old, now);
 const sameTitle = (old, now) => old.asset.title === now.asset.title;
 const sameFile = (old, now) => old.asset.file === now.asset.file;
-const keepsMaster = ({ asset: { stored } }, now) => stored !== undefined && hashesOfTrack(now).includes(stored.sha256);
+const identity_keepsMaster = ({ asset: { stored } }, now) => stored !== undefined && hashesOfTrack(now).includes(stored.sha256);
 function pairTracks(before, after) {
     // An entry that keeps its id and title and gets another's master has been given a new file, not a new id.
     const wasThere = (now) => before.some((old) => samePlace(old, now) && sameTitle(old, now));
-    const followsHash = (old, now) => keepsMaster(old, now) && !wasThere(now);
+    const followsHash = (old, now) => identity_keepsMaster(old, now) && !wasThere(now);
     const lacksHash = (old, now) => !old.asset.stored || !now.asset.stored;
     return pairUp(before, after, [
-        (old, now) => samePlace(old, now) && keepsMaster(old, now),
+        (old, now) => samePlace(old, now) && identity_keepsMaster(old, now),
         (old, now) => followsHash(old, now) && old.asset.id === now.asset.id,
         (old, now) => followsHash(old, now) && sameRelease(old, now),
         followsHash,
@@ -40297,8 +40671,8 @@ function pairTracks(before, after) {
 /** `gone` have left the catalogue, the latest first. `added` are new, or have just got their first master. */
 function pairReturningTracks(gone, added) {
     return pairUp(gone, added, [
-        (old, now) => keepsMaster(old, now) && samePlace(old, now),
-        keepsMaster,
+        (old, now) => identity_keepsMaster(old, now) && samePlace(old, now),
+        identity_keepsMaster,
         (old, now) => samePlace(old, now) && sameTitle(old, now),
     ]);
 }
@@ -43894,7 +44268,9 @@ function mergeTrack(entry, track, inherited, now) {
     const resolved = { ...inherited, ...entry };
     const isCredited = ({ name, role }) => resolved.contributors?.some((one) => one.name === name && one.role === role) ?? false;
     entry.preview ??= track.preview;
+    const keepsCut = track.preview && entry.preview?.start !== undefined && !entry.preview.file;
     return [
+        ...(keepsCut ? ['preview'] : []),
         ...fillIn(entry, track, trackDetails),
         ...neverFilledIn.filter((name) => track[name] !== undefined && track[name] !== resolved[name]),
         ...(track.contributors?.every(isCredited) === false ? ['contributors'] : []),
@@ -44555,6 +44931,15 @@ function unread_limits_mayBeLimit(header, cell, now) {
     const isNamedAsLimit = limitInHeader.test(words) || limitNamed(header) !== undefined;
     return isDateToCome || isNamedAsLimit || unread_limits_limitInText.test(cell) || isAccessWord(cell);
 }
+function remedyForColumn(header) {
+    if (!header)
+        return 'Give the column a header, such as Available From, or delete it.';
+    const ignore = `add --map ${(0,values_reader/* excerpt */.K)(`${header}=ignore`)}`;
+    if (limitNamed(header) === 'playback') {
+        return `A sheet cannot set playback. Put \`playback: copy\` under \`defaults\` in the catalogue, and ${ignore}.`;
+    }
+    return `If it is an embargo, add --map ${(0,values_reader/* excerpt */.K)(`${header}=available_from`)}; visibility and download can be mapped too. If it limits nothing, ${ignore}.`;
+}
 /** One problem for each column at most: an error if it concerns a release that the sheet opens, else a warning. */
 function unreadLimits(file, sheet, { notes, others }, releases, map, now) {
     function rowsOfReleasesWith(fits) {
@@ -44577,9 +44962,7 @@ function unreadLimits(file, sheet, { notes, others }, releases, map, now) {
             return [];
         return report(sheet.rows.filter((row) => !noteRows.has(row) && unread_limits_mayBeLimit(header, row.cells[index] ?? '', now)), ({ row, cells }) => ({
             cause: `Row ${row} has ${(0,values_reader/* excerpt */.K)(cells[index] ?? '')} in the column ${header ? (0,values_reader/* excerpt */.K)(header) : index + 1}, which is not read and may limit who can listen, or from when.`,
-            remedy: header
-                ? `If it is an embargo, add --map ${(0,values_reader/* excerpt */.K)(`${header}=available_from`)}; visibility and download can be mapped too. If it limits nothing, add --map ${(0,values_reader/* excerpt */.K)(`${header}=ignore`)}.`
-                : 'Give the column a header, such as Available From, or delete it.',
+            remedy: remedyForColumn(header),
         }));
     });
     const openAtOnce = rowsOfReleasesWith((track) => isOpen(track) && !track.available_from);
@@ -44980,7 +45363,7 @@ const importCommand = (0,command/* defineCommand */.NB)('import', 'Write label_o
 }));
 
 ;// CONCATENATED MODULE: ./packages/cli/src/template.json
-const template_namespaceObject = /*#__PURE__*/JSON.parse('{".github/CODEOWNERS":"# Who is asked to review a change. Take the # from the last two lines and put in your own people or teams.\\n# For a private repository this needs a paid GitHub plan, and it binds only once branch protection\\n# requires a review from code owners.\\n#\\n# /manifests/ @your-label/catalogue\\n# /.github/   @your-label/admins\\n",".github/dco.yml":"# A forgotten sign-off can be added by a later commit, so nobody has to rewrite history.\\nallowRemediationCommits:\\n  individual: true\\n  # It can be added on someone\'s behalf too, which also serves a person who commits under two addresses.\\n  thirdParty: true\\nrequire:\\n  # false excuses the organisation\'s members, for commits that GitHub shows as verified.\\n  members: true\\n",".github/workflows/backup-vault.yml":"name: Backup\\n\\non:\\n  schedule:\\n    # The day before Audit, which tells you if this has failed.\\n    - cron: \'23 2 * * 1\'\\n  workflow_run:\\n    workflows: [Upload, Audit]\\n    types: [completed]\\n  push:\\n    branches: [\'**\']\\n  workflow_dispatch:\\n    inputs:\\n      rebuild:\\n        description: Only in a new repository, after losing the old one. Bring the files and manifests back from the bucket.\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  backup:\\n    # Nothing starts until the variable names a bucket. Of audits only a failed one counts, and of pushes only one that\\n    # records a file, as the commits of the command line\'s upload do.\\n    if: >-\\n      vars.LABEL_VAULT_BACKUP != \'\' &&\\n      (github.event.workflow_run.name != \'Audit\' || github.event.workflow_run.conclusion == \'failure\') &&\\n      (github.event_name != \'push\' || (github.ref_name == github.event.repository.default_branch &&\\n      contains(toJSON(github.event.commits), \': sha256 \')))\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/backup-vault.yml@v1\\n    with:\\n      destination: ${{ vars.LABEL_VAULT_BACKUP }}\\n      endpoint: ${{ vars.LABEL_VAULT_BACKUP_ENDPOINT }}\\n      region: ${{ vars.LABEL_VAULT_BACKUP_REGION }}\\n      recipient: ${{ vars.LABEL_VAULT_BACKUP_RECIPIENT }}\\n      rebuild: ${{ inputs.rebuild == true }}\\n      recheck: ${{ github.event_name == \'schedule\' || github.event_name == \'workflow_dispatch\' }}\\n      max-minutes: 60\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n    secrets:\\n      access-key-id: ${{ secrets.LABEL_VAULT_BACKUP_KEY_ID }}\\n      secret-access-key: ${{ secrets.LABEL_VAULT_BACKUP_SECRET }}\\n      identity: ${{ secrets.LABEL_VAULT_BACKUP_IDENTITY }}\\n",".github/workflows/dco-check.yml":"name: Sign-off\\n\\non:\\n  pull_request:\\n  merge_group:\\n  # A free private repository cannot require pull requests, so pushes are checked too.\\n  push:\\n    branches: [\'**\']\\n\\npermissions: {}\\n\\njobs:\\n  sign-off:\\n    permissions:\\n      contents: read\\n      pull-requests: read\\n    uses: _OWNER_/label-vault/.github/workflows/dco-check.yml@v1\\n",".github/workflows/manage-release.yml":"name: Manage release\\n\\non:\\n  workflow_dispatch:\\n    inputs:\\n      do:\\n        description: What to do. Taking down keeps the files. Retiring gives them up for good.\\n        type: choice\\n        required: true\\n        # The first is chosen until you choose another, so it is one that does nothing.\\n        options: [choose one, publish, take-down, retire]\\n      target:\\n        description: The release, such as midnight-dreaming, or one track of it, such as midnight-dreaming/opening\\n        type: string\\n        required: true\\n      visibility:\\n        description: \'To publish: who may listen. \\"usual\\" is public, or after a take-down whoever could before.\'\\n        type: choice\\n        options: [usual, public, bumped_only]\\n        default: usual\\n      download:\\n        description: \'To publish: whether they may save it too. A new release is stream_only.\'\\n        type: choice\\n        options: [unchanged, stream_only, allowed, requires_bump]\\n        default: unchanged\\n      available-from:\\n        description: \'To publish later: the moment, with your offset from UTC, such as 2027-03-06 00:00 +01:00\'\\n        type: string\\n      confirm:\\n        description: \'To retire: type the release or the track again\'\\n        type: string\\n      dry-run:\\n        description: Only show what fans would gain or lose\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  manage:\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/manage-release.yml@v1\\n    with:\\n      do: ${{ inputs.do }}\\n      target: ${{ inputs.target }}\\n      confirm: ${{ inputs.confirm }}\\n      visibility: ${{ inputs.visibility != \'usual\' && inputs.visibility || \'\' }}\\n      download: ${{ inputs.download != \'unchanged\' && inputs.download || \'\' }}\\n      available-from: ${{ inputs.available-from }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n",".github/workflows/sync-supabase.yml":"name: Sync\\n\\non:\\n  push:\\n    branches: [\'**\']\\n  pull_request:\\n  merge_group:\\n  # The commit that Upload makes starts no workflow, so its end does.\\n  workflow_run:\\n    workflows: [Upload]\\n    types: [completed]\\n  workflow_dispatch:\\n    inputs:\\n      dry-run:\\n        description: Only show what would change for fans\\n        type: boolean\\n        default: false\\n      allow-mass-withdrawal:\\n        description: Yes, I mean to take down all or much of the catalogue\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  sync:\\n    if: github.event_name != \'push\' || github.ref_name == github.event.repository.default_branch\\n    permissions:\\n      contents: read\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/sync-supabase.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      allow-mass-withdrawal: ${{ inputs.allow-mass-withdrawal == true }}\\n",".github/workflows/upload-asset.yml":"name: Upload\\n\\non:\\n  release:\\n    types: [published]\\n  workflow_dispatch:\\n    inputs:\\n      tag:\\n        description: The tag of the release that you dropped the files on, such as midnight-dreaming-v1\\n        type: string\\n      file:\\n        description: Only for a file that is kept in this repository, such as artwork/cover.jpg. Otherwise leave this empty.\\n        type: string\\n      manifest:\\n        description: Only if the tag does not start with it, the id of the album, such as midnight-dreaming\\n        type: string\\n      add-missing:\\n        description: Add the files that the album does not list yet. Only the label will see them.\\n        type: boolean\\n        default: false\\n      replace:\\n        description: Only if a run asked you to confirm. The files replace the tracks of the same names, and fans hear the new ones.\\n        type: boolean\\n        default: false\\n      asset:\\n        description: Only for one file with a new name, the id of the track that it is for, such as opening\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  upload:\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n    uses: _OWNER_/label-vault/.github/workflows/upload-asset.yml@v1\\n    with:\\n      release-tag: ${{ inputs.tag }}\\n      file: ${{ inputs.file }}\\n      manifest: ${{ inputs.manifest }}\\n      add-missing: ${{ github.event_name == \'release\' || inputs.add-missing == true }}\\n      replace: ${{ inputs.replace == true }}\\n      asset: ${{ inputs.asset }}\\n      lfs: ${{ inputs.file != \'\' }}\\n",".github/workflows/verify-hashes.yml":"name: Audit\\n\\non:\\n  schedule:\\n    # Off the hour, when GitHub is least likely to delay or drop a run.\\n    - cron: \'37 3 * * 2\'\\n  workflow_dispatch:\\n    inputs:\\n      depth:\\n        description: full reads the files themselves; quick only asks GitHub whether they are there\\n        type: choice\\n        options: [full, quick]\\n        default: full\\n      shards:\\n        description: How many machines share the work. Each uses up to an hour of your minutes. Empty means as usual.\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  audit:\\n    permissions:\\n      contents: write\\n      issues: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/verify-hashes.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      depth: ${{ inputs.depth || \'full\' }}\\n      shards: ${{ fromJSON(inputs.shards || vars.LABEL_VAULT_SHARDS || \'1\') }}\\n",".gitignore":"# Masters belong on releases. Once in git, a file stays in every clone for good, and GitHub refuses one\\n# over 100 MiB. To keep one in Git LFS instead, add it with `git add --force`.\\n*.[wW][aA][vV]\\n*.[wW]64\\n*.[bB][wW][fF]\\n*.[rR][fF]64\\n*.[aA][iI][fF]\\n*.[aA][iI][fF][fFcC]\\n*.[fF][lL][aA][cC]\\n*.[cC][aA][fF]\\n*.[dD][sSfF][fF]\\n*.[mM][pP][34]\\n*.[mM]4[aAvV]\\n*.[aA][aA][cC]\\n*.[oO][gG][gG]\\n*.[oO][pP][uU][sS]\\n*.[mM][oO][vV]\\n*.[mM][kK][vV]\\n*.[mM][xX][fF]\\n*.[aA][vV][iI]\\n*.[wW][eE][bB][mM]\\n*.[zZ][iI][pP]\\n/masters/\\n\\n.DS_Store\\n._*\\nThumbs.db\\n",".vscode/extensions.json":"{ \\"recommendations\\": [\\"redhat.vscode-yaml\\"] }\\n",".vscode/settings.json":"{\\n  \\"yaml.schemas\\": { \\"./manifests/schema.json\\": [\\"manifests/**/*.yml\\", \\"manifests/**/*.yaml\\"] },\\n  \\"files.associations\\": { \\"*.yml.example\\": \\"yaml\\" }\\n}\\n","CONTRIBUTORS.md":"# Contributors\\n\\nThe part between the two marks is rewritten from the manifests by each upload, and by `label-vault credits`. Write\\nwhat you like above or below it.\\n\\n<!-- label-vault credits: start -->\\n\\nNobody is credited yet.\\n\\n<!-- label-vault credits: end -->\\n","manifests/catalog.yml":"# yaml-language-server: $schema=schema.json\\nschema: 1\\nlabel:\\n  id: your-label # the id that the platform\'s operator registers\\n  name: Your Label\\ndefaults:\\n  rights_holder: Your Label\\nreleases: [releases/*.yml]\\ndrops: [drops/*.yml]\\n","manifests/drops/drop.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as tour-demo.yml.\\nschema: 1\\nid: tour-demo\\ntype: drop\\ntitle: Tour Demo\\nartist: The Night Owls\\ndefaults:\\n  visibility: bumped_only # only for fans who were bumped by the team, or by another holder\\n  available_from: 2026-03-06T20:00:00+01:00 # until then only the team sees it; +01:00 is your offset from UTC\\n  bump:\\n    max_per_holder: 3\\n    max_total: 500\\n    expires_at: 2026-06-01T00:00:00Z\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\nassets:\\n  - id: demo\\n    title: Demo\\n    file: demo.mp3\\n","manifests/releases/album.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as midnight-dreaming.yml.\\nschema: 1\\nid: midnight-dreaming # a-z, 0-9 and hyphens. Never change it. Its release\'s tag is midnight-dreaming-v1.\\ntype: album # album, ep, single, compilation or drop\\ntitle: Midnight Dreaming\\nartist: The Night Owls\\nrelease_date: 2026-03-06\\n\\n# These hold for every track that does not say otherwise.\\ndefaults:\\n  visibility: label_only # label_only, bumped_only or public\\n  download: stream_only # stream_only, allowed, requires_bump or disabled\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\n\\nassets:\\n  - id: opening\\n    title: Opening\\n    file: 01 Opening.wav # the file\'s name on your machine\\n    isrc: US-S1Z-99-00001\\n    preview:\\n      file: opening-clip.mp3 # 15 to 30 seconds, for fans who hold no bump\\n  - id: tv-spot\\n    title: \\"TV Spot #1\\" # a title with # or : in it needs the quotes\\n    file: 02 TV Spot.wav\\n  - id: cover\\n    title: Cover\\n    file: cover.jpg\\n","manifests/schema.json":"{\\n  \\"$schema\\": \\"http://json-schema.org/draft-07/schema#\\",\\n  \\"title\\": \\"label-vault manifest\\",\\n  \\"description\\": \\"The catalogue (manifests/catalog.yml) or one release or drop.\\",\\n  \\"if\\": {\\n    \\"type\\": \\"object\\",\\n    \\"properties\\": {\\n      \\"label\\": true\\n    },\\n    \\"required\\": [\\"label\\"]\\n  },\\n  \\"then\\": {\\n    \\"$ref\\": \\"#/definitions/catalog\\"\\n  },\\n  \\"else\\": {\\n    \\"$ref\\": \\"#/definitions/manifest\\"\\n  },\\n  \\"definitions\\": {\\n    \\"catalog\\": {\\n      \\"description\\": \\"The index of a label: manifests/catalog.yml.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"label\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"label\\": {\\n          \\"$ref\\": \\"#/definitions/label\\"\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"releases\\": {\\n          \\"description\\": \\"Paths or globs of release manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        },\\n        \\"drops\\": {\\n          \\"description\\": \\"Paths or globs of drop manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"label\\": {\\n      \\"description\\": \\"The label that owns this vault.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"The name that fans see.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"manifest\\": {\\n      \\"description\\": \\"One release or drop.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"type\\": {\\n          \\"description\\": \\"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.\\",\\n          \\"type\\": \\"string\\",\\n          \\"enum\\": [\\"album\\", \\"ep\\", \\"single\\", \\"compilation\\", \\"drop\\"]\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"The main artist, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"release_date\\": {\\n          \\"description\\": \\"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"upc\\": {\\n          \\"description\\": \\"The barcode: 8, 12, 13 or 14 digits with a right check digit.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"catalog_number\\": {\\n          \\"description\\": \\"The label\'s own number.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"p_line\\": {\\n          \\"description\\": \\"The ℗ notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"c_line\\": {\\n          \\"description\\": \\"The © notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"description\\": {\\n          \\"description\\": \\"Notes for fans.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 20000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"assets\\": {\\n          \\"description\\": \\"The files, in playing order.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"$ref\\": \\"#/definitions/asset\\"\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"defaults\\": {\\n      \\"description\\": \\"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"asset\\": {\\n      \\"description\\": \\"One file: audio, video, an image or anything else.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"kind\\": {\\n          \\"$ref\\": \\"#/definitions/kind\\"\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"Default: the manifest\'s artist.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"version\\": {\\n          \\"description\\": \\"Such as Live or Radio Edit.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"disc\\": {\\n          \\"description\\": \\"The disc number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 9999\\n        },\\n        \\"track\\": {\\n          \\"description\\": \\"The track number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 99999\\n        },\\n        \\"position\\": {\\n          \\"description\\": \\"A place that is not a number, such as vinyl\'s A1.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 50,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isrc\\": {\\n          \\"description\\": \\"The recording code, with or without hyphens. It may repeat.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"iswc\\": {\\n          \\"description\\": \\"The work code, such as T-034.524.680-1.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"explicit\\": {\\n          \\"description\\": \\"Whether it has explicit content.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"preview\\": {\\n          \\"$ref\\": \\"#/definitions/preview\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"preview\\": {\\n      \\"description\\": \\"A clip of 15 to 30 seconds for fans who hold no bump.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"contributor\\": {\\n      \\"description\\": \\"One credit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"name\\", \\"role\\"],\\n      \\"properties\\": {\\n        \\"name\\": {\\n          \\"description\\": \\"A person or group, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 300,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"role\\": {\\n          \\"description\\": \\"A known role, in any letter case, or your own words.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 100,\\n          \\"examples\\": [\\n            \\"performer\\",\\n            \\"featured\\",\\n            \\"composer\\",\\n            \\"lyricist\\",\\n            \\"arranger\\",\\n            \\"producer\\",\\n            \\"engineer\\",\\n            \\"mixer\\",\\n            \\"mastering\\",\\n            \\"remixer\\",\\n            \\"artwork\\",\\n            \\"photographer\\",\\n            \\"director\\"\\n          ],\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"instrument\\": {\\n          \\"description\\": \\"What they played.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 200,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isni\\": {\\n          \\"description\\": \\"Their ISNI: 16 characters with a right check character.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"ipi\\": {\\n          \\"description\\": \\"Their IPI name number: 9 to 11 digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"bump\\": {\\n      \\"description\\": \\"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"enabled\\": {\\n          \\"description\\": \\"Whether bumps can be made at all. Default: true.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"max_per_holder\\": {\\n          \\"description\\": \\"How many people one holder may bump. It does not limit the team.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"max_total\\": {\\n          \\"description\\": \\"How many holders there may be in all.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"expires_at\\": {\\n          \\"description\\": \\"No new bumps from this moment; holders keep their access. The UTC offset is required.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"stored\\": {\\n      \\"description\\": \\"Where the bytes are. Upload writes this; an asset without it is pending.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"sha256\\", \\"size\\", \\"github_asset_id\\", \\"release_tag\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"sha256\\": {\\n          \\"description\\": \\"The SHA-256 of the bytes: 64 hexadecimal digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"size\\": {\\n          \\"description\\": \\"The size in bytes.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 2147483647\\n        },\\n        \\"github_asset_id\\": {\\n          \\"description\\": \\"GitHub\'s id for the file.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 9007199254740991\\n        },\\n        \\"release_tag\\": {\\n          \\"description\\": \\"The tag of the release that holds it.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"Its name on that release.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"duration\\": {\\n          \\"description\\": \\"The playing time in seconds, where it could be read.\\",\\n          \\"type\\": \\"number\\",\\n          \\"minimum\\": 0\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"schema\\": {\\n      \\"description\\": \\"The version of this format.\\",\\n      \\"type\\": \\"integer\\",\\n      \\"const\\": 1\\n    },\\n    \\"id\\": {\\n      \\"description\\": \\"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.\\",\\n      \\"pattern\\": \\"^[a-z0-9][a-z0-9-]*$\\",\\n      \\"maxLength\\": 100,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"file\\": {\\n      \\"description\\": \\"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).\\",\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"format\\": {\\n      \\"description\\": \\"Default: the file\'s extension.\\",\\n      \\"maxLength\\": 20,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"rights_holder\\": {\\n      \\"description\\": \\"Who owns it. Every asset needs one, its own or inherited.\\",\\n      \\"minLength\\": 1,\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"contributors\\": {\\n      \\"description\\": \\"The credits. Every asset needs at least one. A list replaces the inherited list.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/contributor\\"\\n      },\\n      \\"maxItems\\": 300\\n    },\\n    \\"kind\\": {\\n      \\"description\\": \\"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"track\\", \\"video\\", \\"cover\\", \\"extra\\"]\\n    },\\n    \\"visibility\\": {\\n      \\"description\\": \\"Who may see it. Default: `label_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"public\\", \\"bumped_only\\", \\"label_only\\"]\\n    },\\n    \\"download\\": {\\n      \\"description\\": \\"What those who see it may do. Default: `stream_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"allowed\\", \\"stream_only\\", \\"requires_bump\\", \\"disabled\\"]\\n    },\\n    \\"available_from\\": {\\n      \\"description\\": \\"An embargo: until then only the team sees it. The UTC offset is required.\\",\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"previous\\": {\\n      \\"description\\": \\"The `stored` blocks that were replaced, oldest first. Upload writes this.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/stored\\"\\n      }\\n    }\\n  }\\n}\\n","README.md":"# Your Label\'s vault\\n\\nThe masters are under **Releases**. The files in `manifests/` say what each one is and who may hear it. Keep this\\nrepository **private**, and keep your own copy of every master.\\n\\n## Add a release\\n\\n1. Open **Releases**, then **Draft a new release**.\\n2. Type a new tag: a short name in lower case with `-v1` after it, such as `midnight-dreaming-v1`.\\n3. Drop the files on the box for attachments (up to 2 GiB each), and wait until all have arrived.\\n4. Press **Publish release**. This shows nothing to fans.\\n\\nA minute or two later `manifests/releases/midnight-dreaming.yml` lists the files. To add or replace one later, edit the\\nrelease and drop it there, then open **Actions**, **Upload**, **Run workflow** and give the tag.\\n\\n## Let fans hear it, or take it down\\n\\nCheck the titles and credits in the manifest. Then open **Actions**, **Manage release**, **Run workflow**, choose\\n`publish` or `take-down`, and type the release\'s name, such as `midnight-dreaming`. The run\'s summary lists what fans gain\\nor lose, and gives the listening address. Stems and other extras open only when you name them, as in\\n`midnight-dreaming/booklet`.\\n\\n| `visibility`  | Who hears it                                  |\\n| ------------- | --------------------------------------------- |\\n| `label_only`  | Your team                                     |\\n| `bumped_only` | Fans who were bumped. Others get the preview. |\\n| `public`      | Anyone                                        |\\n\\nYou can also edit the manifest, and **Sync** sends that to the platform. Leave `stored` and `previous` as they are, and do\\nnot delete releases, their tags or their files by hand. If a `stored` block gets lost, run **Upload** with the tag, and\\nit comes back.\\n\\n## When something is red\\n\\nOpen the run under **Actions**. Its summary names the file, the line and what to type. **Audit** checks the stored files\\nevery week, and opens an issue with what to do if one is damaged, or if **Backup** has failed or stopped.\\n\\n## Set up once\\n\\n- **Settings**, **General**: turn on \\"Require contributors to sign off on web-based commits\\". In a terminal, commit\\n  with `git commit -s`. A sign-off says that you have the right to add the change.\\n- **Settings**, **Secrets and variables**, **Actions**, **Variables**: add `LABEL_VAULT_API_URL`, with the address that\\n  your platform\'s operator gives you. Until then manifests are checked and nothing is published.\\n- [Give **Backup** a bucket](https://github.com/_OWNER_/label-vault/blob/v1/docs/backup.md) at Backblaze or Cloudflare. It\\n  then copies every upload, and repairs damaged files. Until then this account holds the vault\'s only copy.\\n\\nThe [full guide](https://github.com/_OWNER_/label-vault/blob/v1/docs/label-guide.md) also covers the command line and\\nkeeping a copy on your own disk.\\n"}');
+const template_namespaceObject = /*#__PURE__*/JSON.parse('{".github/CODEOWNERS":"# Who is asked to review a change. Take the # from the last two lines and put in your own people or teams.\\n# For a private repository this needs a paid GitHub plan, and it binds only once branch protection\\n# requires a review from code owners.\\n#\\n# /manifests/ @your-label/catalogue\\n# /.github/   @your-label/admins\\n",".github/dco.yml":"# A forgotten sign-off can be added by a later commit, so nobody has to rewrite history.\\nallowRemediationCommits:\\n  individual: true\\n  # It can be added on someone\'s behalf too, which also serves a person who commits under two addresses.\\n  thirdParty: true\\nrequire:\\n  # false excuses the organisation\'s members, for commits that GitHub shows as verified.\\n  members: true\\n",".github/workflows/backup-vault.yml":"name: Backup\\n\\non:\\n  schedule:\\n    # The day before Audit, which tells you if this has failed.\\n    - cron: \'23 2 * * 1\'\\n  workflow_run:\\n    workflows: [Upload, Audit]\\n    types: [completed]\\n  push:\\n    branches: [\'**\']\\n  workflow_dispatch:\\n    inputs:\\n      rebuild:\\n        description: Only in a new repository, after losing the old one. Bring the files and manifests back from the bucket.\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  backup:\\n    # Nothing starts until the variable names a bucket. Of audits only a failed one counts, and of pushes only one that\\n    # records a file, as the commits of the command line\'s upload do.\\n    if: >-\\n      vars.LABEL_VAULT_BACKUP != \'\' && github.event.workflow_run.conclusion != \'skipped\' &&\\n      (github.event.workflow_run.name != \'Audit\' || github.event.workflow_run.conclusion == \'failure\') &&\\n      (github.event_name != \'push\' || (github.ref_name == github.event.repository.default_branch &&\\n      contains(toJSON(github.event.commits), \': sha256 \')))\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/backup-vault.yml@v1\\n    with:\\n      destination: ${{ vars.LABEL_VAULT_BACKUP }}\\n      endpoint: ${{ vars.LABEL_VAULT_BACKUP_ENDPOINT }}\\n      region: ${{ vars.LABEL_VAULT_BACKUP_REGION }}\\n      recipient: ${{ vars.LABEL_VAULT_BACKUP_RECIPIENT }}\\n      rebuild: ${{ inputs.rebuild == true }}\\n      recheck: ${{ github.event_name == \'schedule\' || github.event_name == \'workflow_dispatch\' }}\\n      max-minutes: 60\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n    secrets:\\n      access-key-id: ${{ secrets.LABEL_VAULT_BACKUP_KEY_ID }}\\n      secret-access-key: ${{ secrets.LABEL_VAULT_BACKUP_SECRET }}\\n      identity: ${{ secrets.LABEL_VAULT_BACKUP_IDENTITY }}\\n",".github/workflows/dco-check.yml":"name: Sign-off\\n\\non:\\n  pull_request:\\n  merge_group:\\n  # A free private repository cannot require pull requests, so pushes are checked too.\\n  push:\\n    branches: [\'**\']\\n\\npermissions: {}\\n\\njobs:\\n  sign-off:\\n    permissions:\\n      contents: read\\n      pull-requests: read\\n    uses: _OWNER_/label-vault/.github/workflows/dco-check.yml@v1\\n",".github/workflows/manage-release.yml":"name: Manage release\\n\\non:\\n  workflow_dispatch:\\n    inputs:\\n      do:\\n        description: What to do. Taking down keeps the files. Retiring gives them up for good.\\n        type: choice\\n        required: true\\n        # The first is chosen until you choose another, so it is one that does nothing.\\n        options: [choose one, publish, take-down, retire]\\n      target:\\n        description: The release, such as midnight-dreaming, or one track of it, such as midnight-dreaming/opening\\n        type: string\\n        required: true\\n      visibility:\\n        description: \'To publish: who may listen. \\"usual\\" is public, or after a take-down whoever could before.\'\\n        type: choice\\n        options: [usual, public, bumped_only]\\n        default: usual\\n      download:\\n        description: \'To publish: whether they may save it too. A new release is stream_only.\'\\n        type: choice\\n        options: [unchanged, stream_only, allowed, requires_bump]\\n        default: unchanged\\n      available-from:\\n        description: \'To publish later: the moment, with your offset from UTC, such as 2027-03-06 00:00 +01:00\'\\n        type: string\\n      previews:\\n        description: \'To publish: cut a 30-second preview of each track that has none. Strangers can play those, even of bumped_only tracks.\'\\n        type: boolean\\n        default: false\\n      confirm:\\n        description: \'To retire: type the release or the track again\'\\n        type: string\\n      dry-run:\\n        description: Only show what fans would gain or lose\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  manage:\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/manage-release.yml@v1\\n    with:\\n      do: ${{ inputs.do }}\\n      target: ${{ inputs.target }}\\n      confirm: ${{ inputs.confirm }}\\n      visibility: ${{ inputs.visibility != \'usual\' && inputs.visibility || \'\' }}\\n      download: ${{ inputs.download != \'unchanged\' && inputs.download || \'\' }}\\n      available-from: ${{ inputs.available-from }}\\n      previews: ${{ inputs.previews == true }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n",".github/workflows/prepare-media.yml":"name: Prepare\\n\\non:\\n  workflow_run:\\n    workflows: [Upload, Manage release, Backup, Audit]\\n    types: [completed]\\n  push:\\n    branches: [\'**\']\\n    paths: [manifests/**, vault/held-down/**]\\n  workflow_dispatch:\\n    inputs:\\n      manifest:\\n        description: One release, such as midnight-dreaming, to prepare even while only the label can hear it. Empty means all that fans can or will hear.\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  prepare:\\n    # Upload, Manage release and Backup count only if the branch has moved since they began. Every Audit does: it may\\n    # have found a bad copy, and its weekly run goes on with whatever an earlier one left.\\n    if: >-\\n      (github.event_name != \'push\' || github.ref_name == github.event.repository.default_branch) &&\\n      github.event.workflow_run.conclusion != \'skipped\' &&\\n      (github.event.workflow_run.name == \'Audit\' || github.event.workflow_run.head_sha != github.sha)\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/prepare-media.yml@v1\\n    with:\\n      manifest: ${{ inputs.manifest }}\\n      max-minutes: 60\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n",".github/workflows/sync-supabase.yml":"name: Sync\\n\\non:\\n  push:\\n    branches: [\'**\']\\n  pull_request:\\n  merge_group:\\n  # The commit that Upload makes starts no workflow, so its end does.\\n  workflow_run:\\n    workflows: [Upload]\\n    types: [completed]\\n  workflow_dispatch:\\n    inputs:\\n      dry-run:\\n        description: Only show what would change for fans\\n        type: boolean\\n        default: false\\n      allow-mass-withdrawal:\\n        description: Yes, I mean to take down all or much of the catalogue\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  sync:\\n    if: >-\\n      (github.event_name != \'push\' || github.ref_name == github.event.repository.default_branch) &&\\n      github.event.workflow_run.conclusion != \'skipped\'\\n    permissions:\\n      contents: read\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/sync-supabase.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      allow-mass-withdrawal: ${{ inputs.allow-mass-withdrawal == true }}\\n",".github/workflows/upload-asset.yml":"name: Upload\\n\\non:\\n  release:\\n    types: [published]\\n  workflow_dispatch:\\n    inputs:\\n      tag:\\n        description: The tag of the release that you dropped the files on, such as midnight-dreaming-v1\\n        type: string\\n      file:\\n        description: Only for a file that is kept in this repository, such as artwork/cover.jpg. Otherwise leave this empty.\\n        type: string\\n      manifest:\\n        description: Only if the tag does not start with it, the id of the album, such as midnight-dreaming\\n        type: string\\n      add-missing:\\n        description: Add the files that the album does not list yet. Only the label will see them.\\n        type: boolean\\n        default: false\\n      replace:\\n        description: Only if a run asked you to confirm. The files replace the tracks of the same names, and fans hear the new ones.\\n        type: boolean\\n        default: false\\n      asset:\\n        description: Only for one file with a new name, the id of the track that it is for, such as opening\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  upload:\\n    # `label-vault prepare` publishes the releases of listening copies, and nobody drops masters on those.\\n    if: ${{ !startsWith(github.event.release.tag_name, \'listening.copies-\') }}\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n    uses: _OWNER_/label-vault/.github/workflows/upload-asset.yml@v1\\n    with:\\n      release-tag: ${{ inputs.tag }}\\n      file: ${{ inputs.file }}\\n      manifest: ${{ inputs.manifest }}\\n      add-missing: ${{ github.event_name == \'release\' || inputs.add-missing == true }}\\n      replace: ${{ inputs.replace == true }}\\n      asset: ${{ inputs.asset }}\\n      lfs: ${{ inputs.file != \'\' }}\\n",".github/workflows/verify-hashes.yml":"name: Audit\\n\\non:\\n  schedule:\\n    # Off the hour, when GitHub is least likely to delay or drop a run.\\n    - cron: \'37 3 * * 2\'\\n  workflow_dispatch:\\n    inputs:\\n      depth:\\n        description: full reads the files themselves; quick only asks GitHub whether they are there\\n        type: choice\\n        options: [full, quick]\\n        default: full\\n      shards:\\n        description: How many machines share the work. Each uses up to an hour of your minutes. Empty means as usual.\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  audit:\\n    permissions:\\n      contents: write\\n      issues: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/verify-hashes.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      depth: ${{ inputs.depth || \'full\' }}\\n      shards: ${{ fromJSON(inputs.shards || vars.LABEL_VAULT_SHARDS || \'1\') }}\\n",".gitignore":"# Masters belong on releases. Once in git, a file stays in every clone for good, and GitHub refuses one\\n# over 100 MiB. To keep one in Git LFS instead, add it with `git add --force`.\\n*.[wW][aA][vV]\\n*.[wW]64\\n*.[bB][wW][fF]\\n*.[rR][fF]64\\n*.[aA][iI][fF]\\n*.[aA][iI][fF][fFcC]\\n*.[fF][lL][aA][cC]\\n*.[cC][aA][fF]\\n*.[dD][sSfF][fF]\\n*.[mM][pP][34]\\n*.[mM]4[aAvV]\\n*.[aA][aA][cC]\\n*.[oO][gG][gG]\\n*.[oO][pP][uU][sS]\\n*.[mM][oO][vV]\\n*.[mM][kK][vV]\\n*.[mM][xX][fF]\\n*.[aA][vV][iI]\\n*.[wW][eE][bB][mM]\\n*.[zZ][iI][pP]\\n/masters/\\n\\n.DS_Store\\n._*\\nThumbs.db\\n",".vscode/extensions.json":"{ \\"recommendations\\": [\\"redhat.vscode-yaml\\"] }\\n",".vscode/settings.json":"{\\n  \\"yaml.schemas\\": { \\"./manifests/schema.json\\": [\\"manifests/**/*.yml\\", \\"manifests/**/*.yaml\\"] },\\n  \\"files.associations\\": { \\"*.yml.example\\": \\"yaml\\" }\\n}\\n","CONTRIBUTORS.md":"# Contributors\\n\\nThe part between the two marks is rewritten from the manifests by each upload, and by `label-vault credits`. Write\\nwhat you like above or below it.\\n\\n<!-- label-vault credits: start -->\\n\\nNobody is credited yet.\\n\\n<!-- label-vault credits: end -->\\n","manifests/catalog.yml":"# yaml-language-server: $schema=schema.json\\nschema: 1\\nlabel:\\n  id: your-label # the id that the platform\'s operator registers\\n  name: Your Label\\ndefaults:\\n  rights_holder: Your Label\\n  playback: copy # fans who may only stream get an MP3, and never the master\\nreleases: [releases/*.yml]\\ndrops: [drops/*.yml]\\n","manifests/drops/drop.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as tour-demo.yml.\\nschema: 1\\nid: tour-demo\\ntype: drop\\ntitle: Tour Demo\\nartist: The Night Owls\\ndefaults:\\n  visibility: bumped_only # only for fans who were bumped by the team, or by another holder\\n  available_from: 2026-03-06T20:00:00+01:00 # until then only the team sees it; +01:00 is your offset from UTC\\n  bump:\\n    max_per_holder: 3\\n    max_total: 500\\n    expires_at: 2026-06-01T00:00:00Z\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\nassets:\\n  - id: demo\\n    title: Demo\\n    file: demo.mp3\\n","manifests/releases/album.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as midnight-dreaming.yml.\\nschema: 1\\nid: midnight-dreaming # a-z, 0-9 and hyphens. Never change it. Its release\'s tag is midnight-dreaming-v1.\\ntype: album # album, ep, single, compilation or drop\\ntitle: Midnight Dreaming\\nartist: The Night Owls\\nrelease_date: 2026-03-06\\n\\n# These hold for every track that does not say otherwise.\\ndefaults:\\n  visibility: label_only # label_only, bumped_only or public\\n  download: stream_only # stream_only, allowed, requires_bump or disabled\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\n\\nassets:\\n  - id: opening\\n    title: Opening\\n    file: 01 Opening.wav # the file\'s name on your machine\\n    isrc: US-S1Z-99-00001\\n    preview:\\n      file: opening-clip.mp3 # 15 to 30 seconds, for fans who hold no bump\\n  - id: tv-spot\\n    title: \\"TV Spot #1\\" # a title with # or : in it needs the quotes\\n    file: 02 TV Spot.wav\\n    preview:\\n      start: 0:45 # or have 30 seconds cut from here\\n  - id: cover\\n    title: Cover\\n    file: cover.jpg\\n","manifests/schema.json":"{\\n  \\"$schema\\": \\"http://json-schema.org/draft-07/schema#\\",\\n  \\"title\\": \\"label-vault manifest\\",\\n  \\"description\\": \\"The catalogue (manifests/catalog.yml) or one release or drop.\\",\\n  \\"if\\": {\\n    \\"type\\": \\"object\\",\\n    \\"properties\\": {\\n      \\"label\\": true\\n    },\\n    \\"required\\": [\\"label\\"]\\n  },\\n  \\"then\\": {\\n    \\"$ref\\": \\"#/definitions/catalog\\"\\n  },\\n  \\"else\\": {\\n    \\"$ref\\": \\"#/definitions/manifest\\"\\n  },\\n  \\"definitions\\": {\\n    \\"catalog\\": {\\n      \\"description\\": \\"The index of a label: manifests/catalog.yml.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"label\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"label\\": {\\n          \\"$ref\\": \\"#/definitions/label\\"\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"releases\\": {\\n          \\"description\\": \\"Paths or globs of release manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        },\\n        \\"drops\\": {\\n          \\"description\\": \\"Paths or globs of drop manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"label\\": {\\n      \\"description\\": \\"The label that owns this vault.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"The name that fans see.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"manifest\\": {\\n      \\"description\\": \\"One release or drop.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"type\\": {\\n          \\"description\\": \\"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.\\",\\n          \\"type\\": \\"string\\",\\n          \\"enum\\": [\\"album\\", \\"ep\\", \\"single\\", \\"compilation\\", \\"drop\\"]\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"The main artist, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"release_date\\": {\\n          \\"description\\": \\"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"upc\\": {\\n          \\"description\\": \\"The barcode: 8, 12, 13 or 14 digits with a right check digit.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"catalog_number\\": {\\n          \\"description\\": \\"The label\'s own number.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"p_line\\": {\\n          \\"description\\": \\"The ℗ notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"c_line\\": {\\n          \\"description\\": \\"The © notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"description\\": {\\n          \\"description\\": \\"Notes for fans.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 20000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"assets\\": {\\n          \\"description\\": \\"The files, in playing order.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"$ref\\": \\"#/definitions/asset\\"\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"defaults\\": {\\n      \\"description\\": \\"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"playback\\": {\\n          \\"$ref\\": \\"#/definitions/playback\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"asset\\": {\\n      \\"description\\": \\"One file: audio, video, an image or anything else.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"kind\\": {\\n          \\"$ref\\": \\"#/definitions/kind\\"\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"Default: the manifest\'s artist.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"version\\": {\\n          \\"description\\": \\"Such as Live or Radio Edit.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"disc\\": {\\n          \\"description\\": \\"The disc number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 9999\\n        },\\n        \\"track\\": {\\n          \\"description\\": \\"The track number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 99999\\n        },\\n        \\"position\\": {\\n          \\"description\\": \\"A place that is not a number, such as vinyl\'s A1.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 50,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isrc\\": {\\n          \\"description\\": \\"The recording code, with or without hyphens. It may repeat.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"iswc\\": {\\n          \\"description\\": \\"The work code, such as T-034.524.680-1.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"explicit\\": {\\n          \\"description\\": \\"Whether it has explicit content.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"playback\\": {\\n          \\"$ref\\": \\"#/definitions/playback\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"preview\\": {\\n          \\"$ref\\": \\"#/definitions/preview\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"preview\\": {\\n      \\"description\\": \\"A clip of 15 to 30 seconds for fans who hold no bump.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"start\\": {\\n          \\"description\\": \\"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.\\",\\n          \\"type\\": [\\"number\\", \\"string\\"],\\n          \\"minimum\\": 0,\\n          \\"pattern\\": \\"^\\\\\\\\d\\"\\n        },\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"contributor\\": {\\n      \\"description\\": \\"One credit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"name\\", \\"role\\"],\\n      \\"properties\\": {\\n        \\"name\\": {\\n          \\"description\\": \\"A person or group, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 300,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"role\\": {\\n          \\"description\\": \\"A known role, in any letter case, or your own words.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 100,\\n          \\"examples\\": [\\n            \\"performer\\",\\n            \\"featured\\",\\n            \\"composer\\",\\n            \\"lyricist\\",\\n            \\"arranger\\",\\n            \\"producer\\",\\n            \\"engineer\\",\\n            \\"mixer\\",\\n            \\"mastering\\",\\n            \\"remixer\\",\\n            \\"artwork\\",\\n            \\"photographer\\",\\n            \\"director\\"\\n          ],\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"instrument\\": {\\n          \\"description\\": \\"What they played.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 200,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isni\\": {\\n          \\"description\\": \\"Their ISNI: 16 characters with a right check character.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"ipi\\": {\\n          \\"description\\": \\"Their IPI name number: 9 to 11 digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"bump\\": {\\n      \\"description\\": \\"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"enabled\\": {\\n          \\"description\\": \\"Whether bumps can be made at all. Default: true.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"max_per_holder\\": {\\n          \\"description\\": \\"How many people one holder may bump. It does not limit the team.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"max_total\\": {\\n          \\"description\\": \\"How many holders there may be in all.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"expires_at\\": {\\n          \\"description\\": \\"No new bumps from this moment; holders keep their access. The UTC offset is required.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"stored\\": {\\n      \\"description\\": \\"Where the bytes are. Upload writes this; an asset without it is pending.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"sha256\\", \\"size\\", \\"github_asset_id\\", \\"release_tag\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"sha256\\": {\\n          \\"description\\": \\"The SHA-256 of the bytes: 64 hexadecimal digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"size\\": {\\n          \\"description\\": \\"The size in bytes.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 2147483647\\n        },\\n        \\"github_asset_id\\": {\\n          \\"description\\": \\"GitHub\'s id for the file.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 9007199254740991\\n        },\\n        \\"release_tag\\": {\\n          \\"description\\": \\"The tag of the release that holds it.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"Its name on that release.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"duration\\": {\\n          \\"description\\": \\"The playing time in seconds, where it could be read.\\",\\n          \\"type\\": \\"number\\",\\n          \\"minimum\\": 0\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"schema\\": {\\n      \\"description\\": \\"The version of this format.\\",\\n      \\"type\\": \\"integer\\",\\n      \\"const\\": 1\\n    },\\n    \\"id\\": {\\n      \\"description\\": \\"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.\\",\\n      \\"pattern\\": \\"^[a-z0-9][a-z0-9-]*$\\",\\n      \\"maxLength\\": 100,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"file\\": {\\n      \\"description\\": \\"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).\\",\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"format\\": {\\n      \\"description\\": \\"Default: the file\'s extension.\\",\\n      \\"maxLength\\": 20,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"rights_holder\\": {\\n      \\"description\\": \\"Who owns it. Every asset needs one, its own or inherited.\\",\\n      \\"minLength\\": 1,\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"contributors\\": {\\n      \\"description\\": \\"The credits. Every asset needs at least one. A list replaces the inherited list.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/contributor\\"\\n      },\\n      \\"maxItems\\": 300\\n    },\\n    \\"kind\\": {\\n      \\"description\\": \\"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"track\\", \\"video\\", \\"cover\\", \\"extra\\"]\\n    },\\n    \\"visibility\\": {\\n      \\"description\\": \\"Who may see it. Default: `label_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"public\\", \\"bumped_only\\", \\"label_only\\"]\\n    },\\n    \\"playback\\": {\\n      \\"description\\": \\"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"master\\", \\"copy\\"]\\n    },\\n    \\"download\\": {\\n      \\"description\\": \\"What those who see it may do. Default: `stream_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"allowed\\", \\"stream_only\\", \\"requires_bump\\", \\"disabled\\"]\\n    },\\n    \\"available_from\\": {\\n      \\"description\\": \\"An embargo: until then only the team sees it. The UTC offset is required.\\",\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"previous\\": {\\n      \\"description\\": \\"The `stored` blocks that were replaced, oldest first. Upload writes this.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/stored\\"\\n      }\\n    }\\n  }\\n}\\n","README.md":"# Your Label\'s vault\\n\\nThe masters are under **Releases**. The files in `manifests/` say what each one is and who may hear it. Keep this\\nrepository **private**, and keep your own copy of every master.\\n\\n## Add a release\\n\\n1. Open **Releases**, then **Draft a new release**.\\n2. Type a new tag: a short name in lower case with `-v1` after it, such as `midnight-dreaming-v1`.\\n3. Drop the files on the box for attachments (up to 2 GiB each), and wait until all have arrived.\\n4. Press **Publish release**. This shows nothing to fans.\\n\\nA minute or two later `manifests/releases/midnight-dreaming.yml` lists the files. To add or replace one later, edit the\\nrelease and drop it there, then open **Actions**, **Upload**, **Run workflow** and give the tag.\\n\\n## Let fans hear it, or take it down\\n\\nCheck the titles and credits in the manifest. Then open **Actions**, **Manage release**, **Run workflow**, choose\\n`publish` or `take-down`, and type the release\'s name, such as `midnight-dreaming`. The run\'s summary lists what fans gain\\nor lose, and gives the listening address. Stems and other extras open only when you name them, as in\\n`midnight-dreaming/booklet`.\\n\\n| `visibility`  | Who hears it                                  |\\n| ------------- | --------------------------------------------- |\\n| `label_only`  | Your team                                     |\\n| `bumped_only` | Fans who were bumped. Others get the preview. |\\n| `public`      | Anyone                                        |\\n\\nYou can also edit the manifest, and **Sync** sends that to the platform. Leave `stored` and `previous` as they are, and do\\nnot delete releases, their tags or their files by hand. If a `stored` block gets lost, run **Upload** with the tag, and\\nit comes back.\\n\\n## When something is red\\n\\nOpen the run under **Actions**. Its summary names the file, the line and what to type. **Audit** checks the stored files\\nevery week, and opens an issue with what to do if one is damaged, or if **Backup** has failed or stopped. **Prepare** makes\\nthe copies that fans play, and warns of a file that is damaged inside or that a distributor would refuse.\\n\\n## Set up once\\n\\n- **Settings**, **General**: turn on \\"Require contributors to sign off on web-based commits\\". In a terminal, commit\\n  with `git commit -s`. A sign-off says that you have the right to add the change.\\n- **Settings**, **Secrets and variables**, **Actions**, **Variables**: add `LABEL_VAULT_API_URL`, with the address that\\n  your platform\'s operator gives you. Until then manifests are checked and nothing is published.\\n- [Give **Backup** a bucket](https://github.com/_OWNER_/label-vault/blob/v1/docs/backup.md) at Backblaze or Cloudflare. It\\n  then copies every upload, and repairs damaged files. Until then this account holds the vault\'s only copy.\\n\\nThe [full guide](https://github.com/_OWNER_/label-vault/blob/v1/docs/label-guide.md) also covers the command line and\\nkeeping a copy on your own disk.\\n"}');
 ;// CONCATENATED MODULE: ./packages/cli/src/commands/init.ts
 
 
@@ -45078,10 +45461,11 @@ function searchCatalog(manifests, words) {
 
 
 
-function list_describe({ manifest, id, title, artist, visibility, pending, preview, listed, }) {
+function list_describe({ manifest, id, title, artist, visibility, pending, preview, preview_start, listed, }) {
     const marks = [
         visibility,
         pending && 'pending',
+        preview_start !== undefined && `preview from ${startInWords(preview_start)}`,
         preview && !preview.stored && 'preview pending',
         !listed && 'not listed',
     ].filter(Boolean);
@@ -45100,6 +45484,2016 @@ const listCommand = (0,command/* defineCommand */.NB)('list', 'Search the catalo
     const total = `${(0,wording/* counted */.hS)(assets.length, 'asset')}, ${assets.filter(waits).length} pending.`;
     return { ok: errors.length === 0, json: assets, lines: [...assets.map(list_describe), total] };
 }));
+
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+;// CONCATENATED MODULE: external "node:stream/promises"
+const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/run.ts
+// Runs ffmpeg or ffprobe to its end. Whatever goes wrong, the process is gone when the promise settles.
+
+
+
+
+const linesKept = 40;
+/** ffmpeg catches a signal, ends its outputs as if they were whole, and exits with 255. Since 6.1, so does one error. */
+const wasInterrupted = (code, log) => code === 255 && !log.some((line) => line.includes('Operation not permitted'));
+/** Failures that say nothing about the file. */
+const machineFault = /(Cannot allocate memory|No space left on device|Disk quota exceeded|Too many open files|Resource temporarily unavailable)$|^(Unrecognized option|Unknown encoder)|No such filter|error while loading shared libraries/;
+/** FFREPORT would make each run write a log file, and colours would hide the words in the log. */
+const environment = () => ({
+    ...process.env,
+    FFREPORT: undefined,
+    AV_LOG_FORCE_NOCOLOR: '1',
+});
+/** Throws if the program cannot start, is stopped, or lacks something that it needs. */
+async function run_run(program, args, options = {}) {
+    const { signal, input = [], read, onLine } = options;
+    signal?.throwIfAborted();
+    const child = (0,external_node_child_process_.spawn)(program, ['-hide_banner', ...args], { env: environment(), windowsHide: true });
+    const kill = () => void child.kill('SIGKILL');
+    let failure;
+    child.on('error', (error) => (failure ??= error));
+    const closed = new Promise((resolve) => child.on('close', resolve));
+    signal?.addEventListener('abort', kill);
+    const log = [];
+    (0,external_node_readline_namespaceObject.createInterface)({ input: child.stderr }).on('line', (line) => {
+        onLine?.(line);
+        if (log.push(line) > linesKept)
+            log.shift();
+    });
+    // A program that ends early breaks the pipe, and its log says why.
+    const wasFed = (0,external_node_stream_promises_namespaceObject.pipeline)(input, child.stdin).then(() => true, () => false);
+    let output = Buffer.alloc(0);
+    try {
+        if (read)
+            await read(child.stdout);
+        else
+            output = await (0,consumers_namespaceObject.buffer)(child.stdout);
+    }
+    catch (error) {
+        failure ??= error;
+        kill();
+        child.stdout.destroy();
+    }
+    await closed;
+    signal?.removeEventListener('abort', kill);
+    signal?.throwIfAborted();
+    if (failure)
+        throw failure;
+    if (child.signalCode || wasInterrupted(child.exitCode, log)) {
+        throw new Error(`${program} was stopped before it finished, perhaps for lack of memory. Try again.`);
+    }
+    const fault = child.exitCode !== 0 && log.find((line) => machineFault.test(line));
+    if (fault)
+        throw new Error(`${program} cannot work on this machine. It said: ${fault}`);
+    return { succeeded: child.exitCode === 0 && (!options.input || (await wasFed)), output, log };
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/find.ts
+// The system's ffmpeg. The builds on npm are old, under the GPL, or hold a whole file in memory.
+
+/** There is an ffmpeg, but it cannot make listening copies. The message ends with the remedy. */
+class IncompleteFfmpegError extends Error {
+    name = 'IncompleteFfmpegError';
+    constructor(cause) {
+        super(`${cause} ${howToGetFfmpeg()}`);
+    }
+}
+/** One sentence. */
+function howToGetFfmpeg(platform = process.platform) {
+    switch (platform) {
+        case 'darwin':
+            return 'Install ffmpeg with `brew install ffmpeg` (Homebrew is at https://brew.sh).';
+        case 'win32':
+            return 'Install ffmpeg with `winget install Gyan.FFmpeg`, then open a new terminal.';
+        case 'linux':
+            return 'Install ffmpeg with `sudo apt install ffmpeg` on Debian or Ubuntu, or see https://ffmpeg.org/download.html.';
+        default:
+            return 'Install ffmpeg from https://ffmpeg.org/download.html.';
+    }
+}
+async function runIfInstalled(program, args) {
+    try {
+        return await run_run(program, args);
+    }
+    catch (error) {
+        if (error.code === 'ENOENT')
+            return undefined;
+        throw new IncompleteFfmpegError(`The ${program} on this machine does not start (${error.message}).`);
+    }
+}
+/** Returns undefined if there is none on the PATH. Throws an `IncompleteFfmpegError` for one that will not do. */
+async function findFfmpeg() {
+    const encoders = await runIfInstalled('ffmpeg', ['-encoders']);
+    if (!encoders)
+        return undefined;
+    if (!encoders.succeeded)
+        throw new IncompleteFfmpegError('The ffmpeg on this machine does not start.');
+    if (!encoders.output.includes(' libmp3lame ')) {
+        throw new IncompleteFfmpegError('The ffmpeg on this machine was built without the MP3 encoder, libmp3lame.');
+    }
+    if (!(await runIfInstalled('ffprobe', ['-version']))?.succeeded) {
+        throw new IncompleteFfmpegError('This machine has ffmpeg, but not ffprobe, which comes with a full install.');
+    }
+    return { ffmpeg: 'ffmpeg', ffprobe: 'ffprobe' };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/read-source.ts
+// A master on the local disk, for ffmpeg to read. Nothing is made from bytes that are not the recorded ones.
+
+
+
+
+
+
+/** The file on GitHub is at fault, not the connection. */
+class BadSource extends src_errors/* VaultError */.hb {
+    finding;
+    constructor(finding) {
+        const what = finding === 'corrupt' ? 'does not have the recorded hash' : 'is gone';
+        super(`Its file on GitHub ${what}. Run Audit, which says how to repair it.`);
+        this.finding = finding;
+    }
+}
+function read_source_download({ downloads, progress }, stored, path) {
+    const { github_asset_id: id, name, size } = stored;
+    return (0,reporting/* tracking */.E)(progress, `Reading ${name}`, size, (onBytes) => (0,promises_.writeFile)(path, checkedChunks(downloads.stream({ id, name, size }), stored, 'The downloaded', onBytes)));
+}
+async function readOne(adapters, stored, path) {
+    try {
+        await read_source_download(adapters, stored, path);
+    }
+    catch (error) {
+        if (!(error instanceof WrongBytes) && !isRefusal(error, 404))
+            throw error;
+        // One bad reading may be the connection's fault.
+        const { outcome, reason } = await verifyBytes(adapters, stored);
+        if (outcome === 'corrupt' || outcome === 'missing')
+            throw new BadSource(outcome);
+        if (outcome !== 'ok')
+            throw new src_errors/* VaultError */.hb(reason);
+        await read_source_download(adapters, stored, path);
+    }
+}
+/** `files` all have the same recorded bytes, and the first that is sound serves. */
+async function readSource(adapters, files, path) {
+    for (const [index, stored] of files.entries()) {
+        try {
+            await readOne(adapters, stored, path);
+            return;
+        }
+        catch (error) {
+            if (!(error instanceof BadSource) || index === files.length - 1)
+                throw error;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/result.ts
+
+
+const failedStatuses = ['undecodable', 'corrupt', 'missing', 'failed'];
+/** A rate limit defers a file. Rethrows a bug. */
+function result_outcomeOf(error) {
+    const failure = (0,src_errors/* toVaultError */.ev)(error);
+    if (failure instanceof BadSource)
+        return { status: failure.finding, reason: failure.message };
+    return { status: failure.cause instanceof src_errors/* RateLimited */.JH ? 'deferred' : 'failed', reason: failure.message };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/describe.ts
+// What a run did, in words that the action's summary and the CLI share.
+
+
+
+
+const filesWith = ({ files }, ...statuses) => files.filter(({ status }) => statuses.includes(status));
+function countPrepared(result) {
+    return {
+        prepared: filesWith(result, 'prepared').length,
+        deferred: filesWith(result, 'deferred', 'needs-ffmpeg', 'pending').length,
+        failed: filesWith(result, ...failedStatuses).length,
+    };
+}
+function describePrepared(result) {
+    const sentence = (statuses, words) => {
+        const files = filesWith(result, ...statuses);
+        return files[0] ? [words((0,wording/* counted */.hS)(files.length, 'file'), files[0].reason ?? '')] : [];
+    };
+    const sentences = [
+        ...sentence(['pending'], (count) => `Dry run: ${count} to prepare. Nothing was written.`),
+        ...sentence(['prepared'], (count) => `Prepared ${count}.`),
+        ...sentence([...failedStatuses], (count) => `${count} COULD NOT BE PREPARED.`),
+        ...sentence(['deferred'], (count, reason) => `The next run goes on with ${count}. ${reason}`),
+        ...sentence(['proposed'], (count) => `A pull request has the copies of ${count}: merge it.`),
+        ...sentence(['needs-ffmpeg'], (count) => `Copies and checks of ${count} wait for ffmpeg: only the chunk hashes could be made without it. ${howToGetFfmpeg()} Then run this again.`),
+    ];
+    if (sentences.length > 0)
+        return sentences.join(' ');
+    return result.unchanged > 0
+        ? `Nothing to prepare: ${(0,wording/* counted */.hS)(result.unchanged, 'file needs', 'files need')} no work.`
+        : 'Nothing to prepare: no stored track, video or cover is open to fans. To prepare a release that is still label_only, name it.';
+}
+function preparedSections(result) {
+    const names = (...statuses) => filesWith(result, ...statuses).map(({ assets }) => assets.join(', '));
+    const proposals = groupBy(filesWith(result, 'proposed'), ({ reason = '' }) => reason);
+    return [
+        { title: 'To prepare', items: names('pending') },
+        { title: 'Prepared', items: names('prepared') },
+        { title: 'Left for a later run', items: names('deferred', 'needs-ffmpeg') },
+        {
+            title: 'In a pull request',
+            items: [...proposals].map(([reason, { length }]) => `${reason} for ${(0,wording/* counted */.hS)(length, 'file')}.`),
+        },
+        { title: 'Waiting for a listening copy, without which fans cannot play them', items: result.waiting },
+    ];
+}
+
+;// CONCATENATED MODULE: ./packages/protocol/src/prepared.ts
+/** A file is checked in chunks of this many bytes. The last may be shorter. */
+const prepared_chunkSize = 65_536;
+/** A list of up to this many chunks is kept in its record, which saves a write to GitHub for each preview. */
+const mostChunksInline = 16;
+/** Those files of a record that are on a release. */
+function filesOfPrepared({ copy, chunks, cuts = [] }) {
+    const lists = [chunks, ...cuts.map((cut) => cut.chunks)];
+    return [
+        ...(copy ? [copy] : []),
+        ...cuts.map(({ stored }) => stored),
+        ...lists.flatMap((list) => (list && 'stored' in list ? [list.stored] : [])),
+    ];
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/output-folder.ts
+
+
+/** Gives `write` a new folder in `parent`, so that nothing is overwritten, and removes it if `write` fails. */
+async function inOutputFolder(parent, write) {
+    const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)(parent, 'prepared-'));
+    try {
+        return await write(folder);
+    }
+    catch (error) {
+        await (0,promises_.rm)(folder, { recursive: true, force: true });
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/audio/clip.ts
+/** In seconds. */
+const longestClip = 30;
+const shortestClip = 15;
+const fadeIn = 0.5;
+const fadeOut = 1.5;
+/** Strangers may play a preview, so it is never more than this part of its track. */
+const largestPart = 0.9;
+function clip_clock(seconds) {
+    const whole = Math.floor(seconds);
+    return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+function clip_remedy(duration) {
+    const earliest = longestClip > duration * largestPart ? Math.ceil(duration * (1 - largestPart)) : 0;
+    const latest = Math.floor(duration - shortestClip);
+    if (latest < earliest)
+        return 'The track is too short for a preview, so remove preview.start.';
+    if (latest === earliest)
+        return `Set preview.start to ${clip_clock(latest)}.`;
+    return `Set preview.start to a time from ${clip_clock(earliest)} to ${clip_clock(latest)}.`;
+}
+/** Returns undefined if a preview may be cut from `start` in a track of this duration. */
+function clipRefusal(start, duration) {
+    const length = Math.min(longestClip, duration - start);
+    let cause;
+    if (!(start >= 0 && length > 0))
+        cause = 'that is outside it';
+    else if (length < shortestClip)
+        cause = `that leaves less than ${shortestClip} seconds`;
+    else if (length > duration * largestPart)
+        cause = 'strangers would hear practically all of it';
+    else
+        return undefined;
+    const text = `No preview was cut from ${clip_clock(start)}: the track lasts ${clip_clock(duration)}, so ${cause}. ${clip_remedy(duration)}`;
+    return { kind: 'preview', text };
+}
+class Clip {
+    start;
+    format;
+    samples;
+    /** Where the next sample of the track belongs in the clip. Negative before its start. */
+    position;
+    constructor(start, format) {
+        this.start = start;
+        this.format = format;
+        this.samples = new Float32Array(longestClip * format.rate * format.channels);
+        this.position = -Math.round(start * format.rate) * format.channels;
+    }
+    add(block) {
+        const from = Math.max(0, -this.position);
+        const to = Math.min(block.length, this.samples.length - this.position);
+        if (from < to)
+            this.samples.set(block.subarray(from, to), this.position + from);
+        this.position += block.length;
+    }
+    /** With its fades. */
+    finish() {
+        const { rate, channels } = this.format;
+        const kept = this.samples.subarray(0, this.position);
+        const duration = kept.length / channels / rate;
+        const samples = kept.map((sample, at) => {
+            const time = Math.floor(at / channels) / rate;
+            return sample * Math.min(1, time / fadeIn, (duration - time) / fadeOut);
+        });
+        return { samples, duration };
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/damage-in-log.ts
+// ffmpeg logs damage, goes on, and exits with 0. Its other errors, such as about a tag or a cover, say nothing of the sound.
+/** The first wording is that of 6.0 and earlier. */
+const isDroppedPacket = (line) => /Error while decoding stream|Error submitting packet to decoder|Decoding error/.test(line);
+/** What the Ogg, MP4 and Matroska demuxers say when they pass over a part, or run out. */
+const isBrokenContainer = (line) => /^\[(ogg|mov|matroska).*(CRC mismatch|partial file|ended prematurely|EBML number|exceeds containing)/.test(line);
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/input.ts
+// How ffmpeg may open a label's file, and what ffprobe finds in it.
+
+
+/** Formats that hold their own content. A playlist or a script, whatever its name, would read other files. */
+const demuxers = 'aac,ac3,aiff,ape,asf,au,avi,caf,dsf,eac3,flac,flv,iff,matroska,mov,mp3,mpc,mpc8,mpeg,mpegts,mxf,ogg,tak,tta,w64,wav,wv';
+/** Without the protocol, a name with a colon or a leading dash would be taken for an address or an option. */
+const fileAddress = (path) => `file:${(0,external_node_path_.resolve)(path)}`;
+function mediaInput(path) {
+    return ['-protocol_whitelist', 'file', '-format_whitelist', demuxers, '-i', fileAddress(path)];
+}
+const entries = 'format=format_name,duration:stream_disposition=attached_pic:stream=index,codec_type,codec_name,duration,' +
+    'sample_rate,channels,channel_layout,bits_per_sample,bits_per_raw_sample,width,height,pix_fmt,extradata';
+/** Returns undefined for a file that ffprobe cannot open. */
+async function readContainer({ ffprobe }, input, signal) {
+    const args = ['-v', 'warning', '-of', 'json', '-show_data', '-show_entries', entries, ...input];
+    const { succeeded, output, log } = await run_run(ffprobe, args, { signal });
+    if (!succeeded)
+        return undefined;
+    const { format, streams = [] } = JSON.parse(output.toString());
+    return {
+        format: format.format_name.replace(/,.*/, ''),
+        streams: streams.filter(({ disposition }) => !disposition?.attached_pic),
+        duration: Number(format.duration) || undefined,
+        isEstimated: log.some((line) => line.includes('Estimating duration from bitrate')),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/audio/flac-md5.ts
+/** Each line of ffprobe's dump has an offset, up to 16 bytes in hex, and the same as text. */
+function fromHexDump(dump) {
+    const digits = dump.split('\n').map((line) => line.slice(10, 49).replaceAll(' ', ''));
+    return Buffer.from(digits.join(''), 'hex');
+}
+/** Returns undefined for another codec, and for a FLAC whose encoder left the MD5 unset, as one in a pipe must. */
+function md5Check({ codec, stream }) {
+    if (codec !== 'flac')
+        return undefined;
+    const streamInfo = fromHexDump(stream.extradata ?? '');
+    const md5 = streamInfo.subarray(18, 34);
+    if (md5.length < 16 || md5.every((byte) => byte === 0))
+        return undefined;
+    const bits = ((streamInfo.readUInt16BE(12) >> 4) & 31) + 1;
+    const width = Math.ceil(bits / 8) * 8;
+    // ffmpeg moves a sample of 12 or 20 bits to the top of its bytes, and the MD5 is of it at the bottom.
+    const shift = width === bits ? [] : ['-af', `volume=${2 ** (bits - width)}:precision=fixed`];
+    const encoding = width === 8 ? 'pcm_s8' : `pcm_s${width}le`;
+    return {
+        expectedLine: `MD5=${md5.toString('hex')}`,
+        output: ['-map', `0:${stream.index}`, ...shift, '-c:a', encoding, '-f', 'md5', 'pipe:2'],
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/audio/samples.ts
+// Audio between the decoder and the encoder: 32-bit floats, with the channels interleaved.
+const bytesPerSample = Float32Array.BYTES_PER_ELEMENT;
+function rawOptions({ rate, channels }) {
+    return ['-f', 'f32le', '-ar', String(rate), '-ac', String(channels)];
+}
+function samples_bytesOf(samples) {
+    return new Uint8Array(samples.buffer, samples.byteOffset, samples.byteLength);
+}
+/** A pipe may divide its bytes within a sample. */
+async function* samplesOf(chunks) {
+    let rest = Buffer.alloc(0);
+    for await (const chunk of chunks) {
+        const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+        const samples = new Float32Array(Math.floor(bytes.length / bytesPerSample));
+        samples_bytesOf(samples).set(bytes.subarray(0, samples.byteLength));
+        rest = bytes.subarray(samples.byteLength);
+        yield samples;
+    }
+}
+/** 60 dB over full scale. A float master may go over, but never this far. */
+const loudestSample = 1000;
+/** Silences values that are no sound, on which the MP3 encoder would crash. Returns whether there were any. */
+function silenceInvalid(samples) {
+    let found = false;
+    for (let at = 0; at < samples.length; at++) {
+        if (Math.abs(samples[at] ?? 0) <= loudestSample)
+            continue;
+        samples[at] = 0;
+        found = true;
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/audio/decode.ts
+// Decodes a file into bare samples, so that no tag can reach a copy. It writes nothing, so a failure is the file's.
+
+
+
+
+
+/** The layouts that ffmpeg knows how to mix down. */
+const knownLayout = /^(stereo|quad|hexagonal|octagonal|[2-7]\.[01])(\(|$)/;
+function conversion({ channels, stream }, { rate }) {
+    // Without the limit, a mix of floats is louder than full scale.
+    const resample = `aresample=${rate}:rematrix_maxval=1`;
+    if (channels === 1 || knownLayout.test(stream.channel_layout ?? ''))
+        return resample;
+    // Channels without names are taken for pairs of left and right.
+    const names = Array.from({ length: channels }, (_, index) => `c${index}`);
+    const side = (parity) => names.filter((_, index) => index % 2 === parity).join('+');
+    return `pan=stereo|c0<${side(0)}|c1<${side(1)},${resample}`;
+}
+function isBadFrame(line, { codec }) {
+    // The MP3 decoder also drops a tag that follows the audio. Lost frames show in the length.
+    if (codec === 'mp3')
+        return line.startsWith('[mp3float ') && !line.includes('Header missing');
+    return isDroppedPacket(line) || isBrokenContainer(line);
+}
+function argumentsFor(source, format, md5) {
+    return [
+        // There is no -xerror, so that one bad frame does not cost the rest of the track.
+        ...['-nostdin', '-v', 'error'],
+        // A lossless frame that fails its checksum is loud noise, and is dropped. Lossy decoders conceal theirs.
+        ...['-err_detect', source.isLossless ? 'crccheck+explode' : 'crccheck', ...mediaInput(source.path)],
+        ...[
+            '-map',
+            `0:${source.stream.index}`,
+            '-af',
+            conversion(source, format),
+            ...rawOptions(format),
+            'pipe:1',
+        ],
+        ...(md5?.output ?? []),
+    ];
+}
+async function decode({ ffmpeg }, { source, format, use, signal }) {
+    const md5 = md5Check(source);
+    const seen = { samples: 0, badFrame: false, invalidSample: false, expectedMd5: false };
+    async function read(output) {
+        const blocks = samplesOf(output);
+        const first = await blocks.next();
+        async function* all() {
+            for (let step = first; !step.done; step = await blocks.next()) {
+                seen.samples += step.value.length;
+                if (silenceInvalid(step.value))
+                    seen.invalidSample = true;
+                yield step.value;
+            }
+        }
+        if (!first.done)
+            await use(all());
+    }
+    function onLine(line) {
+        seen.badFrame ||= isBadFrame(line, source);
+        seen.expectedMd5 ||= line === md5?.expectedLine;
+    }
+    const { succeeded } = await run_run(ffmpeg, argumentsFor(source, format, md5), { signal, read, onLine });
+    return {
+        duration: seen.samples / format.channels / format.rate,
+        reachedEnd: succeeded,
+        hadBadFrame: seen.badFrame,
+        hadInvalidSample: seen.invalidSample,
+        matchesMd5: md5 && seen.expectedMd5,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/findings.ts
+// What decoding a file can tell a label. No text names the file, since only the caller knows what the label calls it.
+/** The file is at fault, so another try will fail too. Any other error is the machine's. */
+class UndecodableError extends Error {
+    name = 'UndecodableError';
+}
+const exportAgain = 'Export it again from the original, and upload that in its place.';
+/** One finding for all the signs of damage, which mostly have one cause. Each is a clause such as "it is cut short". */
+function damageFindings(signs, consequence = '') {
+    const found = signs.filter((sign) => typeof sign === 'string');
+    if (found.length === 0)
+        return [];
+    const sentences = [`The file is damaged: ${found.join('; ')}.`, consequence, exportAgain];
+    return [{ kind: 'damage', text: sentences.filter(Boolean).join(' ') }];
+}
+function findingsOf(kind, texts) {
+    return texts.filter((text) => text !== false).map((text) => ({ kind, text }));
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/audio/distributor.ts
+// What distributors commonly refuse in a master. A lossy source that was saved as WAV cannot be told by its sound.
+
+const longestSilence = 10;
+function silenceText(seconds, where) {
+    return (seconds > longestSilence &&
+        `It ${where} with ${Math.ceil(seconds)} seconds of silence, and distributors allow ${longestSilence}. Trim it.`);
+}
+function distributorFindings(source, silence) {
+    const { codec, isLossless, channels, rate, bits } = source;
+    return findingsOf('distributor', [
+        !isLossless &&
+            `It is in a lossy format (${codec.toUpperCase()}), which distributors refuse. Export a WAV or FLAC from the mix, since converting this file brings nothing back.`,
+        channels !== 2 &&
+            `It ${channels === 1 ? 'is mono' : `has ${channels} channels`}, and distributors want stereo. Export it with two channels.`,
+        rate < 44_100 &&
+            `Its sample rate is ${rate / 1000} kHz, and distributors want 44.1 kHz or more. Export it from the mix at that rate.`,
+        bits !== undefined &&
+            bits < 16 &&
+            `It has ${bits} bits a sample, and distributors want 16 or more. Export it from the mix with 16 or 24.`,
+        !silence &&
+            'It is silent from start to end, which distributors refuse. Check that the right tracks were exported.',
+        silenceText(silence?.atStart ?? 0, 'starts'),
+        silenceText(silence?.atEnd ?? 0, 'ends'),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/audio/encode.ts
+
+
+
+/** `bitexact` leaves out ffmpeg's version. */
+const encode_mp3 = '-c:a libmp3lame -b:a 192k -id3v2_version 0 -flags:a +bitexact -fflags +bitexact -f mp3'.split(' ');
+const meter = '-af ebur128=peak=true:framelog=verbose -f null -'.split(' ');
+/** R128 ignores whatever is quieter, and ffmpeg reports this where that is everything. */
+const gateLufs = -70;
+function loudnessIn(log) {
+    const last = (pattern) => Number(log.map((line) => pattern.exec(line)?.[1]).findLast(Boolean));
+    const lufs = last(/\bI: +(\S+) LUFS$/);
+    const peak = last(/\bPeak: +(\S+) dBFS$/);
+    return lufs > gateLufs && Number.isFinite(peak) ? { lufs, true_peak: peak } : undefined;
+}
+/** Returns the loudness if it was measured. Silence has none, nor has anything shorter than 0.4 seconds. */
+async function encode({ ffmpeg }, { blocks, format, path, measure, signal }) {
+    async function* input() {
+        for await (const samples of blocks)
+            yield samples_bytesOf(samples);
+    }
+    const args = [
+        ...['-nostdin', '-nostats', '-v', 'level+info', '-xerror', ...rawOptions(format), '-i', 'pipe:0'],
+        ...(path === undefined ? [] : [...encode_mp3, fileAddress(path)]),
+        ...(measure ? meter : []),
+    ];
+    const { succeeded, log } = await run_run(ffmpeg, args, { signal, input: input() });
+    // Some versions exit with 0 when the last bytes could not be written.
+    const error = log.find((line) => /\[(error|fatal)\] /.test(line));
+    if (!succeeded || error)
+        throw new Error(`ffmpeg could not write the MP3. It said: ${error ?? 'nothing'}`);
+    return loudnessIn(log);
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/inspect/read-contents.ts
+// What the structure of a file on disk shows, whatever its name. ffmpeg takes most files that are cut short for whole.
+
+
+
+
+function* contentsOf(cursor) {
+    const format = yield* identify(cursor);
+    return (format?.read && (yield* format.read(cursor))) ?? {};
+}
+/** Empty for a format that has no reader. */
+async function readContents(path, signal) {
+    signal?.throwIfAborted();
+    const reading = contentsOf(new Cursor((await (0,promises_.stat)(path)).size));
+    let step = reading.next();
+    for await (const chunk of (0,external_node_fs_.createReadStream)(path, { highWaterMark: 1024 * 1024 })) {
+        signal?.throwIfAborted();
+        if (step.done)
+            break;
+        step = reading.next(chunk);
+    }
+    return step.done ? step.value : readAll(reading);
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/audio/source.ts
+
+
+
+const dsd = /^(dsd_|dst$)/;
+const lossless = /^(pcm_[suf]\d|(pcm_dvd|pcm_bluray|flac|alac|wavpack|ape|tak|tta|wmalossless|mlp|truehd|mp4als)$)/;
+function undecodable(cause) {
+    return new UndecodableError(`The file cannot be decoded: ${cause}. Export it again as a 16-bit or 24-bit WAV or FLAC, and upload that in its place.`);
+}
+function expectedSeconds(container, stream, counted) {
+    const whole = container.streams.length === 1 ? container.duration : undefined;
+    const stated = container.isEstimated ? undefined : Number(stream.duration) || whole;
+    // An MP4 may hold more than it plays, as after a trim.
+    if (container.format === 'mov')
+        return stated;
+    // The count of a sound WAV or AIFF takes in any padding after the audio.
+    if (/^(wav|aiff)$/.test(container.format) && !counted.damage)
+        return stated;
+    return counted.seconds ?? stated;
+}
+async function source_readSource(ffmpeg, path, signal) {
+    const counted = await readContents(path, signal);
+    const { damage } = counted;
+    const container = await readContainer(ffmpeg, mediaInput(path), signal);
+    if (!container)
+        throw undecodable(damage ?? 'it is not audio in any format that ffmpeg reads');
+    const stream = container.streams.find(({ codec_type }) => codec_type === 'audio');
+    const rate = Number(stream?.sample_rate);
+    if (!stream?.channels || !(rate > 0))
+        throw undecodable(damage ?? 'it holds no audio');
+    const codec = stream.codec_name ?? 'unknown';
+    const hasDepth = lossless.test(codec);
+    const bits = Number(stream.bits_per_raw_sample) || stream.bits_per_sample;
+    return {
+        path,
+        stream,
+        codec,
+        isLossless: hasDepth || dsd.test(codec),
+        rate,
+        channels: stream.channels,
+        bits: hasDepth && bits ? bits : undefined,
+        seconds: expectedSeconds(container, stream, counted),
+        damage,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/audio/judge-damage.ts
+// Tells a sound file from a damaged one that is still worth hearing, and from one that is not.
+
+
+/** With less than this part of its audio, a copy would be a fragment. */
+const leastDecoded = 0.5;
+/** Throws an `UndecodableError` if there should be no copy. */
+function judgeDamage(source, decoded) {
+    const { duration, matchesMd5 } = decoded;
+    const { damage, seconds: expected = duration } = source;
+    // A lossy format pads both ends, and its length may count that.
+    const isShort = duration < expected - (source.isLossless ? 0.01 : 0.2);
+    const shortfall = isShort && `${(expected - duration).toFixed(2)} of its ${expected.toFixed(1)} seconds cannot be decoded`;
+    if (duration === 0) {
+        throw undecodable(damage ?? `ffmpeg gets no sound from it (its format is ${source.codec})`);
+    }
+    if (!decoded.reachedEnd)
+        throw undecodable(damage ?? 'ffmpeg gives up on it part of the way through');
+    if (shortfall && duration < expected * leastDecoded)
+        throw undecodable(damage ?? shortfall);
+    // The right MD5 proves the audio whole, so what the decoder dropped was something else, such as a tag at the end.
+    if (matchesMd5 && !isShort)
+        return [];
+    const signs = [
+        decoded.hadBadFrame && 'it has bad frames',
+        shortfall,
+        matchesMd5 === false && 'its audio does not match the MD5 checksum that it was saved with',
+        decoded.hadInvalidSample && 'some of its samples are not sound',
+    ];
+    const consequence = `Fans hear ${duration.toFixed(1)} seconds of it, perhaps with gaps or clicks.`;
+    // Damage to the structure is the cause of the other signs.
+    return damageFindings(damage ? [damage] : signs, consequence);
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/audio/silence.ts
+/** -60 dBFS, which is above dither and the hiss of a quiet transfer. */
+const quietestSound = 0.001;
+const isSound = (sample) => Math.abs(sample) > quietestSound;
+/** Measures the silence at each end of a track. */
+class SilenceMeter {
+    count = 0;
+    firstSound;
+    lastSound = 0;
+    add(samples) {
+        const last = samples.findLastIndex(isSound);
+        if (last >= 0) {
+            this.firstSound ??= this.count + samples.findIndex(isSound);
+            this.lastSound = this.count + last;
+        }
+        this.count += samples.length;
+    }
+    /** Returns undefined if there was no sound at all. */
+    finish({ rate, channels }) {
+        if (this.firstSound === undefined)
+            return undefined;
+        const perSecond = rate * channels;
+        return { atStart: this.firstSound / perSecond, atEnd: (this.count - 1 - this.lastSound) / perSecond };
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/audio/waveform.ts
+// The picture of a track that fans seek on. It shows RMS, since the peaks of mastered music are all alike.
+const waveformLength = 240;
+/** Enough that a cell is under a sixteenth of a bar. */
+const cellCount = 8192;
+/** Needs no length in advance: when its cells are full, it joins them in pairs. */
+class Waveform {
+    /** The sum of the squares of each cell's samples. */
+    cells = new Float64Array(cellCount);
+    cellSize = 1;
+    count = 0;
+    add(samples) {
+        for (let at = 0; at < samples.length;) {
+            if (this.count === cellCount * this.cellSize)
+                this.joinPairs();
+            const cell = Math.floor(this.count / this.cellSize);
+            const end = Math.min(samples.length, at + (cell + 1) * this.cellSize - this.count);
+            this.count += end - at;
+            let energy = this.cells[cell] ?? 0;
+            for (; at < end; at++)
+                energy += (samples[at] ?? 0) ** 2;
+            this.cells[cell] = energy;
+        }
+    }
+    /** One byte for each equal part of the playing time, 255 for the loudest. Silence is all zeros. */
+    finish() {
+        const barSize = this.count / waveformLength;
+        const levels = Array.from({ length: waveformLength }, (_, bar) => Math.sqrt(this.energyBetween(bar * barSize, Math.min(this.count, (bar + 1) * barSize))));
+        const loudest = Math.max(...levels);
+        return Uint8Array.from(levels, (level) => (loudest > 0 ? Math.round((255 * level) / loudest) : 0));
+    }
+    joinPairs() {
+        for (let cell = 0; cell < cellCount; cell++) {
+            this.cells[cell] = (this.cells[2 * cell] ?? 0) + (this.cells[2 * cell + 1] ?? 0);
+        }
+        this.cellSize *= 2;
+    }
+    /** A cell that lies across either end counts in proportion. */
+    energyBetween(from, to) {
+        let energy = 0;
+        for (let cell = Math.floor(from / this.cellSize); cell * this.cellSize < to; cell++) {
+            const start = cell * this.cellSize;
+            const end = Math.min(this.count, start + this.cellSize);
+            energy += ((this.cells[cell] ?? 0) * (Math.min(to, end) - Math.max(from, start))) / (end - start);
+        }
+        return energy;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/audio/prepare-audio.ts
+// Everything that fans need of an audio file, from one decode.
+
+
+
+
+
+
+
+
+
+
+function formatOfCopy({ rate, channels }) {
+    return { rate: rate % 11_025 === 0 ? 44_100 : 48_000, channels: channels === 1 ? 1 : 2 };
+}
+const toMilliseconds = (seconds) => Math.round(seconds * 1000) / 1000;
+async function prepareIn(folder, ffmpeg, request) {
+    const { signal } = request;
+    const source = await source_readSource(ffmpeg, request.path, signal);
+    const format = formatOfCopy(source);
+    const copy = request.copy ? (0,external_node_path_.join)(folder, 'copy.mp3') : undefined;
+    const waveform = new Waveform();
+    const silence = new SilenceMeter();
+    const clips = [...new Set(request.previewStarts)].map((start) => new Clip(start, format));
+    async function* measured(blocks) {
+        for await (const samples of blocks) {
+            for (const listener of [waveform, silence, ...clips])
+                listener.add(samples);
+            yield samples;
+        }
+    }
+    let loudness;
+    async function use(blocks) {
+        loudness = await encode(ffmpeg, { blocks: measured(blocks), format, path: copy, measure: true, signal });
+    }
+    const decoded = await decode(ffmpeg, { source, format, use, signal });
+    const duration = toMilliseconds(decoded.duration);
+    const findings = [...judgeDamage(source, decoded), ...distributorFindings(source, silence.finish(format))];
+    const previews = [];
+    for (const clip of clips) {
+        const refusal = clipRefusal(clip.start, duration);
+        if (refusal) {
+            findings.push(refusal);
+            continue;
+        }
+        const cut = clip.finish();
+        const path = (0,external_node_path_.join)(folder, `preview-${previews.length + 1}.mp3`);
+        await encode(ffmpeg, { blocks: [cut.samples], format, path, measure: false, signal });
+        previews.push({ start: clip.start, path, duration: toMilliseconds(cut.duration) });
+    }
+    return {
+        ...(copy && { copy }),
+        previews,
+        duration,
+        waveform: waveform.finish(),
+        ...(loudness && { loudness }),
+        findings,
+    };
+}
+/** A damaged file gets a copy and a finding if at least half of its audio decodes, and else an `UndecodableError`. */
+function prepareAudio(ffmpeg, request) {
+    return inOutputFolder(request.folder, (folder) => prepareIn(folder, ffmpeg, request));
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/cover/image-header.ts
+// What ffmpeg does not tell of an image, or tells differently in each version.
+const signatures = [
+    ['jpeg_pipe', /^\xff\xd8\xff/],
+    ['png_pipe', /^\x89PNG/],
+    ['tiff_pipe', /^(II\*\0|MM\0\*)/],
+    ['webp_pipe', /^RIFF....WEBP/s],
+    ['gif', /^GIF8[79]a/],
+    ['bmp_pipe', /^BM/],
+];
+/** What comes before the EXIF block, and how many bytes from its start the block begins. */
+const exifMarkers = {
+    jpeg_pipe: ['Exif\0\0', 6],
+    png_pipe: ['eXIf', 4],
+    webp_pipe: ['EXIF', 8],
+};
+const orientationTag = 274;
+const colourModelTag = 262;
+const cmykModel = 5;
+/** A number from the first directory of a TIFF file, whose layout EXIF shares. */
+function tiffValue(tiff, tag) {
+    const order = tiff.toString('latin1', 0, 2);
+    if (order !== 'II' && order !== 'MM')
+        return undefined;
+    function read(at, size) {
+        if (at + size > tiff.length)
+            return 0;
+        return order === 'II' ? tiff.readUIntLE(at, size) : tiff.readUIntBE(at, size);
+    }
+    const directory = read(4, 4);
+    for (let index = 0; index < read(directory, 2); index++) {
+        const entry = directory + 2 + 12 * index;
+        if (read(entry, 2) === tag)
+            return read(entry + 8, 2);
+    }
+    return undefined;
+}
+function exifOf(image, demuxer) {
+    const [marker, offset = 0] = exifMarkers[demuxer] ?? [];
+    if (!marker)
+        return image;
+    const at = image.indexOf(marker, 0, 'latin1');
+    return at < 0 ? Buffer.alloc(0) : image.subarray(at + offset);
+}
+/** Returns undefined for any other format. */
+function readImageHeader(image) {
+    const opening = image.toString('latin1', 0, 12);
+    const [demuxer] = signatures.find(([, signature]) => signature.test(opening)) ?? [];
+    if (!demuxer)
+        return undefined;
+    return {
+        demuxer,
+        orientation: tiffValue(exifOf(image, demuxer), orientationTag) ?? 1,
+        isCmykTiff: tiffValue(image, colourModelTag) === cmykModel,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/cover/prepare-cover.ts
+// The small JPEG that fans see in place of a cover.
+
+
+
+
+
+
+
+
+/** In pixels. */
+const largestCopy = 800;
+const smallestArtwork = 3000;
+/** The filters that set an image upright, by EXIF orientation. From 5 on, they swap its sides. */
+const turns = {
+    2: 'hflip',
+    3: 'hflip,vflip',
+    4: 'vflip',
+    5: 'transpose=cclock_flip',
+    6: 'transpose=clock',
+    7: 'transpose=clock_flip',
+    8: 'transpose=cclock',
+};
+/** JPEG has no transparency, and what lies under a clear pixel can be any colour. */
+const onWhite = 'format=rgba,split[under][image];[under]lutrgb=r=255:g=255:b=255:a=255[white];[white][image]overlay=format=rgb';
+const jpeg = '-frames:v 1 -c:v mjpeg -q:v 3 -flags:v +bitexact -f mjpeg pipe:1'.split(' ');
+function prepare_cover_undecodable(cause) {
+    return new UndecodableError(`The image cannot be decoded: ${cause}. Export it again as an RGB JPEG or PNG, and upload that in its place.`);
+}
+/** The format is named, so that the file's name means nothing: ffmpeg would take `%d` in it for a series of files. */
+function imageInput(path, { demuxer }) {
+    return ['-protocol_whitelist', 'file', '-f', demuxer, '-i', fileAddress(path)];
+}
+function filters(width, height, { orientation }) {
+    const factor = Math.min(1, largestCopy / Math.max(width, height));
+    const size = [width, height].map((side) => Math.max(1, Math.round(side * factor))).join(':');
+    const turn = turns[orientation] ?? 'null';
+    // Side data holds the colour profile and EXIF, which the encoder would write out.
+    return `${onWhite},scale=${size}:flags=lanczos,${turn},setsar=1,format=yuvj444p,sidedata=mode=delete`;
+}
+function colourModel(pixelFormat, { demuxer, isCmykTiff }) {
+    // ffmpeg shows the fourth ink of a JPEG as transparency, which JPEG does not have.
+    if (isCmykTiff || (demuxer === 'jpeg_pipe' && /^(gbrap|yuva)/.test(pixelFormat)))
+        return 'CMYK';
+    return /^(gray|ya|mono)/.test(pixelFormat) ? 'greyscale' : 'RGB';
+}
+function prepare_cover_distributorFindings(sides, colours) {
+    const size = `It is ${sides.join(' by ')} pixels`;
+    return findingsOf('distributor', [
+        sides[0] !== sides[1] && `${size}, and distributors want a square. Crop it.`,
+        Math.min(...sides) < smallestArtwork &&
+            `${size}, and distributors want ${smallestArtwork} on each side. Export it larger from the original artwork.`,
+        colours !== 'RGB' && `Its colours are ${colours}, and distributors want RGB. Export it as RGB.`,
+    ]);
+}
+async function prepareCover(ffmpeg, { path, folder, signal }) {
+    const { damage } = await readContents(path, signal);
+    const header = readImageHeader(await (0,promises_.readFile)(path));
+    if (!header)
+        throw prepare_cover_undecodable('it is not a JPEG, PNG, TIFF, WebP, GIF or BMP');
+    const unreadable = damage ?? 'ffmpeg finds no picture in it';
+    const input = imageInput(path, header);
+    const { width, height, pix_fmt = '' } = (await readContainer(ffmpeg, input, signal))?.streams[0] ?? {};
+    if (!width || !height)
+        throw prepare_cover_undecodable(unreadable);
+    const args = [
+        '-nostdin',
+        '-v',
+        'error',
+        '-noautorotate',
+        ...input,
+        '-vf',
+        filters(width, height, header),
+        ...jpeg,
+    ];
+    const { succeeded, output, log } = await run_run(ffmpeg.ffmpeg, args, { signal });
+    if (!succeeded || output.length === 0)
+        throw prepare_cover_undecodable(unreadable);
+    const isGarbled = log.some((line) => /\] (error (dc|count|y=)|overread)/.test(line));
+    const sides = header.orientation >= 5 && header.orientation in turns ? [height, width] : [width, height];
+    const findings = [
+        ...damageFindings([damage ?? (isGarbled && 'part of the picture cannot be decoded')]),
+        ...prepare_cover_distributorFindings(sides, colourModel(pix_fmt, header)),
+    ];
+    return inOutputFolder(folder, async (own) => {
+        const copy = (0,external_node_path_.join)(own, 'cover.jpg');
+        await (0,promises_.writeFile)(copy, output);
+        return { copy, findings };
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/media/src/ffmpeg/check-video.ts
+// Whether browsers can play a video as it is. A full decode can take longer than the video plays, so every packet is
+// read, at the speed of the disk, and only the first seconds are decoded.
+
+
+
+
+
+/** By demuxer. An MP4 may have its index at the end, since the platform answers Range requests. */
+const playable = {
+    mov: {
+        name: 'an MP4 or QuickTime file',
+        video: ['h264', 'vp9', 'av1'],
+        audio: ['aac', 'mp3', 'opus', 'flac'],
+    },
+    matroska: { name: 'a Matroska or WebM file', video: ['vp8', 'vp9', 'av1'], audio: ['opus', 'vorbis'] },
+};
+const secondsDecoded = 2;
+const exportAsMp4 = 'Export it as an MP4 with H.264 video (8 bits, 4:2:0) and AAC sound.';
+const check_video_undecodable = (cause) => new UndecodableError(`The video cannot be decoded: ${cause}. ${exportAsMp4}`);
+const codecOf = ({ codec_name = 'unknown' }) => codec_name;
+function obstacles(format, video, audio) {
+    const allowed = playable[format];
+    if (!allowed)
+        return [`its format is ${format.toUpperCase()}`];
+    const found = [];
+    const pixels = codecOf(video) === 'h264' ? /^yuvj?420p$/ : /^yuvj?420p(10le)?$/;
+    if (!allowed.video.includes(codecOf(video))) {
+        found.push(`its picture is ${codecOf(video).toUpperCase()} in ${allowed.name}`);
+    }
+    else if (video.pix_fmt && !pixels.test(video.pix_fmt)) {
+        found.push(`its colours are stored as ${video.pix_fmt}`);
+    }
+    if (audio && !allowed.audio.includes(codecOf(audio))) {
+        found.push(`its sound is ${codecOf(audio).toUpperCase()} in ${allowed.name}`);
+    }
+    return found;
+}
+async function checkVideo(ffmpeg, { path, signal }) {
+    // To ffprobe, a file that is missing is like one that is no video.
+    await (0,promises_.access)(path, promises_.constants.R_OK);
+    const container = await readContainer(ffmpeg, mediaInput(path), signal);
+    if (!container)
+        throw check_video_undecodable('it is cut short, or in no format that ffmpeg reads');
+    const video = container.streams.find(({ codec_type }) => codec_type === 'video');
+    const audio = container.streams.find(({ codec_type }) => codec_type === 'audio');
+    if (!video)
+        throw check_video_undecodable('it holds no moving picture');
+    const maps = (audio ? [video, audio] : [video]).flatMap(({ index }) => ['-map', `0:${index}`]);
+    const input = ['-nostdin', '-v', 'error', ...mediaInput(path), ...maps];
+    const opening = await run_run(ffmpeg.ffmpeg, [...input, '-t', String(secondsDecoded), '-f', 'null', '-'], {
+        signal,
+    });
+    const packets = await run_run(ffmpeg.ffmpeg, [...input, '-c', 'copy', '-f', 'null', '-'], { signal });
+    const found = obstacles(container.format, video, audio);
+    // An ffmpeg may lack the decoder of a rare codec, which says nothing about the file.
+    if (!opening.succeeded && found.length === 0)
+        throw check_video_undecodable('ffmpeg gets no picture from it');
+    const findings = [
+        ...damageFindings([
+            packets.log.some(isBrokenContainer) && 'it is cut short, or part of it cannot be read',
+            opening.log.some(isDroppedPacket) && 'it has bad frames',
+        ]),
+        ...findingsOf('browser', [
+            found.length > 0 && `Not every browser can play it: ${found.join('; ')}. ${exportAsMp4}`,
+        ]),
+    ];
+    return { findings };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/make.ts
+// From one file on disk to the files that fans get, and the record that will name them once they are stored.
+
+
+
+
+
+
+
+
+
+/** Far longer than a file of 2 GiB takes. An ffmpeg that hangs must not use up the job. */
+const longestDecodeMs = 30 * 60_000;
+async function hashChunks(path) {
+    const file = await (0,promises_.open)(path);
+    try {
+        const hashes = [];
+        const chunk = Buffer.allocUnsafe(prepared_chunkSize);
+        for (;;) {
+            const { bytesRead } = await file.read(chunk, 0, prepared_chunkSize, hashes.length * prepared_chunkSize);
+            if (bytesRead === 0)
+                return hashes;
+            hashes.push((0,external_node_crypto_namespaceObject.createHash)('sha256').update(chunk.subarray(0, bytesRead)).digest());
+        }
+    }
+    finally {
+        await file.close();
+    }
+}
+/** Collects the files that are made from one source. */
+class Outputs {
+    files = [];
+    folder;
+    source;
+    constructor(source, folder) {
+        this.source = source;
+        this.folder = folder;
+    }
+    async add(path, kind) {
+        const { sha256 } = await hashFile(path);
+        const file = { ...localFile(path, await (0,promises_.stat)(path)), sha256, name: copyName(this.source, sha256, kind) };
+        this.files.push(file);
+        return file;
+    }
+    async listChunks(path) {
+        const hashes = await hashChunks(path);
+        const list = Buffer.concat(hashes);
+        const root = sha256Of(list);
+        if (hashes.length <= mostChunksInline)
+            return () => ({ root, base64: list.toString('base64') });
+        const listPath = (0,external_node_path_.join)(this.folder, `${root}.bin`);
+        await (0,promises_.writeFile)(listPath, list);
+        const file = await this.add(listPath, 'chunks.bin');
+        return (storedAs) => ({ root, stored: storedAs(file) });
+    }
+}
+async function decodeAudio(ffmpeg, work, input, outputs) {
+    const { kept, starts, source } = work;
+    const audio = await prepareAudio(ffmpeg, { ...input, copy: work.copy, previewStarts: starts });
+    const copy = audio.copy === undefined ? undefined : await outputs.add(audio.copy, 'copy.mp3');
+    const chunks = copy && (await outputs.listChunks(copy.path));
+    const cuts = [];
+    for (const { start, path } of audio.previews) {
+        const [file, list] = [await outputs.add(path, 'preview.mp3'), await outputs.listChunks(path)];
+        cuts.push((storedAs) => ({ start, stored: storedAs(file), chunks: list(storedAs) }));
+    }
+    // Each start that gave no clip has a finding, in the same order.
+    const refusals = audio.findings.filter(({ kind }) => kind === 'preview');
+    const uncut = starts
+        .filter((start) => !audio.previews.some((preview) => preview.start === start))
+        .map((start, index) => ({ start, text: refusals[index]?.text ?? '' }));
+    const isMaster = source.slots.some(({ role }) => role === 'master');
+    return (storedAs) => ({
+        ...(copy && chunks && { copy: storedAs(copy), chunks: chunks(storedAs) }),
+        ...(isMaster && { waveform: Buffer.from(audio.waveform).toString('base64'), loudness: audio.loudness }),
+        ...(cuts.length > 0 && { cuts: [...(kept.cuts ?? []), ...cuts.map((cut) => cut(storedAs))] }),
+        ...(uncut.length > 0 && { uncut: [...(kept.uncut ?? []), ...uncut] }),
+        findings: audio.findings.filter((finding) => !refusals.includes(finding)),
+    });
+}
+async function make_decode(ffmpeg, work, path, outputs) {
+    const input = { path, folder: outputs.folder, signal: AbortSignal.timeout(longestDecodeMs) };
+    try {
+        switch (work.source.treatment) {
+            case 'audio':
+                return await decodeAudio(ffmpeg, work, input, outputs);
+            case 'cover': {
+                const { copy, findings } = await prepareCover(ffmpeg, input);
+                const file = await outputs.add(copy, 'cover.jpg');
+                return (storedAs) => ({ copy: storedAs(file), findings });
+            }
+            case 'video': {
+                const { findings } = await checkVideo(ffmpeg, input);
+                return () => ({ findings });
+            }
+        }
+    }
+    catch (error) {
+        if (error instanceof UndecodableError)
+            return () => ({ undecodable: error.message });
+        // A full disk, or an ffmpeg that was killed or lacks an encoder, says nothing about the file.
+        throw new src_errors/* VaultError */.hb(input.signal.aborted
+            ? 'ffmpeg did not finish in half an hour. The next run tries again.'
+            : (0,src_errors/* messageOf */.bD)(error));
+    }
+}
+/** `path` is the source, and `folder` takes what is made. Without ffmpeg, only the list of the source's own chunks. */
+async function make(ffmpeg, work, { path, folder }) {
+    const outputs = new Outputs(work.source.sha256, folder);
+    const decoded = ffmpeg && work.needsFfmpeg ? await make_decode(ffmpeg, work, path, outputs) : undefined;
+    const hasCopy = outputs.files.some(({ name }) => name.endsWith('.copy.mp3'));
+    const ownChunks = work.needsList && !hasCopy ? await outputs.listChunks(path) : undefined;
+    return {
+        files: outputs.files,
+        record: (storedAs) => ({
+            ...work.kept,
+            ...(decoded && { undecodable: undefined, ...decoded(storedAs) }),
+            ...(ownChunks && { chunks: ownChunks(storedAs) }),
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/scratch.ts
+// The folder in which masters are decoded. It holds unreleased music, so none may be left behind.
+
+
+
+const prefix = 'label-vault-prepare-';
+const removeTree = (path) => (0,promises_.rm)(path, { recursive: true, force: true, maxRetries: 3 });
+function hasEnded(pid) {
+    try {
+        process.kill(pid, 0);
+        return false;
+    }
+    catch (error) {
+        return error.code === 'ESRCH';
+    }
+}
+/** Also removes the folders of runs that were killed. */
+async function withScratch(parent, work) {
+    for (const name of await (0,promises_.readdir)(parent)) {
+        const pid = new RegExp(`^${prefix}(\\d+)-`).exec(name)?.[1];
+        if (pid && hasEnded(Number(pid)))
+            await removeTree((0,external_node_path_.join)(parent, name)).catch(src_errors/* ignoreUnlessBug */.xW);
+    }
+    const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)(parent, `${prefix}${process.pid}-`));
+    try {
+        return await work(folder);
+    }
+    finally {
+        await removeTree(folder);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/pipeline.ts
+// Reads, encodes, stores and commits many files at once, within the time, GitHub's limits and a runner's disk.
+
+
+
+
+
+
+
+
+
+/** One more master than this is on disk, being read ahead. On a runner that is three, of 2 GiB at most. */
+const encodersAtOnce = Math.min(4, (0,external_node_os_namespaceObject.availableParallelism)());
+/** What is made is stored and committed once there is this much. A killed run loses two such batches at most. */
+const batchLimits = { sources: 25, bytes: 512 * 1024 ** 2, milliseconds: 3 * 60_000 };
+const writesPerSource = 3;
+/** The repository's workflows share GitHub's hourly limits, and an upload must not have to wait for them. */
+const leftForUploads = 150;
+/** After this many files in a row have failed, the fault is taken to be GitHub's or this machine's. */
+const pipeline_failuresInARow = 12;
+class Pipeline {
+    outcomes = new Map();
+    encoding = pLimit(encodersAtOnce);
+    batch = [];
+    batchStarted;
+    storing = Promise.resolve();
+    started = 0;
+    failures = 0;
+    /** Why no further file is started. */
+    stopped;
+    /** A commit that failed, or a bug. It is thrown once the files under way have ended. */
+    fatal;
+    adapters;
+    parts;
+    constructor(adapters, parts) {
+        this.adapters = adapters;
+        this.parts = parts;
+        this.batchStarted = adapters.clock.now();
+    }
+    /** Jobs start in their order. */
+    async run(jobs) {
+        const deferred = [];
+        await pLimit(encodersAtOnce + 1).map(jobs, async (job) => {
+            if (this.fatal)
+                return;
+            const underWay = this.started - this.outcomes.size;
+            this.stopped ??= this.parts.budget.spent(leftForUploads + writesPerSource * underWay);
+            if (this.stopped)
+                deferred.push([job.work, { status: 'deferred', reason: this.stopped }]);
+            else
+                await this.start(job).catch((error) => (this.fatal ??= { error }));
+        });
+        await this.flush();
+        await this.storing;
+        if (this.fatal)
+            throw this.fatal.error;
+        return new Map([...this.outcomes, ...deferred]);
+    }
+    folderOf({ source }) {
+        return (0,external_node_path_.join)(this.parts.scratch, source.sha256);
+    }
+    async start({ work, files }) {
+        const { adapters, parts } = this;
+        this.started++;
+        parts.budget.noteTry();
+        const folder = this.folderOf(work);
+        const path = `${folder}.${extensionOf(files[0]?.name ?? '') ?? 'bin'}`;
+        try {
+            await (0,promises_.mkdir)(folder);
+            await readSource(adapters, files, path);
+            const made = await this.encoding(() => make(parts.ffmpeg, work, { path, folder }));
+            this.batch.push({ ...made, work });
+        }
+        catch (error) {
+            this.note(work, result_outcomeOf(error));
+            await removeTree(folder);
+        }
+        finally {
+            await removeTree(path);
+        }
+        if (this.isBatchDue())
+            await this.flush();
+    }
+    isBatchDue() {
+        const bytes = this.batch.flatMap(({ files }) => files).reduce((sum, { size }) => sum + size, 0);
+        return (this.batch.length >= batchLimits.sources ||
+            bytes >= batchLimits.bytes ||
+            this.adapters.clock.now() - this.batchStarted >= batchLimits.milliseconds);
+    }
+    /** Stores the batch while encoding goes on. It waits for the batch before, which bounds what is on disk. */
+    flush() {
+        const { batch, storing: before } = this;
+        this.batch = [];
+        this.batchStarted = this.adapters.clock.now();
+        this.storing = before
+            .then(() => this.storeAndCommit(batch))
+            .catch((error) => void (this.fatal ??= { error }));
+        return before;
+    }
+    async storeAndCommit(batch) {
+        const stored = await this.parts.store.store(batch);
+        for (const [work, outcome] of stored) {
+            this.note(work, outcome);
+            await removeTree(this.folderOf(work));
+        }
+        await this.parts.keeper.keep(stored.flatMap(([, { record }]) => record ?? []));
+    }
+    note(work, outcome) {
+        const { status, reason = '' } = outcome;
+        this.outcomes.set(work, outcome);
+        if (status === 'deferred')
+            this.stopped ??= reason;
+        if (status === 'prepared')
+            this.failures = 0;
+        if (status === 'failed' && ++this.failures >= pipeline_failuresInARow) {
+            this.stopped ??= `It was not started, because others had failed: ${reason}`;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/record-keeper.ts
+// Commits records as they are made, so that a run which is killed loses little.
+
+
+
+
+
+/** The first word of each commit's subject. */
+const commitVerb = 'Prepare';
+class RecordKeeper {
+    waiting = [];
+    /** Each commit would then be a pull request of its own for someone to merge. */
+    proposes;
+    adapters;
+    repository;
+    committed;
+    options;
+    constructor(adapters, repository, committed, options) {
+        this.adapters = adapters;
+        this.repository = repository;
+        this.committed = committed;
+        this.options = options;
+        this.proposes = options.commitMode === 'pull-request';
+    }
+    /** Their files must be on a published release. */
+    async keep(records) {
+        this.waiting.push(...records.filter((record) => differs(record, this.committed.get(record.sha256))));
+        if (!this.proposes)
+            await this.commit();
+    }
+    async commit() {
+        const records = this.waiting.splice(0);
+        if (records.length === 0)
+            return;
+        const { adapters, repository, options } = this;
+        const landed = await land(adapters, await openBranch(adapters, repository, options), {
+            message: `${commitVerb} ${(0,wording/* counted */.hS)(records.length, 'file')} for fans`,
+            // As rewrites, whose content names a pull request's branch: one record can be proposed again with a new cut.
+            rewrites: new Map(records.map((record) => [preparedPath(record.sha256), () => preparedFile(record)])),
+        });
+        this.proposes ||= landed.pullRequestUrl !== undefined;
+        await options.onLanded(landed);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/bad-copies.ts
+
+
+
+
+/**
+ * The GitHub ids of those files of `records` that an audit has found corrupt or gone. It costs no API request.
+ * A finding is about an id, so a copy that is made again must be stored as a new file.
+ */
+async function badCopies(adapters, records) {
+    const files = [...records.values()].flatMap(filesOfPrepared);
+    const branch = files.length > 0 ? await openLedger(adapters, usualLedgerBranch) : undefined;
+    const bad = files.filter(({ github_asset_id, sha256 }) => {
+        const finding = branch?.copies.get(ledgerKey(github_asset_id, sha256))?.finding ?? '';
+        return isFailure(finding) || finding === 'unused';
+    });
+    return new Set(bad.map(({ github_asset_id }) => github_asset_id));
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/work.ts
+
+
+
+
+/** The GitHub ids of the records' files that are gone, on a draft, or known from an audit to be bad. */
+async function unusableFiles(adapters, records) {
+    const unusable = await badCopies(adapters, new Map(records.map((record) => [record.sha256, record])));
+    const files = records.flatMap(filesOfPrepared);
+    const inventory = new Inventory(adapters.releases, files);
+    for (const stored of files) {
+        const { outcome } = metadataVerdict(stored, await inventory.locate(stored));
+        if (outcome !== 'present')
+            unusable.add(stored.github_asset_id);
+    }
+    return unusable;
+}
+function keptParts(record, { keptStarts }, unusable) {
+    const areSound = (file, chunks) => !filesOfPrepared({ copy: file, chunks }).some(({ github_asset_id }) => unusable.has(github_asset_id));
+    const cuts = record.cuts?.filter(({ start, stored, chunks }) => keptStarts.includes(start) && areSound(stored, chunks));
+    const uncut = record.uncut?.filter(({ start }) => keptStarts.includes(start));
+    return {
+        ...record,
+        // A list is of the copy, so neither is of use without the other.
+        ...(!areSound(record.copy, record.chunks) && { copy: undefined, chunks: undefined }),
+        cuts: cuts?.length ? cuts : undefined,
+        uncut: uncut?.length ? uncut : undefined,
+    };
+}
+function workFor(source, record, { unusable, retries }) {
+    const { sha256, treatment, slots } = source;
+    const kept = keptParts(record ?? { sha256 }, source, unusable);
+    const earlier = new Map(filesOfPrepared(record ?? {}).map((stored) => [
+        stored.sha256,
+        { stored, isBad: unusable.has(stored.github_asset_id) },
+    ]));
+    const tried = [...(kept.cuts ?? []), ...(kept.uncut ?? [])].map(({ start }) => start);
+    const starts = treatment === 'audio' ? source.starts.filter((start) => !tried.includes(start)) : [];
+    const copy = treatment !== 'video' && !kept.copy;
+    const lacksWaveform = treatment === 'audio' && !kept.waveform && slots.some(({ role }) => role === 'master');
+    const isIncomplete = copy || starts.length > 0 || lacksWaveform || !kept.findings;
+    return {
+        source,
+        kept,
+        earlier,
+        copy,
+        starts,
+        needsFfmpeg: isIncomplete && (retries || kept.undecodable === undefined),
+        needsList: treatment !== 'cover' && !kept.chunks,
+    };
+}
+const isToDo = ({ needsFfmpeg, needsList }) => needsFfmpeg || needsList;
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/proposed.ts
+// Records that wait in open pull requests. Their files are stored already, so making them again would gain nothing.
+
+
+
+
+
+
+async function readProposals({ api, origin, git }) {
+    const proposals = [];
+    for (const { head, url } of (await openPullRequests(api)) ?? []) {
+        if (!head.startsWith(proposalPrefix(commitVerb)))
+            continue;
+        proposals.push({ url, records: await readPrepared(git, await origin.tip(head)) });
+    }
+    return proposals;
+}
+/** Whether merging it would do all of the work that this run could. */
+function covers({ records }, work, mayDecode) {
+    const { source, kept, earlier } = work;
+    const record = records.get(source.sha256);
+    const bad = [...earlier.values()].filter(({ isBad }) => isBad);
+    const unusable = new Set(bad.map(({ stored }) => stored.github_asset_id));
+    const left = workFor(source, record, { unusable, retries: false });
+    const onlyLists = work.needsList && !mayDecode;
+    return differs(record, kept) && !left.needsList && (onlyLists || !left.needsFfmpeg);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/scope.ts
+// What a run is about: the whole catalogue, or the manifest that is named.
+
+
+
+const scope_stemOf = (path) => external_node_path_.posix.basename(path.replaceAll('\\', '/')).replace(/\.ya?ml$/i, '');
+/** `typed` is an id, MANIFEST/ASSET or a manifest's path. Everything else is left out. */
+function namedScope({ manifests, problems }, typed) {
+    const path = external_node_path_.posix.normalize(typed.replaceAll('\\', '/'));
+    const named = manifests.find(({ id, path: own }) => id === typed || `/${own}`.endsWith(`/${path}`));
+    if (!named)
+        (0,src_problem/* throwIfErrors */.ZD)(problems.filter((one) => (0,src_problem/* isError */.bJ)(one) && scope_stemOf(one.file) === scope_stemOf(typed)));
+    const includes = selection(manifests, named?.id ?? typed);
+    return { includes, isNamed: includes };
+}
+/** A release that has just been uploaded is named too, so that its team can listen and faults show before it is out. */
+function wholeScope(uploaded) {
+    return { includes: () => true, isNamed: ({ manifest }) => manifest.id === uploaded };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/sources.ts
+// Which files are prepared, and in which order.
+
+
+function treatmentOf({ asset, role, format, file, stored }) {
+    const kind = role === 'master' ? asset.kind : undefined;
+    if (isAudio({ kind, format, file, stored }))
+        return 'audio';
+    if (kind === 'cover')
+        return 'cover';
+    return kind === 'video' || mediumOf(format) === 'video' ? 'video' : undefined;
+}
+/** A test for what fans can hear or see, or will once an embargo ends or they are bumped. */
+function reachesFans(snapshot) {
+    const held = heldDown(snapshot);
+    return ({ manifest, asset }) => manifest.listed &&
+        asset.visibility !== 'label_only' &&
+        !held.some((record) => holds(record, manifest.id, asset.id));
+}
+const startsOf = (slots) => [
+    ...new Set(slots.flatMap(({ asset, role }) => (role === 'master' ? (asset.preview_start ?? []) : []))),
+];
+/** By when fans get it, then what strangers hear before what holders do, then the newest release. */
+function sourcesOf(snapshot, { includes, isNamed }, now) {
+    const all = snapshot.catalog.manifests.flatMap(slotsOf).filter(isStored);
+    const isForFans = reachesFans(snapshot);
+    const ranked = all
+        .filter((slot) => includes(slot) && (isForFans(slot) || isNamed(slot)) && treatmentOf(slot))
+        .map((slot) => {
+        const { asset, role, manifest } = slot;
+        const opens = Math.max(now, Date.parse(asset.available_from ?? '') || now);
+        const forStrangers = asset.visibility === 'public' || role === 'preview' || asset.preview_start !== undefined;
+        return {
+            slot,
+            opens: isForFans(slot) ? opens : Number.MAX_SAFE_INTEGER,
+            gated: Number(!forStrangers),
+            released: manifest.release_date ?? '',
+        };
+    })
+        .sort((a, b) => a.opens - b.opens || a.gated - b.gated || byCodePoint(b.released, a.released))
+        .map(({ slot }) => slot);
+    const hashOf = ({ stored }) => stored.sha256;
+    const everyUse = groupBy(all, hashOf);
+    return [...groupBy(ranked, hashOf)].flatMap(([sha256, slots]) => {
+        const treatment = treatmentOf(slots[0]);
+        if (!treatment)
+            return [];
+        return {
+            sha256,
+            treatment,
+            slots,
+            starts: startsOf(slots),
+            keptStarts: startsOf(everyUse.get(sha256) ?? []),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/store-copies.ts
+
+
+
+const store_copies_title = 'Listening copies, which label-vault makes by itself';
+/** What has been encoded is sent, however late. A budget only turns a rate limit into a deferral. */
+const neverSpent = { spent: () => undefined, noteTry: () => undefined };
+function outgoingOf({ work, files }) {
+    return files.flatMap((file) => {
+        const earlier = work.earlier.get(file.sha256);
+        return earlier?.isBad === false ? [] : { ...file, newerThan: earlier?.stored.github_asset_id };
+    });
+}
+function outcomeAfter(made, placements) {
+    const own = outgoingOf(made).map(({ name }) => placements.get(name));
+    const failure = own.find((placement) => placement?.status === 'failed');
+    if (failure)
+        return { status: failure.kind === 'deferred' ? 'deferred' : 'failed', reason: failure.reason };
+    if (own.some((placement) => placement?.status === 'held')) {
+        return {
+            status: 'deferred',
+            reason: 'Its copy is on a draft, which waits for a file that could not be sent.',
+        };
+    }
+    const record = made.record(({ name, sha256, size }) => {
+        const placement = placements.get(name);
+        const stored = placement && placement.status !== 'failed'
+            ? {
+                sha256,
+                size,
+                github_asset_id: placement.file.id,
+                release_tag: placement.tag,
+                name: placement.file.name,
+            }
+            : made.work.earlier.get(sha256)?.stored;
+        if (!stored)
+            throw new Error(`${name} was neither sent nor kept.`);
+        return stored;
+    });
+    return { status: 'prepared', record };
+}
+class CopyStore {
+    adapters;
+    /** The tags that are known to be in use. Starting at the last saves a walk through the full ones. */
+    tags;
+    hasListed = false;
+    constructor(adapters, recordedTags) {
+        this.adapters = adapters;
+        this.tags = [lastCopiesTag(recordedTags)];
+    }
+    /** A failure is returned as the outcome of each file that it touches. */
+    async store(batch) {
+        try {
+            const placements = await this.send(batch.flatMap(outgoingOf));
+            return batch.map((made) => [made.work, outcomeAfter(made, placements)]);
+        }
+        catch (error) {
+            return batch.map(({ work }) => [work, result_outcomeOf(error)]);
+        }
+    }
+    async send(files) {
+        const { adapters, tags } = this;
+        if (files.length > 0 && !this.hasListed) {
+            // No record names the releases of a run that was killed, or whose pull request is open.
+            tags.push(...(await adapters.releases.list(1)).map(({ tag }) => tag));
+            this.hasListed = true;
+        }
+        const placements = await storeFiles(adapters, {
+            tag: lastCopiesTag(tags),
+            title: store_copies_title,
+            files,
+            budget: neverSpent,
+        });
+        tags.push(...[...placements.values()].flatMap((one) => (one.status === 'failed' ? [] : one.tag)));
+        return placements;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/warnings.ts
+// What the label is told about its files, each at the line of its entry.
+
+const causes = {
+    corrupt: 'is corrupt, so nothing was made from it',
+    missing: 'is missing, so nothing was made from it',
+    failed: 'could not be prepared this time',
+};
+const subjectOf = (slot) => `“${slot.asset.title}” (${nameOfSlot(slot)})`;
+/** Distributors get masters of tracks and covers, and never a preview or a stem. */
+const goesToDistributors = ({ role, asset }) => role === 'master' && asset.kind !== 'extra';
+/** What keeps a copy from fans is told in every run. Findings are told once, and again if `isNamed`. */
+function warnings_problemsOf({ slots }, record, outcome, isNamed) {
+    const { undecodable, uncut = [], findings = [] } = record ?? {};
+    const failure = outcome && causes[outcome.status];
+    const told = isNamed || outcome?.status === 'prepared' ? findings : [];
+    return slots.flatMap((slot) => {
+        const { manifest, asset, role } = slot;
+        const problem = (at, cause, remedy) => at(manifest.path, asset.line, { cause: `${subjectOf(slot)}${cause}`, remedy });
+        const problems = told
+            .filter(({ kind }) => kind !== 'distributor' || goesToDistributors(slot))
+            .map(({ text }) => problem(src_problem/* warningAt */.MK, ':', text));
+        if (failure)
+            problems.push(problem(src_problem/* errorAt */.Os, ` ${failure}.`, outcome.reason ?? ''));
+        if (undecodable !== undefined) {
+            const at = outcome?.status === 'undecodable' ? src_problem/* errorAt */.Os : src_problem/* warningAt */.MK;
+            const retry = `To try this same file again, run Prepare for ${manifest.id}.`;
+            problems.push(problem(at, ' is stored, but fans get no copy of it.', `${undecodable} ${retry}`));
+        }
+        const refusal = uncut.find(({ start }) => role === 'master' && start === asset.preview_start);
+        if (refusal)
+            problems.push(problem(src_problem/* warningAt */.MK, ':', refusal.text));
+        return problems;
+    });
+}
+/** One warning for each file that has errors. Sync lists them, and fails for them. */
+function unreadManifests({ problems }) {
+    const first = new Map(problems
+        .filter(src_problem/* isError */.bJ)
+        .toReversed()
+        .map((problem) => [problem.file, problem]));
+    return [...first.values()].map(({ file, line, cause, remedy }) => (0,src_problem/* warningAt */.MK)(file, line, {
+        cause: `Nothing in this file was prepared, because it has an error. ${cause}`,
+        remedy,
+    }));
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/sum-up.ts
+// From each file's outcome to the result of the run.
+
+
+
+function sumUp(snapshot, works, outcomes, isNamed) {
+    const isForFans = reachesFans(snapshot);
+    const needsCopy = (slot) => slot.role === 'master' &&
+        slot.asset.playback === 'copy' &&
+        slot.asset.download === 'stream_only' &&
+        isForFans(slot);
+    const result = {
+        files: [],
+        unchanged: works.length - outcomes.size,
+        needs_ffmpeg: false,
+        waiting: [],
+        problems: isNamed ? [] : unreadManifests(snapshot.catalog),
+    };
+    for (const work of works) {
+        const { source } = work;
+        const outcome = outcomes.get(work);
+        const record = outcome?.record ?? work.kept;
+        result.problems.push(...warnings_problemsOf(source, record, outcome, isNamed));
+        if (source.treatment === 'audio' && !record.copy) {
+            result.waiting.push(...source.slots.filter(needsCopy).map(nameOfSlot));
+        }
+        if (!outcome)
+            continue;
+        const { status, reason } = outcome;
+        result.files.push({ sha256: source.sha256, assets: source.slots.map(nameOfSlot), status, reason });
+        result.needs_ffmpeg ||= work.needsFfmpeg && (status === 'pending' || status === 'needs-ffmpeg');
+    }
+    return result;
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/uploaded-manifest.ts
+/** The manifest of the last upload among the commits. Returns undefined if there is none, as after a forced push. */
+async function uploadedManifest({ git, origin }, { before, after }) {
+    if (before === after || ![before, after].every((commit) => /^[0-9a-f]{40,64}$/.test(commit))) {
+        return undefined;
+    }
+    await origin.fetchHistory(after);
+    const subjects = await git.optional(['log', '--format=%s', `${before}..${after}`]);
+    return /^Upload [\d,]+ files? to ([a-z0-9-]+)/m.exec(subjects ?? '')?.[1];
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prepare/prepare.ts
+// Makes what fans play from the masters: listening copies, previews, small covers and lists of chunk hashes.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Returns the jobs to run. What needs none, or can have none, gets its outcome. */
+async function chooseJobs(adapters, toDo, outcomes, mayDecode) {
+    if (toDo.length === 0)
+        return [];
+    const proposals = await readProposals(adapters);
+    const ledger = await usualLedger(adapters);
+    return toDo.flatMap((work) => {
+        const proposal = proposals.find((one) => covers(one, work, mayDecode));
+        const distinct = new Map(work.source.slots.map(({ stored }) => [stored.github_asset_id, stored]));
+        const files = [...distinct.values()].filter((stored) => !isKnownCorrupt(ledger, stored));
+        if (proposal)
+            outcomes.set(work, { status: 'proposed', reason: `Merge ${proposal.url}` });
+        else if (files.length === 0)
+            outcomes.set(work, result_outcomeOf(new BadSource('corrupt')));
+        return outcomes.has(work) ? [] : { work, files };
+    });
+}
+async function runJobs(adapters, jobs, { keeper, records, deadline }, { ffmpeg, temporaryFolder = (0,external_node_os_namespaceObject.tmpdir)() }) {
+    const tags = [...records.values()].flatMap(filesOfPrepared).map(({ release_tag }) => release_tag);
+    const parts = {
+        ffmpeg,
+        keeper,
+        budget: budgetUntil(adapters, deadline),
+        store: new CopyStore(adapters, tags),
+    };
+    const possible = jobs.filter(({ work }) => ffmpeg !== undefined || work.needsList);
+    const done = await withScratch(temporaryFolder, (scratch) => new Pipeline(adapters, { ...parts, scratch }).run(possible));
+    return new Map(jobs.map(({ work }) => {
+        const outcome = done.get(work) ?? { status: 'prepared' };
+        if (outcome.status !== 'prepared' || !work.needsFfmpeg)
+            return [work, outcome];
+        if (!ffmpeg)
+            return [work, { ...outcome, status: 'needs-ffmpeg' }];
+        const reason = outcome.record?.undecodable;
+        return [work, reason === undefined ? outcome : { ...outcome, status: 'undecodable', reason }];
+    }));
+}
+async function privateRepository({ api }) {
+    const repository = await api.repository();
+    if (!repository.isPrivate)
+        throw new src_errors/* VaultError */.hb(`${publicWarning(repository)} Nothing was prepared.`);
+    return repository;
+}
+/** It costs no API request. */
+async function readBranch(adapters, branch, { manifest, follows }) {
+    const { catalog } = branch.snapshot;
+    if (!catalog.label)
+        (0,src_problem/* throwIfErrors */.ZD)(catalog.problems);
+    const scope = manifest === undefined
+        ? wholeScope(follows && (await uploadedManifest(adapters, follows)))
+        : namedScope(catalog, manifest);
+    return {
+        sources: sourcesOf(branch.snapshot, scope, adapters.clock.now()),
+        records: await readPrepared(adapters.git, await historyOf(adapters, branch)),
+    };
+}
+async function prepareNow(adapters, request) {
+    const { dryRun } = request;
+    const isNamed = request.manifest !== undefined;
+    const deadline = adapters.clock.now() + request.maxMinutes * 60_000;
+    const repository = await privateRepository(adapters);
+    const branch = await openBranch(adapters, repository, request);
+    const { sources, records } = await readBranch(adapters, branch, request);
+    const unusable = await unusableFiles(adapters, sources.flatMap(({ sha256 }) => records.get(sha256) ?? []));
+    const works = sources.map((source) => workFor(source, records.get(source.sha256), { unusable, retries: isNamed }));
+    const outcomes = new Map();
+    // A dry run may be followed by the install of ffmpeg.
+    const mayDecode = dryRun || request.ffmpeg !== undefined;
+    const jobs = await chooseJobs(adapters, works.filter(isToDo), outcomes, mayDecode);
+    if (dryRun) {
+        for (const { work } of jobs)
+            outcomes.set(work, { status: 'pending' });
+        return sumUp(branch.snapshot, works, outcomes, isNamed);
+    }
+    const keeper = new RecordKeeper(adapters, repository, records, request);
+    for (const [work, outcome] of await runJobs(adapters, jobs, { keeper, records, deadline }, request)) {
+        outcomes.set(work, outcome);
+    }
+    // A file that needs nothing made may still lose a preview that is no longer asked for.
+    await keeper.keep(works.filter((work) => !isToDo(work)).map(({ kept }) => kept));
+    await keeper.commit();
+    return sumUp(branch.snapshot, works, outcomes, isNamed);
+}
+/** What git alone tells of the work, when GitHub's API takes no more requests. */
+async function deferAll(adapters, request, outcome) {
+    adapters.log.warning(`The stored copies could not be checked. ${outcome.reason ?? ''}`);
+    const branch = await openDefaultBranch(adapters, request);
+    const { sources, records } = await readBranch(adapters, branch, request);
+    const known = { unusable: new Set(), retries: false };
+    const works = sources.map((source) => workFor(source, records.get(source.sha256), known));
+    const outcomes = new Map(works.filter(isToDo).map((work) => [work, outcome]));
+    return sumUp(branch.snapshot, works, outcomes, request.manifest !== undefined);
+}
+async function prepare_prepare(adapters, request) {
+    try {
+        return await prepareNow(adapters, request);
+    }
+    catch (error) {
+        const outcome = result_outcomeOf(error);
+        if (outcome.status !== 'deferred')
+            throw error;
+        return deferAll(adapters, request, outcome);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/manage/prepare.ts
+
+
+
+
+const prepareDefaults = { maxMinutes: 60, commitModes: ['auto', 'push', 'pull-request'] };
+function describeReach({ changed, pullRequestUrl, onDefaultBranch }, sync) {
+    if (!changed)
+        return [];
+    if (pullRequestUrl)
+        return ['Fans get the copies once the pull request is merged.'];
+    if (!onDefaultBranch)
+        return ['Fans get the copies once this branch is merged.'];
+    if (!sync)
+        return ['Fans get the copies with the next sync.'];
+    return [
+        sync.outcome === 'synced'
+            ? 'The platform is synced.'
+            : `Fans do not have the copies yet: run Sync. ${sync.message}`,
+    ];
+}
+async function prepareAndSync(adapters, { platform, ...request }) {
+    adapters.retrier.longestWaitMs = longestWaitMs;
+    const last = { landed: { changed: false, onDefaultBranch: false } };
+    const result = await prepare_prepare(adapters, {
+        ...request,
+        async onLanded(landed) {
+            last.landed = landed;
+            if (platform && landed.onDefaultBranch)
+                last.sync = await syncAfter(adapters, landed, { platform });
+        },
+    });
+    const { landed, sync } = last;
+    // An earlier run may have been killed between its commit and its sync. What else may be wrong is for Sync to tell.
+    if (platform && !landed.changed && !request.dryRun)
+        await syncAfter(adapters, landed, { platform });
+    const { problems, ...details } = result;
+    const counts = countPrepared(result);
+    const { changed, commit, pullRequestUrl } = landed;
+    return {
+        ok: counts.failed === 0 && (sync?.outcome ?? 'synced') === 'synced',
+        ...counts,
+        changed,
+        commit,
+        pullRequestUrl,
+        headline: [describePrepared(result), ...describeReach(landed, sync)].join(' '),
+        sections: [...preparedSections(result), ...(sync?.sections ?? [])],
+        problems: [...problems, ...(sync?.problems ?? [])],
+        details,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/adapters/ffmpeg.ts
+
+/** One that cannot make copies counts as none, with a warning: what needs no ffmpeg can still be done. */
+async function usableFfmpeg(log) {
+    try {
+        return await findFfmpeg();
+    }
+    catch (error) {
+        if (!(error instanceof IncompleteFfmpegError))
+            throw error;
+        log.warning(error.message);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/cli/src/writing.ts
+// What the commands that commit have in common.
+
+
+const commitModeOption = () => new esm/* Option */.c$('--commit-mode <mode>', 'auto pushes, and opens a pull request if the branch refuses')
+    .choices(commitModes)
+    .default('auto');
+function landedOutput({ pullRequestUrl, ...result }, lines) {
+    return {
+        ok: result.ok,
+        json: { ...result, pull_request_url: pullRequestUrl },
+        lines: pullRequestUrl ? [...lines, `Pull request: ${pullRequestUrl}`] : lines,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/cli/src/managing.ts
+
+
+
+function withManagingOptions(command) {
+    return command
+        .addOption(commitModeOption())
+        .addOption(apiUrlOption())
+        .addOption(apiTokenOption())
+        .addOption(repoOption());
+}
+/** A label that syncs from its workflows has no token. Its push starts the sync. */
+function platformIfAny(options) {
+    return options.apiToken ? platformOf(options) : undefined;
+}
+function managedOutput(report, synced) {
+    const { ok, changed, commit, pullRequestUrl, listeningUrl, headline, sections, advice, problems, details } = report;
+    const leftToWorkflow = !synced && commit !== undefined && !pullRequestUrl;
+    const json = { ok, changed, commit, pullRequestUrl, ...details, listening_url: listeningUrl, problems };
+    return landedOutput(json, [
+        ...(0,command/* sectionLines */.De)(sections),
+        ...(0,command/* problemLines */.pb)(problems),
+        headline,
+        ...(leftToWorkflow
+            ? ['The push starts the workflow Sync on GitHub. The platform has the change once that run is green.']
+            : []),
+        ...advice,
+        ...(listeningUrl ? [`Listening address: ${listeningUrl}`] : []),
+        ...(leftToWorkflow && !listeningUrl
+            ? ["To be shown the listening address, set LABEL_VAULT_API_URL to the platform's."]
+            : []),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./packages/cli/src/commands/prepare.ts
+
+
+
+
+
+const prepareCommand = (0,command/* defineCommand */.NB)('prepare', 'Make listening copies, previews and small covers for fans, commit and push', '', 'midnight-dreaming')
+    .argument('[manifest]', 'only this release, with its label_only tracks (default: all that fans can or will hear)')
+    .option('--max-minutes <minutes>', 'start no file after this long; the next run goes on', (0,command/* parsedAs */.Qv)(auditSettings.maxMinutes), prepareDefaults.maxMinutes)
+    .option('--dry-run', 'only list what there is to prepare', false)
+    .addOption(commitModeOption().choices(prepareDefaults.commitModes))
+    .addOption(apiUrlOption())
+    .addOption(apiTokenOption())
+    .addOption(repoOption())
+    .action((manifest, options) => (0,command/* perform */.y9)(options, async (terminal) => {
+    const request = {
+        ...options,
+        manifest,
+        platform: platformIfAny(options),
+        ffmpeg: await usableFfmpeg(terminal.log),
+    };
+    const { headline, sections, details, ...report } = await prepareAndSync(await connectClone(terminal, options), request);
+    return landedOutput({ ...report, ...details }, [
+        ...(0,command/* sectionLines */.De)(sections),
+        ...(0,command/* problemLines */.pb)(report.problems),
+        headline,
+    ]);
+}));
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/prune/unused-copies.ts
+// Which records of copies are superseded, and which files the others still name.
+
+
+
+
+
+/** A prepare stores its copies before it commits their records, and may wait out GitHub's limits in between. */
+const graceMs = 24 * 60 * 60_000;
+async function idsByRecord(git, commit) {
+    const entries = await listTree(git, commit, preparedFolder);
+    const ids = new Map();
+    for await (const [blob, bytes] of eachBlob(git, [...new Set(entries.map(({ blob }) => blob))])) {
+        ids.set(blob, fileIdsIn(bytes));
+    }
+    return new Map(entries.map(({ path, blob }) => [path, ids.get(blob) ?? []]));
+}
+/** The records of files that no manifest has as its current one. A manifest that cannot be read may have any. */
+function supersededRecords(records, catalogs) {
+    if (catalogs.some(({ problems }) => problems.some(src_problem/* isError */.bJ)))
+        return new Map();
+    const slots = catalogs.flatMap(({ manifests }) => manifests.flatMap(slotsOf)).filter(isStored);
+    const current = new Set(slots.map(({ stored }) => preparedPath(stored.sha256)));
+    const isRecord = (path) => path === preparedPath(/([0-9a-f]{64})\.json$/.exec(path)?.[1] ?? '');
+    return new Map([...records].filter(([path]) => isRecord(path) && !current.has(path)));
+}
+/** The new copies that no record names yet. */
+function copiesInGrace(files, records, now) {
+    const recorded = new Set([...records.values()].flat());
+    const isNew = (createdAt = '') => !(now - Date.parse(createdAt) > graceMs);
+    return new Map(files
+        .filter(({ file }) => isCopy(file) && !recorded.has(file.id) && isNew(file.createdAt))
+        .map(({ file }) => [
+        file.id,
+        'it is less than a day old, and a prepare that is running may yet record it',
+    ]));
+}
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/prune/unused-files.ts
 // The files on published releases that the catalogue does not use.
@@ -45121,7 +47515,7 @@ async function unused_files_listFiles({ releases }) {
  * With `withPrevious`, the previous versions in listed manifests count as unused too, unless their entry has no
  * current file. The custody that is returned is as it would be with those retired.
  */
-async function findUnused(adapters, manifests, now, withPrevious) {
+async function findUnused(adapters, manifests, now, withPrevious, copiesInUse) {
     const idOf = ({ stored }) => stored.github_asset_id;
     const unlisted = new Set(manifests.filter(({ listed }) => !listed).map(({ path }) => path));
     const current = currentHashes(now.masters);
@@ -45134,7 +47528,7 @@ async function findUnused(adapters, manifests, now, withPrevious) {
         adapters.log.notice(`${name} has no current file, so its previous versions stay.`);
     }
     const inUse = new Set(now.masters.filter((master) => !isOld(master)).map(idOf));
-    const files = (await unused_files_listFiles(adapters)).filter(({ file }) => !inUse.has(file.id));
+    const files = (await unused_files_listFiles(adapters)).filter(({ file }) => !inUse.has(file.id) && !copiesInUse.has(file.id));
     const old = groupBy(now.masters.filter(isOld), idOf);
     const going = new Set(files.map(({ file }) => file.id));
     const masters = now.masters.filter((master) => !going.has(idOf(master)));
@@ -45155,7 +47549,10 @@ async function findUnused(adapters, manifests, now, withPrevious) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/prune/prune.ts
-// Deletes what nothing needs: strays, retired masters and, if asked, previous versions, which it retires first.
+// Deletes what nothing needs: strays, retired masters, superseded copies and, if asked, previous versions, which it
+// retires first.
+
+
 
 
 
@@ -45187,6 +47584,7 @@ function reportOn({ file, release, previous, retirement }, kept, deleted = false
         size: file.size,
         previous_of: previous[0] && nameOfMaster(previous[0]),
         retired_from: retirement && !previous[0] ? nameOfMaster(retirement) : undefined,
+        copy: isCopy(file) || undefined,
         kept: kept.get(file.id),
         deleted: deleted && !kept.has(file.id),
     };
@@ -45204,6 +47602,15 @@ function retiringPrevious({ clock }, { author }, going) {
         records: retirementFiles(files.flatMap(({ retirement }) => retirement ?? []), author, clock.now()),
     };
 }
+/** The branch may have moved on, and made a master current again. Its record then stays, and so the gate keeps its copies. */
+function withoutRecords(change, superseded) {
+    return ({ catalog }) => {
+        const paths = [...supersededRecords(superseded, [catalog]).keys()];
+        const message = change.rewrites.size > 0 ? change.message : `Forget the copies of ${(0,wording/* counted */.hS)(paths.length, 'file')}`;
+        const records = new Map([...(change.records ?? []), ...paths.map((path) => [path, undefined])]);
+        return { ...change, message, records };
+    };
+}
 async function prune(adapters, request) {
     const branch = await openCurrentBranch(adapters, request);
     const onDisk = loadCatalog(folderSource(adapters.git.root));
@@ -45212,9 +47619,13 @@ async function prune(adapters, request) {
     const gate = new DeletionGate(adapters, branch.name);
     const manifests = [...branch.snapshot.catalog.manifests, ...onDisk.manifests];
     const now = { ...(await gate.custody('others')), masters: masterFilesOf(manifests) };
-    const { unused, custody } = await findUnused(adapters, manifests, now, request.previous);
+    const records = await idsByRecord(adapters.git, branch.base);
+    const superseded = supersededRecords(records, [branch.snapshot.catalog, onDisk]);
+    const copiesInUse = new Set([...records].flatMap(([path, ids]) => (superseded.has(path) ? [] : ids)));
+    const { unused, custody } = await findUnused(adapters, manifests, now, request.previous, copiesInUse);
     // Reading the successor of every old version would make a mere list cost as much as a full audit.
     const kept = new Map([
+        ...copiesInGrace(unused, records, adapters.clock.now()),
         ...(await gate.assess(unused.filter(({ retirement }) => retirement), custody, false)),
         ...(await gate.assess(unused.filter(({ retirement }) => !retirement), custody, true)),
     ]);
@@ -45225,25 +47636,10 @@ async function prune(adapters, request) {
     // A previous version that must stay is not retired either, so its successor is read before the commit.
     for (const [id, reason] of await gate.assess(going(), custody, true))
         kept.set(id, reason);
-    const { commit, pullRequestUrl } = await land(adapters, branch, retiringPrevious(adapters, branch, going()));
+    const { commit, pullRequestUrl } = await land(adapters, branch, withoutRecords(retiringPrevious(adapters, branch, going()), superseded));
     for (const [id, reason] of await gate.delete(going()))
         kept.set(id, reason);
     return { files: unused.map((file) => reportOn(file, kept, true)), commit, pullRequestUrl };
-}
-
-;// CONCATENATED MODULE: ./packages/cli/src/writing.ts
-// What the commands that commit have in common.
-
-
-const commitModeOption = () => new esm/* Option */.c$('--commit-mode <mode>', 'auto pushes, and opens a pull request if the branch refuses')
-    .choices(commitModes)
-    .default('auto');
-function landedOutput({ pullRequestUrl, ...result }, lines) {
-    return {
-        ok: result.ok,
-        json: { ...result, pull_request_url: pullRequestUrl },
-        lines: pullRequestUrl ? [...lines, `Pull request: ${pullRequestUrl}`] : lines,
-    };
 }
 
 ;// CONCATENATED MODULE: ./packages/cli/src/commands/prune.ts
@@ -45251,8 +47647,8 @@ function landedOutput({ pullRequestUrl, ...result }, lines) {
 
 
 
-function prune_describe({ name, release_tag, size, previous_of, retired_from, kept, deleted }) {
-    let what = 'no manifest names it';
+function prune_describe({ name, release_tag, size, previous_of, retired_from, copy, kept, deleted, }) {
+    let what = copy ? 'a copy for fans that is not in use' : 'no manifest names it';
     if (previous_of)
         what = `a previous version of ${previous_of}`;
     if (retired_from)
@@ -45264,7 +47660,7 @@ function ask(terminal, files) {
     const question = `GitHub cannot bring these back. Type "delete" to delete ${(0,wording/* counted */.hS)(files.length, 'file')}: `;
     return terminal.confirm(files.map(prune_describe), question, 'delete');
 }
-const pruneCommand = (0,command/* defineCommand */.NB)('prune', 'List the strays and the retired masters, and delete them if you confirm', '', '--previous --yes')
+const pruneCommand = (0,command/* defineCommand */.NB)('prune', 'List the strays, the retired masters and the superseded copies, and delete them if you confirm', '', '--previous --yes')
     .option('--previous', 'retire and delete previous versions too', false)
     .option('--yes', 'delete without asking', false)
     .option('--dry-run', 'only list, and never ask', false)
@@ -45456,7 +47852,7 @@ function openEntry(release, entry, visibility) {
 /** Gives `visibility` to all but the extras and the entries that someone has restricted. */
 function open_openRelease(release, visibility) {
     const entries = release_entriesOf(release);
-    const kindOf = kindsIn(entries);
+    const kindOf = kinds_kindsIn(entries);
     const isRestricted = ({ id, visibility: own }) => own !== undefined &&
         release_isWider(visibility, own) &&
         !(own === 'label_only' && release.memory.incidental_pins.includes(id));
@@ -45508,10 +47904,11 @@ function reopenRelease(release, earlier, most) {
 
 
 
-/** A publish that only sets a download or an embargo leaves an open target its audience. */
-function audienceFor({ visibility, download, available_from }, present) {
-    const onlyLimits = (download ?? available_from) !== undefined && present !== 'label_only';
-    return visibility ?? (onlyLimits ? present : 'public');
+/** A publish that only sets a download, an embargo or previews leaves an open target its audience. */
+function audienceFor(asked, present) {
+    const { visibility, download, available_from, previews = false } = asked;
+    const setsOthers = previews || (download ?? available_from) !== undefined;
+    return visibility ?? (setsOthers && present !== 'label_only' ? present : 'public');
 }
 function noteRestored({ memory }, name, isNarrowerThanPublic) {
     memory.restored = [
@@ -45553,7 +47950,7 @@ function wouldOpenMore(release) {
 }
 /** The entries that go with the release: neither extras, nor closed, nor narrower than their default. */
 function coveredEntries(release) {
-    const kindOf = kindsIn(release_entriesOf(release));
+    const kindOf = kinds_kindsIn(release_entriesOf(release));
     const isCovered = (entry) => kindOf(entry) !== 'extra' &&
         release_isOpen(release, entry) &&
         !release_isWider(visibilityOf(release), visibilityOf(release, entry));
@@ -45623,6 +48020,7 @@ function readAskedAccess(typed, now) {
         visibility: read('visibility', typed.visibility, readVisibility),
         download: read('download', typed.download, readDownload),
         available_from: read('available-from', typed.availableFrom, (text) => /^now$/i.test(text) ? minuteOf(now) : readMoment(text)),
+        previews: typed.previews,
     };
     if (asked.visibility === 'label_only') {
         mistakes.push('visibility: label_only publishes nothing. To close something, take it down.');
@@ -45716,7 +48114,7 @@ async function accessHistory({ git, origin }, tip, path) {
             if (visibility !== 'label_only')
                 onceUnpinned.add(id);
         }
-        const kindOf = kindsIn(release_entriesOf(release));
+        const kindOf = kinds_kindsIn(release_entriesOf(release));
         const main = release_entriesOf(release).filter((entry) => kindOf(entry) !== 'extra');
         if (!main.some((entry) => entry.stored && release_isOpen(release, entry)))
             continue;
@@ -45842,7 +48240,9 @@ function remarksOn(before, entry, rules) {
             earlier &&
             earlier !== masterKeyOf(entry) &&
             '. Its master was replaced while it was down',
-        entry.preview?.stored && rules.visibility === 'bumped_only' && '. Anyone can hear its preview',
+        (entry.preview?.stored ?? entry.preview?.start) !== undefined &&
+            rules.visibility === 'bumped_only' &&
+            '. Anyone can hear its preview',
     ]
         .filter(Boolean)
         .join('');
@@ -45865,9 +48265,17 @@ function fanChanges(before, after, now) {
     }
     return changes;
 }
+/** `assets` are the manifest's entries with what they inherit, of which a publish changes only the access. */
+function unprepared(release, assets, prepared) {
+    return assets.flatMap((asset) => {
+        const rules = release_rulesOf(release, release_entriesOf(release).find(({ id }) => id === asset.id));
+        const waits = asset.stored && !prepared.get(asset.stored.sha256)?.copy;
+        return waits && playback_withholdsMaster({ ...asset, ...rules }) ? noteOn(asset, 'has no listening copy yet') : [];
+    });
+}
 function leftClosed(release, restored, asked) {
     const entries = release_entriesOf(release);
-    const [kindOf, looksExtra, covered] = [kindsIn(entries), extrasIn(entries), coveredEntries(release)];
+    const [kindOf, looksExtra, covered] = [kinds_kindsIn(entries), extrasIn(entries), coveredEntries(release)];
     function reasonFor(entry) {
         const rules = release_rulesOf(release, entry);
         if (covered.has(entry)) {
@@ -45891,6 +48299,40 @@ function leftClosed(release, restored, asked) {
         const reason = reasonFor(entry);
         return reason === undefined ? [] : noteOn(entry, reason);
     });
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/access/previews.ts
+// Asks for a preview of each published track that has none. Prepare cuts them.
+
+
+
+/** A third of the way in is past most introductions. */
+const startFor = (duration) => Math.floor(Math.min(duration / 3, duration - longestPreview));
+function whyNone({ stored }) {
+    if (!stored)
+        return 'has no file yet. Publish with previews again after its upload';
+    return stored.duration === undefined
+        ? 'has no recorded duration. Write its preview.start in the manifest'
+        : 'is so short that a preview would be all of it';
+}
+/** `asset` is the one entry that is published, if it is not the whole release. */
+function addPreviews(release, asset) {
+    const kindOf = kinds_kindsIn(release_entriesOf(release));
+    const notes = { previews: [], without_preview: [] };
+    for (const entry of release_entriesOf(release)) {
+        const isPublished = entry.id === (asset ?? entry.id) && release_isOpen(release, entry);
+        if (!isPublished || kindOf(entry) !== 'track' || entry.preview)
+            continue;
+        const duration = entry.stored?.duration ?? 0;
+        if (duration > longestPreview + previewPadding) {
+            const start = startFor(duration);
+            entry.preview = { start };
+            notes.previews.push(noteOn(entry, `gets a preview from ${startInWords(start)}`));
+        }
+        else
+            notes.without_preview.push(noteOn(entry, whyNone(entry)));
+    }
+    return notes;
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/access/target.ts
@@ -45958,6 +48400,8 @@ function noSuchTarget(typed, manifests) {
 
 
 
+
+
 /** With an error anywhere the sync would refuse, and the release would open on whatever day that was mended. */
 function findPublishable({ catalog }, typed) {
     (0,src_problem/* throwIfErrors */.ZD)(allProblems(catalog).filter(src_problem/* isError */.bJ));
@@ -45980,22 +48424,32 @@ function refuseUncommitted({ uncommitted }, manifestPath) {
         return;
     throw new src_errors/* VaultError */.hb(`Nothing was changed: ${path} has edits that are not committed, and fans would get the release without them. Commit them with \`git commit -s\`, then publish again.`);
 }
-function planPublish(snapshot, { target: typed, access }, now, history) {
+function planPublish(snapshot, { target: typed, access }, now, history, prepared = new Map()) {
     const { target, manifest } = findPublishable(snapshot, typed);
     const { before, after, outcome, ...files } = editRelease(snapshot, manifest, (release, hasComment) => {
         if (history?.lastOpen)
             adoptLastOpenState(release, history.lastOpen);
         noteDraftPins(release, (one) => hasComment(one) || history?.onceUnpinned.has(one.id) === true);
         const entry = release_entriesOf(release).find(({ id }) => id === target.asset);
-        return entry ? publishEntry(release, entry, access) : publishRelease(release, access, now);
+        const edit = entry ? publishEntry(release, entry, access) : publishRelease(release, access, now);
+        return { ...edit, ...(access.previews && addPreviews(release, target.asset)) };
     });
     const changes = fanChanges(before, after, now);
     const left = target.asset === undefined ? leftClosed(after, outcome.restored, access) : [];
     const entries = release_entriesOf(after).filter(({ id }) => id === (target.asset ?? id));
-    const lines = changes.gained.map(({ asset, description }) => `- ${asset} ${description}`);
+    const assets = manifest.assets.filter(({ id }) => id === (target.asset ?? id));
+    const lines = [...changes.gained, ...(outcome.previews ?? [])].map(({ asset, description }) => `- ${asset} ${description}`);
     return {
         change: { message: `Publish ${nameOfTarget(target)}\n\n${lines.join('\n')}`.trim(), ...files },
-        result: { ...target, ...changes, ...outcome, left, held: false, embargo: embargoOn(after, entries, now) },
+        result: {
+            ...target,
+            ...changes,
+            ...outcome,
+            left,
+            held: false,
+            embargo: embargoOn(after, entries, now),
+            unprepared: unprepared(after, assets, prepared),
+        },
     };
 }
 async function publish_publish(adapters, request) {
@@ -46008,8 +48462,9 @@ async function publish_publish(adapters, request) {
     const tip = await historyOf(adapters, branch);
     const isClosed = first.manifest.assets.every(({ visibility }) => visibility === 'label_only');
     const history = tip && isClosed ? await accessHistory(adapters, tip, first.manifest.path) : undefined;
+    const prepared = await readPrepared(adapters.git, tip);
     const now = adapters.clock.now();
-    return landAccess(adapters, branch, request.dryRun, (snapshot) => planPublish(snapshot, request, now, history));
+    return landAccess(adapters, branch, request.dryRun, (snapshot) => planPublish(snapshot, request, now, history, prepared));
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/access/earlier-manifests.ts
@@ -46281,24 +48736,35 @@ async function retire(adapters, request) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/manage/report.ts
+// What a publish, a take-down or a retirement did, in words that the action's summary and the CLI share.
+
 
 
 function listeningUrlOf(apiUrl, label, release) {
     return `${apiUrl.replace(/\/+$/, '')}/listen/?label=${label}&release=${release}`;
 }
-function accessSections({ manifest, gained, lost, left, elsewhere = [] }) {
-    const lines = (notes) => notes.map(({ asset, title, description }) => `“${title}” (${manifest}/${asset}) ${description}.`);
+function accessSections(result) {
+    const { manifest, gained, lost, left, elsewhere = [] } = result;
+    const lines = (notes = []) => notes.map(({ asset, title, description }) => `“${title}” (${manifest}/${asset}) ${description}.`);
     return [
         { title: 'Fans gain', items: lines(gained) },
         { title: 'Fans lose', items: lines(lost) },
+        { title: 'Previews', items: lines(result.previews) },
+        { title: 'No preview', items: lines(result.without_preview) },
+        { title: 'Still to be prepared', items: lines(result.unprepared) },
         { title: 'Left as it was', items: lines(left) },
         { title: 'Still open, with the same file', items: elsewhere },
     ];
 }
 function accessAdvice(result, doing) {
-    const { manifest, left, restored, held, lost, elsewhere, embargo } = result;
+    const { manifest, left, restored, held, lost, elsewhere, embargo, previews, unprepared } = result;
     const name = nameOfTarget(result);
+    const prepare = `the workflow "Prepare", or \`label-vault prepare ${manifest}\``;
     return [
+        previews?.[0] &&
+            `A preview shows a track to strangers and plays them ${longestPreview} seconds of it, also where the track is only for holders of a bump. Each is cut by ${prepare}. To move or remove one, edit its preview.start in the manifest.`,
+        unprepared?.[0] &&
+            `Under playback: copy, fans who may only stream are told that a track is being prepared until it has a listening copy. That is made by ${prepare}.`,
         restored &&
             `Publishing ${name} after a take-down gives the access that there was, and no more. To open it further, publish it again and choose a visibility.`,
         left[0] && `What was left opens when you publish it by name, as in ${manifest}/${left[0].asset}.`,
@@ -46323,11 +48789,12 @@ function whereItWaits({ pullRequestUrl, commit, changed, onDefaultBranch }) {
     return 'Get it onto the default branch, by a push or a merge';
 }
 function accessHeadline(result, doing, followUp) {
-    const { written, changed, commit, gained, lost, held, elsewhere } = result;
+    const { written, changed, commit, gained, lost, held, elsewhere, previews = [] } = result;
     const name = nameOfTarget(result);
     const effects = [
         gained.length > 0 && `fans gain ${(0,wording/* counted */.hS)(gained.length, 'entry', 'entries')}`,
         lost.length > 0 && `fans lose ${(0,wording/* counted */.hS)(lost.length, 'entry', 'entries')}`,
+        previews.length > 0 && `strangers gain ${(0,wording/* counted */.hS)(previews.length, 'preview')}`,
     ].filter(Boolean);
     const but = elsewhere?.[0] ? `, but they still have the same file as ${elsewhere[0]}` : '';
     const effect = held
@@ -46448,40 +48915,6 @@ async function retireAndSync(adapters, request) {
     return withFollowUp(report, followUp);
 }
 
-;// CONCATENATED MODULE: ./packages/cli/src/managing.ts
-
-
-
-function withManagingOptions(command) {
-    return command
-        .addOption(commitModeOption())
-        .addOption(apiUrlOption())
-        .addOption(apiTokenOption())
-        .addOption(repoOption());
-}
-/** A label that syncs from its workflows has no token. Its push starts the sync. */
-function platformIfAny(options) {
-    return options.apiToken ? platformOf(options) : undefined;
-}
-function managedOutput(report, synced) {
-    const { ok, changed, commit, pullRequestUrl, listeningUrl, headline, sections, advice, problems, details } = report;
-    const leftToWorkflow = !synced && commit !== undefined && !pullRequestUrl;
-    const json = { ok, changed, commit, pullRequestUrl, ...details, listening_url: listeningUrl, problems };
-    return landedOutput(json, [
-        ...(0,command/* sectionLines */.De)(sections),
-        ...(0,command/* problemLines */.pb)(problems),
-        headline,
-        ...(leftToWorkflow
-            ? ['The push starts the workflow Sync on GitHub. The platform has the change once that run is green.']
-            : []),
-        ...advice,
-        ...(listeningUrl ? [`Listening address: ${listeningUrl}`] : []),
-        ...(leftToWorkflow && !listeningUrl
-            ? ["To be shown the listening address, set LABEL_VAULT_API_URL to the platform's."]
-            : []),
-    ]);
-}
-
 ;// CONCATENATED MODULE: ./packages/cli/src/commands/publish.ts
 
 
@@ -46492,6 +48925,7 @@ const publishCommand = withManagingOptions((0,command/* defineCommand */.NB)('pu
     .option('--visibility <who>', 'public or bumped_only (default: public, or as it was before a take-down)')
     .option('--download <rule>', 'allowed, stream_only, requires_bump or disabled (default: as it is)')
     .option('--available-from <moment>', 'an embargo, with its offset from UTC; "now" ends one')
+    .option('--previews', 'ask for a 30-second preview of each track that has none; strangers can play those', false)
     .option('--dry-run', 'only list what fans would gain or lose', false)).action((target, options) => (0,command/* perform */.y9)(options, async (terminal) => {
     const access = readAskedAccess(options, Date.now());
     const platform = platformIfAny(options);
@@ -46596,8 +49030,9 @@ async function pushTags({ git, origin }, { refs, bundle, firstStep = '' }) {
 /** A repository that has been audited has a ledger of its own, which gets the rows that it lacks. */
 async function mergeLedger(adapters, rows, author) {
     const branch = rows.size > 0 ? await openLedger(adapters, usualLedgerBranch) : undefined;
-    if (branch)
-        await saveLedger(adapters, branch, (own) => new Map([...rows, ...own]), author);
+    if (!branch)
+        return;
+    await saveLedger(adapters, branch, (own) => ({ ...own, ledger: new Map([...rows, ...own.ledger]) }), author);
 }
 /** `own` is the branch that the rebuild commits to. */
 async function pushOtherRefs(adapters, history, own, ledger) {
@@ -46682,6 +49117,7 @@ async function joinCommit(git, { parents, tree, message, author }) {
 
 
 
+
 const catalogPathOf = ({ tree }) => catalogPaths.find((path) => tree.has(path));
 /** Whether a side's manifests mean the same, as far as `meaning` goes, under the other side's catalogue file. */
 function fitsUnder(side, other, meaning) {
@@ -46703,9 +49139,10 @@ function chooseCatalog(own, exported) {
         return exported;
     if (fitsUnder(exported, own, (asset) => asset))
         return own;
-    const access = ({ visibility, download, available_from, bump }) => [
+    const access = ({ visibility, download, playback, available_from, bump }) => [
         visibility,
         download,
+        playback,
         available_from,
         bump,
     ];
@@ -46736,6 +49173,9 @@ function mergeTrees(own, exported, givesWay) {
     const passedOver = [];
     for (const [path, theirs] of exported.tree) {
         if (tree.get(path) === theirs)
+            continue;
+        // The repository's own record names copies that it has.
+        if (path.startsWith(`${preparedFolder}/`) && tree.has(path))
             continue;
         const folded = names_foldName(path);
         const id = idsByPath.get(path);
@@ -47177,9 +49617,39 @@ class ListedInventory extends Inventory {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/stale-records.ts
+
+
+
+
+
+/**
+ * The paths of the branch's records that name a file which this repository does not have. One that cannot be looked up
+ * holds up no repair: it stays, unless this is a rebuild.
+ */
+async function staleRecords({ git }, branch, inventory, isRebuild) {
+    async function isHere(stored) {
+        const location = await inventory.locate(stored).catch(src_errors/* ignoreUnlessBug */.xW);
+        if (!location)
+            return !isRebuild;
+        return location.found && isCopy(location.file) && matchesMetadata(location.file, stored);
+    }
+    const records = await readPrepared(git, branch.mode === 'none' ? await git.resolve('HEAD') : branch.base);
+    const stale = new Set();
+    for (const record of records.values()) {
+        for (const stored of filesOfPrepared(record)) {
+            if (!(await isHere(stored)))
+                stale.add(preparedPath(record.sha256));
+        }
+    }
+    return [...stale];
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/restore/restore.ts
 // Repairs the vault from any folder or from a bucket, by hash. Like an upload it adds bytes first and moves the
 // manifest second. It deletes nothing: a damaged file is set aside.
+
+
 
 
 
@@ -47209,6 +49679,7 @@ async function restoreFrom(adapters, repository, source, request) {
     const inventory = new (trustsDigests ? ListedInventory : Inventory)(adapters.releases, []);
     await inventory.listAll();
     const memory = withPresumed(recalled, inventory.seen);
+    const stale = await staleRecords(adapters, branch, inventory, rebuild !== undefined);
     const formers = await findFormers(inventory, memory, manifests, only);
     const wanted = [...masters, ...formers.map(({ master }) => master)].map(({ stored }) => stored);
     const copyOf = await source.find(wanted);
@@ -47235,7 +49706,10 @@ async function restoreFrom(adapters, repository, source, request) {
     const waits = rebuild !== undefined && isUnfinished;
     if (waits)
         adapters.log.warning('The catalogue is not back yet. Run this again: nothing is sent twice.');
-    const { changed, commit, pullRequestUrl } = dryRun || waits ? {} : await land(adapters, branch, manifestChange(repairs, rebuild?.files));
+    const { changed, commit, pullRequestUrl } = dryRun || waits ? {} : await land(adapters, branch, manifestChange(repairs, rebuild?.files, stale));
+    if (changed && stale.length > 0) {
+        adapters.log.notice(`The listening copies of ${(0,wording/* counted */.hS)(stale.length, 'file')} are not in this repository. To make them again, run the workflow "Prepare" or \`label-vault prepare\`.`);
+    }
     if (pullRequestUrl && rebuild && !inWorkflow) {
         adapters.log.notice('Merge the pull request with a merge commit. A squash would drop the history.');
     }
@@ -47326,6 +49800,7 @@ const retireCommand = withManagingOptions((0,command/* defineCommand */.NB)('ret
 
 
 
+
 /** Validates the files on disk, and tells what they change since the commit that `findBase` gives. */
 async function checkSync({ git, log }, findBase) {
     const catalog = catalogToSync(new Snapshot(folderSource(git.root)));
@@ -47337,6 +49812,7 @@ async function checkSync({ git, log }, findBase) {
     }
     // A pending asset is published by its upload, which nobody reviews, so its rules are shown now.
     const { changes, counts } = diffRecords(recordsOf(before?.manifests ?? [], { pending: true }), recordsOf(catalog.manifests, { pending: true }));
+    const prepared = await readPrepared(git, await git.resolve('HEAD'));
     const live = counts.withdrawn + counts.updated + counts.unchanged;
     if (isMassWithdrawal(counts.withdrawn, live))
         log.warning(massWithdrawalMessage(counts.withdrawn, live));
@@ -47348,6 +49824,7 @@ async function checkSync({ git, log }, findBase) {
         changes,
         edited: [],
         pending: pendingIn(catalog),
+        preparing: preparingIn(recordsOf(catalog.manifests, { prepared }).assets),
         warnings: catalog.problems,
     };
 }
@@ -47431,6 +49908,7 @@ const takeDownCommand = withManagingOptions((0,command/* defineCommand */.NB)('t
 
 
 
+
 const maxNamed = 100;
 /** This does without a readable manifest, since a typing mistake in one must not leave files exposed. */
 function tagOf({ releaseTag, manifest }, manifests) {
@@ -47492,7 +49970,7 @@ async function refuseExposedDrops(adapters, repository, request) {
         throw new src_errors/* VaultError */.hb(`${publicWarning(repository)} Any files on ${tag} may be exposed. ${(0,src_errors/* reasonOf */.A3)(error)}`);
     }
     const recordedIds = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
-    const stored = files.filter((file) => exposed_drops_isStored(file, recordedIds)).length;
+    const stored = files.filter((file) => exposed_drops_isStored(file, recordedIds) || isCopy(file)).length;
     if (!release || stored === files.length)
         return;
     const outcome = await withdraw(adapters, release, stored, request.dryRun);
@@ -47831,6 +50309,7 @@ async function adoptDrops(adapters, release, files) {
 
 
 
+
 function hasStoredName({ name, sha256 }, manifest) {
     const parts = parseStoredName(name);
     if (!parts)
@@ -47867,7 +50346,7 @@ function classifier({ manifests, target, memory, startedByRelease, }) {
     const former = new Set([...memory.former.values()].map(({ stored }) => stored.github_asset_id));
     const byHash = groupBy(blocks, ({ sha256 }) => hashKey(sha256));
     return (file) => {
-        if (recorded.has(file.id) || former.has(file.id) || isSetAside(file))
+        if (recorded.has(file.id) || former.has(file.id) || isSetAside(file) || isCopy(file))
             return 'old';
         const unconfirmed = parseUnconfirmed(file);
         const key = keyOfFile(file) ?? unconfirmed?.hashPrefix ?? '';
@@ -47940,6 +50419,9 @@ async function findDrops(adapters, tag, context) {
     const litter = chosen.all.filter(isLitter).map(({ name }) => name);
     if (litter.length > 0)
         log.notice(`Left out, as the litter of other programs: ${litter.join(', ')}.`);
+    const copies = chosen.all.filter(isCopy).map(({ name }) => name);
+    if (copies.length > 0)
+        log.notice(`Left out, as listening copies and no masters: ${copies.join(', ')}.`);
     const problems = [];
     for (const file of chosen.files) {
         const verdict = verdictOf(file);
@@ -49029,6 +51511,7 @@ async function store(adapters, plan, keepPrevious) {
 
 
 
+
 const nothingDone = {
     ok: true,
     manifest: '',
@@ -49088,6 +51571,10 @@ async function upload(adapters, request) {
     const { api, log } = adapters;
     const repository = await api.repository();
     await refuseExposedDrops(adapters, repository, request);
+    if (request.startedByRelease && isCopiesTag(request.releaseTag ?? '')) {
+        log.info('This release holds listening copies, which are no drops.');
+        return nothingDone;
+    }
     refusePublic(repository, request.allowPublic);
     const branch = await openBranch(adapters, repository, request);
     if (isSetUpTest(branch, request))
@@ -49140,7 +51627,7 @@ const statuses = {
 };
 const restorations = { repaired: 'it repairs a missing or damaged file', relinked: 'its entry has it again' };
 const isSuspect = ({ findings = [] }) => findings.length > 0;
-const findingsOf = ({ findings = [] }) => findings.join('; ');
+const describe_findingsOf = ({ findings = [] }) => findings.join('; ');
 function describeReplacement({ status, replaces, doubts }) {
     if (!replaces)
         return undefined;
@@ -49153,7 +51640,7 @@ function describeUploadedFile(file) {
     const detail = reason ?? (restores && restorations[restores]);
     const sentences = [
         detail ? `${statuses[status]}: ${detail}` : statuses[status],
-        isSuspect(file) && `It may be damaged: ${findingsOf(file)}`,
+        isSuspect(file) && `It may be damaged: ${describe_findingsOf(file)}`,
         describeReplacement(file),
         doubts && `It needs confirming: ${doubts.join('; ')}. The name that confirms it is ${confirmed_name}`,
     ];
@@ -49185,7 +51672,7 @@ function suspectSentences(assets) {
     const suspects = assets.filter(isSuspect);
     if (suspects.length === 0)
         return [];
-    const named = suspects.slice(0, suspectsNamed).map((file) => `${file.file} (${findingsOf(file)})`);
+    const named = suspects.slice(0, suspectsNamed).map((file) => `${file.file} (${describe_findingsOf(file)})`);
     if (suspects.length > named.length)
         named.push(`and ${suspects.length - named.length} more`);
     return [
@@ -50398,67 +52885,6 @@ const isAmiss = ({ state }) => state !== 'ok' && state !== 'none';
 /** Whoever exports by hand sees the result. What goes wrong in a workflow, only the audit can tell anyone. */
 const needsAttention = (backup) => backup.unattended && isAmiss(backup);
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/describe-backup.ts
-// The off-site copy in words that the summary, the issue and the CLI share.
-
-
-
-
-const dayOf = (time) => time.slice(0, 10);
-/** How old the copy is, and which masters it lacks. */
-function describeCopy(backup, now) {
-    const { state, destination, current_at, lacking, lacks } = backup;
-    if (state === 'none')
-        return ['There is no off-site copy. The workflow Backup can keep one in a bucket.'];
-    if (state === 'unknown' || state === 'unreadable')
-        return ['Its age and its contents are not known.'];
-    const age = current_at
-        ? `is ${(0,wording/* spanInWords */.zw)(Math.max(0, now - Date.parse(current_at)))} old`
-        : 'has never been brought up to date';
-    return [
-        `The off-site copy${destination ? ` in ${destination}` : ''} ${age}, and ${lacking > 0 ? `lacks ${(0,wording/* counted */.hS)(lacking, 'master')}` : 'has every master'}.`,
-        ...lacks.map(({ asset, use, sha256 }) => `It lacks ${asset}${use === 'current' ? '' : ` (${use} version ${hashKey(sha256)})`}.`),
-    ];
-}
-/** For a backup that is amiss. It gives dates and no ages, since an issue keeps its text for weeks. */
-function describeTrouble({ state, ran_at, reason }) {
-    const day = ran_at && dayOf(ran_at);
-    const why = reason ? ` ${reason}` : '';
-    if (state === 'failed')
-        return `The off-site backup failed${day ? ` on ${day}` : ''}.${why}`;
-    if (state !== 'stopped')
-        return `The record of the off-site backup could not be read.${why}`;
-    const last = day ? `Its last run ended on ${day}.` : 'Its first run never ended.';
-    return `The off-site backup has stopped running. ${last}${why}`;
-}
-const runBoth = 'Then under Actions run Backup, and when it has ended, Audit.';
-const describe_backup_remedies = {
-    failed: `To mend the backup, open its last run under Actions, and do what its summary says. The bucket's address and key are under Settings, Secrets and variables, Actions. ${runBoth}`,
-    stopped: `Check that the workflow Backup is enabled, that the variable LABEL_VAULT_BACKUP is still set, and that the account has runner minutes left. ${runBoth}`,
-    unreadable: `If a newer label-vault wrote the backup's record, upgrade this one. If not, delete that file from the branch ${backupBranch}. ${runBoth}`,
-    unknown: 'Run Audit again, to see whether the backup works.',
-};
-const giveUp = `If you have given up the backup on purpose, delete the variable LABEL_VAULT_BACKUP and the branch ${backupBranch}, and run Audit. The bucket keeps what it has.`;
-function backupRemedies({ state }) {
-    const remedy = describe_backup_remedies[state];
-    return remedy ? [remedy, giveUp] : [];
-}
-/** What the copy can do for the files that have failed, if it has any of them. */
-function repairAdvice(files, backup) {
-    const lacked = new Set(backup.lacks.map(({ sha256 }) => sha256));
-    const held = files.filter(({ use, outcome, expected }) => use === 'current' && (outcome === 'corrupt' || outcome === 'missing') && !lacked.has(expected));
-    if (backup.destination === null || held.length === 0)
-        return [];
-    const has = `The off-site backup has a copy of ${(0,wording/* counted */.hS)(held.length, 'file')} that GitHub has lost or damaged.`;
-    if (!backup.unattended)
-        return [`${has} Run \`label-vault restore\` with the bucket's address.`];
-    const when = needsAttention(backup) ? 'once it works again' : 'by itself after a failed audit';
-    const key = backup.encrypted ? ', if the secret LABEL_VAULT_BACKUP_IDENTITY is set' : '';
-    return [
-        `${has} The workflow Backup repairs from it ${when}${key}. Look at its run under Actions, and then run Audit. The steps below are for what it could not repair.`,
-    ];
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/ledger-updates.ts
 // What the ledger knows of a file, and how an audit's results change that.
 
@@ -50656,6 +53082,117 @@ async function readBytes(adapters, checked, toRead, budget) {
     return { results, stopped: reading.stopped };
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/copies.ts
+// The audit of what was made for fans. A bad copy is no lost master: it is a warning, and is made again.
+
+
+
+
+
+
+
+/** Copies must not use up the requests with which the backup, which follows an audit, repairs masters. */
+const requestsToLeave = 300;
+/** Each file once, in the name of the first entry that it was made for. A cut counts as that entry's preview. */
+function copiesOf(manifests, records) {
+    const copies = new Map();
+    for (const slot of manifests.flatMap(slotsOf).filter(isStored)) {
+        const record = records.get(slot.stored.sha256);
+        if (!record)
+            continue;
+        const cuts = filesOfPrepared({ cuts: record.cuts });
+        for (const stored of filesOfPrepared(record)) {
+            if (copies.has(stored.github_asset_id))
+                continue;
+            const role = cuts.includes(stored) ? 'preview' : slot.role;
+            copies.set(stored.github_asset_id, { ...masterFileOf(slot, slot.stored), role, stored });
+        }
+    }
+    return [...copies.values()];
+}
+/** Returns undefined, with a warning, if they could not be checked. */
+async function auditCopies(adapters, { audited, inventory, keeper, budget, mayRead }) {
+    const { git, clock, log } = adapters;
+    try {
+        const records = await readPrepared(git, audited.official?.commit ?? (await git.resolve('HEAD')));
+        const copies = copiesOf(audited.catalog.manifests, records);
+        const checked = await checkMetadata(adapters, inventory, copies, undefined, budget);
+        const present = checked
+            .filter(({ verdict }) => verdict.outcome === 'present')
+            .map(({ master }) => master);
+        const reads = mayRead && present.length > 0 && clock.now() < budget.deadline;
+        const toRead = reads ? inOrderOfNeed(present, keeper.copies, await keeper.canKeepAges()) : [];
+        const { results } = await readBytes(adapters, checked, toRead, { ...budget, reserve: requestsToLeave });
+        return withEarlierFailures(results, keeper.copies);
+    }
+    catch (error) {
+        // What was found about the masters must still be recorded.
+        log.warning(`The listening copies could not be checked. ${(0,src_errors/* reasonOf */.A3)(error)}`);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/describe-backup.ts
+// The off-site copy in words that the summary, the issue and the CLI share.
+
+
+
+
+const dayOf = (time) => time.slice(0, 10);
+/** How old the copy is, and which masters it lacks. */
+function describeCopy(backup, now) {
+    const { state, destination, current_at, lacking, lacks } = backup;
+    if (state === 'none')
+        return ['There is no off-site copy. The workflow Backup can keep one in a bucket.'];
+    if (state === 'unknown' || state === 'unreadable')
+        return ['Its age and its contents are not known.'];
+    const age = current_at
+        ? `is ${(0,wording/* spanInWords */.zw)(Math.max(0, now - Date.parse(current_at)))} old`
+        : 'has never been brought up to date';
+    return [
+        `The off-site copy${destination ? ` in ${destination}` : ''} ${age}, and ${lacking > 0 ? `lacks ${(0,wording/* counted */.hS)(lacking, 'master')}` : 'has every master'}.`,
+        ...lacks.map(({ asset, use, sha256 }) => `It lacks ${asset}${use === 'current' ? '' : ` (${use} version ${hashKey(sha256)})`}.`),
+    ];
+}
+/** For a backup that is amiss. It gives dates and no ages, since an issue keeps its text for weeks. */
+function describeTrouble({ state, ran_at, reason }) {
+    const day = ran_at && dayOf(ran_at);
+    const why = reason ? ` ${reason}` : '';
+    if (state === 'failed')
+        return `The off-site backup failed${day ? ` on ${day}` : ''}.${why}`;
+    if (state !== 'stopped')
+        return `The record of the off-site backup could not be read.${why}`;
+    const last = day ? `Its last run ended on ${day}.` : 'Its first run never ended.';
+    return `The off-site backup has stopped running. ${last}${why}`;
+}
+const runBoth = 'Then under Actions run Backup, and when it has ended, Audit.';
+const describe_backup_remedies = {
+    failed: `To mend the backup, open its last run under Actions, and do what its summary says. The bucket's address and key are under Settings, Secrets and variables, Actions. ${runBoth}`,
+    stopped: `Check that the workflow Backup is enabled, that the variable LABEL_VAULT_BACKUP is still set, and that the account has runner minutes left. ${runBoth}`,
+    unreadable: `If a newer label-vault wrote the backup's record, upgrade this one. If not, delete that file from the branch ${backupBranch}. ${runBoth}`,
+    unknown: 'Run Audit again, to see whether the backup works.',
+};
+const giveUp = `If you have given up the backup on purpose, delete the variable LABEL_VAULT_BACKUP and the branch ${backupBranch}, and run Audit. The bucket keeps what it has.`;
+function backupRemedies({ state }) {
+    const remedy = describe_backup_remedies[state];
+    return remedy ? [remedy, giveUp] : [];
+}
+/** What the copy can do for the files that have failed, if it has any of them. */
+function repairAdvice(files, backup) {
+    const lacked = new Set(backup.lacks.map(({ sha256 }) => sha256));
+    const held = files.filter(({ use, outcome, expected }) => use === 'current' && (outcome === 'corrupt' || outcome === 'missing') && !lacked.has(expected));
+    if (backup.destination === null || held.length === 0)
+        return [];
+    const has = `The off-site backup has a copy of ${(0,wording/* counted */.hS)(held.length, 'file')} that GitHub has lost or damaged.`;
+    if (!backup.unattended)
+        return [`${has} Run \`label-vault restore\` with the bucket's address.`];
+    const when = needsAttention(backup) ? 'once it works again' : 'by itself after a failed audit';
+    const key = backup.encrypted ? ', if the secret LABEL_VAULT_BACKUP_IDENTITY is set' : '';
+    return [
+        `${has} The workflow Backup repairs from it ${when}${key}. Look at its run under Actions, and then run Audit. The steps below are for what it could not repair.`,
+    ];
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/github/issues.ts
 const purpose = (to) => ({ to, needs: 'issues: write' });
 function toIssue({ number, html_url, body, state }) {
@@ -50751,6 +53288,7 @@ class Page {
 
 
 
+
 const dropIt = 'Under Releases, edit the release that is named below, drop your original on it under any name, and save. ' +
     'If that release is gone or takes no files, draft a new one with a tag such as ALBUM-v2. ' +
     'Then under Actions run Upload with that tag, and then Audit.';
@@ -50794,7 +53332,15 @@ function describeResult(file) {
     const hashes = isFailure(outcome) ? ` Expected ${expected}, found ${actual ?? 'nothing to hash'}.` : '';
     return `“${title}” (${nameOfMaster(file)}${use === 'former' ? `, ${manifestOfResult(file)}` : ` in ${path}`}, release ${release_tag}) is ${outcome}. ${reason}${hashes}`;
 }
-function auditSections({ files, errors, warnings, backup }, now = Date.now()) {
+function describeCopies(copies) {
+    if (copies.length === 0)
+        return [];
+    const { verified, deferred, failed, unreadable } = countOutcomes(copies);
+    return [
+        `${verified} verified, ${deferred} deferred, ${failed} to be made again, ${unreadable} unreadable.`,
+    ];
+}
+function auditSections({ files, copies, errors, warnings, backup }, now = Date.now()) {
     const forBackup = backup && needsAttention(backup) ? backupRemedies(backup) : [];
     return [
         { title: 'Errors', items: errors },
@@ -50805,6 +53351,7 @@ function auditSections({ files, errors, warnings, backup }, now = Date.now()) {
             items: files.filter(({ outcome }) => outcome === 'unreadable').map(describeResult),
         },
         { title: 'Warnings', items: warnings },
+        { title: 'Listening copies', items: describeCopies(copies) },
         { title: 'Off-site copy', items: backup ? describeCopy(backup, now) : [] },
     ];
 }
@@ -51086,6 +53633,14 @@ async function keepIssue(adapters, open, state) {
 
 
 
+/**
+ * The platform blocks a file by its id and hash, so a copy's result never blocks its master. It advances a file
+ * by the hash alone, so a copy that has a master's bytes must not vouch for it.
+ */
+function copiesForPlatform({ results, copies = [] }) {
+    const masters = new Set(results.map(({ expected }) => expected));
+    return copies.filter(({ outcome, expected }) => outcome === 'corrupt' || (outcome === 'ok' && !masters.has(expected)));
+}
 async function reportToPlatform(adapters, address, repositoryId, files) {
     const results = files
         .filter(({ use, outcome }) => use === 'current' && outcome !== 'present')
@@ -51117,9 +53672,11 @@ async function openRecordKeeper(adapters, repository, options) {
     const packed = !found && !branch?.tip ? await findingsOfClosedIssue(adapters) : packedFindingsOf(issue);
     return {
         ledger,
+        copies: branch?.copies ?? new Map(),
         earlierFindings: (files) => unpackFindings(packed, ledger, files).ledger,
         canKeepAges: async () => !branch?.tip || adapters.origin.mayPush(branch.tip, branch.name),
-        async write(results, complete, backup) {
+        async write(findings, complete, backup) {
+            const { results, copies } = findings;
             const { ledger: earlier, unseen } = unpackFindings(packed, ledger, results);
             const files = results.filter(({ use }) => use !== 'previous');
             const current = {
@@ -51136,13 +53693,17 @@ async function openRecordKeeper(adapters, repository, options) {
                 adapters.log.notice(issuesAreOff);
             }
             // If another audit has written meanwhile, its rows are newer than the issue, and none of them is dropped.
-            const update = (present) => present === ledger ? current.ledger : withResults(present, results, false);
+            const update = (present) => ({
+                ledger: present === branch ? current.ledger : withResults(present.ledger, results, false),
+                copies: copies ? withResults(present.copies, copies, complete && present === branch) : present.copies,
+            });
             // A quick audit of a sound vault learns nothing that the manifests do not say, so it starts no ledger.
-            const hasNews = results.some(({ use, outcome }) => use === 'former' || outcome !== 'present');
+            const hasNews = [...results, ...(copies ?? [])].some(({ use, outcome }) => use === 'former' || outcome !== 'present');
             if (branch && (branch.tip ?? hasNews))
                 await saveLedger(adapters, branch, update, author);
-            if (platform)
-                await reportToPlatform(adapters, platform, repository.id, files);
+            if (platform) {
+                await reportToPlatform(adapters, platform, repository.id, [...files, ...copiesForPlatform(findings)]);
+            }
             return issueUrl;
         },
     };
@@ -51150,6 +53711,8 @@ async function openRecordKeeper(adapters, repository, options) {
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/warnings.ts
 // What an audit mentions without failing.
+
+
 
 
 
@@ -51176,20 +53739,35 @@ function olderMasterWarnings(results) {
         return `No manifest names ${name} on the release ${release_tag}, which is a master of ${nameOfMaster(result)}. ${remedies}.`;
     });
 }
+/** One for each manifest, since a release of copies that was deleted takes a thousand files with it. */
+function copyWarnings(copies) {
+    const bad = groupBy(copies.filter(({ outcome }) => isFailure(outcome)), ({ manifest }) => manifest);
+    const unread = copies.filter(({ outcome }) => outcome === 'unreadable');
+    const warnings = [...bad].map(([manifest, files]) => {
+        const list = files.map((file) => `${file.name} of ${nameOfMaster(file)} is ${file.outcome}`).join('; ');
+        return `Fans may be unable to play what was made for them: ${list}. No master is affected. To make ${files.length === 1 ? 'it' : 'them'} again, run the workflow "Prepare" for ${manifest}, or \`label-vault prepare ${manifest}\`.`;
+    });
+    if (unread[0]) {
+        const count = (0,wording/* counted */.hS)(unread.length, 'listening copy', 'listening copies');
+        warnings.push(`${count} could not be checked. ${unread[0].reason ?? ''}`);
+    }
+    return warnings;
+}
 /** An unreadable manifest may name any file, so then there are none. */
 function strayWarnings(files, { manifests, problems }, memory) {
     if (problems.some(src_problem/* isError */.bJ))
         return [];
     const named = new Set(storedBlocksOf(manifests).map(({ github_asset_id }) => github_asset_id));
     const unnamed = files.filter((found) => !named.has(found.file.id) &&
+        !isCopy(found.file) &&
         !formerMasterIn(memory, found) &&
         verdictOnDrop(found.file).fate !== 'litter');
     const strays = unnamed.filter(({ file }) => !retirementCovering(memory, file));
     const retired = unnamed.length - strays.length;
     return [
         ...strays.map(({ file, release }) => {
-            const waits = awaitsConfirmation(file, memory.held);
-            return `No manifest names ${file.name} on the release ${release.tag}${waits ? `: ${waits}` : ''}.`;
+            const why = isCopiesTag(release.tag) ? droppedAmongCopies : awaitsConfirmation(file, memory.held);
+            return `No manifest names ${file.name} on the release ${release.tag}${why ? `: ${why}` : ''}.`;
         }),
         ...(retired > 0
             ? [
@@ -51200,6 +53778,7 @@ function strayWarnings(files, { manifests, problems }, memory) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/audit.ts
+
 
 
 
@@ -51269,7 +53848,7 @@ async function audit(adapters, request) {
     const inventory = new Inventory(adapters.releases, masters.map(({ stored }) => stored));
     // If this fails, each file that depends on it says so.
     await inventory.listAll().catch(src_errors/* ignoreUnlessBug */.xW);
-    // Shards share the catalogue's files. The run that merges their reports looks after the former masters.
+    // Shards share the catalogue's files. The run that merges their reports looks after the former masters and the copies.
     const { memory, errors } = shard
         ? { errors: [] }
         : await tryToRecall(adapters, audited, keeper.ledger, inventory);
@@ -51286,9 +53865,12 @@ async function audit(adapters, request) {
         ? await mergeReports(adapters, request.mergeReports, request.cwd, masters)
         : undefined;
     const results = withEarlierFailures([...withoutOutdated(merged?.results ?? [], earlier), ...own.results], earlier);
+    const mayRead = depth === 'full' && !own.stopped;
+    const copies = shard ? [] : await auditCopies(adapters, { audited, inventory, keeper, budget, mayRead });
     const backup = shard ? null : await backupStatus(adapters, results, !repository.isPrivate);
     const complete = audited.complete && memory !== undefined;
-    const issueUrl = backup && (await keeper.write(results.filter(audited.isOfficial), complete, backup));
+    const findings = { results: results.filter(audited.isOfficial), copies };
+    const issueUrl = backup && (await keeper.write(findings, complete, backup));
     const files = results.filter((result) => result.use === 'current' || (result.use === 'former' && isUnsound(result)));
     const counts = countOutcomes(files);
     const stopped = counts.deferred > 0 ? (merged ?? own).stopped : null;
@@ -51314,6 +53896,7 @@ async function audit(adapters, request) {
         warnings: [
             ...pendingWarnings(catalog),
             ...olderMasterWarnings(results),
+            ...copyWarnings(copies ?? []),
             ...(backup && isAmiss(backup) && !needsAttention(backup) ? [describeTrouble(backup)] : []),
             ...(memory ? strayWarnings(nameable, catalog, memory) : []),
         ],
@@ -51321,6 +53904,7 @@ async function audit(adapters, request) {
         issue_url: issueUrl,
         files,
         previous: results.filter(({ use }) => use === 'previous'),
+        copies: copies ?? [],
         backup,
     };
 }
@@ -51388,6 +53972,7 @@ const verifyCommand = (0,command/* defineCommand */.NB)('verify', 'Audit every s
 
 
 
+
 const commands = [
     initCommand,
     draftCommand,
@@ -51395,6 +53980,7 @@ const commands = [
     validateCommand,
     listCommand,
     uploadCommand,
+    prepareCommand,
     publishCommand,
     takeDownCommand,
     syncCommand,

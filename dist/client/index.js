@@ -22,92 +22,107 @@
 /******/ 
 /************************************************************************/
 var __webpack_exports__ = {};
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J3: () => (/* binding */ fetchVerified),
-/* harmony export */   S1: () => (/* binding */ fetchCatalog),
-/* harmony export */   TZ: () => (/* binding */ redeemBump),
-/* harmony export */   Wk: () => (/* binding */ PlatformError),
-/* harmony export */   cs: () => (/* binding */ IntegrityError),
-/* harmony export */   dX: () => (/* binding */ makeBump)
-/* harmony export */ });
-// The fan's side, for browsers and Node alike. Bytes are handed over only once their hash is the catalogue's.
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Rc: () => (/* reexport */ ConnectionError),
+  cs: () => (/* reexport */ IntegrityError),
+  Wk: () => (/* reexport */ PlatformError),
+  qB: () => (/* reexport */ TooLargeError),
+  S1: () => (/* reexport */ fetchCatalog),
+  r1: () => (/* reexport */ fetchCatalogPage),
+  aK: () => (/* reexport */ fetchImage),
+  uY: () => (/* reexport */ fetchRelease),
+  J3: () => (/* reexport */ fetchVerified),
+  dX: () => (/* reexport */ makeBump),
+  fv: () => (/* reexport */ openStream),
+  TZ: () => (/* reexport */ redeemBump),
+  Dh: () => (/* reexport */ startWorker),
+  Fy: () => (/* reexport */ streamVerified)
+});
+
+;// CONCATENATED MODULE: ./packages/player/src/client/errors.ts
 /** The platform refused the request. */
 class PlatformError extends Error {
     name = 'PlatformError';
     status;
-    constructor(status, message) {
+    /** The platform's word for the cause, such as `replaced` or `preparing`. */
+    code;
+    /** The seconds that it asked the caller to wait. */
+    retryAfter;
+    constructor(status, message, details = {}) {
         super(message);
         this.status = status;
+        this.code = details.code;
+        this.retryAfter = details.retryAfter;
     }
 }
 /** The bytes that arrived are not those that the label published. */
 class IntegrityError extends Error {
     name = 'IntegrityError';
+    /** The bytes before this one were sound. It is 0 where the file is checked as a whole. */
+    offset;
+    constructor(message = 'The file that arrived is not the one that the label published.', offset = 0) {
+        super(message);
+        this.offset = offset;
+    }
 }
-async function request({ apiUrl, label, token }, path, init = {}) {
+/** The platform is out of reach, or busy. It is a TypeError, as the failure of `fetch` is. */
+class ConnectionError extends TypeError {
+    name = 'ConnectionError';
+}
+/** The file would have to be checked as a whole, and is too large to hold in memory. */
+class TooLargeError extends Error {
+    name = 'TooLargeError';
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/request.ts
+// One request to the platform.
+
+const connectionFailed = (cause) => new ConnectionError('The connection to the platform failed.', { cause });
+/** The header holds seconds or a date. */
+function secondsToWait(header) {
+    const seconds = /^\d+$/.test(header ?? '')
+        ? Number(header)
+        : (Date.parse(header ?? '') - Date.now()) / 1000;
+    return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
+}
+async function refusalOf(response) {
+    const retryAfter = secondsToWait(response.headers.get('retry-after'));
+    const body = (await response.json().catch(() => null));
+    // A bucket's 403 or 404 says that its address has expired or its file was evicted, and nothing of the fan's access.
+    if (response.redirected && !body?.error) {
+        const message = `The platform's storage answered ${response.status}.`;
+        return new PlatformError(502, message, { code: 'upstream', retryAfter });
+    }
+    const message = body?.message ?? `The platform answered ${response.status}.`;
+    return new PlatformError(response.status, message, { code: body?.error, retryAfter });
+}
+/** `fetch` itself drops the token when it follows a redirect to another origin, such as a bucket's. */
+async function request(connection, path, options = {}) {
+    const { apiUrl, label, token } = typeof connection === 'function' ? await connection() : connection;
     const url = new URL(`${apiUrl.replace(/\/+$/, '')}/v1/labels/${encodeURIComponent(label)}${path}`);
-    // The client imports nothing, so that it can be served as one file. Hence this copy of the protocol's rule.
+    // The client imports no other package. Hence this copy of the protocol's rule.
     const secure = url.protocol === 'https:' || /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
     if (!secure)
         throw new Error(`${url.origin} is not an https:// address.`);
-    const response = await fetch(url, { ...init, headers: token ? { authorization: `Bearer ${token}` } : {} });
+    const headers = new Headers(options.headers);
+    if (token)
+        headers.set('authorization', `Bearer ${token}`);
+    const response = await fetch(url, { ...options, headers }).catch((error) => {
+        throw options.signal?.aborted ? error : connectionFailed(error);
+    });
     if (response.ok)
         return response;
-    const { message } = (await response.json().catch(() => ({})));
-    throw new PlatformError(response.status, message ?? `The platform answered ${response.status}.`);
+    throw await refusalOf(response);
 }
 async function requestJson(connection, path, method = 'GET') {
     const response = await request(connection, path, { method });
     return (await response.json());
 }
-/** Every page of what this caller may see. */
-async function fetchCatalog(connection) {
-    const manifests = [];
-    for (;;) {
-        const path = `/catalog?limit=100&after=${manifests.at(-1)?.id ?? ''}`;
-        const page = await requestJson(connection, path);
-        manifests.push(...page.manifests);
-        if (!page.next)
-            return { label: page.label, manifests };
-    }
-}
-/** Never more than `size` bytes are kept, whatever is sent. */
-async function readExactly(response, size, onProgress) {
-    const bytes = new Uint8Array(size);
-    const reader = response.body?.getReader();
-    let filled = 0;
-    for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
-        const chunk = part.value;
-        if (filled + chunk.length > size)
-            return reader?.cancel().then(() => undefined);
-        bytes.set(chunk, filled);
-        filled += chunk.length;
-        onProgress?.(filled / size);
-    }
-    return filled === size ? bytes : undefined;
-}
-/** A whole file, in memory. Throws an IntegrityError unless its SHA-256 is the one in the catalogue. */
-async function fetchVerified(connection, wanted) {
-    const { manifests } = wanted.catalog ?? (await fetchCatalog(connection));
-    const manifest = manifests.find(({ id }) => id === wanted.manifest);
-    const asset = manifest?.assets.find(({ id }) => id === wanted.asset);
-    const { sha256, size, media_type: type } = (wanted.preview ? asset?.preview : asset) ?? {};
-    if (asset?.teaser && !wanted.preview) {
-        throw new PlatformError(403, 'Get bumped by someone who holds this to play it.');
-    }
-    if (!sha256 || !size)
-        throw new PlatformError(404, 'There is nothing here.');
-    const route = wanted.preview ? 'preview' : `content${wanted.download ? '?download=1' : ''}`;
-    const path = `/manifests/${wanted.manifest}/assets/${wanted.asset}/${route}`;
-    const response = await request(connection, path, { signal: wanted.signal });
-    const bytes = await readExactly(response, size, wanted.onProgress);
-    const digest = bytes && new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
-    const actual = Array.from(digest ?? [], (byte) => byte.toString(16).padStart(2, '0')).join('');
-    if (!bytes || actual !== sha256) {
-        throw new IntegrityError('The file that arrived is not the one that the label published.');
-    }
-    return new Blob([bytes], { type });
-}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/bumps.ts
+
 /** A code that passes this fan's access to a release on to whoever redeems it. */
 async function makeBump(connection, manifest) {
     return requestJson(connection, `/manifests/${encodeURIComponent(manifest)}/bumps`, 'POST');
@@ -116,10 +131,720 @@ async function redeemBump(connection, code) {
     return requestJson(connection, `/bumps/${encodeURIComponent(code)}`, 'POST');
 }
 
+;// CONCATENATED MODULE: ./packages/player/src/client/catalog.ts
+
+
+/** Up to `limit` releases, in the order of their ids. */
+async function fetchCatalogPage(connection, { after = '', limit = 100 } = {}) {
+    const path = `/catalog?limit=${limit}&after=${encodeURIComponent(after)}`;
+    const page = await requestJson(connection, path);
+    return { ...page, next: page.next ? (page.manifests.at(-1)?.id ?? null) : null };
+}
+/** Every page of what this caller may see. */
+async function fetchCatalog(connection) {
+    const manifests = [];
+    for (let after = '';;) {
+        const page = await fetchCatalogPage(connection, { after });
+        manifests.push(...page.manifests);
+        if (!page.next)
+            return { label: page.label, manifests };
+        after = page.next;
+    }
+}
+/** Starts just before the id, so that a wrong one does not cost the whole catalogue. */
+async function findInCatalog(connection, id) {
+    if (!/^[a-z0-9][a-z0-9-]{0,99}$/.test(id))
+        return undefined;
+    let after = id.slice(0, -1);
+    while (after !== null && after < id) {
+        const page = await fetchCatalogPage(connection, { after });
+        const found = page.manifests.find((manifest) => manifest.id === id);
+        if (found)
+            return { ...found, label: page.label };
+        after = page.next;
+    }
+    return undefined;
+}
+/** One release, with its waveforms. */
+async function fetchRelease(connection, id) {
+    try {
+        return await requestJson(connection, `/manifests/${encodeURIComponent(id)}`);
+    }
+    catch (error) {
+        if (!(error instanceof PlatformError) || error.status !== 404)
+            throw error;
+        // A platform of version 1.0.0 has no such route.
+        const found = await findInCatalog(connection, id);
+        if (!found)
+            throw error;
+        return found;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/abort.ts
+/** A controller that also aborts when `signal` does. Safari has had `AbortSignal.any` only since 17.4. */
+function abortedWith(signal) {
+    const controller = new AbortController();
+    if (signal?.aborted)
+        controller.abort(signal.reason);
+    const follow = () => controller.abort(signal?.reason);
+    signal?.addEventListener('abort', follow);
+    controller.signal.addEventListener('abort', () => signal?.removeEventListener('abort', follow));
+    return controller;
+}
+async function sleep(ms, signal) {
+    signal?.throwIfAborted();
+    if (ms <= 0)
+        return;
+    await new Promise((resolve) => {
+        const timer = setTimeout(wake, ms);
+        function wake() {
+            clearTimeout(timer);
+            signal?.removeEventListener('abort', wake);
+            resolve();
+        }
+        signal?.addEventListener('abort', wake);
+    });
+    signal?.throwIfAborted();
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/downloader.ts
+// Unchecked bytes from the platform, carried on through a cut connection or a busy server.
+
+
+
+/** A connection that has gone dead often raises no error. */
+const silenceMs = 30_000;
+/** The pause after each failure in a row. The last is repeated. */
+const pausesMs = [0, 500, 1000, 2000, 5000];
+const longestRetryAfter = 60;
+function isTransient({ status, code, retryAfter = 0 }) {
+    if (code === 'corrupt' || code === 'preparing' || retryAfter > longestRetryAfter)
+        return false;
+    return status === 429 || status >= 500;
+}
+class Downloader {
+    connection;
+    options;
+    /** It holds for every read, so that a seek cannot cut a Retry-After short. */
+    notBefore = 0;
+    isWaiting = false;
+    constructor(connection, options = {}) {
+        this.connection = connection;
+        this.options = options;
+    }
+    /** Never yields more than the range. It yields less if the server's file is shorter. */
+    async *read(file, range, options) {
+        let { start } = range;
+        let failures = 0;
+        while (start < range.end) {
+            await sleep(this.notBefore - Date.now(), options.signal);
+            try {
+                for await (const part of this.readOnce(file, { start, end: range.end }, options)) {
+                    start += part.length;
+                    failures = 0;
+                    if (this.isWaiting)
+                        this.options.onResume?.();
+                    this.isWaiting = false;
+                    yield part;
+                }
+                return;
+            }
+            catch (error) {
+                options.signal?.throwIfAborted();
+                if (!this.mayRetry(error, failures))
+                    throw error;
+                await sleep(this.noteFailure(error, failures++), options.signal);
+            }
+        }
+    }
+    mayRetry(error, failures) {
+        const { networkRetries = 3, platformRetries = 3 } = this.options;
+        if (error instanceof ConnectionError)
+            return failures < networkRetries;
+        if (!(error instanceof PlatformError))
+            return false;
+        // The token may have run out on its way, and a function can give a newer one.
+        if (error.status === 401)
+            return failures === 0 && typeof this.connection === 'function';
+        return isTransient(error) && failures < platformRetries;
+    }
+    /** Returns the milliseconds to pause for. */
+    noteFailure(error, failures) {
+        const askedMs = error instanceof PlatformError ? (error.retryAfter ?? 0) * 1000 : 0;
+        this.notBefore = Math.max(this.notBefore, Date.now() + askedMs);
+        const pauseMs = Math.max(askedMs, pausesMs[Math.min(failures, pausesMs.length - 1)] ?? 0);
+        if (pauseMs > 0 && !this.isWaiting) {
+            this.isWaiting = true;
+            const isCut = error instanceof ConnectionError;
+            this.options.onWait?.(isCut ? error : new ConnectionError(error.message, { cause: error }));
+        }
+        return pauseMs;
+    }
+    async *readOnce({ path, size }, { start, end }, { signal, fresh }) {
+        const controller = abortedWith(signal);
+        const abort = () => controller.abort();
+        async function unlessSilent(step) {
+            const timer = setTimeout(abort, silenceMs);
+            try {
+                return await step;
+            }
+            catch (error) {
+                throw controller.signal.aborted ? connectionFailed(error) : error;
+            }
+            finally {
+                clearTimeout(timer);
+            }
+        }
+        try {
+            const response = await unlessSilent(request(this.connection, path, {
+                signal: controller.signal,
+                headers: end - start < size ? { range: `bytes=${start}-${end - 1}` } : {},
+                cache: fresh ? 'reload' : 'default',
+            }));
+            const reader = response.body?.getReader();
+            if (!reader)
+                return;
+            // A server may ignore the range. Content-Range is not read: a bucket may hide it, and the hashes decide.
+            let offset = response.status === 206 ? start : 0;
+            // Reading on to the end of the reply keeps its connection open for the next request.
+            while (offset <= end) {
+                const { done, value } = await unlessSilent(reader.read().catch((error) => Promise.reject(connectionFailed(error))));
+                if (done)
+                    return;
+                const part = value.subarray(Math.max(0, start - offset), end - offset);
+                offset += value.length;
+                if (part.length > 0)
+                    yield part;
+            }
+        }
+        finally {
+            abort();
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/hashes.ts
+const toHex = (bytes) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+async function sha256Of(bytes) {
+    return toHex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/source.ts
+
+const hashLength = 32;
+const isChunked = (source) => source.chunks !== undefined;
+const assetPath = (manifest, { id }) => `/manifests/${encodeURIComponent(manifest)}/assets/${encodeURIComponent(id)}`;
+/** The file that the asset's own `sha256` describes, by the routes that every platform has. */
+function contentOf({ manifest, asset, preview }, download = false) {
+    if (asset?.teaser && !preview) {
+        throw new PlatformError(403, 'Get bumped by someone who holds this to play it.', { code: 'forbidden' });
+    }
+    if (asset?.preparing && !preview) {
+        throw new PlatformError(503, 'This is being prepared. Try again later.', { code: 'preparing' });
+    }
+    const { sha256, size, media_type: type = '' } = (preview ? asset?.preview : asset) ?? {};
+    if (!asset || !sha256 || !size) {
+        throw new PlatformError(404, 'There is nothing here.', { code: 'not_found' });
+    }
+    const route = preview ? 'preview' : `content${download ? '?download=1' : ''}`;
+    return { path: `${assetPath(manifest, asset)}/${route}`, size, sha256, type };
+}
+/** What is played or shown: the listening copy or small cover, where the platform has one. */
+function streamOf(wanted) {
+    const { manifest, asset, preview } = wanted;
+    const stream = (preview ? asset.preview : asset)?.stream;
+    if (!stream)
+        return contentOf(wanted);
+    const { sha256, size, media_type: type, chunks } = stream;
+    const route = `${assetPath(manifest, asset)}${preview ? '/preview' : ''}/stream`;
+    const file = { path: `${route}?sha256=${sha256}`, size, sha256, type };
+    if (!chunks)
+        return file;
+    const list = {
+        path: `${route}/chunks?sha256=${sha256}`,
+        size: Math.ceil(size / chunks.size) * hashLength,
+        sha256: chunks.root,
+    };
+    return { ...file, chunks: { size: chunks.size, list } };
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/whole-file.ts
+
+
+
+
+
+/** A transfer that fails its check is made once more, since the fault may have been on the way. */
+async function readWhole(downloader, file, { signal, onProgress }) {
+    const bytes = new Uint8Array(file.size);
+    for (const fresh of [false, true]) {
+        let filled = 0;
+        for await (const part of downloader.read(file, { start: 0, end: file.size }, { signal, fresh })) {
+            bytes.set(part, filled);
+            filled += part.length;
+            onProgress?.(filled / file.size);
+        }
+        if (filled === file.size && (await sha256Of(bytes)) === file.sha256)
+            return bytes;
+    }
+    throw new IntegrityError();
+}
+async function readBlob(downloader, source, options) {
+    return new Blob([await readWhole(downloader, source, options)], { type: source.type });
+}
+/** A whole file, in memory. Throws an IntegrityError unless its SHA-256 is the one in the catalogue. */
+async function fetchVerified(connection, wanted) {
+    const { manifests } = wanted.catalog ?? (await fetchCatalog(connection));
+    const manifest = manifests.find(({ id }) => id === wanted.manifest);
+    const asset = manifest?.assets.find(({ id }) => id === wanted.asset);
+    // Its callers have no way to learn of a wait, so a refusal is theirs at once.
+    const downloader = new Downloader(connection, { platformRetries: 0 });
+    return readBlob(downloader, contentOf({ ...wanted, asset }, wanted.download), wanted);
+}
+/** A cover, checked: its small copy where there is one. */
+async function fetchImage(connection, wanted) {
+    return readBlob(new Downloader(connection), streamOf(wanted), wanted);
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/chunks.ts
+// Files that are checked as they arrive: the list of hashes against its root, and each chunk against the list.
+
+
+
+
+
+
+/** Checking a file as a whole takes two or three times its size in memory, and a phone ends a page that asks for more. */
+const largestWholeFile = 400_000_000;
+function refuseIfTooLarge(source) {
+    if (source.size <= largestWholeFile)
+        return;
+    const remedy = source.chunks
+        ? 'Open this page in another browser.'
+        : 'The label has yet to prepare it for streaming.';
+    const megabytes = Math.round(source.size / 1e6);
+    throw new TooLargeError(`At ${megabytes} MB, this is too large to check before it plays. ${remedy}`);
+}
+class ChunkReader {
+    downloader;
+    source;
+    list;
+    /** The list is asked for at once and awaited only by the first chunk, so that the two travel together. */
+    constructor(downloader, source, signal) {
+        this.downloader = downloader;
+        this.source = source;
+        this.list = readWhole(downloader, source.chunks.list, { signal });
+        // Its failure is thrown by `read`, which may fail first for a reason of its own.
+        this.list.catch(() => undefined);
+    }
+    /** Yields the whole chunks that cover the range. One that fails its check is fetched once more. */
+    async *read(range, signal) {
+        const { size, chunks } = this.source;
+        const end = Math.min(size, Math.ceil(range.end / chunks.size) * chunks.size);
+        let start = range.start - (range.start % chunks.size);
+        let failedAt;
+        for (;;) {
+            for await (const chunk of this.readWhileSound({ start, end }, { signal, fresh: failedAt !== undefined })) {
+                start += chunk.bytes.length;
+                yield chunk;
+            }
+            if (start >= end)
+                return;
+            if (failedAt === start)
+                throw new IntegrityError(undefined, start);
+            failedAt = start;
+        }
+    }
+    async *readWhileSound(range, options) {
+        const chunkSize = this.source.chunks.size;
+        let offset = range.start;
+        let bytes = new Uint8Array(Math.min(chunkSize, range.end - offset));
+        let filled = 0;
+        for await (let part of this.downloader.read(this.source, range, options)) {
+            while (part.length > 0) {
+                const taken = part.subarray(0, bytes.length - filled);
+                bytes.set(taken, filled);
+                filled += taken.length;
+                part = part.subarray(taken.length);
+                if (filled < bytes.length)
+                    break;
+                if ((await sha256Of(bytes)) !== (await this.listedHash(offset / chunkSize)))
+                    return;
+                yield { offset, bytes };
+                offset += filled;
+                bytes = new Uint8Array(Math.min(chunkSize, range.end - offset));
+                filled = 0;
+            }
+        }
+    }
+    async listedHash(index) {
+        return toHex((await this.list).subarray(index * hashLength, (index + 1) * hashLength));
+    }
+}
+/** That part of the chunk which is in the range. */
+const partOf = ({ offset, bytes }, { start, end }) => bytes.subarray(Math.max(0, start - offset), end - offset);
+/**
+ * The bytes of what a fan plays, each checked before it is yielded. `end` is the first byte that is not wanted.
+ * A file with no list of chunks is checked as a whole first.
+ */
+async function* streamVerified(connection, wanted, { start = 0, end = Infinity } = {}) {
+    if (!Number.isInteger(start) || start < 0 || !(Number.isInteger(end) || end === Infinity)) {
+        throw new RangeError(`A range is whole numbers of bytes from 0, and not ${start} to ${end}.`);
+    }
+    const source = streamOf(wanted);
+    const range = { start, end: Math.min(end, source.size) };
+    if (range.start >= range.end)
+        return;
+    const downloader = new Downloader(connection);
+    if (!isChunked(source)) {
+        refuseIfTooLarge(source);
+        yield partOf({ offset: 0, bytes: await readWhole(downloader, source, wanted) }, range);
+        return;
+    }
+    const controller = abortedWith(wanted.signal);
+    try {
+        const reader = new ChunkReader(downloader, source, controller.signal);
+        for await (const chunk of reader.read(range, controller.signal))
+            yield partOf(chunk, range);
+    }
+    finally {
+        controller.abort();
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/ranges.ts
+/** No request to the platform for chunks, and no reply to a media element, crosses a multiple of this. */
+const windowSize = 1 << 20;
+const endOfWindow = (offset) => (Math.floor(offset / windowSize) + 1) * windowSize;
+/** How to answer a Range header. Several ranges or a malformed one get the whole file, as HTTP allows. */
+function planReply(header, size) {
+    const [, from, to] = /^bytes=(\d*)-(\d*)$/i.exec(header ?? '') ?? [];
+    if ((!from && !to) || (from && to && Number(to) < Number(from))) {
+        return { status: 200, headers: { 'content-length': String(size) }, range: { start: 0, end: size } };
+    }
+    const start = from ? Number(from) : Math.max(0, size - Number(to));
+    if (start >= size) {
+        return { status: 416, headers: { 'content-range': `bytes */${size}` }, range: { start: 0, end: 0 } };
+    }
+    const end = Math.min(size, from && to ? Number(to) + 1 : size, endOfWindow(start));
+    const headers = {
+        'content-length': String(end - start),
+        'content-range': `bytes ${start}-${end - 1}/${size}`,
+    };
+    return { status: 206, headers, range: { start, end } };
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/chunk-buffer.ts
+// The checked chunks of one open stream, fetched ahead of where the media element reads.
+
+
+
+/**
+ * A file up to this size, 23 minutes of a listening copy, is fetched to its end at once, since a locked phone may lose
+ * its network. Of a larger one, only the window that is being read and the next are fetched.
+ */
+const mostKept = 32 * windowSize;
+/** Whether the transfer under way will reach the chunk sooner than a new request would. */
+const arrivesSoon = (offset, { start }, chunkSize) => offset >= start && offset <= start + 3 * chunkSize;
+class ChunkBuffer {
+    source;
+    reader;
+    options;
+    /** By offset, oldest first. */
+    chunks = new Map();
+    /** Highest turn first. */
+    waiters = [];
+    /** The offset of the chunk that is being read. */
+    position = 0;
+    /** There is one at a time, so that what is needed now has the whole line. `start` moves as chunks arrive. */
+    transfer;
+    hasEnded = false;
+    constructor(downloader, source, options) {
+        this.source = source;
+        this.options = options;
+        this.reader = new ChunkReader(downloader, source, options.signal);
+        void this.fill();
+    }
+    /**
+     * The chunk that holds this byte, or undefined if it will never come. A reader with a higher `turn` is served first,
+     * since a seek leaves the earlier reader still asking.
+     */
+    async chunkAt(byte, turn) {
+        const chunkSize = this.source.chunks.size;
+        const offset = byte - (byte % chunkSize);
+        const held = this.chunks.get(offset);
+        if (this.hasEnded)
+            return held;
+        if (this.waiters.every((waiter) => waiter.turn <= turn)) {
+            this.position = offset;
+            const { transfer } = this;
+            if (!transfer)
+                void this.fill();
+            else if (!held && !arrivesSoon(offset, transfer, chunkSize))
+                transfer.controller.abort();
+        }
+        if (held)
+            return held;
+        return new Promise((resolve) => {
+            this.waiters = [...this.waiters, { offset, turn, resolve }].sort((a, b) => b.turn - a.turn);
+        });
+    }
+    isLost(byte) {
+        return this.hasEnded && !this.chunks.has(byte - (byte % this.source.chunks.size));
+    }
+    firstMissing(start, end) {
+        for (let offset = start; offset < end; offset += this.source.chunks.size) {
+            if (!this.chunks.has(offset))
+                return offset;
+        }
+        return undefined;
+    }
+    nextOffset() {
+        if (!this.chunks.has(this.position))
+            return this.position;
+        const [waiter] = this.waiters;
+        if (waiter)
+            return waiter.offset;
+        const { size } = this.source;
+        if (size <= mostKept)
+            return this.firstMissing(this.position, size) ?? this.firstMissing(0, size);
+        return this.firstMissing(this.position, Math.min(size, endOfWindow(this.position) + windowSize));
+    }
+    nextRange() {
+        const { size, chunks } = this.source;
+        const start = this.nextOffset();
+        if (start === undefined)
+            return undefined;
+        const limit = Math.min(size, endOfWindow(start));
+        let end = start + chunks.size;
+        while (end < limit && !this.chunks.has(end))
+            end += chunks.size;
+        return { start, end: Math.min(end, size) };
+    }
+    async fill() {
+        const { signal, onFailure } = this.options;
+        try {
+            for (let range = this.nextRange(); range; range = this.nextRange()) {
+                signal.throwIfAborted();
+                await this.fetch(range);
+            }
+            this.transfer = undefined;
+        }
+        catch (error) {
+            this.hasEnded = true;
+            for (const waiter of this.waiters.splice(0))
+                waiter.resolve(undefined);
+            if (!signal.aborted)
+                onFailure(error);
+        }
+    }
+    async fetch(range) {
+        const controller = abortedWith(this.options.signal);
+        const transfer = { ...range, controller };
+        this.transfer = transfer;
+        try {
+            for await (const chunk of this.reader.read(range, controller.signal)) {
+                transfer.start = chunk.offset + chunk.bytes.length;
+                this.keep(chunk);
+            }
+        }
+        catch (error) {
+            if (!controller.signal.aborted)
+                throw error;
+        }
+        finally {
+            controller.abort();
+        }
+    }
+    keep(chunk) {
+        const { size, chunks } = this.source;
+        this.chunks.set(chunk.offset, chunk);
+        const [oldest] = this.chunks.keys();
+        if (oldest !== undefined && (this.chunks.size - 1) * chunks.size >= mostKept)
+            this.chunks.delete(oldest);
+        for (const waiter of this.waiters)
+            if (waiter.offset === chunk.offset)
+                waiter.resolve(chunk);
+        this.waiters = this.waiters.filter(({ offset }) => offset !== chunk.offset);
+        this.options.onProgress?.(this.chunks.size / Math.ceil(size / chunks.size));
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/worker/messages.ts
+// What the page and the service worker say to each other. After an upgrade an open page meets the new worker, so
+// add to these messages and change none.
+/** Beside the worker's script. No server has anything there, so an unchecked byte cannot reach a media element. */
+const streamFolder = 'checked-stream/';
+/** From a page that the worker does not control, as after a hard reload. */
+const claimMessage = 'label-vault:claim';
+
+;// CONCATENATED MODULE: ./packages/player/src/client/worker-link.ts
+// The page's side of the service worker: starting it, and answering what it asks for a media element.
+
+
+
+/** A browser that blocks workers may say nothing at all. */
+const startLimitMs = 5000;
+/** By address. */
+const offered = new Map();
+let replies = 0;
+/** Undefined in Node, in most browsers inside apps, and in a sandboxed frame, where asking throws. */
+function serviceWorkers() {
+    try {
+        return navigator.serviceWorker;
+    }
+    catch {
+        return undefined;
+    }
+}
+function reply(port, { source, buffer }, header) {
+    const { status, headers, range } = planReply(header, source.size);
+    // A reply that begins and then fails is tried again for ever. A refusal is not.
+    if (status !== 416 && buffer.isLost(range.start)) {
+        port.postMessage(null);
+        return;
+    }
+    const turn = ++replies;
+    async function nextPart() {
+        if (range.start >= range.end)
+            return 'end';
+        const chunk = await buffer.chunkAt(range.start, turn);
+        if (!chunk)
+            return 'failed';
+        const part = partOf(chunk, range);
+        range.start += part.length;
+        return part;
+    }
+    port.onmessage = () => void nextPart().then((part) => port.postMessage(part));
+    const common = { 'content-type': source.type, 'accept-ranges': 'bytes', 'cache-control': 'no-store' };
+    port.postMessage({ status, headers: { ...common, ...headers } });
+}
+function onMessage({ data, ports: [port] }) {
+    if (data?.type !== 'label-vault:stream' || !port)
+        return;
+    const stream = offered.get(data.url);
+    if (stream)
+        reply(port, stream, data.range);
+    else
+        port.postMessage(null);
+}
+/**
+ * Resolves to whether the worker controls this page, which must be in the worker's folder or below it. `openStream`
+ * calls this itself; call it when the page loads, and the first tap has no need to wait for it.
+ */
+async function startWorker(worker) {
+    const container = serviceWorkers();
+    if (!container)
+        return false;
+    container.addEventListener('message', onMessage);
+    container.startMessages();
+    const script = new URL(worker, location.href);
+    const isInControl = () => container.controller?.scriptURL === script.href;
+    if (isInControl())
+        return true;
+    if (!location.href.startsWith(new URL('.', script).href))
+        return false;
+    await new Promise((resolve) => {
+        setTimeout(resolve, startLimitMs);
+        container.addEventListener('controllerchange', resolve, { once: true });
+        container.register(script).then(({ active }) => active?.postMessage(claimMessage), resolve);
+    });
+    return isInControl();
+}
+/** Returns an address at which the worker gives the stream, until `signal` aborts. */
+function offerStream(worker, stream, signal) {
+    const url = new URL(streamFolder + crypto.randomUUID(), new URL(worker, location.href)).href;
+    offered.set(url, stream);
+    signal.addEventListener('abort', () => offered.delete(url));
+    return url;
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/open-stream.ts
+// An address from which a media element plays checked bytes.
+
+
+
+
+
+
+
+/** Returns undefined if the worker does not start. */
+async function openByWorker(downloader, source, { worker, onProgress, onProblem }, closed) {
+    if (!worker || !serviceWorkers())
+        return undefined;
+    const controller = abortedWith(closed);
+    const { signal } = controller;
+    let failure;
+    let report = (error) => void (failure = error);
+    // The first bytes travel while the worker starts.
+    const buffer = new ChunkBuffer(downloader, source, {
+        signal,
+        onProgress,
+        onFailure: (error) => report(error),
+    });
+    const hasWorker = await startWorker(worker);
+    signal.throwIfAborted();
+    if (failure)
+        throw failure;
+    if (!hasWorker) {
+        controller.abort();
+        return undefined;
+    }
+    report = (error) => onProblem?.(error);
+    return offerStream(worker, { source, buffer }, signal);
+}
+async function openWhole(downloader, source, { onProgress }, signal) {
+    refuseIfTooLarge(source);
+    const blob = await readBlob(downloader, source, { signal, onProgress });
+    signal.throwIfAborted();
+    const url = URL.createObjectURL(blob);
+    signal.addEventListener('abort', () => URL.revokeObjectURL(url));
+    return url;
+}
+/**
+ * Fetching starts at once, so opening the next track early warms it. What goes wrong before this resolves rejects it,
+ * and what goes wrong later is given to `onProblem`.
+ */
+async function openStream(connection, options) {
+    const source = streamOf(options);
+    const { onProblem: onWait, onResume } = options;
+    const downloader = new Downloader(connection, { networkRetries: Infinity, onWait, onResume });
+    const controller = abortedWith(options.signal);
+    const { signal } = controller;
+    try {
+        const streamed = isChunked(source) ? await openByWorker(downloader, source, options, signal) : undefined;
+        const url = streamed ?? (await openWhole(downloader, source, options, signal));
+        return { url, close: () => controller.abort() };
+    }
+    catch (error) {
+        controller.abort();
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client.ts
+// The fan's side, for browsers and Node alike. Bytes are handed over only once their hash is the catalogue's.
+
+
+
+
+
+
+
+
+var __webpack_exports__ConnectionError = __webpack_exports__.Rc;
 var __webpack_exports__IntegrityError = __webpack_exports__.cs;
 var __webpack_exports__PlatformError = __webpack_exports__.Wk;
+var __webpack_exports__TooLargeError = __webpack_exports__.qB;
 var __webpack_exports__fetchCatalog = __webpack_exports__.S1;
+var __webpack_exports__fetchCatalogPage = __webpack_exports__.r1;
+var __webpack_exports__fetchImage = __webpack_exports__.aK;
+var __webpack_exports__fetchRelease = __webpack_exports__.uY;
 var __webpack_exports__fetchVerified = __webpack_exports__.J3;
 var __webpack_exports__makeBump = __webpack_exports__.dX;
+var __webpack_exports__openStream = __webpack_exports__.fv;
 var __webpack_exports__redeemBump = __webpack_exports__.TZ;
-export { __webpack_exports__IntegrityError as IntegrityError, __webpack_exports__PlatformError as PlatformError, __webpack_exports__fetchCatalog as fetchCatalog, __webpack_exports__fetchVerified as fetchVerified, __webpack_exports__makeBump as makeBump, __webpack_exports__redeemBump as redeemBump };
+var __webpack_exports__startWorker = __webpack_exports__.Dh;
+var __webpack_exports__streamVerified = __webpack_exports__.Fy;
+export { __webpack_exports__ConnectionError as ConnectionError, __webpack_exports__IntegrityError as IntegrityError, __webpack_exports__PlatformError as PlatformError, __webpack_exports__TooLargeError as TooLargeError, __webpack_exports__fetchCatalog as fetchCatalog, __webpack_exports__fetchCatalogPage as fetchCatalogPage, __webpack_exports__fetchImage as fetchImage, __webpack_exports__fetchRelease as fetchRelease, __webpack_exports__fetchVerified as fetchVerified, __webpack_exports__makeBump as makeBump, __webpack_exports__openStream as openStream, __webpack_exports__redeemBump as redeemBump, __webpack_exports__startWorker as startWorker, __webpack_exports__streamVerified as streamVerified };

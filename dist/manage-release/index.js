@@ -38955,7 +38955,7 @@ module.exports = {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1842);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4820);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6287);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8066);
 /* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5385);
 
@@ -39052,6 +39052,7 @@ function readAskedAccess(typed, now) {
         visibility: read('visibility', typed.visibility, access/* readVisibility */.tQ),
         download: read('download', typed.download, access/* readDownload */.bF),
         available_from: read('available-from', typed.availableFrom, (text) => /^now$/i.test(text) ? (0,publish_edit/* minuteOf */.iA)(now) : (0,moments/* readMoment */.T)(text)),
+        previews: typed.previews,
     };
     if (asked.visibility === 'label_only') {
         mistakes.push('visibility: label_only publishes nothing. To close something, take it down.');
@@ -39078,6 +39079,7 @@ function readRequest() {
             visibility: inputs.text('visibility'),
             download: inputs.text('download'),
             availableFrom: inputs.text('available-from'),
+            previews: inputs.flag('previews', false),
         },
     }));
     if (request.doing !== 'publish')
@@ -48320,6 +48322,7 @@ function withCredits(page, credits) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JK: () => (/* binding */ isAudio),
 /* harmony export */   Rd: () => (/* binding */ kindsIn),
 /* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   bo: () => (/* binding */ mediumOf),
@@ -48335,6 +48338,10 @@ const formats = {
 };
 const media = new Map(Object.entries(formats).flatMap(([medium, list]) => list.split(' ').map((one) => [one, medium])));
 const mediumOf = (format) => media.get(format ?? '');
+/** Whether it gets a listening copy: a track, or any other audio. */
+function isAudio(entry) {
+    return entry.kind === 'track' || mediumOf(formatOf(entry)) === 'audio';
+}
 function formatOf({ format, file, stored }) {
     return format ?? (0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(file ?? '') ?? (0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(stored?.name ?? '');
 }
@@ -48370,7 +48377,7 @@ function kindsIn(entries) {
 
 /***/ }),
 
-/***/ 2509:
+/***/ 2024:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -48394,11 +48401,14 @@ var catalog_file = __nccwpck_require__(3695);
 var names = __nccwpck_require__(2343);
 // EXTERNAL MODULE: ./packages/manifest/src/group-by.ts
 var group_by = __nccwpck_require__(4512);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
+var kinds = __nccwpck_require__(9976);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/copied-blocks.ts
 // An entry that was copied with its `stored` block plays the original's file, under the copy's access rules.
 // Upload gives each entry a file of its own, named after it, and that name tells the original from the copy.
+
 
 
 
@@ -48412,6 +48422,8 @@ function audienceOf(use) {
         return 0;
     return asset.visibility === 'public' || role === 'preview' ? 2 : 1;
 }
+/** Whether those who stream it get the listening copy alone. */
+const withholdsMaster = ({ slot: { asset, role } }) => role === 'master' && asset.playback === 'copy' && asset.download === 'stream_only' && (0,kinds/* isAudio */.JK)(asset);
 function givesMore(copy, original) {
     if (audienceOf(copy) === 0)
         return false;
@@ -48420,6 +48432,7 @@ function givesMore(copy, original) {
     return (audienceOf(copy) > audienceOf(original) ||
         (copy.slot.manifest.listed && !original.slot.manifest.listed) ||
         opensAt(own) < opensAt(other) ||
+        (withholdsMaster(original) && !withholdsMaster(copy) && own.download !== 'disabled') ||
         (own.download !== other.download && own.download !== 'disabled' && other.download !== 'allowed'));
 }
 /** As when a single comes out before its album. */
@@ -48470,9 +48483,9 @@ function copiedBlocks(slots) {
 // A manifest's default that no entry inherits looks like a switch for the release, and changes nothing.
 
 /** The access rules that are set, by their paths, such as `bump.max_total`. */
-function rulesOf({ visibility, download, available_from, bump = {} }) {
+function rulesOf({ visibility, download, playback, available_from, bump = {}, }) {
     const limits = Object.entries(bump).map(([name, value]) => [`bump.${name}`, value]);
-    const rules = [...Object.entries({ visibility, download, available_from }), ...limits];
+    const rules = [...Object.entries({ visibility, download, playback, available_from }), ...limits];
     return new Map(rules.filter(([, value]) => value !== undefined));
 }
 /** Entries that mostly repeat the default, as those drafted by version 1.0.0 do, mislead nobody. */
@@ -48491,60 +48504,16 @@ function idleDefaults(path, { data, lineOf }) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/misnamed.ts
 var catalog_misnamed = __nccwpck_require__(7107);
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/previews.ts
-// What upload requires of a preview, checked again because a block can be pasted by hand.
-
-
-
-const [shortestPreview, longestPreview] = [15, 30];
-/** Encoders pad a clip with silence at both ends. */
-const previewPadding = 0.5;
-const remedy = `Delete the preview's \`stored\` block, and upload a clip of ${shortestPreview} to ${longestPreview} seconds.`;
-/** A clip that was measured and uploaded as a preview may also be an entry of its own, such as a teaser. */
-function givesAway({ asset, stored }, { block }) {
-    return (block === asset.stored ||
-        block.github_asset_id === stored.github_asset_id ||
-        stored.duration === undefined);
-}
-function problemOf(preview, sameBytes) {
-    const { manifest, asset, stored } = preview;
-    const { duration } = stored;
-    const subject = `The preview of ${asset.id}`;
-    const master = sameBytes.find((one) => givesAway(preview, one));
-    if (master) {
-        const which = master.block === master.slot.stored ? 'the master' : 'a previous master';
-        const cause = `${subject} is ${which} of ${(0,model/* nameOfSlot */.d9)(master.slot)}, whole, and anyone may play a preview.`;
-        return (0,problem/* errorAt */.Os)(manifest.path, asset.line, { cause, remedy });
-    }
-    if (duration === undefined) {
-        const cause = `${subject} has no recorded duration, so it may be a whole track.`;
-        return (0,problem/* warningAt */.MK)(manifest.path, asset.line, {
-            cause,
-            remedy: 'Listen to it, and upload a shorter clip if it is.',
-        });
-    }
-    const lasts = `${subject} lasts ${duration.toFixed(1)} seconds`;
-    if (duration > longestPreview + previewPadding) {
-        return (0,problem/* errorAt */.Os)(manifest.path, asset.line, { cause: `${lasts}, and anyone may play a preview.`, remedy });
-    }
-    if (duration >= shortestPreview - previewPadding)
-        return undefined;
-    return (0,problem/* warningAt */.MK)(manifest.path, asset.line, { cause: `${lasts}.`, remedy });
-}
-function previewProblems(slots) {
-    const masters = slots.filter(({ role }) => role === 'master').flatMap(model/* blockUsesOf */.X8);
-    const byHash = (0,group_by/* groupBy */.$)(masters, ({ block }) => block.sha256);
-    return slots
-        .filter(model/* isStored */.mL)
-        .filter(({ role }) => role === 'preview')
-        .flatMap((preview) => problemOf(preview, byHash.get(preview.stored.sha256) ?? []) ?? []);
-}
-
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/preview-starts.ts
+var preview_starts = __nccwpck_require__(5909);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/previews.ts
+var previews = __nccwpck_require__(306);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/resolve.ts
 var resolve = __nccwpck_require__(9599);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts
 var sources = __nccwpck_require__(3817);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/load.ts
+
 
 
 
@@ -48609,7 +48578,7 @@ function loadCatalog(source) {
     const remarks = [...(catalog?.remarks ?? [])];
     const readOne = (path) => {
         const document = (0,read_document/* readDocument */.u0)('manifest', path, source.read(path));
-        remarks.push(...document.remarks, ...idleDefaults(path, document));
+        remarks.push(...document.remarks, ...idleDefaults(path, document), ...(0,preview_starts/* previewStartProblems */.$)(path, document));
         return (0,resolve/* resolveManifest */.K9)(catalog, path, document);
     };
     const read = paths.flatMap((path) => collectingProblems(problems, () => readOne(path)) ?? []);
@@ -48622,7 +48591,7 @@ function loadCatalog(source) {
         problems.push((0,problem/* warningAt */.MK)(path, line, { cause, remedy }));
     }
     const slots = manifests.flatMap(model/* slotsOf */.nK);
-    const allRemarks = [...remarks, ...copiedBlocks(slots), ...previewProblems(slots)];
+    const allRemarks = [...remarks, ...copiedBlocks(slots), ...(0,previews/* previewProblems */.Hw)(slots)];
     return {
         ...(catalog && { label: catalog.data.label }),
         manifests,
@@ -48728,6 +48697,132 @@ function nameOfSlot({ manifest, asset, role }) {
 
 /***/ }),
 
+/***/ 5909:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ previewStartProblems),
+/* harmony export */   H: () => (/* binding */ hasClip)
+/* harmony export */ });
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9812);
+/* harmony import */ var _values_start_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1698);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9976);
+/* harmony import */ var _previews_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(306);
+// Whether the preview that `preview.start` asks for can be cut.
+
+
+
+
+/** Whether a clip is uploaded for it, was, or will be. That takes the place of a cut. */
+const hasClip = ({ file, stored, previous = [] }) => (file ?? stored ?? previous[0]) !== undefined;
+function whyUncuttable(entry, start) {
+    const { id, kind, stored: { duration } = {} } = entry;
+    if ((kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .formatOf */ .be)(entry)) !== undefined && !(0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isAudio */ .JK)(entry)) {
+        return {
+            cause: `${id} is not audio, so no preview can be cut from it.`,
+            remedy: `Delete its \`preview\`. For a clip of your own, upload a file named ${id}-preview.`,
+        };
+    }
+    if (duration === undefined || duration - start >= _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .shortestPreview */ .dG - _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .previewPadding */ .Ke)
+        return undefined;
+    const left = start >= duration ? 'is past the end' : `leaves less than ${_previews_js__WEBPACK_IMPORTED_MODULE_1__/* .shortestPreview */ .dG} seconds`;
+    return {
+        cause: `The preview of ${id} starts at ${(0,_values_start_js__WEBPACK_IMPORTED_MODULE_2__/* .startInWords */ .l)(start)}, which ${left} of a track of ${(0,_values_start_js__WEBPACK_IMPORTED_MODULE_2__/* .startInWords */ .l)(duration)}.`,
+        remedy: duration > _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .longestPreview */ .lF
+            ? `Choose a start up to ${(0,_values_start_js__WEBPACK_IMPORTED_MODULE_2__/* .startInWords */ .l)(duration - _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .longestPreview */ .lF)}.`
+            : 'Delete its `preview`: the track is too short for one.',
+    };
+}
+function previewStartProblems(path, { data, lineOf }) {
+    return (data.assets ?? []).flatMap((entry, index) => {
+        const { id, preview, stored } = entry;
+        if (preview?.start === undefined)
+            return [];
+        const line = lineOf(['assets', index, 'preview', 'start']);
+        if (hasClip(preview)) {
+            return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .warningAt */ .MK)(path, line, {
+                cause: `The start of the preview of ${id} has no effect, because a clip of your own takes its place.`,
+                remedy: 'Delete `start`. To have a preview cut instead, retire the clip, and leave only `start`.',
+            });
+        }
+        const advice = whyUncuttable(entry, preview.start);
+        if (advice)
+            return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .errorAt */ .Os)(path, line, advice);
+        if (preview.start > 0 || (stored?.duration ?? Infinity) > _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .longestPreview */ .lF + _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .previewPadding */ .Ke)
+            return [];
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .warningAt */ .MK)(path, line, {
+            cause: `The preview of ${id} is the whole track, and anyone may play a preview.`,
+            remedy: 'Delete its `preview`, unless you mean that.',
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 306:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hw: () => (/* binding */ previewProblems),
+/* harmony export */   Ke: () => (/* binding */ previewPadding),
+/* harmony export */   dG: () => (/* binding */ shortestPreview),
+/* harmony export */   lF: () => (/* binding */ longestPreview)
+/* harmony export */ });
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4512);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9812);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9050);
+// What upload requires of a preview, checked again because a block can be pasted by hand.
+
+
+
+const [shortestPreview, longestPreview] = [15, 30];
+/** Encoders pad a clip with silence at both ends. */
+const previewPadding = 0.5;
+const remedy = `Delete the preview's \`stored\` block, and upload a clip of ${shortestPreview} to ${longestPreview} seconds.`;
+/** A clip that was measured and uploaded as a preview may also be an entry of its own, such as a teaser. */
+function givesAway({ asset, stored }, { block }) {
+    return (block === asset.stored ||
+        block.github_asset_id === stored.github_asset_id ||
+        stored.duration === undefined);
+}
+function problemOf(preview, sameBytes) {
+    const { manifest, asset, stored } = preview;
+    const { duration } = stored;
+    const subject = `The preview of ${asset.id}`;
+    const master = sameBytes.find((one) => givesAway(preview, one));
+    if (master) {
+        const which = master.block === master.slot.stored ? 'the master' : 'a previous master';
+        const cause = `${subject} is ${which} of ${(0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOfSlot */ .d9)(master.slot)}, whole, and anyone may play a preview.`;
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(manifest.path, asset.line, { cause, remedy });
+    }
+    if (duration === undefined) {
+        const cause = `${subject} has no recorded duration, so it may be a whole track.`;
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .warningAt */ .MK)(manifest.path, asset.line, {
+            cause,
+            remedy: 'Listen to it, and upload a shorter clip if it is.',
+        });
+    }
+    const lasts = `${subject} lasts ${duration.toFixed(1)} seconds`;
+    if (duration > longestPreview + previewPadding) {
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(manifest.path, asset.line, { cause: `${lasts}, and anyone may play a preview.`, remedy });
+    }
+    if (duration >= shortestPreview - previewPadding)
+        return undefined;
+    return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .warningAt */ .MK)(manifest.path, asset.line, { cause: `${lasts}.`, remedy });
+}
+function previewProblems(slots) {
+    const masters = slots.filter(({ role }) => role === 'master').flatMap(_model_js__WEBPACK_IMPORTED_MODULE_0__/* .blockUsesOf */ .X8);
+    const byHash = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(masters, ({ block }) => block.sha256);
+    return slots
+        .filter(_model_js__WEBPACK_IMPORTED_MODULE_0__/* .isStored */ .mL)
+        .filter(({ role }) => role === 'preview')
+        .flatMap((preview) => problemOf(preview, byHash.get(preview.stored.sha256) ?? []) ?? []);
+}
+
+
+/***/ }),
+
 /***/ 9599:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -48736,10 +48831,12 @@ function nameOfSlot({ manifest, asset, role }) {
 /* harmony export */   K9: () => (/* binding */ resolveManifest),
 /* harmony export */   fe: () => (/* binding */ unstatedAccess)
 /* harmony export */ });
-/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9812);
-/* harmony import */ var _values_ids_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3892);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9812);
+/* harmony import */ var _values_ids_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3892);
 /* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9976);
+/* harmony import */ var _preview_starts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5909);
 // Inheritance, and the rules that span several fields of one manifest.
+
 
 
 
@@ -48760,7 +48857,14 @@ function formatField(slot) {
     const format = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .formatOf */ .be)(slot);
     return format === undefined ? {} : { format };
 }
-function resolveAsset(own, defaults, artist) {
+function previewFields(preview) {
+    if (!preview)
+        return {};
+    const { start, ...clip } = preview;
+    const isCut = start !== undefined && !(0,_preview_starts_js__WEBPACK_IMPORTED_MODULE_1__/* .hasClip */ .H)(clip);
+    return isCut ? { preview_start: start } : { preview: { ...clip, ...formatField(clip) } };
+}
+function resolveAsset({ preview, ...own }, defaults, artist) {
     return {
         id: own.id,
         title: own.title,
@@ -48770,7 +48874,7 @@ function resolveAsset(own, defaults, artist) {
         contributors: [],
         ...inherit(defaults, own),
         ...formatField(own),
-        ...(own.preview && { preview: { ...own.preview, ...formatField(own.preview) } }),
+        ...previewFields(preview),
     };
 }
 function duplicateIds(path, assets) {
@@ -48783,10 +48887,10 @@ function duplicateIds(path, assets) {
             return [];
         }
         const cause = `The asset id ${id} is already used on line ${first}.`;
-        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(path, line, {
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorAt */ .Os)(path, line, {
             cause,
             remedy: 'Give the newer asset an id of its own:',
-            mended: `id: ${(0,_values_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .claimId */ .o8)(id, taken)}`,
+            mended: `id: ${(0,_values_ids_js__WEBPACK_IMPORTED_MODULE_3__/* .claimId */ .o8)(id, taken)}`,
         });
     });
 }
@@ -48797,7 +48901,7 @@ function missingField(path, assets, field) {
     const more = others.length > 0 ? `, and neither have ${others.length} more` : '';
     const cause = `The asset ${first.id} has no ${field}${more}.`;
     const remedy = 'Add it to the asset, or under `defaults` here or in the catalogue:';
-    return [(0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(path, first.line, { cause, remedy, mended: `${field}: ${requiredFields[field]}` })];
+    return [(0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorAt */ .Os)(path, first.line, { cause, remedy, mended: `${field}: ${requiredFields[field]}` })];
 }
 /** Throws a ProblemsError if the manifest breaks a rule. `catalog` is undefined if it could not be read. */
 function resolveManifest(catalog, path, { data, lineOf }) {
@@ -48815,7 +48919,7 @@ function resolveManifest(catalog, path, { data, lineOf }) {
         ...missingField(path, assets, 'contributors'),
     ];
     // An unreadable catalogue may hold the defaults that seem to be missing.
-    (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .throwIfErrors */ .ZD)([...duplicateIds(path, assets), ...(catalog ? missing : [])]);
+    (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .throwIfErrors */ .ZD)([...duplicateIds(path, assets), ...(catalog ? missing : [])]);
     return {
         type: listedUnder === 'drops' ? 'drop' : 'album',
         ...header,
@@ -49426,6 +49530,8 @@ var problem = __nccwpck_require__(9812);
 var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./packages/manifest/src/values/access.ts
 var access = __nccwpck_require__(3534);
+// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
+var start = __nccwpck_require__(1698);
 // EXTERNAL MODULE: ./packages/manifest/src/values/words.ts
 var words = __nccwpck_require__(5940);
 // EXTERNAL MODULE: ./packages/manifest/src/schema/formats.ts + 1 modules
@@ -49434,6 +49540,7 @@ var formats = __nccwpck_require__(7288);
 var manifest_schema = __nccwpck_require__(1023);
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
 // The schema as a tree that says how to read each place in a document.
+
 
 
 
@@ -49448,6 +49555,10 @@ function readerOf(node) {
         return access/* readVisibility */.tQ;
     if (node === definitions.download)
         return access/* readDownload */.bF;
+    if (node === definitions.playback)
+        return access/* readPlayback */.Uz;
+    if (node === definitions.preview?.properties?.start)
+        return start/* readStart */.H;
     if (node.enum)
         return (0,words/* choiceReader */.RG)(node.enum);
     if (node.type === 'boolean')
@@ -49557,6 +49668,7 @@ function linkAliases(file, lines, root) {
 const limitFields = {
     visibility: 'says who may see it',
     download: 'says who may play or save it',
+    playback: 'keeps the master from those who may only stream',
     available_from: 'keeps it from fans until a moment',
     bump: 'limits passing it on',
     enabled: 'says whether bumps can be made',
@@ -49576,6 +49688,7 @@ const otherWords = [
         'available_from',
         /embargo|avail|until|street|schedul|(publish|live|lock|start|open|release)s?(at|on|from|date|time)$/,
     ],
+    ['playback', /playback|listening/],
     ['download', /download|stream|^sav(e|ing)/],
     [
         'visibility',
@@ -49592,6 +49705,8 @@ function isLimitValue(value) {
         /\b\d{4}[./-]\d\d?[./-]\d|\b\d\d?[ ./-]\w+[ ./-]\d{4}\b|\d, \d{4}\b/.test(value) ||
         isAccessWord(value));
 }
+/** Whether it is, or nearly spells, the one value of `playback` that holds something back. */
+const meansCopy = (value) => (0,compare/* nearSpelling */.Hj)(value, ['copy']) !== undefined;
 /** The field that `key` spells or nearly spells. Only an embargo has other names that leave no doubt. */
 function limitNamed(key) {
     const folded = (0,compare/* foldKeyword */.BC)(key);
@@ -49613,6 +49728,8 @@ function isLimit(key, value) {
         : limitNamed(key);
     if (field === undefined || field === 'enabled')
         return false;
+    if (field === 'playback')
+        return meansCopy(value);
     if (field === 'download')
         return isLimitValue(value);
     const isTypedAsField = key.replaceAll('-', '_') === field || key === 'embargo';
@@ -49624,7 +49741,8 @@ const fieldLike = new RegExp(String.raw `(?<![\w/-])(${word}) ?[:=](?= {0,9}["']
 /** The first limit that is written inside `text`, and its offset there. */
 function findLimit(text) {
     for (const { 1: key, 2: value = '', 3: bareKey = '', 4: bareValue = '', index } of text.matchAll(fieldLike)) {
-        const isFound = key ? isLimit(key, value.trim()) : isLimitValue(bareValue) && isLimit(bareKey, bareValue);
+        const isBareLimit = (isLimitValue(bareValue) || meansCopy(bareValue)) && isLimit(bareKey, bareValue);
+        const isFound = key ? isLimit(key, value.trim()) : isBareLimit;
         if (isFound)
             return { key: key ?? bareKey, at: index };
     }
@@ -49646,7 +49764,7 @@ function blankAccessMistake(lines, { key, value }, name) {
     return {
         at,
         cause: `${name} has no value.`,
-        remedy: 'Give it one. This one gives fans nothing:',
+        remedy: `Give it one. This one gives fans ${name === 'playback' ? 'no master' : 'nothing'}:`,
         mended: lines.corrected(at, Math.min(end, lines.endAt(at)), `${name}: ${access/* narrowest */.AE[name]}`),
     };
 }
@@ -49944,14 +50062,14 @@ function mayBeLimit(field) {
 }
 /** An `x-` would silence the error and leave no limit, so it is never offered for what may be one. */
 function remedyWithNoMatch(field, key, shape) {
-    const limit = limitSuggestedBy(key);
+    const limit = meansCopy((0,nodes/* textOf */.b6)(field.value)) ? 'playback' : limitSuggestedBy(key);
     if (limit) {
         const where = shape.names.includes(limit) ? '' : ` It belongs ${placesOf(limit)}.`;
         return `You may want ${limit}, which ${limitFields[limit]}.${where}`;
     }
     const fields = `The fields here are: ${shape.names.join(', ')}.`;
     if (mayBeLimit(field) || shape.names.every(isLimitField)) {
-        return `Check its spelling and indentation. Only visibility, download, available_from and bump hold anything back. ${fields}`;
+        return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
 }
@@ -49959,7 +50077,8 @@ function remedyWithNoMatch(field, key, shape) {
 function unknownKeyMistake(lines, field, shape) {
     const [at, end] = field.key.range;
     const [, key = (0,nodes/* keyOf */.TN)(field), joined] = /^([\w-]+):(.+)/.exec((0,nodes/* keyOf */.TN)(field)) ?? [];
-    const meant = everyName.find((name) => (0,compare/* foldKeyword */.BC)(name) === (0,compare/* foldKeyword */.BC)(key)) ??
+    const meant = (/^preview(start|from|at)/.test((0,compare/* foldKeyword */.BC)(key)) ? 'start' : undefined) ??
+        everyName.find((name) => (0,compare/* foldKeyword */.BC)(name) === (0,compare/* foldKeyword */.BC)(key)) ??
         (0,compare/* nearSpelling */.Hj)(key, shape.names) ??
         limitNamed(key) ??
         (0,compare/* nearSpelling */.Hj)(key, everyName);
@@ -49985,6 +50104,7 @@ function unknownKeyMistake(lines, field, shape) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/value-mistakes.ts
 // Values that YAML accepts and reads as something else than the person meant.
+
 
 
 
@@ -50047,9 +50167,25 @@ function notABlockMistake(lines, node, shape, { name }) {
         const mended = lines.corrected(at, at + key.length + 1, `${key}: `);
         return { at, cause: `There is no space after "${key}:".`, remedy: 'Type one after each colon:', mended };
     }
+    const typed = (0,nodes/* textOf */.b6)(node);
+    const field = /\.[a-z]\w+$/i.test(typed) ? 'file' : 'start';
+    if (name === 'preview' && (field === 'file' || !((0,start/* readStart */.H)(typed) instanceof reader/* BadValue */.F))) {
+        const mended = lines.corrected(at, node.range[1], `{ ${field}: ${field === 'file' ? (0,quoting/* quoted */.TL)(typed) : typed} }`);
+        return { at, cause: `${(0,reader/* excerpt */.K)(typed)} needs a field's name before it.`, remedy: 'Write it so:', mended };
+    }
     const example = shape.names.slice(0, 2).map((field) => `${field}: …`);
     const remedy = `Write it like { ${example.join(', ')} }.`;
     return { at, cause: `A block of named fields is expected as ${name}.`, remedy };
+}
+function blankStartMistake({ key }) {
+    const remedy = 'Give the point that the preview starts at, such as 1:05. For no preview, delete `preview`.';
+    return { at: key.range[0], cause: 'start has no value.', remedy };
+}
+/** Version 1.0.0 read a line such as `Start Again` as text, so a field that it lacked needs a value of its own kind. */
+function isField(word, value) {
+    if (word === 'playback')
+        return meansCopy(value);
+    return word === 'start' ? !((0,start/* readStart */.H)(value) instanceof reader/* BadValue */.F) : valueKeys.has(word);
 }
 /** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
 function runOnMistake(lines, node, { name, afterKey }) {
@@ -50059,7 +50195,7 @@ function runOnMistake(lines, node, { name, afterKey }) {
     const fieldLike = /[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm;
     for (const match of lines.text.slice(start, end).matchAll(fieldLike)) {
         const [, word = '', value = ''] = match;
-        if (!valueKeys.has((0,compare/* foldKeyword */.BC)(word)))
+        if (!isField((0,compare/* foldKeyword */.BC)(word), value.trim()))
             continue;
         const cause = `This line is read as more of the ${name} above it.`;
         const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
@@ -50211,10 +50347,15 @@ function normalise(file, lines, root, rootShape) {
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
         const isBlank = value === undefined || ((0,dist/* isMap */.jh)(field.value) && field.value.items.length === 0);
-        if (!isBlank || value === alreadyReported || !isLimitField(name))
+        if (!isBlank || value === alreadyReported)
             return value;
-        if (name === 'visibility' || name === 'download')
+        if (name === 'start')
+            return report(blankStartMistake(field));
+        if (!isLimitField(name))
+            return value;
+        if (name === 'visibility' || name === 'download' || name === 'playback') {
             return report(blankAccessMistake(lines, field, name));
+        }
         // Version 1.0.0 accepted these, so a file that has one must still be read whole.
         remark(problem/* errorAt */.Os, blankLimitMistake(field, name));
         return value;
@@ -50950,6 +51091,7 @@ function withoutCurlyQuotes(text) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AE: () => (/* binding */ narrowest),
+/* harmony export */   Uz: () => (/* binding */ readPlayback),
 /* harmony export */   bF: () => (/* binding */ readDownload),
 /* harmony export */   tQ: () => (/* binding */ readVisibility)
 /* harmony export */ });
@@ -50968,9 +51110,13 @@ const downloads = {
     requires_bump: 'play and save only with a bump',
     disabled: 'neither play nor save',
 };
-/** The values that give fans nothing. */
-const narrowest = { visibility: 'label_only', download: 'disabled' };
-/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans nothing. */
+const playbacks = {
+    master: 'whoever may play it gets the master',
+    copy: 'those who may not save it get a listening copy',
+};
+/** The values that give fans least. */
+const narrowest = { visibility: 'label_only', download: 'disabled', playback: 'copy' };
+/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans least. */
 function accessReader(meanings, closed) {
     const choices = Object.keys(meanings);
     const readChoice = (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .choiceReader */ .RG)(choices);
@@ -50982,6 +51128,7 @@ function accessReader(meanings, closed) {
 }
 const readVisibility = accessReader(visibilities, narrowest.visibility);
 const readDownload = accessReader(downloads, narrowest.download);
+const readPlayback = accessReader(playbacks, narrowest.playback);
 
 
 /***/ }),
@@ -51283,6 +51430,49 @@ function excerpt(value) {
 
 /***/ }),
 
+/***/ 1698:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ readStart),
+/* harmony export */   l: () => (/* binding */ startInWords)
+/* harmony export */ });
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4267);
+// The point in a track at which its preview starts.
+
+const remedy = 'Write minutes and seconds, such as 1:05, or seconds alone, such as 65.';
+/** Such as `1:05`. */
+function startInWords(seconds) {
+    const whole = Math.floor(seconds);
+    return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+const clock = /^(?:(\d{1,2}):(?=[0-5]\d:))?(\d{1,4})[:'’](\d\d(?:\.\d+)?)["”]?$/;
+const withUnits = /^(?:(\d{1,4}) ?m(?:ins?|inutes?)? ?)?(?:(\d{1,6}(?:\.\d+)?) ?(?:s|secs?|seconds?)?)?$/i;
+/** Whole milliseconds, so that 1:05.1 and 65.1 are the same number. */
+const inSeconds = (hours = '0', minutes = '0', seconds = '0') => Math.round((Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000) / 1000;
+function readStart(typed) {
+    if (/^\d[.,][0-5]\d$/.test(typed)) {
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} may be minutes and seconds, or seconds alone.`, `Write ${typed.replace(/[.,]/, ':')} for the first, or ${typed.replace(',', '.')}s for the second.`);
+    }
+    const [, hours, minutes, seconds] = clock.exec(typed) ?? [];
+    if (seconds !== undefined) {
+        const start = inSeconds(hours, minutes, seconds);
+        if (Number(seconds) < 60)
+            return start;
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} has more than 59 seconds.`, remedy, startInWords(start));
+    }
+    const units = withUnits.exec(typed);
+    if (units && typed !== '')
+        return inSeconds('0', units[1], units[2]);
+    const from = /^(\d+(?::[0-5]\d)?) ?(?:[-–]|to) ?\d[\d:]*$/.exec(typed)?.[1];
+    if (from === undefined)
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is not a point in a track.`, remedy);
+    return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is a range, and a preview has only a start.`, remedy, from);
+}
+
+
+/***/ }),
+
 /***/ 5940:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -51366,6 +51556,7 @@ function choiceReader(choices) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ag: () => (/* binding */ describeAccess),
+/* harmony export */   GM: () => (/* binding */ playbackChange),
 /* harmony export */   _J: () => (/* binding */ embargoChange),
 /* harmony export */   bz: () => (/* binding */ bumpChange),
 /* harmony export */   dq: () => (/* binding */ narrowedAccess),
@@ -51375,6 +51566,8 @@ function choiceReader(choices) {
 /* harmony export */   xt: () => (/* binding */ widensAccess)
 /* harmony export */ });
 /* harmony import */ var _label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6998);
+/* harmony import */ var _playback_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1137);
+
 
 const audiences = {
     label_only: 'label only',
@@ -51426,6 +51619,12 @@ const downloadChange = (before, after) => {
     const widens = now.rights.some((right) => !old.rights.includes(right));
     return { widens, description: `now ${now.words} (before: ${old.words})` };
 };
+const playbackChange = (before, after) => ({
+    widens: (0,_playback_js__WEBPACK_IMPORTED_MODULE_1__/* .withholdsMaster */ .ph)({ ...after, playback: before.playback }),
+    description: after.playback === 'copy'
+        ? 'now gives those who may only stream its listening copy (before: the master)'
+        : 'now gives whoever may stream it the master (before: the listening copy)',
+});
 const embargoChange = ({ available_from: old }, { available_from: now }) => {
     if (!now)
         return { widens: old !== undefined, description: `loses its embargo (was until ${old ?? ''})` };
@@ -51463,6 +51662,31 @@ function narrowedAccess(before, after) {
         delete narrowed.preview;
     return narrowed;
 }
+
+
+/***/ }),
+
+/***/ 1137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   gj: () => (/* binding */ kindToSend),
+/* harmony export */   ph: () => (/* binding */ withholdsMaster)
+/* harmony export */ });
+/* unused harmony exports kindsOfRecords, keepsMaster */
+/* harmony import */ var _label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9976);
+// What an asset's record says of its kind, and of who gets its master.
+
+/** A record leaves out a kind that its format implies. An image's is always stated, since it depends on the others. */
+function kindToSend({ kind, ...entry }) {
+    return (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__/* .mediumOf */ .bo)(entry.format) !== 'image' && (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__/* .kindsIn */ .Rd)([entry])(entry) === kind ? undefined : kind;
+}
+/** The kind of each of one manifest's records, which are in playing order. Version 1.0.0 states none. */
+const kindsOfRecords = (/* unused pure expression or super */ null && (kindsIn));
+/** Whether those who may play it, and may not save it, get the listening copy alone. */
+const keepsMaster = (record) => record.playback === 'copy' && (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__/* .isAudio */ .JK)(record);
+/** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
+const withholdsMaster = (record) => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
 
 
 /***/ }),
@@ -51714,13 +51938,14 @@ class Origin {
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3817);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1065);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1258);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2509);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4049);
 // A commit's manifests, read without touching the working copy.
 
 
-async function listTree(git, commit) {
-    return (await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit])).flatMap((entry) => {
+async function listTree(git, commit, ...folders) {
+    const listed = await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit, ...folders]);
+    return listed.flatMap((entry) => {
         const [, mode, blob = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
         return mode ? { path, blob, size: Number(size), isLink: mode === '120000' } : [];
     });
@@ -52904,7 +53129,7 @@ async function openDefaultBranch(adapters, options) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3817);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1065);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2509);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2024);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8764);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(758);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4049);
@@ -52926,14 +53151,13 @@ const statusOf = (git) => git.entries([
     '--no-renames',
     '--untracked-files=all',
 ]);
-/** The manifests, and the credits page, that are new or differ from the last commit. */
-async function uncommittedFiles(git) {
+const isEdited = (path) => (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .isYamlPath */ .xu)(path) || path === _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__/* .creditsPath */ .Yi;
+/** The files that are new or differ from the last commit: by default the manifests and the credits page. */
+async function uncommittedFiles(git, isWanted = isEdited) {
     const source = (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .folderSource */ .WG)(git.root);
     const files = new Map();
     for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
-        const bytes = ((0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .isYamlPath */ .xu)(path) || path === _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__/* .creditsPath */ .Yi) &&
-            source.has(path) &&
-            (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__/* .collectingProblems */ .Po)([], () => source.read(path));
+        const bytes = isWanted(path) && source.has(path) && (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__/* .collectingProblems */ .Po)([], () => source.read(path));
         if (bytes)
             files.set(path, bytes);
     }
@@ -53034,9 +53258,9 @@ async function catchUp(git, move) {
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   ev: () => (/* binding */ toVaultError),
 /* harmony export */   hb: () => (/* binding */ VaultError),
-/* harmony export */   nj: () => (/* binding */ DetailedError)
+/* harmony export */   nj: () => (/* binding */ DetailedError),
+/* harmony export */   xW: () => (/* binding */ ignoreUnlessBug)
 /* harmony export */ });
-/* unused harmony export ignoreUnlessBug */
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8764);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9812);
 /* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(510);
@@ -53108,7 +53332,7 @@ function explainError(error) {
 
 /***/ }),
 
-/***/ 4820:
+/***/ 6287:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -53129,6 +53353,147 @@ var catalog_file = __nccwpck_require__(3695);
 var commit_branch = __nccwpck_require__(6551);
 // EXTERNAL MODULE: ./packages/vault/src/errors.ts
 var src_errors = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./packages/manifest/src/group-by.ts
+var group_by = __nccwpck_require__(4512);
+// EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
+var manifest_schema = __nccwpck_require__(1023);
+// EXTERNAL MODULE: ./packages/manifest/src/schema/validator.ts
+var validator = __nccwpck_require__(369);
+;// CONCATENATED MODULE: ./packages/protocol/src/records.ts
+/** No request to the platform is larger. */
+const largestRequest = 1_000_000;
+const outcomes = [
+    'ok',
+    'present',
+    'corrupt',
+    'missing',
+    'replaced',
+    'unpublished',
+    'unreadable',
+];
+function isMassWithdrawal(withdrawn, live) {
+    return withdrawn > 0 && (withdrawn === live || (withdrawn > 10 && withdrawn * 4 > live));
+}
+
+;// CONCATENATED MODULE: ./packages/protocol/src/request-schemas.ts
+// The JSON Schemas of request bodies. Records take their fields from the manifest schema, so both ends check alike.
+
+
+function object(properties, required = Object.keys(properties)) {
+    return { type: 'object', properties, required, additionalProperties: false };
+}
+/** The properties of a definition in the manifest schema, less those that are never sent. */
+function propertiesOf(name, unsent) {
+    const sent = Object.keys(manifest_schema/* definitions */.BG[name].properties).filter((field) => !unsent.includes(field));
+    return Object.fromEntries(sent.map((field) => [field, (0,validator/* definition */.mw)(`${name}/properties/${field}`)]));
+}
+const list = (items) => ({ type: 'array', items });
+const sealed = (record) => object({ record, digest: { type: 'string', pattern: '^[0-9a-f]{32}$' } });
+const count = { type: 'integer', minimum: 0, maximum: 1e9 };
+const id = (0,validator/* definition */.mw)('id');
+const preview = object(propertiesOf('preview', ['file', 'previous', 'start']), ['stored']);
+const base64 = { type: 'string', pattern: '^[A-Za-z0-9+/]+={0,2}$', maxLength: 4096 };
+const root = (0,validator/* definition */.mw)('stored/properties/sha256');
+const chunks = { anyOf: [object({ root, stored: (0,validator/* definition */.mw)('stored') }), object({ root, base64 })] };
+const preparedProperties = {
+    copy: (0,validator/* definition */.mw)('stored'),
+    chunks,
+    waveform: base64,
+    loudness: object({ lufs: { type: 'number' }, true_peak: { type: 'number' } }),
+};
+const prepared = object(preparedProperties, []);
+const recordProperties = {
+    catalog: propertiesOf('catalog', ['schema', 'defaults', 'releases', 'drops']),
+    manifests: { ...propertiesOf('manifest', ['schema', 'defaults', 'assets']), order: list(id) },
+    assets: {
+        ...propertiesOf('asset', ['file', 'previous']),
+        manifest: id,
+        preview,
+        prepared: object({ master: prepared, preview: prepared }, []),
+    },
+};
+const manifestRecord = object(recordProperties.manifests, ['id', 'type', 'title', 'order']);
+const assetRules = ['visibility', 'download', 'rights_holder', 'contributors'];
+const assetRecord = object(recordProperties.assets, ['manifest', 'id', 'title', 'stored', ...assetRules]);
+const commitProperties = {
+    commit: { type: 'string', pattern: '^[0-9a-f]{40}([0-9a-f]{24})?$' },
+    revision: count,
+    batches: count,
+    allow_mass_withdrawal: { type: 'boolean' },
+};
+const auditResult = object({
+    manifest: id,
+    asset: id,
+    role: { enum: ['master', 'preview'] },
+    outcome: { enum: outcomes },
+    sha256: (0,validator/* definition */.mw)('stored/properties/sha256'),
+    github_asset_id: (0,validator/* definition */.mw)('stored/properties/github_asset_id'),
+    checked_at: { type: 'string', format: 'utc-time' },
+});
+const bodyValidators = {
+    lookup: (0,validator/* lazyValidator */.fE)(object({ manifests: { ...list(id), maxItems: 1000 } })),
+    batch: (0,validator/* lazyValidator */.fE)(object({
+        manifests: list(sealed(manifestRecord)),
+        assets: list(sealed(assetRecord)),
+        withdrawals: list(object({ manifest: id, asset: id }, ['manifest'])),
+    })),
+    commit: (0,validator/* lazyValidator */.fE)(object({ ...recordProperties.catalog, ...commitProperties }, ['label', ...Object.keys(commitProperties)])),
+    audit: (0,validator/* lazyValidator */.fE)(object({ results: list(auditResult) })),
+};
+const recordValidators = {
+    manifests: (0,validator/* lazyValidator */.fE)(manifestRecord),
+    assets: (0,validator/* lazyValidator */.fE)(assetRecord),
+};
+const cuts = list(object({ start: { type: 'number' }, stored: (0,validator/* definition */.mw)('stored'), chunks }));
+const preparedValidator = (0,validator/* lazyValidator */.fE)({ type: 'object', properties: { ...preparedProperties, cuts } });
+/** Whether the platform would accept what a sync takes from this record, which may have other fields too. */
+const isPrepared = (record) => preparedValidator()(record);
+
+// EXTERNAL MODULE: ./packages/vault/src/adapters/git/snapshot.ts
+var git_snapshot = __nccwpck_require__(896);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/records.ts
+// What was made from each file for fans. A record is keyed by that file's SHA-256, so a renamed or moved track keeps
+// it and a replaced one never plays a stale copy. Each is a file of its own, so two pull requests seldom conflict.
+
+
+
+const format = 1;
+const preparedFolder = 'vault/prepared';
+/** Folders by the first two digits keep git's trees small. */
+const preparedPath = (sha256) => `${preparedFolder}/${sha256.slice(0, 2)}/${sha256}.json`;
+function preparedFile(record) {
+    return Buffer.from(`${JSON.stringify({ format, ...record }, null, 2)}\n`);
+}
+function hasReadableNotes({ findings = [], undecodable = '', uncut = [] }) {
+    const texts = [undecodable, ...[...findings, ...uncut].map(({ text }) => text)];
+    return texts.every((text) => typeof text === 'string');
+}
+/** Returns undefined for a file that is damaged, in a newer format or about another hash. Its copies are made again. */
+function parsePrepared(path, bytes) {
+    try {
+        const { format: found, ...record } = JSON.parse(bytes.toString());
+        const isWhole = isPrepared(record) && hasReadableNotes(record);
+        return found === format && path === preparedPath(record.sha256) && isWhole ? record : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The records in a commit, by hash. */
+async function readPrepared(git, commit) {
+    const entries = commit === undefined ? [] : await (0,git_snapshot/* listTree */.nT)(git, commit, preparedFolder);
+    const paths = (0,group_by/* groupBy */.$)(entries, ({ blob }) => blob);
+    const records = new Map();
+    for await (const [blob, bytes] of (0,git_snapshot/* eachBlob */.r)(git, [...paths.keys()])) {
+        for (const { path } of paths.get(blob) ?? []) {
+            const record = parsePrepared(path, bytes);
+            if (record)
+                records.set(record.sha256, record);
+        }
+    }
+    return records;
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/public-repository.ts
 
 function publicWarning({ fullName }) {
@@ -53140,16 +53505,14 @@ function refusePublic(repository, allowPublic) {
     throw new VaultError(`${publicWarning(repository)} Nothing was uploaded. If that is what you want, set allow-public.`);
 }
 
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
-var load = __nccwpck_require__(2509);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
+var load = __nccwpck_require__(2024);
 // EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 12 modules
 var read_document = __nccwpck_require__(1258);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts
 var sources = __nccwpck_require__(3817);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
 var kinds = __nccwpck_require__(9976);
-// EXTERNAL MODULE: ./packages/vault/src/adapters/git/snapshot.ts
-var snapshot = __nccwpck_require__(896);
 // EXTERNAL MODULE: ./packages/vault/src/operations/access/release.ts
 var access_release = __nccwpck_require__(6419);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/access/close.ts
@@ -53228,7 +53591,7 @@ async function accessHistory({ git, origin }, tip, path) {
     await origin.fetchHistory(tip);
     const paths = [path, ...catalog_file/* catalogPaths */.Cy];
     const commits = (await git.text(['rev-list', '--first-parent', tip, '--', ...paths])).split('\n');
-    const blobs = await (0,snapshot/* readBlobs */.b4)(git, commits.flatMap((commit) => paths.map((one) => `${commit}:${one}`)));
+    const blobs = await (0,git_snapshot/* readBlobs */.b4)(git, commits.flatMap((commit) => paths.map((one) => `${commit}:${one}`)));
     const onceUnpinned = new Set();
     for (const commit of commits) {
         const release = releaseAt(blobs, commit, path);
@@ -53588,6 +53951,9 @@ function heldDown({ source }) {
         return manifest === undefined ? [] : { manifest, asset, path };
     });
 }
+function holds(record, manifest, asset) {
+    return record.manifest === manifest && (record.asset ?? asset) === asset;
+}
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/access/edit-release.ts
 // Turns a change of one release's access into the files of a commit.
@@ -53710,20 +54076,21 @@ async function ensurePullRequest(api, pull) {
             `Nothing is lost: the change is on the branch ${pull.head}, and you can open the pull request yourself at ${api.webUrl}/compare/${pull.base}...${pull.head}`);
     }
 }
-/** Their numbers, or undefined if the token may not list them. */
+/** Returns undefined if the token may not list them. */
 async function openPullRequests(api) {
-    const numbers = [];
+    const open = [];
     const pages = api.pages({ to: 'list the open pull requests', needs: 'pull-requests: read' }, (paging) => api.rest.pulls.list({ ...api.repo, state: 'open', ...paging }));
     try {
-        for await (const page of pages)
-            numbers.push(...page.map(({ number }) => number));
+        for await (const page of pages) {
+            open.push(...page.map(({ number, head, html_url }) => ({ number, head: head.ref, url: html_url })));
+        }
     }
     catch (error) {
         if (isRefusal(error, 403, 404))
             return undefined;
         throw error;
     }
-    return numbers;
+    return open;
 }
 
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/master-file.ts
@@ -53858,11 +54225,13 @@ async function prepare({ git }, { snapshot, uncommitted }, change) {
 async function wouldChange(adapters, branch, change) {
     return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
 }
+/** How the branch of a pull request with this title starts. */
+const proposalPrefix = (title) => `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-`;
 async function propose({ origin, api, log }, branch, commit, { files }, { message, records }) {
     const [title = '', ...details] = message.split('\n');
     // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
     const contents = [...files].map(([path, content]) => content && !records?.has(path) ? content : Buffer.from(path));
-    const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${(0,hash/* sha256Of */.Bj)(Buffer.concat(contents)).slice(0, 12)}`;
+    const head = `${proposalPrefix(title)}${(0,hash/* sha256Of */.Bj)(Buffer.concat(contents)).slice(0, 12)}`;
     const existing = await origin.tip(head);
     const push = existing ? undefined : await origin.push(commit, head, undefined);
     if (push?.kind === 'refused') {
@@ -53924,7 +54293,7 @@ async function pushOrPropose(adapters, opened, changeFor) {
             ...branch,
             tip: push.tip,
             base: push.tip,
-            snapshot: await snapshot/* Snapshot */.Fm.of(git, push.tip),
+            snapshot: await git_snapshot/* Snapshot */.Fm.of(git, push.tip),
         };
     }
     throw new src_errors/* VaultError */.hb(`${branch.name} moved ${mostPushes} times while this run tried to push. Run again: nothing is sent twice.`);
@@ -53961,12 +54330,18 @@ async function landAccess(adapters, branch, dryRun, planFor) {
 
 // EXTERNAL MODULE: ./packages/vault/src/operations/access/open.ts + 1 modules
 var access_open = __nccwpck_require__(5622);
-// EXTERNAL MODULE: ./packages/vault/src/operations/access/publish-edit.ts + 2 modules
-var publish_edit = __nccwpck_require__(8579);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/previews.ts
+var catalog_previews = __nccwpck_require__(306);
+// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
+var values_start = __nccwpck_require__(1698);
 // EXTERNAL MODULE: ./packages/manifest/src/draft/extras.ts + 1 modules
 var extras = __nccwpck_require__(1288);
 // EXTERNAL MODULE: ./packages/protocol/src/access-changes.ts
 var access_changes = __nccwpck_require__(6826);
+// EXTERNAL MODULE: ./packages/protocol/src/playback.ts
+var src_playback = __nccwpck_require__(1137);
+// EXTERNAL MODULE: ./packages/vault/src/operations/access/publish-edit.ts + 2 modules
+var publish_edit = __nccwpck_require__(8579);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/access/result.ts
 // What a publish or a take-down did for fans.
 
@@ -53999,7 +54374,9 @@ function remarksOn(before, entry, rules) {
             earlier &&
             earlier !== (0,access_release/* masterKeyOf */.HO)(entry) &&
             '. Its master was replaced while it was down',
-        entry.preview?.stored && rules.visibility === 'bumped_only' && '. Anyone can hear its preview',
+        (entry.preview?.stored ?? entry.preview?.start) !== undefined &&
+            rules.visibility === 'bumped_only' &&
+            '. Anyone can hear its preview',
     ]
         .filter(Boolean)
         .join('');
@@ -54021,6 +54398,14 @@ function fanChanges(before, after, now) {
             changes.lost.push(noteOn(entry, description));
     }
     return changes;
+}
+/** `assets` are the manifest's entries with what they inherit, of which a publish changes only the access. */
+function unprepared(release, assets, prepared) {
+    return assets.flatMap((asset) => {
+        const rules = (0,access_release/* rulesOf */.fD)(release, (0,access_release/* entriesOf */.Mc)(release).find(({ id }) => id === asset.id));
+        const waits = asset.stored && !prepared.get(asset.stored.sha256)?.copy;
+        return waits && (0,src_playback/* withholdsMaster */.ph)({ ...asset, ...rules }) ? noteOn(asset, 'has no listening copy yet') : [];
+    });
 }
 function leftClosed(release, restored, asked) {
     const entries = (0,access_release/* entriesOf */.Mc)(release);
@@ -54048,6 +54433,40 @@ function leftClosed(release, restored, asked) {
         const reason = reasonFor(entry);
         return reason === undefined ? [] : noteOn(entry, reason);
     });
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/access/previews.ts
+// Asks for a preview of each published track that has none. Prepare cuts them.
+
+
+
+/** A third of the way in is past most introductions. */
+const startFor = (duration) => Math.floor(Math.min(duration / 3, duration - catalog_previews/* longestPreview */.lF));
+function whyNone({ stored }) {
+    if (!stored)
+        return 'has no file yet. Publish with previews again after its upload';
+    return stored.duration === undefined
+        ? 'has no recorded duration. Write its preview.start in the manifest'
+        : 'is so short that a preview would be all of it';
+}
+/** `asset` is the one entry that is published, if it is not the whole release. */
+function addPreviews(release, asset) {
+    const kindOf = (0,kinds/* kindsIn */.Rd)((0,access_release/* entriesOf */.Mc)(release));
+    const notes = { previews: [], without_preview: [] };
+    for (const entry of (0,access_release/* entriesOf */.Mc)(release)) {
+        const isPublished = entry.id === (asset ?? entry.id) && (0,access_release/* isOpen */.nT)(release, entry);
+        if (!isPublished || kindOf(entry) !== 'track' || entry.preview)
+            continue;
+        const duration = entry.stored?.duration ?? 0;
+        if (duration > catalog_previews/* longestPreview */.lF + catalog_previews/* previewPadding */.Ke) {
+            const start = startFor(duration);
+            entry.preview = { start };
+            notes.previews.push(noteOn(entry, `gets a preview from ${(0,values_start/* startInWords */.l)(start)}`));
+        }
+        else
+            notes.without_preview.push(noteOn(entry, whyNone(entry)));
+    }
+    return notes;
 }
 
 // EXTERNAL MODULE: ./packages/manifest/src/values/ids.ts
@@ -54119,6 +54538,8 @@ function noSuchTarget(typed, manifests) {
 
 
 
+
+
 /** With an error anywhere the sync would refuse, and the release would open on whatever day that was mended. */
 function findPublishable({ catalog }, typed) {
     (0,problem/* throwIfErrors */.ZD)((0,model/* allProblems */.Ul)(catalog).filter(problem/* isError */.bJ));
@@ -54141,22 +54562,32 @@ function refuseUncommitted({ uncommitted }, manifestPath) {
         return;
     throw new src_errors/* VaultError */.hb(`Nothing was changed: ${path} has edits that are not committed, and fans would get the release without them. Commit them with \`git commit -s\`, then publish again.`);
 }
-function planPublish(snapshot, { target: typed, access }, now, history) {
+function planPublish(snapshot, { target: typed, access }, now, history, prepared = new Map()) {
     const { target, manifest } = findPublishable(snapshot, typed);
     const { before, after, outcome, ...files } = editRelease(snapshot, manifest, (release, hasComment) => {
         if (history?.lastOpen)
             adoptLastOpenState(release, history.lastOpen);
         (0,access_open/* noteDraftPins */.wV)(release, (one) => hasComment(one) || history?.onceUnpinned.has(one.id) === true);
         const entry = (0,access_release/* entriesOf */.Mc)(release).find(({ id }) => id === target.asset);
-        return entry ? (0,publish_edit/* publishEntry */.st)(release, entry, access) : (0,publish_edit/* publishRelease */.Dl)(release, access, now);
+        const edit = entry ? (0,publish_edit/* publishEntry */.st)(release, entry, access) : (0,publish_edit/* publishRelease */.Dl)(release, access, now);
+        return { ...edit, ...(access.previews && addPreviews(release, target.asset)) };
     });
     const changes = fanChanges(before, after, now);
     const left = target.asset === undefined ? leftClosed(after, outcome.restored, access) : [];
     const entries = (0,access_release/* entriesOf */.Mc)(after).filter(({ id }) => id === (target.asset ?? id));
-    const lines = changes.gained.map(({ asset, description }) => `- ${asset} ${description}`);
+    const assets = manifest.assets.filter(({ id }) => id === (target.asset ?? id));
+    const lines = [...changes.gained, ...(outcome.previews ?? [])].map(({ asset, description }) => `- ${asset} ${description}`);
     return {
         change: { message: `Publish ${nameOfTarget(target)}\n\n${lines.join('\n')}`.trim(), ...files },
-        result: { ...target, ...changes, ...outcome, left, held: false, embargo: embargoOn(after, entries, now) },
+        result: {
+            ...target,
+            ...changes,
+            ...outcome,
+            left,
+            held: false,
+            embargo: embargoOn(after, entries, now),
+            unprepared: unprepared(after, assets, prepared),
+        },
     };
 }
 async function publish(adapters, request) {
@@ -54169,8 +54600,9 @@ async function publish(adapters, request) {
     const tip = await (0,commit_branch/* historyOf */.om)(adapters, branch);
     const isClosed = first.manifest.assets.every(({ visibility }) => visibility === 'label_only');
     const history = tip && isClosed ? await accessHistory(adapters, tip, first.manifest.path) : undefined;
+    const prepared = await readPrepared(adapters.git, tip);
     const now = adapters.clock.now();
-    return landAccess(adapters, branch, request.dryRun, (snapshot) => planPublish(snapshot, request, now, history));
+    return landAccess(adapters, branch, request.dryRun, (snapshot) => planPublish(snapshot, request, now, history, prepared));
 }
 
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/resolve.ts
@@ -54232,7 +54664,7 @@ async function findInHistory({ git, origin }, tip, typed) {
     const fields = await git.entries([...log, '--diff-filter=AM', tip, '--', 'manifests']);
     // Each change is two fields: ":MODE MODE OLD NEW STATUS", and the path.
     const versions = new Map(fields.flatMap((path, index) => (0,sources/* isYamlPath */.xu)(path) ? [[fields[index - 1]?.split(' ')[3] ?? '', path]] : []));
-    const blobs = await (0,snapshot/* readBlobs */.b4)(git, [...versions.keys()]);
+    const blobs = await (0,git_snapshot/* readBlobs */.b4)(git, [...versions.keys()]);
     // Parsing every version of every manifest would make a typing mistake slow.
     const { manifest: id } = readTarget(typed, []);
     const clues = [id.replace(/-v\d+$/, ''), typed.split('/')[0]?.trim().toLowerCase() ?? id];
@@ -54403,8 +54835,38 @@ function isBehind(data, { asset: id, role, stored }) {
     return asset !== undefined && !hasHadIt && (present?.github_asset_id ?? 0) < stored.github_asset_id;
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/names.ts
+// Where copies are kept on GitHub. Their tags and names are unlike those of masters, which end in a hyphen and a hash.
+/** Copies have releases of their own. No manifest's id has a dot, so no manifest's tag is one of these. */
+const firstCopiesTag = 'listening.copies-v1';
+const isCopiesTag = (tag) => /^listening\.copies-v\d+$/i.test(tag);
+/** `source` is the hash of the file that it was made from, and `own` the hash of its own bytes. */
+function copyName(source, own, kind) {
+    return `${source.slice(0, 12)}.${own.slice(0, 12)}.${kind}`;
+}
+const isCopyName = (name) => /^[0-9a-f]{12}\.[0-9a-f]{12}\.(copy\.mp3|preview\.mp3|cover\.jpg|chunks\.bin)$/.test(name);
+/** The last of these tags that is one of copies. Earlier ones are full or immutable. */
+function lastCopiesTag(tags) {
+    const numberOf = (tag) => Number(/\d+$/.exec(tag)?.[0]);
+    return tags
+        .filter(isCopiesTag)
+        .reduce((last, tag) => (numberOf(tag) > numberOf(last) ? tag : last), firstCopiesTag);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/copy-files.ts
+
+/** By its name, also once it has been set aside. Other bytes that someone has given such a name are not one. */
+function isCopy({ name, sha256 }) {
+    const own = name.replace(/^set-aside-\d+\./, '');
+    const [, hashPrefix = ''] = own.split('.');
+    return isCopyName(own) && (sha256?.startsWith(hashPrefix) ?? true);
+}
+/** For audit and prune, about any other file on a release of copies. */
+const droppedAmongCopies = "it is on the release of listening copies, from which Upload takes nothing. Download it, drop it on its own album's release, and then delete it here";
+
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/inventory.ts
 // Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
+
 
 
 /** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
@@ -54454,7 +54916,7 @@ class Inventory {
         for (const release of [...this.byTag.values()].flat())
             await this.fullList(release);
     }
-    /** The files seen so far whose digest or, failing that, whose name has this hash. */
+    /** The files seen so far whose digest or, failing that, whose name has this hash. A listening copy is never one. */
     copiesOf(sha256) {
         return [...(this.byHash.get((0,master_file/* hashKey */.EN)(sha256))?.values() ?? [])];
     }
@@ -54523,7 +54985,7 @@ class Inventory {
         for (const file of files.filter(({ complete }) => complete)) {
             this.byId.set(file.id, { file, release });
             const key = keyOfFile(file);
-            if (key) {
+            if (key && !isCopy(file)) {
                 memoized(this.byHash, key, () => new Map()).set(file.id, { file, release });
             }
         }
@@ -54606,7 +55068,7 @@ async function logChanges(git, tip) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/memory/retirements.ts
-const format = 1;
+const retirements_format = 1;
 const retirementsFolder = 'vault/retired';
 const retirementPath = (sha256) => `${retirementsFolder}/${sha256}.json`;
 /** Returns the hash that `path` would be the retirement of, or undefined for any other path. */
@@ -54622,7 +55084,7 @@ function retirementFiles(retirements, author, now) {
         .toSorted((a, b) => a.github_asset_id - b.github_asset_id)
         .map((retirement) => [
         retirementPath(retirement.sha256),
-        Buffer.from(`${JSON.stringify({ format, ...retirement, by, at }, null, 2)}\n`),
+        Buffer.from(`${JSON.stringify({ format: retirements_format, ...retirement, by, at }, null, 2)}\n`),
     ]));
 }
 /** Returns undefined for a file that is damaged, in a newer format or about another hash: that is no consent. */
@@ -54630,7 +55092,7 @@ function parseRetirement(path, bytes) {
     try {
         const record = JSON.parse(bytes.toString());
         const texts = [record.manifest, record.asset, record.release_tag, record.successor ?? ''];
-        const isValid = record.format === format &&
+        const isValid = record.format === retirements_format &&
             record.sha256 === hashOfRetirementPath(path) &&
             Number.isSafeInteger(record.github_asset_id) &&
             texts.every((text) => typeof text === 'string');
@@ -54711,7 +55173,7 @@ async function findDepartures(git, tip, held, isManifest) {
     const commits = await logChanges(git, tip);
     const versions = commits.flatMap(({ changes }) => changes).filter(({ path }) => isManifest(path));
     const keysByBlob = new Map();
-    for await (const [blob, bytes] of (0,snapshot/* eachBlob */.r)(git, [
+    for await (const [blob, bytes] of (0,git_snapshot/* eachBlob */.r)(git, [
         ...new Set(versions.flatMap(({ after }) => after ?? [])),
     ])) {
         const keys = hashKeysIn(bytes).filter((key) => !held.has(key));
@@ -54723,7 +55185,7 @@ async function findDepartures(git, tip, held, isManifest) {
         changes: changes.filter(({ path }) => isManifest(path) || hashOfRetirementPath(path)),
     }));
     const trails = trailsOf(relevant, (blob) => keysByBlob.get(blob) ?? []);
-    const blobs = await (0,snapshot/* readBlobs */.b4)(git, [...keysByBlob.keys()].filter((blob) => blob !== undefined));
+    const blobs = await (0,git_snapshot/* readBlobs */.b4)(git, [...keysByBlob.keys()].filter((blob) => blob !== undefined));
     const parsed = new Map();
     function mastersIn({ path, blob }) {
         if (!parsed.has(blob)) {
@@ -54763,6 +55225,7 @@ async function findDepartures(git, tip, held, isManifest) {
 
 
 
+
 function heldKeys(snapshot) {
     const { manifests, problems } = snapshot.catalog;
     const unread = new Set(problems.filter(problem/* isError */.bJ).map(({ file }) => file));
@@ -54774,9 +55237,9 @@ function heldKeys(snapshot) {
 }
 async function readRetirements({ git, log }, commit, departures) {
     // Writing a retirement counts as a departure, so without one there is none to look for.
-    const tree = departures.size > 0 ? await (0,snapshot/* listTree */.nT)(git, commit) : [];
+    const tree = departures.size > 0 ? await (0,git_snapshot/* listTree */.nT)(git, commit) : [];
     const files = tree.filter(({ path }) => hashOfRetirementPath(path));
-    const blobs = await (0,snapshot/* readBlobs */.b4)(git, files.map(({ blob }) => blob));
+    const blobs = await (0,git_snapshot/* readBlobs */.b4)(git, files.map(({ blob }) => blob));
     const retired = new Map();
     const retirementPaths = new Map();
     for (const [key, { implied }] of departures) {
@@ -54832,7 +55295,7 @@ function retirementCovering({ retired }, file) {
 }
 /** The former master that this file is a copy of, or is presumed to be by its name. */
 function formerMasterIn(memory, { file, release }) {
-    if (!file.complete)
+    if (!file.complete || isCopy(file))
         return undefined;
     const key = keyOfFile(file);
     if (!key)
@@ -55002,26 +55465,15 @@ async function retire(adapters, request) {
     };
 }
 
-;// CONCATENATED MODULE: ./packages/protocol/src/records.ts
-/** No request to the platform is larger. */
-const largestRequest = 1_000_000;
-const outcomes = [
-    'ok',
-    'present',
-    'corrupt',
-    'missing',
-    'replaced',
-    'unpublished',
-    'unreadable',
-];
-function isMassWithdrawal(withdrawn, live) {
-    return withdrawn > 0 && (withdrawn === live || (withdrawn > 10 && withdrawn * 4 > live));
-}
-
 ;// CONCATENATED MODULE: ./packages/protocol/src/added-fields.ts
 // Fields added to requests since version 1.0.0. Each end names those that it understands, and is sent no others.
+
 /** Declare each new field here. docs/platform.md has the rules. */
-const addedFields = [];
+const addedFields = [
+    { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
+    { name: 'asset.prepared', widensIfDropped: () => false },
+    { name: 'asset.playback', widensIfDropped: src_playback/* withholdsMaster */.ph },
+];
 /** The request header in which a vault lists the added fields that it understands, separated by commas. */
 const fieldsHeader = 'x-understood-fields';
 /** An end that names nothing understands the fields of version 1.0.0 only. */
@@ -55171,67 +55623,9 @@ class Platform {
     }
 }
 
-// EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
-var manifest_schema = __nccwpck_require__(1023);
-// EXTERNAL MODULE: ./packages/manifest/src/schema/validator.ts
-var validator = __nccwpck_require__(369);
-;// CONCATENATED MODULE: ./packages/protocol/src/request-schemas.ts
-// The JSON Schemas of request bodies. Records take their fields from the manifest schema, so both ends check alike.
-
-
-function object(properties, required = Object.keys(properties)) {
-    return { type: 'object', properties, required, additionalProperties: false };
-}
-/** The properties of a definition in the manifest schema, less those that are never sent. */
-function propertiesOf(name, unsent) {
-    const sent = Object.keys(manifest_schema/* definitions */.BG[name].properties).filter((field) => !unsent.includes(field));
-    return Object.fromEntries(sent.map((field) => [field, (0,validator/* definition */.mw)(`${name}/properties/${field}`)]));
-}
-const list = (items) => ({ type: 'array', items });
-const sealed = (record) => object({ record, digest: { type: 'string', pattern: '^[0-9a-f]{32}$' } });
-const count = { type: 'integer', minimum: 0, maximum: 1e9 };
-const id = (0,validator/* definition */.mw)('id');
-const preview = object(propertiesOf('preview', ['file', 'previous']), ['stored']);
-const recordProperties = {
-    catalog: propertiesOf('catalog', ['schema', 'defaults', 'releases', 'drops']),
-    manifests: { ...propertiesOf('manifest', ['schema', 'defaults', 'assets']), order: list(id) },
-    assets: { ...propertiesOf('asset', ['file', 'kind', 'previous']), manifest: id, preview },
-};
-const manifestRecord = object(recordProperties.manifests, ['id', 'type', 'title', 'order']);
-const assetRules = ['visibility', 'download', 'rights_holder', 'contributors'];
-const assetRecord = object(recordProperties.assets, ['manifest', 'id', 'title', 'stored', ...assetRules]);
-const commitProperties = {
-    commit: { type: 'string', pattern: '^[0-9a-f]{40}([0-9a-f]{24})?$' },
-    revision: count,
-    batches: count,
-    allow_mass_withdrawal: { type: 'boolean' },
-};
-const auditResult = object({
-    manifest: id,
-    asset: id,
-    role: { enum: ['master', 'preview'] },
-    outcome: { enum: outcomes },
-    sha256: (0,validator/* definition */.mw)('stored/properties/sha256'),
-    github_asset_id: (0,validator/* definition */.mw)('stored/properties/github_asset_id'),
-    checked_at: { type: 'string', format: 'utc-time' },
-});
-const bodyValidators = {
-    lookup: (0,validator/* lazyValidator */.fE)(object({ manifests: { ...list(id), maxItems: 1000 } })),
-    batch: (0,validator/* lazyValidator */.fE)(object({
-        manifests: list(sealed(manifestRecord)),
-        assets: list(sealed(assetRecord)),
-        withdrawals: list(object({ manifest: id, asset: id }, ['manifest'])),
-    })),
-    commit: (0,validator/* lazyValidator */.fE)(object({ ...recordProperties.catalog, ...commitProperties }, ['label', ...Object.keys(commitProperties)])),
-    audit: (0,validator/* lazyValidator */.fE)(object({ results: list(auditResult) })),
-};
-const recordValidators = {
-    manifests: (0,validator/* lazyValidator */.fE)(manifestRecord),
-    assets: (0,validator/* lazyValidator */.fE)(assetRecord),
-};
-
 ;// CONCATENATED MODULE: ./packages/protocol/src/publish.ts
 // The part of a catalogue that the platform holds.
+
 
 
 
@@ -55244,28 +55638,51 @@ function headerOf(source) {
     const fields = Object.entries(source).filter(([name]) => name in recordProperties.catalog);
     return Object.fromEntries(fields);
 }
-function publish_assetRecord(manifest, asset, pending) {
-    const { file: _file, kind: _kind, previous: _previous, line: _line, preview, bump, ...fields } = asset;
-    const { file: _clipFile, previous: _clipPrevious, stored: clip, ...clipFields } = preview ?? {};
+function preparedFields(found) {
+    const { copy, chunks, waveform, loudness } = found ?? {};
+    return (copy ?? chunks) && { copy, chunks, waveform, loudness };
+}
+/** An uploaded clip or, once it has been cut, the one that starts where the manifest says. */
+function previewOf({ preview, preview_start, stored }, prepared) {
+    if (preview?.stored) {
+        const { file: _file, previous: _previous, ...fields } = preview;
+        return {
+            clip: { ...fields, stored: preview.stored },
+            made: preparedFields(prepared?.get(preview.stored.sha256)),
+        };
+    }
+    const cut = prepared?.get(stored?.sha256 ?? '')?.cuts?.find(({ start }) => start === preview_start);
+    return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
+}
+function publish_assetRecord(manifest, asset, { pending, prepared }) {
+    const { file: _file, kind: _kind, previous: _previous, line: _line, ...stated } = asset;
+    const { preview, preview_start, bump, playback, ...fields } = stated;
+    const { clip, made } = previewOf(asset, prepared);
+    const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
+    const kind = (0,src_playback/* kindToSend */.gj)(asset);
     return {
         manifest: manifest.id,
         ...fields,
+        ...(kind && { kind }),
+        ...(playback === 'copy' && { playback }),
         ...(pending && preview && !clip && { pending_preview: true }),
+        ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),
         ...(bump && Object.keys(bump).length > 0 && { bump }),
-        ...(clip && { preview: { ...clipFields, stored: clip } }),
+        ...(clip && { preview: clip }),
+        ...((master ?? made) && { prepared: { master, preview: made } }),
     };
 }
 /** Listed manifests only. Pending assets are left out unless they are asked for. */
-function recordsOf(manifests, { pending = false } = {}) {
+function recordsOf(manifests, options = {}) {
     const records = { manifests: [], assets: [] };
     for (const manifest of manifests) {
         const { path: _path, line: _line, listed, assets: all, ...header } = manifest;
-        const assets = all.filter(({ stored }) => pending || stored);
+        const assets = all.filter(({ stored }) => options.pending === true || stored);
         if (!listed || assets.length === 0)
             continue;
         records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
         for (const asset of assets)
-            records.assets.push(publish_assetRecord(manifest, asset, pending));
+            records.assets.push(publish_assetRecord(manifest, asset, options));
     }
     return records;
 }
@@ -55336,8 +55753,6 @@ async function confirmFiles(adapters, manifests, difference) {
     (0,problem/* throwIfErrors */.ZD)(problems);
 }
 
-// EXTERNAL MODULE: ./packages/manifest/src/group-by.ts
-var group_by = __nccwpck_require__(4512);
 ;// CONCATENATED MODULE: ./packages/protocol/src/diff.ts
 
 
@@ -55386,13 +55801,26 @@ function previewChange({ preview: old }, after) {
         return harmless('gets a preview');
     return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
 }
+function previewStartChange(_before, { preview_start: start }) {
+    return harmless(start === undefined
+        ? 'has no preview cut from it any more'
+        : `has its preview cut from ${start} seconds in`);
+}
 const rightsHolderChange = (before, after) => harmless(`changes rights holder from ${before.rights_holder} to ${after.rights_holder}`);
+function preparedChange({ prepared: old }, { prepared: now }) {
+    if (!now)
+        return harmless('has no copy for fans until it is prepared again');
+    return harmless(old ? 'has what fans play prepared anew' : 'is prepared for fans');
+}
 const describers = {
     visibility: ['visibility', access_changes/* visibilityChange */.t2],
     download: ['download', access_changes/* downloadChange */.fj],
+    playback: ['download', access_changes/* playbackChange */.GM],
+    prepared: ['details', preparedChange],
     available_from: ['embargo', access_changes/* embargoChange */._J],
     bump: ['bump', access_changes/* bumpChange */.bz],
     preview: ['preview', previewChange],
+    preview_start: ['preview', previewStartChange],
     stored: ['master', masterChange],
     contributors: ['credits', creditsChange],
     rights_holder: ['rights_holder', rightsHolderChange],
@@ -55584,14 +56012,14 @@ function fitToPlatform(catalog, fields, platform) {
                 if (!problems.has(key))
                     problems.set(key, (0,problem/* errorAt */.Os)(path, line, { cause, remedy }));
             }
-            else if (!problems.has(field.name)) {
+            else if (!field.quiet && !problems.has(field.name)) {
                 const cause = `${unknown}, so it is left out, here and wherever else that gives fans nothing more.`;
                 problems.set(field.name, (0,problem/* warningAt */.MK)(path, line, { cause, remedy: `${upgradeRemedy}.` }));
             }
         }
         return withoutFields(kind, record, lacked);
     }
-    const all = recordsOf(catalog.manifests);
+    const all = recordsOf(catalog.manifests, { prepared: catalog.prepared });
     const header = fit('catalog', headerOf(catalog));
     const manifests = all.manifests.map((record) => fit('manifest', record, record.id));
     const assets = all.assets.map((record) => fit('asset', record, record.manifest, record.id));
@@ -55602,9 +56030,6 @@ function fitToPlatform(catalog, fields, platform) {
 // A take-down record overrides its manifest.
 
 
-function holds(record, manifest, asset) {
-    return record.manifest === manifest && (record.asset ?? asset) === asset;
-}
 function overridden(record, manifest) {
     const open = manifest.assets.find(({ id, visibility }) => visibility !== 'label_only' && holds(record, manifest.id, id));
     if (!open)
@@ -55656,12 +56081,18 @@ async function identifyRepository({ api, git }, { repositoryId }, dryRun) {
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/plan.ts
 
 
+
 function pendingIn({ manifests }) {
     return manifests
         .filter(({ listed }) => listed)
         .flatMap(model/* slotsOf */.nK)
         .filter((slot) => !(0,model/* isStored */.mL)(slot))
         .map(model/* nameOfSlot */.d9);
+}
+function preparingIn(assets) {
+    return assets
+        .filter((asset) => asset.stored && (0,src_playback/* withholdsMaster */.ph)(asset) && !asset.prepared?.master?.copy)
+        .map(keyOfRecord);
 }
 function massWithdrawalMessage(withdrawn, live) {
     return `This withdraws ${withdrawn} of ${(0,wording/* counted */.hS)(live, 'asset')}. If that is meant, run the sync by hand with allow-mass-withdrawal.`;
@@ -55683,7 +56114,7 @@ function describeChange({ manifest, asset, title, description, audience, pending
     return `“${title}” (${asset ? `${manifest}/${asset}` : manifest}) ${description}${audience ? `: ${audience}` : ''}${pending ? '. It has no file yet, so this takes effect with its upload' : ''}.`;
 }
 /** Whatever widens access comes first. */
-function syncSections({ changes, edited, pending, applied }) {
+function syncSections({ changes, edited, pending, preparing, applied }) {
     const where = (wanted) => changes.filter(wanted).map(describeChange);
     return [
         { title: 'Widens access', items: where(({ widens }) => widens) },
@@ -55694,6 +56125,10 @@ function syncSections({ changes, edited, pending, applied }) {
             items: edited,
         },
         { title: 'Pending: skipped until their files are uploaded', items: pending },
+        {
+            title: 'Fans are told that these are being prepared, until "Prepare" or `label-vault prepare` makes their listening copies',
+            items: preparing,
+        },
     ];
 }
 
@@ -55760,6 +56195,7 @@ function restrictionsFailed(reasons, failure) {
 
 
 
+
 async function tipOf({ origin }, { branch }) {
     const tip = await origin.tip(branch);
     if (!tip) {
@@ -55770,7 +56206,9 @@ async function tipOf({ origin }, { branch }) {
 async function startRound(adapters, platform, dryRun) {
     const state = await platform.state(dryRun ? 'read' : 'write');
     const commit = await tipOf(adapters, state);
-    return { adapters, platform, state, commit, snapshot: await snapshot/* Snapshot */.Fm.of(adapters.git, commit), dryRun };
+    const { git } = adapters;
+    const [snapshot, prepared] = await Promise.all([git_snapshot/* Snapshot */.Fm.of(git, commit), readPrepared(git, commit)]);
+    return { adapters, platform, state, commit, snapshot, prepared, dryRun };
 }
 /** Returns whether the platform was changed. Throws a SyncConflict if it or the branch has moved on. */
 async function send({ adapters, platform, state, commit, dryRun }, changed, fields) {
@@ -55800,10 +56238,11 @@ async function send({ adapters, platform, state, commit, dryRun }, changed, fiel
 const noCommit = '0'.repeat(40);
 function narrowed({ platform, state }, held, entry) {
     const lacked = fieldsLackedBy(state.fields, platform.fields);
+    const hasPreview = (entry.preview?.stored ?? entry.preview?.start) !== undefined;
     const stated = {
         ...held,
         ...withoutFields('asset', entry, lacked),
-        preview: entry.preview?.stored && held.preview,
+        preview: hasPreview ? held.preview : undefined,
     };
     const restrictionsOf = (record) => fieldsIn('asset', record, platform.fields).filter((field) => field.widensIfDropped(record));
     const added = restrictionsOf(stated).filter((field) => !restrictionsOf(held).includes(field));
@@ -55811,8 +56250,8 @@ function narrowed({ platform, state }, held, entry) {
 }
 /** The platform's assets, but for the manifests that it is known to equal. An id that is used twice never is. */
 async function heldAssets(round, ids) {
-    const { platform, state, snapshot } = round;
-    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests), state);
+    const { platform, state, snapshot, prepared } = round;
+    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests, { prepared }), state);
     const uses = (0,group_by/* groupBy */.$)(ids, (id) => id);
     const others = state.manifests.filter(({ id }) => !unchanged.has(id) || uses.get(id)?.length !== 1);
     return (await fetchRows(platform, others)).assets;
@@ -55895,7 +56334,7 @@ async function syncWhole(round, consent, refusals) {
     const { adapters, platform, state, commit } = round;
     const catalog = catalogToSync(round.snapshot);
     const { label = state.label } = catalog;
-    const wanted = fitToPlatform({ ...catalog, label }, platform.fields, state);
+    const wanted = fitToPlatform({ ...catalog, label, prepared: round.prepared }, platform.fields, state);
     const problems = [...(0,model/* allProblems */.Ul)(catalog), ...wanted.problems];
     const reasons = [...refusals];
     if (problems.some(problem/* isError */.bJ))
@@ -55923,6 +56362,7 @@ async function syncWhole(round, consent, refusals) {
             changes,
             edited: [...new Set([...difference.edited, ...removed])],
             pending: pendingIn(catalog),
+            preparing: preparingIn(wanted.records.assets),
             warnings: problems,
         };
     }
@@ -55994,24 +56434,35 @@ async function syncAfter(adapters, { commit }, { platform, manifest, meantWithdr
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/manage/report.ts
+// What a publish, a take-down or a retirement did, in words that the action's summary and the CLI share.
+
 
 
 function listeningUrlOf(apiUrl, label, release) {
     return `${apiUrl.replace(/\/+$/, '')}/listen/?label=${label}&release=${release}`;
 }
-function accessSections({ manifest, gained, lost, left, elsewhere = [] }) {
-    const lines = (notes) => notes.map(({ asset, title, description }) => `“${title}” (${manifest}/${asset}) ${description}.`);
+function accessSections(result) {
+    const { manifest, gained, lost, left, elsewhere = [] } = result;
+    const lines = (notes = []) => notes.map(({ asset, title, description }) => `“${title}” (${manifest}/${asset}) ${description}.`);
     return [
         { title: 'Fans gain', items: lines(gained) },
         { title: 'Fans lose', items: lines(lost) },
+        { title: 'Previews', items: lines(result.previews) },
+        { title: 'No preview', items: lines(result.without_preview) },
+        { title: 'Still to be prepared', items: lines(result.unprepared) },
         { title: 'Left as it was', items: lines(left) },
         { title: 'Still open, with the same file', items: elsewhere },
     ];
 }
 function accessAdvice(result, doing) {
-    const { manifest, left, restored, held, lost, elsewhere, embargo } = result;
+    const { manifest, left, restored, held, lost, elsewhere, embargo, previews, unprepared } = result;
     const name = nameOfTarget(result);
+    const prepare = `the workflow "Prepare", or \`label-vault prepare ${manifest}\``;
     return [
+        previews?.[0] &&
+            `A preview shows a track to strangers and plays them ${catalog_previews/* longestPreview */.lF} seconds of it, also where the track is only for holders of a bump. Each is cut by ${prepare}. To move or remove one, edit its preview.start in the manifest.`,
+        unprepared?.[0] &&
+            `Under playback: copy, fans who may only stream are told that a track is being prepared until it has a listening copy. That is made by ${prepare}.`,
         restored &&
             `Publishing ${name} after a take-down gives the access that there was, and no more. To open it further, publish it again and choose a visibility.`,
         left[0] && `What was left opens when you publish it by name, as in ${manifest}/${left[0].asset}.`,
@@ -56036,11 +56487,12 @@ function whereItWaits({ pullRequestUrl, commit, changed, onDefaultBranch }) {
     return 'Get it onto the default branch, by a push or a merge';
 }
 function accessHeadline(result, doing, followUp) {
-    const { written, changed, commit, gained, lost, held, elsewhere } = result;
+    const { written, changed, commit, gained, lost, held, elsewhere, previews = [] } = result;
     const name = nameOfTarget(result);
     const effects = [
         gained.length > 0 && `fans gain ${(0,wording/* counted */.hS)(gained.length, 'entry', 'entries')}`,
         lost.length > 0 && `fans lose ${(0,wording/* counted */.hS)(lost.length, 'entry', 'entries')}`,
+        previews.length > 0 && `strangers gain ${(0,wording/* counted */.hS)(previews.length, 'preview')}`,
     ].filter(Boolean);
     const but = elsewhere?.[0] ? `, but they still have the same file as ${elsewhere[0]}` : '';
     const effect = held
@@ -56435,10 +56887,11 @@ function reopenRelease(release, earlier, most) {
 
 
 
-/** A publish that only sets a download or an embargo leaves an open target its audience. */
-function audienceFor({ visibility, download, available_from }, present) {
-    const onlyLimits = (download ?? available_from) !== undefined && present !== 'label_only';
-    return visibility ?? (onlyLimits ? present : 'public');
+/** A publish that only sets a download, an embargo or previews leaves an open target its audience. */
+function audienceFor(asked, present) {
+    const { visibility, download, available_from, previews = false } = asked;
+    const setsOthers = previews || (download ?? available_from) !== undefined;
+    return visibility ?? (setsOthers && present !== 'label_only' ? present : 'public');
 }
 function noteRestored({ memory }, name, isNarrowerThanPublic) {
     memory.restored = [
@@ -56695,34 +57148,48 @@ const nameOfMaster = ({ manifest, asset, role }) => `${manifest}/${asset}${role 
 /* harmony export */   qe: () => (/* binding */ usualLedgerBranch)
 /* harmony export */ });
 /* unused harmony exports openLedger, saveLedger */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4049);
-/* harmony import */ var _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(896);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2441);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4049);
+/* harmony import */ var _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(896);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2441);
 
 
 
 
 const usualLedgerBranch = 'audit-log';
+/** One that cannot be read starts afresh, and must not cost the masters their ledger. */
+function parseCopies(content, now) {
+    try {
+        if (content)
+            return (0,_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .parseLedger */ .h8)(content.toString(), now);
+    }
+    catch (error) {
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoreUnlessBug */ .xW)(error);
+    }
+    return new Map();
+}
 async function readAt({ git, clock }, name, tip) {
     if (!tip)
-        return { name, tip, ledger: new Map() };
-    const [content] = (await (0,_adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .readBlobs */ .b4)(git, [`${tip}:${_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .ledgerPath */ .tf}`])).values();
+        return { name, tip, ledger: new Map(), copies: new Map() };
+    const names = [_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .ledgerPath */ .tf, _ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .copiesLedgerPath */ .WT].map((path) => `${tip}:${path}`);
+    const blobs = await (0,_adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlobs */ .b4)(git, names);
+    const [content, copies] = names.map((one) => blobs.get(one));
     if (!content) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .VaultError */ .hb(`The branch has no ${_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .ledgerPath */ .tf}, so it is in use for something else. Choose another ledger-branch.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .VaultError */ .hb(`The branch has no ${_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .ledgerPath */ .tf}, so it is in use for something else. Choose another ledger-branch.`);
     }
-    return { name, tip, ledger: (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .parseLedger */ .h8)(content.toString(), clock.now()) };
+    const now = clock.now();
+    return { name, tip, ledger: (0,_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .parseLedger */ .h8)(content.toString(), now), copies: parseCopies(copies, now) };
 }
 /** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
 async function openLedger(adapters, name) {
     if (name !== usualLedgerBranch &&
         (await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .VaultError */ .hb(`ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .VaultError */ .hb(`ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`);
     }
     try {
         return await readAt(adapters, name, await adapters.origin.tip(name));
     }
     catch (error) {
-        adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonOf */ .A3)(error)}`);
+        adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOf */ .A3)(error)}`);
         return undefined;
     }
 }
@@ -56737,12 +57204,16 @@ async function saveLedger(adapters, opened, update, author) {
     try {
         let branch = opened;
         for (let tries = 0; tries < 5; tries++) {
-            const text = printLedger(update(branch.ledger));
-            if (text === printLedger(branch.ledger))
+            const updated = update(branch);
+            const [text, copies] = [printLedger(updated.ledger), printLedger(updated.copies)];
+            const files = new Map([[ledgerPath, Buffer.from(text)]]);
+            if (copies !== printLedger(branch.copies))
+                files.set(copiesLedgerPath, Buffer.from(copies));
+            else if (text === printLedger(branch.ledger))
                 return;
             const commit = await makeCommit(git, {
                 parent: branch.tip,
-                files: new Map([[ledgerPath, Buffer.from(text)]]),
+                files,
                 message: 'Record an audit',
                 author,
             });
@@ -56767,6 +57238,7 @@ async function saveLedger(adapters, opened, update, author) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   WT: () => (/* binding */ copiesLedgerPath),
 /* harmony export */   h8: () => (/* binding */ parseLedger),
 /* harmony export */   lj: () => (/* binding */ ledgerKey),
 /* harmony export */   tf: () => (/* binding */ ledgerPath)
@@ -56782,6 +57254,8 @@ async function saveLedger(adapters, opened, update, author) {
 
 
 const ledgerPath = 'ledger.tsv';
+/** The same rows for listening copies. In the ledger itself they would be remembered as masters. */
+const copiesLedgerPath = 'copies.tsv';
 const format = 1;
 const title = '# label-vault audit ledger, format ';
 /** Every reader ignores columns that it does not know, so new ones go at the end. */
@@ -56948,14 +57422,19 @@ async function verifyBytes({ downloads, releases, progress }, stored, { signal, 
 /* harmony export */ });
 /* unused harmony exports nextTag, checkTag */
 
+
 const firstTag = (manifestId) => `${manifestId}-v1`;
 /** The tag, less a final `-vN`. */
 const idOfTag = (tag) => tag.replace(/-v\d+$/i, '');
 function nextTag(tag) {
     return `${idOfTag(tag)}-v${Number(/-v(\d+)$/i.exec(tag)?.[1] ?? 1) + 1}`;
 }
-/** git's rules for a name, checked before GitHub is asked to keep files under it. */
+/** git's rules for a name, checked before GitHub is asked to keep masters under it. */
 function checkTag(tag) {
+    // A release that is full goes on under its next tag.
+    if (isCopiesTag(nextTag(tag))) {
+        throw new VaultError(`The tag ${tag} is kept for listening copies, so Upload neither stores nor takes files there. Use the album's own tag, such as midnight-dreaming-v1. If you dropped a file there, download it and drop it on that release.`);
+    }
     if (tag.length <= 200 && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/[/.]|^[-/.]|([/.]|\.lock)$/u.test(tag))
         return;
     throw new VaultError(`${JSON.stringify(tag)} cannot be a release tag. Use letters, digits and hyphens, such as midnight-dreaming-v1.`);
@@ -68820,7 +69299,7 @@ module.exports = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/dra
 /***/ 1023:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 
 /***/ })
 

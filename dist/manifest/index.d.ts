@@ -27,6 +27,7 @@ export type Visibility = "public" | "bumped_only" | "label_only";
  * What those who see it may do. Default: `stream_only`.
  */
 export type Download = "allowed" | "stream_only" | "requires_bump" | "disabled";
+type Playback = "master" | "copy";
 type AvailableFrom = string;
 type File$1 = string;
 type Format = string;
@@ -47,6 +48,7 @@ interface Defaults {
 	contributors?: Contributors;
 	visibility?: Visibility;
 	download?: Download;
+	playback?: Playback;
 	available_from?: AvailableFrom;
 	bump?: Bump;
 }
@@ -192,6 +194,7 @@ export interface AssetData {
 	contributors?: Contributors;
 	visibility?: Visibility;
 	download?: Download;
+	playback?: Playback;
 	available_from?: AvailableFrom;
 	bump?: Bump;
 	stored?: Stored;
@@ -228,6 +231,10 @@ export interface Stored {
 	duration?: number;
 }
 interface Preview {
+	/**
+	 * Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.
+	 */
+	start?: number;
 	file?: File$1;
 	format?: Format;
 	stored?: Stored;
@@ -239,6 +246,10 @@ export interface Asset extends AssetData {
 	contributors: Contributor[];
 	visibility: Visibility;
 	download: Download;
+	/** A clip that is uploaded, or will be. */
+	preview?: Omit<Preview, "start">;
+	/** Seconds into the track at which a clip is to be cut. Absent beside `preview`. */
+	preview_start?: number;
 	/** Where its entry starts in the manifest. */
 	line: number;
 }
@@ -254,7 +265,7 @@ export interface Manifest extends Omit<ManifestData, "schema" | "defaults"> {
 }
 export type Role = "master" | "preview";
 /** A place in a manifest that holds one file: an asset's master, or its preview. */
-export interface Slot extends Preview {
+export interface Slot extends Omit<Preview, "start"> {
 	manifest: Manifest;
 	asset: Asset;
 	role: Role;

@@ -19155,9 +19155,13 @@ const downloads = {
     requires_bump: 'play and save only with a bump',
     disabled: 'neither play nor save',
 };
-/** The values that give fans nothing. */
-const narrowest = { visibility: 'label_only', download: 'disabled' };
-/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans nothing. */
+const playbacks = {
+    master: 'whoever may play it gets the master',
+    copy: 'those who may not save it get a listening copy',
+};
+/** The values that give fans least. */
+const narrowest = { visibility: 'label_only', download: 'disabled', playback: 'copy' };
+/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans least. */
 function accessReader(meanings, closed) {
     const choices = Object.keys(meanings);
     const readChoice = choiceReader(choices);
@@ -19169,6 +19173,40 @@ function accessReader(meanings, closed) {
 }
 const readVisibility = accessReader(visibilities, narrowest.visibility);
 const readDownload = accessReader(downloads, narrowest.download);
+const readPlayback = accessReader(playbacks, narrowest.playback);
+
+;// CONCATENATED MODULE: ./packages/manifest/src/values/start.ts
+// The point in a track at which its preview starts.
+
+const remedy = 'Write minutes and seconds, such as 1:05, or seconds alone, such as 65.';
+/** Such as `1:05`. */
+function startInWords(seconds) {
+    const whole = Math.floor(seconds);
+    return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+const clock = /^(?:(\d{1,2}):(?=[0-5]\d:))?(\d{1,4})[:'’](\d\d(?:\.\d+)?)["”]?$/;
+const withUnits = /^(?:(\d{1,4}) ?m(?:ins?|inutes?)? ?)?(?:(\d{1,6}(?:\.\d+)?) ?(?:s|secs?|seconds?)?)?$/i;
+/** Whole milliseconds, so that 1:05.1 and 65.1 are the same number. */
+const inSeconds = (hours = '0', minutes = '0', seconds = '0') => Math.round((Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000) / 1000;
+function readStart(typed) {
+    if (/^\d[.,][0-5]\d$/.test(typed)) {
+        return new BadValue(`${excerpt(typed)} may be minutes and seconds, or seconds alone.`, `Write ${typed.replace(/[.,]/, ':')} for the first, or ${typed.replace(',', '.')}s for the second.`);
+    }
+    const [, hours, minutes, seconds] = clock.exec(typed) ?? [];
+    if (seconds !== undefined) {
+        const start = inSeconds(hours, minutes, seconds);
+        if (Number(seconds) < 60)
+            return start;
+        return new BadValue(`${excerpt(typed)} has more than 59 seconds.`, remedy, startInWords(start));
+    }
+    const units = withUnits.exec(typed);
+    if (units && typed !== '')
+        return inSeconds('0', units[1], units[2]);
+    const from = /^(\d+(?::[0-5]\d)?) ?(?:[-–]|to) ?\d[\d:]*$/.exec(typed)?.[1];
+    if (from === undefined)
+        return new BadValue(`${excerpt(typed)} is not a point in a track.`, remedy);
+    return new BadValue(`${excerpt(typed)} is a range, and a preview has only a start.`, remedy, from);
+}
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/values/codes.ts
 // The music industry's identifiers, and our hashes.
@@ -19493,9 +19531,10 @@ const formats = {
 };
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/manifest.schema.json
-const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/schema#","title":"label-vault manifest","description":"The catalogue (manifests/catalog.yml) or one release or drop.","if":{"type":"object","properties":{"label":true},"required":["label"]},"then":{"$ref":"#/definitions/catalog"},"else":{"$ref":"#/definitions/manifest"},"definitions":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/schema#","title":"label-vault manifest","description":"The catalogue (manifests/catalog.yml) or one release or drop.","if":{"type":"object","properties":{"label":true},"required":["label"]},"then":{"$ref":"#/definitions/catalog"},"else":{"$ref":"#/definitions/manifest"},"definitions":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
 // The schema as a tree that says how to read each place in a document.
+
 
 
 
@@ -19510,6 +19549,10 @@ function readerOf(node) {
         return readVisibility;
     if (node === definitions.download)
         return readDownload;
+    if (node === definitions.playback)
+        return readPlayback;
+    if (node === definitions.preview?.properties?.start)
+        return readStart;
     if (node.enum)
         return choiceReader(node.enum);
     if (node.type === 'boolean')
@@ -19797,6 +19840,7 @@ function linkAliases(file, lines, root) {
 const limitFields = {
     visibility: 'says who may see it',
     download: 'says who may play or save it',
+    playback: 'keeps the master from those who may only stream',
     available_from: 'keeps it from fans until a moment',
     bump: 'limits passing it on',
     enabled: 'says whether bumps can be made',
@@ -19816,6 +19860,7 @@ const otherWords = [
         'available_from',
         /embargo|avail|until|street|schedul|(publish|live|lock|start|open|release)s?(at|on|from|date|time)$/,
     ],
+    ['playback', /playback|listening/],
     ['download', /download|stream|^sav(e|ing)/],
     [
         'visibility',
@@ -19832,6 +19877,8 @@ function isLimitValue(value) {
         /\b\d{4}[./-]\d\d?[./-]\d|\b\d\d?[ ./-]\w+[ ./-]\d{4}\b|\d, \d{4}\b/.test(value) ||
         isAccessWord(value));
 }
+/** Whether it is, or nearly spells, the one value of `playback` that holds something back. */
+const meansCopy = (value) => nearSpelling(value, ['copy']) !== undefined;
 /** The field that `key` spells or nearly spells. Only an embargo has other names that leave no doubt. */
 function limitNamed(key) {
     const folded = foldKeyword(key);
@@ -19853,6 +19900,8 @@ function isLimit(key, value) {
         : limitNamed(key);
     if (field === undefined || field === 'enabled')
         return false;
+    if (field === 'playback')
+        return meansCopy(value);
     if (field === 'download')
         return isLimitValue(value);
     const isTypedAsField = key.replaceAll('-', '_') === field || key === 'embargo';
@@ -19864,7 +19913,8 @@ const fieldLike = new RegExp(String.raw `(?<![\w/-])(${word}) ?[:=](?= {0,9}["']
 /** The first limit that is written inside `text`, and its offset there. */
 function findLimit(text) {
     for (const { 1: key, 2: value = '', 3: bareKey = '', 4: bareValue = '', index } of text.matchAll(fieldLike)) {
-        const isFound = key ? isLimit(key, value.trim()) : isLimitValue(bareValue) && isLimit(bareKey, bareValue);
+        const isBareLimit = (isLimitValue(bareValue) || meansCopy(bareValue)) && isLimit(bareKey, bareValue);
+        const isFound = key ? isLimit(key, value.trim()) : isBareLimit;
         if (isFound)
             return { key: key ?? bareKey, at: index };
     }
@@ -19919,7 +19969,7 @@ function blankAccessMistake(lines, { key, value }, name) {
     return {
         at,
         cause: `${name} has no value.`,
-        remedy: 'Give it one. This one gives fans nothing:',
+        remedy: `Give it one. This one gives fans ${name === 'playback' ? 'no master' : 'nothing'}:`,
         mended: lines.corrected(at, Math.min(end, lines.endAt(at)), `${name}: ${narrowest[name]}`),
     };
 }
@@ -20217,14 +20267,14 @@ function mayBeLimit(field) {
 }
 /** An `x-` would silence the error and leave no limit, so it is never offered for what may be one. */
 function remedyWithNoMatch(field, key, shape) {
-    const limit = limitSuggestedBy(key);
+    const limit = meansCopy(textOf(field.value)) ? 'playback' : limitSuggestedBy(key);
     if (limit) {
         const where = shape.names.includes(limit) ? '' : ` It belongs ${placesOf(limit)}.`;
         return `You may want ${limit}, which ${limitFields[limit]}.${where}`;
     }
     const fields = `The fields here are: ${shape.names.join(', ')}.`;
     if (mayBeLimit(field) || shape.names.every(isLimitField)) {
-        return `Check its spelling and indentation. Only visibility, download, available_from and bump hold anything back. ${fields}`;
+        return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
 }
@@ -20232,7 +20282,8 @@ function remedyWithNoMatch(field, key, shape) {
 function unknownKeyMistake(lines, field, shape) {
     const [at, end] = field.key.range;
     const [, key = keyOf(field), joined] = /^([\w-]+):(.+)/.exec(keyOf(field)) ?? [];
-    const meant = everyName.find((name) => foldKeyword(name) === foldKeyword(key)) ??
+    const meant = (/^preview(start|from|at)/.test(foldKeyword(key)) ? 'start' : undefined) ??
+        everyName.find((name) => foldKeyword(name) === foldKeyword(key)) ??
         nearSpelling(key, shape.names) ??
         limitNamed(key) ??
         nearSpelling(key, everyName);
@@ -20258,6 +20309,7 @@ function unknownKeyMistake(lines, field, shape) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/value-mistakes.ts
 // Values that YAML accepts and reads as something else than the person meant.
+
 
 
 
@@ -20320,9 +20372,25 @@ function notABlockMistake(lines, node, shape, { name }) {
         const mended = lines.corrected(at, at + key.length + 1, `${key}: `);
         return { at, cause: `There is no space after "${key}:".`, remedy: 'Type one after each colon:', mended };
     }
+    const typed = textOf(node);
+    const field = /\.[a-z]\w+$/i.test(typed) ? 'file' : 'start';
+    if (name === 'preview' && (field === 'file' || !(readStart(typed) instanceof BadValue))) {
+        const mended = lines.corrected(at, node.range[1], `{ ${field}: ${field === 'file' ? quoted(typed) : typed} }`);
+        return { at, cause: `${excerpt(typed)} needs a field's name before it.`, remedy: 'Write it so:', mended };
+    }
     const example = shape.names.slice(0, 2).map((field) => `${field}: …`);
     const remedy = `Write it like { ${example.join(', ')} }.`;
     return { at, cause: `A block of named fields is expected as ${name}.`, remedy };
+}
+function blankStartMistake({ key }) {
+    const remedy = 'Give the point that the preview starts at, such as 1:05. For no preview, delete `preview`.';
+    return { at: key.range[0], cause: 'start has no value.', remedy };
+}
+/** Version 1.0.0 read a line such as `Start Again` as text, so a field that it lacked needs a value of its own kind. */
+function isField(word, value) {
+    if (word === 'playback')
+        return meansCopy(value);
+    return word === 'start' ? !(readStart(value) instanceof BadValue) : valueKeys.has(word);
 }
 /** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
 function runOnMistake(lines, node, { name, afterKey }) {
@@ -20332,7 +20400,7 @@ function runOnMistake(lines, node, { name, afterKey }) {
     const fieldLike = /[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm;
     for (const match of lines.text.slice(start, end).matchAll(fieldLike)) {
         const [, word = '', value = ''] = match;
-        if (!valueKeys.has(foldKeyword(word)))
+        if (!isField(foldKeyword(word), value.trim()))
             continue;
         const cause = `This line is read as more of the ${name} above it.`;
         const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
@@ -20484,10 +20552,15 @@ function normalise(file, lines, root, rootShape) {
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
         const isBlank = value === undefined || ((0,dist/* isMap */.jh)(field.value) && field.value.items.length === 0);
-        if (!isBlank || value === alreadyReported || !isLimitField(name))
+        if (!isBlank || value === alreadyReported)
             return value;
-        if (name === 'visibility' || name === 'download')
+        if (name === 'start')
+            return report(blankStartMistake(field));
+        if (!isLimitField(name))
+            return value;
+        if (name === 'visibility' || name === 'download' || name === 'playback') {
             return report(blankAccessMistake(lines, field, name));
+        }
         // Version 1.0.0 accepted these, so a file that has one must still be read whole.
         remark(errorAt, blankLimitMistake(field, name));
         return value;
@@ -20843,6 +20916,52 @@ function groupBy(items, keyOf) {
     return groups;
 }
 
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/kinds.ts
+// What an entry is when it does not say: a track, a video, the cover or an extra.
+
+const kinds_formats = {
+    audio: 'aac ac3 aif aifc aiff alac ape au bwf caf dff dsf flac m4a m4b mka mp2 mp3 mpc oga ogg opus rf64 snd spx tak tta w64 wav wave wma wv',
+    video: '3gp avi flv m2ts m4v mkv mov mp4 mpeg mpg mts mxf ogv webm wmv',
+    image: 'avif bmp gif heic jfif jpeg jpg png tif tiff webp',
+};
+const media = new Map(Object.entries(kinds_formats).flatMap(([medium, list]) => list.split(' ').map((one) => [one, medium])));
+const mediumOf = (format) => media.get(format ?? '');
+/** Whether it gets a listening copy: a track, or any other audio. */
+function isAudio(entry) {
+    return entry.kind === 'track' || mediumOf(formatOf(entry)) === 'audio';
+}
+function formatOf({ format, file, stored }) {
+    return format ?? extensionOf(file ?? '') ?? extensionOf(stored?.name ?? '');
+}
+const stemOf = (name) => withoutExtension(baseName(name)).toLowerCase();
+const nameOf = ({ file, id }) => stemOf(file ?? id);
+/** Whether an image's file name says that it shows something else than the front. */
+const isOtherArtwork = (name) => /(?<![a-z])(back|rear|inlay|inner|inside|insert|tray|spine|booklet|press)(cover)?[^a-z]*(cover[^a-z]*)?$/.test(stemOf(name));
+function coverAmong(entries) {
+    if (entries.some(({ kind }) => kind === 'cover'))
+        return undefined;
+    const images = entries.filter((entry) => !entry.kind && mediumOf(formatOf(entry)) === 'image');
+    return (images.find((image) => /^(cover|front|folder)$/.test(nameOf(image))) ??
+        images.find((image) => /(?<![a-z])(front|cover|folder)+(?![a-z])/.test(nameOf(image)) &&
+            !isOtherArtwork(image.file ?? image.id)) ??
+        images[0]);
+}
+/** Returns the function that gives the kind of each of one manifest's entries. */
+function kindsIn(entries) {
+    const cover = coverAmong(entries);
+    return (entry) => {
+        if (entry.kind)
+            return entry.kind;
+        if (entry === cover)
+            return 'cover';
+        const format = formatOf(entry);
+        // An entry that has no file yet is nearly always a track.
+        if (format === undefined || mediumOf(format) === 'audio')
+            return 'track';
+        return mediumOf(format) === 'video' ? 'video' : 'extra';
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/model.ts
 /** What validate and sync report. */
 function allProblems({ problems, objections }) {
@@ -20888,6 +21007,7 @@ function nameOfSlot({ manifest, asset, role }) {
 
 
 
+
 const isCurrent = ({ slot, block }) => block === slot.stored;
 /** 0 for the label alone, 1 for holders too, and 2 for anyone. */
 function audienceOf(use) {
@@ -20896,6 +21016,8 @@ function audienceOf(use) {
         return 0;
     return asset.visibility === 'public' || role === 'preview' ? 2 : 1;
 }
+/** Whether those who stream it get the listening copy alone. */
+const withholdsMaster = ({ slot: { asset, role } }) => role === 'master' && asset.playback === 'copy' && asset.download === 'stream_only' && isAudio(asset);
 function givesMore(copy, original) {
     if (audienceOf(copy) === 0)
         return false;
@@ -20904,6 +21026,7 @@ function givesMore(copy, original) {
     return (audienceOf(copy) > audienceOf(original) ||
         (copy.slot.manifest.listed && !original.slot.manifest.listed) ||
         opensAt(own) < opensAt(other) ||
+        (withholdsMaster(original) && !withholdsMaster(copy) && own.download !== 'disabled') ||
         (own.download !== other.download && own.download !== 'disabled' && other.download !== 'allowed'));
 }
 /** As when a single comes out before its album. */
@@ -20954,9 +21077,9 @@ function copiedBlocks(slots) {
 // A manifest's default that no entry inherits looks like a switch for the release, and changes nothing.
 
 /** The access rules that are set, by their paths, such as `bump.max_total`. */
-function rulesOf({ visibility, download, available_from, bump = {} }) {
+function rulesOf({ visibility, download, playback, available_from, bump = {}, }) {
     const limits = Object.entries(bump).map(([name, value]) => [`bump.${name}`, value]);
-    const rules = [...Object.entries({ visibility, download, available_from }), ...limits];
+    const rules = [...Object.entries({ visibility, download, playback, available_from }), ...limits];
     return new Map(rules.filter(([, value]) => value !== undefined));
 }
 /** Entries that mostly repeat the default, as those drafted by version 1.0.0 do, mislead nobody. */
@@ -21013,7 +21136,7 @@ function misnamedWarning(path) {
 const [shortestPreview, longestPreview] = [15, 30];
 /** Encoders pad a clip with silence at both ends. */
 const previewPadding = 0.5;
-const remedy = `Delete the preview's \`stored\` block, and upload a clip of ${shortestPreview} to ${longestPreview} seconds.`;
+const previews_remedy = `Delete the preview's \`stored\` block, and upload a clip of ${shortestPreview} to ${longestPreview} seconds.`;
 /** A clip that was measured and uploaded as a preview may also be an entry of its own, such as a teaser. */
 function givesAway({ asset, stored }, { block }) {
     return (block === asset.stored ||
@@ -21028,7 +21151,7 @@ function problemOf(preview, sameBytes) {
     if (master) {
         const which = master.block === master.slot.stored ? 'the master' : 'a previous master';
         const cause = `${subject} is ${which} of ${nameOfSlot(master.slot)}, whole, and anyone may play a preview.`;
-        return errorAt(manifest.path, asset.line, { cause, remedy });
+        return errorAt(manifest.path, asset.line, { cause, remedy: previews_remedy });
     }
     if (duration === undefined) {
         const cause = `${subject} has no recorded duration, so it may be a whole track.`;
@@ -21039,11 +21162,11 @@ function problemOf(preview, sameBytes) {
     }
     const lasts = `${subject} lasts ${duration.toFixed(1)} seconds`;
     if (duration > longestPreview + previewPadding) {
-        return errorAt(manifest.path, asset.line, { cause: `${lasts}, and anyone may play a preview.`, remedy });
+        return errorAt(manifest.path, asset.line, { cause: `${lasts}, and anyone may play a preview.`, remedy: previews_remedy });
     }
     if (duration >= shortestPreview - previewPadding)
         return undefined;
-    return warningAt(manifest.path, asset.line, { cause: `${lasts}.`, remedy });
+    return warningAt(manifest.path, asset.line, { cause: `${lasts}.`, remedy: previews_remedy });
 }
 function previewProblems(slots) {
     const masters = slots.filter(({ role }) => role === 'master').flatMap(blockUsesOf);
@@ -21054,50 +21177,59 @@ function previewProblems(slots) {
         .flatMap((preview) => problemOf(preview, byHash.get(preview.stored.sha256) ?? []) ?? []);
 }
 
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/kinds.ts
-// What an entry is when it does not say: a track, a video, the cover or an extra.
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/preview-starts.ts
+// Whether the preview that `preview.start` asks for can be cut.
 
-const kinds_formats = {
-    audio: 'aac ac3 aif aifc aiff alac ape au bwf caf dff dsf flac m4a m4b mka mp2 mp3 mpc oga ogg opus rf64 snd spx tak tta w64 wav wave wma wv',
-    video: '3gp avi flv m2ts m4v mkv mov mp4 mpeg mpg mts mxf ogv webm wmv',
-    image: 'avif bmp gif heic jfif jpeg jpg png tif tiff webp',
-};
-const media = new Map(Object.entries(kinds_formats).flatMap(([medium, list]) => list.split(' ').map((one) => [one, medium])));
-const mediumOf = (format) => media.get(format ?? '');
-function formatOf({ format, file, stored }) {
-    return format ?? extensionOf(file ?? '') ?? extensionOf(stored?.name ?? '');
-}
-const stemOf = (name) => withoutExtension(baseName(name)).toLowerCase();
-const nameOf = ({ file, id }) => stemOf(file ?? id);
-/** Whether an image's file name says that it shows something else than the front. */
-const isOtherArtwork = (name) => /(?<![a-z])(back|rear|inlay|inner|inside|insert|tray|spine|booklet|press)(cover)?[^a-z]*(cover[^a-z]*)?$/.test(stemOf(name));
-function coverAmong(entries) {
-    if (entries.some(({ kind }) => kind === 'cover'))
+
+
+
+/** Whether a clip is uploaded for it, was, or will be. That takes the place of a cut. */
+const hasClip = ({ file, stored, previous = [] }) => (file ?? stored ?? previous[0]) !== undefined;
+function whyUncuttable(entry, start) {
+    const { id, kind, stored: { duration } = {} } = entry;
+    if ((kind ?? formatOf(entry)) !== undefined && !isAudio(entry)) {
+        return {
+            cause: `${id} is not audio, so no preview can be cut from it.`,
+            remedy: `Delete its \`preview\`. For a clip of your own, upload a file named ${id}-preview.`,
+        };
+    }
+    if (duration === undefined || duration - start >= shortestPreview - previewPadding)
         return undefined;
-    const images = entries.filter((entry) => !entry.kind && mediumOf(formatOf(entry)) === 'image');
-    return (images.find((image) => /^(cover|front|folder)$/.test(nameOf(image))) ??
-        images.find((image) => /(?<![a-z])(front|cover|folder)+(?![a-z])/.test(nameOf(image)) &&
-            !isOtherArtwork(image.file ?? image.id)) ??
-        images[0]);
-}
-/** Returns the function that gives the kind of each of one manifest's entries. */
-function kindsIn(entries) {
-    const cover = coverAmong(entries);
-    return (entry) => {
-        if (entry.kind)
-            return entry.kind;
-        if (entry === cover)
-            return 'cover';
-        const format = formatOf(entry);
-        // An entry that has no file yet is nearly always a track.
-        if (format === undefined || mediumOf(format) === 'audio')
-            return 'track';
-        return mediumOf(format) === 'video' ? 'video' : 'extra';
+    const left = start >= duration ? 'is past the end' : `leaves less than ${shortestPreview} seconds`;
+    return {
+        cause: `The preview of ${id} starts at ${startInWords(start)}, which ${left} of a track of ${startInWords(duration)}.`,
+        remedy: duration > longestPreview
+            ? `Choose a start up to ${startInWords(duration - longestPreview)}.`
+            : 'Delete its `preview`: the track is too short for one.',
     };
+}
+function previewStartProblems(path, { data, lineOf }) {
+    return (data.assets ?? []).flatMap((entry, index) => {
+        const { id, preview, stored } = entry;
+        if (preview?.start === undefined)
+            return [];
+        const line = lineOf(['assets', index, 'preview', 'start']);
+        if (hasClip(preview)) {
+            return warningAt(path, line, {
+                cause: `The start of the preview of ${id} has no effect, because a clip of your own takes its place.`,
+                remedy: 'Delete `start`. To have a preview cut instead, retire the clip, and leave only `start`.',
+            });
+        }
+        const advice = whyUncuttable(entry, preview.start);
+        if (advice)
+            return errorAt(path, line, advice);
+        if (preview.start > 0 || (stored?.duration ?? Infinity) > longestPreview + previewPadding)
+            return [];
+        return warningAt(path, line, {
+            cause: `The preview of ${id} is the whole track, and anyone may play a preview.`,
+            remedy: 'Delete its `preview`, unless you mean that.',
+        });
+    });
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/resolve.ts
 // Inheritance, and the rules that span several fields of one manifest.
+
 
 
 
@@ -21118,7 +21250,14 @@ function formatField(slot) {
     const format = formatOf(slot);
     return format === undefined ? {} : { format };
 }
-function resolveAsset(own, defaults, artist) {
+function previewFields(preview) {
+    if (!preview)
+        return {};
+    const { start, ...clip } = preview;
+    const isCut = start !== undefined && !hasClip(clip);
+    return isCut ? { preview_start: start } : { preview: { ...clip, ...formatField(clip) } };
+}
+function resolveAsset({ preview, ...own }, defaults, artist) {
     return {
         id: own.id,
         title: own.title,
@@ -21128,7 +21267,7 @@ function resolveAsset(own, defaults, artist) {
         contributors: [],
         ...inherit(defaults, own),
         ...formatField(own),
-        ...(own.preview && { preview: { ...own.preview, ...formatField(own.preview) } }),
+        ...previewFields(preview),
     };
 }
 function duplicateIds(path, assets) {
@@ -21276,6 +21415,7 @@ function memorySource(files, base) {
 
 
 
+
 /** Runs `step`. If it throws a ProblemsError, adds its problems to `problems` and returns undefined. */
 function collectingProblems(problems, step) {
     try {
@@ -21329,7 +21469,7 @@ function loadCatalog(source) {
     const remarks = [...(catalog?.remarks ?? [])];
     const readOne = (path) => {
         const document = document_readDocument('manifest', path, source.read(path));
-        remarks.push(...document.remarks, ...idleDefaults(path, document));
+        remarks.push(...document.remarks, ...idleDefaults(path, document), ...previewStartProblems(path, document));
         return resolve_resolveManifest(catalog, path, document);
     };
     const read = paths.flatMap((path) => collectingProblems(problems, () => readOne(path)) ?? []);

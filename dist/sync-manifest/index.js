@@ -38991,7 +38991,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(722);
 /* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7722);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1554);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9288);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9861);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7411);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4274);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(510);
@@ -41572,7 +41572,66 @@ function pathForNewManifest(catalog, id, list = 'releases') {
 
 /***/ }),
 
-/***/ 2509:
+/***/ 9976:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JK: () => (/* binding */ isAudio),
+/* harmony export */   Rd: () => (/* binding */ kindsIn),
+/* harmony export */   be: () => (/* binding */ formatOf),
+/* harmony export */   bo: () => (/* binding */ mediumOf)
+/* harmony export */ });
+/* unused harmony export isOtherArtwork */
+/* harmony import */ var _files_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2343);
+// What an entry is when it does not say: a track, a video, the cover or an extra.
+
+const formats = {
+    audio: 'aac ac3 aif aifc aiff alac ape au bwf caf dff dsf flac m4a m4b mka mp2 mp3 mpc oga ogg opus rf64 snd spx tak tta w64 wav wave wma wv',
+    video: '3gp avi flv m2ts m4v mkv mov mp4 mpeg mpg mts mxf ogv webm wmv',
+    image: 'avif bmp gif heic jfif jpeg jpg png tif tiff webp',
+};
+const media = new Map(Object.entries(formats).flatMap(([medium, list]) => list.split(' ').map((one) => [one, medium])));
+const mediumOf = (format) => media.get(format ?? '');
+/** Whether it gets a listening copy: a track, or any other audio. */
+function isAudio(entry) {
+    return entry.kind === 'track' || mediumOf(formatOf(entry)) === 'audio';
+}
+function formatOf({ format, file, stored }) {
+    return format ?? (0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(file ?? '') ?? (0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(stored?.name ?? '');
+}
+const stemOf = (name) => (0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)((0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(name)).toLowerCase();
+const nameOf = ({ file, id }) => stemOf(file ?? id);
+/** Whether an image's file name says that it shows something else than the front. */
+const isOtherArtwork = (name) => /(?<![a-z])(back|rear|inlay|inner|inside|insert|tray|spine|booklet|press)(cover)?[^a-z]*(cover[^a-z]*)?$/.test(stemOf(name));
+function coverAmong(entries) {
+    if (entries.some(({ kind }) => kind === 'cover'))
+        return undefined;
+    const images = entries.filter((entry) => !entry.kind && mediumOf(formatOf(entry)) === 'image');
+    return (images.find((image) => /^(cover|front|folder)$/.test(nameOf(image))) ??
+        images.find((image) => /(?<![a-z])(front|cover|folder)+(?![a-z])/.test(nameOf(image)) &&
+            !isOtherArtwork(image.file ?? image.id)) ??
+        images[0]);
+}
+/** Returns the function that gives the kind of each of one manifest's entries. */
+function kindsIn(entries) {
+    const cover = coverAmong(entries);
+    return (entry) => {
+        if (entry.kind)
+            return entry.kind;
+        if (entry === cover)
+            return 'cover';
+        const format = formatOf(entry);
+        // An entry that has no file yet is nearly always a track.
+        if (format === undefined || mediumOf(format) === 'audio')
+            return 'track';
+        return mediumOf(format) === 'video' ? 'video' : 'extra';
+    };
+}
+
+
+/***/ }),
+
+/***/ 2024:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -41597,11 +41656,14 @@ var catalog_file = __nccwpck_require__(3695);
 var names = __nccwpck_require__(2343);
 // EXTERNAL MODULE: ./packages/manifest/src/group-by.ts
 var group_by = __nccwpck_require__(4512);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
+var kinds = __nccwpck_require__(9976);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/copied-blocks.ts
 // An entry that was copied with its `stored` block plays the original's file, under the copy's access rules.
 // Upload gives each entry a file of its own, named after it, and that name tells the original from the copy.
+
 
 
 
@@ -41615,6 +41677,8 @@ function audienceOf(use) {
         return 0;
     return asset.visibility === 'public' || role === 'preview' ? 2 : 1;
 }
+/** Whether those who stream it get the listening copy alone. */
+const withholdsMaster = ({ slot: { asset, role } }) => role === 'master' && asset.playback === 'copy' && asset.download === 'stream_only' && (0,kinds/* isAudio */.JK)(asset);
 function givesMore(copy, original) {
     if (audienceOf(copy) === 0)
         return false;
@@ -41623,6 +41687,7 @@ function givesMore(copy, original) {
     return (audienceOf(copy) > audienceOf(original) ||
         (copy.slot.manifest.listed && !original.slot.manifest.listed) ||
         opensAt(own) < opensAt(other) ||
+        (withholdsMaster(original) && !withholdsMaster(copy) && own.download !== 'disabled') ||
         (own.download !== other.download && own.download !== 'disabled' && other.download !== 'allowed'));
 }
 /** As when a single comes out before its album. */
@@ -41673,9 +41738,9 @@ function copiedBlocks(slots) {
 // A manifest's default that no entry inherits looks like a switch for the release, and changes nothing.
 
 /** The access rules that are set, by their paths, such as `bump.max_total`. */
-function rulesOf({ visibility, download, available_from, bump = {} }) {
+function rulesOf({ visibility, download, playback, available_from, bump = {}, }) {
     const limits = Object.entries(bump).map(([name, value]) => [`bump.${name}`, value]);
-    const rules = [...Object.entries({ visibility, download, available_from }), ...limits];
+    const rules = [...Object.entries({ visibility, download, playback, available_from }), ...limits];
     return new Map(rules.filter(([, value]) => value !== undefined));
 }
 /** Entries that mostly repeat the default, as those drafted by version 1.0.0 do, mislead nobody. */
@@ -41694,60 +41759,16 @@ function idleDefaults(path, { data, lineOf }) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/misnamed.ts
 var catalog_misnamed = __nccwpck_require__(7107);
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/previews.ts
-// What upload requires of a preview, checked again because a block can be pasted by hand.
-
-
-
-const [shortestPreview, longestPreview] = [15, 30];
-/** Encoders pad a clip with silence at both ends. */
-const previewPadding = 0.5;
-const remedy = `Delete the preview's \`stored\` block, and upload a clip of ${shortestPreview} to ${longestPreview} seconds.`;
-/** A clip that was measured and uploaded as a preview may also be an entry of its own, such as a teaser. */
-function givesAway({ asset, stored }, { block }) {
-    return (block === asset.stored ||
-        block.github_asset_id === stored.github_asset_id ||
-        stored.duration === undefined);
-}
-function problemOf(preview, sameBytes) {
-    const { manifest, asset, stored } = preview;
-    const { duration } = stored;
-    const subject = `The preview of ${asset.id}`;
-    const master = sameBytes.find((one) => givesAway(preview, one));
-    if (master) {
-        const which = master.block === master.slot.stored ? 'the master' : 'a previous master';
-        const cause = `${subject} is ${which} of ${(0,model/* nameOfSlot */.d9)(master.slot)}, whole, and anyone may play a preview.`;
-        return (0,problem/* errorAt */.Os)(manifest.path, asset.line, { cause, remedy });
-    }
-    if (duration === undefined) {
-        const cause = `${subject} has no recorded duration, so it may be a whole track.`;
-        return (0,problem/* warningAt */.MK)(manifest.path, asset.line, {
-            cause,
-            remedy: 'Listen to it, and upload a shorter clip if it is.',
-        });
-    }
-    const lasts = `${subject} lasts ${duration.toFixed(1)} seconds`;
-    if (duration > longestPreview + previewPadding) {
-        return (0,problem/* errorAt */.Os)(manifest.path, asset.line, { cause: `${lasts}, and anyone may play a preview.`, remedy });
-    }
-    if (duration >= shortestPreview - previewPadding)
-        return undefined;
-    return (0,problem/* warningAt */.MK)(manifest.path, asset.line, { cause: `${lasts}.`, remedy });
-}
-function previewProblems(slots) {
-    const masters = slots.filter(({ role }) => role === 'master').flatMap(model/* blockUsesOf */.X8);
-    const byHash = (0,group_by/* groupBy */.$)(masters, ({ block }) => block.sha256);
-    return slots
-        .filter(model/* isStored */.mL)
-        .filter(({ role }) => role === 'preview')
-        .flatMap((preview) => problemOf(preview, byHash.get(preview.stored.sha256) ?? []) ?? []);
-}
-
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/resolve.ts + 1 modules
-var resolve = __nccwpck_require__(3566);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/preview-starts.ts
+var preview_starts = __nccwpck_require__(5909);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/previews.ts
+var previews = __nccwpck_require__(306);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/resolve.ts
+var resolve = __nccwpck_require__(9599);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts + 1 modules
 var sources = __nccwpck_require__(3561);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/load.ts
+
 
 
 
@@ -41812,7 +41833,7 @@ function loadCatalog(source) {
     const remarks = [...(catalog?.remarks ?? [])];
     const readOne = (path) => {
         const document = (0,read_document/* readDocument */.u0)('manifest', path, source.read(path));
-        remarks.push(...document.remarks, ...idleDefaults(path, document));
+        remarks.push(...document.remarks, ...idleDefaults(path, document), ...(0,preview_starts/* previewStartProblems */.$)(path, document));
         return (0,resolve/* resolveManifest */.K9)(catalog, path, document);
     };
     const read = paths.flatMap((path) => collectingProblems(problems, () => readOne(path)) ?? []);
@@ -41825,7 +41846,7 @@ function loadCatalog(source) {
         problems.push((0,problem/* warningAt */.MK)(path, line, { cause, remedy }));
     }
     const slots = manifests.flatMap(model/* slotsOf */.nK);
-    const allRemarks = [...remarks, ...copiedBlocks(slots), ...previewProblems(slots)];
+    const allRemarks = [...remarks, ...copiedBlocks(slots), ...(0,previews/* previewProblems */.Hw)(slots)];
     return {
         ...(catalog && { label: catalog.data.label }),
         manifests,
@@ -41930,67 +41951,146 @@ function nameOfSlot({ manifest, asset, role }) {
 
 /***/ }),
 
-/***/ 3566:
+/***/ 5909:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ previewStartProblems),
+/* harmony export */   H: () => (/* binding */ hasClip)
+/* harmony export */ });
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9812);
+/* harmony import */ var _values_start_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1698);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9976);
+/* harmony import */ var _previews_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(306);
+// Whether the preview that `preview.start` asks for can be cut.
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  IL: () => (/* binding */ inherit),
-  K9: () => (/* binding */ resolveManifest),
-  fe: () => (/* binding */ unstatedAccess)
-});
 
-// EXTERNAL MODULE: ./packages/manifest/src/problem.ts
-var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/values/ids.ts
-var ids = __nccwpck_require__(3892);
-// EXTERNAL MODULE: ./packages/manifest/src/files/names.ts
-var names = __nccwpck_require__(2343);
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/kinds.ts
-// What an entry is when it does not say: a track, a video, the cover or an extra.
 
-const formats = {
-    audio: 'aac ac3 aif aifc aiff alac ape au bwf caf dff dsf flac m4a m4b mka mp2 mp3 mpc oga ogg opus rf64 snd spx tak tta w64 wav wave wma wv',
-    video: '3gp avi flv m2ts m4v mkv mov mp4 mpeg mpg mts mxf ogv webm wmv',
-    image: 'avif bmp gif heic jfif jpeg jpg png tif tiff webp',
-};
-const media = new Map(Object.entries(formats).flatMap(([medium, list]) => list.split(' ').map((one) => [one, medium])));
-const mediumOf = (format) => media.get(format ?? '');
-function formatOf({ format, file, stored }) {
-    return format ?? (0,names/* extensionOf */.je)(file ?? '') ?? (0,names/* extensionOf */.je)(stored?.name ?? '');
-}
-const stemOf = (name) => (0,names/* withoutExtension */.wj)((0,names/* baseName */.Fl)(name)).toLowerCase();
-const nameOf = ({ file, id }) => stemOf(file ?? id);
-/** Whether an image's file name says that it shows something else than the front. */
-const isOtherArtwork = (name) => /(?<![a-z])(back|rear|inlay|inner|inside|insert|tray|spine|booklet|press)(cover)?[^a-z]*(cover[^a-z]*)?$/.test(stemOf(name));
-function coverAmong(entries) {
-    if (entries.some(({ kind }) => kind === 'cover'))
+
+/** Whether a clip is uploaded for it, was, or will be. That takes the place of a cut. */
+const hasClip = ({ file, stored, previous = [] }) => (file ?? stored ?? previous[0]) !== undefined;
+function whyUncuttable(entry, start) {
+    const { id, kind, stored: { duration } = {} } = entry;
+    if ((kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .formatOf */ .be)(entry)) !== undefined && !(0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isAudio */ .JK)(entry)) {
+        return {
+            cause: `${id} is not audio, so no preview can be cut from it.`,
+            remedy: `Delete its \`preview\`. For a clip of your own, upload a file named ${id}-preview.`,
+        };
+    }
+    if (duration === undefined || duration - start >= _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .shortestPreview */ .dG - _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .previewPadding */ .Ke)
         return undefined;
-    const images = entries.filter((entry) => !entry.kind && mediumOf(formatOf(entry)) === 'image');
-    return (images.find((image) => /^(cover|front|folder)$/.test(nameOf(image))) ??
-        images.find((image) => /(?<![a-z])(front|cover|folder)+(?![a-z])/.test(nameOf(image)) &&
-            !isOtherArtwork(image.file ?? image.id)) ??
-        images[0]);
-}
-/** Returns the function that gives the kind of each of one manifest's entries. */
-function kindsIn(entries) {
-    const cover = coverAmong(entries);
-    return (entry) => {
-        if (entry.kind)
-            return entry.kind;
-        if (entry === cover)
-            return 'cover';
-        const format = formatOf(entry);
-        // An entry that has no file yet is nearly always a track.
-        if (format === undefined || mediumOf(format) === 'audio')
-            return 'track';
-        return mediumOf(format) === 'video' ? 'video' : 'extra';
+    const left = start >= duration ? 'is past the end' : `leaves less than ${_previews_js__WEBPACK_IMPORTED_MODULE_1__/* .shortestPreview */ .dG} seconds`;
+    return {
+        cause: `The preview of ${id} starts at ${(0,_values_start_js__WEBPACK_IMPORTED_MODULE_2__/* .startInWords */ .l)(start)}, which ${left} of a track of ${(0,_values_start_js__WEBPACK_IMPORTED_MODULE_2__/* .startInWords */ .l)(duration)}.`,
+        remedy: duration > _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .longestPreview */ .lF
+            ? `Choose a start up to ${(0,_values_start_js__WEBPACK_IMPORTED_MODULE_2__/* .startInWords */ .l)(duration - _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .longestPreview */ .lF)}.`
+            : 'Delete its `preview`: the track is too short for one.',
     };
 }
+function previewStartProblems(path, { data, lineOf }) {
+    return (data.assets ?? []).flatMap((entry, index) => {
+        const { id, preview, stored } = entry;
+        if (preview?.start === undefined)
+            return [];
+        const line = lineOf(['assets', index, 'preview', 'start']);
+        if (hasClip(preview)) {
+            return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .warningAt */ .MK)(path, line, {
+                cause: `The start of the preview of ${id} has no effect, because a clip of your own takes its place.`,
+                remedy: 'Delete `start`. To have a preview cut instead, retire the clip, and leave only `start`.',
+            });
+        }
+        const advice = whyUncuttable(entry, preview.start);
+        if (advice)
+            return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .errorAt */ .Os)(path, line, advice);
+        if (preview.start > 0 || (stored?.duration ?? Infinity) > _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .longestPreview */ .lF + _previews_js__WEBPACK_IMPORTED_MODULE_1__/* .previewPadding */ .Ke)
+            return [];
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .warningAt */ .MK)(path, line, {
+            cause: `The preview of ${id} is the whole track, and anyone may play a preview.`,
+            remedy: 'Delete its `preview`, unless you mean that.',
+        });
+    });
+}
 
-;// CONCATENATED MODULE: ./packages/manifest/src/catalog/resolve.ts
+
+/***/ }),
+
+/***/ 306:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hw: () => (/* binding */ previewProblems),
+/* harmony export */   Ke: () => (/* binding */ previewPadding),
+/* harmony export */   dG: () => (/* binding */ shortestPreview),
+/* harmony export */   lF: () => (/* binding */ longestPreview)
+/* harmony export */ });
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4512);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9812);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9050);
+// What upload requires of a preview, checked again because a block can be pasted by hand.
+
+
+
+const [shortestPreview, longestPreview] = [15, 30];
+/** Encoders pad a clip with silence at both ends. */
+const previewPadding = 0.5;
+const remedy = `Delete the preview's \`stored\` block, and upload a clip of ${shortestPreview} to ${longestPreview} seconds.`;
+/** A clip that was measured and uploaded as a preview may also be an entry of its own, such as a teaser. */
+function givesAway({ asset, stored }, { block }) {
+    return (block === asset.stored ||
+        block.github_asset_id === stored.github_asset_id ||
+        stored.duration === undefined);
+}
+function problemOf(preview, sameBytes) {
+    const { manifest, asset, stored } = preview;
+    const { duration } = stored;
+    const subject = `The preview of ${asset.id}`;
+    const master = sameBytes.find((one) => givesAway(preview, one));
+    if (master) {
+        const which = master.block === master.slot.stored ? 'the master' : 'a previous master';
+        const cause = `${subject} is ${which} of ${(0,_model_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOfSlot */ .d9)(master.slot)}, whole, and anyone may play a preview.`;
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(manifest.path, asset.line, { cause, remedy });
+    }
+    if (duration === undefined) {
+        const cause = `${subject} has no recorded duration, so it may be a whole track.`;
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .warningAt */ .MK)(manifest.path, asset.line, {
+            cause,
+            remedy: 'Listen to it, and upload a shorter clip if it is.',
+        });
+    }
+    const lasts = `${subject} lasts ${duration.toFixed(1)} seconds`;
+    if (duration > longestPreview + previewPadding) {
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .errorAt */ .Os)(manifest.path, asset.line, { cause: `${lasts}, and anyone may play a preview.`, remedy });
+    }
+    if (duration >= shortestPreview - previewPadding)
+        return undefined;
+    return (0,_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .warningAt */ .MK)(manifest.path, asset.line, { cause: `${lasts}.`, remedy });
+}
+function previewProblems(slots) {
+    const masters = slots.filter(({ role }) => role === 'master').flatMap(_model_js__WEBPACK_IMPORTED_MODULE_0__/* .blockUsesOf */ .X8);
+    const byHash = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(masters, ({ block }) => block.sha256);
+    return slots
+        .filter(_model_js__WEBPACK_IMPORTED_MODULE_0__/* .isStored */ .mL)
+        .filter(({ role }) => role === 'preview')
+        .flatMap((preview) => problemOf(preview, byHash.get(preview.stored.sha256) ?? []) ?? []);
+}
+
+
+/***/ }),
+
+/***/ 9599:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IL: () => (/* binding */ inherit),
+/* harmony export */   K9: () => (/* binding */ resolveManifest),
+/* harmony export */   fe: () => (/* binding */ unstatedAccess)
+/* harmony export */ });
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9812);
+/* harmony import */ var _values_ids_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3892);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9976);
+/* harmony import */ var _preview_starts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5909);
 // Inheritance, and the rules that span several fields of one manifest.
+
 
 
 
@@ -42008,10 +42108,17 @@ function inherit(parent, own) {
     return merged;
 }
 function formatField(slot) {
-    const format = formatOf(slot);
+    const format = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .formatOf */ .be)(slot);
     return format === undefined ? {} : { format };
 }
-function resolveAsset(own, defaults, artist) {
+function previewFields(preview) {
+    if (!preview)
+        return {};
+    const { start, ...clip } = preview;
+    const isCut = start !== undefined && !(0,_preview_starts_js__WEBPACK_IMPORTED_MODULE_1__/* .hasClip */ .H)(clip);
+    return isCut ? { preview_start: start } : { preview: { ...clip, ...formatField(clip) } };
+}
+function resolveAsset({ preview, ...own }, defaults, artist) {
     return {
         id: own.id,
         title: own.title,
@@ -42021,7 +42128,7 @@ function resolveAsset(own, defaults, artist) {
         contributors: [],
         ...inherit(defaults, own),
         ...formatField(own),
-        ...(own.preview && { preview: { ...own.preview, ...formatField(own.preview) } }),
+        ...previewFields(preview),
     };
 }
 function duplicateIds(path, assets) {
@@ -42034,10 +42141,10 @@ function duplicateIds(path, assets) {
             return [];
         }
         const cause = `The asset id ${id} is already used on line ${first}.`;
-        return (0,problem/* errorAt */.Os)(path, line, {
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorAt */ .Os)(path, line, {
             cause,
             remedy: 'Give the newer asset an id of its own:',
-            mended: `id: ${(0,ids/* claimId */.o8)(id, taken)}`,
+            mended: `id: ${(0,_values_ids_js__WEBPACK_IMPORTED_MODULE_3__/* .claimId */ .o8)(id, taken)}`,
         });
     });
 }
@@ -42048,14 +42155,14 @@ function missingField(path, assets, field) {
     const more = others.length > 0 ? `, and neither have ${others.length} more` : '';
     const cause = `The asset ${first.id} has no ${field}${more}.`;
     const remedy = 'Add it to the asset, or under `defaults` here or in the catalogue:';
-    return [(0,problem/* errorAt */.Os)(path, first.line, { cause, remedy, mended: `${field}: ${requiredFields[field]}` })];
+    return [(0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorAt */ .Os)(path, first.line, { cause, remedy, mended: `${field}: ${requiredFields[field]}` })];
 }
 /** Throws a ProblemsError if the manifest breaks a rule. `catalog` is undefined if it could not be read. */
 function resolveManifest(catalog, path, { data, lineOf }) {
     const listedUnder = catalog?.entries.find(({ matches }) => matches(path))?.list;
     const { schema: _schema, defaults: ownDefaults = {}, assets: entries = [], ...header } = data;
     const defaults = inherit(catalog?.data.defaults ?? {}, ownDefaults);
-    const kindOf = kindsIn(entries);
+    const kindOf = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .kindsIn */ .Rd)(entries);
     const assets = entries.map((entry, index) => ({
         ...resolveAsset(entry, defaults, data.artist),
         kind: kindOf(entry),
@@ -42066,7 +42173,7 @@ function resolveManifest(catalog, path, { data, lineOf }) {
         ...missingField(path, assets, 'contributors'),
     ];
     // An unreadable catalogue may hold the defaults that seem to be missing.
-    (0,problem/* throwIfErrors */.ZD)([...duplicateIds(path, assets), ...(catalog ? missing : [])]);
+    (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .throwIfErrors */ .ZD)([...duplicateIds(path, assets), ...(catalog ? missing : [])]);
     return {
         type: listedUnder === 'drops' ? 'drop' : 'album',
         ...header,
@@ -42347,9 +42454,13 @@ const downloads = {
     requires_bump: 'play and save only with a bump',
     disabled: 'neither play nor save',
 };
-/** The values that give fans nothing. */
-const narrowest = { visibility: 'label_only', download: 'disabled' };
-/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans nothing. */
+const playbacks = {
+    master: 'whoever may play it gets the master',
+    copy: 'those who may not save it get a listening copy',
+};
+/** The values that give fans least. */
+const narrowest = { visibility: 'label_only', download: 'disabled', playback: 'copy' };
+/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans least. */
 function accessReader(meanings, closed) {
     const choices = Object.keys(meanings);
     const readChoice = (0,words/* choiceReader */.RG)(choices);
@@ -42361,13 +42472,17 @@ function accessReader(meanings, closed) {
 }
 const readVisibility = accessReader(visibilities, narrowest.visibility);
 const readDownload = accessReader(downloads, narrowest.download);
+const readPlayback = accessReader(playbacks, narrowest.playback);
 
+// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
+var start = __nccwpck_require__(1698);
 // EXTERNAL MODULE: ./packages/manifest/src/schema/formats.ts + 4 modules
 var formats = __nccwpck_require__(9960);
 // EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
 var manifest_schema = __nccwpck_require__(1023);
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
 // The schema as a tree that says how to read each place in a document.
+
 
 
 
@@ -42382,6 +42497,10 @@ function readerOf(node) {
         return readVisibility;
     if (node === definitions.download)
         return readDownload;
+    if (node === definitions.playback)
+        return readPlayback;
+    if (node === definitions.preview?.properties?.start)
+        return start/* readStart */.H;
     if (node.enum)
         return (0,words/* choiceReader */.RG)(node.enum);
     if (node.type === 'boolean')
@@ -42632,6 +42751,7 @@ function linkAliases(file, lines, root) {
 const limitFields = {
     visibility: 'says who may see it',
     download: 'says who may play or save it',
+    playback: 'keeps the master from those who may only stream',
     available_from: 'keeps it from fans until a moment',
     bump: 'limits passing it on',
     enabled: 'says whether bumps can be made',
@@ -42651,6 +42771,7 @@ const otherWords = [
         'available_from',
         /embargo|avail|until|street|schedul|(publish|live|lock|start|open|release)s?(at|on|from|date|time)$/,
     ],
+    ['playback', /playback|listening/],
     ['download', /download|stream|^sav(e|ing)/],
     [
         'visibility',
@@ -42667,6 +42788,8 @@ function isLimitValue(value) {
         /\b\d{4}[./-]\d\d?[./-]\d|\b\d\d?[ ./-]\w+[ ./-]\d{4}\b|\d, \d{4}\b/.test(value) ||
         isAccessWord(value));
 }
+/** Whether it is, or nearly spells, the one value of `playback` that holds something back. */
+const meansCopy = (value) => (0,compare/* nearSpelling */.Hj)(value, ['copy']) !== undefined;
 /** The field that `key` spells or nearly spells. Only an embargo has other names that leave no doubt. */
 function limitNamed(key) {
     const folded = (0,compare/* foldKeyword */.BC)(key);
@@ -42688,6 +42811,8 @@ function isLimit(key, value) {
         : limitNamed(key);
     if (field === undefined || field === 'enabled')
         return false;
+    if (field === 'playback')
+        return meansCopy(value);
     if (field === 'download')
         return isLimitValue(value);
     const isTypedAsField = key.replaceAll('-', '_') === field || key === 'embargo';
@@ -42699,7 +42824,8 @@ const fieldLike = new RegExp(String.raw `(?<![\w/-])(${word}) ?[:=](?= {0,9}["']
 /** The first limit that is written inside `text`, and its offset there. */
 function findLimit(text) {
     for (const { 1: key, 2: value = '', 3: bareKey = '', 4: bareValue = '', index } of text.matchAll(fieldLike)) {
-        const isFound = key ? isLimit(key, value.trim()) : isLimitValue(bareValue) && isLimit(bareKey, bareValue);
+        const isBareLimit = (isLimitValue(bareValue) || meansCopy(bareValue)) && isLimit(bareKey, bareValue);
+        const isFound = key ? isLimit(key, value.trim()) : isBareLimit;
         if (isFound)
             return { key: key ?? bareKey, at: index };
     }
@@ -42754,7 +42880,7 @@ function blankAccessMistake(lines, { key, value }, name) {
     return {
         at,
         cause: `${name} has no value.`,
-        remedy: 'Give it one. This one gives fans nothing:',
+        remedy: `Give it one. This one gives fans ${name === 'playback' ? 'no master' : 'nothing'}:`,
         mended: lines.corrected(at, Math.min(end, lines.endAt(at)), `${name}: ${narrowest[name]}`),
     };
 }
@@ -43052,14 +43178,14 @@ function mayBeLimit(field) {
 }
 /** An `x-` would silence the error and leave no limit, so it is never offered for what may be one. */
 function remedyWithNoMatch(field, key, shape) {
-    const limit = limitSuggestedBy(key);
+    const limit = meansCopy(textOf(field.value)) ? 'playback' : limitSuggestedBy(key);
     if (limit) {
         const where = shape.names.includes(limit) ? '' : ` It belongs ${placesOf(limit)}.`;
         return `You may want ${limit}, which ${limitFields[limit]}.${where}`;
     }
     const fields = `The fields here are: ${shape.names.join(', ')}.`;
     if (mayBeLimit(field) || shape.names.every(isLimitField)) {
-        return `Check its spelling and indentation. Only visibility, download, available_from and bump hold anything back. ${fields}`;
+        return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
 }
@@ -43067,7 +43193,8 @@ function remedyWithNoMatch(field, key, shape) {
 function unknownKeyMistake(lines, field, shape) {
     const [at, end] = field.key.range;
     const [, key = keyOf(field), joined] = /^([\w-]+):(.+)/.exec(keyOf(field)) ?? [];
-    const meant = everyName.find((name) => (0,compare/* foldKeyword */.BC)(name) === (0,compare/* foldKeyword */.BC)(key)) ??
+    const meant = (/^preview(start|from|at)/.test((0,compare/* foldKeyword */.BC)(key)) ? 'start' : undefined) ??
+        everyName.find((name) => (0,compare/* foldKeyword */.BC)(name) === (0,compare/* foldKeyword */.BC)(key)) ??
         (0,compare/* nearSpelling */.Hj)(key, shape.names) ??
         limitNamed(key) ??
         (0,compare/* nearSpelling */.Hj)(key, everyName);
@@ -43093,6 +43220,7 @@ function unknownKeyMistake(lines, field, shape) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/value-mistakes.ts
 // Values that YAML accepts and reads as something else than the person meant.
+
 
 
 
@@ -43155,9 +43283,25 @@ function notABlockMistake(lines, node, shape, { name }) {
         const mended = lines.corrected(at, at + key.length + 1, `${key}: `);
         return { at, cause: `There is no space after "${key}:".`, remedy: 'Type one after each colon:', mended };
     }
+    const typed = textOf(node);
+    const field = /\.[a-z]\w+$/i.test(typed) ? 'file' : 'start';
+    if (name === 'preview' && (field === 'file' || !((0,start/* readStart */.H)(typed) instanceof reader/* BadValue */.F))) {
+        const mended = lines.corrected(at, node.range[1], `{ ${field}: ${field === 'file' ? quoted(typed) : typed} }`);
+        return { at, cause: `${(0,reader/* excerpt */.K)(typed)} needs a field's name before it.`, remedy: 'Write it so:', mended };
+    }
     const example = shape.names.slice(0, 2).map((field) => `${field}: …`);
     const remedy = `Write it like { ${example.join(', ')} }.`;
     return { at, cause: `A block of named fields is expected as ${name}.`, remedy };
+}
+function blankStartMistake({ key }) {
+    const remedy = 'Give the point that the preview starts at, such as 1:05. For no preview, delete `preview`.';
+    return { at: key.range[0], cause: 'start has no value.', remedy };
+}
+/** Version 1.0.0 read a line such as `Start Again` as text, so a field that it lacked needs a value of its own kind. */
+function isField(word, value) {
+    if (word === 'playback')
+        return meansCopy(value);
+    return word === 'start' ? !((0,start/* readStart */.H)(value) instanceof reader/* BadValue */.F) : valueKeys.has(word);
 }
 /** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
 function runOnMistake(lines, node, { name, afterKey }) {
@@ -43167,7 +43311,7 @@ function runOnMistake(lines, node, { name, afterKey }) {
     const fieldLike = /[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm;
     for (const match of lines.text.slice(start, end).matchAll(fieldLike)) {
         const [, word = '', value = ''] = match;
-        if (!valueKeys.has((0,compare/* foldKeyword */.BC)(word)))
+        if (!isField((0,compare/* foldKeyword */.BC)(word), value.trim()))
             continue;
         const cause = `This line is read as more of the ${name} above it.`;
         const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
@@ -43319,10 +43463,15 @@ function normalise(file, lines, root, rootShape) {
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
         const isBlank = value === undefined || ((0,dist/* isMap */.jh)(field.value) && field.value.items.length === 0);
-        if (!isBlank || value === alreadyReported || !isLimitField(name))
+        if (!isBlank || value === alreadyReported)
             return value;
-        if (name === 'visibility' || name === 'download')
+        if (name === 'start')
+            return report(blankStartMistake(field));
+        if (!isLimitField(name))
+            return value;
+        if (name === 'visibility' || name === 'download' || name === 'playback') {
             return report(blankAccessMistake(lines, field, name));
+        }
         // Version 1.0.0 accepted these, so a file that has one must still be read whole.
         remark(problem/* errorAt */.Os, blankLimitMistake(field, name));
         return value;
@@ -44078,6 +44227,49 @@ function excerpt(value) {
 
 /***/ }),
 
+/***/ 1698:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ readStart),
+/* harmony export */   l: () => (/* binding */ startInWords)
+/* harmony export */ });
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4267);
+// The point in a track at which its preview starts.
+
+const remedy = 'Write minutes and seconds, such as 1:05, or seconds alone, such as 65.';
+/** Such as `1:05`. */
+function startInWords(seconds) {
+    const whole = Math.floor(seconds);
+    return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+const clock = /^(?:(\d{1,2}):(?=[0-5]\d:))?(\d{1,4})[:'’](\d\d(?:\.\d+)?)["”]?$/;
+const withUnits = /^(?:(\d{1,4}) ?m(?:ins?|inutes?)? ?)?(?:(\d{1,6}(?:\.\d+)?) ?(?:s|secs?|seconds?)?)?$/i;
+/** Whole milliseconds, so that 1:05.1 and 65.1 are the same number. */
+const inSeconds = (hours = '0', minutes = '0', seconds = '0') => Math.round((Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000) / 1000;
+function readStart(typed) {
+    if (/^\d[.,][0-5]\d$/.test(typed)) {
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} may be minutes and seconds, or seconds alone.`, `Write ${typed.replace(/[.,]/, ':')} for the first, or ${typed.replace(',', '.')}s for the second.`);
+    }
+    const [, hours, minutes, seconds] = clock.exec(typed) ?? [];
+    if (seconds !== undefined) {
+        const start = inSeconds(hours, minutes, seconds);
+        if (Number(seconds) < 60)
+            return start;
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} has more than 59 seconds.`, remedy, startInWords(start));
+    }
+    const units = withUnits.exec(typed);
+    if (units && typed !== '')
+        return inSeconds('0', units[1], units[2]);
+    const from = /^(\d+(?::[0-5]\d)?) ?(?:[-–]|to) ?\d[\d:]*$/.exec(typed)?.[1];
+    if (from === undefined)
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is not a point in a track.`, remedy);
+    return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is a range, and a preview has only a start.`, remedy, from);
+}
+
+
+/***/ }),
+
 /***/ 3559:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -44168,6 +44360,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   fj: () => (/* binding */ downloadChange),
   _J: () => (/* binding */ embargoChange),
   dq: () => (/* binding */ narrowedAccess),
+  GM: () => (/* binding */ playbackChange),
   t2: () => (/* binding */ visibilityChange)
 });
 
@@ -44177,7 +44370,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 /** A greater number is a wider audience. */
 const visibilityRank = { label_only: 0, bumped_only: 1, public: 2 };
 
+// EXTERNAL MODULE: ./packages/protocol/src/playback.ts
+var playback = __nccwpck_require__(1137);
 ;// CONCATENATED MODULE: ./packages/protocol/src/access-changes.ts
+
 
 const audiences = {
     label_only: 'label only',
@@ -44229,6 +44425,12 @@ const downloadChange = (before, after) => {
     const widens = now.rights.some((right) => !old.rights.includes(right));
     return { widens, description: `now ${now.words} (before: ${old.words})` };
 };
+const playbackChange = (before, after) => ({
+    widens: (0,playback/* withholdsMaster */.ph)({ ...after, playback: before.playback }),
+    description: after.playback === 'copy'
+        ? 'now gives those who may only stream its listening copy (before: the master)'
+        : 'now gives whoever may stream it the master (before: the listening copy)',
+});
 const embargoChange = ({ available_from: old }, { available_from: now }) => {
     if (!now)
         return { widens: old !== undefined, description: `loses its embargo (was until ${old ?? ''})` };
@@ -44326,13 +44528,26 @@ function previewChange({ preview: old }, after) {
         return harmless('gets a preview');
     return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
 }
+function previewStartChange(_before, { preview_start: start }) {
+    return harmless(start === undefined
+        ? 'has no preview cut from it any more'
+        : `has its preview cut from ${start} seconds in`);
+}
 const rightsHolderChange = (before, after) => harmless(`changes rights holder from ${before.rights_holder} to ${after.rights_holder}`);
+function preparedChange({ prepared: old }, { prepared: now }) {
+    if (!now)
+        return harmless('has no copy for fans until it is prepared again');
+    return harmless(old ? 'has what fans play prepared anew' : 'is prepared for fans');
+}
 const describers = {
     visibility: ['visibility', _access_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .visibilityChange */ .t2],
     download: ['download', _access_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .downloadChange */ .fj],
+    playback: ['download', _access_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .playbackChange */ .GM],
+    prepared: ['details', preparedChange],
     available_from: ['embargo', _access_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .embargoChange */ ._J],
     bump: ['bump', _access_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .bumpChange */ .bz],
     preview: ['preview', previewChange],
+    preview_start: ['preview', previewStartChange],
     stored: ['master', masterChange],
     contributors: ['credits', creditsChange],
     rights_holder: ['rights_holder', rightsHolderChange],
@@ -44416,6 +44631,31 @@ function diffRecords(before, after) {
 
 /***/ }),
 
+/***/ 1137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   gj: () => (/* binding */ kindToSend),
+/* harmony export */   ph: () => (/* binding */ withholdsMaster)
+/* harmony export */ });
+/* unused harmony exports kindsOfRecords, keepsMaster */
+/* harmony import */ var _label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9976);
+// What an asset's record says of its kind, and of who gets its master.
+
+/** A record leaves out a kind that its format implies. An image's is always stated, since it depends on the others. */
+function kindToSend({ kind, ...entry }) {
+    return (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__/* .mediumOf */ .bo)(entry.format) !== 'image' && (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__/* .kindsIn */ .Rd)([entry])(entry) === kind ? undefined : kind;
+}
+/** The kind of each of one manifest's records, which are in playing order. Version 1.0.0 states none. */
+const kindsOfRecords = (/* unused pure expression or super */ null && (kindsIn));
+/** Whether those who may play it, and may not save it, get the listening copy alone. */
+const keepsMaster = (record) => record.playback === 'copy' && (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__/* .isAudio */ .JK)(record);
+/** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
+const withholdsMaster = (record) => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
+
+
+/***/ }),
+
 /***/ 9373:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -44429,9 +44669,11 @@ function diffRecords(before, after) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7100);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7100);
+/* harmony import */ var _playback_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1137);
 /* harmony import */ var _request_schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7162);
 // The part of a catalogue that the platform holds.
+
 
 
 
@@ -44444,28 +44686,51 @@ function headerOf(source) {
     const fields = Object.entries(source).filter(([name]) => name in _request_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .recordProperties */ .f1.catalog);
     return Object.fromEntries(fields);
 }
-function assetRecord(manifest, asset, pending) {
-    const { file: _file, kind: _kind, previous: _previous, line: _line, preview, bump, ...fields } = asset;
-    const { file: _clipFile, previous: _clipPrevious, stored: clip, ...clipFields } = preview ?? {};
+function preparedFields(found) {
+    const { copy, chunks, waveform, loudness } = found ?? {};
+    return (copy ?? chunks) && { copy, chunks, waveform, loudness };
+}
+/** An uploaded clip or, once it has been cut, the one that starts where the manifest says. */
+function previewOf({ preview, preview_start, stored }, prepared) {
+    if (preview?.stored) {
+        const { file: _file, previous: _previous, ...fields } = preview;
+        return {
+            clip: { ...fields, stored: preview.stored },
+            made: preparedFields(prepared?.get(preview.stored.sha256)),
+        };
+    }
+    const cut = prepared?.get(stored?.sha256 ?? '')?.cuts?.find(({ start }) => start === preview_start);
+    return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
+}
+function assetRecord(manifest, asset, { pending, prepared }) {
+    const { file: _file, kind: _kind, previous: _previous, line: _line, ...stated } = asset;
+    const { preview, preview_start, bump, playback, ...fields } = stated;
+    const { clip, made } = previewOf(asset, prepared);
+    const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
+    const kind = (0,_playback_js__WEBPACK_IMPORTED_MODULE_2__/* .kindToSend */ .gj)(asset);
     return {
         manifest: manifest.id,
         ...fields,
+        ...(kind && { kind }),
+        ...(playback === 'copy' && { playback }),
         ...(pending && preview && !clip && { pending_preview: true }),
+        ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),
         ...(bump && Object.keys(bump).length > 0 && { bump }),
-        ...(clip && { preview: { ...clipFields, stored: clip } }),
+        ...(clip && { preview: clip }),
+        ...((master ?? made) && { prepared: { master, preview: made } }),
     };
 }
 /** Listed manifests only. Pending assets are left out unless they are asked for. */
-function recordsOf(manifests, { pending = false } = {}) {
+function recordsOf(manifests, options = {}) {
     const records = { manifests: [], assets: [] };
     for (const manifest of manifests) {
         const { path: _path, line: _line, listed, assets: all, ...header } = manifest;
-        const assets = all.filter(({ stored }) => pending || stored);
+        const assets = all.filter(({ stored }) => options.pending === true || stored);
         if (!listed || assets.length === 0)
             continue;
         records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
         for (const asset of assets)
-            records.assets.push(assetRecord(manifest, asset, pending));
+            records.assets.push(assetRecord(manifest, asset, options));
     }
     return records;
 }
@@ -44487,7 +44752,7 @@ function digestOfRecord(record) {
 }
 /** The platform works out the same digest in SQL. */
 function digestOfManifest(own, assets) {
-    const sorted = assets.toSorted((a, b) => (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__/* .byCodePoint */ .HH)(a.id, b.id));
+    const sorted = assets.toSorted((a, b) => (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .byCodePoint */ .HH)(a.id, b.id));
     return shortDigest([own, ...sorted.map(({ id, digest }) => `${id}:${digest}`)].join());
 }
 
@@ -44525,6 +44790,7 @@ function isMassWithdrawal(withdrawn, live) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Xy: () => (/* binding */ recordValidators),
+/* harmony export */   _g: () => (/* binding */ isPrepared),
 /* harmony export */   f1: () => (/* binding */ recordProperties)
 /* harmony export */ });
 /* unused harmony export bodyValidators */
@@ -44546,11 +44812,26 @@ const list = (items) => ({ type: 'array', items });
 const sealed = (record) => object({ record, digest: { type: 'string', pattern: '^[0-9a-f]{32}$' } });
 const count = { type: 'integer', minimum: 0, maximum: 1e9 };
 const id = (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('id');
-const preview = object(propertiesOf('preview', ['file', 'previous']), ['stored']);
+const preview = object(propertiesOf('preview', ['file', 'previous', 'start']), ['stored']);
+const base64 = { type: 'string', pattern: '^[A-Za-z0-9+/]+={0,2}$', maxLength: 4096 };
+const root = (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('stored/properties/sha256');
+const chunks = { anyOf: [object({ root, stored: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('stored') }), object({ root, base64 })] };
+const preparedProperties = {
+    copy: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('stored'),
+    chunks,
+    waveform: base64,
+    loudness: object({ lufs: { type: 'number' }, true_peak: { type: 'number' } }),
+};
+const prepared = object(preparedProperties, []);
 const recordProperties = {
     catalog: propertiesOf('catalog', ['schema', 'defaults', 'releases', 'drops']),
     manifests: { ...propertiesOf('manifest', ['schema', 'defaults', 'assets']), order: list(id) },
-    assets: { ...propertiesOf('asset', ['file', 'kind', 'previous']), manifest: id, preview },
+    assets: {
+        ...propertiesOf('asset', ['file', 'previous']),
+        manifest: id,
+        preview,
+        prepared: object({ master: prepared, preview: prepared }, []),
+    },
 };
 const manifestRecord = object(recordProperties.manifests, ['id', 'type', 'title', 'order']);
 const assetRules = ['visibility', 'download', 'rights_holder', 'contributors'];
@@ -44584,6 +44865,10 @@ const recordValidators = {
     manifests: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .lazyValidator */ .fE)(manifestRecord),
     assets: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .lazyValidator */ .fE)(assetRecord),
 };
+const cuts = list(object({ start: { type: 'number' }, stored: (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .definition */ .mw)('stored'), chunks }));
+const preparedValidator = (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_1__/* .lazyValidator */ .fE)({ type: 'object', properties: { ...preparedProperties, cuts } });
+/** Whether the platform would accept what a sync takes from this record, which may have other fields too. */
+const isPrepared = (record) => preparedValidator()(record);
 
 
 /***/ }),
@@ -44594,10 +44879,12 @@ const recordValidators = {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Fm: () => (/* binding */ Snapshot)
+  Fm: () => (/* binding */ Snapshot),
+  r: () => (/* binding */ eachBlob),
+  nT: () => (/* binding */ listTree)
 });
 
-// UNUSED EXPORTS: eachBlob, listTree, readBlobs
+// UNUSED EXPORTS: readBlobs
 
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts + 1 modules
 var sources = __nccwpck_require__(3561);
@@ -44669,16 +44956,17 @@ function withCredits(page, credits) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 17 modules
 var read_document = __nccwpck_require__(5199);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
-var load = __nccwpck_require__(2509);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
+var load = __nccwpck_require__(2024);
 // EXTERNAL MODULE: ./packages/vault/src/errors.ts + 1 modules
 var errors = __nccwpck_require__(1554);
 ;// CONCATENATED MODULE: ./packages/vault/src/adapters/git/snapshot.ts
 // A commit's manifests, read without touching the working copy.
 
 
-async function listTree(git, commit) {
-    return (await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit])).flatMap((entry) => {
+async function listTree(git, commit, ...folders) {
+    const listed = await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit, ...folders]);
+    return listed.flatMap((entry) => {
         const [, mode, blob = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
         return mode ? { path, blob, size: Number(size), isLink: mode === '120000' } : [];
     });
@@ -45717,7 +46005,7 @@ function explainError(error) {
 
 /***/ }),
 
-/***/ 9288:
+/***/ 9861:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -45732,10 +46020,17 @@ var model = __nccwpck_require__(9050);
 var problem = __nccwpck_require__(9812);
 // EXTERNAL MODULE: ./packages/protocol/src/records.ts
 var records = __nccwpck_require__(640);
+// EXTERNAL MODULE: ./packages/protocol/src/playback.ts
+var playback = __nccwpck_require__(1137);
 ;// CONCATENATED MODULE: ./packages/protocol/src/added-fields.ts
 // Fields added to requests since version 1.0.0. Each end names those that it understands, and is sent no others.
+
 /** Declare each new field here. docs/platform.md has the rules. */
-const addedFields = [];
+const addedFields = [
+    { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
+    { name: 'asset.prepared', widensIfDropped: () => false },
+    { name: 'asset.playback', widensIfDropped: playback/* withholdsMaster */.ph },
+];
 /** The request header in which a vault lists the added fields that it understands, separated by commas. */
 const fieldsHeader = 'x-understood-fields';
 /** An end that names nothing understands the fields of version 1.0.0 only. */
@@ -45936,8 +46231,38 @@ function presumedMaster(stored) {
 /** Such as `midnight-dreaming/opening (preview)`. */
 const nameOfMaster = ({ manifest, asset, role }) => `${manifest}/${asset}${role === 'preview' ? ' (preview)' : ''}`;
 
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/names.ts
+// Where copies are kept on GitHub. Their tags and names are unlike those of masters, which end in a hyphen and a hash.
+/** Copies have releases of their own. No manifest's id has a dot, so no manifest's tag is one of these. */
+const firstCopiesTag = 'listening.copies-v1';
+const isCopiesTag = (tag) => /^listening\.copies-v\d+$/i.test(tag);
+/** `source` is the hash of the file that it was made from, and `own` the hash of its own bytes. */
+function copyName(source, own, kind) {
+    return `${source.slice(0, 12)}.${own.slice(0, 12)}.${kind}`;
+}
+const isCopyName = (name) => /^[0-9a-f]{12}\.[0-9a-f]{12}\.(copy\.mp3|preview\.mp3|cover\.jpg|chunks\.bin)$/.test(name);
+/** The last of these tags that is one of copies. Earlier ones are full or immutable. */
+function lastCopiesTag(tags) {
+    const numberOf = (tag) => Number(/\d+$/.exec(tag)?.[0]);
+    return tags
+        .filter(isCopiesTag)
+        .reduce((last, tag) => (numberOf(tag) > numberOf(last) ? tag : last), firstCopiesTag);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/copy-files.ts
+
+/** By its name, also once it has been set aside. Other bytes that someone has given such a name are not one. */
+function isCopy({ name, sha256 }) {
+    const own = name.replace(/^set-aside-\d+\./, '');
+    const [, hashPrefix = ''] = own.split('.');
+    return isCopyName(own) && (sha256?.startsWith(hashPrefix) ?? true);
+}
+/** For audit and prune, about any other file on a release of copies. */
+const droppedAmongCopies = "it is on the release of listening copies, from which Upload takes nothing. Download it, drop it on its own album's release, and then delete it here";
+
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/inventory.ts
 // Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
+
 
 
 /** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
@@ -45987,7 +46312,7 @@ class Inventory {
         for (const release of [...this.byTag.values()].flat())
             await this.fullList(release);
     }
-    /** The files seen so far whose digest or, failing that, whose name has this hash. */
+    /** The files seen so far whose digest or, failing that, whose name has this hash. A listening copy is never one. */
     copiesOf(sha256) {
         return [...(this.byHash.get(hashKey(sha256))?.values() ?? [])];
     }
@@ -46056,7 +46381,7 @@ class Inventory {
         for (const file of files.filter(({ complete }) => complete)) {
             this.byId.set(file.id, { file, release });
             const key = keyOfFile(file);
-            if (key) {
+            if (key && !isCopy(file)) {
                 memoized(this.byHash, key, () => new Map()).set(file.id, { file, release });
             }
         }
@@ -46300,14 +46625,14 @@ function fitToPlatform(catalog, fields, platform) {
                 if (!problems.has(key))
                     problems.set(key, (0,problem/* errorAt */.Os)(path, line, { cause, remedy }));
             }
-            else if (!problems.has(field.name)) {
+            else if (!field.quiet && !problems.has(field.name)) {
                 const cause = `${unknown}, so it is left out, here and wherever else that gives fans nothing more.`;
                 problems.set(field.name, (0,problem/* warningAt */.MK)(path, line, { cause, remedy: `${upgradeRemedy}.` }));
             }
         }
         return withoutFields(kind, record, lacked);
     }
-    const all = (0,publish/* recordsOf */.M$)(catalog.manifests);
+    const all = (0,publish/* recordsOf */.M$)(catalog.manifests, { prepared: catalog.prepared });
     const header = fit('catalog', (0,publish/* headerOf */.rR)(catalog));
     const manifests = all.manifests.map((record) => fit('manifest', record, record.id));
     const assets = all.assets.map((record) => fit('asset', record, record.manifest, record.id));
@@ -46411,10 +46736,10 @@ function restrictionsFailed(reasons, failure) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 17 modules
 var read_document = __nccwpck_require__(5199);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
-var load = __nccwpck_require__(2509);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/resolve.ts + 1 modules
-var resolve = __nccwpck_require__(3566);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
+var load = __nccwpck_require__(2024);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/resolve.ts
+var resolve = __nccwpck_require__(9599);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/stated-access.ts
 // What each manifest says about access, even where the catalogue as a whole is not valid.
 
@@ -46445,9 +46770,12 @@ var take_down_records = __nccwpck_require__(5157);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./packages/vault/src/adapters/git/snapshot.ts + 1 modules
-var snapshot = __nccwpck_require__(1072);
+var git_snapshot = __nccwpck_require__(1072);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/prepared/records.ts
+var prepared_records = __nccwpck_require__(1394);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/round.ts
 // One try at a sync: the platform's state, the tip that was read after it, and the commit of a change to both.
+
 
 
 
@@ -46464,7 +46792,9 @@ async function tipOf({ origin }, { branch }) {
 async function startRound(adapters, platform, dryRun) {
     const state = await platform.state(dryRun ? 'read' : 'write');
     const commit = await tipOf(adapters, state);
-    return { adapters, platform, state, commit, snapshot: await snapshot/* Snapshot */.Fm.of(adapters.git, commit), dryRun };
+    const { git } = adapters;
+    const [snapshot, prepared] = await Promise.all([git_snapshot/* Snapshot */.Fm.of(git, commit), (0,prepared_records/* readPrepared */.S6)(git, commit)]);
+    return { adapters, platform, state, commit, snapshot, prepared, dryRun };
 }
 /** Returns whether the platform was changed. Throws a SyncConflict if it or the branch has moved on. */
 async function send({ adapters, platform, state, commit, dryRun }, changed, fields) {
@@ -46494,10 +46824,11 @@ async function send({ adapters, platform, state, commit, dryRun }, changed, fiel
 const noCommit = '0'.repeat(40);
 function narrowed({ platform, state }, held, entry) {
     const lacked = fieldsLackedBy(state.fields, platform.fields);
+    const hasPreview = (entry.preview?.stored ?? entry.preview?.start) !== undefined;
     const stated = {
         ...held,
         ...withoutFields('asset', entry, lacked),
-        preview: entry.preview?.stored && held.preview,
+        preview: hasPreview ? held.preview : undefined,
     };
     const restrictionsOf = (record) => fieldsIn('asset', record, platform.fields).filter((field) => field.widensIfDropped(record));
     const added = restrictionsOf(stated).filter((field) => !restrictionsOf(held).includes(field));
@@ -46505,8 +46836,8 @@ function narrowed({ platform, state }, held, entry) {
 }
 /** The platform's assets, but for the manifests that it is known to equal. An id that is used twice never is. */
 async function heldAssets(round, ids) {
-    const { platform, state, snapshot } = round;
-    const unchanged = unchangedManifests((0,publish/* recordsOf */.M$)((0,held_down/* catalogToSync */.m)(snapshot).manifests), state);
+    const { platform, state, snapshot, prepared } = round;
+    const unchanged = unchangedManifests((0,publish/* recordsOf */.M$)((0,held_down/* catalogToSync */.m)(snapshot).manifests, { prepared }), state);
     const uses = (0,group_by/* groupBy */.$)(ids, (id) => id);
     const others = state.manifests.filter(({ id }) => !unchanged.has(id) || uses.get(id)?.length !== 1);
     return (await fetchRows(platform, others)).assets;
@@ -46524,7 +46855,7 @@ async function applyRestrictions(round, isMeant) {
     for (const { record: held, digest } of await heldAssets(round, ids)) {
         const stated = entries.get((0,publish/* keyOfRecord */.Sy)(held)) ?? [];
         const isAbsent = !stated.some(({ unlisted, entry }) => !unlisted && entry.stored);
-        const isClosed = takenDown.some((one) => (0,held_down/* holds */.v)(one, held.manifest, held.id)) ||
+        const isClosed = takenDown.some((one) => (0,take_down_records/* holds */.v9)(one, held.manifest, held.id)) ||
             (isAbsent && isMeant(held.manifest, held.id));
         const start = isClosed ? { ...held, visibility: 'label_only' } : held;
         const record = stated.reduce((sofar, { entry }) => narrowed(round, sofar, entry), start);
@@ -46577,7 +46908,7 @@ function checkWithdrawals(round, { changes, counts }, consent) {
     const live = round.state.manifests.reduce((sum, { assets }) => sum + assets, 0);
     const meant = changes.filter(({ kind, manifest, asset = '' }) => kind === 'withdrawn' && consent.isMeant(manifest, asset)).length;
     if ((0,records/* isMassWithdrawal */.aV)(counts.withdrawn - meant, live) && !consent.toMassWithdrawal) {
-        const message = (0,plan/* massWithdrawalMessage */.D)(counts.withdrawn, live);
+        const message = (0,plan/* massWithdrawalMessage */.D$)(counts.withdrawn, live);
         if (!round.dryRun)
             throw new src_errors/* VaultError */.hb(message);
         round.adapters.log.warning(message);
@@ -46589,7 +46920,7 @@ async function syncWhole(round, consent, refusals) {
     const { adapters, platform, state, commit } = round;
     const catalog = (0,held_down/* catalogToSync */.m)(round.snapshot);
     const { label = state.label } = catalog;
-    const wanted = fitToPlatform({ ...catalog, label }, platform.fields, state);
+    const wanted = fitToPlatform({ ...catalog, label, prepared: round.prepared }, platform.fields, state);
     const problems = [...(0,model/* allProblems */.Ul)(catalog), ...wanted.problems];
     const reasons = [...refusals];
     if (problems.some(problem/* isError */.bJ))
@@ -46616,7 +46947,8 @@ async function syncWhole(round, consent, refusals) {
             ...counts,
             changes,
             edited: [...new Set([...difference.edited, ...removed])],
-            pending: (0,plan/* pendingIn */.f)(catalog),
+            pending: (0,plan/* pendingIn */.fE)(catalog),
+            preparing: (0,plan/* preparingIn */.cp)(wanted.records.assets),
             warnings: problems,
         };
     }
@@ -46671,11 +47003,13 @@ async function applySync(adapters, request) {
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9050);
 /* harmony import */ var _label_vault_protocol__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2023);
 /* harmony import */ var _label_vault_protocol__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9373);
-/* harmony import */ var _label_vault_protocol__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(640);
+/* harmony import */ var _label_vault_protocol__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(640);
 /* harmony import */ var _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1072);
+/* harmony import */ var _stored_files_prepared_records_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1394);
 /* harmony import */ var _held_down_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(113);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8744);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8744);
 // A sync's check: no platform and no secret.
+
 
 
 
@@ -46692,9 +47026,10 @@ async function checkSync({ git, log }, findBase) {
     }
     // A pending asset is published by its upload, which nobody reviews, so its rules are shown now.
     const { changes, counts } = (0,_label_vault_protocol__WEBPACK_IMPORTED_MODULE_5__/* .diffRecords */ .O)((0,_label_vault_protocol__WEBPACK_IMPORTED_MODULE_6__/* .recordsOf */ .M$)(before?.manifests ?? [], { pending: true }), (0,_label_vault_protocol__WEBPACK_IMPORTED_MODULE_6__/* .recordsOf */ .M$)(catalog.manifests, { pending: true }));
+    const prepared = await (0,_stored_files_prepared_records_js__WEBPACK_IMPORTED_MODULE_7__/* .readPrepared */ .S6)(git, await git.resolve('HEAD'));
     const live = counts.withdrawn + counts.updated + counts.unchanged;
-    if ((0,_label_vault_protocol__WEBPACK_IMPORTED_MODULE_7__/* .isMassWithdrawal */ .aV)(counts.withdrawn, live))
-        log.warning((0,_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .massWithdrawalMessage */ .D)(counts.withdrawn, live));
+    if ((0,_label_vault_protocol__WEBPACK_IMPORTED_MODULE_8__/* .isMassWithdrawal */ .aV)(counts.withdrawn, live))
+        log.warning((0,_plan_js__WEBPACK_IMPORTED_MODULE_9__/* .massWithdrawalMessage */ .D$)(counts.withdrawn, live));
     return {
         mode: 'check',
         commit: base ?? null,
@@ -46702,7 +47037,8 @@ async function checkSync({ git, log }, findBase) {
         ...counts,
         changes,
         edited: [],
-        pending: (0,_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .pendingIn */ .f)(catalog),
+        pending: (0,_plan_js__WEBPACK_IMPORTED_MODULE_9__/* .pendingIn */ .fE)(catalog),
+        preparing: (0,_plan_js__WEBPACK_IMPORTED_MODULE_9__/* .preparingIn */ .cp)((0,_label_vault_protocol__WEBPACK_IMPORTED_MODULE_6__/* .recordsOf */ .M$)(catalog.manifests, { prepared }).assets),
         warnings: catalog.problems,
     };
 }
@@ -46733,7 +47069,7 @@ function describeChange({ manifest, asset, title, description, audience, pending
     return `“${title}” (${asset ? `${manifest}/${asset}` : manifest}) ${description}${audience ? `: ${audience}` : ''}${pending ? '. It has no file yet, so this takes effect with its upload' : ''}.`;
 }
 /** Whatever widens access comes first. */
-function syncSections({ changes, edited, pending, applied }) {
+function syncSections({ changes, edited, pending, preparing, applied }) {
     const where = (wanted) => changes.filter(wanted).map(describeChange);
     return [
         { title: 'Widens access', items: where(({ widens }) => widens) },
@@ -46744,6 +47080,10 @@ function syncSections({ changes, edited, pending, applied }) {
             items: edited,
         },
         { title: 'Pending: skipped until their files are uploaded', items: pending },
+        {
+            title: 'Fans are told that these are being prepared, until "Prepare" or `label-vault prepare` makes their listening copies',
+            items: preparing,
+        },
     ];
 }
 
@@ -46754,31 +47094,27 @@ function syncSections({ changes, edited, pending, applied }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ catalogToSync),
-/* harmony export */   v: () => (/* binding */ holds)
+/* harmony export */   m: () => (/* binding */ catalogToSync)
 /* harmony export */ });
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9812);
-/* harmony import */ var _stored_files_take_down_records_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5157);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9812);
+/* harmony import */ var _stored_files_take_down_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5157);
 // A take-down record overrides its manifest.
 
 
-function holds(record, manifest, asset) {
-    return record.manifest === manifest && (record.asset ?? asset) === asset;
-}
 function overridden(record, manifest) {
-    const open = manifest.assets.find(({ id, visibility }) => visibility !== 'label_only' && holds(record, manifest.id, id));
+    const open = manifest.assets.find(({ id, visibility }) => visibility !== 'label_only' && (0,_stored_files_take_down_records_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(record, manifest.id, id));
     if (!open)
         return [];
     const target = record.asset === undefined ? manifest.id : `${manifest.id}/${record.asset}`;
     const cause = `This says ${open.visibility}, but ${target} was taken down by ${record.path}, and stays down until it is published.`;
     const remedy = `To open it again, run \`label-vault publish ${target}\`, or the workflow "Manage release".`;
-    return [(0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .warningAt */ .MK)(manifest.path, open.line, { cause, remedy })];
+    return [(0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__/* .warningAt */ .MK)(manifest.path, open.line, { cause, remedy })];
 }
 /** The catalogue with whatever is held down as label_only, and a warning where its manifest says otherwise. */
 function catalogToSync(snapshot) {
     const { catalog } = snapshot;
-    const records = (0,_stored_files_take_down_records_js__WEBPACK_IMPORTED_MODULE_1__/* .heldDown */ .c)(snapshot);
-    const closed = (manifest, asset) => records.some((record) => holds(record, manifest.id, asset.id))
+    const records = (0,_stored_files_take_down_records_js__WEBPACK_IMPORTED_MODULE_0__/* .heldDown */ .c)(snapshot);
+    const closed = (manifest, asset) => records.some((record) => (0,_stored_files_take_down_records_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(record, manifest.id, asset.id))
         ? { ...asset, visibility: 'label_only' }
         : asset;
     const warnings = records.flatMap((record) => catalog.manifests.flatMap((one) => overridden(record, one)));
@@ -46799,11 +47135,15 @@ function catalogToSync(snapshot) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ massWithdrawalMessage),
-/* harmony export */   f: () => (/* binding */ pendingIn)
+/* harmony export */   D$: () => (/* binding */ massWithdrawalMessage),
+/* harmony export */   cp: () => (/* binding */ preparingIn),
+/* harmony export */   fE: () => (/* binding */ pendingIn)
 /* harmony export */ });
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9050);
-/* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(510);
+/* harmony import */ var _label_vault_protocol__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1137);
+/* harmony import */ var _label_vault_protocol__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9373);
+/* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(510);
+
 
 
 function pendingIn({ manifests }) {
@@ -46813,8 +47153,68 @@ function pendingIn({ manifests }) {
         .filter((slot) => !(0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .isStored */ .mL)(slot))
         .map(_label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__/* .nameOfSlot */ .d9);
 }
+function preparingIn(assets) {
+    return assets
+        .filter((asset) => asset.stored && (0,_label_vault_protocol__WEBPACK_IMPORTED_MODULE_1__/* .withholdsMaster */ .ph)(asset) && !asset.prepared?.master?.copy)
+        .map(_label_vault_protocol__WEBPACK_IMPORTED_MODULE_2__/* .keyOfRecord */ .Sy);
+}
 function massWithdrawalMessage(withdrawn, live) {
-    return `This withdraws ${withdrawn} of ${(0,_text_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(live, 'asset')}. If that is meant, run the sync by hand with allow-mass-withdrawal.`;
+    return `This withdraws ${withdrawn} of ${(0,_text_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(live, 'asset')}. If that is meant, run the sync by hand with allow-mass-withdrawal.`;
+}
+
+
+/***/ }),
+
+/***/ 1394:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S6: () => (/* binding */ readPrepared)
+/* harmony export */ });
+/* unused harmony exports preparedFolder, preparedPath, preparedFile, parsePrepared */
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4512);
+/* harmony import */ var _label_vault_protocol__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7162);
+/* harmony import */ var _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1072);
+// What was made from each file for fans. A record is keyed by that file's SHA-256, so a renamed or moved track keeps
+// it and a replaced one never plays a stale copy. Each is a file of its own, so two pull requests seldom conflict.
+
+
+
+const format = 1;
+const preparedFolder = 'vault/prepared';
+/** Folders by the first two digits keep git's trees small. */
+const preparedPath = (sha256) => `${preparedFolder}/${sha256.slice(0, 2)}/${sha256}.json`;
+function preparedFile(record) {
+    return Buffer.from(`${JSON.stringify({ format, ...record }, null, 2)}\n`);
+}
+function hasReadableNotes({ findings = [], undecodable = '', uncut = [] }) {
+    const texts = [undecodable, ...[...findings, ...uncut].map(({ text }) => text)];
+    return texts.every((text) => typeof text === 'string');
+}
+/** Returns undefined for a file that is damaged, in a newer format or about another hash. Its copies are made again. */
+function parsePrepared(path, bytes) {
+    try {
+        const { format: found, ...record } = JSON.parse(bytes.toString());
+        const isWhole = (0,_label_vault_protocol__WEBPACK_IMPORTED_MODULE_0__/* .isPrepared */ ._g)(record) && hasReadableNotes(record);
+        return found === format && path === preparedPath(record.sha256) && isWhole ? record : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The records in a commit, by hash. */
+async function readPrepared(git, commit) {
+    const entries = commit === undefined ? [] : await (0,_adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .listTree */ .nT)(git, commit, preparedFolder);
+    const paths = (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(entries, ({ blob }) => blob);
+    const records = new Map();
+    for await (const [blob, bytes] of (0,_adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .eachBlob */ .r)(git, [...paths.keys()])) {
+        for (const { path } of paths.get(blob) ?? []) {
+            const record = parsePrepared(path, bytes);
+            if (record)
+                records.set(record.sha256, record);
+        }
+    }
+    return records;
 }
 
 
@@ -46824,7 +47224,8 @@ function massWithdrawalMessage(withdrawn, live) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ heldDown)
+/* harmony export */   c: () => (/* binding */ heldDown),
+/* harmony export */   v9: () => (/* binding */ holds)
 /* harmony export */ });
 /* unused harmony exports heldDownPath, heldDownText */
 const folder = 'vault/held-down';
@@ -46835,6 +47236,9 @@ function heldDown({ source }) {
         const [, manifest, asset] = /^\/([a-z0-9-]+)(?:\/([a-z0-9-]+))?\.yml$/.exec(path.slice(folder.length)) ?? [];
         return manifest === undefined ? [] : { manifest, asset, path };
     });
+}
+function holds(record, manifest, asset) {
+    return record.manifest === manifest && (record.asset ?? asset) === asset;
 }
 
 
@@ -65694,7 +66098,7 @@ module.exports = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/dra
 /***/ 1023:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 
 /***/ })
 

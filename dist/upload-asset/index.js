@@ -38959,7 +38959,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(722);
 /* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3567);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6551);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2140);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3958);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8864);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(510);
 
@@ -42590,13 +42590,15 @@ function pathForNewManifest(catalog, id, list = 'releases') {
 /* harmony export */   J: () => (/* binding */ copiedBlocks),
 /* harmony export */   N: () => (/* binding */ wouldLeak)
 /* harmony export */ });
-/* harmony import */ var _files_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2343);
-/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4512);
-/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9812);
-/* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7100);
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9050);
+/* harmony import */ var _files_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2343);
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4512);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9812);
+/* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7100);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9976);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9050);
 // An entry that was copied with its `stored` block plays the original's file, under the copy's access rules.
 // Upload gives each entry a file of its own, named after it, and that name tells the original from the copy.
+
 
 
 
@@ -42610,6 +42612,8 @@ function audienceOf(use) {
         return 0;
     return asset.visibility === 'public' || role === 'preview' ? 2 : 1;
 }
+/** Whether those who stream it get the listening copy alone. */
+const withholdsMaster = ({ slot: { asset, role } }) => role === 'master' && asset.playback === 'copy' && asset.download === 'stream_only' && (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isAudio */ .JK)(asset);
 function givesMore(copy, original) {
     if (audienceOf(copy) === 0)
         return false;
@@ -42618,13 +42622,14 @@ function givesMore(copy, original) {
     return (audienceOf(copy) > audienceOf(original) ||
         (copy.slot.manifest.listed && !original.slot.manifest.listed) ||
         opensAt(own) < opensAt(other) ||
+        (withholdsMaster(original) && !withholdsMaster(copy) && own.download !== 'disabled') ||
         (own.download !== other.download && own.download !== 'disabled' && other.download !== 'allowed'));
 }
 /** As when a single comes out before its album. */
 function isSameRecordingElsewhere({ slot: copy }, { slot: original }) {
     const [own, other] = [copy.asset, original.asset];
     return (copy.manifest.id !== original.manifest.id &&
-        (own.id === other.id || (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .foldAccents */ .Dp)(own.title) === (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .foldAccents */ .Dp)(other.title)));
+        (own.id === other.id || (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .foldAccents */ .Dp)(own.title) === (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .foldAccents */ .Dp)(other.title)));
 }
 /** Whether `copy` would leak the file of `original` by naming it too. */
 function wouldLeak(copy, original) {
@@ -42632,7 +42637,7 @@ function wouldLeak(copy, original) {
 }
 /** Where the file's name fits no entry, as after an id was changed, the most private use counts as the original. */
 function originalsAmong(uses) {
-    const named = uses.filter(({ slot: { asset, role }, block }) => (0,_files_names_js__WEBPACK_IMPORTED_MODULE_1__/* .parseStoredName */ .GO)(block.name)?.stem === (0,_files_names_js__WEBPACK_IMPORTED_MODULE_1__/* .storedStem */ .bi)(asset.id, role));
+    const named = uses.filter(({ slot: { asset, role }, block }) => (0,_files_names_js__WEBPACK_IMPORTED_MODULE_2__/* .parseStoredName */ .GO)(block.name)?.stem === (0,_files_names_js__WEBPACK_IMPORTED_MODULE_2__/* .storedStem */ .bi)(asset.id, role));
     return named.length > 0 ? named : uses.toSorted((a, b) => audienceOf(a) - audienceOf(b)).slice(0, 1);
 }
 /** `uses` all name one file. */
@@ -42646,21 +42651,21 @@ function problemsOf(uses) {
         // A master that stands as a preview has an error of its own.
         if (copy.slot.role === 'preview' && uses.some(({ slot }) => slot.role === 'master'))
             return [];
-        const file = `${isCurrent(original) ? 'the file' : 'a previous file'} of ${(0,_model_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOfSlot */ .d9)(original.slot)}`;
-        const has = `The \`stored\` block of ${(0,_model_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOfSlot */ .d9)(copy.slot)} names ${file}`;
+        const file = `${isCurrent(original) ? 'the file' : 'a previous file'} of ${(0,_model_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOfSlot */ .d9)(original.slot)}`;
+        const has = `The \`stored\` block of ${(0,_model_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOfSlot */ .d9)(copy.slot)} names ${file}`;
         const remedy = "Delete this block, and upload the entry's own file, even if it is the same recording.";
         if (originals.every((one) => wouldLeak(copy, one))) {
             const cause = `${has}, and would give fans more of it than that entry does.`;
-            return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .errorAt */ .Os)(manifest.path, asset.line, { cause, remedy });
+            return (0,_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .errorAt */ .Os)(manifest.path, asset.line, { cause, remedy });
         }
         if (original.slot.manifest !== manifest)
             return [];
-        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .warningAt */ .MK)(manifest.path, asset.line, { cause: `${has}, so both play the same.`, remedy });
+        return (0,_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .warningAt */ .MK)(manifest.path, asset.line, { cause: `${has}, so both play the same.`, remedy });
     });
 }
 function copiedBlocks(slots) {
-    const uses = slots.flatMap(_model_js__WEBPACK_IMPORTED_MODULE_2__/* .blockUsesOf */ .X8);
-    const byFile = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(uses, ({ block }) => `${block.github_asset_id} ${block.sha256}`);
+    const uses = slots.flatMap(_model_js__WEBPACK_IMPORTED_MODULE_3__/* .blockUsesOf */ .X8);
+    const byFile = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$)(uses, ({ block }) => `${block.github_asset_id} ${block.sha256}`);
     return [...byFile.values()].filter(({ length }) => length > 1).flatMap(problemsOf);
 }
 
@@ -42752,6 +42757,7 @@ function withCredits(page, credits) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JK: () => (/* binding */ isAudio),
 /* harmony export */   Rd: () => (/* binding */ kindsIn),
 /* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   bo: () => (/* binding */ mediumOf),
@@ -42767,6 +42773,10 @@ const formats = {
 };
 const media = new Map(Object.entries(formats).flatMap(([medium, list]) => list.split(' ').map((one) => [one, medium])));
 const mediumOf = (format) => media.get(format ?? '');
+/** Whether it gets a listening copy: a track, or any other audio. */
+function isAudio(entry) {
+    return entry.kind === 'track' || mediumOf(formatOf(entry)) === 'audio';
+}
 function formatOf({ format, file, stored }) {
     return format ?? (0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(file ?? '') ?? (0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(stored?.name ?? '');
 }
@@ -42802,7 +42812,7 @@ function kindsIn(entries) {
 
 /***/ }),
 
-/***/ 3572:
+/***/ 2194:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -42829,9 +42839,9 @@ var copied_blocks = __nccwpck_require__(6554);
 // A manifest's default that no entry inherits looks like a switch for the release, and changes nothing.
 
 /** The access rules that are set, by their paths, such as `bump.max_total`. */
-function rulesOf({ visibility, download, available_from, bump = {} }) {
+function rulesOf({ visibility, download, playback, available_from, bump = {}, }) {
     const limits = Object.entries(bump).map(([name, value]) => [`bump.${name}`, value]);
-    const rules = [...Object.entries({ visibility, download, available_from }), ...limits];
+    const rules = [...Object.entries({ visibility, download, playback, available_from }), ...limits];
     return new Map(rules.filter(([, value]) => value !== undefined));
 }
 /** Entries that mostly repeat the default, as those drafted by version 1.0.0 do, mislead nobody. */
@@ -42852,14 +42862,67 @@ function idleDefaults(path, { data, lineOf }) {
 var catalog_misnamed = __nccwpck_require__(7107);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/previews.ts
-var previews = __nccwpck_require__(306);
-// EXTERNAL MODULE: ./packages/manifest/src/values/ids.ts
-var ids = __nccwpck_require__(3892);
+// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
+var values_start = __nccwpck_require__(1698);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
 var kinds = __nccwpck_require__(9976);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/previews.ts
+var previews = __nccwpck_require__(306);
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/preview-starts.ts
+// Whether the preview that `preview.start` asks for can be cut.
+
+
+
+
+/** Whether a clip is uploaded for it, was, or will be. That takes the place of a cut. */
+const hasClip = ({ file, stored, previous = [] }) => (file ?? stored ?? previous[0]) !== undefined;
+function whyUncuttable(entry, start) {
+    const { id, kind, stored: { duration } = {} } = entry;
+    if ((kind ?? (0,kinds/* formatOf */.be)(entry)) !== undefined && !(0,kinds/* isAudio */.JK)(entry)) {
+        return {
+            cause: `${id} is not audio, so no preview can be cut from it.`,
+            remedy: `Delete its \`preview\`. For a clip of your own, upload a file named ${id}-preview.`,
+        };
+    }
+    if (duration === undefined || duration - start >= previews/* shortestPreview */.dG - previews/* previewPadding */.Ke)
+        return undefined;
+    const left = start >= duration ? 'is past the end' : `leaves less than ${previews/* shortestPreview */.dG} seconds`;
+    return {
+        cause: `The preview of ${id} starts at ${(0,values_start/* startInWords */.l)(start)}, which ${left} of a track of ${(0,values_start/* startInWords */.l)(duration)}.`,
+        remedy: duration > previews/* longestPreview */.lF
+            ? `Choose a start up to ${(0,values_start/* startInWords */.l)(duration - previews/* longestPreview */.lF)}.`
+            : 'Delete its `preview`: the track is too short for one.',
+    };
+}
+function previewStartProblems(path, { data, lineOf }) {
+    return (data.assets ?? []).flatMap((entry, index) => {
+        const { id, preview, stored } = entry;
+        if (preview?.start === undefined)
+            return [];
+        const line = lineOf(['assets', index, 'preview', 'start']);
+        if (hasClip(preview)) {
+            return (0,problem/* warningAt */.MK)(path, line, {
+                cause: `The start of the preview of ${id} has no effect, because a clip of your own takes its place.`,
+                remedy: 'Delete `start`. To have a preview cut instead, retire the clip, and leave only `start`.',
+            });
+        }
+        const advice = whyUncuttable(entry, preview.start);
+        if (advice)
+            return (0,problem/* errorAt */.Os)(path, line, advice);
+        if (preview.start > 0 || (stored?.duration ?? Infinity) > previews/* longestPreview */.lF + previews/* previewPadding */.Ke)
+            return [];
+        return (0,problem/* warningAt */.MK)(path, line, {
+            cause: `The preview of ${id} is the whole track, and anyone may play a preview.`,
+            remedy: 'Delete its `preview`, unless you mean that.',
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/values/ids.ts
+var ids = __nccwpck_require__(3892);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/resolve.ts
 // Inheritance, and the rules that span several fields of one manifest.
+
 
 
 
@@ -42880,7 +42943,14 @@ function formatField(slot) {
     const format = (0,kinds/* formatOf */.be)(slot);
     return format === undefined ? {} : { format };
 }
-function resolveAsset(own, defaults, artist) {
+function previewFields(preview) {
+    if (!preview)
+        return {};
+    const { start, ...clip } = preview;
+    const isCut = start !== undefined && !hasClip(clip);
+    return isCut ? { preview_start: start } : { preview: { ...clip, ...formatField(clip) } };
+}
+function resolveAsset({ preview, ...own }, defaults, artist) {
     return {
         id: own.id,
         title: own.title,
@@ -42890,7 +42960,7 @@ function resolveAsset(own, defaults, artist) {
         contributors: [],
         ...inherit(defaults, own),
         ...formatField(own),
-        ...(own.preview && { preview: { ...own.preview, ...formatField(own.preview) } }),
+        ...previewFields(preview),
     };
 }
 function duplicateIds(path, assets) {
@@ -42960,6 +43030,7 @@ var sources = __nccwpck_require__(3817);
 
 
 
+
 /** Runs `step`. If it throws a ProblemsError, adds its problems to `problems` and returns undefined. */
 function collectingProblems(problems, step) {
     try {
@@ -43013,7 +43084,7 @@ function loadCatalog(source) {
     const remarks = [...(catalog?.remarks ?? [])];
     const readOne = (path) => {
         const document = (0,read_document/* readDocument */.u0)('manifest', path, source.read(path));
-        remarks.push(...document.remarks, ...idleDefaults(path, document));
+        remarks.push(...document.remarks, ...idleDefaults(path, document), ...previewStartProblems(path, document));
         return resolveManifest(catalog, path, document);
     };
     const read = paths.flatMap((path) => collectingProblems(problems, () => readOne(path)) ?? []);
@@ -43306,8 +43377,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __nccwpck_require__(8815);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
-var load = __nccwpck_require__(3572);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
+var load = __nccwpck_require__(2194);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
 // EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 13 modules
@@ -43958,9 +44029,13 @@ const downloads = {
     requires_bump: 'play and save only with a bump',
     disabled: 'neither play nor save',
 };
-/** The values that give fans nothing. */
-const narrowest = { visibility: 'label_only', download: 'disabled' };
-/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans nothing. */
+const playbacks = {
+    master: 'whoever may play it gets the master',
+    copy: 'those who may not save it get a listening copy',
+};
+/** The values that give fans least. */
+const narrowest = { visibility: 'label_only', download: 'disabled', playback: 'copy' };
+/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans least. */
 function accessReader(meanings, closed) {
     const choices = Object.keys(meanings);
     const readChoice = (0,words/* choiceReader */.RG)(choices);
@@ -43972,13 +44047,17 @@ function accessReader(meanings, closed) {
 }
 const readVisibility = accessReader(visibilities, narrowest.visibility);
 const readDownload = accessReader(downloads, narrowest.download);
+const readPlayback = accessReader(playbacks, narrowest.playback);
 
+// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
+var start = __nccwpck_require__(1698);
 // EXTERNAL MODULE: ./packages/manifest/src/schema/formats.ts + 2 modules
 var formats = __nccwpck_require__(9343);
 // EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
 var manifest_schema = __nccwpck_require__(1023);
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
 // The schema as a tree that says how to read each place in a document.
+
 
 
 
@@ -43993,6 +44072,10 @@ function readerOf(node) {
         return readVisibility;
     if (node === definitions.download)
         return readDownload;
+    if (node === definitions.playback)
+        return readPlayback;
+    if (node === definitions.preview?.properties?.start)
+        return start/* readStart */.H;
     if (node.enum)
         return (0,words/* choiceReader */.RG)(node.enum);
     if (node.type === 'boolean')
@@ -44100,6 +44183,7 @@ function linkAliases(file, lines, root) {
 const limitFields = {
     visibility: 'says who may see it',
     download: 'says who may play or save it',
+    playback: 'keeps the master from those who may only stream',
     available_from: 'keeps it from fans until a moment',
     bump: 'limits passing it on',
     enabled: 'says whether bumps can be made',
@@ -44119,6 +44203,7 @@ const otherWords = [
         'available_from',
         /embargo|avail|until|street|schedul|(publish|live|lock|start|open|release)s?(at|on|from|date|time)$/,
     ],
+    ['playback', /playback|listening/],
     ['download', /download|stream|^sav(e|ing)/],
     [
         'visibility',
@@ -44135,6 +44220,8 @@ function isLimitValue(value) {
         /\b\d{4}[./-]\d\d?[./-]\d|\b\d\d?[ ./-]\w+[ ./-]\d{4}\b|\d, \d{4}\b/.test(value) ||
         isAccessWord(value));
 }
+/** Whether it is, or nearly spells, the one value of `playback` that holds something back. */
+const meansCopy = (value) => (0,compare/* nearSpelling */.Hj)(value, ['copy']) !== undefined;
 /** The field that `key` spells or nearly spells. Only an embargo has other names that leave no doubt. */
 function limitNamed(key) {
     const folded = (0,compare/* foldKeyword */.BC)(key);
@@ -44156,6 +44243,8 @@ function isLimit(key, value) {
         : limitNamed(key);
     if (field === undefined || field === 'enabled')
         return false;
+    if (field === 'playback')
+        return meansCopy(value);
     if (field === 'download')
         return isLimitValue(value);
     const isTypedAsField = key.replaceAll('-', '_') === field || key === 'embargo';
@@ -44167,7 +44256,8 @@ const fieldLike = new RegExp(String.raw `(?<![\w/-])(${word}) ?[:=](?= {0,9}["']
 /** The first limit that is written inside `text`, and its offset there. */
 function findLimit(text) {
     for (const { 1: key, 2: value = '', 3: bareKey = '', 4: bareValue = '', index } of text.matchAll(fieldLike)) {
-        const isFound = key ? isLimit(key, value.trim()) : isLimitValue(bareValue) && isLimit(bareKey, bareValue);
+        const isBareLimit = (isLimitValue(bareValue) || meansCopy(bareValue)) && isLimit(bareKey, bareValue);
+        const isFound = key ? isLimit(key, value.trim()) : isBareLimit;
         if (isFound)
             return { key: key ?? bareKey, at: index };
     }
@@ -44189,7 +44279,7 @@ function blankAccessMistake(lines, { key, value }, name) {
     return {
         at,
         cause: `${name} has no value.`,
-        remedy: 'Give it one. This one gives fans nothing:',
+        remedy: `Give it one. This one gives fans ${name === 'playback' ? 'no master' : 'nothing'}:`,
         mended: lines.corrected(at, Math.min(end, lines.endAt(at)), `${name}: ${narrowest[name]}`),
     };
 }
@@ -44487,14 +44577,14 @@ function mayBeLimit(field) {
 }
 /** An `x-` would silence the error and leave no limit, so it is never offered for what may be one. */
 function remedyWithNoMatch(field, key, shape) {
-    const limit = limitSuggestedBy(key);
+    const limit = meansCopy((0,nodes/* textOf */.b6)(field.value)) ? 'playback' : limitSuggestedBy(key);
     if (limit) {
         const where = shape.names.includes(limit) ? '' : ` It belongs ${placesOf(limit)}.`;
         return `You may want ${limit}, which ${limitFields[limit]}.${where}`;
     }
     const fields = `The fields here are: ${shape.names.join(', ')}.`;
     if (mayBeLimit(field) || shape.names.every(isLimitField)) {
-        return `Check its spelling and indentation. Only visibility, download, available_from and bump hold anything back. ${fields}`;
+        return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
 }
@@ -44502,7 +44592,8 @@ function remedyWithNoMatch(field, key, shape) {
 function unknownKeyMistake(lines, field, shape) {
     const [at, end] = field.key.range;
     const [, key = (0,nodes/* keyOf */.TN)(field), joined] = /^([\w-]+):(.+)/.exec((0,nodes/* keyOf */.TN)(field)) ?? [];
-    const meant = everyName.find((name) => (0,compare/* foldKeyword */.BC)(name) === (0,compare/* foldKeyword */.BC)(key)) ??
+    const meant = (/^preview(start|from|at)/.test((0,compare/* foldKeyword */.BC)(key)) ? 'start' : undefined) ??
+        everyName.find((name) => (0,compare/* foldKeyword */.BC)(name) === (0,compare/* foldKeyword */.BC)(key)) ??
         (0,compare/* nearSpelling */.Hj)(key, shape.names) ??
         limitNamed(key) ??
         (0,compare/* nearSpelling */.Hj)(key, everyName);
@@ -44528,6 +44619,7 @@ function unknownKeyMistake(lines, field, shape) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/value-mistakes.ts
 // Values that YAML accepts and reads as something else than the person meant.
+
 
 
 
@@ -44590,9 +44682,25 @@ function notABlockMistake(lines, node, shape, { name }) {
         const mended = lines.corrected(at, at + key.length + 1, `${key}: `);
         return { at, cause: `There is no space after "${key}:".`, remedy: 'Type one after each colon:', mended };
     }
+    const typed = (0,nodes/* textOf */.b6)(node);
+    const field = /\.[a-z]\w+$/i.test(typed) ? 'file' : 'start';
+    if (name === 'preview' && (field === 'file' || !((0,start/* readStart */.H)(typed) instanceof reader/* BadValue */.F))) {
+        const mended = lines.corrected(at, node.range[1], `{ ${field}: ${field === 'file' ? (0,quoting/* quoted */.TL)(typed) : typed} }`);
+        return { at, cause: `${(0,reader/* excerpt */.K)(typed)} needs a field's name before it.`, remedy: 'Write it so:', mended };
+    }
     const example = shape.names.slice(0, 2).map((field) => `${field}: …`);
     const remedy = `Write it like { ${example.join(', ')} }.`;
     return { at, cause: `A block of named fields is expected as ${name}.`, remedy };
+}
+function blankStartMistake({ key }) {
+    const remedy = 'Give the point that the preview starts at, such as 1:05. For no preview, delete `preview`.';
+    return { at: key.range[0], cause: 'start has no value.', remedy };
+}
+/** Version 1.0.0 read a line such as `Start Again` as text, so a field that it lacked needs a value of its own kind. */
+function isField(word, value) {
+    if (word === 'playback')
+        return meansCopy(value);
+    return word === 'start' ? !((0,start/* readStart */.H)(value) instanceof reader/* BadValue */.F) : valueKeys.has(word);
 }
 /** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
 function runOnMistake(lines, node, { name, afterKey }) {
@@ -44602,7 +44710,7 @@ function runOnMistake(lines, node, { name, afterKey }) {
     const fieldLike = /[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm;
     for (const match of lines.text.slice(start, end).matchAll(fieldLike)) {
         const [, word = '', value = ''] = match;
-        if (!valueKeys.has((0,compare/* foldKeyword */.BC)(word)))
+        if (!isField((0,compare/* foldKeyword */.BC)(word), value.trim()))
             continue;
         const cause = `This line is read as more of the ${name} above it.`;
         const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
@@ -44754,10 +44862,15 @@ function normalise(file, lines, root, rootShape) {
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
         const isBlank = value === undefined || ((0,dist/* isMap */.jh)(field.value) && field.value.items.length === 0);
-        if (!isBlank || value === alreadyReported || !isLimitField(name))
+        if (!isBlank || value === alreadyReported)
             return value;
-        if (name === 'visibility' || name === 'download')
+        if (name === 'start')
+            return report(blankStartMistake(field));
+        if (!isLimitField(name))
+            return value;
+        if (name === 'visibility' || name === 'download' || name === 'playback') {
             return report(blankAccessMistake(lines, field, name));
+        }
         // Version 1.0.0 accepted these, so a file that has one must still be read whole.
         remark(problem/* errorAt */.Os, blankLimitMistake(field, name));
         return value;
@@ -45795,6 +45908,49 @@ function excerpt(value) {
 
 /***/ }),
 
+/***/ 1698:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ readStart),
+/* harmony export */   l: () => (/* binding */ startInWords)
+/* harmony export */ });
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4267);
+// The point in a track at which its preview starts.
+
+const remedy = 'Write minutes and seconds, such as 1:05, or seconds alone, such as 65.';
+/** Such as `1:05`. */
+function startInWords(seconds) {
+    const whole = Math.floor(seconds);
+    return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+const clock = /^(?:(\d{1,2}):(?=[0-5]\d:))?(\d{1,4})[:'’](\d\d(?:\.\d+)?)["”]?$/;
+const withUnits = /^(?:(\d{1,4}) ?m(?:ins?|inutes?)? ?)?(?:(\d{1,6}(?:\.\d+)?) ?(?:s|secs?|seconds?)?)?$/i;
+/** Whole milliseconds, so that 1:05.1 and 65.1 are the same number. */
+const inSeconds = (hours = '0', minutes = '0', seconds = '0') => Math.round((Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000) / 1000;
+function readStart(typed) {
+    if (/^\d[.,][0-5]\d$/.test(typed)) {
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} may be minutes and seconds, or seconds alone.`, `Write ${typed.replace(/[.,]/, ':')} for the first, or ${typed.replace(',', '.')}s for the second.`);
+    }
+    const [, hours, minutes, seconds] = clock.exec(typed) ?? [];
+    if (seconds !== undefined) {
+        const start = inSeconds(hours, minutes, seconds);
+        if (Number(seconds) < 60)
+            return start;
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} has more than 59 seconds.`, remedy, startInWords(start));
+    }
+    const units = withUnits.exec(typed);
+    if (units && typed !== '')
+        return inSeconds('0', units[1], units[2]);
+    const from = /^(\d+(?::[0-5]\d)?) ?(?:[-–]|to) ?\d[\d:]*$/.exec(typed)?.[1];
+    if (from === undefined)
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is not a point in a track.`, remedy);
+    return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is a range, and a preview has only a start.`, remedy, from);
+}
+
+
+/***/ }),
+
 /***/ 5940:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -46101,7 +46257,7 @@ class ZeroTail {
 
 /***/ }),
 
-/***/ 3963:
+/***/ 8596:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -46549,7 +46705,8 @@ function* readOgg(cursor) {
         stream.samples = Math.max(stream.samples, Number(page.readBigInt64LE(6)));
         yield* cursor.skipTo(cursor.position + size);
     }
-    return { seconds: earlierSeconds + stream.samples / stream.rate };
+    const seconds = earlierSeconds + stream.samples / stream.rate;
+    return Number.isFinite(seconds) ? { seconds } : {};
 }
 
 // EXTERNAL MODULE: ./packages/media/src/formats/zero-tail.ts
@@ -46723,7 +46880,29 @@ function* readPcm(cursor) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/media/src/formats/stated-sizes.ts
+
+function* readWave64(cursor) {
+    const size = Number((yield* cursor.peek(24)).readBigInt64LE(16));
+    return Number.isSafeInteger(size) && size > cursor.left ? { damage: cutShortBy(size - cursor.left) } : {};
+}
+function* readCaf(cursor) {
+    yield* cursor.skipTo(cursor.position + 8);
+    while (cursor.left >= 12) {
+        const header = yield* cursor.take(12);
+        const size = Number(header.readBigInt64BE(4));
+        if (size < 0)
+            break;
+        if (header.toString('latin1', 0, 4) === 'data') {
+            return size > cursor.left ? { damage: cutShortBy(size - cursor.left) } : {};
+        }
+        yield* cursor.skipTo(cursor.position + size);
+    }
+    return {};
+}
+
 ;// CONCATENATED MODULE: ./packages/media/src/inspect/identify.ts
+
 
 
 
@@ -46746,8 +46925,8 @@ const formats = [
     format('a HEIF image', '', /^....ftyp(hei[cx]|mif1|avif)/s),
     format('an MP4 or QuickTime file', 'mp4 m4a m4b m4v mov', /^....(ftyp|moov|wide|mdat|free|skip)/s, readMp4),
     matroska,
-    format('a Wave64 file', 'w64', /^riff\x2e\x91/),
-    format('a CAF file', 'caf', /^caff/),
+    format('a Wave64 file', 'w64', /^riff\x2e\x91/, readWave64),
+    format('a CAF file', 'caf', /^caff/, readCaf),
     format('a JPEG image', 'jpg jpeg', /^\xff\xd8\xff/, readJpeg),
     format('a PNG image', 'png', /^\x89PNG\r\n/, readPng),
     format('a GIF image', 'gif', /^GIF8[79]a/),
@@ -47772,13 +47951,14 @@ class Origin {
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3817);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1065);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8567);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3572);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2194);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4049);
 // A commit's manifests, read without touching the working copy.
 
 
-async function listTree(git, commit) {
-    return (await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit])).flatMap((entry) => {
+async function listTree(git, commit, ...folders) {
+    const listed = await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit, ...folders]);
+    return listed.flatMap((entry) => {
         const [, mode, blob = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
         return mode ? { path, blob, size: Number(size), isLink: mode === '120000' } : [];
     });
@@ -47864,20 +48044,21 @@ async function ensurePullRequest(api, pull) {
             `Nothing is lost: the change is on the branch ${pull.head}, and you can open the pull request yourself at ${api.webUrl}/compare/${pull.base}...${pull.head}`);
     }
 }
-/** Their numbers, or undefined if the token may not list them. */
+/** Returns undefined if the token may not list them. */
 async function openPullRequests(api) {
-    const numbers = [];
+    const open = [];
     const pages = api.pages({ to: 'list the open pull requests', needs: 'pull-requests: read' }, (paging) => api.rest.pulls.list({ ...api.repo, state: 'open', ...paging }));
     try {
-        for await (const page of pages)
-            numbers.push(...page.map(({ number }) => number));
+        for await (const page of pages) {
+            open.push(...page.map(({ number, head, html_url }) => ({ number, head: head.ref, url: html_url })));
+        }
     }
     catch (error) {
         if ((0,_refusal_js__WEBPACK_IMPORTED_MODULE_0__/* .isRefusal */ .vu)(error, 403, 404))
             return undefined;
         throw error;
     }
-    return numbers;
+    return open;
 }
 
 
@@ -49478,8 +49659,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts
 var encoding = __nccwpck_require__(102);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
-var load = __nccwpck_require__(3572);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
+var load = __nccwpck_require__(2194);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
@@ -49572,7 +49753,7 @@ function withCommittedBlocks(path, edited, committed) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3817);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1065);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3572);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2194);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8764);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(758);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4049);
@@ -49594,14 +49775,13 @@ const statusOf = (git) => git.entries([
     '--no-renames',
     '--untracked-files=all',
 ]);
-/** The manifests, and the credits page, that are new or differ from the last commit. */
-async function uncommittedFiles(git) {
+const isEdited = (path) => (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .isYamlPath */ .xu)(path) || path === _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__/* .creditsPath */ .Yi;
+/** The files that are new or differ from the last commit: by default the manifests and the credits page. */
+async function uncommittedFiles(git, isWanted = isEdited) {
     const source = (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .folderSource */ .WG)(git.root);
     const files = new Map();
     for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
-        const bytes = ((0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__/* .isYamlPath */ .xu)(path) || path === _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__/* .creditsPath */ .Yi) &&
-            source.has(path) &&
-            (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__/* .collectingProblems */ .Po)([], () => source.read(path));
+        const bytes = isWanted(path) && source.has(path) && (0,_label_vault_manifest__WEBPACK_IMPORTED_MODULE_5__/* .collectingProblems */ .Po)([], () => source.read(path));
         if (bytes)
             files.set(path, bytes);
     }
@@ -50100,7 +50280,7 @@ function once(work) {
 
 /***/ }),
 
-/***/ 2140:
+/***/ 3958:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -50211,11 +50391,13 @@ async function prepare({ git }, { snapshot, uncommitted }, change) {
 async function wouldChange(adapters, branch, change) {
     return (await prepare(adapters, branch, { ...change, follow: undefined })).files.size > 0;
 }
+/** How the branch of a pull request with this title starts. */
+const proposalPrefix = (title) => `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-`;
 async function propose({ origin, api, log }, branch, commit, { files }, { message, records }) {
     const [title = '', ...details] = message.split('\n');
     // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
     const contents = [...files].map(([path, content]) => content && !records?.has(path) ? content : Buffer.from(path));
-    const head = `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-${(0,hash/* sha256Of */.Bj)(Buffer.concat(contents)).slice(0, 12)}`;
+    const head = `${proposalPrefix(title)}${(0,hash/* sha256Of */.Bj)(Buffer.concat(contents)).slice(0, 12)}`;
     const existing = await origin.tip(head);
     const push = existing ? undefined : await origin.push(commit, head, undefined);
     if (push?.kind === 'refused') {
@@ -50296,6 +50478,8 @@ async function land(adapters, branch, change) {
 
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/memory/retirements.ts
 var memory_retirements = __nccwpck_require__(4362);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/prepared/names.ts
+var names = __nccwpck_require__(6912);
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/public-repository.ts
 
 function publicWarning({ fullName }) {
@@ -50313,6 +50497,8 @@ var ids = __nccwpck_require__(3892);
 var files_names = __nccwpck_require__(2343);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/prepared/copy-files.ts
+var copy_files = __nccwpck_require__(2889);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/tags.ts
 var tags = __nccwpck_require__(6799);
 // EXTERNAL MODULE: ./packages/vault/src/text/wording.ts
@@ -50320,6 +50506,7 @@ var wording = __nccwpck_require__(510);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/exposed-drops.ts
 // Files that are dropped on a release of a public repository are open to anyone before an upload even starts.
 // So a refusal is not enough: the release goes back to a draft, which hides its files and deletes none.
+
 
 
 
@@ -50388,7 +50575,7 @@ async function refuseExposedDrops(adapters, repository, request) {
         throw new errors/* VaultError */.hb(`${publicWarning(repository)} Any files on ${tag} may be exposed. ${(0,errors/* reasonOf */.A3)(error)}`);
     }
     const recordedIds = new Set((0,model/* storedBlocksOf */.t8)(manifests).map(({ github_asset_id }) => github_asset_id));
-    const stored = files.filter((file) => isStored(file, recordedIds)).length;
+    const stored = files.filter((file) => isStored(file, recordedIds) || (0,copy_files/* isCopy */.s)(file)).length;
     if (!release || stored === files.length)
         return;
     const outcome = await withdraw(adapters, release, stored, request.dryRun);
@@ -50399,8 +50586,8 @@ async function refuseExposedDrops(adapters, repository, request) {
 var catalog_credits = __nccwpck_require__(1065);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var src_problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
-var load = __nccwpck_require__(3572);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
+var load = __nccwpck_require__(2194);
 // EXTERNAL MODULE: ./packages/manifest/src/edit/edit.ts + 2 modules
 var edit = __nccwpck_require__(7298);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
@@ -50480,7 +50667,22 @@ function isBehind(data, { asset: id, role, stored }) {
 /** A greater number is a wider audience. */
 const visibilityRank = { label_only: 0, bumped_only: 1, public: 2 };
 
+;// CONCATENATED MODULE: ./packages/protocol/src/playback.ts
+// What an asset's record says of its kind, and of who gets its master.
+
+/** A record leaves out a kind that its format implies. An image's is always stated, since it depends on the others. */
+function kindToSend({ kind, ...entry }) {
+    return (0,kinds/* mediumOf */.bo)(entry.format) !== 'image' && (0,kinds/* kindsIn */.Rd)([entry])(entry) === kind ? undefined : kind;
+}
+/** The kind of each of one manifest's records, which are in playing order. Version 1.0.0 states none. */
+const kindsOfRecords = (/* unused pure expression or super */ null && (kindsIn));
+/** Whether those who may play it, and may not save it, get the listening copy alone. */
+const keepsMaster = (record) => record.playback === 'copy' && (0,kinds/* isAudio */.JK)(record);
+/** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
+const withholdsMaster = (record) => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
+
 ;// CONCATENATED MODULE: ./packages/protocol/src/access-changes.ts
+
 
 const audiences = {
     label_only: 'label only',
@@ -50532,6 +50734,12 @@ const downloadChange = (before, after) => {
     const widens = now.rights.some((right) => !old.rights.includes(right));
     return { widens, description: `now ${now.words} (before: ${old.words})` };
 };
+const playbackChange = (before, after) => ({
+    widens: withholdsMaster({ ...after, playback: before.playback }),
+    description: after.playback === 'copy'
+        ? 'now gives those who may only stream its listening copy (before: the master)'
+        : 'now gives whoever may stream it the master (before: the listening copy)',
+});
 const embargoChange = ({ available_from: old }, { available_from: now }) => {
     if (!now)
         return { widens: old !== undefined, description: `loses its embargo (was until ${old ?? ''})` };
@@ -51201,6 +51409,7 @@ var upload_incoming = __nccwpck_require__(4101);
 
 
 
+
 function hasStoredName({ name, sha256 }, manifest) {
     const parts = (0,files_names/* parseStoredName */.GO)(name);
     if (!parts)
@@ -51237,7 +51446,7 @@ function classifier({ manifests, target, memory, startedByRelease, }) {
     const former = new Set([...memory.former.values()].map(({ stored }) => stored.github_asset_id));
     const byHash = (0,group_by/* groupBy */.$)(blocks, ({ sha256 }) => (0,master_file/* hashKey */.EN)(sha256));
     return (file) => {
-        if (recorded.has(file.id) || former.has(file.id) || (0,send_file/* isSetAside */.JA)(file))
+        if (recorded.has(file.id) || former.has(file.id) || (0,send_file/* isSetAside */.JA)(file) || (0,copy_files/* isCopy */.s)(file))
             return 'old';
         const unconfirmed = (0,stored_files_unconfirmed/* parseUnconfirmed */.UR)(file);
         const key = (0,stored_files_inventory/* keyOfFile */.n)(file) ?? unconfirmed?.hashPrefix ?? '';
@@ -51310,6 +51519,9 @@ async function findDrops(adapters, tag, context) {
     const litter = chosen.all.filter(isLitter).map(({ name }) => name);
     if (litter.length > 0)
         log.notice(`Left out, as the litter of other programs: ${litter.join(', ')}.`);
+    const copies = chosen.all.filter(copy_files/* isCopy */.s).map(({ name }) => name);
+    if (copies.length > 0)
+        log.notice(`Left out, as listening copies and no masters: ${copies.join(', ')}.`);
     const problems = [];
     for (const file of chosen.files) {
         const verdict = verdictOf(file);
@@ -52440,8 +52652,8 @@ function matroskaSeconds(bytes) {
     return (lastTime * nanosecondsPerTick) / 1e9;
 }
 
-// EXTERNAL MODULE: ./packages/media/src/inspect/identify.ts + 8 modules
-var identify = __nccwpck_require__(3963);
+// EXTERNAL MODULE: ./packages/media/src/inspect/identify.ts + 9 modules
+var identify = __nccwpck_require__(8596);
 ;// CONCATENATED MODULE: ./packages/media/src/inspect/count-seconds.ts
 // How long a file plays, counted from the audio in it. The length in a header is absent from a file that was
 // written as a stream, and too short in one that was joined from parts, and players go on past it.
@@ -52764,6 +52976,7 @@ var sources = __nccwpck_require__(3817);
 
 
 
+
 /** Such as `album` for a manifest, and `album/opening` for an asset. */
 function keyOfRecord({ manifest, id }) {
     return manifest === undefined ? id : `${manifest}/${id}`;
@@ -52773,28 +52986,51 @@ function headerOf(source) {
     const fields = Object.entries(source).filter(([name]) => name in recordProperties.catalog);
     return Object.fromEntries(fields);
 }
-function assetRecord(manifest, asset, pending) {
-    const { file: _file, kind: _kind, previous: _previous, line: _line, preview, bump, ...fields } = asset;
-    const { file: _clipFile, previous: _clipPrevious, stored: clip, ...clipFields } = preview ?? {};
+function preparedFields(found) {
+    const { copy, chunks, waveform, loudness } = found ?? {};
+    return (copy ?? chunks) && { copy, chunks, waveform, loudness };
+}
+/** An uploaded clip or, once it has been cut, the one that starts where the manifest says. */
+function previewOf({ preview, preview_start, stored }, prepared) {
+    if (preview?.stored) {
+        const { file: _file, previous: _previous, ...fields } = preview;
+        return {
+            clip: { ...fields, stored: preview.stored },
+            made: preparedFields(prepared?.get(preview.stored.sha256)),
+        };
+    }
+    const cut = prepared?.get(stored?.sha256 ?? '')?.cuts?.find(({ start }) => start === preview_start);
+    return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
+}
+function assetRecord(manifest, asset, { pending, prepared }) {
+    const { file: _file, kind: _kind, previous: _previous, line: _line, ...stated } = asset;
+    const { preview, preview_start, bump, playback, ...fields } = stated;
+    const { clip, made } = previewOf(asset, prepared);
+    const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
+    const kind = kindToSend(asset);
     return {
         manifest: manifest.id,
         ...fields,
+        ...(kind && { kind }),
+        ...(playback === 'copy' && { playback }),
         ...(pending && preview && !clip && { pending_preview: true }),
+        ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),
         ...(bump && Object.keys(bump).length > 0 && { bump }),
-        ...(clip && { preview: { ...clipFields, stored: clip } }),
+        ...(clip && { preview: clip }),
+        ...((master ?? made) && { prepared: { master, preview: made } }),
     };
 }
 /** Listed manifests only. Pending assets are left out unless they are asked for. */
-function publish_recordsOf(manifests, { pending = false } = {}) {
+function publish_recordsOf(manifests, options = {}) {
     const records = { manifests: [], assets: [] };
     for (const manifest of manifests) {
         const { path: _path, line: _line, listed, assets: all, ...header } = manifest;
-        const assets = all.filter(({ stored }) => pending || stored);
+        const assets = all.filter(({ stored }) => options.pending === true || stored);
         if (!listed || assets.length === 0)
             continue;
         records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
         for (const asset of assets)
-            records.assets.push(assetRecord(manifest, asset, pending));
+            records.assets.push(assetRecord(manifest, asset, options));
     }
     return records;
 }
@@ -52868,13 +53104,26 @@ function previewChange({ preview: old }, after) {
         return harmless('gets a preview');
     return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
 }
+function previewStartChange(_before, { preview_start: start }) {
+    return harmless(start === undefined
+        ? 'has no preview cut from it any more'
+        : `has its preview cut from ${start} seconds in`);
+}
 const rightsHolderChange = (before, after) => harmless(`changes rights holder from ${before.rights_holder} to ${after.rights_holder}`);
+function preparedChange({ prepared: old }, { prepared: now }) {
+    if (!now)
+        return harmless('has no copy for fans until it is prepared again');
+    return harmless(old ? 'has what fans play prepared anew' : 'is prepared for fans');
+}
 const describers = {
     visibility: ['visibility', visibilityChange],
     download: ['download', downloadChange],
+    playback: ['download', playbackChange],
+    prepared: ['details', preparedChange],
     available_from: ['embargo', embargoChange],
     bump: ['bump', bumpChange],
     preview: ['preview', previewChange],
+    preview_start: ['preview', previewStartChange],
     stored: ['master', masterChange],
     contributors: ['credits', creditsChange],
     rights_holder: ['rights_holder', rightsHolderChange],
@@ -53182,8 +53431,8 @@ async function planUpload(adapters, branch, request) {
     return request.replace ? plan : { ...plan, files: await (0,doubts/* withDoubts */.ON)(adapters, plan, request.addMissing) };
 }
 
-// EXTERNAL MODULE: ./packages/vault/src/stored-files/deletion/gate.ts + 2 modules
-var gate = __nccwpck_require__(6676);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/deletion/gate.ts + 3 modules
+var gate = __nccwpck_require__(2696);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/upload/replaced-files.ts
 // Deleting what an upload replaced, with keep-previous off. The commit retires the old file and the deletion
 // follows it, so a run that dies between the two leaves a retirement for the next run to act on.
@@ -53350,6 +53599,7 @@ async function store(adapters, plan, keepPrevious) {
 
 
 
+
 const nothingDone = {
     ok: true,
     manifest: '',
@@ -53409,6 +53659,10 @@ async function upload(adapters, request) {
     const { api, log } = adapters;
     const repository = await api.repository();
     await refuseExposedDrops(adapters, repository, request);
+    if (request.startedByRelease && (0,names/* isCopiesTag */.g$)(request.releaseTag ?? '')) {
+        log.info('This release holds listening copies, which are no drops.');
+        return nothingDone;
+    }
     refusePublic(repository, request.allowPublic);
     const branch = await (0,commit_branch/* openBranch */.DH)(adapters, repository, request);
     if (isSetUpTest(branch, request))
@@ -53477,7 +53731,7 @@ async function tracking(progress, label, totalBytes, work) {
 
 /***/ }),
 
-/***/ 6676:
+/***/ 2696:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -53516,6 +53770,49 @@ var pull_requests = __nccwpck_require__(5101);
 var keep_blocks = __nccwpck_require__(1107);
 // EXTERNAL MODULE: ./packages/vault/src/commit/working-copy.ts
 var working_copy = __nccwpck_require__(542);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/records.ts
+// What was made from each file for fans. A record is keyed by that file's SHA-256, so a renamed or moved track keeps
+// it and a replaced one never plays a stale copy. Each is a file of its own, so two pull requests seldom conflict.
+
+
+
+const format = 1;
+const preparedFolder = 'vault/prepared';
+/** Folders by the first two digits keep git's trees small. */
+const preparedPath = (sha256) => `${preparedFolder}/${sha256.slice(0, 2)}/${sha256}.json`;
+function preparedFile(record) {
+    return Buffer.from(`${JSON.stringify({ format, ...record }, null, 2)}\n`);
+}
+function hasReadableNotes({ findings = [], undecodable = '', uncut = [] }) {
+    const texts = [undecodable, ...[...findings, ...uncut].map(({ text }) => text)];
+    return texts.every((text) => typeof text === 'string');
+}
+/** Returns undefined for a file that is damaged, in a newer format or about another hash. Its copies are made again. */
+function parsePrepared(path, bytes) {
+    try {
+        const { format: found, ...record } = JSON.parse(bytes.toString());
+        const isWhole = isPrepared(record) && hasReadableNotes(record);
+        return found === format && path === preparedPath(record.sha256) && isWhole ? record : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The records in a commit, by hash. */
+async function readPrepared(git, commit) {
+    const entries = commit === undefined ? [] : await listTree(git, commit, preparedFolder);
+    const paths = groupBy(entries, ({ blob }) => blob);
+    const records = new Map();
+    for await (const [blob, bytes] of eachBlob(git, [...paths.keys()])) {
+        for (const { path } of paths.get(blob) ?? []) {
+            const record = parsePrepared(path, bytes);
+            if (record)
+                records.set(record.sha256, record);
+        }
+    }
+    return records;
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/deletion/named-by-branches.ts
 // The files that someone's work in progress names: a branch, an open pull request, or an uncommitted edit.
 
@@ -53524,6 +53821,9 @@ var working_copy = __nccwpck_require__(542);
 
 
 
+
+/** Manifests name masters, and the records of what was prepared name copies. */
+const mayNameFiles = (path) => (0,sources/* looksLikeYaml */.LI)(path) || path.startsWith(`${preparedFolder}/`);
 /** The refs to search, each with the words for it. */
 async function refsInProgress({ git, origin, api }, defaultBranch) {
     const list = async (...args) => (await git.text(['for-each-ref', '--format=%(refname)', ...args])).split('\n').filter(Boolean);
@@ -53532,7 +53832,7 @@ async function refsInProgress({ git, origin, api }, defaultBranch) {
     const skipped = [`refs/heads/${defaultBranch}`, (0,git_origin/* trackingRef */.lu)('HEAD'), ...merged];
     const branches = (await list('refs/heads', 'refs/remotes/origin')).filter((ref) => !skipped.includes(ref));
     // A fork's pull request has no branch here. If the token cannot list the open ones, any unmerged one may be.
-    const open = await (0,pull_requests/* openPullRequests */.S)(api);
+    const open = (await (0,pull_requests/* openPullRequests */.S)(api))?.map(({ number }) => number);
     if (open?.length !== 0)
         await origin.fetchPullRequests(open);
     const pulls = open?.map(git_origin/* pullRef */.nW) ?? (await list(`--no-merged=${(0,git_origin/* trackingRef */.lu)(defaultBranch)}`, (0,git_origin/* pullRef */.nW)('*')));
@@ -53556,12 +53856,12 @@ async function namedByBranches(adapters, defaultBranch, which) {
     const places = new Map();
     for (const [ref, place] of refs) {
         for (const { path, blob } of await (0,git_snapshot/* listTree */.nT)(git, ref))
-            if ((0,sources/* looksLikeYaml */.LI)(path))
+            if (mayNameFiles(path))
                 places.set(blob, place);
     }
     const named = new Map();
     if (which === 'all') {
-        for (const [path, bytes] of await (0,working_copy/* uncommittedFiles */.bY)(git)) {
+        for (const [path, bytes] of await (0,working_copy/* uncommittedFiles */.bY)(git, mayNameFiles)) {
             for (const id of (0,keep_blocks/* fileIdsIn */.U)(bytes))
                 named.set(id, `your uncommitted ${path}`);
         }
@@ -53573,9 +53873,15 @@ async function namedByBranches(adapters, defaultBranch, which) {
     return named;
 }
 
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/prepared/copy-files.ts
+var copy_files = __nccwpck_require__(2889);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/prepared/names.ts
+var names = __nccwpck_require__(6912);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/unconfirmed.ts
 var unconfirmed = __nccwpck_require__(100);
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/deletion/reasons-to-keep.ts
+
+
 
 
 
@@ -53602,6 +53908,8 @@ async function reasonToKeep(found, { masters, memory, namedBy }, check) {
     if (former) {
         return `it is a master that has left the catalogue, and nobody has retired it. ${(0,memory_memory/* relinkOrRetire */.Kz)(former, former.stored)}`;
     }
+    if ((0,names/* isCopiesTag */.g$)(release.tag) && !(0,copy_files/* isCopy */.s)(file))
+        return copy_files/* droppedAmongCopies */.e;
     const waits = (0,unconfirmed/* awaitsConfirmation */.Lg)(file, memory.held);
     if (waits)
         return waits;
@@ -53749,7 +54057,9 @@ async function discardIfEmpty({ releases }, draft) {
 /* harmony export */ });
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2343);
 /* harmony import */ var _master_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7531);
+/* harmony import */ var _prepared_copy_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2889);
 // Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
+
 
 
 /** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
@@ -53799,7 +54109,7 @@ class Inventory {
         for (const release of [...this.byTag.values()].flat())
             await this.fullList(release);
     }
-    /** The files seen so far whose digest or, failing that, whose name has this hash. */
+    /** The files seen so far whose digest or, failing that, whose name has this hash. A listening copy is never one. */
     copiesOf(sha256) {
         return [...(this.byHash.get((0,_master_file_js__WEBPACK_IMPORTED_MODULE_0__/* .hashKey */ .EN)(sha256))?.values() ?? [])];
     }
@@ -53868,7 +54178,7 @@ class Inventory {
         for (const file of files.filter(({ complete }) => complete)) {
             this.byId.set(file.id, { file, release });
             const key = keyOfFile(file);
-            if (key) {
+            if (key && !(0,_prepared_copy_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isCopy */ .s)(file)) {
                 memoized(this.byHash, key, () => new Map()).set(file.id, { file, release });
             }
         }
@@ -53941,8 +54251,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var hash = __nccwpck_require__(9199);
 // EXTERNAL MODULE: ./packages/media/src/formats/cursor.ts
 var cursor = __nccwpck_require__(9185);
-// EXTERNAL MODULE: ./packages/media/src/inspect/identify.ts + 8 modules
-var identify = __nccwpck_require__(3963);
+// EXTERNAL MODULE: ./packages/media/src/inspect/identify.ts + 9 modules
+var identify = __nccwpck_require__(8596);
 ;// CONCATENATED MODULE: ./packages/media/src/inspect/inspector.ts
 // Looks inside a file as its bytes pass by: whether it is what its name says, is whole, and has sound.
 
@@ -54081,34 +54391,48 @@ const nameOfMaster = ({ manifest, asset, role }) => `${manifest}/${asset}${role 
 /* harmony export */   Ib: () => (/* binding */ usualLedger)
 /* harmony export */ });
 /* unused harmony exports usualLedgerBranch, openLedger, saveLedger */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4049);
-/* harmony import */ var _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(896);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2441);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4049);
+/* harmony import */ var _adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(896);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2441);
 
 
 
 
 const usualLedgerBranch = 'audit-log';
+/** One that cannot be read starts afresh, and must not cost the masters their ledger. */
+function parseCopies(content, now) {
+    try {
+        if (content)
+            return (0,_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .parseLedger */ .h8)(content.toString(), now);
+    }
+    catch (error) {
+        (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoreUnlessBug */ .xW)(error);
+    }
+    return new Map();
+}
 async function readAt({ git, clock }, name, tip) {
     if (!tip)
-        return { name, tip, ledger: new Map() };
-    const [content] = (await (0,_adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .readBlobs */ .b4)(git, [`${tip}:${_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .ledgerPath */ .tf}`])).values();
+        return { name, tip, ledger: new Map(), copies: new Map() };
+    const names = [_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .ledgerPath */ .tf, _ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .copiesLedgerPath */ .WT].map((path) => `${tip}:${path}`);
+    const blobs = await (0,_adapters_git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlobs */ .b4)(git, names);
+    const [content, copies] = names.map((one) => blobs.get(one));
     if (!content) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .VaultError */ .hb(`The branch has no ${_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .ledgerPath */ .tf}, so it is in use for something else. Choose another ledger-branch.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .VaultError */ .hb(`The branch has no ${_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .ledgerPath */ .tf}, so it is in use for something else. Choose another ledger-branch.`);
     }
-    return { name, tip, ledger: (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .parseLedger */ .h8)(content.toString(), clock.now()) };
+    const now = clock.now();
+    return { name, tip, ledger: (0,_ledger_js__WEBPACK_IMPORTED_MODULE_0__/* .parseLedger */ .h8)(content.toString(), now), copies: parseCopies(copies, now) };
 }
 /** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
 async function openLedger(adapters, name) {
     if (name !== usualLedgerBranch &&
         (await adapters.git.optional(['check-ref-format', `refs/heads/${name}`])) === undefined) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .VaultError */ .hb(`ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .VaultError */ .hb(`ledger-branch is ${JSON.stringify(name)}, which cannot be a branch. Use a name such as audit-log.`);
     }
     try {
         return await readAt(adapters, name, await adapters.origin.tip(name));
     }
     catch (error) {
-        adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonOf */ .A3)(error)}`);
+        adapters.log.warning(`The ledger on the branch ${name} cannot be used. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOf */ .A3)(error)}`);
         return undefined;
     }
 }
@@ -54123,12 +54447,16 @@ async function saveLedger(adapters, opened, update, author) {
     try {
         let branch = opened;
         for (let tries = 0; tries < 5; tries++) {
-            const text = printLedger(update(branch.ledger));
-            if (text === printLedger(branch.ledger))
+            const updated = update(branch);
+            const [text, copies] = [printLedger(updated.ledger), printLedger(updated.copies)];
+            const files = new Map([[ledgerPath, Buffer.from(text)]]);
+            if (copies !== printLedger(branch.copies))
+                files.set(copiesLedgerPath, Buffer.from(copies));
+            else if (text === printLedger(branch.ledger))
                 return;
             const commit = await makeCommit(git, {
                 parent: branch.tip,
-                files: new Map([[ledgerPath, Buffer.from(text)]]),
+                files,
                 message: 'Record an audit',
                 author,
             });
@@ -54154,6 +54482,7 @@ async function saveLedger(adapters, opened, update, author) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Vc: () => (/* binding */ isKnownCorrupt),
+/* harmony export */   WT: () => (/* binding */ copiesLedgerPath),
 /* harmony export */   h8: () => (/* binding */ parseLedger),
 /* harmony export */   lj: () => (/* binding */ ledgerKey),
 /* harmony export */   tf: () => (/* binding */ ledgerPath)
@@ -54169,6 +54498,8 @@ async function saveLedger(adapters, opened, update, author) {
 
 
 const ledgerPath = 'ledger.tsv';
+/** The same rows for listening copies. In the ledger itself they would be remembered as masters. */
+const copiesLedgerPath = 'copies.tsv';
 const format = 1;
 const title = '# label-vault audit ledger, format ';
 /** Every reader ignores columns that it does not know, so new ones go at the end. */
@@ -54294,8 +54625,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
-var load = __nccwpck_require__(3572);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 3 modules
+var load = __nccwpck_require__(2194);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
@@ -54310,6 +54641,8 @@ var snapshot = __nccwpck_require__(896);
 var inventory = __nccwpck_require__(132);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/master-file.ts
 var master_file = __nccwpck_require__(7531);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/prepared/copy-files.ts
+var copy_files = __nccwpck_require__(2889);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/tags.ts
 var tags = __nccwpck_require__(6799);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/memory/ledger.ts
@@ -54509,6 +54842,7 @@ async function findDepartures(git, tip, held, isManifest) {
 
 
 
+
 function heldKeys(snapshot) {
     const { manifests, problems } = snapshot.catalog;
     const unread = new Set(problems.filter(problem/* isError */.bJ).map(({ file }) => file));
@@ -54578,7 +54912,7 @@ function retirementCovering({ retired }, file) {
 }
 /** The former master that this file is a copy of, or is presumed to be by its name. */
 function formerMasterIn(memory, { file, release }) {
-    if (!file.complete)
+    if (!file.complete || (0,copy_files/* isCopy */.s)(file))
         return undefined;
     const key = (0,inventory/* keyOfFile */.n)(file);
     if (!key)
@@ -54673,7 +55007,7 @@ function parseRetirement(path, bytes) {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4049);
 /* harmony import */ var _adapters_github_refusal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9033);
-/* harmony import */ var _deletion_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6676);
+/* harmony import */ var _deletion_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2696);
 /* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6799);
 
 
@@ -54723,6 +55057,55 @@ async function publish({ releases, log }, draft) {
 
 /***/ }),
 
+/***/ 2889:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ droppedAmongCopies),
+/* harmony export */   s: () => (/* binding */ isCopy)
+/* harmony export */ });
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6912);
+
+/** By its name, also once it has been set aside. Other bytes that someone has given such a name are not one. */
+function isCopy({ name, sha256 }) {
+    const own = name.replace(/^set-aside-\d+\./, '');
+    const [, hashPrefix = ''] = own.split('.');
+    return (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isCopyName */ .$0)(own) && (sha256?.startsWith(hashPrefix) ?? true);
+}
+/** For audit and prune, about any other file on a release of copies. */
+const droppedAmongCopies = "it is on the release of listening copies, from which Upload takes nothing. Download it, drop it on its own album's release, and then delete it here";
+
+
+/***/ }),
+
+/***/ 6912:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $0: () => (/* binding */ isCopyName),
+/* harmony export */   g$: () => (/* binding */ isCopiesTag)
+/* harmony export */ });
+/* unused harmony exports firstCopiesTag, copyName, lastCopiesTag */
+// Where copies are kept on GitHub. Their tags and names are unlike those of masters, which end in a hyphen and a hash.
+/** Copies have releases of their own. No manifest's id has a dot, so no manifest's tag is one of these. */
+const firstCopiesTag = 'listening.copies-v1';
+const isCopiesTag = (tag) => /^listening\.copies-v\d+$/i.test(tag);
+/** `source` is the hash of the file that it was made from, and `own` the hash of its own bytes. */
+function copyName(source, own, kind) {
+    return `${source.slice(0, 12)}.${own.slice(0, 12)}.${kind}`;
+}
+const isCopyName = (name) => /^[0-9a-f]{12}\.[0-9a-f]{12}\.(copy\.mp3|preview\.mp3|cover\.jpg|chunks\.bin)$/.test(name);
+/** The last of these tags that is one of copies. Earlier ones are full or immutable. */
+function lastCopiesTag(tags) {
+    const numberOf = (tag) => Number(/\d+$/.exec(tag)?.[0]);
+    return tags
+        .filter(isCopiesTag)
+        .reduce((last, tag) => (numberOf(tag) > numberOf(last) ? tag : last), firstCopiesTag);
+}
+
+
+/***/ }),
+
 /***/ 887:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -54736,7 +55119,7 @@ async function publish({ releases, log }, draft) {
 /* harmony import */ var _adapters_github_refusal_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9033);
 /* harmony import */ var _reporting_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(818);
 /* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(510);
-/* harmony import */ var _deletion_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6676);
+/* harmony import */ var _deletion_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2696);
 /* harmony import */ var _local_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7970);
 /* harmony import */ var _soundness_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1552);
 
@@ -55049,7 +55432,9 @@ async function storeFiles(adapters, batch) {
 /* harmony export */   Eh: () => (/* binding */ nextTag),
 /* harmony export */   XE: () => (/* binding */ firstTag)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4049);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4049);
+/* harmony import */ var _prepared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6912);
+
 
 const firstTag = (manifestId) => `${manifestId}-v1`;
 /** The tag, less a final `-vN`. */
@@ -55057,11 +55442,15 @@ const idOfTag = (tag) => tag.replace(/-v\d+$/i, '');
 function nextTag(tag) {
     return `${idOfTag(tag)}-v${Number(/-v(\d+)$/i.exec(tag)?.[1] ?? 1) + 1}`;
 }
-/** git's rules for a name, checked before GitHub is asked to keep files under it. */
+/** git's rules for a name, checked before GitHub is asked to keep masters under it. */
 function checkTag(tag) {
+    // A release that is full goes on under its next tag.
+    if ((0,_prepared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isCopiesTag */ .g$)(nextTag(tag))) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .VaultError */ .hb(`The tag ${tag} is kept for listening copies, so Upload neither stores nor takes files there. Use the album's own tag, such as midnight-dreaming-v1. If you dropped a file there, download it and drop it on that release.`);
+    }
     if (tag.length <= 200 && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/[/.]|^[-/.]|([/.]|\.lock)$/u.test(tag))
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .VaultError */ .hb(`${JSON.stringify(tag)} cannot be a release tag. Use letters, digits and hyphens, such as midnight-dreaming-v1.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .VaultError */ .hb(`${JSON.stringify(tag)} cannot be a release tag. Use letters, digits and hyphens, such as midnight-dreaming-v1.`);
 }
 
 
@@ -72358,7 +72747,7 @@ module.exports = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/dra
 /***/ 1023:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 
 /***/ })
 

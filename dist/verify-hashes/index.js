@@ -38957,7 +38957,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3360);
 /* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8066);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1593);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2325);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1454);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(510);
 
@@ -46344,7 +46344,7 @@ function platformOfRun() {
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9812);
-/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4507);
+/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1522);
 /* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7100);
 /* harmony import */ var _values_reader_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4267);
 // manifests/catalog.yml, and which manifests it lists.
@@ -46496,6 +46496,7 @@ function withCredits(page, credits) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JK: () => (/* binding */ isAudio),
 /* harmony export */   Rd: () => (/* binding */ kindsIn),
 /* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   bo: () => (/* binding */ mediumOf)
@@ -46511,6 +46512,10 @@ const formats = {
 };
 const media = new Map(Object.entries(formats).flatMap(([medium, list]) => list.split(' ').map((one) => [one, medium])));
 const mediumOf = (format) => media.get(format ?? '');
+/** Whether it gets a listening copy: a track, or any other audio. */
+function isAudio(entry) {
+    return entry.kind === 'track' || mediumOf(formatOf(entry)) === 'audio';
+}
 function formatOf({ format, file, stored }) {
     return format ?? (0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(file ?? '') ?? (0,_files_names_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(stored?.name ?? '');
 }
@@ -46546,7 +46551,7 @@ function kindsIn(entries) {
 
 /***/ }),
 
-/***/ 3334:
+/***/ 8433:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -46561,34 +46566,24 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 23 modules
-var read_document = __nccwpck_require__(4507);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 15 modules
+var read_document = __nccwpck_require__(1522);
 // EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
 var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
 var catalog_file = __nccwpck_require__(3695);
 // EXTERNAL MODULE: ./packages/manifest/src/files/names.ts
 var names = __nccwpck_require__(2343);
-;// CONCATENATED MODULE: ./packages/manifest/src/group-by.ts
-/** Map.groupBy, which Node 20 lacks. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-
+// EXTERNAL MODULE: ./packages/manifest/src/group-by.ts
+var group_by = __nccwpck_require__(4512);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
+var kinds = __nccwpck_require__(9976);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/copied-blocks.ts
 // An entry that was copied with its `stored` block plays the original's file, under the copy's access rules.
 // Upload gives each entry a file of its own, named after it, and that name tells the original from the copy.
+
 
 
 
@@ -46602,6 +46597,8 @@ function audienceOf(use) {
         return 0;
     return asset.visibility === 'public' || role === 'preview' ? 2 : 1;
 }
+/** Whether those who stream it get the listening copy alone. */
+const withholdsMaster = ({ slot: { asset, role } }) => role === 'master' && asset.playback === 'copy' && asset.download === 'stream_only' && (0,kinds/* isAudio */.JK)(asset);
 function givesMore(copy, original) {
     if (audienceOf(copy) === 0)
         return false;
@@ -46610,6 +46607,7 @@ function givesMore(copy, original) {
     return (audienceOf(copy) > audienceOf(original) ||
         (copy.slot.manifest.listed && !original.slot.manifest.listed) ||
         opensAt(own) < opensAt(other) ||
+        (withholdsMaster(original) && !withholdsMaster(copy) && own.download !== 'disabled') ||
         (own.download !== other.download && own.download !== 'disabled' && other.download !== 'allowed'));
 }
 /** As when a single comes out before its album. */
@@ -46652,7 +46650,7 @@ function problemsOf(uses) {
 }
 function copiedBlocks(slots) {
     const uses = slots.flatMap(model/* blockUsesOf */.X8);
-    const byFile = groupBy(uses, ({ block }) => `${block.github_asset_id} ${block.sha256}`);
+    const byFile = (0,group_by/* groupBy */.$)(uses, ({ block }) => `${block.github_asset_id} ${block.sha256}`);
     return [...byFile.values()].filter(({ length }) => length > 1).flatMap(problemsOf);
 }
 
@@ -46660,9 +46658,9 @@ function copiedBlocks(slots) {
 // A manifest's default that no entry inherits looks like a switch for the release, and changes nothing.
 
 /** The access rules that are set, by their paths, such as `bump.max_total`. */
-function rulesOf({ visibility, download, available_from, bump = {} }) {
+function rulesOf({ visibility, download, playback, available_from, bump = {}, }) {
     const limits = Object.entries(bump).map(([name, value]) => [`bump.${name}`, value]);
-    const rules = [...Object.entries({ visibility, download, available_from }), ...limits];
+    const rules = [...Object.entries({ visibility, download, playback, available_from }), ...limits];
     return new Map(rules.filter(([, value]) => value !== undefined));
 }
 /** Entries that mostly repeat the default, as those drafted by version 1.0.0 do, mislead nobody. */
@@ -46681,6 +46679,8 @@ function idleDefaults(path, { data, lineOf }) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/misnamed.ts
 var catalog_misnamed = __nccwpck_require__(7107);
+// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
+var values_start = __nccwpck_require__(1698);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/previews.ts
 // What upload requires of a preview, checked again because a block can be pasted by hand.
 
@@ -46723,19 +46723,68 @@ function problemOf(preview, sameBytes) {
 }
 function previewProblems(slots) {
     const masters = slots.filter(({ role }) => role === 'master').flatMap(model/* blockUsesOf */.X8);
-    const byHash = groupBy(masters, ({ block }) => block.sha256);
+    const byHash = (0,group_by/* groupBy */.$)(masters, ({ block }) => block.sha256);
     return slots
         .filter(model/* isStored */.mL)
         .filter(({ role }) => role === 'preview')
         .flatMap((preview) => problemOf(preview, byHash.get(preview.stored.sha256) ?? []) ?? []);
 }
 
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/preview-starts.ts
+// Whether the preview that `preview.start` asks for can be cut.
+
+
+
+
+/** Whether a clip is uploaded for it, was, or will be. That takes the place of a cut. */
+const hasClip = ({ file, stored, previous = [] }) => (file ?? stored ?? previous[0]) !== undefined;
+function whyUncuttable(entry, start) {
+    const { id, kind, stored: { duration } = {} } = entry;
+    if ((kind ?? (0,kinds/* formatOf */.be)(entry)) !== undefined && !(0,kinds/* isAudio */.JK)(entry)) {
+        return {
+            cause: `${id} is not audio, so no preview can be cut from it.`,
+            remedy: `Delete its \`preview\`. For a clip of your own, upload a file named ${id}-preview.`,
+        };
+    }
+    if (duration === undefined || duration - start >= shortestPreview - previewPadding)
+        return undefined;
+    const left = start >= duration ? 'is past the end' : `leaves less than ${shortestPreview} seconds`;
+    return {
+        cause: `The preview of ${id} starts at ${(0,values_start/* startInWords */.l)(start)}, which ${left} of a track of ${(0,values_start/* startInWords */.l)(duration)}.`,
+        remedy: duration > longestPreview
+            ? `Choose a start up to ${(0,values_start/* startInWords */.l)(duration - longestPreview)}.`
+            : 'Delete its `preview`: the track is too short for one.',
+    };
+}
+function previewStartProblems(path, { data, lineOf }) {
+    return (data.assets ?? []).flatMap((entry, index) => {
+        const { id, preview, stored } = entry;
+        if (preview?.start === undefined)
+            return [];
+        const line = lineOf(['assets', index, 'preview', 'start']);
+        if (hasClip(preview)) {
+            return (0,problem/* warningAt */.MK)(path, line, {
+                cause: `The start of the preview of ${id} has no effect, because a clip of your own takes its place.`,
+                remedy: 'Delete `start`. To have a preview cut instead, retire the clip, and leave only `start`.',
+            });
+        }
+        const advice = whyUncuttable(entry, preview.start);
+        if (advice)
+            return (0,problem/* errorAt */.Os)(path, line, advice);
+        if (preview.start > 0 || (stored?.duration ?? Infinity) > longestPreview + previewPadding)
+            return [];
+        return (0,problem/* warningAt */.MK)(path, line, {
+            cause: `The preview of ${id} is the whole track, and anyone may play a preview.`,
+            remedy: 'Delete its `preview`, unless you mean that.',
+        });
+    });
+}
+
 // EXTERNAL MODULE: ./packages/manifest/src/values/ids.ts
 var ids = __nccwpck_require__(3892);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
-var kinds = __nccwpck_require__(9976);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/resolve.ts
 // Inheritance, and the rules that span several fields of one manifest.
+
 
 
 
@@ -46756,7 +46805,14 @@ function formatField(slot) {
     const format = (0,kinds/* formatOf */.be)(slot);
     return format === undefined ? {} : { format };
 }
-function resolveAsset(own, defaults, artist) {
+function previewFields(preview) {
+    if (!preview)
+        return {};
+    const { start, ...clip } = preview;
+    const isCut = start !== undefined && !hasClip(clip);
+    return isCut ? { preview_start: start } : { preview: { ...clip, ...formatField(clip) } };
+}
+function resolveAsset({ preview, ...own }, defaults, artist) {
     return {
         id: own.id,
         title: own.title,
@@ -46766,7 +46822,7 @@ function resolveAsset(own, defaults, artist) {
         contributors: [],
         ...inherit(defaults, own),
         ...formatField(own),
-        ...(own.preview && { preview: { ...own.preview, ...formatField(own.preview) } }),
+        ...previewFields(preview),
     };
 }
 function duplicateIds(path, assets) {
@@ -46836,6 +46892,7 @@ var sources = __nccwpck_require__(3561);
 
 
 
+
 /** Runs `step`. If it throws a ProblemsError, adds its problems to `problems` and returns undefined. */
 function collectingProblems(problems, step) {
     try {
@@ -46889,7 +46946,7 @@ function loadCatalog(source) {
     const remarks = [...(catalog?.remarks ?? [])];
     const readOne = (path) => {
         const document = (0,read_document/* readDocument */.u0)('manifest', path, source.read(path));
-        remarks.push(...document.remarks, ...idleDefaults(path, document));
+        remarks.push(...document.remarks, ...idleDefaults(path, document), ...previewStartProblems(path, document));
         return resolveManifest(catalog, path, document);
     };
     const read = paths.flatMap((path) => collectingProblems(problems, () => readOne(path)) ?? []);
@@ -47027,8 +47084,8 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 23 modules
-var read_document = __nccwpck_require__(4507);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 15 modules
+var read_document = __nccwpck_require__(1522);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/misnamed.ts
 var misnamed = __nccwpck_require__(7107);
 ;// CONCATENATED MODULE: ./packages/manifest/src/catalog/sources.ts
@@ -47220,6 +47277,29 @@ function nameOnGitHub(name) {
 
 /***/ }),
 
+/***/ 4512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** Map.groupBy, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
 /***/ 9812:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -47277,7 +47357,7 @@ function throwIfErrors(problems) {
 
 /***/ }),
 
-/***/ 4507:
+/***/ 1522:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -47296,68 +47376,8 @@ var problem = __nccwpck_require__(9812);
 var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./packages/manifest/src/values/reader.ts
 var reader = __nccwpck_require__(4267);
-;// CONCATENATED MODULE: ./packages/manifest/src/values/words.ts
-// Text, choices, yes and no, numbers and file names.
-
-
-// Postgres cannot store NUL or half a surrogate pair, and the other controls are never meant.
-const unprintable = /(?![\t\n])[\p{Cc}\p{Cs}]/u;
-function readText(typed) {
-    const character = unprintable.exec(typed)?.[0];
-    if (character === undefined)
-        return typed;
-    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} holds the invisible character U+${code}.`, 'Type the text again.');
-}
-function readFileName(typed) {
-    if (/[\t\n]/.test(typed)) {
-        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} has a line break or a tab in it.`, 'Write / between folders, not a backslash.');
-    }
-    const parts = typed.split(/[\\/]/);
-    if (parts[0] === '' || /^[a-z]:$/i.test(parts[0] ?? '') || parts.includes('..')) {
-        return new reader/* BadValue */.F(`The path ${(0,reader/* excerpt */.K)(typed)} leads outside the folder that is uploaded.`, "Give just the file's name.", parts.at(-1));
-    }
-    return readText(parts.filter((part) => part !== '.').join('/'));
-}
-function readFormat(typed) {
-    const format = typed.toLowerCase().replace(/^\./, '');
-    if (/^[a-z0-9]{1,20}$/.test(format))
-        return format;
-    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a format.`, 'Write a file extension, such as wav, flac or jpg.');
-}
-function readBoolean(typed) {
-    if (/^(true|yes|on|y|1)$/i.test(typed))
-        return true;
-    if (/^(false|no|off|n|0)$/i.test(typed))
-        return false;
-    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is neither yes nor no.`, 'Write yes or no.');
-}
-function readInteger(typed, largest = Infinity) {
-    if (Number(typed) > largest) {
-        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is more than ${largest}.`, 'Correct the number.');
-    }
-    if (/^\+?\d+(\.0{1,2})?$/.test(typed))
-        return Number(typed);
-    const grouped = /^[1-9]\d{0,2}([,. '_\u00a0\u202f]\d{3})+$/.test(typed);
-    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a plain whole number.`, 'Write digits only.', grouped ? typed.replace(/\D/g, '') : undefined);
-}
-function readNumber(typed) {
-    if (/^\d+(\.\d+)?$/.test(typed))
-        return Number(typed);
-    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a number.`, 'Write digits, with a point before any decimals.');
-}
-/** The choice that `typed` nearly spells, or is most of, as `stream` is of `stream_only`. */
-function choiceMeant(typed, choices) {
-    const start = (0,compare/* foldKeyword */.BC)(typed);
-    const begun = choices.find((choice) => start.length > 4 && (0,compare/* foldKeyword */.BC)(choice).startsWith(start));
-    return begun ?? (0,compare/* nearSpelling */.Hj)(typed, choices);
-}
-function choiceReader(choices) {
-    const byFolded = new Map(choices.map((choice) => [(0,compare/* foldKeyword */.BC)(choice), choice]));
-    return (typed) => byFolded.get((0,compare/* foldKeyword */.BC)(typed)) ??
-        new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not one of the choices.`, `Write one of: ${choices.join(', ')}.`, choiceMeant(typed, choices));
-}
-
+// EXTERNAL MODULE: ./packages/manifest/src/values/words.ts
+var words = __nccwpck_require__(5940);
 ;// CONCATENATED MODULE: ./packages/manifest/src/values/access.ts
 
 
@@ -47372,12 +47392,16 @@ const downloads = {
     requires_bump: 'play and save only with a bump',
     disabled: 'neither play nor save',
 };
-/** The values that give fans nothing. */
-const narrowest = { visibility: 'label_only', download: 'disabled' };
-/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans nothing. */
+const playbacks = {
+    master: 'whoever may play it gets the master',
+    copy: 'those who may not save it get a listening copy',
+};
+/** The values that give fans least. */
+const narrowest = { visibility: 'label_only', download: 'disabled', playback: 'copy' };
+/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans least. */
 function accessReader(meanings, closed) {
     const choices = Object.keys(meanings);
-    const readChoice = choiceReader(choices);
+    const readChoice = (0,words/* choiceReader */.RG)(choices);
     const remedy = `Write one of: ${choices.map((choice) => `${choice} (${meanings[choice]})`).join(', ')}.`;
     return (typed) => {
         const read = readChoice(typed);
@@ -47386,292 +47410,14 @@ function accessReader(meanings, closed) {
 }
 const readVisibility = accessReader(visibilities, narrowest.visibility);
 const readDownload = accessReader(downloads, narrowest.download);
+const readPlayback = accessReader(playbacks, narrowest.playback);
 
-;// CONCATENATED MODULE: ./packages/manifest/src/values/codes.ts
-// The music industry's identifiers, and our hashes.
-
-const compact = (typed) => typed.replace(/[\s.\u2010-\u2015-]/g, '').toUpperCase();
-const digitsOf = (code) => Array.from(code, Number);
-function readIsrc(typed) {
-    const code = compact(typed).replace(/^ISRC:?(?=.{12}$)/, '');
-    if (/^[A-Z]{2}[A-Z0-9]{3}\d{7}$/.test(code))
-        return code;
-    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an ISRC.`, 'An ISRC has two letters, three letters or digits, then seven digits, such as US-S1Z-99-00001.');
-}
-function barcodeCheckDigit(code) {
-    const sum = digitsOf(code.slice(0, -1))
-        .reverse()
-        .reduce((total, digit, index) => total + digit * (index % 2 === 0 ? 3 : 1), 0);
-    return (10 - (sum % 10)) % 10;
-}
-function readUpc(typed) {
-    if (/^\d([.,]\d+)?e\+?\d+$/i.test(typed)) {
-        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is a barcode that a spreadsheet has rounded, and its last digits are lost.`, 'Format the column as text, then type the barcode again from the sleeve.');
-    }
-    const code = compact(typed.replace(/(?<=\d{8})[.,]0+$/, ''));
-    if (/^\d{10,11}$/.test(code)) {
-        return new reader/* BadValue */.F(`The barcode ${(0,reader/* excerpt */.K)(typed)} has ${code.length} digits: it has probably lost a leading zero.`, 'Check it against the sleeve and put the zero back.', code.padStart(12, '0'));
-    }
-    if (!/^(\d{8}|\d{12,14})$/.test(code)) {
-        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a barcode.`, 'A UPC has 12 digits, an EAN 8 or 13, a GTIN 14.');
-    }
-    if (barcodeCheckDigit(code) !== Number(code.at(-1))) {
-        return new reader/* BadValue */.F(`The check digit of the barcode ${(0,reader/* excerpt */.K)(typed)} does not fit, so one digit is mistyped.`, `Check it against the sleeve: with these first digits, the last would be ${barcodeCheckDigit(code)}.`);
-    }
-    return code;
-}
-/** A UPC, and the EAN and the GTIN that are made by putting zeros before it, are one barcode. */
-const barcodeKey = (code) => code?.padStart(14, '0');
-function readIswc(typed) {
-    const code = compact(typed);
-    if (!/^T\d{10}$/.test(code)) {
-        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an ISWC.`, 'Write T and ten digits, such as T-034.524.680-1.');
-    }
-    const sum = digitsOf(code.slice(1, 10)).reduce((total, digit, index) => total + digit * (index + 1), 1);
-    return (10 - (sum % 10)) % 10 === Number(code[10]) ? code : mistyped('ISWC', typed);
-}
-function readIsni(typed) {
-    const code = compact(typed);
-    if (!/^\d{15}[\dX]$/.test(code)) {
-        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an ISNI.`, 'Write all 16 characters, leading zeros too.');
-    }
-    const sum = digitsOf(code.slice(0, 15)).reduce((total, digit) => (total + digit) * 2, 0);
-    return '0123456789X'[(12 - (sum % 11)) % 11] === code[15] ? code : mistyped('ISNI', typed);
-}
-function readIpi(typed) {
-    const code = compact(typed);
-    if (/^\d{9,11}$/.test(code))
-        return code.padStart(11, '0');
-    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an IPI name number.`, 'Write its 9 to 11 digits.');
-}
-function readSha256(typed) {
-    const hash = typed.toLowerCase().replace(/^sha256:/, '');
-    if (/^[0-9a-f]{64}$/.test(hash))
-        return hash;
-    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a SHA-256 hash of 64 hexadecimal digits.`, "Bring the value back from the file's history, or delete the `stored` block and upload the file again.");
-}
-function mistyped(kind, typed) {
-    return new reader/* BadValue */.F(`The check digit of the ${kind} ${(0,reader/* excerpt */.K)(typed)} does not fit, so one digit is mistyped.`, 'Copy it again from where it was issued.');
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/values/dates.ts
-
-const monthNames = 'January February March April May June July August September October November December'.split(' ');
-const pad = (value) => String(value).padStart(2, '0');
-function monthNumber(word) {
-    return monthNames.findIndex((name) => name.toLowerCase().startsWith(word)) + 1;
-}
-function calendarDate(typed, year, month, day) {
-    const lastDay = new Date(Date.UTC(Number(year), month, 0)).getUTCDate();
-    if (month < 1 || month > 12 || (day !== undefined && (day < 1 || day > lastDay))) {
-        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a date in the calendar.`, 'Write it as YYYY-MM-DD.');
-    }
-    return `${year}-${pad(month)}${day === undefined ? '' : `-${pad(day)}`}`;
-}
-function dateInEitherOrder(typed, first, second, year) {
-    if (first > 12 || first === second)
-        return calendarDate(typed, year, second, first);
-    if (second > 12 || first === 0 || second === 0)
-        return calendarDate(typed, year, first, second);
-    const dayFirst = `${year}-${pad(second)}-${pad(first)}`;
-    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} could be ${first} ${monthNames[second - 1] ?? ''} or ${second} ${monthNames[first - 1] ?? ''}.`, `Write the year first: ${dayFirst} or ${year}-${pad(first)}-${pad(second)}.`, dayFirst);
-}
-/** A date stays text from end to end, so no time zone can move it. */
-function readDate(typed) {
-    const text = typed
-        .toLowerCase()
-        .replace(/[t ]0?0:00(:00(\.0+)?)? ?z?$| 12:00(:00)? am$/, '')
-        .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /, '')
-        .replace(/(?<=\d)(st|nd|rd|th)\b( of)?/, '')
-        .replace(/^([12]\d{3})(\d\d)(\d\d)$/, '$1-$2-$3')
-        // Catalogues write an unknown month or day as 00, ?? or XX.
-        .replace(/^(\d{4}(?:[./-]\d\d)??)[./-](?:00|\?\?|xx)(?:[./-](?:00|\?\?|xx))?$/, '$1')
-        .replace(/^(?:00|\?\?|xx)[./-](?:(?:00|\?\?|xx)[./-])?((?:\d\d[./-])?\d{4})$/, '$1');
-    const parts = text.split(/[\s,./年月日\u2010-\u2015-]+/).filter(Boolean);
-    const kinds = parts.map((part) => {
-        if (/^[12]\d{3}$/.test(part))
-            return 'Y';
-        if (/^\d\d?$/.test(part))
-            return 'n';
-        return part.length >= 3 && monthNumber(part) > 0 ? 'M' : '?';
-    });
-    const [a = '', b = '', c = ''] = parts;
-    switch (kinds.join('')) {
-        case 'Y':
-            return a;
-        case 'Yn':
-            return calendarDate(typed, a, Number(b));
-        case 'nY':
-            return calendarDate(typed, b, Number(a));
-        case 'MY':
-            return calendarDate(typed, b, monthNumber(a));
-        case 'Ynn':
-            return calendarDate(typed, a, Number(b), Number(c));
-        case 'YMn':
-            return calendarDate(typed, a, monthNumber(b), Number(c));
-        case 'nMY':
-            return calendarDate(typed, c, monthNumber(b), Number(a));
-        case 'MnY':
-            return calendarDate(typed, c, monthNumber(a), Number(b));
-        case 'nnY':
-            return dateInEitherOrder(typed, Number(a), Number(b), c);
-        default:
-            return new reader/* BadValue */.F(/\d:\d\d/.test(typed)
-                ? `${(0,reader/* excerpt */.K)(typed)} has a time of day, and a date alone is expected.`
-                : `${(0,reader/* excerpt */.K)(typed)} is not a date with a four-digit year.`, 'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.');
-    }
-}
-
-// EXTERNAL MODULE: ./packages/manifest/src/values/ids.ts
-var ids = __nccwpck_require__(3892);
-;// CONCATENATED MODULE: ./packages/manifest/src/values/time-zones.ts
-// The offsets from UTC that a zone's name or abbreviation stands for on a given day.
-/**
- * Each abbreviation's own offset, and the places whose clocks people mean by it: many write EST for New
- * York all year. Intl cannot be asked, since it takes BST for Bangladesh and knows one IST of three.
- */
-const abbreviations = new Map(Object.entries({
-    ET: ['America/New_York'],
-    EST: ['-05:00', 'America/New_York'],
-    EDT: ['-04:00', 'America/New_York'],
-    CT: ['America/Chicago'],
-    CST: ['-06:00', 'America/Chicago', 'Asia/Shanghai'],
-    CDT: ['-05:00', 'America/Chicago'],
-    MT: ['America/Denver', 'America/Phoenix'],
-    MST: ['-07:00', 'America/Denver'],
-    MDT: ['-06:00', 'America/Denver'],
-    PT: ['America/Los_Angeles'],
-    PST: ['-08:00', 'America/Los_Angeles'],
-    PDT: ['-07:00', 'America/Los_Angeles'],
-    AST: ['-04:00', 'America/Halifax', 'Asia/Riyadh'],
-    BRT: ['America/Sao_Paulo'],
-    BST: ['+01:00', 'Europe/London'],
-    WET: ['+00:00', 'Europe/Lisbon'],
-    WEST: ['+01:00', 'Europe/Lisbon'],
-    CET: ['+01:00', 'Europe/Berlin'],
-    CEST: ['+02:00', 'Europe/Berlin'],
-    EET: ['+02:00', 'Europe/Athens'],
-    EEST: ['+03:00', 'Europe/Athens'],
-    WAT: ['Africa/Lagos'],
-    SAST: ['Africa/Johannesburg'],
-    IST: ['Europe/Dublin', 'Asia/Jerusalem', 'Asia/Kolkata'],
-    JST: ['Asia/Tokyo'],
-    KST: ['Asia/Seoul'],
-    AEST: ['+10:00', 'Australia/Sydney'],
-    AEDT: ['+11:00', 'Australia/Sydney'],
-    NZST: ['+12:00', 'Pacific/Auckland'],
-    NZDT: ['+13:00', 'Pacific/Auckland'],
-}));
-const day = 24 * 60 * 60 * 1000;
-/** Returns undefined if Intl does not know the place. */
-function clockOf(timeZone) {
-    try {
-        return new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-    }
-    catch {
-        return undefined;
-    }
-}
-/** One offset, or two for a time that is skipped or repeated when the clocks change. */
-function offsetsInPlace(place, localTime) {
-    const clock = clockOf(place);
-    if (!clock)
-        return [];
-    const offsetAt = (time) => /GMT([+-]\d\d:\d\d)/.exec(clock.format(time))?.[1] ?? '+00:00';
-    const roughly = Date.parse(`${localTime}Z`);
-    const around = [...new Set([offsetAt(roughly - day), offsetAt(roughly + day)])];
-    const fitting = around.filter((offset) => offsetAt(Date.parse(localTime + offset)) === offset);
-    return fitting.length > 0 ? fitting : around;
-}
-/** Every offset that `zone` may mean at `localTime`, such as 2026-03-06T09:00:00. None if it is unknown. */
-function offsetsOf(zone, localTime) {
-    // Not Etc/GMT+5, whose sign is the reverse of what people expect.
-    const isPlace = /^[a-z]+\/[a-z/_ -]+$/i.test(zone);
-    const meanings = isPlace ? [zone.replaceAll(' ', '_')] : (abbreviations.get(zone.toUpperCase()) ?? []);
-    const offsets = meanings.flatMap((meaning) => meaning.includes('/') ? offsetsInPlace(meaning, localTime) : meaning);
-    return [...new Set(offsets)];
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/values/moments.ts
-// When an embargo lifts or bumps expire. A moment is suggested only if no other can be meant.
-
-
-
-// The look-ahead keeps the Am of America/Lima from being read as the morning.
-const timeAndZone = /[t ](\d\d?)(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|(?= ?[ap]m)) ?(?:([ap]m)(?=\b|z|utc|gmt))? ?(.{0,60})$/i;
-const zoneAlone = /(?<=\d) (\(?[a-z][a-z/_-]{1,60}\)?)$/i;
-const moments_form = 'Write the date, the time and the offset from UTC, such as 2026-03-06T00:00:00+01:00.';
-function readOffset(zone) {
-    if (/^(z|utc|gmt)$/i.test(zone))
-        return 'Z';
-    const [, sign, hours = '', minutes = '00'] = /^(?:utc|gmt)?([+-])(\d\d?)(?::?(\d\d))?$/i.exec(zone) ?? [];
-    if (!sign || Number(hours) > 14 || Number(minutes) > 59)
-        return undefined;
-    return Number(hours) + Number(minutes) === 0 ? 'Z' : `${sign}${hours.padStart(2, '0')}:${minutes}`;
-}
-function missingOffset(typed, localTime, zone) {
-    const inZone = (name) => offsetsOf(name, localTime).map((offset) => localTime + offset);
-    const cause = `${(0,reader/* excerpt */.K)(typed)} has no offset from UTC`;
-    const askByName = 'To be told your offset, end it with your time zone, such as America/Chicago.';
-    if (zone === '') {
-        const examples = `${inZone('Europe/Berlin').join(' or ')} in Berlin, ${inZone('America/New_York').join(' or ')} in New York`;
-        const remedy = `Add yours: it is ${examples}. ${askByName}`;
-        return new reader/* BadValue */.F(`${cause}, so it is a different moment in every city.`, remedy);
-    }
-    const moments = inZone(zone.replace(/^\((.*)\)$/, '$1'));
-    const [first, second] = moments;
-    if (first === undefined) {
-        return new reader/* BadValue */.F(`${cause}, and ${(0,reader/* excerpt */.K)(zone)} is not a known time zone.`, `${moments_form} ${askByName}`);
-    }
-    if (second === undefined)
-        return new reader/* BadValue */.F(`${cause}, only a zone's name.`, `Write ${first}.`, first);
-    return new reader/* BadValue */.F(`${cause}, and at that time ${zone} can mean more than one.`, `Write the one that you mean: ${moments.join(' or ')}.`);
-}
-/** A moment in time. The offset is required: midnight is a different moment in every city. */
-function readMoment(typed) {
-    const time = timeAndZone.exec(typed);
-    const named = time ? null : zoneAlone.exec(typed);
-    const [, hours = '0', minutes = '00', seconds = '00', half, zone = named?.[1] ?? ''] = time ?? [];
-    const date = readDate(typed.slice(0, (time ?? named)?.index));
-    if (date instanceof reader/* BadValue */.F) {
-        const inEitherOrder = date.suggestion !== undefined;
-        return new reader/* BadValue */.F(date.cause, inEitherOrder ? `${date.remedy} Follow it with the time and the offset from UTC.` : moments_form);
-    }
-    if (date.length < 10 || Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) {
-        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a day and a time.`, moments_form);
-    }
-    const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
-    const localTime = `${date}T${String(hour).padStart(2, '0')}:${minutes}:${seconds}`;
-    const offset = readOffset(zone);
-    if (!offset)
-        return missingOffset(typed, localTime, zone);
-    return time ? localTime + offset : new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} has no time.`, moments_form, localTime + offset);
-}
-
-;// CONCATENATED MODULE: ./packages/manifest/src/schema/formats.ts
-
-
-
-
-
-/** The reader behind each `format` in the schema. A value is valid when its reader leaves it as it is. */
-const formats = {
-    text: readText,
-    id: ids/* readId */.wh,
-    file: readFileName,
-    format: readFormat,
-    'release-date': readDate,
-    instant: readMoment,
-    upc: readUpc,
-    isrc: readIsrc,
-    iswc: readIswc,
-    isni: readIsni,
-    ipi: readIpi,
-    sha256: readSha256,
-};
-
-;// CONCATENATED MODULE: ./packages/manifest/src/schema/manifest.schema.json
-const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
+var start = __nccwpck_require__(1698);
+// EXTERNAL MODULE: ./packages/manifest/src/schema/formats.ts + 4 modules
+var formats = __nccwpck_require__(9960);
+// EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
+var manifest_schema = __nccwpck_require__(1023);
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
 // The schema as a tree that says how to read each place in a document.
 
@@ -47679,7 +47425,8 @@ const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"BG":{"catalog
 
 
 
-const definitions = manifest_schema_namespaceObject.BG;
+
+const definitions = manifest_schema/* definitions */.BG;
 function resolveReference(node) {
     return definitions[node.$ref?.split('/').pop() ?? ''] ?? node;
 }
@@ -47688,15 +47435,19 @@ function readerOf(node) {
         return readVisibility;
     if (node === definitions.download)
         return readDownload;
+    if (node === definitions.playback)
+        return readPlayback;
+    if (node === definitions.preview?.properties?.start)
+        return start/* readStart */.H;
     if (node.enum)
-        return choiceReader(node.enum);
+        return (0,words/* choiceReader */.RG)(node.enum);
     if (node.type === 'boolean')
-        return readBoolean;
+        return words/* readBoolean */.Vf;
     if (node.type === 'integer')
-        return (typed) => readInteger(typed, node.maximum);
+        return (typed) => (0,words/* readInteger */.JI)(typed, node.maximum);
     if (node.type === 'number')
-        return readNumber;
-    const read = formats[node.format ?? ''] ?? readText;
+        return words/* readNumber */.kz;
+    const read = formats/* formats */.F[node.format ?? ''] ?? words/* readText */.yR;
     const known = node.examples;
     return known ? (typed) => (known.includes(typed.toLowerCase()) ? typed.toLowerCase() : read(typed)) : read;
 }
@@ -47718,54 +47469,17 @@ function shapeOf(reference) {
     return { kind: 'value', read: readerOf(node), freeText: node.format === 'text' || node.format === 'file' };
 }
 const shapes = {
-    catalog: objectShape(manifest_schema_namespaceObject.BG.catalog),
-    manifest: objectShape(manifest_schema_namespaceObject.BG.manifest),
-    asset: objectShape(manifest_schema_namespaceObject.BG.asset),
+    catalog: objectShape(manifest_schema/* definitions.catalog */.BG.catalog),
+    manifest: objectShape(manifest_schema/* definitions.manifest */.BG.manifest),
+    asset: objectShape(manifest_schema/* definitions.asset */.BG.asset),
 };
 const allFields = Object.values(definitions).flatMap((node) => Object.entries(node.properties ?? {}));
 /** The folded name of every field, and of those that hold a single value. */
 const knownKeys = new Set(allFields.map(([name]) => (0,compare/* foldKeyword */.BC)(name)));
 const valueKeys = new Set(allFields.filter(([, node]) => shapeOf(node).kind === 'value').map(([name]) => (0,compare/* foldKeyword */.BC)(name)));
 
-// EXTERNAL MODULE: ./node_modules/ajv/dist/ajv.js
-var ajv = __nccwpck_require__(2463);
-;// CONCATENATED MODULE: ./packages/manifest/src/schema/validator.ts
-
-
-
-
-const schemaVersion = manifest_schema_namespaceObject.BG.schema["const"];
-const instances = {};
-function createAjv(mode) {
-    // Checking the schema itself and optimising the generated code cost more at start-up than they save.
-    const created = new ajv.Ajv({
-        allErrors: mode === 'all errors',
-        meta: false,
-        validateSchema: false,
-        code: { optimize: false },
-    });
-    for (const [name, read] of Object.entries(formats)) {
-        created.addFormat(name, (value) => read(value) === value);
-    }
-    // For the times in requests to the platform, which only programs write.
-    created.addFormat('utc-time', (value) => /^[12]/.test(value) && new Date(value).toJSON() === value);
-    created.addSchema({ definitions: manifest_schema_namespaceObject.BG }, 'manifest');
-    return created;
-}
-/** A reference to one of the manifest schema's definitions, for use in another schema. */
-function definition(name) {
-    return { $ref: `manifest#/definitions/${name}` };
-}
-/** Compiles `shape` on first use. */
-function lazyValidator(shape, mode = 'first error') {
-    let validate;
-    return () => {
-        instances[mode] ??= createAjv(mode);
-        validate ??= instances[mode].compile(shape);
-        return validate;
-    };
-}
-
+// EXTERNAL MODULE: ./packages/manifest/src/schema/validator.ts
+var validator = __nccwpck_require__(369);
 // EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts
 var encoding = __nccwpck_require__(102);
 // EXTERNAL MODULE: ./packages/manifest/src/text/lines.ts
@@ -47860,6 +47574,7 @@ function linkAliases(file, lines, root) {
 const limitFields = {
     visibility: 'says who may see it',
     download: 'says who may play or save it',
+    playback: 'keeps the master from those who may only stream',
     available_from: 'keeps it from fans until a moment',
     bump: 'limits passing it on',
     enabled: 'says whether bumps can be made',
@@ -47879,6 +47594,7 @@ const otherWords = [
         'available_from',
         /embargo|avail|until|street|schedul|(publish|live|lock|start|open|release)s?(at|on|from|date|time)$/,
     ],
+    ['playback', /playback|listening/],
     ['download', /download|stream|^sav(e|ing)/],
     [
         'visibility',
@@ -47895,6 +47611,8 @@ function isLimitValue(value) {
         /\b\d{4}[./-]\d\d?[./-]\d|\b\d\d?[ ./-]\w+[ ./-]\d{4}\b|\d, \d{4}\b/.test(value) ||
         isAccessWord(value));
 }
+/** Whether it is, or nearly spells, the one value of `playback` that holds something back. */
+const meansCopy = (value) => (0,compare/* nearSpelling */.Hj)(value, ['copy']) !== undefined;
 /** The field that `key` spells or nearly spells. Only an embargo has other names that leave no doubt. */
 function limitNamed(key) {
     const folded = (0,compare/* foldKeyword */.BC)(key);
@@ -47916,6 +47634,8 @@ function isLimit(key, value) {
         : limitNamed(key);
     if (field === undefined || field === 'enabled')
         return false;
+    if (field === 'playback')
+        return meansCopy(value);
     if (field === 'download')
         return isLimitValue(value);
     const isTypedAsField = key.replaceAll('-', '_') === field || key === 'embargo';
@@ -47927,7 +47647,8 @@ const fieldLike = new RegExp(String.raw `(?<![\w/-])(${word}) ?[:=](?= {0,9}["']
 /** The first limit that is written inside `text`, and its offset there. */
 function findLimit(text) {
     for (const { 1: key, 2: value = '', 3: bareKey = '', 4: bareValue = '', index } of text.matchAll(fieldLike)) {
-        const isFound = key ? isLimit(key, value.trim()) : isLimitValue(bareValue) && isLimit(bareKey, bareValue);
+        const isBareLimit = (isLimitValue(bareValue) || meansCopy(bareValue)) && isLimit(bareKey, bareValue);
+        const isFound = key ? isLimit(key, value.trim()) : isBareLimit;
         if (isFound)
             return { key: key ?? bareKey, at: index };
     }
@@ -47982,7 +47703,7 @@ function blankAccessMistake(lines, { key, value }, name) {
     return {
         at,
         cause: `${name} has no value.`,
-        remedy: 'Give it one. This one gives fans nothing:',
+        remedy: `Give it one. This one gives fans ${name === 'playback' ? 'no master' : 'nothing'}:`,
         mended: lines.corrected(at, Math.min(end, lines.endAt(at)), `${name}: ${narrowest[name]}`),
     };
 }
@@ -48280,14 +48001,14 @@ function mayBeLimit(field) {
 }
 /** An `x-` would silence the error and leave no limit, so it is never offered for what may be one. */
 function remedyWithNoMatch(field, key, shape) {
-    const limit = limitSuggestedBy(key);
+    const limit = meansCopy(textOf(field.value)) ? 'playback' : limitSuggestedBy(key);
     if (limit) {
         const where = shape.names.includes(limit) ? '' : ` It belongs ${placesOf(limit)}.`;
         return `You may want ${limit}, which ${limitFields[limit]}.${where}`;
     }
     const fields = `The fields here are: ${shape.names.join(', ')}.`;
     if (mayBeLimit(field) || shape.names.every(isLimitField)) {
-        return `Check its spelling and indentation. Only visibility, download, available_from and bump hold anything back. ${fields}`;
+        return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
 }
@@ -48295,7 +48016,8 @@ function remedyWithNoMatch(field, key, shape) {
 function unknownKeyMistake(lines, field, shape) {
     const [at, end] = field.key.range;
     const [, key = keyOf(field), joined] = /^([\w-]+):(.+)/.exec(keyOf(field)) ?? [];
-    const meant = everyName.find((name) => (0,compare/* foldKeyword */.BC)(name) === (0,compare/* foldKeyword */.BC)(key)) ??
+    const meant = (/^preview(start|from|at)/.test((0,compare/* foldKeyword */.BC)(key)) ? 'start' : undefined) ??
+        everyName.find((name) => (0,compare/* foldKeyword */.BC)(name) === (0,compare/* foldKeyword */.BC)(key)) ??
         (0,compare/* nearSpelling */.Hj)(key, shape.names) ??
         limitNamed(key) ??
         (0,compare/* nearSpelling */.Hj)(key, everyName);
@@ -48321,6 +48043,7 @@ function unknownKeyMistake(lines, field, shape) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/value-mistakes.ts
 // Values that YAML accepts and reads as something else than the person meant.
+
 
 
 
@@ -48383,9 +48106,25 @@ function notABlockMistake(lines, node, shape, { name }) {
         const mended = lines.corrected(at, at + key.length + 1, `${key}: `);
         return { at, cause: `There is no space after "${key}:".`, remedy: 'Type one after each colon:', mended };
     }
+    const typed = textOf(node);
+    const field = /\.[a-z]\w+$/i.test(typed) ? 'file' : 'start';
+    if (name === 'preview' && (field === 'file' || !((0,start/* readStart */.H)(typed) instanceof reader/* BadValue */.F))) {
+        const mended = lines.corrected(at, node.range[1], `{ ${field}: ${field === 'file' ? quoted(typed) : typed} }`);
+        return { at, cause: `${(0,reader/* excerpt */.K)(typed)} needs a field's name before it.`, remedy: 'Write it so:', mended };
+    }
     const example = shape.names.slice(0, 2).map((field) => `${field}: …`);
     const remedy = `Write it like { ${example.join(', ')} }.`;
     return { at, cause: `A block of named fields is expected as ${name}.`, remedy };
+}
+function blankStartMistake({ key }) {
+    const remedy = 'Give the point that the preview starts at, such as 1:05. For no preview, delete `preview`.';
+    return { at: key.range[0], cause: 'start has no value.', remedy };
+}
+/** Version 1.0.0 read a line such as `Start Again` as text, so a field that it lacked needs a value of its own kind. */
+function isField(word, value) {
+    if (word === 'playback')
+        return meansCopy(value);
+    return word === 'start' ? !((0,start/* readStart */.H)(value) instanceof reader/* BadValue */.F) : valueKeys.has(word);
 }
 /** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
 function runOnMistake(lines, node, { name, afterKey }) {
@@ -48395,7 +48134,7 @@ function runOnMistake(lines, node, { name, afterKey }) {
     const fieldLike = /[\r\n] *([\w-]+)(?::| +(?=\S+ *$))(.*)/gm;
     for (const match of lines.text.slice(start, end).matchAll(fieldLike)) {
         const [, word = '', value = ''] = match;
-        if (!valueKeys.has((0,compare/* foldKeyword */.BC)(word)))
+        if (!isField((0,compare/* foldKeyword */.BC)(word), value.trim()))
             continue;
         const cause = `This line is read as more of the ${name} above it.`;
         const remedy = 'If it is a field, line it up with the others and write it as below. If it is text, put all of the text in double quotes.';
@@ -48547,10 +48286,15 @@ function normalise(file, lines, root, rootShape) {
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
         const isBlank = value === undefined || ((0,dist/* isMap */.jh)(field.value) && field.value.items.length === 0);
-        if (!isBlank || value === alreadyReported || !isLimitField(name))
+        if (!isBlank || value === alreadyReported)
             return value;
-        if (name === 'visibility' || name === 'download')
+        if (name === 'start')
+            return report(blankStartMistake(field));
+        if (!isLimitField(name))
+            return value;
+        if (name === 'visibility' || name === 'download' || name === 'playback') {
             return report(blankAccessMistake(lines, field, name));
+        }
         // Version 1.0.0 accepted these, so a file that has one must still be read whole.
         remark(problem/* errorAt */.Os, blankLimitMistake(field, name));
         return value;
@@ -48591,9 +48335,9 @@ function normalise(file, lines, root, rootShape) {
 
 
 const validators = {
-    catalog: lazyValidator(definition('catalog'), 'all errors'),
-    manifest: lazyValidator(definition('manifest'), 'all errors'),
-    asset: lazyValidator(definition('asset'), 'all errors'),
+    catalog: (0,validator/* lazyValidator */.fE)((0,validator/* definition */.mw)('catalog'), 'all errors'),
+    manifest: (0,validator/* lazyValidator */.fE)((0,validator/* definition */.mw)('manifest'), 'all errors'),
+    asset: (0,validator/* lazyValidator */.fE)((0,validator/* definition */.mw)('asset'), 'all errors'),
 };
 function adviceOn({ keyword, params, message = 'is wrong' }, path) {
     const name = path.findLast((step) => !/^\d+$/.test(String(step))) ?? 'the file';
@@ -48605,7 +48349,7 @@ function adviceOn({ keyword, params, message = 'is wrong' }, path) {
     return {
         cause: `${missing} is missing from ${where}.`,
         remedy: 'Add it:',
-        mended: `${missing}: ${missing === 'schema' ? schemaVersion : '…'}`,
+        mended: `${missing}: ${missing === 'schema' ? validator/* schemaVersion */.CZ : '…'}`,
     };
 }
 function checkSchema(kind, file, data, lineOf) {
@@ -48713,7 +48457,7 @@ const otherFormats = [
 function refuseOtherFormat(file, text) {
     const format = otherFormats.find(({ start }) => start.test(text));
     if (format) {
-        (0,problem/* throwErrorAt */.ij)(file, 1, { cause: format.cause, remedy: format.remedy, mended: `schema: ${schemaVersion}` });
+        (0,problem/* throwErrorAt */.ij)(file, 1, { cause: format.cause, remedy: format.remedy, mended: `schema: ${validator/* schemaVersion */.CZ}` });
     }
 }
 function parse(file, typed) {
@@ -48741,10 +48485,10 @@ function parse(file, typed) {
 }
 function refuseNewerSchema(file, root, lines) {
     const node = fieldOf(root, 'schema')?.value;
-    if (!(0,dist/* isScalar */.jn)(node) || !(Number(node.source) > schemaVersion))
+    if (!(0,dist/* isScalar */.jn)(node) || !(Number(node.source) > validator/* schemaVersion */.CZ))
         return;
     (0,problem/* throwErrorAt */.ij)(file, lines.numberAt(node.range[0]), {
-        cause: `The file is written in schema ${node.source}, and this label-vault knows schema ${schemaVersion}.`,
+        cause: `The file is written in schema ${node.source}, and this label-vault knows schema ${validator/* schemaVersion */.CZ}.`,
         remedy: 'Upgrade label-vault: the command, and the version after @ in your workflows.',
     });
 }
@@ -48781,6 +48525,356 @@ function readDocument(kind, file, bytes) {
         lines,
         lineOf,
         remarks: (0,problem/* sortAndLimit */.pI)(kept.slice(0, problem/* maxProblemsPerFile */.WB)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 9960:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  F: () => (/* binding */ formats)
+});
+
+// EXTERNAL MODULE: ./packages/manifest/src/values/reader.ts
+var reader = __nccwpck_require__(4267);
+;// CONCATENATED MODULE: ./packages/manifest/src/values/codes.ts
+// The music industry's identifiers, and our hashes.
+
+const compact = (typed) => typed.replace(/[\s.\u2010-\u2015-]/g, '').toUpperCase();
+const digitsOf = (code) => Array.from(code, Number);
+function readIsrc(typed) {
+    const code = compact(typed).replace(/^ISRC:?(?=.{12}$)/, '');
+    if (/^[A-Z]{2}[A-Z0-9]{3}\d{7}$/.test(code))
+        return code;
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an ISRC.`, 'An ISRC has two letters, three letters or digits, then seven digits, such as US-S1Z-99-00001.');
+}
+function barcodeCheckDigit(code) {
+    const sum = digitsOf(code.slice(0, -1))
+        .reverse()
+        .reduce((total, digit, index) => total + digit * (index % 2 === 0 ? 3 : 1), 0);
+    return (10 - (sum % 10)) % 10;
+}
+function readUpc(typed) {
+    if (/^\d([.,]\d+)?e\+?\d+$/i.test(typed)) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is a barcode that a spreadsheet has rounded, and its last digits are lost.`, 'Format the column as text, then type the barcode again from the sleeve.');
+    }
+    const code = compact(typed.replace(/(?<=\d{8})[.,]0+$/, ''));
+    if (/^\d{10,11}$/.test(code)) {
+        return new reader/* BadValue */.F(`The barcode ${(0,reader/* excerpt */.K)(typed)} has ${code.length} digits: it has probably lost a leading zero.`, 'Check it against the sleeve and put the zero back.', code.padStart(12, '0'));
+    }
+    if (!/^(\d{8}|\d{12,14})$/.test(code)) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a barcode.`, 'A UPC has 12 digits, an EAN 8 or 13, a GTIN 14.');
+    }
+    if (barcodeCheckDigit(code) !== Number(code.at(-1))) {
+        return new reader/* BadValue */.F(`The check digit of the barcode ${(0,reader/* excerpt */.K)(typed)} does not fit, so one digit is mistyped.`, `Check it against the sleeve: with these first digits, the last would be ${barcodeCheckDigit(code)}.`);
+    }
+    return code;
+}
+/** A UPC, and the EAN and the GTIN that are made by putting zeros before it, are one barcode. */
+const barcodeKey = (code) => code?.padStart(14, '0');
+function readIswc(typed) {
+    const code = compact(typed);
+    if (!/^T\d{10}$/.test(code)) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an ISWC.`, 'Write T and ten digits, such as T-034.524.680-1.');
+    }
+    const sum = digitsOf(code.slice(1, 10)).reduce((total, digit, index) => total + digit * (index + 1), 1);
+    return (10 - (sum % 10)) % 10 === Number(code[10]) ? code : mistyped('ISWC', typed);
+}
+function readIsni(typed) {
+    const code = compact(typed);
+    if (!/^\d{15}[\dX]$/.test(code)) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an ISNI.`, 'Write all 16 characters, leading zeros too.');
+    }
+    const sum = digitsOf(code.slice(0, 15)).reduce((total, digit) => (total + digit) * 2, 0);
+    return '0123456789X'[(12 - (sum % 11)) % 11] === code[15] ? code : mistyped('ISNI', typed);
+}
+function readIpi(typed) {
+    const code = compact(typed);
+    if (/^\d{9,11}$/.test(code))
+        return code.padStart(11, '0');
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not an IPI name number.`, 'Write its 9 to 11 digits.');
+}
+function readSha256(typed) {
+    const hash = typed.toLowerCase().replace(/^sha256:/, '');
+    if (/^[0-9a-f]{64}$/.test(hash))
+        return hash;
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a SHA-256 hash of 64 hexadecimal digits.`, "Bring the value back from the file's history, or delete the `stored` block and upload the file again.");
+}
+function mistyped(kind, typed) {
+    return new reader/* BadValue */.F(`The check digit of the ${kind} ${(0,reader/* excerpt */.K)(typed)} does not fit, so one digit is mistyped.`, 'Copy it again from where it was issued.');
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/values/dates.ts
+
+const monthNames = 'January February March April May June July August September October November December'.split(' ');
+const pad = (value) => String(value).padStart(2, '0');
+function monthNumber(word) {
+    return monthNames.findIndex((name) => name.toLowerCase().startsWith(word)) + 1;
+}
+function calendarDate(typed, year, month, day) {
+    const lastDay = new Date(Date.UTC(Number(year), month, 0)).getUTCDate();
+    if (month < 1 || month > 12 || (day !== undefined && (day < 1 || day > lastDay))) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a date in the calendar.`, 'Write it as YYYY-MM-DD.');
+    }
+    return `${year}-${pad(month)}${day === undefined ? '' : `-${pad(day)}`}`;
+}
+function dateInEitherOrder(typed, first, second, year) {
+    if (first > 12 || first === second)
+        return calendarDate(typed, year, second, first);
+    if (second > 12 || first === 0 || second === 0)
+        return calendarDate(typed, year, first, second);
+    const dayFirst = `${year}-${pad(second)}-${pad(first)}`;
+    return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} could be ${first} ${monthNames[second - 1] ?? ''} or ${second} ${monthNames[first - 1] ?? ''}.`, `Write the year first: ${dayFirst} or ${year}-${pad(first)}-${pad(second)}.`, dayFirst);
+}
+/** A date stays text from end to end, so no time zone can move it. */
+function readDate(typed) {
+    const text = typed
+        .toLowerCase()
+        .replace(/[t ]0?0:00(:00(\.0+)?)? ?z?$| 12:00(:00)? am$/, '')
+        .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /, '')
+        .replace(/(?<=\d)(st|nd|rd|th)\b( of)?/, '')
+        .replace(/^([12]\d{3})(\d\d)(\d\d)$/, '$1-$2-$3')
+        // Catalogues write an unknown month or day as 00, ?? or XX.
+        .replace(/^(\d{4}(?:[./-]\d\d)??)[./-](?:00|\?\?|xx)(?:[./-](?:00|\?\?|xx))?$/, '$1')
+        .replace(/^(?:00|\?\?|xx)[./-](?:(?:00|\?\?|xx)[./-])?((?:\d\d[./-])?\d{4})$/, '$1');
+    const parts = text.split(/[\s,./年月日\u2010-\u2015-]+/).filter(Boolean);
+    const kinds = parts.map((part) => {
+        if (/^[12]\d{3}$/.test(part))
+            return 'Y';
+        if (/^\d\d?$/.test(part))
+            return 'n';
+        return part.length >= 3 && monthNumber(part) > 0 ? 'M' : '?';
+    });
+    const [a = '', b = '', c = ''] = parts;
+    switch (kinds.join('')) {
+        case 'Y':
+            return a;
+        case 'Yn':
+            return calendarDate(typed, a, Number(b));
+        case 'nY':
+            return calendarDate(typed, b, Number(a));
+        case 'MY':
+            return calendarDate(typed, b, monthNumber(a));
+        case 'Ynn':
+            return calendarDate(typed, a, Number(b), Number(c));
+        case 'YMn':
+            return calendarDate(typed, a, monthNumber(b), Number(c));
+        case 'nMY':
+            return calendarDate(typed, c, monthNumber(b), Number(a));
+        case 'MnY':
+            return calendarDate(typed, c, monthNumber(a), Number(b));
+        case 'nnY':
+            return dateInEitherOrder(typed, Number(a), Number(b), c);
+        default:
+            return new reader/* BadValue */.F(/\d:\d\d/.test(typed)
+                ? `${(0,reader/* excerpt */.K)(typed)} has a time of day, and a date alone is expected.`
+                : `${(0,reader/* excerpt */.K)(typed)} is not a date with a four-digit year.`, 'Write it as YYYY-MM-DD, YYYY-MM or YYYY, such as 2026-03-06.');
+    }
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/values/ids.ts
+var ids = __nccwpck_require__(3892);
+;// CONCATENATED MODULE: ./packages/manifest/src/values/time-zones.ts
+// The offsets from UTC that a zone's name or abbreviation stands for on a given day.
+/**
+ * Each abbreviation's own offset, and the places whose clocks people mean by it: many write EST for New
+ * York all year. Intl cannot be asked, since it takes BST for Bangladesh and knows one IST of three.
+ */
+const abbreviations = new Map(Object.entries({
+    ET: ['America/New_York'],
+    EST: ['-05:00', 'America/New_York'],
+    EDT: ['-04:00', 'America/New_York'],
+    CT: ['America/Chicago'],
+    CST: ['-06:00', 'America/Chicago', 'Asia/Shanghai'],
+    CDT: ['-05:00', 'America/Chicago'],
+    MT: ['America/Denver', 'America/Phoenix'],
+    MST: ['-07:00', 'America/Denver'],
+    MDT: ['-06:00', 'America/Denver'],
+    PT: ['America/Los_Angeles'],
+    PST: ['-08:00', 'America/Los_Angeles'],
+    PDT: ['-07:00', 'America/Los_Angeles'],
+    AST: ['-04:00', 'America/Halifax', 'Asia/Riyadh'],
+    BRT: ['America/Sao_Paulo'],
+    BST: ['+01:00', 'Europe/London'],
+    WET: ['+00:00', 'Europe/Lisbon'],
+    WEST: ['+01:00', 'Europe/Lisbon'],
+    CET: ['+01:00', 'Europe/Berlin'],
+    CEST: ['+02:00', 'Europe/Berlin'],
+    EET: ['+02:00', 'Europe/Athens'],
+    EEST: ['+03:00', 'Europe/Athens'],
+    WAT: ['Africa/Lagos'],
+    SAST: ['Africa/Johannesburg'],
+    IST: ['Europe/Dublin', 'Asia/Jerusalem', 'Asia/Kolkata'],
+    JST: ['Asia/Tokyo'],
+    KST: ['Asia/Seoul'],
+    AEST: ['+10:00', 'Australia/Sydney'],
+    AEDT: ['+11:00', 'Australia/Sydney'],
+    NZST: ['+12:00', 'Pacific/Auckland'],
+    NZDT: ['+13:00', 'Pacific/Auckland'],
+}));
+const day = 24 * 60 * 60 * 1000;
+/** Returns undefined if Intl does not know the place. */
+function clockOf(timeZone) {
+    try {
+        return new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** One offset, or two for a time that is skipped or repeated when the clocks change. */
+function offsetsInPlace(place, localTime) {
+    const clock = clockOf(place);
+    if (!clock)
+        return [];
+    const offsetAt = (time) => /GMT([+-]\d\d:\d\d)/.exec(clock.format(time))?.[1] ?? '+00:00';
+    const roughly = Date.parse(`${localTime}Z`);
+    const around = [...new Set([offsetAt(roughly - day), offsetAt(roughly + day)])];
+    const fitting = around.filter((offset) => offsetAt(Date.parse(localTime + offset)) === offset);
+    return fitting.length > 0 ? fitting : around;
+}
+/** Every offset that `zone` may mean at `localTime`, such as 2026-03-06T09:00:00. None if it is unknown. */
+function offsetsOf(zone, localTime) {
+    // Not Etc/GMT+5, whose sign is the reverse of what people expect.
+    const isPlace = /^[a-z]+\/[a-z/_ -]+$/i.test(zone);
+    const meanings = isPlace ? [zone.replaceAll(' ', '_')] : (abbreviations.get(zone.toUpperCase()) ?? []);
+    const offsets = meanings.flatMap((meaning) => meaning.includes('/') ? offsetsInPlace(meaning, localTime) : meaning);
+    return [...new Set(offsets)];
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/values/moments.ts
+// When an embargo lifts or bumps expire. A moment is suggested only if no other can be meant.
+
+
+
+// The look-ahead keeps the Am of America/Lima from being read as the morning.
+const timeAndZone = /[t ](\d\d?)(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|(?= ?[ap]m)) ?(?:([ap]m)(?=\b|z|utc|gmt))? ?(.{0,60})$/i;
+const zoneAlone = /(?<=\d) (\(?[a-z][a-z/_-]{1,60}\)?)$/i;
+const moments_form = 'Write the date, the time and the offset from UTC, such as 2026-03-06T00:00:00+01:00.';
+function readOffset(zone) {
+    if (/^(z|utc|gmt)$/i.test(zone))
+        return 'Z';
+    const [, sign, hours = '', minutes = '00'] = /^(?:utc|gmt)?([+-])(\d\d?)(?::?(\d\d))?$/i.exec(zone) ?? [];
+    if (!sign || Number(hours) > 14 || Number(minutes) > 59)
+        return undefined;
+    return Number(hours) + Number(minutes) === 0 ? 'Z' : `${sign}${hours.padStart(2, '0')}:${minutes}`;
+}
+function missingOffset(typed, localTime, zone) {
+    const inZone = (name) => offsetsOf(name, localTime).map((offset) => localTime + offset);
+    const cause = `${(0,reader/* excerpt */.K)(typed)} has no offset from UTC`;
+    const askByName = 'To be told your offset, end it with your time zone, such as America/Chicago.';
+    if (zone === '') {
+        const examples = `${inZone('Europe/Berlin').join(' or ')} in Berlin, ${inZone('America/New_York').join(' or ')} in New York`;
+        const remedy = `Add yours: it is ${examples}. ${askByName}`;
+        return new reader/* BadValue */.F(`${cause}, so it is a different moment in every city.`, remedy);
+    }
+    const moments = inZone(zone.replace(/^\((.*)\)$/, '$1'));
+    const [first, second] = moments;
+    if (first === undefined) {
+        return new reader/* BadValue */.F(`${cause}, and ${(0,reader/* excerpt */.K)(zone)} is not a known time zone.`, `${moments_form} ${askByName}`);
+    }
+    if (second === undefined)
+        return new reader/* BadValue */.F(`${cause}, only a zone's name.`, `Write ${first}.`, first);
+    return new reader/* BadValue */.F(`${cause}, and at that time ${zone} can mean more than one.`, `Write the one that you mean: ${moments.join(' or ')}.`);
+}
+/** A moment in time. The offset is required: midnight is a different moment in every city. */
+function readMoment(typed) {
+    const time = timeAndZone.exec(typed);
+    const named = time ? null : zoneAlone.exec(typed);
+    const [, hours = '0', minutes = '00', seconds = '00', half, zone = named?.[1] ?? ''] = time ?? [];
+    const date = readDate(typed.slice(0, (time ?? named)?.index));
+    if (date instanceof reader/* BadValue */.F) {
+        const inEitherOrder = date.suggestion !== undefined;
+        return new reader/* BadValue */.F(date.cause, inEitherOrder ? `${date.remedy} Follow it with the time and the offset from UTC.` : moments_form);
+    }
+    if (date.length < 10 || Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) {
+        return new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} is not a day and a time.`, moments_form);
+    }
+    const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
+    const localTime = `${date}T${String(hour).padStart(2, '0')}:${minutes}:${seconds}`;
+    const offset = readOffset(zone);
+    if (!offset)
+        return missingOffset(typed, localTime, zone);
+    return time ? localTime + offset : new reader/* BadValue */.F(`${(0,reader/* excerpt */.K)(typed)} has no time.`, moments_form, localTime + offset);
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/values/words.ts
+var words = __nccwpck_require__(5940);
+;// CONCATENATED MODULE: ./packages/manifest/src/schema/formats.ts
+
+
+
+
+
+/** The reader behind each `format` in the schema. A value is valid when its reader leaves it as it is. */
+const formats = {
+    text: words/* readText */.yR,
+    id: ids/* readId */.wh,
+    file: words/* readFileName */.Af,
+    format: words/* readFormat */.C$,
+    'release-date': readDate,
+    instant: readMoment,
+    upc: readUpc,
+    isrc: readIsrc,
+    iswc: readIswc,
+    isni: readIsni,
+    ipi: readIpi,
+    sha256: readSha256,
+};
+
+
+/***/ }),
+
+/***/ 369:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CZ: () => (/* binding */ schemaVersion),
+/* harmony export */   fE: () => (/* binding */ lazyValidator),
+/* harmony export */   mw: () => (/* binding */ definition)
+/* harmony export */ });
+/* harmony import */ var ajv__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2463);
+/* harmony import */ var ajv__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(ajv__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9960);
+/* harmony import */ var _manifest_schema_json__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1023);
+
+
+
+
+const schemaVersion = _manifest_schema_json__WEBPACK_IMPORTED_MODULE_0__/* .definitions.schema["const"] */ .BG.schema["const"];
+const instances = {};
+function createAjv(mode) {
+    // Checking the schema itself and optimising the generated code cost more at start-up than they save.
+    const created = new ajv__WEBPACK_IMPORTED_MODULE_1__.Ajv({
+        allErrors: mode === 'all errors',
+        meta: false,
+        validateSchema: false,
+        code: { optimize: false },
+    });
+    for (const [name, read] of Object.entries(_formats_js__WEBPACK_IMPORTED_MODULE_2__/* .formats */ .F)) {
+        created.addFormat(name, (value) => read(value) === value);
+    }
+    // For the times in requests to the platform, which only programs write.
+    created.addFormat('utc-time', (value) => /^[12]/.test(value) && new Date(value).toJSON() === value);
+    created.addSchema({ definitions: _manifest_schema_json__WEBPACK_IMPORTED_MODULE_0__/* .definitions */ .BG }, 'manifest');
+    return created;
+}
+/** A reference to one of the manifest schema's definitions, for use in another schema. */
+function definition(name) {
+    return { $ref: `manifest#/definitions/${name}` };
+}
+/** Compiles `shape` on first use. */
+function lazyValidator(shape, mode = 'first error') {
+    let validate;
+    return () => {
+        instances[mode] ??= createAjv(mode);
+        validate ??= instances[mode].compile(shape);
+        return validate;
     };
 }
 
@@ -49095,6 +49189,127 @@ function excerpt(value) {
 
 /***/ }),
 
+/***/ 1698:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ readStart),
+/* harmony export */   l: () => (/* binding */ startInWords)
+/* harmony export */ });
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4267);
+// The point in a track at which its preview starts.
+
+const remedy = 'Write minutes and seconds, such as 1:05, or seconds alone, such as 65.';
+/** Such as `1:05`. */
+function startInWords(seconds) {
+    const whole = Math.floor(seconds);
+    return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+const clock = /^(?:(\d{1,2}):(?=[0-5]\d:))?(\d{1,4})[:'’](\d\d(?:\.\d+)?)["”]?$/;
+const withUnits = /^(?:(\d{1,4}) ?m(?:ins?|inutes?)? ?)?(?:(\d{1,6}(?:\.\d+)?) ?(?:s|secs?|seconds?)?)?$/i;
+/** Whole milliseconds, so that 1:05.1 and 65.1 are the same number. */
+const inSeconds = (hours = '0', minutes = '0', seconds = '0') => Math.round((Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000) / 1000;
+function readStart(typed) {
+    if (/^\d[.,][0-5]\d$/.test(typed)) {
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} may be minutes and seconds, or seconds alone.`, `Write ${typed.replace(/[.,]/, ':')} for the first, or ${typed.replace(',', '.')}s for the second.`);
+    }
+    const [, hours, minutes, seconds] = clock.exec(typed) ?? [];
+    if (seconds !== undefined) {
+        const start = inSeconds(hours, minutes, seconds);
+        if (Number(seconds) < 60)
+            return start;
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} has more than 59 seconds.`, remedy, startInWords(start));
+    }
+    const units = withUnits.exec(typed);
+    if (units && typed !== '')
+        return inSeconds('0', units[1], units[2]);
+    const from = /^(\d+(?::[0-5]\d)?) ?(?:[-–]|to) ?\d[\d:]*$/.exec(typed)?.[1];
+    if (from === undefined)
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is not a point in a track.`, remedy);
+    return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is a range, and a preview has only a start.`, remedy, from);
+}
+
+
+/***/ }),
+
+/***/ 5940:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Af: () => (/* binding */ readFileName),
+/* harmony export */   C$: () => (/* binding */ readFormat),
+/* harmony export */   JI: () => (/* binding */ readInteger),
+/* harmony export */   RG: () => (/* binding */ choiceReader),
+/* harmony export */   Vf: () => (/* binding */ readBoolean),
+/* harmony export */   kz: () => (/* binding */ readNumber),
+/* harmony export */   yR: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7100);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4267);
+// Text, choices, yes and no, numbers and file names.
+
+
+// Postgres cannot store NUL or half a surrogate pair, and the other controls are never meant.
+const unprintable = /(?![\t\n])[\p{Cc}\p{Cs}]/u;
+function readText(typed) {
+    const character = unprintable.exec(typed)?.[0];
+    if (character === undefined)
+        return typed;
+    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+    return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} holds the invisible character U+${code}.`, 'Type the text again.');
+}
+function readFileName(typed) {
+    if (/[\t\n]/.test(typed)) {
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} has a line break or a tab in it.`, 'Write / between folders, not a backslash.');
+    }
+    const parts = typed.split(/[\\/]/);
+    if (parts[0] === '' || /^[a-z]:$/i.test(parts[0] ?? '') || parts.includes('..')) {
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`The path ${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} leads outside the folder that is uploaded.`, "Give just the file's name.", parts.at(-1));
+    }
+    return readText(parts.filter((part) => part !== '.').join('/'));
+}
+function readFormat(typed) {
+    const format = typed.toLowerCase().replace(/^\./, '');
+    if (/^[a-z0-9]{1,20}$/.test(format))
+        return format;
+    return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is not a format.`, 'Write a file extension, such as wav, flac or jpg.');
+}
+function readBoolean(typed) {
+    if (/^(true|yes|on|y|1)$/i.test(typed))
+        return true;
+    if (/^(false|no|off|n|0)$/i.test(typed))
+        return false;
+    return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is neither yes nor no.`, 'Write yes or no.');
+}
+function readInteger(typed, largest = Infinity) {
+    if (Number(typed) > largest) {
+        return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is more than ${largest}.`, 'Correct the number.');
+    }
+    if (/^\+?\d+(\.0{1,2})?$/.test(typed))
+        return Number(typed);
+    const grouped = /^[1-9]\d{0,2}([,. '_\u00a0\u202f]\d{3})+$/.test(typed);
+    return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is not a plain whole number.`, 'Write digits only.', grouped ? typed.replace(/\D/g, '') : undefined);
+}
+function readNumber(typed) {
+    if (/^\d+(\.\d+)?$/.test(typed))
+        return Number(typed);
+    return new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is not a number.`, 'Write digits, with a point before any decimals.');
+}
+/** The choice that `typed` nearly spells, or is most of, as `stream` is of `stream_only`. */
+function choiceMeant(typed, choices) {
+    const start = (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .foldKeyword */ .BC)(typed);
+    const begun = choices.find((choice) => start.length > 4 && (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .foldKeyword */ .BC)(choice).startsWith(start));
+    return begun ?? (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .nearSpelling */ .Hj)(typed, choices);
+}
+function choiceReader(choices) {
+    const byFolded = new Map(choices.map((choice) => [(0,_text_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .foldKeyword */ .BC)(choice), choice]));
+    return (typed) => byFolded.get((0,_text_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .foldKeyword */ .BC)(typed)) ??
+        new _reader_js__WEBPACK_IMPORTED_MODULE_0__/* .BadValue */ .F(`${(0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .K)(typed)} is not one of the choices.`, `Write one of: ${choices.join(', ')}.`, choiceMeant(typed, choices));
+}
+
+
+/***/ }),
+
 /***/ 640:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -49132,14 +49347,15 @@ function isMassWithdrawal(withdrawn, live) {
 /* harmony export */ });
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3561);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1065);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4507);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3334);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1522);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8433);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1554);
 // A commit's manifests, read without touching the working copy.
 
 
-async function listTree(git, commit) {
-    return (await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit])).flatMap((entry) => {
+async function listTree(git, commit, ...folders) {
+    const listed = await git.entries(['ls-tree', '-r', '-l', '-z', '--full-tree', commit, ...folders]);
+    return listed.flatMap((entry) => {
         const [, mode, blob = '', size, path = ''] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
         return mode ? { path, blob, size: Number(size), isLink: mode === '120000' } : [];
     });
@@ -50255,7 +50471,7 @@ function explainError(error) {
 
 /***/ }),
 
-/***/ 1593:
+/***/ 2325:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -50272,8 +50488,38 @@ var src_errors = __nccwpck_require__(1554);
 var names = __nccwpck_require__(2343);
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/master-file.ts
 var master_file = __nccwpck_require__(7531);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/names.ts
+// Where copies are kept on GitHub. Their tags and names are unlike those of masters, which end in a hyphen and a hash.
+/** Copies have releases of their own. No manifest's id has a dot, so no manifest's tag is one of these. */
+const firstCopiesTag = 'listening.copies-v1';
+const isCopiesTag = (tag) => /^listening\.copies-v\d+$/i.test(tag);
+/** `source` is the hash of the file that it was made from, and `own` the hash of its own bytes. */
+function copyName(source, own, kind) {
+    return `${source.slice(0, 12)}.${own.slice(0, 12)}.${kind}`;
+}
+const isCopyName = (name) => /^[0-9a-f]{12}\.[0-9a-f]{12}\.(copy\.mp3|preview\.mp3|cover\.jpg|chunks\.bin)$/.test(name);
+/** The last of these tags that is one of copies. Earlier ones are full or immutable. */
+function lastCopiesTag(tags) {
+    const numberOf = (tag) => Number(/\d+$/.exec(tag)?.[0]);
+    return tags
+        .filter(isCopiesTag)
+        .reduce((last, tag) => (numberOf(tag) > numberOf(last) ? tag : last), firstCopiesTag);
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/copy-files.ts
+
+/** By its name, also once it has been set aside. Other bytes that someone has given such a name are not one. */
+function isCopy({ name, sha256 }) {
+    const own = name.replace(/^set-aside-\d+\./, '');
+    const [, hashPrefix = ''] = own.split('.');
+    return isCopyName(own) && (sha256?.startsWith(hashPrefix) ?? true);
+}
+/** For audit and prune, about any other file on a release of copies. */
+const droppedAmongCopies = "it is on the release of listening copies, from which Upload takes nothing. Download it, drop it on its own album's release, and then delete it here";
+
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/inventory.ts
 // Finds recorded files on GitHub in as few requests as it can, and confirms an absence before it reports one.
+
 
 
 /** Up to this many tags are looked up one by one. More are cheaper to list, 100 a request. */
@@ -50323,7 +50569,7 @@ class Inventory {
         for (const release of [...this.byTag.values()].flat())
             await this.fullList(release);
     }
-    /** The files seen so far whose digest or, failing that, whose name has this hash. */
+    /** The files seen so far whose digest or, failing that, whose name has this hash. A listening copy is never one. */
     copiesOf(sha256) {
         return [...(this.byHash.get((0,master_file/* hashKey */.EN)(sha256))?.values() ?? [])];
     }
@@ -50392,7 +50638,7 @@ class Inventory {
         for (const file of files.filter(({ complete }) => complete)) {
             this.byId.set(file.id, { file, release });
             const key = keyOfFile(file);
-            if (key) {
+            if (key && !isCopy(file)) {
                 memoized(this.byHash, key, () => new Map()).set(file.id, { file, release });
             }
         }
@@ -50400,7 +50646,7 @@ class Inventory {
 }
 
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 5 modules
-var load = __nccwpck_require__(3334);
+var load = __nccwpck_require__(8433);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/model.ts
 var model = __nccwpck_require__(9050);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
@@ -50642,6 +50888,7 @@ async function findDepartures(git, tip, held, isManifest) {
 
 
 
+
 function heldKeys(snapshot) {
     const { manifests, problems } = snapshot.catalog;
     const unread = new Set(problems.filter(problem/* isError */.bJ).map(({ file }) => file));
@@ -50711,7 +50958,7 @@ function retirementCovering({ retired }, file) {
 }
 /** The former master that this file is a copy of, or is presumed to be by its name. */
 function formerMasterIn(memory, { file, release }) {
-    if (!file.complete)
+    if (!file.complete || isCopy(file))
         return undefined;
     const key = keyOfFile(file);
     if (!key)
@@ -50782,14 +51029,13 @@ const statusOf = (git) => git.entries([
     '--no-renames',
     '--untracked-files=all',
 ]);
-/** The manifests, and the credits page, that are new or differ from the last commit. */
-async function uncommittedFiles(git) {
+const isEdited = (path) => (0,sources/* isYamlPath */.xu)(path) || path === credits/* creditsPath */.Yi;
+/** The files that are new or differ from the last commit: by default the manifests and the credits page. */
+async function uncommittedFiles(git, isWanted = isEdited) {
     const source = (0,sources/* folderSource */.WG)(git.root);
     const files = new Map();
     for (const path of (await statusOf(git)).map((entry) => entry.slice(3))) {
-        const bytes = ((0,sources/* isYamlPath */.xu)(path) || path === credits/* creditsPath */.Yi) &&
-            source.has(path) &&
-            (0,load/* collectingProblems */.Po)([], () => source.read(path));
+        const bytes = isWanted(path) && source.has(path) && (0,load/* collectingProblems */.Po)([], () => source.read(path));
         if (bytes)
             files.set(path, bytes);
     }
@@ -50923,10 +51169,148 @@ async function auditedCatalog({ git, origin, log }, defaultBranch, pinned) {
 
 // EXTERNAL MODULE: ./packages/vault/src/operations/audit/backup-status.ts
 var backup_status = __nccwpck_require__(2320);
-// EXTERNAL MODULE: ./packages/vault/src/operations/audit/describe-backup.ts
-var describe_backup = __nccwpck_require__(473);
-// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 15 modules
-var soundness = __nccwpck_require__(5459);
+;// CONCATENATED MODULE: ./packages/protocol/src/prepared.ts
+/** A file is checked in chunks of this many bytes. The last may be shorter. */
+const chunkSize = 65_536;
+/** A list of up to this many chunks is kept in its record, which saves a write to GitHub for each preview. */
+const mostChunksInline = 16;
+/** Those files of a record that are on a release. */
+function filesOfPrepared({ copy, chunks, cuts = [] }) {
+    const lists = [chunks, ...cuts.map((cut) => cut.chunks)];
+    return [
+        ...(copy ? [copy] : []),
+        ...cuts.map(({ stored }) => stored),
+        ...lists.flatMap((list) => (list && 'stored' in list ? [list.stored] : [])),
+    ];
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/group-by.ts
+var group_by = __nccwpck_require__(4512);
+// EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
+var manifest_schema = __nccwpck_require__(1023);
+// EXTERNAL MODULE: ./packages/manifest/src/schema/validator.ts
+var validator = __nccwpck_require__(369);
+// EXTERNAL MODULE: ./packages/protocol/src/records.ts
+var records = __nccwpck_require__(640);
+;// CONCATENATED MODULE: ./packages/protocol/src/request-schemas.ts
+// The JSON Schemas of request bodies. Records take their fields from the manifest schema, so both ends check alike.
+
+
+function object(properties, required = Object.keys(properties)) {
+    return { type: 'object', properties, required, additionalProperties: false };
+}
+/** The properties of a definition in the manifest schema, less those that are never sent. */
+function propertiesOf(name, unsent) {
+    const sent = Object.keys(manifest_schema/* definitions */.BG[name].properties).filter((field) => !unsent.includes(field));
+    return Object.fromEntries(sent.map((field) => [field, (0,validator/* definition */.mw)(`${name}/properties/${field}`)]));
+}
+const list = (items) => ({ type: 'array', items });
+const sealed = (record) => object({ record, digest: { type: 'string', pattern: '^[0-9a-f]{32}$' } });
+const count = { type: 'integer', minimum: 0, maximum: 1e9 };
+const id = (0,validator/* definition */.mw)('id');
+const preview = object(propertiesOf('preview', ['file', 'previous', 'start']), ['stored']);
+const base64 = { type: 'string', pattern: '^[A-Za-z0-9+/]+={0,2}$', maxLength: 4096 };
+const root = (0,validator/* definition */.mw)('stored/properties/sha256');
+const chunks = { anyOf: [object({ root, stored: (0,validator/* definition */.mw)('stored') }), object({ root, base64 })] };
+const preparedProperties = {
+    copy: (0,validator/* definition */.mw)('stored'),
+    chunks,
+    waveform: base64,
+    loudness: object({ lufs: { type: 'number' }, true_peak: { type: 'number' } }),
+};
+const prepared = object(preparedProperties, []);
+const recordProperties = {
+    catalog: propertiesOf('catalog', ['schema', 'defaults', 'releases', 'drops']),
+    manifests: { ...propertiesOf('manifest', ['schema', 'defaults', 'assets']), order: list(id) },
+    assets: {
+        ...propertiesOf('asset', ['file', 'previous']),
+        manifest: id,
+        preview,
+        prepared: object({ master: prepared, preview: prepared }, []),
+    },
+};
+const manifestRecord = object(recordProperties.manifests, ['id', 'type', 'title', 'order']);
+const assetRules = ['visibility', 'download', 'rights_holder', 'contributors'];
+const assetRecord = object(recordProperties.assets, ['manifest', 'id', 'title', 'stored', ...assetRules]);
+const commitProperties = {
+    commit: { type: 'string', pattern: '^[0-9a-f]{40}([0-9a-f]{24})?$' },
+    revision: count,
+    batches: count,
+    allow_mass_withdrawal: { type: 'boolean' },
+};
+const auditResult = object({
+    manifest: id,
+    asset: id,
+    role: { enum: ['master', 'preview'] },
+    outcome: { enum: records/* outcomes */.KI },
+    sha256: (0,validator/* definition */.mw)('stored/properties/sha256'),
+    github_asset_id: (0,validator/* definition */.mw)('stored/properties/github_asset_id'),
+    checked_at: { type: 'string', format: 'utc-time' },
+});
+const bodyValidators = {
+    lookup: (0,validator/* lazyValidator */.fE)(object({ manifests: { ...list(id), maxItems: 1000 } })),
+    batch: (0,validator/* lazyValidator */.fE)(object({
+        manifests: list(sealed(manifestRecord)),
+        assets: list(sealed(assetRecord)),
+        withdrawals: list(object({ manifest: id, asset: id }, ['manifest'])),
+    })),
+    commit: (0,validator/* lazyValidator */.fE)(object({ ...recordProperties.catalog, ...commitProperties }, ['label', ...Object.keys(commitProperties)])),
+    audit: (0,validator/* lazyValidator */.fE)(object({ results: list(auditResult) })),
+};
+const recordValidators = {
+    manifests: (0,validator/* lazyValidator */.fE)(manifestRecord),
+    assets: (0,validator/* lazyValidator */.fE)(assetRecord),
+};
+const cuts = list(object({ start: { type: 'number' }, stored: (0,validator/* definition */.mw)('stored'), chunks }));
+const preparedValidator = (0,validator/* lazyValidator */.fE)({ type: 'object', properties: { ...preparedProperties, cuts } });
+/** Whether the platform would accept what a sync takes from this record, which may have other fields too. */
+const isPrepared = (record) => preparedValidator()(record);
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/prepared/records.ts
+// What was made from each file for fans. A record is keyed by that file's SHA-256, so a renamed or moved track keeps
+// it and a replaced one never plays a stale copy. Each is a file of its own, so two pull requests seldom conflict.
+
+
+
+const records_format = 1;
+const preparedFolder = 'vault/prepared';
+/** Folders by the first two digits keep git's trees small. */
+const preparedPath = (sha256) => `${preparedFolder}/${sha256.slice(0, 2)}/${sha256}.json`;
+function preparedFile(record) {
+    return Buffer.from(`${JSON.stringify({ format: records_format, ...record }, null, 2)}\n`);
+}
+function hasReadableNotes({ findings = [], undecodable = '', uncut = [] }) {
+    const texts = [undecodable, ...[...findings, ...uncut].map(({ text }) => text)];
+    return texts.every((text) => typeof text === 'string');
+}
+/** Returns undefined for a file that is damaged, in a newer format or about another hash. Its copies are made again. */
+function parsePrepared(path, bytes) {
+    try {
+        const { format: found, ...record } = JSON.parse(bytes.toString());
+        const isWhole = isPrepared(record) && hasReadableNotes(record);
+        return found === records_format && path === preparedPath(record.sha256) && isWhole ? record : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The records in a commit, by hash. */
+async function readPrepared(git, commit) {
+    const entries = commit === undefined ? [] : await (0,git_snapshot/* listTree */.nT)(git, commit, preparedFolder);
+    const paths = (0,group_by/* groupBy */.$)(entries, ({ blob }) => blob);
+    const records = new Map();
+    for await (const [blob, bytes] of (0,git_snapshot/* eachBlob */.r)(git, [...paths.keys()])) {
+        for (const { path } of paths.get(blob) ?? []) {
+            const record = parsePrepared(path, bytes);
+            if (record)
+                records.set(record.sha256, record);
+        }
+    }
+    return records;
+}
+
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 16 modules
+var soundness = __nccwpck_require__(7273);
 // EXTERNAL MODULE: ./packages/vault/src/operations/audit/report.ts
 var report = __nccwpck_require__(429);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/ledger-updates.ts
@@ -51404,12 +51788,83 @@ async function readBytes(adapters, checked, toRead, budget) {
     return { results, stopped: reading.stopped };
 }
 
-// EXTERNAL MODULE: ./packages/protocol/src/records.ts
-var records = __nccwpck_require__(640);
+;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/copies.ts
+// The audit of what was made for fans. A bad copy is no lost master: it is a warning, and is made again.
+
+
+
+
+
+
+
+/** Copies must not use up the requests with which the backup, which follows an audit, repairs masters. */
+const requestsToLeave = 300;
+/** Each file once, in the name of the first entry that it was made for. A cut counts as that entry's preview. */
+function copiesOf(manifests, records) {
+    const copies = new Map();
+    for (const slot of manifests.flatMap(model/* slotsOf */.nK).filter(model/* isStored */.mL)) {
+        const record = records.get(slot.stored.sha256);
+        if (!record)
+            continue;
+        const cuts = filesOfPrepared({ cuts: record.cuts });
+        for (const stored of filesOfPrepared(record)) {
+            if (copies.has(stored.github_asset_id))
+                continue;
+            const role = cuts.includes(stored) ? 'preview' : slot.role;
+            copies.set(stored.github_asset_id, { ...(0,master_file/* masterFileOf */.cL)(slot, slot.stored), role, stored });
+        }
+    }
+    return [...copies.values()];
+}
+/** Returns undefined, with a warning, if they could not be checked. */
+async function auditCopies(adapters, { audited, inventory, keeper, budget, mayRead }) {
+    const { git, clock, log } = adapters;
+    try {
+        const records = await readPrepared(git, audited.official?.commit ?? (await git.resolve('HEAD')));
+        const copies = copiesOf(audited.catalog.manifests, records);
+        const checked = await checkMetadata(adapters, inventory, copies, undefined, budget);
+        const present = checked
+            .filter(({ verdict }) => verdict.outcome === 'present')
+            .map(({ master }) => master);
+        const reads = mayRead && present.length > 0 && clock.now() < budget.deadline;
+        const toRead = reads ? inOrderOfNeed(present, keeper.copies, await keeper.canKeepAges()) : [];
+        const { results } = await readBytes(adapters, checked, toRead, { ...budget, reserve: requestsToLeave });
+        return withEarlierFailures(results, keeper.copies);
+    }
+    catch (error) {
+        // What was found about the masters must still be recorded.
+        log.warning(`The listening copies could not be checked. ${(0,src_errors/* reasonOf */.A3)(error)}`);
+        return undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./packages/vault/src/operations/audit/describe-backup.ts
+var describe_backup = __nccwpck_require__(473);
+// EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
+var kinds = __nccwpck_require__(9976);
+;// CONCATENATED MODULE: ./packages/protocol/src/playback.ts
+// What an asset's record says of its kind, and of who gets its master.
+
+/** A record leaves out a kind that its format implies. An image's is always stated, since it depends on the others. */
+function kindToSend({ kind, ...entry }) {
+    return mediumOf(entry.format) !== 'image' && kindsIn([entry])(entry) === kind ? undefined : kind;
+}
+/** The kind of each of one manifest's records, which are in playing order. Version 1.0.0 states none. */
+const kindsOfRecords = (/* unused pure expression or super */ null && (kindsIn));
+/** Whether those who may play it, and may not save it, get the listening copy alone. */
+const keepsMaster = (record) => record.playback === 'copy' && (0,kinds/* isAudio */.JK)(record);
+/** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
+const withholdsMaster = (record) => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
+
 ;// CONCATENATED MODULE: ./packages/protocol/src/added-fields.ts
 // Fields added to requests since version 1.0.0. Each end names those that it understands, and is sent no others.
+
 /** Declare each new field here. docs/platform.md has the rules. */
-const addedFields = [];
+const addedFields = [
+    { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
+    { name: 'asset.prepared', widensIfDropped: () => false },
+    { name: 'asset.playback', widensIfDropped: withholdsMaster },
+];
 /** The request header in which a vault lists the added fields that it understands, separated by commas. */
 const fieldsHeader = 'x-understood-fields';
 /** An end that names nothing understands the fields of version 1.0.0 only. */
@@ -51876,6 +52331,14 @@ var ledger_branch = __nccwpck_require__(6890);
 
 
 
+/**
+ * The platform blocks a file by its id and hash, so a copy's result never blocks its master. It advances a file
+ * by the hash alone, so a copy that has a master's bytes must not vouch for it.
+ */
+function copiesForPlatform({ results, copies = [] }) {
+    const masters = new Set(results.map(({ expected }) => expected));
+    return copies.filter(({ outcome, expected }) => outcome === 'corrupt' || (outcome === 'ok' && !masters.has(expected)));
+}
 async function reportToPlatform(adapters, address, repositoryId, files) {
     const results = files
         .filter(({ use, outcome }) => use === 'current' && outcome !== 'present')
@@ -51907,9 +52370,11 @@ async function openRecordKeeper(adapters, repository, options) {
     const packed = !found && !branch?.tip ? await findingsOfClosedIssue(adapters) : packedFindingsOf(issue);
     return {
         ledger,
+        copies: branch?.copies ?? new Map(),
         earlierFindings: (files) => unpackFindings(packed, ledger, files).ledger,
         canKeepAges: async () => !branch?.tip || adapters.origin.mayPush(branch.tip, branch.name),
-        async write(results, complete, backup) {
+        async write(findings, complete, backup) {
+            const { results, copies } = findings;
             const { ledger: earlier, unseen } = unpackFindings(packed, ledger, results);
             const files = results.filter(({ use }) => use !== 'previous');
             const current = {
@@ -51926,13 +52391,17 @@ async function openRecordKeeper(adapters, repository, options) {
                 adapters.log.notice(issuesAreOff);
             }
             // If another audit has written meanwhile, its rows are newer than the issue, and none of them is dropped.
-            const update = (present) => present === ledger ? current.ledger : withResults(present, results, false);
+            const update = (present) => ({
+                ledger: present === branch ? current.ledger : withResults(present.ledger, results, false),
+                copies: copies ? withResults(present.copies, copies, complete && present === branch) : present.copies,
+            });
             // A quick audit of a sound vault learns nothing that the manifests do not say, so it starts no ledger.
-            const hasNews = results.some(({ use, outcome }) => use === 'former' || outcome !== 'present');
+            const hasNews = [...results, ...(copies ?? [])].some(({ use, outcome }) => use === 'former' || outcome !== 'present');
             if (branch && (branch.tip ?? hasNews))
                 await (0,ledger_branch/* saveLedger */.dS)(adapters, branch, update, author);
-            if (platform)
-                await reportToPlatform(adapters, platform, repository.id, files);
+            if (platform) {
+                await reportToPlatform(adapters, platform, repository.id, [...files, ...copiesForPlatform(findings)]);
+            }
             return issueUrl;
         },
     };
@@ -51940,8 +52409,6 @@ async function openRecordKeeper(adapters, repository, options) {
 
 // EXTERNAL MODULE: ./packages/vault/src/operations/audit/shards.ts + 3 modules
 var shards = __nccwpck_require__(4579);
-// EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
-var kinds = __nccwpck_require__(9976);
 ;// CONCATENATED MODULE: ./packages/manifest/src/files/litter.ts
 // What programs leave in folders. Litter is passed over in silence, so nothing belongs here that could be someone's
 // only copy of anything: no backup, session, marker file, log or temporary recording.
@@ -52199,6 +52666,8 @@ function awaitsConfirmation(file, catalogHashes) {
 
 
 
+
+
 const isUnsound = ({ outcome }) => (0,soundness/* isFailure */.N6)(outcome) || outcome === 'unreadable';
 function pendingWarnings({ manifests }) {
     return manifests
@@ -52219,20 +52688,35 @@ function olderMasterWarnings(results) {
         return `No manifest names ${name} on the release ${release_tag}, which is a master of ${(0,master_file/* nameOfMaster */.Vu)(result)}. ${remedies}.`;
     });
 }
+/** One for each manifest, since a release of copies that was deleted takes a thousand files with it. */
+function copyWarnings(copies) {
+    const bad = (0,group_by/* groupBy */.$)(copies.filter(({ outcome }) => (0,soundness/* isFailure */.N6)(outcome)), ({ manifest }) => manifest);
+    const unread = copies.filter(({ outcome }) => outcome === 'unreadable');
+    const warnings = [...bad].map(([manifest, files]) => {
+        const list = files.map((file) => `${file.name} of ${(0,master_file/* nameOfMaster */.Vu)(file)} is ${file.outcome}`).join('; ');
+        return `Fans may be unable to play what was made for them: ${list}. No master is affected. To make ${files.length === 1 ? 'it' : 'them'} again, run the workflow "Prepare" for ${manifest}, or \`label-vault prepare ${manifest}\`.`;
+    });
+    if (unread[0]) {
+        const count = (0,wording/* counted */.hS)(unread.length, 'listening copy', 'listening copies');
+        warnings.push(`${count} could not be checked. ${unread[0].reason ?? ''}`);
+    }
+    return warnings;
+}
 /** An unreadable manifest may name any file, so then there are none. */
 function strayWarnings(files, { manifests, problems }, memory) {
     if (problems.some(problem/* isError */.bJ))
         return [];
     const named = new Set((0,model/* storedBlocksOf */.t8)(manifests).map(({ github_asset_id }) => github_asset_id));
     const unnamed = files.filter((found) => !named.has(found.file.id) &&
+        !isCopy(found.file) &&
         !formerMasterIn(memory, found) &&
         verdictOnDrop(found.file).fate !== 'litter');
     const strays = unnamed.filter(({ file }) => !retirementCovering(memory, file));
     const retired = unnamed.length - strays.length;
     return [
         ...strays.map(({ file, release }) => {
-            const waits = awaitsConfirmation(file, memory.held);
-            return `No manifest names ${file.name} on the release ${release.tag}${waits ? `: ${waits}` : ''}.`;
+            const why = isCopiesTag(release.tag) ? droppedAmongCopies : awaitsConfirmation(file, memory.held);
+            return `No manifest names ${file.name} on the release ${release.tag}${why ? `: ${why}` : ''}.`;
         }),
         ...(retired > 0
             ? [
@@ -52243,6 +52727,7 @@ function strayWarnings(files, { manifests, problems }, memory) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/audit.ts
+
 
 
 
@@ -52312,7 +52797,7 @@ async function audit(adapters, request) {
     const inventory = new Inventory(adapters.releases, masters.map(({ stored }) => stored));
     // If this fails, each file that depends on it says so.
     await inventory.listAll().catch(src_errors/* ignoreUnlessBug */.xW);
-    // Shards share the catalogue's files. The run that merges their reports looks after the former masters.
+    // Shards share the catalogue's files. The run that merges their reports looks after the former masters and the copies.
     const { memory, errors } = shard
         ? { errors: [] }
         : await tryToRecall(adapters, audited, keeper.ledger, inventory);
@@ -52329,9 +52814,12 @@ async function audit(adapters, request) {
         ? await (0,shards/* mergeReports */.C1)(adapters, request.mergeReports, request.cwd, masters)
         : undefined;
     const results = withEarlierFailures([...withoutOutdated(merged?.results ?? [], earlier), ...own.results], earlier);
+    const mayRead = depth === 'full' && !own.stopped;
+    const copies = shard ? [] : await auditCopies(adapters, { audited, inventory, keeper, budget, mayRead });
     const backup = shard ? null : await (0,backup_status/* backupStatus */.RO)(adapters, results, !repository.isPrivate);
     const complete = audited.complete && memory !== undefined;
-    const issueUrl = backup && (await keeper.write(results.filter(audited.isOfficial), complete, backup));
+    const findings = { results: results.filter(audited.isOfficial), copies };
+    const issueUrl = backup && (await keeper.write(findings, complete, backup));
     const files = results.filter((result) => result.use === 'current' || (result.use === 'former' && isUnsound(result)));
     const counts = (0,report/* countOutcomes */.XF)(files);
     const stopped = counts.deferred > 0 ? (merged ?? own).stopped : null;
@@ -52357,6 +52845,7 @@ async function audit(adapters, request) {
         warnings: [
             ...pendingWarnings(catalog),
             ...olderMasterWarnings(results),
+            ...copyWarnings(copies ?? []),
             ...(backup && (0,backup_status/* isAmiss */.wT)(backup) && !(0,backup_status/* needsAttention */.e_)(backup) ? [(0,describe_backup/* describeTrouble */.LC)(backup)] : []),
             ...(memory ? strayWarnings(nameable, catalog, memory) : []),
         ],
@@ -52364,6 +52853,7 @@ async function audit(adapters, request) {
         issue_url: issueUrl,
         files,
         previous: results.filter(({ use }) => use === 'previous'),
+        copies: copies ?? [],
         backup,
     };
 }
@@ -52558,9 +53048,11 @@ function repairAdvice(files, backup) {
 /* harmony export */ });
 /* harmony import */ var _text_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(510);
 /* harmony import */ var _stored_files_master_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7531);
-/* harmony import */ var _stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5459);
-/* harmony import */ var _backup_status_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2320);
+/* harmony import */ var _stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7273);
+/* harmony import */ var _backup_status_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2320);
 /* harmony import */ var _describe_backup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(473);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(429);
+
 
 
 
@@ -52609,8 +53101,16 @@ function describeResult(file) {
     const hashes = (0,_stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_0__/* .isFailure */ .N6)(outcome) ? ` Expected ${expected}, found ${actual ?? 'nothing to hash'}.` : '';
     return `“${title}” (${(0,_stored_files_master_file_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOfMaster */ .Vu)(file)}${use === 'former' ? `, ${manifestOfResult(file)}` : ` in ${path}`}, release ${release_tag}) is ${outcome}. ${reason}${hashes}`;
 }
-function auditSections({ files, errors, warnings, backup }, now = Date.now()) {
-    const forBackup = backup && (0,_backup_status_js__WEBPACK_IMPORTED_MODULE_4__/* .needsAttention */ .e_)(backup) ? (0,_describe_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .backupRemedies */ .B9)(backup) : [];
+function describeCopies(copies) {
+    if (copies.length === 0)
+        return [];
+    const { verified, deferred, failed, unreadable } = (0,_report_js__WEBPACK_IMPORTED_MODULE_4__/* .countOutcomes */ .XF)(copies);
+    return [
+        `${verified} verified, ${deferred} deferred, ${failed} to be made again, ${unreadable} unreadable.`,
+    ];
+}
+function auditSections({ files, copies, errors, warnings, backup }, now = Date.now()) {
+    const forBackup = backup && (0,_backup_status_js__WEBPACK_IMPORTED_MODULE_5__/* .needsAttention */ .e_)(backup) ? (0,_describe_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .backupRemedies */ .B9)(backup) : [];
     return [
         { title: 'Errors', items: errors },
         { title: 'What to do', items: [...remediesFor(files, backup), ...forBackup] },
@@ -52620,6 +53120,7 @@ function auditSections({ files, errors, warnings, backup }, now = Date.now()) {
             items: files.filter(({ outcome }) => outcome === 'unreadable').map(describeResult),
         },
         { title: 'Warnings', items: warnings },
+        { title: 'Listening copies', items: describeCopies(copies) },
         { title: 'Off-site copy', items: backup ? (0,_describe_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .describeCopy */ .lw)(backup, now) : [] },
     ];
 }
@@ -52637,7 +53138,7 @@ function auditSections({ files, errors, warnings, backup }, now = Date.now()) {
 /* harmony export */   aY: () => (/* binding */ reportFormat),
 /* harmony export */   cu: () => (/* binding */ identityOf)
 /* harmony export */ });
-/* harmony import */ var _stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5459);
+/* harmony import */ var _stored_files_soundness_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7273);
 
 const reportFormat = 1;
 const keyOf = ({ manifest, asset, role }) => `${manifest}/${asset}/${role}`;
@@ -53618,8 +54119,8 @@ function globSync(globInput, options) {
 //#endregion
 
 
-// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 15 modules
-var soundness = __nccwpck_require__(5459);
+// EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts + 16 modules
+var soundness = __nccwpck_require__(7273);
 // EXTERNAL MODULE: ./packages/vault/src/operations/audit/report.ts
 var audit_report = __nccwpck_require__(429);
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/audit/shards.ts
@@ -53731,10 +54232,11 @@ async function tracking(progress, label, totalBytes, work) {
 /* harmony export */   EN: () => (/* binding */ hashKey),
 /* harmony export */   TU: () => (/* binding */ masterFilesOf),
 /* harmony export */   Vu: () => (/* binding */ nameOfMaster),
+/* harmony export */   cL: () => (/* binding */ masterFileOf),
 /* harmony export */   rh: () => (/* binding */ movedTo),
 /* harmony export */   sG: () => (/* binding */ presumedMaster)
 /* harmony export */ });
-/* unused harmony exports masterFileOf, masterFilesIn, currentHashes */
+/* unused harmony exports masterFilesIn, currentHashes */
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9050);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2343);
 /* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6799);
@@ -53853,14 +54355,28 @@ var ledger = __nccwpck_require__(2441);
 
 
 const usualLedgerBranch = 'audit-log';
+/** One that cannot be read starts afresh, and must not cost the masters their ledger. */
+function parseCopies(content, now) {
+    try {
+        if (content)
+            return (0,ledger/* parseLedger */.h8)(content.toString(), now);
+    }
+    catch (error) {
+        (0,errors/* ignoreUnlessBug */.xW)(error);
+    }
+    return new Map();
+}
 async function readAt({ git, clock }, name, tip) {
     if (!tip)
-        return { name, tip, ledger: new Map() };
-    const [content] = (await (0,snapshot/* readBlobs */.b4)(git, [`${tip}:${ledger/* ledgerPath */.tf}`])).values();
+        return { name, tip, ledger: new Map(), copies: new Map() };
+    const names = [ledger/* ledgerPath */.tf, ledger/* copiesLedgerPath */.WT].map((path) => `${tip}:${path}`);
+    const blobs = await (0,snapshot/* readBlobs */.b4)(git, names);
+    const [content, copies] = names.map((one) => blobs.get(one));
     if (!content) {
         throw new errors/* VaultError */.hb(`The branch has no ${ledger/* ledgerPath */.tf}, so it is in use for something else. Choose another ledger-branch.`);
     }
-    return { name, tip, ledger: (0,ledger/* parseLedger */.h8)(content.toString(), clock.now()) };
+    const now = clock.now();
+    return { name, tip, ledger: (0,ledger/* parseLedger */.h8)(content.toString(), now), copies: parseCopies(copies, now) };
 }
 /** Warns and returns undefined if it cannot be read: the audit goes on without it, and leaves it alone. */
 async function openLedger(adapters, name) {
@@ -53887,12 +54403,16 @@ async function saveLedger(adapters, opened, update, author) {
     try {
         let branch = opened;
         for (let tries = 0; tries < 5; tries++) {
-            const text = (0,ledger/* printLedger */.Xx)(update(branch.ledger));
-            if (text === (0,ledger/* printLedger */.Xx)(branch.ledger))
+            const updated = update(branch);
+            const [text, copies] = [(0,ledger/* printLedger */.Xx)(updated.ledger), (0,ledger/* printLedger */.Xx)(updated.copies)];
+            const files = new Map([[ledger/* ledgerPath */.tf, Buffer.from(text)]]);
+            if (copies !== (0,ledger/* printLedger */.Xx)(branch.copies))
+                files.set(ledger/* copiesLedgerPath */.WT, Buffer.from(copies));
+            else if (text === (0,ledger/* printLedger */.Xx)(branch.ledger))
                 return;
             const commit = await makeCommit(git, {
                 parent: branch.tip,
-                files: new Map([[ledger/* ledgerPath */.tf, Buffer.from(text)]]),
+                files,
                 message: 'Record an audit',
                 author,
             });
@@ -53919,6 +54439,7 @@ async function saveLedger(adapters, opened, update, author) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Pg: () => (/* binding */ findings),
 /* harmony export */   Vc: () => (/* binding */ isKnownCorrupt),
+/* harmony export */   WT: () => (/* binding */ copiesLedgerPath),
 /* harmony export */   Xx: () => (/* binding */ printLedger),
 /* harmony export */   h8: () => (/* binding */ parseLedger),
 /* harmony export */   lj: () => (/* binding */ ledgerKey),
@@ -53927,7 +54448,7 @@ async function saveLedger(adapters, opened, update, author) {
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7100);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1554);
 /* harmony import */ var _master_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7531);
-/* harmony import */ var _soundness_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5459);
+/* harmony import */ var _soundness_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7273);
 // The ledger has a row for each master: when it was last read, and any failure that no reading has cleared.
 // Rows are by file, not by asset, so that renaming an asset or going back to an old file clears nothing.
 
@@ -53935,6 +54456,8 @@ async function saveLedger(adapters, opened, update, author) {
 
 
 const ledgerPath = 'ledger.tsv';
+/** The same rows for listening copies. In the ledger itself they would be remembered as masters. */
+const copiesLedgerPath = 'copies.tsv';
 const format = 1;
 const title = '# label-vault audit ledger, format ';
 /** Every reader ignores columns that it does not know, so new ones go at the end. */
@@ -54084,7 +54607,7 @@ async function saveBackupRecord({ git, origin }, record, author) {
 
 /***/ }),
 
-/***/ 5459:
+/***/ 7273:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -54728,7 +55251,8 @@ function* readOgg(cursor) {
         stream.samples = Math.max(stream.samples, Number(page.readBigInt64LE(6)));
         yield* cursor.skipTo(cursor.position + size);
     }
-    return { seconds: earlierSeconds + stream.samples / stream.rate };
+    const seconds = earlierSeconds + stream.samples / stream.rate;
+    return Number.isFinite(seconds) ? { seconds } : {};
 }
 
 ;// CONCATENATED MODULE: ./packages/media/src/formats/samples.ts
@@ -54900,7 +55424,29 @@ function* readPcm(cursor) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/media/src/formats/stated-sizes.ts
+
+function* readWave64(cursor) {
+    const size = Number((yield* cursor.peek(24)).readBigInt64LE(16));
+    return Number.isSafeInteger(size) && size > cursor.left ? { damage: cutShortBy(size - cursor.left) } : {};
+}
+function* readCaf(cursor) {
+    yield* cursor.skipTo(cursor.position + 8);
+    while (cursor.left >= 12) {
+        const header = yield* cursor.take(12);
+        const size = Number(header.readBigInt64BE(4));
+        if (size < 0)
+            break;
+        if (header.toString('latin1', 0, 4) === 'data') {
+            return size > cursor.left ? { damage: cutShortBy(size - cursor.left) } : {};
+        }
+        yield* cursor.skipTo(cursor.position + size);
+    }
+    return {};
+}
+
 ;// CONCATENATED MODULE: ./packages/media/src/inspect/identify.ts
+
 
 
 
@@ -54923,8 +55469,8 @@ const formats = [
     format('a HEIF image', '', /^....ftyp(hei[cx]|mif1|avif)/s),
     format('an MP4 or QuickTime file', 'mp4 m4a m4b m4v mov', /^....(ftyp|moov|wide|mdat|free|skip)/s, readMp4),
     matroska,
-    format('a Wave64 file', 'w64', /^riff\x2e\x91/),
-    format('a CAF file', 'caf', /^caff/),
+    format('a Wave64 file', 'w64', /^riff\x2e\x91/, readWave64),
+    format('a CAF file', 'caf', /^caff/, readCaf),
     format('a JPEG image', 'jpg jpeg', /^\xff\xd8\xff/, readJpeg),
     format('a PNG image', 'png', /^\x89PNG\r\n/, readPng),
     format('a GIF image', 'gif', /^GIF8[79]a/),
@@ -55106,14 +55652,19 @@ async function verifyBytes({ downloads, releases, progress }, stored, { signal, 
 /* harmony export */ });
 /* unused harmony exports nextTag, checkTag */
 
+
 const firstTag = (manifestId) => `${manifestId}-v1`;
 /** The tag, less a final `-vN`. */
 const idOfTag = (tag) => tag.replace(/-v\d+$/i, '');
 function nextTag(tag) {
     return `${idOfTag(tag)}-v${Number(/-v(\d+)$/i.exec(tag)?.[1] ?? 1) + 1}`;
 }
-/** git's rules for a name, checked before GitHub is asked to keep files under it. */
+/** git's rules for a name, checked before GitHub is asked to keep masters under it. */
 function checkTag(tag) {
+    // A release that is full goes on under its next tag.
+    if (isCopiesTag(nextTag(tag))) {
+        throw new VaultError(`The tag ${tag} is kept for listening copies, so Upload neither stores nor takes files there. Use the album's own tag, such as midnight-dreaming-v1. If you dropped a file there, download it and drop it on that release.`);
+    }
     if (tag.length <= 200 && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/[/.]|^[-/.]|([/.]|\.lock)$/u.test(tag))
         return;
     throw new VaultError(`${JSON.stringify(tag)} cannot be a release tag. Use letters, digits and hyphens, such as midnight-dreaming-v1.`);
@@ -68931,6 +69482,13 @@ module.exports = /*#__PURE__*/JSON.parse('{"$id":"https://raw.githubusercontent.
 /***/ ((module) => {
 
 module.exports = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/schema#","$id":"http://json-schema.org/draft-07/schema#","title":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"allOf":[{"$ref":"#/definitions/nonNegativeInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}},"type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference"},"$schema":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri-reference"},"$comment":{"type":"string"},"title":{"type":"string"},"description":{"type":"string"},"default":true,"readOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/definitions/nonNegativeInteger"},"minLength":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"$ref":"#"},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":true},"maxItems":{"$ref":"#/definitions/nonNegativeInteger"},"minItems":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"contains":{"$ref":"#"},"maxProperties":{"$ref":"#/definitions/nonNegativeInteger"},"minProperties":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"$ref":"#"},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"propertyNames":{"format":"regex"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"propertyNames":{"$ref":"#"},"const":true,"enum":{"type":"array","items":true,"minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"format":{"type":"string"},"contentMediaType":{"type":"string"},"contentEncoding":{"type":"string"},"if":{"$ref":"#"},"then":{"$ref":"#"},"else":{"$ref":"#"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"default":true}');
+
+/***/ }),
+
+/***/ 1023:
+/***/ ((module) => {
+
+module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 
 /***/ })
 
