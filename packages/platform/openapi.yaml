@@ -48,6 +48,12 @@ paths:
                 additionalProperties: false
                 properties:
                   label: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/label }
+                  team:
+                    { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/catalog/properties/team }
+                  linked:
+                    type: array
+                    items: { type: string }
+                    description: The assets that a live private link opens, such as `album/opening`.
                   branch: { type: string }
                   revision: { type: integer }
                   commit: { type: [string, 'null'] }
@@ -231,6 +237,8 @@ paths:
               additionalProperties: false
               properties:
                 label: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/label }
+                team:
+                  { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/catalog/properties/team }
                 commit: { type: string }
                 revision: { type: integer }
                 batches: { type: integer }
@@ -536,10 +544,12 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [code, expires_at, assets]
+                required: [code, url, expires_at, assets]
                 additionalProperties: false
                 properties:
-                  code: { type: string }
+                  code:
+                    { type: string, description: 'Ten characters. Case, spaces and hyphens do not matter.' }
+                  url: { type: string, description: 'The listening page, with the code in its fragment.' }
                   expires_at: { type: string }
                   assets: { type: array, items: { type: string } }
         '401': { $ref: '#/components/responses/Error' }
@@ -551,8 +561,9 @@ paths:
   /v1/labels/{label}/bumps/{code}:
     post:
       summary: Redeem a code
-      description: "404: the code is unknown, used or too old. 403: a limit has been reached. 409: it is the
-        caller's own, or they hold everything in it. A refusal does not spend it."
+      description:
+        "404: the code is unknown, used or too old. 403: a limit has been reached, or the account is
+        anonymous. 409: it is the caller's own, or they need nothing in it. 429: too many wrong codes. A refusal does not spend it."
       tags: [fans]
       security:
         - { fan: [] }
@@ -578,6 +589,264 @@ paths:
         '403': { $ref: '#/components/responses/Error' }
         '404': { $ref: '#/components/responses/Error' }
         '409': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/bumps/{code}/hold:
+    post:
+      summary: Hold the place of a code while its taker signs in
+      description: It needs no token. The code is swapped for another, which counts towards the limits for 15 minutes.
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { name: code, in: path, required: true, schema: { type: string } }
+      responses:
+        '200':
+          description: The code to redeem.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [code, expires_at]
+                additionalProperties: false
+                properties:
+                  code: { type: string }
+                  expires_at: { type: string }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '409': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/sign-in:
+    get:
+      summary: Where fans sign in
+      description: 404 if the operator has not set that up.
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+      responses:
+        '200':
+          description: The address of Supabase Auth, and its publishable key.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [url, key]
+                additionalProperties: false
+                properties:
+                  url: { type: string }
+                  key: { type: string }
+        '401': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/assets/{asset}/plays:
+    post:
+      summary: Report a play of it
+      description: For a player that streams with `sha256`. Any other request for the first byte is counted by itself.
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+        - { $ref: '#/components/parameters/asset' }
+      responses:
+        '204': { description: It is counted. }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/assets/{asset}/preview/plays:
+    post:
+      summary: Report a play of its preview
+      description: For a player that streams with `sha256`. Any other request for the first byte is counted by itself.
+      tags: [fans]
+      security:
+        - { fan: [] }
+        - {}
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+        - { $ref: '#/components/parameters/asset' }
+      responses:
+        '204': { description: It is counted. }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/links:
+    post:
+      summary: Make a private link
+      description: It opens the release's present tracks, videos and cover.
+      tags: [team]
+      security:
+        - { fan: [] }
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name]
+              additionalProperties: false
+              properties:
+                name: { type: string, maxLength: 200 }
+                expires_at:
+                  { type: string, description: 'With its zone, and within a year. Default: in 30 days.' }
+                download:
+                  { type: boolean, default: false, description: Whether its holder may save the masters. }
+                assets: { type: array, items: { type: string }, description: Opens none but these. }
+      responses:
+        '201':
+          description: The link, with its `token` and `url`, which are not shown again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Link'
+        '400': { $ref: '#/components/responses/Error' }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '409': { $ref: '#/components/responses/Error' }
+        '413': { $ref: '#/components/responses/Error' }
+        '422': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+    get:
+      summary: A release's links
+      tags: [team]
+      security:
+        - { fan: [] }
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+      responses:
+        '200':
+          description: Newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [links]
+                additionalProperties: false
+                properties:
+                  links: { type: array, items: { $ref: '#/components/schemas/Link' } }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/links/{link}:
+    delete:
+      summary: Revoke a link
+      tags: [team]
+      security:
+        - { fan: [] }
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { name: link, in: path, required: true, schema: { type: string } }
+      responses:
+        '204': { description: It opens nothing any more. }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/holders:
+    get:
+      summary: Who holds a release, and from whom
+      tags: [team]
+      security:
+        - { fan: [] }
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+        - { name: after, in: query, description: The `next` of the page before., schema: { type: string } }
+      responses:
+        '200':
+          description: A hundred at a time, in order of `user`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [holders, total, next]
+                additionalProperties: false
+                properties:
+                  holders: { type: array, items: { $ref: '#/components/schemas/Holder' } }
+                  total: { type: integer }
+                  next: { type: [string, 'null'] }
+        '400': { $ref: '#/components/responses/Error' }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/holders/{user}:
+    delete:
+      summary: Take a bump back
+      description: Those whom this holder bumped stay holders.
+      tags: [team]
+      security:
+        - { fan: [] }
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+        - { name: user, in: path, required: true, schema: { type: string } }
+      responses:
+        '204': { description: Their place is free. }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
+        '500': { $ref: '#/components/responses/Error' }
+        '503': { $ref: '#/components/responses/Error' }
+  /v1/labels/{label}/manifests/{manifest}/plays:
+    get:
+      summary: Plays by track
+      description: The team's own are not counted.
+      tags: [team]
+      security:
+        - { fan: [] }
+      parameters:
+        - { $ref: '#/components/parameters/label' }
+        - { $ref: '#/components/parameters/manifest' }
+      responses:
+        '200':
+          description: The tracks and videos that have been played.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [tracks]
+                additionalProperties: false
+                properties:
+                  tracks: { type: array, items: { $ref: '#/components/schemas/Plays' } }
+        '401': { $ref: '#/components/responses/Error' }
+        '403': { $ref: '#/components/responses/Error' }
+        '404': { $ref: '#/components/responses/Error' }
+        '429': { $ref: '#/components/responses/Error' }
         '500': { $ref: '#/components/responses/Error' }
         '503': { $ref: '#/components/responses/Error' }
 components:
@@ -589,7 +858,7 @@ components:
     fan:
       type: http
       scheme: bearer
-      description: A Supabase Auth token. A bad one is 401, never anonymous.
+      description: A Supabase Auth token, or a private link's. A bad one is 401. A publishable key is a stranger.
   parameters:
     label:
       name: label
@@ -730,6 +999,8 @@ components:
             stored: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/stored }
         kind: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/kind }
         playback: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/playback }
+        taken_down:
+          { type: string, description: The time of its last take-down. A later one ends the links to it. }
         prepared:
           type: object
           additionalProperties: false
@@ -891,6 +1162,47 @@ components:
         waveform: { $ref: '#/components/schemas/Waveform' }
         loudness: { $ref: '#/components/schemas/Loudness' }
         teaser: { const: false }
-        standing: { enum: [anyone, holder, team] }
+        standing: { enum: [anyone, holder, link, team] }
         can: { $ref: '#/components/schemas/Can' }
         preview: { $ref: '#/components/schemas/File' }
+    Link:
+      type: object
+      required: [id, name, download, created_at, expires_at, state, assets, replaced, plays]
+      additionalProperties: false
+      properties:
+        id: { type: string }
+        name: { type: string }
+        download: { type: boolean }
+        created_at: { type: string }
+        expires_at: { type: string }
+        state: { enum: [live, expired, revoked, taken_down] }
+        assets: { type: array, items: { type: string } }
+        replaced:
+          type: array
+          items: { type: string }
+          description: The assets whose master has been replaced since it was made. It plays the new ones.
+        plays: { type: integer }
+        token: { type: string }
+        url: { type: string }
+    Holder:
+      type: object
+      required: [user, bumped_by, bumped_at, assets]
+      additionalProperties: false
+      properties:
+        user: { type: string }
+        bumped_by: { type: string }
+        bumped_at: { type: string }
+        assets: { type: array, items: { type: string } }
+    Plays:
+      type: object
+      required: [asset, title, plays, previews, links]
+      additionalProperties: false
+      properties:
+        asset: { type: string }
+        title: { type: string }
+        plays: { type: integer }
+        previews: { type: integer }
+        links:
+          type: object
+          description: Those of `plays` that came by a link, by its id.
+          additionalProperties: { type: integer }

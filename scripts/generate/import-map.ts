@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
-const packages = ['ajv', 'aws4fetch', 'fastest-levenshtein', 'hono', 'jose', 'mime', 'postgres'];
+const packages = ['ajv', 'aws4fetch', 'fastest-levenshtein', 'hono', 'jose', 'mime', 'p-limit', 'postgres'];
 
 /** The Supabase function's deno.json, with the very versions that the tests run. */
 export async function importMap(root: string): Promise<string> {

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { createPrivateKey } from 'node:crypto';
 import { isSecureUrl } from '@label-vault/protocol/wire';
 import { readCacheConfig, type CacheConfig } from './cache/cache-config.ts';
@@ -11,8 +12,19 @@ export interface Config {
   githubApp?: { id: string; privateKey: string };
   fanJwksUrl?: string;
   fanJwtSecret?: string;
+  /** Supabase Auth, as its client is given it. The key is public. */
+  fanAuth?: { url: string; key: string };
+  allowAnonymousBumps: boolean;
+  /** The listening page, where it is hosted apart. */
+  pageUrl?: string;
   corsOrigins: string[];
   cache: CacheConfig;
+}
+
+/** In its older form it is a JWT for the role service_role. */
+function isSecretKey(key: string): boolean {
+  const claims = Buffer.from(key.split('.')[1] ?? '', 'base64url').toString();
+  return key.startsWith('sb_secret_') || claims.includes('"service_role"');
 }
 
 /** Throws one error that lists every mistake. */
@@ -44,13 +56,37 @@ export function readConfig(variable: (name: string) => string | undefined): Conf
     }
   }
 
+  function fanAuth(): Config['fanAuth'] {
+    const [address, key] = [url('FAN_AUTH_URL'), text('FAN_AUTH_KEY')];
+    if (!address || !key) {
+      if (address || key) mistakes.push('Set both FAN_AUTH_URL and FAN_AUTH_KEY, or neither.');
+      return undefined;
+    }
+    if (isSecretKey(key)) {
+      mistakes.push(
+        'FAN_AUTH_KEY is a secret key, and every fan would be given it. Use the publishable key.',
+      );
+    }
+    return { url: address.endsWith('/auth/v1') ? address : `${address}/auth/v1`, key };
+  }
+
+  function flag(name: string): boolean {
+    const value = text(name)?.toLowerCase() ?? 'false';
+    if (!['true', '1', 'false', '0'].includes(value)) mistakes.push(`${name} must be true or false.`);
+    return value === 'true' || value === '1';
+  }
+
+  const auth = fanAuth();
   const config = {
     publicUrl: url('PUBLIC_URL'),
     oidcIssuer: url('OIDC_ISSUER') ?? 'https://token.actions.githubusercontent.com',
     githubApiUrl: url('GITHUB_API_URL') ?? 'https://api.github.com',
     githubApp: githubApp(),
-    fanJwksUrl: url('FAN_JWKS_URL'),
+    fanJwksUrl: url('FAN_JWKS_URL') ?? (auth && `${auth.url}/.well-known/jwks.json`),
     fanJwtSecret: text('FAN_JWT_SECRET'),
+    fanAuth: auth,
+    allowAnonymousBumps: flag('ALLOW_ANONYMOUS_BUMPS'),
+    pageUrl: url('PAGE_URL')?.replace(/(?<!\.html)$/, '/'),
     corsOrigins: (text('CORS_ORIGINS') ?? '').split(/\/?[\s,]+|\/$/).filter(Boolean),
     cache: readCacheConfig(text, mistakes),
   };

@@ -1,14 +1,18 @@
 import { addedFields, type AddedField } from '@label-vault/protocol/wire';
+import { emailConfirmation, type ConfirmsEmail } from './auth/email-confirmation.ts';
 import { createFiles } from './cache/create-files.ts';
 import type { Files } from './cache/files.ts';
 import type { Config } from './config.ts';
 import type { Database } from './db/database.ts';
+import { PlayCounter } from './team/plays.ts';
 
 /** Everything outside that the routes touch. */
 export interface Services {
   database: Database;
   config: Config;
   files: Files;
+  plays: PlayCounter;
+  confirmsEmail: ConfirmsEmail;
   addedFields: AddedField[];
   now: () => number;
   /** For the operator. It never gets a token or a signed URL. */
@@ -17,12 +21,17 @@ export interface Services {
   keepAlive: (work: Promise<void>) => void;
 }
 
-/** What `files` is built from. */
-export type BaseServices = Omit<Services, 'files'>;
+/** What the others are built from. */
+export type BaseServices = Omit<Services, 'files' | 'plays' | 'confirmsEmail'>;
 
 export type ServiceOptions = Pick<Services, 'database' | 'config'> & Partial<Services>;
 
 export function createServices(given: ServiceOptions): Services {
   const base = { addedFields, now: Date.now, log: console.error, keepAlive: () => undefined, ...given };
-  return { ...base, files: given.files ?? createFiles(base) };
+  return {
+    ...base,
+    files: given.files ?? createFiles(base),
+    plays: given.plays ?? new PlayCounter(base),
+    confirmsEmail: given.confirmsEmail ?? emailConfirmation(base),
+  };
 }

@@ -4,7 +4,8 @@ import * as wire from '@label-vault/protocol/wire';
 import { recordAudit } from './audit/record-audit.ts';
 import { labelAuthenticator } from './auth/label-auth.ts';
 import { inSnapshot } from './db/database.ts';
-import { ApiError, invalid } from './errors.ts';
+import { invalid } from './errors.ts';
+import { readBody } from './http/read-body.ts';
 import type { Services } from './services.ts';
 import { commitSync, maxBatches, stageBatch } from './sync/apply.ts';
 import { readRecords, readState } from './sync/state.ts';
@@ -14,37 +15,6 @@ const syncId = ':sync{[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{1
 
 /** A slow cache holds up a sync's reply no longer than this, and its sweep goes on afterwards. */
 const sweepWaitMs = 2000;
-
-/** Read only once the caller is known, and never beyond the limit, whatever length it declares. */
-async function readText({ raw }: HonoRequest): Promise<string> {
-  const decoder = new TextDecoder();
-  let text = '';
-  let size = 0;
-  for await (const chunk of (raw.body ?? []) as AsyncIterable<Uint8Array>) {
-    size += chunk.length;
-    if (size > wire.largestRequest) {
-      throw new ApiError(413, 'too_large', `A request may have ${wire.largestRequest} bytes at most.`);
-    }
-    text += decoder.decode(chunk, { stream: true });
-  }
-  return text;
-}
-
-async function readBody<T>(request: HonoRequest, validator: () => wire.ValidateFunction<T>): Promise<T> {
-  const text = await readText(request);
-  let body: unknown;
-  try {
-    body = JSON.parse(text);
-  } catch {
-    throw new ApiError(400, 'invalid', 'The body is not JSON.');
-  }
-  const validate = validator();
-  if (validate(body)) return body;
-  const faults = (validate.errors ?? [])
-    .slice(0, 5)
-    .map(({ instancePath, message = '' }) => `${instancePath} ${message}`);
-  throw invalid(`The body is not valid: ${faults.join('; ')}.`);
-}
 
 export function vaultRoutes(services: Services): Hono {
   const { database, addedFields, files } = services;
@@ -56,7 +26,7 @@ export function vaultRoutes(services: Services): Hono {
   routes
     .get('/sync', async (c) => {
       const label = await authenticate(c.req, c.req.query('intent') === 'write' ? 'write' : 'read');
-      const state = await inSnapshot(database, (queries) => readState(queries, label.id));
+      const state = await inSnapshot(database, (queries) => readState(queries, label.id, services.now()));
       const hidden = wire.fieldsIn('catalog', state, lackedByCaller(c.req));
       // The caller's catalogue cannot have a field that the caller lacks, so its commit must clear the stored value.
       const unfinished = state.unfinished || hidden.length > 0;

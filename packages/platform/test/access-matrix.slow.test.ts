@@ -1,6 +1,6 @@
 import { Label } from '@label-vault/testing/label';
 import { onEachEngine, register } from '@label-vault/testing/platform';
-import { preparedAs, serve, tenant } from './served.ts';
+import { mailedTo, manifestRecord, preparedAs, serve, tenant } from './served.ts';
 
 // Written out from the design's table, not from the code. In each cell: what the catalogue shows (Full,
 // Teaser or nothing), then the status of streaming, of saving, and of the preview. Each has several routes.
@@ -20,9 +20,23 @@ const expectations = {
   'label_only disabled': { anyone: hidden, holder: hidden, team: 'F 403 403 403' },
 };
 
-function expected({ visibility, download, embargo, hasPreview }, standing) {
-  const cell =
-    embargo === 'ahead' && standing !== 'team' ? hidden : expectations[`${visibility} ${download}`][standing];
+/** Whatever the visibility or embargo. A link that allows no saving takes away none that a stranger has. */
+function byLink({ visibility, download, embargo }, saves) {
+  if (download === 'disabled') return 'F 403 403 403';
+  const strangersSave = visibility === 'public' && download === 'allowed' && embargo !== 'ahead';
+  return saves || strangersSave ? 'F 200 200 200' : 'F 200 403 200';
+}
+
+function byStanding({ visibility, download, embargo }, standing) {
+  return embargo === 'ahead' && standing !== 'team'
+    ? hidden
+    : expectations[`${visibility} ${download}`][standing];
+}
+
+function expected({ hasPreview, ...rules }, standing) {
+  const cell = standing.startsWith('link')
+    ? byLink(rules, standing === 'link to save')
+    : byStanding(rules, standing);
   if (hasPreview) return cell;
   return cell.startsWith('T') ? hidden : cell.replace(/\d+$/, '404');
 }
@@ -31,7 +45,11 @@ function expected({ visibility, download, embargo, hasPreview }, standing) {
 const routes = {
   stream: { content: 'master', stream: 'copy', 'stream/chunks': 'list of copy' },
   save: { 'content?download=1': 'master' },
-  preview: { preview: 'preview', 'preview/stream': 'clip copy', 'preview/stream/chunks': 'list of clip copy' },
+  preview: {
+    preview: 'preview',
+    'preview/stream': 'clip copy',
+    'preview/stream/chunks': 'list of clip copy',
+  },
 };
 
 const embargoes = { none: undefined, past: '2020-01-01T00:00:00+01:00', ahead: '2999-01-01T00:00:00-05:00' };
@@ -67,7 +85,7 @@ onEachEngine((engine) => {
       [ours, 'holder'],
       [theirs, 'their holder'],
     ]) {
-      await one.publish(...cases.map(({ id }) => asset(id, { stored })));
+      await one.publish(...cases.map(({ id }) => asset(id, { stored, visibility: 'bumped_only' })));
       expect((await one.bump(one.team, holder)).json.assets).toHaveLength(72);
     }
     await ours.publish(
@@ -83,9 +101,21 @@ onEachEngine((engine) => {
       ),
     );
 
+    const team = { team: ['Ada@Midnight.example'] };
+    await ours.sync({}, team);
+    await theirs.sync({}, { team: ['bo@rival.example'] });
+    await ours.sync(
+      { manifests: [manifestRecord('other')], assets: [asset('a', { manifest: 'other', stored })] },
+      team,
+    );
+
     const callers = [
+      [await ours.makeLink(), 'link'],
+      [await ours.makeLink({ download: true }), 'link to save'],
+      [await ours.makeLink({ download: true }, 'other'), 'anyone'],
+      [await mailedTo('ada@midnight.example'), 'team'],
+      [await mailedTo('bo@rival.example'), 'anyone'],
       [null, 'anyone'],
-      ['signed in', 'anyone'],
       ['their holder', 'anyone'],
       [theirs.team, 'anyone'],
       ['holder', 'holder'],
@@ -106,7 +136,10 @@ onEachEngine((engine) => {
           expect(given).toEqual(can[right] ? Object.values(bodies) : []);
           return [...new Set(replies.map(({ status }) => status))].join('/');
         });
-        actual[id] = [{ true: 'T', false: 'F', undefined: '-' }[teaser], ...(await Promise.all(statuses))].join(' ');
+        actual[id] = [
+          { true: 'T', false: 'F', undefined: '-' }[teaser],
+          ...(await Promise.all(statuses)),
+        ].join(' ');
         expect([!!stream, !!preview?.stream]).toEqual([!!can.stream, !!can.preview]);
       }
       expect({ user, ...actual }).toEqual({

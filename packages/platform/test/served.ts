@@ -102,8 +102,19 @@ export async function tenant(platform, id, label) {
     });
   }
 
+  /** `user` is null for a stranger, a name, or anything that has a `token`. */
   const fan = async (user, path, options = {}) =>
-    call(`${platform.url}/v1/labels/${id}${path}`, { token: user && (await fanToken(user)), ...options });
+    call(`${platform.url}/v1/labels/${id}${path}`, {
+      token: user && (user.token ?? (await fanToken(user))),
+      ...options,
+    });
+  const makeLink = async (json = {}, manifest = 'album') =>
+    (
+      await fan(`team of ${id}`, `/manifests/${manifest}/links`, {
+        method: 'POST',
+        json: { name: 'Press', ...json },
+      })
+    ).json;
   const makeCode = (user, manifest = 'album') =>
     fan(user, `/manifests/${manifest}/bumps`, { method: 'POST' });
   const redeem = (user, code) => fan(user, `/bumps/${code}`, { method: 'POST' });
@@ -137,6 +148,7 @@ export async function tenant(platform, id, label) {
     asset,
     publish,
     fan,
+    makeLink,
     makeCode,
     redeem,
     bump,
@@ -156,4 +168,16 @@ export function preparedAs(label, text) {
   const copy = label.store('v1', 'copy', Buffer.from(text), 'master', 'mp3');
   const list = label.store('v1', 'list', Buffer.from(`list of ${text}`), 'master', 'bin');
   return { copy, chunks: { root: list.sha256, stored: list } };
+}
+
+/** Someone who signed in with a code that was mailed to this address. */
+export async function mailedTo(email, claims = {}) {
+  return {
+    token: await fanToken(`id of ${encodeURI(email)}`, {
+      email,
+      phone: '',
+      amr: [{ method: 'otp' }],
+      ...claims,
+    }),
+  };
 }

@@ -144,7 +144,7 @@ onEachEngine((engine) => {
     const tables = await database.query(
       `select tablename, rowsecurity from pg_tables where schemaname in ('label_vault', 'public')`,
     );
-    expect(tables.map(({ rowsecurity }) => rowsecurity)).toEqual(Array(11).fill(true));
+    expect(tables.map(({ rowsecurity }) => rowsecurity)).toEqual(Array(17).fill(true));
     for (const role of roles) {
       const as = (sql) => database.transaction((queries) => queries.script(`set local role ${role}; ${sql}`));
       await expect(as('select from label_vault.labels')).rejects.toThrow('permission denied for schema');

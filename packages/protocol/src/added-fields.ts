@@ -15,6 +15,8 @@ export interface AddedField {
 /** Declare each new field here. docs/platform.md has the rules. */
 export const addedFields: AddedField[] = [
   { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
+  { name: 'asset.taken_down', widensIfDropped: () => false, quiet: true },
+  { name: 'catalog.team', widensIfDropped: () => false },
   { name: 'asset.prepared', widensIfDropped: () => false },
   { name: 'asset.playback', widensIfDropped: withholdsMaster },
 ];

@@ -20,3 +20,7 @@ export const keepsMaster = (record: Pick<AssetRecord, 'playback' | 'kind' | 'for
 export const withholdsMaster = (
   record: Parameters<typeof keepsMaster>[0] & Pick<AssetRecord, 'visibility' | 'download'>,
 ): boolean => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
+
+/** Whether it is heard or watched, as a cover and a booklet are not. */
+export const isPlayable = (record: Entry): boolean =>
+  isAudio(record) || kindsIn([record])(record) === 'video';

@@ -21,6 +21,8 @@ export interface AssetRecord extends Omit<Asset, 'file' | 'kind' | 'preview' | '
   kind?: Kind;
   /** An uploaded clip, or one that was cut from the master. */
   preview?: Omit<Preview, 'file' | 'previous' | 'start'> & { stored: Stored };
+  /** The time of the last take-down that named it. A later time ends the private links to it. */
+  taken_down?: string;
   prepared?: Partial<Record<Role, Prepared>>;
   /** Only in a check, like `preview_start`, and never sent: it has a preview whose file is still to come. */
   pending_preview?: true;
@@ -51,6 +53,8 @@ export interface PlatformState extends CatalogHeader {
   commit: string | null;
   /** Asks for a commit even if nothing differs, as when another sync has staged a batch. */
   unfinished: boolean;
+  /** The assets that a live private link opens, such as `album/opening`. Absent from version 1.0.0. */
+  linked?: string[];
   /** `digest` covers the manifest's own digest and its assets'. */
   manifests: { id: string; digest: string; assets: number }[];
 }

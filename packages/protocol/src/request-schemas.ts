@@ -2,6 +2,7 @@
 import { definition, lazyValidator, schema } from '@label-vault/manifest/schema';
 import { outcomes, type AuditResult, type SyncBatch, type SyncCommit } from './records.ts';
 
+export { lazyValidator } from '@label-vault/manifest/schema';
 export type { ValidateFunction } from 'ajv';
 
 function object(properties: object, required = Object.keys(properties)): object {
@@ -38,6 +39,7 @@ export const recordProperties = {
     ...propertiesOf('asset', ['file', 'previous']),
     manifest: id,
     preview,
+    taken_down: { type: 'string', format: 'utc-time' },
     prepared: object({ master: prepared, preview: prepared }, []),
   },
 };

@@ -56,6 +56,10 @@ export type Previous = Stored[];
 export interface CatalogData {
   schema: Schema;
   label: Label;
+  /**
+   * The e-mail addresses of the label's team. Signed in on the listening page, they hear everything and make private links.
+   */
+  team?: string[];
   defaults?: Defaults;
   /**
    * Paths or globs of release manifests, relative to this file.

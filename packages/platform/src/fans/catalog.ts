@@ -1,19 +1,30 @@
-// A page of what one caller may see. Nothing in it, the paging included, depends on what they may not.
-import type { ManifestRecord, Visibility } from '@label-vault/protocol/wire';
+// What one caller may see, in one query. Nothing in a page, the paging included, depends on what they may not.
+import type { ManifestRecord } from '@label-vault/protocol/wire';
+import type { Caller } from '../auth/fan-auth.ts';
 import { select, type Queries } from '../db/database.ts';
 import { notFound } from '../errors.ts';
 import { recordOf } from '../sync/tables.ts';
-import { accessTo } from './access.ts';
-import { liveAssetColumns, isTeam, liveAssets, type LiveAsset } from './live-assets.ts';
+import {
+  callerJson,
+  callerLink,
+  callerUser,
+  isTeam,
+  liveAssetColumns,
+  liveAssets,
+  type LiveAsset,
+} from './live-assets.ts';
 import { manifestView, type ManifestView } from './views.ts';
 
-export interface CatalogQuery {
+interface Viewing {
   labelId: string;
-  user: string | null;
+  caller: Caller;
+  now: number;
+}
+
+export interface CatalogQuery extends Viewing {
   /** The id of the last manifest of the page before. */
   after: string;
   limit: number;
-  now: number;
 }
 
 export interface CatalogPage {
@@ -22,70 +33,95 @@ export interface CatalogPage {
   more: boolean;
 }
 
+interface Found {
+  label: CatalogPage['label'];
+  releases: { record: ManifestRecord; held: LiveAsset[] | null }[] | null;
+  more: boolean;
+}
+
 /** A page ends with the manifest that takes it past this many assets. */
 const assetsPerPage = 1000;
 
-/** Asks the access rule which visibilities this caller could see, so that a large private catalogue costs a stranger little. */
-function visibilitiesToFetch(team: boolean): Visibility[] {
-  const all: Visibility[] = ['public', 'bumped_only', 'label_only'];
-  return all.filter(
-    (visibility) =>
-      accessTo({ visibility, download: 'allowed' }, team ? 'team' : 'holder', 0).sees !== 'nothing',
-  );
+// In these fragments $3 is the time, and $4 a manifest's id. They spare the access rule what it would refuse.
+const hasOpened = 'a.opens_at <= $3::text::timestamptz';
+/** As in the index of what strangers see. */
+const forStrangers = `(a.visibility = 'public' or (a.visibility = 'bumped_only' and a.preview is not null)) and ${hasOpened}`;
+const forHolders = `a.visibility <> 'label_only' and ${hasOpened}`;
+
+/** The first manifests after $4 in which the caller sees something. Each way to see one has an index of its own. */
+function visibleIds({ user, link }: Caller, count: number): string {
+  const assetsWhere = (condition: string): string =>
+    `select distinct a.manifest as id from ${liveAssets} and a.manifest > $4 and ${condition} order by 1 limit ${count}`;
+  const named = (table: string, whose: string, condition: string): string =>
+    `select distinct mine.manifest as id from label_vault.${table} mine where mine.label_id = $1 and ${whose} and mine.manifest > $4
+       and exists (select from ${liveAssets} and a.manifest = mine.manifest and a.id = mine.asset and ${condition}) order by 1 limit ${count}`;
+  const ways = [assetsWhere(forStrangers)];
+  if (user !== undefined) {
+    ways.push(assetsWhere(isTeam), named('holders', `mine.user_id = ${callerUser}`, forHolders));
+  }
+  if (link) ways.push(named('link_assets', `mine.link_id = ${callerLink}`, 'true'));
+  return ways.map((way) => `(${way})`).join(' union ');
 }
 
-export async function readCatalogPage(
+/** The first `limit` of the manifests that `ids` selects, each with the assets that the caller might see. */
+async function readReleases(
   queries: Queries,
-  { labelId, user, after, limit, now }: CatalogQuery,
-): Promise<CatalogPage> {
-  const [found] = await select<CatalogPage['label'] & { team: boolean }>(
+  { labelId, caller, now }: Viewing,
+  ids: string,
+  id: string,
+  limit: number,
+): Promise<Found> {
+  const mightSee =
+    caller.user === undefined && !caller.link
+      ? forStrangers
+      : `(${forHolders} or ${isTeam} or ${callerLink} is not null)`;
+  const [found] = await select<Found>(
     queries,
-    `select id, name, ${isTeam} as team from label_vault.labels where id = $1`,
-    [labelId, user],
+    `with ids as (${ids})
+     select json_build_object('id', id, 'name', name) as label, (select count(*) > ${limit} from ids) as more, (
+       select json_agg(release) from (
+         select ${recordOf('manifests', 'listed')} as record,
+           (select json_agg(one) from (select ${liveAssetColumns} from ${liveAssets} and a.manifest = listed.id and ${mightSee}) one) as held
+         from (select id from ids order by id limit ${limit}) page join label_vault.manifests listed on listed.label_id = $1 and listed.id = page.id
+         order by listed.id) release) as releases
+     from label_vault.labels where id = $1`,
+    [labelId, callerJson(caller), new Date(now).toISOString(), id],
   );
   if (!found) throw notFound();
-  const { team, ...label } = found;
-  const page: CatalogPage = { label, manifests: [], more: false };
-  const candidates = `${liveAssets} and a.manifest = listed.id and a.visibility = any (string_to_array($4, ','))`;
-  let assets = 0;
+  return found;
+}
 
-  for (let cursor: string | undefined = after; cursor !== undefined;) {
-    const rows: { record: ManifestRecord; held: LiveAsset[] }[] = await select(
-      queries,
-      `select ${recordOf('manifests', 'listed')} as record, (select json_agg(one) from (select ${liveAssetColumns} from ${candidates}) one) as held
-       from label_vault.manifests listed where listed.label_id = $1 and listed.id > $3 and exists (select from ${candidates})
-       order by listed.id limit ${limit + 1}`,
-      [labelId, user, cursor, visibilitiesToFetch(team).join()],
-    );
-    for (const manifest of rows.flatMap(
-      ({ record, held }) => manifestView(record, held, { now, waveforms: false }) ?? [],
-    )) {
-      if (page.manifests.length === limit || assets >= assetsPerPage) return { ...page, more: true };
-      page.manifests.push(manifest);
-      assets += manifest.assets.length;
-    }
-    cursor = rows[limit]?.record.id;
+export async function readCatalogPage(queries: Queries, query: CatalogQuery): Promise<CatalogPage> {
+  const { caller, after, limit, now } = query;
+  const { label, releases, more } = await readReleases(
+    queries,
+    query,
+    visibleIds(caller, limit + 1),
+    after,
+    limit,
+  );
+  const manifests: ManifestView[] = [];
+  let assets = 0;
+  for (const { record, held } of releases ?? []) {
+    if (assets >= assetsPerPage) return { label, manifests, more: true };
+    const view = manifestView(record, held ?? [], { now, waveforms: false });
+    if (view) manifests.push(view);
+    assets += view?.assets.length ?? 0;
   }
-  return page;
+  return { label, manifests, more };
 }
 
 /** One release, with its label. */
-export async function readRelease(
-  queries: Queries,
-  { labelId, user, manifest, now }: Pick<CatalogQuery, 'labelId' | 'user' | 'now'> & { manifest: string },
-): Promise<object> {
-  const [found] = await select<{
-    label: CatalogPage['label'];
-    record: ManifestRecord;
-    held: LiveAsset[] | null;
-  }>(
+export async function readRelease(queries: Queries, query: Viewing & { manifest: string }): Promise<object> {
+  const { label, releases } = await readReleases(
     queries,
-    `select json_build_object('id', l.id, 'name', l.name) as label, ${recordOf('manifests', 'listed')} as record,
-       (select json_agg(one) from (select ${liveAssetColumns} from ${liveAssets} and a.manifest = $3) one) as held
-     from label_vault.manifests listed join label_vault.labels l on l.id = listed.label_id where l.id = $1 and listed.id = $3`,
-    [labelId, user, manifest],
+    query,
+    'select $4::text collate "C" as id',
+    query.manifest,
+    1,
   );
-  const view = found && manifestView(found.record, found.held ?? [], { now, waveforms: true });
+  const [found] = releases ?? [];
+  const view = found && manifestView(found.record, found.held ?? [], { now: query.now, waveforms: true });
   if (!view) throw notFound();
-  return { label: found.label, ...view };
+  return { label, ...view };
 }

@@ -1,16 +1,18 @@
 // Live assets, each with the caller's role for it.
 import type { AssetRecord } from '@label-vault/protocol/wire';
+import type { Caller } from '../auth/fan-auth.ts';
+import { select, type Queryable } from '../db/database.ts';
+import { isoTime } from '../db/sql.ts';
 import { isCorrupt, recordOf } from '../sync/tables.ts';
-import type { FanRole } from './access.ts';
+import type { Claim } from './access.ts';
 
 export interface AuditStatus {
   hash_verified_at: string | null;
   corrupt: boolean;
 }
 
-export interface LiveAsset {
+export interface LiveAsset extends Claim {
   record: AssetRecord;
-  standing: FanRole;
   checks: {
     master: AuditStatus;
     preview: AuditStatus;
@@ -19,18 +21,25 @@ export interface LiveAsset {
   };
 }
 
-/** Ids come from URLs. One of another form cannot exist, and is kept away from the database. */
-export const areIds = (...values: string[]): boolean =>
-  values.every((value) => /^[a-z0-9][a-z0-9-]{0,99}$/.test(value));
+// In these fragments $1 is the label, and $2 is what `callerJson` gives.
+export const callerJson = (caller: Caller): string => JSON.stringify(caller);
 
-// In these fragments $1 is the label and $2 the caller, who may be null.
-export const isTeam = 'exists (select from label_vault.members where label_id = $1 and user_id = $2)';
+const ofCaller = (path: string): string => `($2::text::jsonb #>> '{${path}}')`;
+export const callerUser = ofCaller('user');
+export const callerLink = ofCaller('link,id');
 
-export const holdersOfAsset =
-  'label_vault.holders h where h.label_id = a.label_id and h.manifest = a.manifest and h.asset = a.id';
+export const isTeam = `(exists (select from label_vault.members where label_id = $1 and user_id = ${callerUser})
+  or exists (select from label_vault.labels, jsonb_array_elements_text(team) address where id = $1 and lower(address) = ${ofCaller('email')}))`;
+
+export async function isOnTeam(db: Queryable, labelId: string, caller: Caller): Promise<boolean> {
+  return (await select(db, `select 1 where ${isTeam}`, [labelId, callerJson(caller)])).length > 0;
+}
+
+const isNamedIn = (table: string, whose: string): string =>
+  `(select true from label_vault.${table} f where (f.label_id, f.manifest, f.asset) = (a.label_id, a.manifest, a.id) and ${whose})`;
 
 const auditStatusOf = (verifiedAt: string, block: string): string =>
-  `json_build_object('hash_verified_at', to_char(a.${verifiedAt} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), 'corrupt', ${isCorrupt(block)})`;
+  `json_build_object('hash_verified_at', ${isoTime(`a.${verifiedAt}`)}, 'corrupt', ${isCorrupt(block)})`;
 
 const copyIds = ['master', 'preview'].flatMap((role) =>
   ['copy', 'chunks,stored'].map((file) => `a.prepared #>> '{${role},${file},github_asset_id}'`),
@@ -39,7 +48,9 @@ const corruptCopies = `(select json_agg(c.github_asset_id || ' ' || c.sha256) fr
   where c.label_id = $1 and c.github_asset_id in (${copyIds.join()}))`;
 
 export const liveAssetColumns = `${recordOf('assets', 'a')} as record,
-  case when ${isTeam} then 'team' when exists (select from ${holdersOfAsset} and h.user_id = $2) then 'holder' else 'anyone' end as standing,
+  case when ${isTeam} then 'team' when ${isNamedIn('holders', `f.user_id = ${callerUser}`)} then 'holder'
+    when ${isNamedIn('link_assets', `f.link_id = ${callerLink}`)} then 'link' else 'anyone' end as standing,
+  ${ofCaller('link,download')} = 'true' as link_saves,
   json_build_object('master', ${auditStatusOf('hash_verified_at', 'a.stored')}, 'preview', ${auditStatusOf('preview_verified_at', "a.preview -> 'stored'")},
     'corrupt_copies', ${corruptCopies}) as checks`;
 

@@ -1,7 +1,31 @@
-// What the fans' routes share: ids from the path, and which replies a CDN may keep.
+// What the fans' routes share: the caller, ids from the path, the page's address, and which replies a CDN may keep.
 import type { Context, MiddlewareHandler } from 'hono';
-import { notFound } from '../errors.ts';
-import { areIds } from './live-assets.ts';
+import type { Caller } from '../auth/fan-auth.ts';
+import type { Config } from '../config.ts';
+import { forbidden, notFound, unauthorized } from '../errors.ts';
+import { areIds } from '../ids.ts';
+
+export interface FanEnv {
+  Variables: { caller: Caller };
+}
+
+export type SignedIn = Caller & { user: string };
+
+export function signedIn(c: Context<FanEnv>): SignedIn {
+  const { user, link } = c.var.caller;
+  if (link) throw forbidden('A private link is for listening only.');
+  if (user === undefined) throw unauthorized('Sign in first.');
+  return { ...c.var.caller, user };
+}
+
+/** A secret goes in the fragment, which browsers send to no server. */
+export function listeningUrl(
+  { pageUrl, publicUrl = '' }: Config,
+  query: Record<string, string>,
+  secret: Record<string, string>,
+): string {
+  return `${pageUrl ?? `${publicUrl}/listen/`}?${String(new URLSearchParams(query))}#${String(new URLSearchParams(secret))}`;
+}
 
 export function idsOf(c: Context, ...names: string[]): string[] {
   const ids = names.map((name) => c.req.param(name) ?? '');

@@ -46,6 +46,7 @@ function assetView(asset: LiveAsset, access: Access, kind: Kind, { waveforms }: 
     bump: _bump,
     stored: _stored,
     playback: _playback,
+    taken_down: _takenDown,
     prepared,
     ...details
   } = record;
@@ -76,7 +77,7 @@ export function manifestView(
 ): ManifestView | undefined {
   const places = new Map(order.map((id, index) => [id, index]));
   const visible = held
-    .map((asset) => ({ asset, access: accessTo(asset.record, asset.standing, options.now) }))
+    .map((asset) => ({ asset, access: accessTo(asset, options.now) }))
     .filter(({ access }) => access.sees !== 'nothing')
     .sort((a, b) => (places.get(a.asset.record.id) ?? 0) - (places.get(b.asset.record.id) ?? 0));
   if (visible.length === 0) return undefined;

@@ -3,7 +3,7 @@ import { labelTokenPrefix } from '../auth/label-auth.ts';
 import { hashOfSecret, randomHex } from '../auth/secrets.ts';
 import { hasSqlState, select, type Queryable } from '../db/database.ts';
 import { SetupError } from '../errors.ts';
-import { areIds } from '../fans/live-assets.ts';
+import { areIds } from '../ids.ts';
 
 export interface Registration {
   id: string;

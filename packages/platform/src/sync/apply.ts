@@ -3,6 +3,8 @@ import { isMassWithdrawal, type SyncBatch, type SyncCommit } from '@label-vault/
 import type { AuthenticatedLabel } from '../auth/label-auth.ts';
 import { hasSqlState, select, type Database, type Queries } from '../db/database.ts';
 import { ApiError, conflict, forbidden, invalid } from '../errors.ts';
+import { endTakenDownLinks, followRecordings } from './followers.ts';
+import { isWithdrawnNow, ofThisSync, staged } from './staged.ts';
 import { columnsOf, isHeld, sealOf, type Table } from './tables.ts';
 
 /** At 1 MB each, room for some 500,000 assets. */
@@ -37,9 +39,6 @@ export async function stageBatch(
 }
 
 // In each statement $1 is the label and $2 the sync.
-const ofThisSync = 'label_id = $1 and sync = $2::text::uuid';
-const staged = (list: keyof SyncBatch): string =>
-  `(select jsonb_array_elements(body -> '${list}') as item from label_vault.sync_batches where ${ofThisSync}) staged`;
 
 function upsert(table: Table, key: string, moreUpdates: string[] = []): string {
   const columns = columnsOf(table);
@@ -66,9 +65,7 @@ const withdrawManifests = `update label_vault.manifests m set withdrawn_at = now
 
 const withdrawAssets = `with gone as (
     update label_vault.assets a set withdrawn_at = now(), seal = null
-    where a.label_id = $1 and ${isHeld('a')} and (
-      (a.manifest, a.id) in (select item ->> 'manifest', item ->> 'asset' from ${staged('withdrawals')} where item -> 'asset' is not null)
-      or a.manifest in (select item ->> 'manifest' from ${staged('withdrawals')} where item -> 'asset' is null))
+    where a.label_id = $1 and ${isHeld('a')} and ${isWithdrawnNow}
     returning 1)
   select (select count(*) from gone)::integer as withdrawn,
     (select count(*) from label_vault.assets a where label_id = $1 and ${isHeld('a')})::integer as live`;
@@ -88,6 +85,7 @@ async function applyBatches(queries: Queries, keys: string[], commit: SyncCommit
     throw conflict(`The sync has ${commit.batches} batches, and ${batches.length} are here.`);
   }
 
+  await followRecordings(queries, keys);
   const [counts] = await queries.query<{ withdrawn: number; live: number }>(withdrawAssets, keys);
   const { withdrawn = 0, live = 0 } = counts ?? {};
   if (isMassWithdrawal(withdrawn, live) && !commit.allow_mass_withdrawal) {
@@ -100,6 +98,7 @@ async function applyBatches(queries: Queries, keys: string[], commit: SyncCommit
   for (const statement of [withdrawManifests, upsertManifests, upsertAssets, recordHistory]) {
     await queries.query(statement, keys);
   }
+  await endTakenDownLinks(queries, keys[0] ?? '');
   // Other syncs' batches are deleted too, since they were planned on the old revision.
   await queries.query('delete from label_vault.sync_batches where label_id = $1', keys.slice(0, 1));
 }
@@ -128,8 +127,14 @@ export async function commitSync(
       if (held?.revision !== commit.revision) throw conflict('Another sync came first. Plan this one again.');
       await queries.query(
         `update label_vault.labels set last_sync = $2::text::uuid, name = $3, commit = $4, repository = coalesce($5, repository),
-           revision = revision + 1, synced_at = now() where id = $1`,
-        [...keys, commit.label.name, commit.commit, label.currentRepository ?? null],
+           team = $6::text::jsonb,           revision = revision + 1, synced_at = now() where id = $1`,
+        [
+          ...keys,
+          commit.label.name,
+          commit.commit,
+          label.currentRepository ?? null,
+          commit.team ? JSON.stringify(commit.team) : null,
+        ],
       );
       await applyBatches(queries, keys, commit);
       return commit.revision + 1;

@@ -7,13 +7,15 @@ import { isHeld, recordOf, trustedDigestOf, type Table } from './tables.ts';
 const heldAssets = `label_vault.assets a where a.label_id = m.label_id and a.manifest = m.id and ${isHeld('a')}`;
 const isHeldManifest = `(${isHeld('m')} or exists (select from ${heldAssets}))`;
 
-export async function readState(queries: Queries, labelId: string): Promise<PlatformState> {
+export async function readState(queries: Queries, labelId: string, now: number): Promise<PlatformState> {
   const [label] = await select<Omit<PlatformState, 'manifests'>>(
     queries,
     `select json_build_object('id', id, 'name', name) as label, branch, revision, commit,
-       exists (select from label_vault.sync_batches where label_id = $1) as unfinished
+       exists (select from label_vault.sync_batches where label_id = $1) as unfinished, team,
+       (select coalesce(json_agg(distinct o.manifest || '/' || o.asset), '[]') from label_vault.link_assets o join label_vault.links k on k.id = o.link_id
+        where o.label_id = $1 and k.revoked_at is null and k.expires_at > $2::text::timestamptz) as linked
      from label_vault.labels where id = $1`,
-    [labelId],
+    [labelId, new Date(now).toISOString()],
   );
   if (!label) throw notFound();
   const manifests = await select<PlatformState['manifests'][number]>(
@@ -27,7 +29,7 @@ export async function readState(queries: Queries, labelId: string): Promise<Plat
      where m.label_id = $1 and ${isHeldManifest} order by m.id`,
     [labelId],
   );
-  return { ...label, manifests };
+  return { ...label, team: label.team ?? undefined, manifests };
 }
 
 export async function readRecords(queries: Queries, labelId: string, ids: string[]): Promise<SealedRecords> {
