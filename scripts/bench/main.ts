@@ -2,9 +2,11 @@
 import { cpus } from 'node:os';
 import { runProcess, Sandbox } from '@label-vault/sandbox';
 import { backupBenchmark } from './backup.ts';
+import { catalogPagesBenchmark } from './catalog-pages.ts';
 import { firstSoundBenchmark } from './first-sound.ts';
 import { formatRow, turns, type Row } from './measure.ts';
 import { proxyBenchmark } from './proxy.ts';
+import { rushBenchmark } from './rush.ts';
 import { scaleBenchmark } from './scale.ts';
 import { transferBenchmarks } from './transfers.ts';
 
@@ -14,6 +16,8 @@ const benchmarks: Record<string, (sandbox: Sandbox) => Promise<Row[]>> = {
   scale: scaleBenchmark,
   proxy: proxyBenchmark,
   'first-sound': firstSoundBenchmark,
+  'catalog-pages': catalogPagesBenchmark,
+  rush: rushBenchmark,
 };
 
 async function versionOf(program: string, flag: string): Promise<string> {

@@ -1,4 +1,4 @@
-// A platform process for the benchmark, on its embedded database.
+// A platform process for the benchmark, on its embedded database unless it is given a DATABASE_URL.
 import { join } from 'node:path';
 import {
   mustRun,

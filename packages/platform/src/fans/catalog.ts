@@ -47,11 +47,14 @@ const hasOpened = 'a.opens_at <= $3::text::timestamptz';
 /** As in the index of what strangers see. */
 const forStrangers = `(a.visibility = 'public' or (a.visibility = 'bumped_only' and a.preview is not null)) and ${hasOpened}`;
 const forHolders = `a.visibility <> 'label_only' and ${hasOpened}`;
+/** Not a join, from which PostgreSQL would try each of the label's manifests in turn. */
+const inLiveManifest = `(select withdrawn_at is null from label_vault.manifests m where m.label_id = $1 and m.id = a.manifest)`;
 
 /** The first manifests after $4 in which the caller sees something. Each way to see one has an index of its own. */
 function visibleIds({ user, link }: Caller, count: number): string {
   const assetsWhere = (condition: string): string =>
-    `select distinct a.manifest as id from ${liveAssets} and a.manifest > $4 and ${condition} order by 1 limit ${count}`;
+    `select distinct a.manifest as id from label_vault.assets a
+     where a.label_id = $1 and a.withdrawn_at is null and a.manifest > $4 and ${condition} and ${inLiveManifest} order by 1 limit ${count}`;
   const named = (table: string, whose: string, condition: string): string =>
     `select distinct mine.manifest as id from label_vault.${table} mine where mine.label_id = $1 and ${whose} and mine.manifest > $4
        and exists (select from ${liveAssets} and a.manifest = mine.manifest and a.id = mine.asset and ${condition}) order by 1 limit ${count}`;
