@@ -1,5 +1,13 @@
 // A catalogue page beside 35,000 assets, against the same page beside 350.
-import { addLabel, addMember, connectPostgres, createApp, migrate, readConfig, type Database } from '@label-vault/platform';
+import {
+  addLabel,
+  addMember,
+  connectPostgres,
+  createApp,
+  migrate,
+  readConfig,
+  type Database,
+} from '@label-vault/platform';
 import type { Sandbox } from '@label-vault/sandbox';
 import { addAlbums, addHolders, fanSecret, headersOf, type Albums } from './fans.ts';
 import { median, type Row } from './measure.ts';
@@ -52,7 +60,11 @@ async function pageRows(sandbox: Sandbox, database: Database): Promise<Row[]> {
     },
     transaction: () => Promise.reject(new Error('A transaction would hide its queries from the count.')),
   };
-  const variables: Record<string, string> = { ...sandbox.platformVariables(), FAN_JWT_SECRET: fanSecret, RATE_LIMIT: '0' };
+  const variables: Record<string, string> = {
+    ...sandbox.platformVariables(),
+    FAN_JWT_SECRET: fanSecret,
+    RATE_LIMIT: '0',
+  };
   const app = createApp({ database: counting, config: readConfig((name) => variables[name]) });
 
   const rows: Row[] = [];
@@ -62,15 +74,21 @@ async function pageRows(sandbox: Sandbox, database: Database): Promise<Row[]> {
     for (let turn = 0; turn < requests; turn++) {
       for (const side of turn % 2 ? sides.toReversed() : sides) {
         const [started, before] = [performance.now(), queries];
-        const reply = await app.request(`/v1/labels/${catalogue}-${side.size}/catalog?limit=${limit}`, { headers });
+        const reply = await app.request(`/v1/labels/${catalogue}-${side.size}/catalog?limit=${limit}`, {
+          headers,
+        });
         const { manifests } = (await reply.json()) as { manifests?: object[] };
-        if (manifests?.length !== limit) throw new Error(`The page is not full. Its status was ${reply.status}.`);
+        if (manifests?.length !== limit) {
+          throw new Error(`The page is not full. Its status was ${reply.status}.`);
+        }
         side.times.push(performance.now() - started);
         side.queries = Math.max(side.queries, queries - before);
       }
     }
     const [large = 0, small = 0] = sides.map(({ times }) => median(times));
-    const [ours, against] = sides.map(({ times, queries: count }) => `${median(times).toFixed(1)} ms, ${count} query`);
+    const [ours, against] = sides.map(
+      ({ times, queries: count }) => `${median(times).toFixed(1)} ms, ${count} query`,
+    );
     rows.push({
       work: `A ${user?.split(' ')[0] ?? 'stranger'}'s page of ${limit}: 35,000 ${catalogue} assets against 350`,
       ours,

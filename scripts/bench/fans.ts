@@ -23,7 +23,11 @@ export interface Albums {
 }
 
 /** Each has the tracks `track-1` to `track-10`. */
-export async function addAlbums(database: Database, labelId: string, { prefix, count, stored, rules }: Albums): Promise<void> {
+export async function addAlbums(
+  database: Database,
+  labelId: string,
+  { prefix, count, stored, rules }: Albums,
+): Promise<void> {
   const albums = `(select $2 || '-' || n as id from generate_series(1, $3::text::integer) n) album`;
   const keys = [labelId, prefix, String(count)];
   await database.query(
@@ -40,7 +44,12 @@ export async function addAlbums(database: Database, labelId: string, { prefix, c
 }
 
 /** They are named `holder 1` and so on, and were bumped by `team`. */
-export async function addHolders(database: Database, labelId: string, manifest: string, count: number): Promise<void> {
+export async function addHolders(
+  database: Database,
+  labelId: string,
+  manifest: string,
+  count: number,
+): Promise<void> {
   await database.query(
     `insert into label_vault.holders (label_id, manifest, asset, user_id, bumped_by)
      select label_id, manifest, id, 'holder ' || n, 'team' from label_vault.assets, generate_series(1, $3::text::integer) n

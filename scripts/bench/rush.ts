@@ -46,7 +46,10 @@ class Crowd {
     for (let count = 0; count < redemptions; count++) {
       const giver = await headersOf(count % 2 ? 'team' : `holder ${this.takers + 1}`);
       const reply = await fetch(`${this.base}/manifests/drop-1/bumps`, { method: 'POST', headers: giver });
-      bumps.push([((await reply.json()) as { code: string }).code, await headersOf(`taker ${this.takers++}`)]);
+      bumps.push([
+        ((await reply.json()) as { code: string }).code,
+        await headersOf(`taker ${this.takers++}`),
+      ]);
     }
     const redeem = async ([code, headers]: [string, Headers]): Promise<void> => {
       const reply = await fetch(`${this.base}/bumps/${code}`, { method: 'POST', headers });
@@ -60,21 +63,32 @@ class Crowd {
 async function addDrop(sandbox: Sandbox, platform: BenchPlatform, database: Database): Promise<string> {
   const repository = newVault(sandbox);
   const { name, releases } = repository;
-  const { stored } = entryFor('track', releases.drop(releases.create('drop-v1'), 'track', randomBytes(7_200_000)));
+  const { stored } = entryFor(
+    'track',
+    releases.drop(releases.create('drop-v1'), 'track', randomBytes(7_200_000)),
+  );
   if (!stored) throw new Error('The track was not stored.');
   await platform.register(repository);
   await addMember(database, name, 'team');
   const bump = { max_total: 2 * holders, max_per_holder: 3 };
-  await addAlbums(database, name, { prefix: 'drop', count: 1, stored, rules: { visibility: 'bumped_only', bump } });
+  await addAlbums(database, name, {
+    prefix: 'drop',
+    count: 1,
+    stored,
+    rules: { visibility: 'bumped_only', bump },
+  });
   await addHolders(database, name, 'drop-1', holders);
   await database.script('analyze');
   return `${platform.url}/v1/labels/${name}`;
 }
 
-const slowest = (times: number[]): number => times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.99)] ?? NaN;
+const slowest = (times: number[]): number =>
+  times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.99)] ?? NaN;
 
 async function rushRows(crowd: Crowd): Promise<Row[]> {
-  const fans = await Promise.all(Array.from({ length: listeners }, (_, index) => headersOf(`holder ${index + 1}`)));
+  const fans = await Promise.all(
+    Array.from({ length: listeners }, (_, index) => headersOf(`holder ${index + 1}`)),
+  );
   await crowd.listen(fans);
   const [alone, rushed]: [number[][], number[][]] = [[], []];
   const sides = [
@@ -90,7 +104,14 @@ async function rushRows(crowd: Crowd): Promise<Row[]> {
   const row = (work: string, pick: (times: number[]) => number): Row => {
     const [ours, against] = [median(rushed.map(pick)), median(alone.map(pick))];
     const result = `${(ours / against).toFixed(2)}×`;
-    return { work, ours: `${ours.toFixed(0)} ms`, against: `${against.toFixed(0)} ms`, result, target: '≤ 3×', met: ours / against <= 3 };
+    return {
+      work,
+      ours: `${ours.toFixed(0)} ms`,
+      against: `${against.toFixed(0)} ms`,
+      result,
+      target: '≤ 3×',
+      met: ours / against <= 3,
+    };
   };
   return [
     row('First byte for 1,000 listeners with 60 redemptions, against without', median),
@@ -102,7 +123,8 @@ async function rushRows(crowd: Crowd): Promise<Row[]> {
 export function rushBenchmark(sandbox: Sandbox): Promise<Row[]> {
   return withPostgres(async (url) => {
     const database = connectPostgres(url);
-    const rush = async (platform: BenchPlatform): Promise<Row[]> => rushRows(new Crowd(await addDrop(sandbox, platform, database)));
+    const rush = async (platform: BenchPlatform): Promise<Row[]> =>
+      rushRows(new Crowd(await addDrop(sandbox, platform, database)));
     try {
       return await withPlatform(sandbox, rush, { DATABASE_URL: url, FAN_JWT_SECRET: fanSecret });
     } finally {

@@ -10,12 +10,16 @@ const of = (table: string): string =>
 const isFollowed = `(exists (select from ${of('holder_counts')} and f.holders > 0)
   or exists (select from ${of('link_assets')}) or exists (select from ${of('plays')}))`;
 
-const sentRows = `(select item #>> '{record,manifest}' as manifest, item #>> '{record,id}' as id, item #>> '{record,title}' as title,
-  item #>> '{record,isrc}' as isrc, item #>> '{record,stored,sha256}' as sha256 from ${staged('assets')}) sent`;
+/** The rows that the sync writes, but for those that are live and keep their master. */
+const arrivals = `(select item #>> '{record,manifest}' as manifest, item #>> '{record,id}' as id, item #>> '{record,title}' as title,
+    item #>> '{record,isrc}' as isrc, item #>> '{record,stored,sha256}' as sha256 from ${staged('assets')}
+  where not exists (select from label_vault.assets a
+    where a.label_id = $1 and a.manifest = item #>> '{record,manifest}' and a.id = item #>> '{record,id}'
+      and a.withdrawn_at is null and a.stored -> 'sha256' = item #> '{record,stored,sha256}')) arrivals`;
 
 const heldRows = `select a.manifest, a.id, a.title, a.isrc, a.stored ->> 'sha256' as sha256, a.withdrawn_at is null as live, ${isFollowed} as followed
   from label_vault.assets a where a.label_id = $1 and (
-    (a.manifest, a.id) in (select manifest, id from ${sentRows}) or ((a.withdrawn_at is not null or ${isWithdrawnNow}) and ${isFollowed}))`;
+    (a.manifest, a.id) in (select manifest, id from ${arrivals}) or a.withdrawn_at is not null or ${isWithdrawnNow})`;
 
 const moves = `jsonb_to_recordset($2::text::jsonb) move (manifest text, id text, parked text, new_manifest text, new_id text)`;
 
@@ -42,16 +46,9 @@ const movingStatements = [
 
 /** Before the sync changes any asset. */
 export async function followRecordings(queries: Queries, [labelId = '', sync = '']: string[]): Promise<void> {
-  const held = await select<HeldEntry>(
-    queries,
-    `select * from (${heldRows}) held where exists (select from (${heldRows}) one where followed)`,
-    [labelId, sync],
-  );
-  if (held.length === 0) return;
-  const sent = await select<Entry>(queries, `select manifest, id, title, isrc, sha256 from ${sentRows}`, [
-    labelId,
-    sync,
-  ]);
+  const held = await select<HeldEntry>(queries, heldRows, [labelId, sync]);
+  if (!held.some(({ followed }) => followed)) return;
+  const sent = await select<Entry>(queries, `select * from ${arrivals}`, [labelId, sync]);
   const planned = movesOf(held, sent).map(({ from, to }) => ({
     manifest: from.manifest,
     id: from.id,

@@ -41,8 +41,8 @@ function continues(old: HeldEntry, now: Entry): boolean {
 }
 
 /**
- * `held` has the rows that this sync rewrites or withdraws, and the withdrawn ones that have followers.
- * `sent` has the rows that it writes.
+ * `sent` has the entries that a sync adds, revives or gives another master. `held` has the rows that they overwrite,
+ * and every row that is withdrawn, now or earlier.
  */
 export function movesOf(held: HeldEntry[], sent: Entry[]): Move[] {
   const sentByKey = new Map(sent.map((entry) => [keyOf(entry), entry]));
