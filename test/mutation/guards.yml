@@ -685,7 +685,7 @@ platform sync:
     code: «commit.label.id !== label.id»
     test: no label reads or changes another's rows
   withdraws only the label's own assets:
-    code: where «a.label_id = $1» and ${isHeld('a')} and (
+    code: where «a.label_id = $1» and ${isHeld('a')} and ${isWithdrawnNow}
     with: 'true'
     test: no label reads or changes another's rows
   withdraws only the label's own releases:
@@ -781,20 +781,20 @@ access:
     with: 'true'
     test: one withdrawn track is gone
   a team is one label's:
-    code: members where «label_id = $1» and user_id = $2)'
+    code: members where «label_id = $1» and user_id = ${callerUser})
     with: 'true'
     test: one label's team and holders
   a holder is one label's:
-    code: «h.label_id = a.label_id» and h.manifest
-    with: 'true'
+    code: select true from label_vault.${table} f where («f.label_id», f.manifest
+    with: a.label_id
     test: one label's team and holders
   a holder is one release's:
-    code: «h.manifest = a.manifest»
-    with: 'true'
+    code: select true from label_vault.${table} f where (f.label_id, «f.manifest»
+    with: a.manifest
     test: a bump opens only the assets
   a holder is one asset's:
-    code: «h.asset = a.id»
-    with: 'true'
+    code: select true from label_vault.${table} f where (f.label_id, f.manifest, «f.asset»
+    with: a.id
     test: a bump opens only the assets
   checks a fan token's audience:
     code: "«audience: 'authenticated'»"
@@ -825,14 +825,13 @@ player:
 
 bumps:
   a stranger passes nothing on:
-    code: «standing === 'anyone'» || rules
+    code: «(standing !== 'holder' && standing !== 'team')»
     test: a stranger cannot pass on
-  label_only is not passed on:
-    code: «rules.visibility === 'label_only'»
-    test: a code that is out already fails
-    case: lose
+  only what holding changes is passed on:
+    code: «!holdingMatters(record)»
+    test: a code covers only what its maker
   a holder passes nothing on under embargo:
-    code: «viewOf(rules, standing, now) !== 'all'»
+    code: «viewOf(asset, now) !== 'all'»
     test: a code covers only what its maker
   can be turned off:
     code: = «enabled» && (expires_at
@@ -853,17 +852,88 @@ bumps:
     with: 'true'
     test: a code covers only what its maker
   a code expires:
-    code: «expires_at > $3::text::timestamptz»
-    with: $3::text is not null
-    test: a code is long, stored hashed
-  a code is one label's:
-    code: where «label_id = $1» and sha256 = $2 and expires_at
-    with: $1::text is not null
-    test: one label's code opens nothing
+    code: const codeLifeMs = «5» * 60_000
+    with: '500'
+    test: a code is stored hashed
+  guessing is limited:
+    code: «found.wrong >= guesser.wrongCodesAMinute»
+    test: guessing is limited for each caller
   a code covers no later asset:
-    code: «found.assets.includes(record.id)»
+    code: «among?.includes(asset.record.id)»
     with: 'true'
     test: a bump opens only the assets
+  a held code keeps its place:
+    code: + («select count(*) from ${heldPlaces}») as holders
+    with: '0'
+    test: scanning holds the last place
+  a cover alone is no bump:
+    code: «offered.some(isMore)»
+    with: 'true'
+    test: a sold-out bump fails beside a cover
+    case: bumped_only
+  an anonymous account takes no place:
+    code: «taker.anonymous» && !config
+    test: an anonymous account gets
+    case: '403'
+  another song does not inherit a withdrawn id's holders:
+    code: return «old.live» && versionless
+    with: 'true'
+    test: holders and links follow the recording
+    case: same title
+
+links:
+  only the team makes or lists them:
+    code: «!(await isOnTeam(database, labelId, signedIn(c)))»
+    test: routes refuse everyone else
+  open no extra:
+    code: «kindOf(record) !== 'extra'»
+    with: 'true'
+    test: a link opens the tracks, videos and cover
+  open only what their maker saw:
+    code: «seen?.includes(record.id)»
+    with: 'true'
+    test: a link opens the tracks, videos and cover
+  are one label's:
+    code: where «label_id = $1» and sha256 = $2 and revoked_at
+    with: $1::text is not null
+    test: a link opens the tracks, videos and cover
+  can be revoked:
+    code: sha256 = $2 and «revoked_at is null»
+    with: 'true'
+    test: a link ends after 30 days
+  expire:
+    code: revoked_at is null and «expires_at > $3::text::timestamptz» and exists
+    with: $3::text is not null
+    test: a link ends after 30 days
+  end at a take-down:
+    code: «coalesce(a.taken_down, '') <= coalesce(f.taken_down, '') collate "C"»
+    with: 'true'
+    test: a take-down ends a link for good
+  end when an edit closes what was open:
+    code: «f.was_open» and a.visibility
+    test: a take-down ends a link for good
+  save only if allowed:
+    code: «link_saves === true»
+    with: 'true'
+    test: playback holds for a link
+
+team:
+  an address must have been mailed to:
+    code: return «wasMailed» &&
+    with: 'true'
+    test: an address counts only in a token
+  a code may have come by phone:
+    code: «!phone» &&
+    with: 'true'
+    test: an address counts only in a token
+  confirmation must be on:
+    code: «(await confirmsEmail()) === 'yes'»
+    with: 'true'
+    test: no address counts while e-mail confirmation
+  a secret key is not handed out:
+    code: if («isSecretKey(key)»)
+    test: is never handed to fans
+    case: sb_secret
 
 widens:
   a new asset:
@@ -1121,7 +1191,7 @@ backup in the audit:
 
 playback:
   who may only stream gets no master:
-    code: "copyOnly: streams && !saves && standing !== 'team' && «keepsMaster(rules)»"
+    code: "copyOnly: streams && !saves && standing !== 'team' && «keepsMaster(record)»"
     test: 'playback: copy keeps the master from those'
   no master stands in for a missing copy:
     code: const original = role === 'master' && «access.copyOnly»
