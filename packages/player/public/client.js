@@ -241,6 +241,7 @@ async function sha256Of(bytes) {
 var hashLength = 32;
 var isChunked = (source) => source.chunks !== void 0;
 var assetPath = (manifest, { id }) => `/manifests/${encodeURIComponent(manifest)}/assets/${encodeURIComponent(id)}`;
+var fileRoute = ({ manifest, asset, preview }) => `${assetPath(manifest, asset)}${preview ? "/preview" : ""}`;
 function contentOf({ manifest, asset, preview }, download = false) {
   if (asset?.teaser && !preview) {
     throw new PlatformError(403, "Get bumped by someone who holds this to play it.", { code: "forbidden" });
@@ -256,11 +257,11 @@ function contentOf({ manifest, asset, preview }, download = false) {
   return { path: `${assetPath(manifest, asset)}/${route}`, size, sha256, type };
 }
 function streamOf(wanted) {
-  const { manifest, asset, preview } = wanted;
+  const { asset, preview } = wanted;
   const stream = (preview ? asset.preview : asset)?.stream;
   if (!stream) return contentOf(wanted);
   const { sha256, size, media_type: type, chunks } = stream;
-  const route = `${assetPath(manifest, asset)}${preview ? "/preview" : ""}/stream`;
+  const route = `${fileRoute(wanted)}/stream`;
   const file = { path: `${route}?sha256=${sha256}`, size, sha256, type };
   if (!chunks) return file;
   const list = {
@@ -382,6 +383,32 @@ async function* streamVerified(connection, wanted, { start = 0, end = Infinity }
   } finally {
     controller.abort();
   }
+}
+
+// src/client/listening.ts
+var refusals = {
+  401: { code: "unauthorized", message: "The link or the sign-in has ended." },
+  403: { code: "forbidden", message: "This is no longer open to you." },
+  404: { code: "not_found", message: "This is no longer here." },
+  409: { code: "replaced", message: "The label has just replaced this file." }
+};
+async function reportPlay(connection, wanted) {
+  const { asset, preview } = wanted;
+  if (!(preview ? asset.preview : asset)?.stream) return;
+  try {
+    await request(connection, `${fileRoute(wanted)}/plays`, { method: "POST", keepalive: true });
+  } catch {
+  }
+}
+async function findRefusal(connection, wanted) {
+  try {
+    await request(connection, streamOf(wanted).path, { method: "HEAD", signal: wanted.signal });
+  } catch (error) {
+    if (!(error instanceof PlatformError)) return void 0;
+    const refusal = refusals[error.status];
+    return refusal && new PlatformError(error.status, refusal.message, refusal);
+  }
+  return void 0;
 }
 
 // src/client/ranges.ts
@@ -611,14 +638,48 @@ async function openStream(connection, options) {
   const downloader = new Downloader(connection, { networkRetries: Infinity, onWait, onResume });
   const controller = abortedWith(options.signal);
   const { signal } = controller;
+  let isCounted = false;
+  function onPlaying() {
+    if (isCounted || signal.aborted) return;
+    isCounted = true;
+    void reportPlay(connection, options);
+  }
   try {
     const streamed = isChunked(source) ? await openByWorker(downloader, source, options, signal) : void 0;
     const url = streamed ?? await openWhole(downloader, source, options, signal);
-    return { url, close: () => controller.abort() };
+    return { url, onPlaying, close: () => controller.abort() };
   } catch (error) {
     controller.abort();
     throw error;
   }
+}
+
+// src/client/team.ts
+var releasePath = (manifest) => `/manifests/${encodeURIComponent(manifest)}`;
+async function makeLink(connection, manifest, link) {
+  const response = await request(connection, `${releasePath(manifest)}/links`, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify(link)
+  });
+  return await response.json();
+}
+async function fetchLinks(connection, manifest) {
+  return (await requestJson(connection, `${releasePath(manifest)}/links`)).links;
+}
+async function revokeLink(connection, id) {
+  await request(connection, `/links/${encodeURIComponent(id)}`, { method: "DELETE" });
+}
+function fetchHoldersPage(connection, manifest, { after = "" } = {}) {
+  return requestJson(connection, `${releasePath(manifest)}/holders?after=${encodeURIComponent(after)}`);
+}
+async function takeBumpBack(connection, manifest, user) {
+  await request(connection, `${releasePath(manifest)}/holders/${encodeURIComponent(user)}`, {
+    method: "DELETE"
+  });
+}
+async function fetchPlays(connection, manifest) {
+  return (await requestJson(connection, `${releasePath(manifest)}/plays`)).tracks;
 }
 export {
   ConnectionError,
@@ -627,12 +688,20 @@ export {
   TooLargeError,
   fetchCatalog,
   fetchCatalogPage,
+  fetchHoldersPage,
   fetchImage,
+  fetchLinks,
+  fetchPlays,
   fetchRelease,
   fetchVerified,
+  findRefusal,
   makeBump,
+  makeLink,
   openStream,
   redeemBump,
+  reportPlay,
+  revokeLink,
   startWorker,
-  streamVerified
+  streamVerified,
+  takeBumpBack
 };

@@ -35,7 +35,9 @@ export interface CatalogAsset extends Partial<CatalogFile> {
   contributors?: { name: string; role: string; instrument?: string }[];
   visibility?: 'public' | 'bumped_only' | 'label_only';
   download?: 'allowed' | 'stream_only' | 'requires_bump' | 'disabled';
-  standing?: 'anyone' | 'holder' | 'team';
+  /** Until then it is under embargo. */
+  available_from?: string;
+  standing?: 'anyone' | 'holder' | 'link' | 'team';
   kind?: 'track' | 'video' | 'cover' | 'extra';
   disc?: number;
   track?: number;

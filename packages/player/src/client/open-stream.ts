@@ -3,6 +3,7 @@ import { abortedWith } from './abort.ts';
 import { ChunkBuffer } from './chunk-buffer.ts';
 import { refuseIfTooLarge } from './chunks.ts';
 import { Downloader } from './downloader.ts';
+import { reportPlay } from './listening.ts';
 import type { ConnectionSource } from './request.ts';
 import { isChunked, streamOf, type ChunkedSource, type Source, type StreamRequest } from './source.ts';
 import { readBlob } from './whole-file.ts';
@@ -25,6 +26,8 @@ export interface StreamOptions extends StreamRequest {
 export interface OpenedStream {
   /** For the `src` of an audio or video element of this page. */
   url: string;
+  /** For the element's `playing` event. Its first call counts a play, and later ones do nothing. */
+  onPlaying: () => void;
   /** Stops fetching, and frees the memory. Aborting `signal` does the same. */
   close(): void;
 }
@@ -85,10 +88,17 @@ export async function openStream(
   const downloader = new Downloader(connection, { networkRetries: Infinity, onWait, onResume });
   const controller = abortedWith(options.signal);
   const { signal } = controller;
+  let isCounted = false;
+  function onPlaying(): void {
+    if (isCounted || signal.aborted) return;
+    isCounted = true;
+    void reportPlay(connection, options);
+  }
+
   try {
     const streamed = isChunked(source) ? await openByWorker(downloader, source, options, signal) : undefined;
     const url = streamed ?? (await openWhole(downloader, source, options, signal));
-    return { url, close: () => controller.abort() };
+    return { url, onPlaying, close: () => controller.abort() };
   } catch (error) {
     controller.abort();
     throw error;

@@ -5,14 +5,14 @@ export interface Connection {
   /** The platform's address. */
   apiUrl: string;
   label: string;
-  /** The fan's Supabase Auth token. Without one the fan is anonymous. */
+  /** The fan's Supabase Auth token, or a private link's. Without one the fan is anonymous. */
   token?: string;
 }
 
 /** A function is called before each request, so that a token can be renewed in the middle of a track. */
 export type ConnectionSource = Connection | (() => Connection | Promise<Connection>);
 
-interface RequestOptions extends Pick<RequestInit, 'method' | 'signal' | 'cache'> {
+interface RequestOptions extends Pick<RequestInit, 'method' | 'body' | 'signal' | 'cache' | 'keepalive'> {
   headers?: Record<string, string>;
 }
 

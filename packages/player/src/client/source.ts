@@ -32,6 +32,10 @@ export const isChunked = (source: Source): source is ChunkedSource => source.chu
 const assetPath = (manifest: string, { id }: CatalogAsset): string =>
   `/manifests/${encodeURIComponent(manifest)}/assets/${encodeURIComponent(id)}`;
 
+/** What the routes for a stream and its plays begin with. */
+export const fileRoute = ({ manifest, asset, preview }: StreamRequest): string =>
+  `${assetPath(manifest, asset)}${preview ? '/preview' : ''}`;
+
 /** The file that the asset's own `sha256` describes, by the routes that every platform has. */
 export function contentOf(
   { manifest, asset, preview }: Omit<StreamRequest, 'asset'> & { asset: CatalogAsset | undefined },
@@ -53,12 +57,12 @@ export function contentOf(
 
 /** What is played or shown: the listening copy or small cover, where the platform has one. */
 export function streamOf(wanted: StreamRequest): Source {
-  const { manifest, asset, preview } = wanted;
+  const { asset, preview } = wanted;
   const stream = (preview ? asset.preview : asset)?.stream;
   if (!stream) return contentOf(wanted);
 
   const { sha256, size, media_type: type, chunks } = stream;
-  const route = `${assetPath(manifest, asset)}${preview ? '/preview' : ''}/stream`;
+  const route = `${fileRoute(wanted)}/stream`;
   const file = { path: `${route}?sha256=${sha256}`, size, sha256, type };
   if (!chunks) return file;
   const list = {

@@ -1,6 +1,7 @@
 // The one place where the page says that something went wrong.
 import { IntegrityError, PlatformError, TooLargeError } from '../client.ts';
 import { button, element, find, icon, named } from './dom.ts';
+import { isEndOfLink } from './private-link.ts';
 import { signOut } from './session.ts';
 
 export interface Offer {
@@ -41,12 +42,14 @@ export const quoted = (title: string): string =>
     ? `“\u2068${title}\u2069”`
     : `“${title}”`;
 
-const isSignedOut = (error: unknown): boolean => error instanceof PlatformError && error.status === 401;
+const isSignedOut = (error: unknown): boolean =>
+  error instanceof PlatformError && error.status === 401 && !isEndOfLink(error);
 
 export function explain(error: unknown): string {
   if (error instanceof IntegrityError) {
     return 'The file that arrived is not the one that the label published. It may be damaged.';
   }
+  if (isEndOfLink(error)) return 'This link has ended. Ask the label for a new one.';
   if (isSignedOut(error)) return 'Your sign-in has expired, or is not valid here.';
   return error instanceof PlatformError || error instanceof TooLargeError
     ? error.message

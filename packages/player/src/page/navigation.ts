@@ -2,10 +2,11 @@
 import type { CatalogRelease } from '../client.ts';
 import { addressOf, labelId, releaseInAddress } from './address.ts';
 import { find, icon, link, words } from './dom.ts';
+import { linkHasEnded, onLinkEnded } from './private-link.ts';
 import { loadRelease, onReleaseLoaded } from './releases.ts';
 import { loadLabelView } from './views/label.ts';
 import { releaseView } from './views/release.ts';
-import { failureView, loadingView, messageView, type View } from './views/view.ts';
+import { endedLinkView, failureView, loadingView, messageView, type View } from './views/view.ts';
 
 /** Where the fan was in a view, kept in its entry of the history. */
 interface Place {
@@ -28,6 +29,7 @@ const viewOf = (release: CatalogRelease | undefined): View =>
 
 async function loadView(): Promise<View> {
   if (!labelId) return messageView('Which label?', 'Add ?label=ID to the address.');
+  if (linkHasEnded()) return endedLinkView();
   const id = releaseInAddress();
   return id ? viewOf(await loadRelease(id)) : loadLabelView();
 }
@@ -86,6 +88,7 @@ export function startNavigation(): void {
   history.scrollRestoration = 'manual';
   document.addEventListener('click', followLink);
   addEventListener('popstate', () => void visit());
+  onLinkEnded(() => void visit());
   onReleaseLoaded((id, release) => {
     if (shown?.release?.id !== id || JSON.stringify(shown.release) === JSON.stringify(release)) return;
     const hadFocus = main.contains(document.activeElement);

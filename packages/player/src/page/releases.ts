@@ -1,5 +1,6 @@
 // Loads releases, and tells the views and the player when one has changed.
 import { fetchRelease, PlatformError, type CatalogRelease } from '../client.ts';
+import { noticeEndOfLink } from './private-link.ts';
 import { connection, showStanding } from './session.ts';
 
 /** `release` is undefined if the fan can no longer see it. */
@@ -18,6 +19,7 @@ export function onReleaseLoaded(listener: Listener): void {
 export async function loadRelease(id: string): Promise<CatalogRelease | undefined> {
   const release = await fetchRelease(connection(), id).catch((error: unknown) => {
     if (error instanceof PlatformError && error.status === 404) return undefined;
+    noticeEndOfLink(error);
     throw error;
   });
   loaded.set(id, release);

@@ -1,13 +1,13 @@
 // Who the fan is. Every request gets its token from `connection()`.
 import type { CatalogManifest, Connection } from '../client.ts';
-import { labelId } from './address.ts';
+import { labelId, linkToken } from './address.ts';
 import { find, setText } from './dom.ts';
 
 const apiUrl = new URL(find('meta[name=api-url]', HTMLMetaElement).content, location.href).href;
 let token: string | undefined;
 const standings = new Set<string | undefined>();
 
-export const connection = (): Connection => ({ apiUrl, label: labelId, token });
+export const connection = (): Connection => ({ apiUrl, label: labelId, token: linkToken ?? token });
 
 /** An empty token signs the fan out, and none keeps the tab's earlier one. */
 function keepToken(given: string | null): void {
@@ -23,7 +23,7 @@ function keepToken(given: string | null): void {
 /** A fragment is never sent to a server. It is moved out of the address so that a shared link has no token. */
 export function startSession(): void {
   keepToken(new URLSearchParams(location.hash.slice(1)).get('token'));
-  history.replaceState(history.state, '', location.pathname + location.search);
+  if (!linkToken) history.replaceState(history.state, '', location.pathname + location.search);
   addEventListener('hashchange', () => location.reload());
 }
 
@@ -33,6 +33,7 @@ export function signOut(): void {
 }
 
 function describeFan(): string {
+  if (linkToken) return 'Private link';
   if (standings.has('team')) return 'Label team';
   if (standings.has('holder')) return 'Holder of a bump';
   return token ? 'Signed in' : 'Not signed in';

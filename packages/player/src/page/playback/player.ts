@@ -1,12 +1,22 @@
 // Plays one item after another through the page's one media element.
-import { ConnectionError, openStream, startWorker, type OpenedStream } from '../../client.ts';
+import {
+  ConnectionError,
+  findRefusal,
+  openStream,
+  reportPlay,
+  startWorker,
+  type OpenedStream,
+} from '../../client.ts';
+import { sleep } from '../../client/abort.ts';
+import { linkToken } from '../address.ts';
 import { clearAlert, quoted, remedyFor, showAlert, type Offer } from '../alert.ts';
-import { durationOf, fileToPlay, isPreviewOnly, titleOf } from '../assets.ts';
+import { durationOf, fileToPlay, titleOf } from '../assets.ts';
 import { find } from '../dom.ts';
+import { noticeEndOfLink, onLinkEnded } from '../private-link.ts';
 import { onReleaseLoaded } from '../releases.ts';
 import { connection } from '../session.ts';
 import { diagnose, FormatError, type Problem } from './problems.ts';
-import { neighbourOf, refreshed, type Item } from './queue.ts';
+import { neighbourOf, refreshed, requestFor, type Item } from './queue.ts';
 
 export interface PlayerState {
   item?: Item;
@@ -32,11 +42,19 @@ interface Attempt {
   /** Whether the stream is waiting for the connection. */
   isCut?: boolean;
   fetched?: number;
+  /** Whether this play has been reported, perhaps by the attempt that this one carries on from. */
+  isCounted?: boolean;
+  /** When the platform was last asked whether it may be played. */
+  askedAt: number;
 }
 
 const worker = 'worker.js';
 /** The next track is opened this many seconds before it is due, so that it follows at once. */
 const secondsAhead = 20;
+/** What has been fetched would play on after a link has ended, so the platform is asked again this often. */
+const linkCheckMs = 5000;
+/** How long a track that was opened ahead waits for the platform's word. A locked phone may have no network. */
+const longestCheckMs = 1500;
 const media = find('#player', HTMLVideoElement);
 const listeners: (() => void)[] = [];
 let current: Attempt | undefined;
@@ -81,6 +99,7 @@ function offerFor(remedy: Problem['remedy'], error: unknown): Offer | undefined 
 
 /** A track that was only opened ahead fails in silence, and is tried again when it is due. */
 async function fail(attempt: Attempt, error: unknown): Promise<void> {
+  noticeEndOfLink(error);
   if (attempt.life.signal.aborted) return;
   attempt.life.abort();
   if (attempt !== current) return;
@@ -88,7 +107,7 @@ async function fail(attempt: Attempt, error: unknown): Promise<void> {
   pause();
   const found = await diagnose(attempt.item, error);
   if (attempt !== current) return;
-  if ('asset' in found) return wasWanted ? start(found, { from: playerState().position }) : undefined;
+  if ('asset' in found) return wasWanted ? carryOn(attempt, found) : undefined;
   const { text, remedy } = found;
   const skips = attempt.maySkip && wasWanted;
   const following = neighbour(1);
@@ -107,9 +126,7 @@ function open(item: Item): Attempt {
     changed();
   };
   const stream = openStream(connection, {
-    manifest: item.release.id,
-    asset: item.asset,
-    preview: isPreviewOnly(item.asset),
+    ...requestFor(item),
     worker,
     signal: life.signal,
     onProgress: (fetched) => note({ fetched }),
@@ -117,8 +134,18 @@ function open(item: Item): Attempt {
       error instanceof ConnectionError ? note({ isCut: true }) : void fail(attempt, error),
     onResume: () => note({ isCut: false }),
   }).catch((error: unknown) => void fail(attempt, error));
-  const attempt: Attempt = { item, stream, life, from: 0 };
+  const attempt: Attempt = { item, stream, life, from: 0, askedAt: Date.now() };
   return attempt;
+}
+
+async function askAgain(attempt: Attempt): Promise<void> {
+  attempt.askedAt = Date.now();
+  const refusal = await findRefusal(connection, { ...requestFor(attempt.item), signal: attempt.life.signal });
+  if (refusal) await fail(attempt, refusal);
+}
+
+function watchLink(): void {
+  if (linkToken && current && Math.abs(Date.now() - current.askedAt) >= linkCheckMs) void askAgain(current);
 }
 
 function sound({ item, life }: Attempt): void {
@@ -142,17 +169,25 @@ function replaceCurrent(attempt: Attempt | undefined): void {
   changed();
 }
 
-async function start(item: Item, options: Partial<Pick<Attempt, 'from' | 'maySkip'>> = {}): Promise<void> {
-  // A tap always asks the platform again, since the track may have been taken down meanwhile.
+async function start(
+  item: Item,
+  options: Partial<Pick<Attempt, 'from' | 'maySkip' | 'isCounted'>> = {},
+): Promise<void> {
   const isAhead = options.maySkip && upcoming?.item.asset === item.asset && !upcoming.life.signal.aborted;
   const attempt = Object.assign((isAhead && upcoming) || open(item), options);
   replaceCurrent(attempt);
+  // It may have been taken down since it was opened. A refusal that comes late still stops it.
+  if (isAhead) await Promise.race([askAgain(attempt), sleep(longestCheckMs, undefined)]);
   const stream = await attempt.stream;
   if (!stream || attempt.life.signal.aborted) return;
   media.src = stream.url;
   if (attempt.from > 0) media.currentTime = attempt.from;
   if (wantsSound) sound(attempt);
 }
+
+/** Opens the file again at the same place, as a part of the same play. */
+const carryOn = ({ isCounted }: Attempt, item: Item): Promise<void> =>
+  start(item, { from: playerState().position, isCounted });
 
 function openAhead(): void {
   const { position, duration, phase } = playerState();
@@ -175,10 +210,11 @@ export function pause(): void {
 export function resume(): void {
   if (!current || wantsSound) return;
   clearAlert();
+  if (media.ended) return void start(refreshed(current.item));
   if (current.life.signal.aborted) {
     const item = refreshed(current.item);
     const isSame = fileToPlay(item.asset).sha256 === fileToPlay(current.item.asset).sha256;
-    return void start(item, { from: isSame ? playerState().position : 0 });
+    return void (isSame ? carryOn(current, item) : start(item));
   }
   wantsSound = true;
   if (media.src) sound(current);
@@ -208,6 +244,13 @@ export function previous(): void {
   else seek(0);
 }
 
+function onPlaying(): void {
+  if (!current) return;
+  if (!current.isCounted) void reportPlay(connection, requestFor(current.item));
+  current.isCounted = true;
+  current.maySkip = false;
+}
+
 function onEnded(): void {
   const item = neighbour(1);
   if (item && wantsSound) void start(item, { maySkip: true });
@@ -219,7 +262,7 @@ function onMediaError(): void {
   if (!current || current.life.signal.aborted) return;
   const { position } = playerState();
   if (media.error?.code !== MediaError.MEDIA_ERR_NETWORK) void fail(current, new FormatError());
-  else if (wantsSound && position > current.from + 1) void start(current.item, { from: position });
+  else if (wantsSound && position > current.from + 1) void carryOn(current, current.item);
   else void fail(current, media.error);
 }
 
@@ -229,9 +272,8 @@ export function startPlayer(): void {
     media.addEventListener(type, changed);
   }
   media.addEventListener('timeupdate', openAhead);
-  media.addEventListener('playing', () => {
-    if (current) current.maySkip = false;
-  });
+  media.addEventListener('timeupdate', watchLink);
+  media.addEventListener('playing', onPlaying);
   // These two also come from a video's own controls, a phone call, or headphones pulled out.
   media.addEventListener('play', () => {
     if (!media.paused) resume();
@@ -242,4 +284,8 @@ export function startPlayer(): void {
   media.addEventListener('ended', onEnded);
   media.addEventListener('error', onMediaError);
   onReleaseLoaded(changed);
+  onLinkEnded(() => {
+    stop();
+    clearAlert();
+  });
 }

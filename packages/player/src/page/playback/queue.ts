@@ -1,12 +1,18 @@
 // What comes before and after an item, as its release stands now.
-import type { CatalogAsset, CatalogRelease } from '../../client.ts';
-import { kindOf, queueOf } from '../assets.ts';
+import type { CatalogAsset, CatalogRelease, StreamRequest } from '../../client.ts';
+import { isPreviewOnly, kindOf, queueOf } from '../assets.ts';
 import { lastLoaded } from '../releases.ts';
 
 export interface Item {
   release: CatalogRelease;
   asset: CatalogAsset;
 }
+
+export const requestFor = ({ release, asset }: Item): StreamRequest => ({
+  manifest: release.id,
+  asset,
+  preview: isPreviewOnly(asset),
+});
 
 /** The same asset as it was last loaded, or the item itself if that has gone. */
 export function refreshed(item: Item): Item {

@@ -1,5 +1,6 @@
 // The page of one release.
 import type { CatalogAsset, CatalogRelease } from '../../client.ts';
+import { linkToken } from '../address.ts';
 import { coverOf, kindOf, needsBump, ofKind, queueOf } from '../assets.ts';
 import { artwork } from '../covers.ts';
 import { askForBump, offerBump } from '../dialogs/bumps.ts';
@@ -31,8 +32,8 @@ function actions(release: CatalogRelease): HTMLElement {
     'div',
     'actions',
     first && button('pill accent', () => play({ release, asset: first }), icon('play'), verb),
-    assets.some(needsBump) && bumpButton('Get bumped', () => askForBump(id)),
-    mayBump && bumpButton('Bump someone', () => void offerBump(id)),
+    !linkToken && assets.some(needsBump) && bumpButton('Get bumped', () => askForBump(id)),
+    !linkToken && mayBump && bumpButton('Bump someone', () => void offerBump(id)),
   );
 }
 

@@ -2,6 +2,7 @@
 import type { CatalogRelease } from '../../client.ts';
 import { explain, remedyFor } from '../alert.ts';
 import { button, element, type Child } from '../dom.ts';
+import { isEndOfLink, leaveLink } from '../private-link.ts';
 
 export interface View {
   title: string;
@@ -15,7 +16,18 @@ export function messageView(title: string, text: Child, action?: HTMLElement): V
   return { title, content: element('div', 'message', ...parts) };
 }
 
+export function endedLinkView(): View {
+  const text = element(
+    'span',
+    '',
+    'This link has ended, or was not copied whole. Ask the label for a new one.',
+  );
+  text.setAttribute('role', 'alert');
+  return messageView('Private link', text, button('pill', leaveLink, 'See the label’s releases'));
+}
+
 export function failureView(error: unknown, retry: () => void): View {
+  if (isEndOfLink(error)) return endedLinkView();
   const [text, { name, take }] = [element('span', '', explain(error)), remedyFor(error, retry)];
   text.setAttribute('role', 'alert');
   return messageView('This page did not load', text, button('pill accent', take, name));
