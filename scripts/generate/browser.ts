@@ -7,6 +7,7 @@ import { licensesOf } from '../bundle/licenses.ts';
 export const browserScripts = {
   // Every fan waits for this one.
   listen: { entry: 'listen.ts', format: 'esm', minify: true },
+  auth: { entry: 'auth.ts', format: 'esm', minify: true },
   client: { entry: 'client.ts', format: 'esm' },
   // Not every browser takes a module as a service worker.
   worker: { entry: 'worker/main.ts', format: 'iife' },

@@ -10,10 +10,10 @@ import { notFound } from './errors.ts';
 const pageFolder = join(import.meta.dirname, '../../player/public');
 
 /** A worker is bound by the policy that its own script came with, so every file carries it. */
-function policyFor(bucketOrigin: string | undefined): string {
+function policyFor(origins: string[]): string {
   return [
     "default-src 'self'",
-    `connect-src 'self'${bucketOrigin ? ` ${bucketOrigin}` : ''}`,
+    ["connect-src 'self'", ...origins].join(' '),
     'img-src blob: data:',
     "media-src 'self' blob:",
     "frame-ancestors 'none'",
@@ -21,9 +21,9 @@ function policyFor(bucketOrigin: string | undefined): string {
   ].join('; ');
 }
 
-/** `bucketOrigin` is where the stream routes redirect to, if the cache is in a bucket. */
-export function addListeningPage(app: Hono, bucketOrigin?: string): void {
-  const policy = policyFor(bucketOrigin);
+/** `bucketOrigin` is where the stream routes redirect to, if the cache is in a bucket. Fans sign in at `authUrl`. */
+export function addListeningPage(app: Hono, bucketOrigin?: string, authUrl?: string): void {
+  const policy = policyFor([bucketOrigin, authUrl].flatMap((url) => (url ? new URL(url).origin : [])));
 
   async function pageFile(file: string): Promise<Response> {
     const content = await readFile(join(pageFolder, file), 'utf8').catch(() => Promise.reject(notFound()));

@@ -52,7 +52,7 @@ export async function startServer(
   };
   const services = createServices({ ...options, config });
   const app = createApp({ ...options, ...services });
-  addListeningPage(app, cache.bucket?.origin);
+  addListeningPage(app, cache.bucket?.origin, config.fanAuth?.url);
   const sweeps = setInterval(() => void services.files.sweep(), sweepEveryMs).unref();
   const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   server.on('request', (request, response) => void listener(request, response));

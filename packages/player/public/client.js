@@ -47,7 +47,7 @@ async function refusalOf(response) {
   return new PlatformError(response.status, message, { code: body?.error, retryAfter });
 }
 async function request(connection, path, options = {}) {
-  const { apiUrl, label, token } = typeof connection === "function" ? await connection() : connection;
+  const { apiUrl, label, token, ifRefused } = typeof connection === "function" ? await connection() : connection;
   const url = new URL(`${apiUrl.replace(/\/+$/, "")}/v1/labels/${encodeURIComponent(label)}${path}`);
   const secure = url.protocol === "https:" || /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
   if (!secure) throw new Error(`${url.origin} is not an https:// address.`);
@@ -57,7 +57,9 @@ async function request(connection, path, options = {}) {
     throw options.signal?.aborted ? error : connectionFailed(error);
   });
   if (response.ok) return response;
-  throw await refusalOf(response);
+  const refusal = await refusalOf(response);
+  if (refusal.status === 401 && ifRefused) return request(ifRefused, path, options);
+  throw refusal;
 }
 async function requestJson(connection, path, method = "GET") {
   const response = await request(connection, path, { method });
@@ -67,6 +69,9 @@ async function requestJson(connection, path, method = "GET") {
 // src/client/bumps.ts
 async function makeBump(connection, manifest) {
   return requestJson(connection, `/manifests/${encodeURIComponent(manifest)}/bumps`, "POST");
+}
+async function holdBump(connection, code) {
+  return requestJson(connection, `/bumps/${encodeURIComponent(code)}/hold`, "POST");
 }
 async function redeemBump(connection, code) {
   return requestJson(connection, `/bumps/${encodeURIComponent(code)}`, "POST");
@@ -654,6 +659,16 @@ async function openStream(connection, options) {
   }
 }
 
+// src/client/sign-in.ts
+async function fetchSignIn(connection) {
+  try {
+    return await requestJson(connection, "/sign-in");
+  } catch (error) {
+    if (error instanceof PlatformError && error.status === 404) return void 0;
+    throw error;
+  }
+}
+
 // src/client/team.ts
 var releasePath = (manifest) => `/manifests/${encodeURIComponent(manifest)}`;
 async function makeLink(connection, manifest, link) {
@@ -693,8 +708,10 @@ export {
   fetchLinks,
   fetchPlays,
   fetchRelease,
+  fetchSignIn,
   fetchVerified,
   findRefusal,
+  holdBump,
   makeBump,
   makeLink,
   openStream,

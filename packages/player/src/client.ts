@@ -1,5 +1,5 @@
 // The fan's side, for browsers and Node alike. Bytes are handed over only once their hash is the catalogue's.
-export { makeBump, redeemBump } from './client/bumps.ts';
+export { holdBump, makeBump, redeemBump } from './client/bumps.ts';
 export { fetchCatalog, fetchCatalogPage, fetchRelease } from './client/catalog.ts';
 export type {
   Catalog,
@@ -15,6 +15,7 @@ export { ConnectionError, IntegrityError, PlatformError, TooLargeError } from '.
 export { findRefusal, reportPlay } from './client/listening.ts';
 export { openStream, type OpenedStream, type StreamOptions } from './client/open-stream.ts';
 export type { Connection, ConnectionSource } from './client/request.ts';
+export { fetchSignIn } from './client/sign-in.ts';
 export type { StreamRequest } from './client/source.ts';
 export {
   fetchHoldersPage,

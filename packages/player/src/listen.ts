@@ -1,12 +1,24 @@
-// The listening page: /listen/?label=ID, with &release=ID for one release, and #token=… for a fan who is signed in.
+// The listening page: /listen/?label=ID, with &release=ID for one release. After # come `bump=CODE` and `token=…`.
+import { startAccount } from './page/account.ts';
+import { takeFragment } from './page/address.ts';
+import { askForBump, startBumps } from './page/bumps/take.ts';
 import { startNavigation } from './page/navigation.ts';
 import { startPlayerBar } from './page/playback/bar.ts';
 import { startMediaSession } from './page/playback/media-session.ts';
 import { startPlayer } from './page/playback/player.ts';
 import { startSession } from './page/session.ts';
 
-startSession();
+const fragment = takeFragment();
+startSession(fragment);
+startAccount();
 startNavigation();
 startPlayer();
 startPlayerBar();
 startMediaSession();
+startBumps(fragment);
+
+// A bump lets the music play on. Anything else changes who the fan is.
+addEventListener('hashchange', () => {
+  if (location.hash.startsWith('#bump=')) askForBump(takeFragment().get('bump') ?? '');
+  else location.reload();
+});

@@ -26,10 +26,13 @@ export async function newPage(options = {}) {
   return page;
 }
 
-/** `serve()`, with the listening page. `pageOf()` is the address of the label's, and `pageOf(id)` of a release's. */
+/** `serve()`, with the listening page and sign-in. `pageOf()` is the address of the label's, and `pageOf(id)` of a release's. */
 export async function serveWithPage(variables = {}) {
   const served = await serve(undefined, variables);
-  addListeningPage(served.platform.app);
+  const { platform, label } = served;
+  Object.assign(platform.env, label.sandbox.authVariables(), variables);
+  platform.restartWith({});
+  addListeningPage(platform.app, undefined, platform.env.FAN_AUTH_URL);
   const pageOf = (release) =>
     `${served.platform.url}/listen/?label=midnight-records${release ? `&release=${release}` : ''}`;
   return { ...served, pageOf };

@@ -80,7 +80,7 @@ browserTest(
     const { asset, track, image, store, sync, pageOf, team } = await serveLabel();
     const booklet = Buffer.from('%PDF-1.4 booklet');
     const assets = [
-      track('a', 60, { disc: 1, track: 1, explicit: true }),
+      track('a', 60, { disc: 1, track: 1, explicit: true, visibility: 'bumped_only' }),
       track('b', 4, {
         disc: 2,
         track: 1,
@@ -167,7 +167,6 @@ browserTest('a wrong address, an empty label and an old token each say what to d
     await page.getByText(text).waitFor();
   }
   await expectAccessible(page);
-  await buttonOf(page, 'Continue signed out').click();
   await page.getByText('There is nothing to hear yet.').waitFor();
   expect(page.faults).toEqual([]);
 });

@@ -5,21 +5,24 @@ import type { Exchange, OriginName, Reply } from './http/exchange.ts';
 import { Faults } from './http/faults.ts';
 import { startOrigin, type LoggedRequest, type Network, type Origin, type Tls } from './http/origin.ts';
 import { handleApi } from './routes/api.ts';
+import { handleAuth } from './routes/auth.ts';
 import { handleStorage } from './routes/storage.ts';
 import { handleWeb, issuerOf } from './routes/web.ts';
 import { actionsBot, Tokens, type Account } from './state/access.ts';
+import { Auth } from './state/auth.ts';
 import type { NewCommit } from './state/bare-git.ts';
 import { appId, Identity, keyPair } from './state/identity.ts';
 import { Repository, type Settings } from './state/repository.ts';
 import type { World } from './state/world.ts';
 
-/** A GitHub on loopback. Everything it keeps is in `folder`, which `close` deletes. */
+/** A GitHub and a Supabase Auth on loopback. Everything it keeps is in `folder`, which `close` deletes. */
 export class Sandbox implements World, Network {
   readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'label-vault-')));
-  readonly urls: Record<OriginName, string> = { api: '', uploads: '', storage: '', web: '' };
+  readonly urls: Record<OriginName, string> = { api: '', uploads: '', storage: '', web: '', auth: '' };
   readonly repositories: Repository[] = [];
   readonly tokens = new Tokens();
   readonly identity = new Identity();
+  readonly auth = new Auth(() => this.now());
   readonly accounts = new Map<string, Account>([
     [`${actionsBot.id}+${actionsBot.login}@users.noreply.github.com`, actionsBot],
   ]);
@@ -33,7 +36,7 @@ export class Sandbox implements World, Network {
 
   static async start(tls?: Tls): Promise<Sandbox> {
     const sandbox = new Sandbox();
-    for (const name of ['api', 'uploads', 'storage', 'web'] as const) {
+    for (const name of ['api', 'uploads', 'storage', 'web', 'auth'] as const) {
       const origin = await startOrigin(name, sandbox, tls);
       sandbox.origins.push(origin);
       sandbox.urls[name] = origin.url;
@@ -51,6 +54,7 @@ export class Sandbox implements World, Network {
 
   async handle(exchange: Exchange): Promise<Reply> {
     if (exchange.origin === 'storage') return handleStorage(this, exchange);
+    if (exchange.origin === 'auth') return handleAuth(this, exchange);
     return exchange.origin === 'web' ? handleWeb(this, exchange) : handleApi(this, exchange);
   }
 
@@ -87,6 +91,11 @@ export class Sandbox implements World, Network {
       GITHUB_APP_ID: appId,
       GITHUB_APP_PRIVATE_KEY: keyPair('app').privateKey.export({ type: 'pkcs1', format: 'pem' }).toString(),
     };
+  }
+
+  /** The variables that let a platform's fans sign in here. Their mail is in `auth.mailbox`. */
+  authVariables(): Record<string, string> {
+    return { FAN_AUTH_URL: this.urls.auth, FAN_AUTH_KEY: this.auth.publishableKey };
   }
 
   async close(): Promise<void> {

@@ -7,6 +7,8 @@ export interface Connection {
   label: string;
   /** The fan's Supabase Auth token, or a private link's. Without one the fan is anonymous. */
   token?: string;
+  /** Called if the platform refuses the token. The request is sent again with the connection that it gives. */
+  ifRefused?: () => Connection | Promise<Connection>;
 }
 
 /** A function is called before each request, so that a token can be renewed in the middle of a track. */
@@ -45,7 +47,8 @@ export async function request(
   path: string,
   options: RequestOptions = {},
 ): Promise<Response> {
-  const { apiUrl, label, token } = typeof connection === 'function' ? await connection() : connection;
+  const { apiUrl, label, token, ifRefused } =
+    typeof connection === 'function' ? await connection() : connection;
   const url = new URL(`${apiUrl.replace(/\/+$/, '')}/v1/labels/${encodeURIComponent(label)}${path}`);
   // The client imports no other package. Hence this copy of the protocol's rule.
   const secure = url.protocol === 'https:' || /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
@@ -56,7 +59,9 @@ export async function request(
     throw options.signal?.aborted ? error : connectionFailed(error);
   });
   if (response.ok) return response;
-  throw await refusalOf(response);
+  const refusal = await refusalOf(response);
+  if (refusal.status === 401 && ifRefused) return request(ifRefused, path, options);
+  throw refusal;
 }
 
 export async function requestJson<T>(connection: ConnectionSource, path: string, method = 'GET'): Promise<T> {

@@ -1,9 +1,24 @@
 // What the page's address says, and the addresses of its views.
+import type { Connection } from '../client.ts';
+import { find } from './dom.ts';
 
 const parameter = (name: string): string | undefined =>
   new URLSearchParams(location.search).get(name) || undefined;
 
 export const labelId = parameter('label') ?? '';
+
+/** The platform and the label, with no token. */
+export const asStranger: Connection = {
+  apiUrl: new URL(find('meta[name=api-url]', HTMLMetaElement).content, location.href).href,
+  label: labelId,
+};
+
+/** A fragment is never sent to a server. It is moved out of the address so that a shared link has no secret. */
+export function takeFragment(): URLSearchParams {
+  const fragment = new URLSearchParams(location.hash.slice(1));
+  history.replaceState(history.state, '', location.pathname + location.search);
+  return fragment;
+}
 
 export const releaseInAddress = (): string | undefined => parameter('release');
 

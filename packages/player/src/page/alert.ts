@@ -1,8 +1,7 @@
-// The one place where the page says that something went wrong.
+// The one place where the page tells the fan what has happened.
 import { IntegrityError, PlatformError, TooLargeError } from '../client.ts';
 import { button, element, find, icon, named } from './dom.ts';
 import { isEndOfLink } from './private-link.ts';
-import { signOut } from './session.ts';
 
 export interface Offer {
   name: string;
@@ -42,20 +41,14 @@ export const quoted = (title: string): string =>
     ? `“\u2068${title}\u2069”`
     : `“${title}”`;
 
-const isSignedOut = (error: unknown): boolean =>
-  error instanceof PlatformError && error.status === 401 && !isEndOfLink(error);
-
 export function explain(error: unknown): string {
   if (error instanceof IntegrityError) {
     return 'The file that arrived is not the one that the label published. It may be damaged.';
   }
   if (isEndOfLink(error)) return 'This link has ended. Ask the label for a new one.';
-  if (isSignedOut(error)) return 'Your sign-in has expired, or is not valid here.';
   return error instanceof PlatformError || error instanceof TooLargeError
     ? error.message
     : 'The connection failed.';
 }
 
-/** Trying again cannot mend a refused token. */
-export const remedyFor = (error: unknown, retry: () => void): Offer =>
-  isSignedOut(error) ? { name: 'Continue signed out', take: signOut } : { name: 'Try again', take: retry };
+export const retryOffer = (retry: () => void): Offer => ({ name: 'Try again', take: retry });

@@ -11,6 +11,11 @@ export const isPreviewOnly = ({ can }: CatalogAsset): boolean => !can.stream && 
 export const needsBump = ({ can, teaser, download }: CatalogAsset): boolean =>
   !can.stream && (teaser || download === 'requires_bump');
 
+/** Whether holding it gives more than a stranger has. The platform knows the limits, and has the last word. */
+export const mayPassOn = ({ standing, visibility, download }: CatalogAsset): boolean =>
+  (standing === 'holder' || standing === 'team') &&
+  (visibility === 'bumped_only' || (visibility === 'public' && download === 'requires_bump'));
+
 /** The file that this fan gets on pressing Play. */
 export function fileToPlay(asset: CatalogAsset): Partial<Omit<CatalogFile, 'stream'>> {
   const file = isPreviewOnly(asset) ? asset.preview : asset;

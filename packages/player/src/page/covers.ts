@@ -25,7 +25,7 @@ export async function loadCover(release: CatalogManifest): Promise<Cover | undef
   const asset = coverOf(release);
   if (!asset) return undefined;
   const { sha256 } = fileToPlay(asset);
-  const cover = byHash.get(sha256) ?? fetchImage(connection(), { manifest: release.id, asset }).then(decode);
+  const cover = byHash.get(sha256) ?? fetchImage(connection, { manifest: release.id, asset }).then(decode);
   byHash.set(sha256, cover);
   cover.catch(() => byHash.delete(sha256));
   return cover;

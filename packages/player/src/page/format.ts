@@ -28,3 +28,6 @@ export function formatDay(day: string): string {
 
 export const formatType = (type: string): string =>
   type === 'ep' ? 'EP' : type.charAt(0).toUpperCase() + type.slice(1).replaceAll('_', ' ');
+
+/** All that the team sees of a holder, and what the fan can quote to them. */
+export const shortUserId = (id: string): string => id.slice(0, 8);

@@ -4,6 +4,7 @@ import { addressOf, labelId, releaseInAddress } from './address.ts';
 import { find, icon, link, words } from './dom.ts';
 import { linkHasEnded, onLinkEnded } from './private-link.ts';
 import { loadRelease, onReleaseLoaded } from './releases.ts';
+import { onFanChange } from './session.ts';
 import { loadLabelView } from './views/label.ts';
 import { releaseView } from './views/release.ts';
 import { endedLinkView, failureView, loadingView, messageView, type View } from './views/view.ts';
@@ -84,11 +85,18 @@ function followLink(event: MouseEvent): void {
   void visit();
 }
 
+/** Loads it afresh, even if it is the one shown. */
+export function openRelease(id: string): void {
+  if (releaseInAddress() !== id) history.pushState(null, '', addressOf(id));
+  void visit();
+}
+
 export function startNavigation(): void {
   history.scrollRestoration = 'manual';
   document.addEventListener('click', followLink);
   addEventListener('popstate', () => void visit());
   onLinkEnded(() => void visit());
+  onFanChange(() => void visit());
   onReleaseLoaded((id, release) => {
     if (shown?.release?.id !== id || JSON.stringify(shown.release) === JSON.stringify(release)) return;
     const hadFocus = main.contains(document.activeElement);

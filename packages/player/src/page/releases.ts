@@ -1,7 +1,8 @@
 // Loads releases, and tells the views and the player when one has changed.
 import { fetchRelease, PlatformError, type CatalogRelease } from '../client.ts';
 import { noticeEndOfLink } from './private-link.ts';
-import { connection, showStanding } from './session.ts';
+import { connection } from './session.ts';
+import { showStanding } from './standing.ts';
 
 /** `release` is undefined if the fan can no longer see it. */
 type Listener = (id: string, release: CatalogRelease | undefined) => void;
@@ -17,7 +18,7 @@ export function onReleaseLoaded(listener: Listener): void {
 
 /** Returns undefined if there is no such release for this fan. */
 export async function loadRelease(id: string): Promise<CatalogRelease | undefined> {
-  const release = await fetchRelease(connection(), id).catch((error: unknown) => {
+  const release = await fetchRelease(connection, id).catch((error: unknown) => {
     if (error instanceof PlatformError && error.status === 404) return undefined;
     noticeEndOfLink(error);
     throw error;

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 
-export type OriginName = 'api' | 'uploads' | 'storage' | 'web';
+export type OriginName = 'api' | 'uploads' | 'storage' | 'web' | 'auth';
 
 export interface Exchange {
   origin: OriginName;

@@ -1,5 +1,6 @@
 import type { OriginName } from '../http/exchange.ts';
 import type { Account, Limits, Tokens } from './access.ts';
+import type { Auth } from './auth.ts';
 import type { Identity } from './identity.ts';
 import type { Repository } from './repository.ts';
 
@@ -10,6 +11,7 @@ export interface World {
   repositories: Repository[];
   tokens: Tokens;
   identity: Identity;
+  auth: Auth;
   /** GitHub accounts by e-mail address. A commit by any other address has no account. */
   accounts: Map<string, Account>;
   limits: Limits;

@@ -10,7 +10,7 @@ export async function showImage(manifest: string, asset: CatalogAsset): Promise<
   status.setAttribute('aria-live', 'polite');
   openDialog(asset.title, status).classList.add('wide');
   try {
-    const src = URL.createObjectURL(await fetchImage(connection(), { manifest, asset }));
+    const src = URL.createObjectURL(await fetchImage(connection, { manifest, asset }));
     const image = Object.assign(new Image(), { src, alt: asset.title });
     await image.decode().then(
       () => status.replaceWith(image),

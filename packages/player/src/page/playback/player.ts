@@ -9,7 +9,7 @@ import {
 } from '../../client.ts';
 import { sleep } from '../../client/abort.ts';
 import { linkToken } from '../address.ts';
-import { clearAlert, quoted, remedyFor, showAlert, type Offer } from '../alert.ts';
+import { clearAlert, quoted, retryOffer, showAlert, type Offer } from '../alert.ts';
 import { durationOf, fileToPlay, titleOf } from '../assets.ts';
 import { find } from '../dom.ts';
 import { noticeEndOfLink, onLinkEnded } from '../private-link.ts';
@@ -91,8 +91,8 @@ function changed(): void {
   for (const listener of listeners) listener();
 }
 
-function offerFor(remedy: Problem['remedy'], error: unknown): Offer | undefined {
-  if (remedy === 'retry') return remedyFor(error, resume);
+function offerFor(remedy: Problem['remedy']): Offer | undefined {
+  if (remedy === 'retry') return retryOffer(resume);
   if (remedy === 'skip') return neighbour(1) && { name: 'Skip it', take: next };
   return { name: 'Hear the new version', take: () => play(remedy) };
 }
@@ -112,7 +112,7 @@ async function fail(attempt: Attempt, error: unknown): Promise<void> {
   const skips = attempt.maySkip && wasWanted;
   const following = neighbour(1);
   if (remedy !== 'skip' || !following || !skips) {
-    showAlert(text, offerFor(remedy, error));
+    showAlert(text, offerFor(remedy));
     return;
   }
   void start(following, { maySkip: true });

@@ -1,13 +1,14 @@
 // The label's page: a grid of covers that grows as the fan scrolls.
 import { fetchCatalogPage, PlatformError, type CatalogManifest, type CatalogPage } from '../../client.ts';
 import { addressOf, labelId } from '../address.ts';
-import { explain, remedyFor, showAlert } from '../alert.ts';
+import { explain, retryOffer, showAlert } from '../alert.ts';
 import { needsBump } from '../assets.ts';
 import { artwork } from '../covers.ts';
 import { button, element, link, whenNear, words } from '../dom.ts';
 import { formatType, joined } from '../format.ts';
 import { loadRelease, onReleaseLoaded } from '../releases.ts';
-import { connection, showStanding } from '../session.ts';
+import { connection, onFanChange } from '../session.ts';
+import { showStanding } from '../standing.ts';
 import { releaseView } from './release.ts';
 import { messageView, type View } from './view.ts';
 
@@ -18,7 +19,7 @@ const cards = new Map<string, HTMLElement>();
 let grid: View | undefined;
 
 async function loadPage(after?: string): Promise<CatalogPage> {
-  const page = await fetchCatalogPage(connection(), { after, limit: releasesPerPage });
+  const page = await fetchCatalogPage(connection, { after, limit: releasesPerPage });
   showStanding(page.manifests);
   return page;
 }
@@ -65,7 +66,7 @@ function addPage(list: HTMLElement, { manifests, next }: CatalogPage): void {
       more.remove();
     } catch (error) {
       isLoading = false;
-      const remedy = remedyFor(error, () => void loadMore());
+      const remedy = retryOffer(() => void loadMore());
       showAlert(`More releases did not load. ${explain(error)}`, remedy);
     }
   }
@@ -99,7 +100,11 @@ export async function loadLabelView(): Promise<View> {
   return grid;
 }
 
+onFanChange(() => (grid = undefined));
+
 onReleaseLoaded((id, release) => {
+  // A bump can open a release that the grid does not have.
+  if (release && !cards.has(id)) grid = undefined;
   if (release) cards.get(id)?.replaceChildren(cardLink(release));
   else cards.get(id)?.remove();
 });

@@ -1,9 +1,10 @@
 // The page of one release.
 import type { CatalogAsset, CatalogRelease } from '../../client.ts';
 import { linkToken } from '../address.ts';
-import { coverOf, kindOf, needsBump, ofKind, queueOf } from '../assets.ts';
+import { coverOf, kindOf, mayPassOn, needsBump, ofKind, queueOf } from '../assets.ts';
+import { offerBump } from '../bumps/offer.ts';
+import { askForBump } from '../bumps/take.ts';
 import { artwork } from '../covers.ts';
-import { askForBump, offerBump } from '../dialogs/bumps.ts';
 import { button, element, icon, named, words, type Child } from '../dom.ts';
 import { counted, formatDay, formatDuration, formatType, joined } from '../format.ts';
 import { play } from '../playback/player.ts';
@@ -22,9 +23,6 @@ function describeLength(tracks: CatalogAsset[]): string | undefined {
 function actions(release: CatalogRelease): HTMLElement {
   const { id, title, assets } = release;
   const [first] = [...queueOf(release, 'track'), ...queueOf(release, 'video')];
-  const mayBump = assets.some(
-    ({ standing = 'anyone', visibility }) => standing !== 'anyone' && visibility !== 'label_only',
-  );
   const verb = first && kindOf(first) === 'video' ? 'Watch' : 'Listen';
   const bumpButton = (name: string, open: () => void): HTMLElement =>
     named(`${name} for ${title}`, button('pill', open, name));
@@ -32,8 +30,8 @@ function actions(release: CatalogRelease): HTMLElement {
     'div',
     'actions',
     first && button('pill accent', () => play({ release, asset: first }), icon('play'), verb),
-    !linkToken && assets.some(needsBump) && bumpButton('Get bumped', () => askForBump(id)),
-    !linkToken && mayBump && bumpButton('Bump someone', () => void offerBump(id)),
+    !linkToken && assets.some(needsBump) && bumpButton('Get bumped', () => askForBump()),
+    !linkToken && assets.some(mayPassOn) && bumpButton('Bump someone', () => offerBump(id)),
   );
 }
 

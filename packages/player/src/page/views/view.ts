@@ -1,6 +1,6 @@
 // What a view is, and the views that have no catalogue in them.
 import type { CatalogRelease } from '../../client.ts';
-import { explain, remedyFor } from '../alert.ts';
+import { explain } from '../alert.ts';
 import { button, element, type Child } from '../dom.ts';
 import { isEndOfLink, leaveLink } from '../private-link.ts';
 
@@ -28,9 +28,9 @@ export function endedLinkView(): View {
 
 export function failureView(error: unknown, retry: () => void): View {
   if (isEndOfLink(error)) return endedLinkView();
-  const [text, { name, take }] = [element('span', '', explain(error)), remedyFor(error, retry)];
+  const text = element('span', '', explain(error));
   text.setAttribute('role', 'alert');
-  return messageView('This page did not load', text, button('pill accent', take, name));
+  return messageView('This page did not load', text, button('pill accent', retry, 'Try again'));
 }
 
 /** The outline of what is to come. */
