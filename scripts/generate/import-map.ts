@@ -16,7 +16,10 @@ export async function importMap(root: string): Promise<string> {
     const places = ['packages/platform/', 'packages/manifest/', ''].map(
       (folder) => lock.packages[`${folder}node_modules/${name}`],
     );
-    imports[name] = `npm:${name}@${places.find(Boolean)?.version ?? ''}`;
+    const pinned = `${name}@${places.find(Boolean)?.version ?? ''}`;
+    imports[name] = `npm:${pinned}`;
+    // Deno infers this for paths such as hono/cors only where it reads the file as its config, not as an import map.
+    imports[`${name}/`] = `npm:/${pinned}/`;
   }
   return JSON.stringify({ imports }, null, 2);
 }

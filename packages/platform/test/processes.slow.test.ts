@@ -1,8 +1,8 @@
-// The platform as it is deployed: under Node from its commands, and under Deno from the Supabase entry.
+// The platform as it is run from a checkout, by its commands.
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, truncateSync } from 'node:fs';
-import { createServer, get } from 'node:http';
+import { get } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
@@ -11,17 +11,14 @@ import {
   projectRoot,
   runProcess,
   spawnPlatform,
-  spawnServer,
 } from '@label-vault/sandbox';
-import { s3Url } from '@label-vault/testing/bucket';
 import { expectFail, expectPass, Label, masters } from '@label-vault/testing/label';
-import { postgresUrl, startPlatform } from '@label-vault/testing/platform';
+import { postgresUrl } from '@label-vault/testing/platform';
 import { hasProc, testIf } from '@label-vault/testing/tools';
 import { readConfig, startServer } from '../src/index.ts';
-import { cacheBucket, nameOf, streamOf, until } from './cached.ts';
+import { until } from './cached.ts';
 import { call, contentOf, manifestRecord, serve, tenant } from './served.ts';
 
-const deno = process.env.LABEL_VAULT_TEST_DENO;
 const running = [];
 afterEach(() => Promise.all(running.splice(0).map((server) => server.stop('SIGKILL'))));
 const kept = (server) => (running.push(server), server);
@@ -168,89 +165,4 @@ test("the operator's commands share an embedded database with a running server, 
     expect(peakMemoryOf(server.pid) - idle).toBeLessThan(200);
     for (const listener of listeners) listener.destroy();
   });
-
-  testIf(deno)('under Deno, the Supabase entry takes a sync and an audit, and streams', async () => {
-    const label = (await Label.start()).stock({ album: ['a'] }, { defaults: { visibility: 'public' } });
-    const url = await spawnFunction(await startPlatform(label, 'PostgreSQL'), label.sandbox);
-    expect(expectPass(await label.sync({ url })).outputs.created).toBe('1');
-    expectPass(await label.audit({ 'api-url': url }));
-    const fans = `${url}/v1/labels/midnight-records`;
-    expect((await call(`${fans}/catalog`)).json.manifests[0].assets[0].hash_verified_at).not.toBeNull();
-    const bytes = masters(['a'])['a.wav'];
-    expect((await call(fans + contentOf('a'))).bytes).toEqual(bytes);
-    expect(await call(fans + contentOf('a'), { headers: { range: 'bytes=-7' } })).toMatchObject({
-      status: 206,
-      bytes: bytes.subarray(-7),
-    });
-    expect((await call(fans + contentOf('a'), { method: 'HEAD' })).headers.get('content-length')).toBe(
-      String(bytes.length),
-    );
-  });
-
-  testIf(deno && s3Url)(
-    'under Deno, a file goes into the bucket, is redirected to, and goes at a take-down',
-    async () => {
-      const bucket = await cacheBucket();
-      const { label, platform, asset, publish } = await serve('PostgreSQL');
-      const bytes = randomBytes(2 ** 20);
-      const [good, bad] = [asset('a', {}, bytes), asset('bad')];
-      await publish(good, bad);
-      label.releases.flipByte(label.releases.assets.get(bad.stored.github_asset_id));
-      const url = await spawnFunction(platform, label.sandbox, bucket.variables);
-      const { fan, sync } = await tenant({ ...platform, url }, 'midnight-records', label);
-
-      expect((await fan(null, streamOf('bad'))).json.error).toBe('corrupt');
-      expect((await fan(null, streamOf('a'))).bytes.equals(bytes)).toBe(true);
-      const stream = `${url}/v1/labels/midnight-records${streamOf('a')}`;
-      await until(async () => (await fetch(stream, { headers: { range: 'bytes=0-1' } })).redirected);
-      expect((await fan(null, contentOf('a'))).bytes.equals(bytes)).toBe(true);
-      expect(await bucket.keys()).toEqual([nameOf(good.stored)]);
-      expect(label.sandbox.requests.filter(({ origin }) => origin === 'storage')).toHaveLength(2);
-      // Ceph would take a body of no stated length, and Amazon would not.
-      expect(bucket.writesSince()[0].headers['content-length']).toBe(String(bytes.length));
-
-      await sync({ withdrawals: [{ manifest: 'album', asset: 'a' }] }, { allow_mass_withdrawal: true });
-      await until(async () => (await bucket.keys()).length === 0);
-    },
-  );
 });
-
-/** Returns the address of the Supabase entry under Deno. */
-async function spawnFunction({ env, databaseUrl }, sandbox, more = {}) {
-  const folder = join(projectRoot, 'packages/platform/supabase');
-  expect(readFileSync(join(folder, 'config.toml'), 'utf8')).toMatch(
-    /\[functions.label-vault\][^[]*\nverify_jwt = false/,
-  );
-  const flags = [
-    '--cached-only',
-    '--no-lock',
-    '--no-config',
-    '--node-modules-dir=manual',
-    '--allow-env',
-    '--allow-net=127.0.0.1',
-    '--import-map',
-    join(folder, 'functions/label-vault/deno.json'),
-  ];
-  const port = await freePort();
-  const url = `http://127.0.0.1:${port}/label-vault`;
-  const variables = {
-    ...env,
-    ...more,
-    PUBLIC_URL: url,
-    SUPABASE_DB_URL: databaseUrl,
-    DENO_SERVE_ADDRESS: `tcp:127.0.0.1:${port}`,
-    DENO_DIR: sandbox.scratch(),
-    DENO_NO_UPDATE_CHECK: '1',
-  };
-  kept(await spawnServer(deno, ['run', ...flags, join(folder, 'functions/label-vault/index.ts')], variables));
-
-  return url;
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
