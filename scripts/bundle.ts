@@ -6,6 +6,7 @@ import { generateDtsBundle } from 'dts-bundle-generator';
 import { globSync } from 'tinyglobby';
 import { bundleInputs, hashFile, hashInputs, root } from './bundle/freshness.ts';
 import { licensesOf } from './bundle/licenses.ts';
+import { bundlePlatform } from './bundle/platform.ts';
 import { browserScripts, forBrowsers } from './generate/browser.ts';
 
 const dist = resolve(process.env.LABEL_VAULT_DIST ?? join(root, 'dist'));
@@ -18,7 +19,7 @@ for (const path of globSync('*/action.yml', { cwd: join(root, 'actions') })) {
   entries[dirname(path)] = `actions/${dirname(path)}/src/main.ts`;
 }
 
-const names = [...Object.keys(entries), 'worker'];
+const names = [...Object.keys(entries), 'worker', 'platform'];
 
 function typesOf(entry: string): string {
   const project = entry.endsWith(join(libraries.client)) ? 'packages/player' : '.';
@@ -30,6 +31,16 @@ function typesOf(entry: string): string {
   const dependency = /^(import|export .* from) .*/m.exec(types);
   if (dependency) throw new Error(`The public types of ${entry} need another package: ${dependency[0]}`);
   return types;
+}
+
+function requireHashed(name: string, sources: string[]): void {
+  const hashed = new Set(bundleInputs().map((path) => join(root, path)));
+  const unhashed = sources.find(
+    (path) => !hashed.has(path) && !relative(root, path).includes('node_modules'),
+  );
+  if (unhashed) {
+    throw new Error(`${name} holds ${unhashed}. Add it to bundleInputs, or a change to it goes unnoticed.`);
+  }
 }
 
 /** ncc's loader cannot run in a service worker. */
@@ -55,13 +66,7 @@ async function bundle(name: string): Promise<void> {
     .flatMap((chunk) => chunkGraph.getChunkModules(chunk))
     .flatMap((module) => module.modules ?? module)
     .flatMap(({ resource }) => resource ?? []);
-  const hashed = new Set(bundleInputs().map((path) => join(root, path)));
-  const unhashed = sources.find(
-    (path) => !hashed.has(path) && !relative(root, path).includes('node_modules'),
-  );
-  if (unhashed) {
-    throw new Error(`${name} holds ${unhashed}. Add it to bundleInputs, or a change to it goes unnoticed.`);
-  }
+  requireHashed(name, sources);
 
   const files: typeof assets = {
     ...assets,
@@ -85,7 +90,9 @@ const requested = process.argv.slice(2);
 const hash = hashInputs();
 await rm(join(dist, hashFile), { force: true });
 for (const name of requested.length > 0 ? requested : names) {
-  await (name === 'worker' ? bundleWorker() : bundle(name));
+  if (name === 'worker') await bundleWorker();
+  else if (name === 'platform') requireHashed(name, await bundlePlatform(join(dist, name), header));
+  else await bundle(name);
   console.log(`bundled ${name}`);
 }
 if (requested.length === 0) await writeFile(join(dist, hashFile), hash);

@@ -40,7 +40,7 @@ function packagesIn(bundle) {
     .filter((line) => owners.get(line)?.size === 1 && !ownLines.has(line))
     .map((line) => [...owners.get(line)][0]);
   const byComment = lines.flatMap(
-    (line) => /MODULE: .*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(line)?.[1] ?? [],
+    (line) => /(?:MODULE: |^\/\/ (?=\S+$)).*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(line)?.[1] ?? [],
   );
   return [...new Set([...byCode, ...byComment])].sort();
 }
@@ -51,15 +51,16 @@ describe.each(globSync('*/index.js', { cwd: bundles }).map(dirname))('the bundle
 
   test('has a notice for exactly the packages whose code it holds', () => {
     const held = packagesIn(bundle);
-    expect(held.includes('yaml')).toBe(bundle !== 'client');
+    expect(held.includes('yaml')).toBe(!['client', 'platform'].includes(bundle));
+    const loader = bundle === 'platform' ? [] : ['@vercel/ncc'];
     // The two lists are equal, so a package that this method cannot see fails the test too.
-    expect(new Set(listed.map(({ name }) => name))).toEqual(new Set([...held, '@vercel/ncc']));
+    expect(new Set(listed.map(({ name }) => name))).toEqual(new Set([...held, ...loader]));
   });
 
   test("quotes each package's licence whole, and names no folder of the machine that built it", () => {
     const texts = installed
       .filter(({ name, version }) => listed.some((one) => one.name === name && one.version === version))
-      .flatMap(({ folder }) => find('{LICEN,licen,NOTICE}*', folder));
+      .flatMap(({ folder }) => find('{LICEN,UNLICEN,licen,NOTICE}*', folder));
     expect(texts.filter((path) => !notices.includes(read(path).trim()))).toEqual([]);
     expect(
       notices

@@ -12,10 +12,12 @@ export const hashFile = 'inputs.sha256';
 export function bundleInputs(project = root): string[] {
   const patterns = [
     '{actions,packages}/*/{package.json,src/**}',
+    'packages/{platform/supabase/migrations,player/public}/*',
     '{package,package-lock,tsconfig}.json',
+    'LICENSE',
     'scripts/{bundle.ts,bundle/**,generate/browser.ts}',
   ];
-  const ignore = ['packages/{sandbox,testing,platform/src}/**'];
+  const ignore = ['packages/{sandbox,testing}/**'];
   return globSync(patterns, { cwd: project, ignore }).sort();
 }
 

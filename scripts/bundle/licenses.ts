@@ -15,7 +15,7 @@ function noticeOf(folder: string): string {
     unknown
   >;
   const title = `==== ${[name, version, license].join(' ')}`;
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+  const files = readdirSync(folder).filter((file) => /^((un)?licen[cs]e|copying|notice)/i.test(file));
   if (files.length > 0) return [title, ...files.sort().map((file) => read(folder, file))].join('\n\n');
   if (license !== 'MIT' || !author) {
     throw new Error(`${folder} has no licence file, so it cannot be bundled.`);

@@ -6,8 +6,9 @@ import type { Hono } from 'hono';
 import { etag } from 'hono/etag';
 import mime from 'mime';
 import { notFound } from './errors.ts';
+import { installation } from './installation.ts';
 
-const pageFolder = join(import.meta.dirname, '../../player/public');
+const { pageFolder } = installation;
 
 /** A worker is bound by the policy that its own script came with, so every file carries it. */
 function policyFor(origins: string[]): string {

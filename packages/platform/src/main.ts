@@ -7,6 +7,7 @@ import { checkBucket } from './cache/check-bucket.ts';
 import { readConfig } from './config.ts';
 import type { Queryable } from './db/database.ts';
 import { SetupError } from './errors.ts';
+import { installation } from './installation.ts';
 import * as labels from './operator/labels.ts';
 import { dataFolder, openDatabase } from './operator/open.ts';
 import { startServer } from './server.ts';
@@ -60,7 +61,7 @@ function parseNumber(typed: string): number {
   return Number(typed);
 }
 
-const program = new Command('npm run -s platform --')
+const program = new Command(installation.command)
   .description('Every command that uses the database migrates it first.')
   .exitOverride();
 

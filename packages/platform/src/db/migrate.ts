@@ -1,9 +1,10 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SetupError } from '../errors.ts';
+import { installation } from '../installation.ts';
 import { select, type Database } from './database.ts';
 
-const folder = join(import.meta.dirname, '../../supabase/migrations');
+const folder = installation.migrationsFolder;
 
 /** Applies the migrations that the database lacks, all or none, and gives their file names. */
 export async function migrate(database: Database): Promise<string[]> {
@@ -18,7 +19,7 @@ export async function migrate(database: Database): Promise<string[]> {
     const unknown = applied.find((version) => !files.map(versionOf).includes(version));
     if (unknown) {
       throw new SetupError(
-        `The database has migration ${unknown}, which is newer than this checkout. Upgrade the platform.`,
+        `The database has migration ${unknown}, which is newer than this version. Upgrade the platform.`,
       );
     }
 

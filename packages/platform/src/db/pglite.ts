@@ -1,4 +1,4 @@
-import { PGlite, type Transaction } from '@electric-sql/pglite';
+import type { Transaction } from '@electric-sql/pglite';
 import type { Database, Parameter, Queries } from './database.ts';
 
 function queriesOf(client: Pick<Transaction, 'query' | 'exec'>): Queries {
@@ -11,6 +11,8 @@ function queriesOf(client: Pick<Transaction, 'query' | 'exec'>): Queries {
 
 /** Postgres inside this process. With no folder it lives in memory. */
 export async function openPglite(folder?: string): Promise<Database> {
+  // Loaded only here, because the built server does not have it.
+  const { PGlite } = await import('@electric-sql/pglite');
   const client = await PGlite.create(folder);
   return {
     ...queriesOf(client),
