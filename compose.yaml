@@ -15,8 +15,6 @@ services:
     # For a proxy on this machine that speaks HTTPS.
     ports: ['127.0.0.1:8787:8787']
     volumes: ['cache:/cache']
-    # Time for the server to drain its streams.
-    stop_grace_period: 40s
     depends_on:
       postgres:
         condition: service_healthy
