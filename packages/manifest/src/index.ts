@@ -14,6 +14,7 @@ export { startInWords } from './values/start.ts';
 export { longestPreview, previewPadding, shortestPreview } from './catalog/previews.ts';
 export * from './catalog/sources.ts';
 export * from './catalog/stated-access.ts';
+export { stillOnTeam } from './catalog/stated-team.ts';
 export { addDrafts } from './draft/add-drafts.ts';
 export { draftFolder } from './draft/draft-folder.ts';
 export type { TaggedFile } from './draft/describe-files.ts';

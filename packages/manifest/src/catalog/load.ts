@@ -92,6 +92,7 @@ export function loadCatalog(source: ManifestSource): Catalog {
   const allRemarks = [...remarks, ...copiedBlocks(slots), ...previewProblems(slots)];
   return {
     ...(catalog && { label: catalog.data.label }),
+    ...(catalog?.data.team && { team: catalog.data.team }),
     manifests,
     problems: [...problems, ...allRemarks.filter((remark) => !isError(remark))],
     objections: allRemarks.filter(isError),

@@ -40,6 +40,8 @@ export interface Manifest extends Omit<ManifestData, 'schema' | 'defaults'> {
 export interface Catalog {
   /** Absent when the catalogue file could not be read. */
   label?: Label;
+  /** The e-mail addresses that could be read. Absent if there are none. */
+  team?: string[];
   /** The manifests that could be read, by path. */
   manifests: Manifest[];
   /** Warnings, and the errors that kept a file from being read. */

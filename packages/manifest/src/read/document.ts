@@ -19,6 +19,7 @@ import { hiddenMistake, repairLines } from './repair-lines.ts';
 import { fieldOf, offsetOf, type Path } from './nodes.ts';
 import { normalise } from './normalise.ts';
 import { parseYaml } from './parse-yaml.ts';
+import { cutTeam, readTeam } from './team.ts';
 
 export const largestManifest = 5 * 1024 * 1024;
 
@@ -138,10 +139,13 @@ export function readDocument<K extends keyof Kinds>(
   if (bytes.length > largestManifest) throw new ProblemsError([tooLarge(file)]);
   const decoded = decodeText(file, bytes);
   refuseOtherFormat(file, decoded.text);
-  const { root, lines, problems } = parse(file, decoded.text);
+  const cut = kind === 'catalog' ? cutTeam(decoded.text) : { rest: decoded.text, team: [] };
+  const { root, lines, problems } = parse(file, cut.rest);
   refuseNewerSchema(file, root, lines);
 
-  const { data, problems: mistakes, remarks } = normalise(file, lines, root, shapes[kind]);
+  const { data, problems: mistakes, remarks, teamLines } = normalise(file, lines, root, shapes[kind]);
+  const team = readTeam(file, [...cut.team, ...teamLines]);
+  if (team.addresses.length > 0) (data as CatalogData).team = team.addresses;
   const lineOf = (path: Path): number => lines.numberAt(offsetOf(root, path));
 
   const errors = [
@@ -149,6 +153,7 @@ export function readDocument<K extends keyof Kinds>(
     ...mistakes,
     ...checkSchema(kind, file, data as object, lineOf),
   ];
+  remarks.push(...team.remarks.slice(0, maxProblemsPerFile));
   if (errors.length > 0) throw new ProblemsError(sortAndLimit([...errors, ...remarks]));
   // Objections first, so that no number of warnings can hide one or add up to an error.
   const kept = [...remarks.filter(isError), ...remarks.filter((remark) => !isError(remark))];

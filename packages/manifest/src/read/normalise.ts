@@ -18,7 +18,8 @@ import { commaMistake, duplicateMistake, isAfterComma } from './key-mistakes.ts'
 import { isLimitField } from './limits.ts';
 import { blankAccessMistake, blankLimitMistake, limitInText, limitsInNotes } from './lost-limits.ts';
 import { keyOf, type Field, type Mistake } from './nodes.ts';
-import { unknownKeyMistake } from './unknown-keys.ts';
+import { meansTeam, type TeamLine } from './team.ts';
+import { misplacedTeamMistake, unknownKeyMistake } from './unknown-keys.ts';
 import {
   curlyTextMistake,
   losesText,
@@ -43,10 +44,11 @@ export function normalise(
   lines: Lines,
   root: ParsedNode,
   rootShape: Shape,
-): { data: unknown; problems: Problem[]; remarks: Problem[] } {
+): { data: unknown; problems: Problem[]; remarks: Problem[]; teamLines: TeamLine[] } {
   const aliases = linkAliases(file, lines, root);
   const problems: Problem[] = [];
   const remarks: Problem[] = [];
+  const teamLines: TeamLine[] = [];
 
   function read(typed: ParsedNode | null, shape: Shape, place: Place): unknown {
     if (!typed) return undefined;
@@ -101,19 +103,29 @@ export function normalise(
           report(commaMistake(lines, map, index));
         }
       } else if (earlier) report(duplicateMistake(lines, map, field, earlier));
+      else if (known?.name === 'team') keepTeamLines(field);
       else if (known) {
         const value = readField(map, field, known.name, known.shape);
         if (value !== undefined) result[known.name] = value;
       } else if (key === '<<' && field.value) merged = readMerge(field.value, shape);
       else if (/^x-/i.test(key)) {
         for (const limit of limitsInNotes(lines, aliases, map, field)) remark(warningAt, limit);
-      } else {
+      } else if (meansTeam(key)) remark(errorAt, misplacedTeamMistake(field, shape));
+      else {
         const mistake = unknownKeyMistake(lines, field, shape);
         report(mistake);
         if (mistake.meant) result[mistake.meant] ??= alreadyReported;
       }
     }
     return merged ? { ...merged, ...result } : result;
+  }
+
+  /** For a `team` that does not start its line, as in a catalogue written as JSON. */
+  function keepTeamLines({ value }: Field): void {
+    const [start = 0, end = 0] = value?.range ?? [];
+    const typed = lines.text.slice(start, end).split(/\r\n?|\n/);
+    for (const [index, text] of typed.entries())
+      teamLines.push({ text, line: lines.numberAt(start) + index });
   }
 
   function readField(map: YAMLMap.Parsed, field: Field, name: string, shape: Shape): unknown {
@@ -159,5 +171,5 @@ export function normalise(
     return value instanceof BadValue ? report(badValueMistake(lines, node, value, shape, place)) : value;
   }
 
-  return { data: read(root, rootShape, { name: 'the file' }), problems, remarks };
+  return { data: read(root, rootShape, { name: 'the file' }), problems, remarks, teamLines };
 }

@@ -27,7 +27,8 @@ const fieldsByBlock = Object.entries(definitions).map(([block, { properties }]) 
   place: places[block] ?? `under \`${block}\``,
   names: Object.keys(properties ?? {}),
 }));
-const everyName = fieldsByBlock.flatMap(({ names }) => names);
+// Its own mistakes are told apart, and `stream` or `term` is no misspelling of it.
+const everyName = fieldsByBlock.flatMap(({ names }) => names).filter((name) => name !== 'team');
 
 function placesOf(name: string): string {
   return fieldsByBlock.flatMap(({ place, names }) => (names.includes(name) ? place : [])).join(', or ');
@@ -52,6 +53,15 @@ function remedyWithNoMatch(field: Field, key: string, shape: ObjectShape): strin
     return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
   }
   return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
+}
+
+export function misplacedTeamMistake(field: Field, shape: ObjectShape): Mistake {
+  const [at] = field.key.range;
+  const cause = `${excerpt(keyOf(field))} is not a field that belongs here, so it puts nobody on the team.`;
+  const remedy = shape.names.includes('team')
+    ? 'Call it team.'
+    : 'The team is that of the whole label: put team in manifests/catalog.yml, at the start of a line. To let someone hear one release, make a private link.';
+  return { at, cause, remedy };
 }
 
 /** `meant` is the field of `shape` that the key stands for, if there is no doubt of it. */

@@ -8,6 +8,7 @@ import { applySync } from '../operations/sync/apply.ts';
 import { describeChange, describeSync } from '../operations/sync/describe.ts';
 import type { MeantWithdrawals } from '../operations/sync/plan.ts';
 import { SyncRefused } from '../operations/sync/refusal.ts';
+import { describeJoining } from '../operations/sync/team.ts';
 import type { Section } from '../text/page.ts';
 
 export interface FollowUp {
@@ -45,9 +46,12 @@ export async function syncAfter(
     }
     const others = plan.changes.filter((change) => change.manifest !== manifest && change.widens);
     const sections = [
-      { title: 'The same sync also opened, as earlier edits asked', items: others.map(describeChange) },
+      {
+        title: 'The same sync also opened, as earlier edits asked',
+        items: [...describeJoining(plan.team), ...others.map(describeChange)],
+      },
     ];
-    return { outcome: 'synced', message: describeSync(plan), sections, problems: [] };
+    return { outcome: 'synced', message: describeSync(plan), sections, problems: plan.warnings };
   } catch (error) {
     const { message, sections = [], problems = [] } = explainError(toVaultError(error));
     return { outcome: error instanceof SyncRefused ? 'restricted' : 'failed', message, sections, problems };

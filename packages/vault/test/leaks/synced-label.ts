@@ -2,7 +2,7 @@
 import { issueToken } from '@label-vault/platform';
 import { adaptersFor } from '@label-vault/testing/in-process';
 import { Label } from '@label-vault/testing/label';
-import { startPlatform } from '@label-vault/testing/platform';
+import { fanToken, startPlatform } from '@label-vault/testing/platform';
 import { applySync, SyncRefused } from '../../src/index.ts';
 
 export const catalogPath = 'manifests/catalog.yml';
@@ -27,7 +27,17 @@ export async function connectPlatform(label) {
 export async function syncedLabel(albums = {}) {
   const label = (await Label.start()).stock(albums, { defaults: { visibility: 'public' } });
   const { platform, token, adapters, sync } = await connectPlatform(label);
-  const ask = (path) => platform.app.fetch(new Request(`${platform.url}/v1/labels/midnight-records${path}`));
+  const ask = (path, init = {}) =>
+    platform.app.fetch(new Request(`${platform.url}/v1/labels/midnight-records${path}`, init));
+  const bearing = (bearer) => ({ authorization: `Bearer ${bearer}`, 'content-type': 'application/json' });
+  const signedIn = (email) => fanToken(`id-${email}`, { email, amr: [{ method: 'otp' }] });
+  async function statusFor(bearer, key) {
+    const reply = await ask(`/manifests/${key.replace('/', '/assets/')}/content`, {
+      headers: bearing(bearer),
+    });
+    await reply.arrayBuffer();
+    return reply.status;
+  }
   await sync();
 
   return {
@@ -41,6 +51,19 @@ export async function syncedLabel(albums = {}) {
       const error = await sync(request).catch((thrown) => thrown);
       expect(error).toBeInstanceOf(SyncRefused);
       return error;
+    },
+    memberHears: async (email, key) => statusFor(await signedIn(email), key),
+    /** Returns a function that gives the status with which the link's holder is answered for an asset. */
+    async makeLink(email, manifest) {
+      const headers = bearing(await signedIn(email));
+      const reply = await ask(`/manifests/${manifest}/links`, {
+        method: 'POST',
+        headers,
+        body: '{"name":"Press"}',
+      });
+      expect(reply.status).toBe(201);
+      const link = await reply.json();
+      return (asset) => statusFor(link.token, `${manifest}/${asset}`);
     },
     async strangerSees() {
       const { manifests } = await (await ask('/catalog')).json();

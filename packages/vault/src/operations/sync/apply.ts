@@ -27,6 +27,7 @@ import {
 import { asReason, restrictionsFailed, SyncRefused, type Reason } from './refusal.ts';
 import { applyRestrictions } from './restrictions.ts';
 import { send, startRound, type Round } from './round.ts';
+import { teamChange } from './team.ts';
 
 export interface SyncRequest {
   platform: PlatformAddress;
@@ -90,6 +91,7 @@ async function syncWhole(round: Round, consent: Consent, refusals: Reason[]): Pr
       commit,
       ...counts,
       changes,
+      team: teamChange(state, wanted.header),
       edited: [...new Set([...difference.edited, ...removed])],
       pending: pendingIn(catalog),
       preparing: preparingIn(wanted.records.assets),

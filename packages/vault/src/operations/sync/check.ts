@@ -6,6 +6,7 @@ import { Snapshot } from '../../adapters/git/snapshot.ts';
 import { readPrepared } from '../../stored-files/prepared/records.ts';
 import { catalogToSync } from './held-down.ts';
 import { massWithdrawalMessage, pendingIn, preparingIn, type SyncPlan } from './plan.ts';
+import { teamChange } from './team.ts';
 
 /** Validates the files on disk, and tells what they change since the commit that `findBase` gives. */
 export async function checkSync(
@@ -34,6 +35,7 @@ export async function checkSync(
     applied: false,
     ...counts,
     changes,
+    team: teamChange(before ?? {}, catalog),
     edited: [],
     pending: pendingIn(catalog),
     preparing: preparingIn(recordsOf(catalog.manifests, { prepared }).assets),

@@ -2,10 +2,12 @@
 import type { Change } from '@label-vault/protocol';
 import type { Section } from '../../text/page.ts';
 import type { SyncPlan } from './plan.ts';
+import { describeJoining } from './team.ts';
 
 export function describeSync(plan: SyncPlan): string {
-  const { mode, applied, created, updated, withdrawn, unchanged, commit } = plan;
-  const counts = `${created} added, ${updated} changed, ${withdrawn} withdrawn, ${unchanged} unchanged`;
+  const { mode, applied, created, updated, withdrawn, unchanged, commit, team } = plan;
+  const ofTeam = team ? `; the team gains ${team.added.length} and loses ${team.removed.length}` : '';
+  const counts = `${created} added, ${updated} changed, ${withdrawn} withdrawn, ${unchanged} unchanged${ofTeam}`;
   const at = commit?.slice(0, 7) ?? 'an empty catalogue';
   if (mode === 'check') {
     return `The manifests are valid. Compared with ${at}: ${counts}. This was a check: nothing was synced.`;
@@ -19,10 +21,11 @@ export function describeChange({ manifest, asset, title, description, audience, 
 }
 
 /** Whatever widens access comes first. */
-export function syncSections({ changes, edited, pending, preparing, applied }: SyncPlan): Section[] {
+export function syncSections({ changes, team, edited, pending, preparing, applied }: SyncPlan): Section[] {
   const where = (wanted: (change: Change) => boolean): string[] => changes.filter(wanted).map(describeChange);
   return [
-    { title: 'Widens access', items: where(({ widens }) => widens) },
+    { title: 'Widens access', items: [...describeJoining(team), ...where(({ widens }) => widens)] },
+    { title: 'No longer on the team', items: team?.removed ?? [] },
     { title: 'Withdrawn', items: where(({ kind }) => kind === 'withdrawn') },
     { title: 'Other changes', items: where(({ widens, kind }) => !widens && kind !== 'withdrawn') },
     {

@@ -7,6 +7,7 @@ import {
   type Counts,
 } from '@label-vault/protocol';
 import { counted } from '../../text/wording.ts';
+import type { TeamChange } from './team.ts';
 
 /** What a sync does or would do. This is the JSON of the action's `plan` and of `label-vault sync --json`. */
 export interface SyncPlan extends Counts {
@@ -16,6 +17,8 @@ export interface SyncPlan extends Counts {
   /** Whether anything was written to the platform. */
   applied: boolean;
   changes: Change[];
+  /** Absent if the team stays as it is. An added address widens access. */
+  team?: TeamChange;
   /** Rows that were changed in the platform's database by hand. */
   edited: string[];
   /** Entries that have no file yet, and are skipped. */

@@ -14,10 +14,19 @@ export function asReason(error: unknown): Reason {
 
 const takeDown = '`label-vault take-down MANIFEST[/ASSET]`, or the workflow "Manage release" with take-down';
 
-function sentences(reasons: Reason[], { applied, restricted, waiting }: Restrictions): string[] {
+function describeRestrictions({ restricted, left_team }: Restrictions): string[] {
+  const team = left_team
+    ? [`The team loses ${counted(left_team, 'address', 'addresses')} that the catalogue no longer has.`]
+    : [];
+  return [...team, ...restricted.map(describeChange)];
+}
+
+function sentences(reasons: Reason[], restrictions: Restrictions): string[] {
+  const { applied, waiting } = restrictions;
   const errors = problemsIn(reasons).filter(isError).length;
   const said = [applied ? 'Only restrictions were synced.' : 'Nothing was synced.'];
-  if (restricted.length > 0 && !applied) said.push('A real run would sync only the restrictions.');
+  if (describeRestrictions(restrictions).length > 0 && !applied)
+    said.push('A real run would sync only the restrictions.');
   if (errors > 0) said.push(`${counted(errors, 'problem')} to mend first.`);
   said.push(...reasons.filter((reason) => !(reason instanceof ProblemsError)).map(reasonOf));
   if (waiting.length > 0) {
@@ -37,11 +46,11 @@ export class SyncRefused extends DetailedError {
   readonly restrictions: Restrictions;
 
   constructor(reasons: Reason[], restrictions: Restrictions) {
-    const { applied, restricted, waiting } = restrictions;
+    const { applied, waiting } = restrictions;
     super(sentences(reasons, restrictions).join(' '), {
       problems: problemsIn(reasons),
       sections: [
-        { title: applied ? 'Restricted' : 'Would be restricted', items: restricted.map(describeChange) },
+        { title: applied ? 'Restricted' : 'Would be restricted', items: describeRestrictions(restrictions) },
         { title: 'Removed or unread, and still open to fans', items: waiting },
       ],
       json: restrictions,

@@ -1,5 +1,5 @@
 // The part of a sync that only narrows access. It is applied even when the rest cannot be.
-import { groupBy, statedAccess, type AssetData } from '@label-vault/manifest';
+import { groupBy, statedAccess, stillOnTeam, type AssetData } from '@label-vault/manifest';
 import {
   copyFields,
   diffRecords,
@@ -27,6 +27,8 @@ export interface Restrictions {
   restricted: Change[];
   /** Assets that fans can still reach, though their entries were removed or cannot be read. */
   waiting: string[];
+  /** How many addresses leave the team. They are not named, since a repository that has become public is refused too. */
+  left_team?: number;
 }
 
 /** What git calls no commit. */
@@ -93,12 +95,15 @@ export async function applyRestrictions(round: Round, isMeant: MeantWithdrawals)
   }
 
   const withdrawals = withdrawn.map(({ manifest, id }) => ({ manifest, asset: id }));
+  const team = stillOnTeam(snapshot.source, state.team ?? []);
+  const leftTeam = (state.team?.length ?? 0) - team.length;
+  const header = { ...headerOf(state), team: team.length > 0 ? team : undefined };
   const applied = await send(
     round,
     { manifests: [], assets: rewritten.map(sealed), withdrawals },
     // The platform keeps its last whole commit. Otherwise the next sync would report the rest as removed by hand.
-    { ...headerOf(state), commit: state.commit ?? noCommit, allow_mass_withdrawal: withdrawals.length > 0 },
+    { ...header, commit: state.commit ?? noCommit, allow_mass_withdrawal: withdrawals.length > 0 },
   );
   const { changes } = diffRecords({ manifests: [], assets: before }, { manifests: [], assets: rewritten });
-  return { applied, restricted: changes, waiting };
+  return { applied, restricted: changes, waiting, ...(leftTeam > 0 && { left_team: leftTeam }) };
 }
