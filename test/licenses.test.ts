@@ -52,9 +52,9 @@ describe.each(globSync('*/index.js', { cwd: bundles }).map(dirname))('the bundle
   test('has a notice for exactly the packages whose code it holds', () => {
     const held = packagesIn(bundle);
     expect(held.includes('yaml')).toBe(!['client', 'platform'].includes(bundle));
-    const loader = bundle === 'platform' ? [] : ['@vercel/ncc'];
+    const loader = bundle === 'platform' ? 'esbuild' : '@vercel/ncc';
     // The two lists are equal, so a package that this method cannot see fails the test too.
-    expect(new Set(listed.map(({ name }) => name))).toEqual(new Set([...held, ...loader]));
+    expect(new Set(listed.map(({ name }) => name))).toEqual(new Set([...held, loader]));
   });
 
   test("quotes each package's licence whole, and names no folder of the machine that built it", () => {

@@ -28,7 +28,9 @@ export async function bundlePlatform(folder: string, header: string): Promise<st
     .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(([path]) => join(root, path));
-  await writeFile(join(folder, 'licenses.txt'), `${header}\n\n${licensesOf(sources)}`);
+  // esbuild adds its own loader.
+  const licenses = licensesOf([...sources, join(root, 'node_modules/esbuild')]);
+  await writeFile(join(folder, 'licenses.txt'), `${header}\n\n${licenses}`);
   await writeFile(join(folder, 'package.json'), '{\n  "type": "module"\n}\n');
   const copies = {
     LICENSE: 'LICENSE',

@@ -38,8 +38,8 @@ function variablesFor(url, home) {
   };
 }
 
-/** Returns what `supabase functions deploy` printed, and the metadata and the files that it uploaded. */
-export async function deployFunction() {
+/** Runs a command that must succeed. Returns what it printed, and the form of the function that it uploaded, if any. */
+export async function runSupabase(args, cwd) {
   let form;
   async function answer(request) {
     if (new URL(request.url).pathname !== `/v1/projects/${project}/functions/deploy`) {
@@ -54,12 +54,19 @@ export async function deployFunction() {
   const home = mkdtempSync(join(tmpdir(), 'supabase-'));
   try {
     const env = variablesFor(`http://127.0.0.1:${server.address().port}`, home);
-    const args = ['functions', 'deploy', 'label-vault', `--remote=${project}`, '--yes'];
-    const { log } = expectPass(await runProcess(supabase, args, { cwd: projectRoot, env }));
-    const files = await Promise.all(form.getAll('file').map(async (file) => [file.name, await file.text()]));
-    return { log, metadata: JSON.parse(form.get('metadata')), files: Object.fromEntries(files) };
+    const { log } = expectPass(await runProcess(supabase, [...args, '--yes'], { cwd, env }));
+    return { log, form };
   } finally {
     server.close().closeAllConnections();
     rmSync(home, { recursive: true });
   }
+}
+
+export async function deployFunction() {
+  const { log, form } = await runSupabase(
+    ['functions', 'deploy', 'label-vault', `--remote=${project}`],
+    projectRoot,
+  );
+  const files = await Promise.all(form.getAll('file').map(async (file) => [file.name, await file.text()]));
+  return { log, metadata: JSON.parse(form.get('metadata')), files: Object.fromEntries(files) };
 }

@@ -1,18 +1,19 @@
 // The real Supabase CLI deploys the function to a stand-in for its API, and Deno runs exactly what it uploaded.
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { projectRoot, spawnServer } from '@label-vault/sandbox';
 import { s3Url } from '@label-vault/testing/bucket';
 import { expectPass, Label, masters, writeFiles } from '@label-vault/testing/label';
-import { postgresUrl, startPlatform } from '@label-vault/testing/platform';
+import { newDatabase, postgresUrl, startPlatform } from '@label-vault/testing/platform';
 import { testIf } from '@label-vault/testing/tools';
+import { migrate } from '../src/index.ts';
 import { cacheBucket, nameOf, streamOf, until } from './cached.ts';
 import { freePort } from './free-port.ts';
 import { call, contentOf, serve, tenant } from './served.ts';
-import { deployFunction, supabase } from './supabase-cli.ts';
+import { deployFunction, runSupabase, supabase } from './supabase-cli.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'function-'));
 const running = [];
@@ -89,6 +90,17 @@ test('the config that scripts for version 1.0.0 use still turns verify_jwt off',
     /\[functions.label-vault\][^[]*\nverify_jwt = false/,
   );
 });
+
+testIf(supabase && postgresUrl)(
+  '`migrate` recognises what `supabase db push` has applied from packages/platform',
+  async () => {
+    const copy = join(folder, 'pushed');
+    cpSync(join(projectRoot, 'packages/platform/supabase'), join(copy, 'supabase'), { recursive: true });
+    const { database, url } = await newDatabase('PostgreSQL');
+    await runSupabase(['db', 'push', '--db-url', `${url}?sslmode=disable`], copy);
+    expect(await migrate(database).finally(() => database.close())).toEqual([]);
+  },
+);
 
 describe.each([
   ['the Deno that Supabase runs', process.env.LABEL_VAULT_TEST_EDGE_DENO],
