@@ -10,7 +10,13 @@ const read = (path) => readFileSync(path, 'utf8').replaceAll('\r', '');
 const find = (pattern, cwd) => globSync(pattern, { cwd, absolute: true, ignore: ['**/node_modules/**'] });
 // Some packages were built with webpack too, so the lines that it writes identify nothing.
 const webpackLine = /^\/\*\*\*|__webpack_|"__esModule", \(/;
-const longLines = (path) => (read(path).match(/\S.{38,}\S/g) ?? []).filter((line) => !webpackLine.test(line));
+// A bundler drops `export`, and what is left could pass for another package's line.
+const longLines = (path) =>
+  (
+    read(path)
+      .replace(/^export /gm, '')
+      .match(/\S.{38,}\S/g) ?? []
+  ).filter((line) => !webpackLine.test(line));
 
 const installed = Object.entries(JSON.parse(read(join(projectRoot, 'package-lock.json'))).packages)
   .map(([path, entry]) => ({
@@ -45,7 +51,10 @@ function packagesIn(bundle) {
   return [...new Set([...byCode, ...byComment])].sort();
 }
 
-describe.each(globSync('*/index.js', { cwd: bundles }).map(dirname))('the bundle %s', (bundle) => {
+// The worker is one file that is copied alone, so any notice is inside it.
+const names = globSync('*/index.js', { cwd: bundles, ignore: ['worker/*'] }).map(dirname);
+
+describe.each(names)('the bundle %s', (bundle) => {
   const notices = read(join(bundles, bundle, 'licenses.txt'));
   const listed = [...notices.matchAll(/^==== (\S+) (\S+)/gm)].map(([, name, version]) => ({ name, version }));
 
