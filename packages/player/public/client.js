@@ -596,7 +596,7 @@ async function startWorker(worker) {
   await new Promise((resolve) => {
     setTimeout(resolve, startLimitMs);
     container.addEventListener("controllerchange", resolve, { once: true });
-    container.register(script).then(({ active }) => active?.postMessage(claimMessage), resolve);
+    container.register(script).then(({ active }) => active?.postMessage(claimMessage)).catch(resolve);
   });
   return isInControl();
 }

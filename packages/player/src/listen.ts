@@ -1,6 +1,6 @@
-// The listening page: /listen/?label=ID, with &release=ID for one release. After # come `bump=CODE` and `token=…`.
+// The listening page: /listen/?label=ID, with &release=ID for one release. After # come `bump=CODE`, `link=…` or `token=…`.
 import { startAccount } from './page/account.ts';
-import { takeFragment } from './page/address.ts';
+import { linkToken, takeFragment } from './page/address.ts';
 import { askForBump, startBumps } from './page/bumps/take.ts';
 import { startNavigation } from './page/navigation.ts';
 import { startPlayerBar } from './page/playback/bar.ts';
@@ -15,10 +15,10 @@ startNavigation();
 startPlayer();
 startPlayerBar();
 startMediaSession();
-startBumps(fragment);
+if (!linkToken) startBumps(fragment);
 
 // A bump lets the music play on. Anything else changes who the fan is.
 addEventListener('hashchange', () => {
-  if (location.hash.startsWith('#bump=')) askForBump(takeFragment().get('bump') ?? '');
+  if (!linkToken && location.hash.startsWith('#bump=')) askForBump(takeFragment().get('bump') ?? '');
   else location.reload();
 });

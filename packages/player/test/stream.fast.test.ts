@@ -2,7 +2,7 @@
 import { createCipheriv } from 'node:crypto';
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
-import { fetchRelease, fetchVerified, openStream, streamVerified } from '@label-vault/player';
+import { fetchRelease, fetchVerified, findRefusal, openStream, reportPlay, streamVerified } from '@label-vault/player';
 import { seed } from '@label-vault/testing/seed';
 import { ChunkBuffer } from '../src/client/chunk-buffer.ts';
 import { Downloader } from '../src/client/downloader.ts';
@@ -334,4 +334,27 @@ test('a platform with no route for one release is asked for only the pages aroun
   await expect(fetchRelease(connection, 'cat-20x')).rejects.toMatchObject({ status: 404 });
   await expect(fetchRelease(connection, 'No/Such')).rejects.toMatchObject({ status: 404 });
   expect(fetched).toHaveBeenCalledTimes(5);
+});
+
+test('a stream reports one play, which never fails, and none where the platform counts for itself', async () => {
+  const file = served(noise(100));
+  const stream = await openStream(connection, file.wanted);
+  file.answer = () => refusal(404, 'not_found');
+  stream.onPlaying();
+  stream.onPlaying();
+  await reportPlay(connection, { manifest: 'album', asset: { ...file.wanted.asset, stream: undefined } });
+  await reportPlay(connection, { manifest: 'album', asset: { id: 'teaser', preview: file.wanted.asset }, preview: true });
+  stream.close();
+  const posts = fetch.mock.calls.filter(([, { method }]) => method === 'POST');
+  expect(posts.map(([url]) => url.pathname.split('/assets/')[1])).toEqual(['song/plays', 'teaser/preview/plays']);
+});
+
+test('a platform that is busy or out of reach has refused nothing', async () => {
+  const file = served(noise(100));
+  const codes = [];
+  for (const status of [200, 429, 503, undefined, 401, 403, 404, 409]) {
+    file.answer = () => (status ? new Response(null, { status }) : Promise.reject(new TypeError('cut')));
+    codes.push((await findRefusal(connection, file.wanted))?.code ?? 'none');
+  }
+  expect(codes.join()).toBe('none,none,none,none,unauthorized,forbidden,not_found,replaced');
 });

@@ -78,7 +78,7 @@ export async function startWorker(worker: URL | string): Promise<boolean> {
   await new Promise((resolve) => {
     setTimeout(resolve, startLimitMs);
     container.addEventListener('controllerchange', resolve, { once: true });
-    container.register(script).then(({ active }) => active?.postMessage(claimMessage), resolve);
+    container.register(script).then(({ active }) => active?.postMessage(claimMessage)).catch(resolve);
   });
   return isInControl();
 }

@@ -1,9 +1,11 @@
 // The button in the header: it opens the fan's account, or the sign-in.
+import { linkToken } from './address.ts';
 import { showAlert } from './alert.ts';
 import { signInAndRedeem } from './bumps/take.ts';
 import { openDialog } from './dialogs/dialog.ts';
 import { button, element, find, words } from './dom.ts';
 import { shortUserId } from './format.ts';
+import { leaveLink } from './private-link.ts';
 import { currentFan, onFanChange, signOut, type Fan } from './session.ts';
 import { showStanding } from './standing.ts';
 
@@ -26,13 +28,22 @@ function showAccount({ id, email }: Fan): void {
   );
 }
 
+function showLink(): void {
+  openDialog(
+    'Private link',
+    element('p', '', 'You need no account here. The label sees how often this link is played. Bookmark the page to come back.'),
+    element('div', 'choices', button('pill', leaveLink, 'Leave the link')),
+  );
+}
+
 export function startAccount(): void {
   const who = find('#who', HTMLElement);
   showStanding([]);
   who.hidden = false;
   who.addEventListener('click', () => {
     const fan = currentFan();
-    if (fan) showAccount(fan);
+    if (linkToken) showLink();
+    else if (fan) showAccount(fan);
     else signInAndRedeem();
   });
   onFanChange((wasRefused) => {

@@ -13,10 +13,10 @@ export const asStranger: Connection = {
   label: labelId,
 };
 
-/** A fragment is never sent to a server. It is moved out of the address so that a shared link has no secret. */
+/** A fragment is never sent to a server. Unless it is a private link's, it is moved out of the address, which a fan may share. */
 export function takeFragment(): URLSearchParams {
   const fragment = new URLSearchParams(location.hash.slice(1));
-  history.replaceState(history.state, '', location.pathname + location.search);
+  if (!linkToken) history.replaceState(history.state, '', location.pathname + location.search);
   return fragment;
 }
 

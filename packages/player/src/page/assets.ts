@@ -1,10 +1,27 @@
 // What a release's assets are to a fan. A platform of version 1.0.0 states no kinds and names no cover.
 import type { CatalogAsset, CatalogFile, CatalogManifest } from '../client.ts';
+import { quoted } from './alert.ts';
+import { formatMoment, joined } from './format.ts';
 
 type Kind = NonNullable<CatalogAsset['kind']>;
 
 export const titleOf = ({ title, version }: CatalogAsset): string =>
   version ? `${title} (${version})` : title;
+
+/** As a list within a sentence. An id that came after the release was loaded stands for its title. */
+export function titlesOf({ assets }: CatalogManifest, ids: string[]): string {
+  const titles = new Map(assets.map((asset) => [asset.id, titleOf(asset)]));
+  return ids.map((id) => quoted(titles.get(id) ?? id)).join(', ');
+}
+
+/** Why fans cannot have it yet, for the team and for a link's holder. Empty if they can. */
+export function describeSecrecy({ standing, visibility, available_from: from }: CatalogAsset): string {
+  if (standing !== 'team' && standing !== 'link') return '';
+  return joined(
+    standing === 'team' && visibility === 'label_only' && 'Label only',
+    from !== undefined && Date.parse(from) > Date.now() && `Under embargo until ${formatMoment(from)}`,
+  );
+}
 
 export const isPreviewOnly = ({ can }: CatalogAsset): boolean => !can.stream && can.preview;
 

@@ -1,5 +1,5 @@
 // Covers: fetched when near the screen, checked, and kept for the visit.
-import { fetchImage, type CatalogManifest } from '../client.ts';
+import { fetchImage, fetchRelease, PlatformError, type CatalogManifest } from '../client.ts';
 import { coverOf, fileToPlay } from './assets.ts';
 import { element, whenNear } from './dom.ts';
 import { connection } from './session.ts';
@@ -11,6 +11,9 @@ export interface Cover {
   tint: string;
 }
 
+/** The wait before a cover that failed is tried again. It doubles each time. */
+const firstRetryMs = 3000;
+const longestRetryMs = 300_000;
 const byHash = new Map<string | undefined, Promise<Cover>>();
 
 async function decode(file: Blob): Promise<Cover> {
@@ -31,6 +34,16 @@ export async function loadCover(release: CatalogManifest): Promise<Cover | undef
   return cover;
 }
 
+/** Resolves early if the network comes back. */
+async function waitToRetry(ms: number): Promise<void> {
+  const waiting = new AbortController();
+  await new Promise((resolve) => {
+    setTimeout(resolve, ms);
+    addEventListener('online', resolve, { signal: waiting.signal });
+  });
+  waiting.abort();
+}
+
 /** A drawn record stands in for a cover that is missing or bad. `onTint` gets the colour of whichever is shown. */
 export function artwork(release: CatalogManifest, onTint?: (tint: string) => void): HTMLElement {
   const frame = element('div', 'artwork');
@@ -38,7 +51,7 @@ export function artwork(release: CatalogManifest, onTint?: (tint: string) => voi
   function showRecord(...note: HTMLElement[]): void {
     const tint = tintOfName(release.id);
     frame.style.setProperty('--sleeve', tint);
-    frame.append(element('div', 'record'), ...note);
+    frame.replaceChildren(element('div', 'record'), ...note);
     onTint?.(tint);
   }
 
@@ -47,12 +60,24 @@ export function artwork(release: CatalogManifest, onTint?: (tint: string) => voi
       showRecord();
       return;
     }
-    frame.append(Object.assign(new Image(), { src: cover.url, alt: '' }));
+    frame.replaceChildren(Object.assign(new Image(), { src: cover.url, alt: '' }));
     onTint?.(cover.tint);
   }
 
-  whenNear(frame, () => {
-    loadCover(release).then(show, () => showRecord(element('span', 'missing', 'Artwork not shown')));
-  });
+  function loadWhenNear(retryMs: number, isStale = false): void {
+    async function load(): Promise<void> {
+      try {
+        show(await loadCover(isStale ? await fetchRelease(connection, release.id) : release));
+      } catch (error) {
+        showRecord(element('span', 'missing', 'Artwork not shown'));
+        await waitToRetry(retryMs);
+        const wasReplaced = error instanceof PlatformError && error.code === 'replaced';
+        loadWhenNear(Math.min(2 * retryMs, longestRetryMs), isStale || wasReplaced);
+      }
+    }
+    whenNear(frame, () => void load());
+  }
+
+  loadWhenNear(firstRetryMs);
   return frame;
 }

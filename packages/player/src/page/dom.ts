@@ -8,6 +8,9 @@ export function find<T extends Element>(selector: string, type: new () => T): T 
   throw new Error(`The page has no ${selector}.`);
 }
 
+export const present = (children: Child[]): (Node | string)[] =>
+  children.filter((child) => child !== false && child !== undefined);
+
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   className: string,
@@ -15,7 +18,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   const made = document.createElement(tag);
   if (className) made.className = className;
-  made.append(...children.filter((child) => child !== false && child !== undefined));
+  made.append(...present(children));
   return made;
 }
 
@@ -25,6 +28,13 @@ export const words = (text: string): HTMLElement => element('bdi', '', text);
 /** Writes only a change, so that a screen reader does not repeat a live region. */
 export function setText(target: HTMLElement, text: string): void {
   if (target.textContent !== text) target.textContent = text;
+}
+
+/** A paragraph whose changes a screen reader reads out. */
+export function liveText(className: string): HTMLElement {
+  const made = element('p', className);
+  made.setAttribute('aria-live', 'polite');
+  return made;
 }
 
 /** One of the symbols in index.html. */
@@ -53,6 +63,9 @@ export function named<T extends Element>(name: string, target: T): T {
 export function link(className: string, href: string, ...children: Child[]): HTMLAnchorElement {
   return Object.assign(element('a', className, ...children), { href });
 }
+
+export const fold = (title: string, content: Child): HTMLDetailsElement =>
+  element('details', '', element('summary', '', title, icon('back')), content);
 
 /** Calls back once, when the element comes within half a screen of being seen. */
 export function whenNear(target: Element, callback: () => void): void {

@@ -26,6 +26,10 @@ export function formatDay(day: string): string {
   return date.toLocaleDateString(undefined, { dateStyle: 'long', timeZone: 'UTC' });
 }
 
+/** In the reader's time zone. */
+export const formatMoment = (time: string): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
 export const formatType = (type: string): string =>
   type === 'ep' ? 'EP' : type.charAt(0).toUpperCase() + type.slice(1).replaceAll('_', ' ');
 

@@ -1,6 +1,6 @@
 // Who the fan is. Every request gets its token from `connection`.
 import { ConnectionError, type Connection } from '../client.ts';
-import { asStranger } from './address.ts';
+import { asStranger, linkToken } from './address.ts';
 import { authClient, sessionKey, storedToken } from './auth-client.ts';
 import { deviceStore, tabStore } from './storage.ts';
 
@@ -22,6 +22,7 @@ const givenToken = (): string | undefined => tabStore.getItem('token') || undefi
 
 /** What the token says, unchecked: only the platform decides what it opens. */
 export function currentFan(): Fan | undefined {
+  if (linkToken) return undefined;
   try {
     const [, payload = ''] = (givenToken() ?? storedToken() ?? '').split('.');
     const text = atob(payload.replaceAll('-', '+').replaceAll('_', '/'));
@@ -81,6 +82,7 @@ async function sessionConnection(refused?: string): Promise<Connection> {
 }
 
 export async function connection(): Promise<Connection> {
+  if (linkToken) return { ...asStranger, token: linkToken };
   const token = givenToken();
   if (token) return { ...asStranger, token, ifRefused: dropGivenToken };
   return storedToken() ? sessionConnection() : asStranger;

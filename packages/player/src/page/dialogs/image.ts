@@ -1,13 +1,13 @@
 // Shows one of a release's images.
 import { fetchImage, type CatalogAsset } from '../../client.ts';
 import { explain } from '../alert.ts';
-import { element, setText } from '../dom.ts';
+import { liveText, setText } from '../dom.ts';
 import { connection } from '../session.ts';
 import { openDialog } from './dialog.ts';
 
 export async function showImage(manifest: string, asset: CatalogAsset): Promise<void> {
-  const status = element('p', '', 'Loading…');
-  status.setAttribute('aria-live', 'polite');
+  const status = liveText('');
+  setText(status, 'Loading…');
   openDialog(asset.title, status).classList.add('wide');
   try {
     const src = URL.createObjectURL(await fetchImage(connection, { manifest, asset }));

@@ -2,7 +2,7 @@
 import { fetchCatalogPage, PlatformError, type CatalogManifest, type CatalogPage } from '../../client.ts';
 import { addressOf, labelId } from '../address.ts';
 import { explain, retryOffer, showAlert } from '../alert.ts';
-import { needsBump } from '../assets.ts';
+import { describeSecrecy, needsBump } from '../assets.ts';
 import { artwork } from '../covers.ts';
 import { button, element, link, whenNear, words } from '../dom.ts';
 import { formatType, joined } from '../format.ts';
@@ -26,10 +26,11 @@ async function loadPage(after?: string): Promise<CatalogPage> {
 
 function cardLink(release: CatalogManifest): HTMLElement {
   const { id, title, artist, type, release_date, assets } = release;
+  const secrecies = new Set(assets.map(describeSecrecy));
   const facts = joined(
     type && formatType(type),
     release_date?.slice(0, 4),
-    assets.every(({ visibility }) => visibility === 'label_only') && 'Label only',
+    secrecies.size === 1 && [...secrecies].join(),
     assets.every(needsBump) && 'By bump',
   );
   return link(

@@ -1,11 +1,10 @@
 // A release's sleeve notes: its description, its credits, and when each file was last checked.
 import type { CatalogAsset, CatalogFile, CatalogRelease } from '../../client.ts';
 import { ofKind, titleOf } from '../assets.ts';
-import { element, icon, words, type Child } from '../dom.ts';
+import { element, fold, words, type Child } from '../dom.ts';
 
 const folded = (title: string, entries: HTMLElement[]): Child =>
-  entries.length > 0 &&
-  element('details', '', element('summary', '', title, icon('back')), element('dl', '', ...entries));
+  entries.length > 0 && fold(title, element('dl', '', ...entries));
 
 const entry = (term: string, ...lines: HTMLElement[]): HTMLElement =>
   element('div', '', element('dt', '', words(term)), ...lines);

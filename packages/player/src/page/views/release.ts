@@ -8,6 +8,7 @@ import { artwork } from '../covers.ts';
 import { button, element, icon, named, words, type Child } from '../dom.ts';
 import { counted, formatDay, formatDuration, formatType, joined } from '../format.ts';
 import { play } from '../playback/player.ts';
+import { teamPanel } from '../team/panel.ts';
 import { notes } from './notes.ts';
 import { row } from './row.ts';
 import type { View } from './view.ts';
@@ -74,6 +75,8 @@ export function releaseView(release: CatalogRelease): View {
       joined(release_date && formatDay(release_date), describeLength(ofKind(release, 'track'))),
     ),
     actions(release),
+    assets.some(({ standing }) => standing === 'link') &&
+      element('p', 'facts private-note', icon('lock'), 'The label sent you this private link. Please do not pass it on.'),
   );
   const content = element(
     'article',
@@ -88,6 +91,7 @@ export function releaseView(release: CatalogRelease): View {
       ...discs(release),
       section(release, element('h2', '', 'Videos'), ofKind(release, 'video')),
       section(release, element('h2', '', 'Extras'), extras),
+      teamPanel(release),
       ...notes(release),
     ),
   );

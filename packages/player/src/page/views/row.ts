@@ -1,6 +1,6 @@
 // One track, video or extra in a release's list.
 import type { CatalogAsset, CatalogRelease } from '../../client.ts';
-import { durationOf, isPreviewOnly, isSound, mayPlay, mediumOf, needsBump, titleOf } from '../assets.ts';
+import { describeSecrecy, durationOf, isPreviewOnly, isSound, mayPlay, mediumOf, needsBump, titleOf } from '../assets.ts';
 import { showImage } from '../dialogs/image.ts';
 import { button, element, icon, named, words } from '../dom.ts';
 import { formatDuration, formatSize, joined } from '../format.ts';
@@ -42,19 +42,19 @@ function leadingControl(release: CatalogRelease, asset: CatalogAsset): HTMLEleme
 }
 
 function facts(release: CatalogRelease, asset: CatalogAsset): HTMLElement {
-  const { artist, format, size, visibility, download, preparing, corrupt } = asset;
+  const { artist, format, size, download, preparing, corrupt } = asset;
   const text = joined(
     !isSound(asset) && joined(format?.toUpperCase(), size !== undefined && formatSize(size)),
     isPreviewOnly(asset) ? 'Preview' : needsBump(asset) && 'Needs a bump',
-    visibility === 'label_only' && 'Label only',
     download === 'disabled' && 'Not available to play',
     preparing && 'Being prepared',
   );
+  const secrecy = describeSecrecy(asset);
   return element(
     'p',
     'facts',
-
     isSound(asset) && artist !== undefined && artist !== release.artist && words(artist),
+    secrecy !== '' && element('span', 'secrecy', secrecy),
     text !== '' && element('span', '', text),
     (corrupt ?? asset.preview?.corrupt) === true && element('span', 'bad', 'Failed its last check'),
   );
