@@ -20,7 +20,10 @@ async function start() {
   }
   const counts = async () =>
     Object.fromEntries(
-      (await fan(team, '/manifests/album/plays')).json.tracks.map((one) => [one.asset, [one.plays, one.previews]]),
+      (await fan(team, '/manifests/album/plays')).json.tracks.map((one) => [
+        one.asset,
+        [one.plays, one.previews],
+      ]),
     );
   return { ...served, teamPage, counts };
 }
@@ -47,7 +50,11 @@ browserTest('a link made on the page plays under embargo, and stops when it is r
     track('stem', 2, { ...embargo, kind: 'extra' }),
     image('cover', 40, embargo),
   );
-  const team = await teamPage({ permissions: ['clipboard-read', 'clipboard-write'], locale: 'en-GB', timezoneId: 'UTC' });
+  const team = await teamPage({
+    permissions: ['clipboard-read', 'clipboard-write'],
+    locale: 'en-GB',
+    timezoneId: 'UTC',
+  });
   await team.getByText('This release has no links yet.').waitFor();
   expect(await team.locator('.track .secrecy').allTextContents()).toEqual([
     'Under embargo until 6 Mar 2099, 19:00',
@@ -56,7 +63,9 @@ browserTest('a link made on the page plays under embargo, and stops when it is r
   ]);
   await buttonOf(team, 'Make a private link').press('Enter');
   const dialog = team.getByRole('dialog');
-  expect(await dialog.innerText()).toMatch(/leaves out “Song stem”[^]+1 track has no listening copy[^]+Prepare/);
+  expect(await dialog.innerText()).toMatch(
+    /leaves out “Song stem”[^]+1 track has no listening copy[^]+Prepare/,
+  );
   await expectAccessible(team);
   await team.keyboard.type(' \n');
   await dialog.getByText('Give the link a name').waitFor();
@@ -71,7 +80,11 @@ browserTest('a link made on the page plays under embargo, and stops when it is r
   await expectAccessible(team);
   await team.keyboard.press('Escape');
   expect(await focused(team)).toBe('Make a private link');
-  expect(await platform.rows('select download, extract(day from expires_at - created_at + interval \'1 hour\') as days from label_vault.links')).toEqual([{ download: false, days: 30 }]);
+  expect(
+    await platform.rows(
+      "select download, extract(day from expires_at - created_at + interval '1 hour') as days from label_vault.links",
+    ),
+  ).toEqual([{ download: false, days: 30 }]);
 
   const press = await newPage(phone);
   const sent = [];
@@ -116,50 +129,56 @@ browserTest('a link made on the page plays under embargo, and stops when it is r
   expect([sent.join().includes('lvl_'), team.faults, press.faults]).toEqual([false, [], []]);
 });
 
-browserTest('a link wins over a session, lasts from view to view, and leaves the session as it was', async () => {
-  const { track, publish, makeLink, teamPage, pageOf } = await start();
-  await publish(track('a', 5, { visibility: 'label_only' }), track('b', 5, { manifest: 'other' }));
-  const { url } = await makeLink({ download: true });
-  const page = await teamPage();
-  await page.getByText('For the team').waitFor();
+browserTest(
+  'a link wins over a session, lasts from view to view, and leaves the session as it was',
+  async () => {
+    const { track, publish, makeLink, teamPage, pageOf } = await start();
+    await publish(track('a', 5, { visibility: 'label_only' }), track('b', 5, { manifest: 'other' }));
+    const { url } = await makeLink({ download: true });
+    const page = await teamPage();
+    await page.getByText('For the team').waitFor();
 
-  await page.goto(url);
-  await buttonOf(page, 'Private link').waitFor();
-  await page.getByRole('link', { name: 'Midnight Records' }).click();
-  await page.getByRole('link', { name: 'Album album' }).click();
-  await page.reload();
-  await buttonOf(page, 'Save Song a').waitFor();
-  expect([page.url(), await page.getByText(/For the team|Label only/).count()]).toEqual([url, 0]);
+    await page.goto(url);
+    await buttonOf(page, 'Private link').waitFor();
+    await page.getByRole('link', { name: 'Midnight Records' }).click();
+    await page.getByRole('link', { name: 'Album album' }).click();
+    await page.reload();
+    await buttonOf(page, 'Save Song a').waitFor();
+    expect([page.url(), await page.getByText(/For the team|Label only/).count()]).toEqual([url, 0]);
 
-  await page.goto(`${pageOf('album')}#link=lvl_cut`);
-  await page.getByRole('alert').getByText(ended).waitFor();
-  await buttonOf(page, 'See the label’s releases').click();
-  await page.getByText('Label only').waitFor();
-  expect(page.faults).toEqual([]);
-});
+    await page.goto(`${pageOf('album')}#link=lvl_cut`);
+    await page.getByRole('alert').getByText(ended).waitFor();
+    await buttonOf(page, 'See the label’s releases').click();
+    await page.getByText('Label only').waitFor();
+    expect(page.faults).toEqual([]);
+  },
+);
 
-browserTest('a track that was opened early does not start after a take-down, or once its link has ended', async () => {
-  const { label, track, publish, sync, makeLink, pageOf, counts } = await start();
-  await publish(track('a', 15), track('b', 16), track('c', 17));
-  const page = await newPage();
-  await page.goto(pageOf('album'));
-  await pauseWithNextOpened(page, 'b');
-  await sync({ withdrawals: [{ manifest: 'album', asset: 'b' }] });
-  await playToEnd(page);
-  expect((await untilPlayback(page, ({ duration, time }) => duration > 15 && time > 0))).toMatchObject({
-    duration: 17,
-    alert: '“Song b” was taken down, or is no longer open to you. It was skipped.',
-  });
-  await until(counts, ({ c }) => c);
+browserTest(
+  'a track that was opened early does not start after a take-down, or once its link has ended',
+  async () => {
+    const { label, track, publish, sync, makeLink, pageOf, counts } = await start();
+    await publish(track('a', 15), track('b', 16), track('c', 17));
+    const page = await newPage();
+    await page.goto(pageOf('album'));
+    await pauseWithNextOpened(page, 'b');
+    await sync({ withdrawals: [{ manifest: 'album', asset: 'b' }] });
+    await playToEnd(page);
+    expect(await untilPlayback(page, ({ duration, time }) => duration > 15 && time > 0)).toMatchObject({
+      duration: 17,
+      alert: '“Song b” was taken down, or is no longer open to you. It was skipped.',
+    });
+    await until(counts, ({ c }) => c);
 
-  await page.goto('about:blank');
-  await page.goto((await makeLink()).url);
-  await pauseWithNextOpened(page, 'c');
-  label.sandbox.advance(31 * 86_400_000);
-  await playToEnd(page);
-  expect(await untilAlert(page, ended)).toMatchObject({ paused: true, src: '' });
-  expect([await counts(), page.faults]).toEqual([{ a: [2, 0], c: [1, 0] }, []]);
-});
+    await page.goto('about:blank');
+    await page.goto((await makeLink()).url);
+    await pauseWithNextOpened(page, 'c');
+    label.sandbox.advance(31 * 86_400_000);
+    await playToEnd(page);
+    expect(await untilAlert(page, ended)).toMatchObject({ paused: true, src: '' });
+    expect([await counts(), page.faults]).toEqual([{ a: [2, 0], c: [1, 0] }, []]);
+  },
+);
 
 for (const serviceWorkers of ['allow', 'block']) {
   browserTest(`a play counts once, when it sounds (service workers: ${serviceWorkers})`, async () => {
@@ -179,26 +198,31 @@ for (const serviceWorkers of ['allow', 'block']) {
     platform.intercept = (request, pass) => (request.method === 'GET' ? pass() : new Promise(() => {}));
     await pauseWithNextOpened(page, 'b');
     await playToEnd(page);
-    expect(await untilPlayback(page, ({ duration, time }) => duration === 16 && time > 0)).toMatchObject({ alert: '' });
+    expect(await untilPlayback(page, ({ duration, time }) => duration === 16 && time > 0)).toMatchObject({
+      alert: '',
+    });
     expect([requestsFor(/\/assets\/a\/plays$/).length, page.faults]).toEqual([2, []]);
   });
 }
 
-browserTest('a track that carries on from its new listening copy is the same play, and hearing it again is another', async () => {
-  const { label, asset, publish, makeLink, counts } = await start();
-  const master = asset('a', { visibility: 'label_only' }, makeWav({ seconds: 50 }));
-  await publish(master);
-  const page = await newPage();
-  await page.goto((await makeLink()).url);
-  await play(page, 'Song a');
-  await publish({ ...master, prepared: { master: preparedCopy(label, 'a', makeWav({ seconds: 51 })) } });
-  await untilPlayback(page, ({ duration, time, paused }) => duration === 51 && time > 1 && !paused);
-  await page.getByRole('slider').fill('50.5');
-  await untilPlayback(page, (state) => state.ended);
-  expect(await counts()).toEqual({ a: [1, 0] });
-  await buttonOf(page, 'Resume').click();
-  await until(counts, ({ a }) => a[0] === 2);
-});
+browserTest(
+  'a track that carries on from its new listening copy is the same play, and hearing it again is another',
+  async () => {
+    const { label, asset, publish, makeLink, counts } = await start();
+    const master = asset('a', { visibility: 'label_only' }, makeWav({ seconds: 50 }));
+    await publish(master);
+    const page = await newPage();
+    await page.goto((await makeLink()).url);
+    await play(page, 'Song a');
+    await publish({ ...master, prepared: { master: preparedCopy(label, 'a', makeWav({ seconds: 51 })) } });
+    await untilPlayback(page, ({ duration, time, paused }) => duration === 51 && time > 1 && !paused);
+    await page.getByRole('slider').fill('50.5');
+    await untilPlayback(page, (state) => state.ended);
+    expect(await counts()).toEqual({ a: [1, 0] });
+    await buttonOf(page, 'Resume').click();
+    await until(counts, ({ a }) => a[0] === 2);
+  },
+);
 
 browserTest('the team pages through the holders, and takes a bump back', async () => {
   const { platform, track, publish, bump, team, fan, teamPage } = await start();
@@ -216,7 +240,8 @@ browserTest('the team pages through the holders, and takes a bump back', async (
   const rows = page.getByRole('list', { name: 'Holders' }).getByRole('listitem');
   expect(await rows.nth(101).innerText()).toMatch(/^Fan zoe\s+From ada/);
 
-  platform.intercept = (request, pass) => (request.method === 'DELETE' ? new Response(null, { status: 503 }) : pass());
+  platform.intercept = (request, pass) =>
+    request.method === 'DELETE' ? new Response(null, { status: 503 }) : pass();
   await buttonOf(page, 'Take back from zoe').click();
   await buttonOf(page, 'Take back').click();
   await page.getByRole('dialog').getByText('That did not work.').waitFor();
@@ -224,7 +249,12 @@ browserTest('the team pages through the holders, and takes a bump back', async (
   platform.intercept = (_, pass) => pass();
   await buttonOf(page, 'Take back').click();
   await page.getByText('101 holders').waitFor();
-  expect([await rows.count(), (await fan('zoe', '/manifests/album')).status, await width(page), page.faults]).toEqual([101, 404, 320, []]);
+  expect([
+    await rows.count(),
+    (await fan('zoe', '/manifests/album')).status,
+    await width(page),
+    page.faults,
+  ]).toEqual([101, 404, 320, []]);
 });
 
 browserTest('a cover that failed is tried again, as the release now describes it', async () => {

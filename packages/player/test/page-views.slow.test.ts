@@ -101,7 +101,13 @@ browserTest(
     const page = await newPage({ ...phone, locale: 'en-GB', timezoneId: 'America/Los_Angeles' });
     await page.goto(`${pageOf('album')}#token=${await fanToken(team)}`);
     await page.getByText('1 March 2026 · 3 tracks · 1:08').waitFor();
-    expect(await page.locator('main h2').allTextContents()).toEqual(['Disc 1', 'Disc 2', 'Extras', 'For the team', 'About']);
+    expect(await page.locator('main h2').allTextContents()).toEqual([
+      'Disc 1',
+      'Disc 2',
+      'Extras',
+      'For the team',
+      'About',
+    ]);
     expect(await page.getByRole('img', { name: 'Explicit' }).count()).toBe(1);
 
     async function press(name, key, tab = 'Tab') {

@@ -2,7 +2,14 @@
 import { createCipheriv } from 'node:crypto';
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
-import { fetchRelease, fetchVerified, findRefusal, openStream, reportPlay, streamVerified } from '@label-vault/player';
+import {
+  fetchRelease,
+  fetchVerified,
+  findRefusal,
+  openStream,
+  reportPlay,
+  streamVerified,
+} from '@label-vault/player';
 import { seed } from '@label-vault/testing/seed';
 import { ChunkBuffer } from '../src/client/chunk-buffer.ts';
 import { Downloader } from '../src/client/downloader.ts';
@@ -43,7 +50,7 @@ function served(bytes, chunkSize = 65_536) {
   const wanted = { manifest: 'album', asset: { id: 'song', ...described, stream } };
   const file = { wanted, list, requests: [], answer: (_, send) => send() };
   jest.spyOn(globalThis, 'fetch').mockImplementation(async (url, { headers, cache, signal }) => {
-    signal.throwIfAborted();
+    signal?.throwIfAborted();
     if (url.pathname.endsWith('/chunks')) return new Response(await file.list);
     const [start, last] = headers.get('range')?.match(/\d+/g).map(Number) ?? [0, bytes.length - 1];
     const request = { url, start, end: last + 1, headers, cache, signal, time: Date.now() };
@@ -343,10 +350,17 @@ test('a stream reports one play, which never fails, and none where the platform 
   stream.onPlaying();
   stream.onPlaying();
   await reportPlay(connection, { manifest: 'album', asset: { ...file.wanted.asset, stream: undefined } });
-  await reportPlay(connection, { manifest: 'album', asset: { id: 'teaser', preview: file.wanted.asset }, preview: true });
+  await reportPlay(connection, {
+    manifest: 'album',
+    asset: { id: 'teaser', preview: file.wanted.asset },
+    preview: true,
+  });
   stream.close();
   const posts = fetch.mock.calls.filter(([, { method }]) => method === 'POST');
-  expect(posts.map(([url]) => url.pathname.split('/assets/')[1])).toEqual(['song/plays', 'teaser/preview/plays']);
+  expect(posts.map(([url]) => url.pathname.split('/assets/')[1])).toEqual([
+    'song/plays',
+    'teaser/preview/plays',
+  ]);
 });
 
 test('a platform that is busy or out of reach has refused nothing', async () => {

@@ -78,7 +78,10 @@ export async function startWorker(worker: URL | string): Promise<boolean> {
   await new Promise((resolve) => {
     setTimeout(resolve, startLimitMs);
     container.addEventListener('controllerchange', resolve, { once: true });
-    container.register(script).then(({ active }) => active?.postMessage(claimMessage)).catch(resolve);
+    container
+      .register(script)
+      .then(({ active }) => active?.postMessage(claimMessage))
+      .catch(resolve);
   });
   return isInControl();
 }

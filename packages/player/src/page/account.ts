@@ -31,7 +31,11 @@ function showAccount({ id, email }: Fan): void {
 function showLink(): void {
   openDialog(
     'Private link',
-    element('p', '', 'You need no account here. The label sees how often this link is played. Bookmark the page to come back.'),
+    element(
+      'p',
+      '',
+      'You need no account here. The label sees how often this link is played. Bookmark the page to come back.',
+    ),
     element('div', 'choices', button('pill', leaveLink, 'Leave the link')),
   );
 }

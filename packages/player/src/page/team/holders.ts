@@ -1,5 +1,12 @@
 // Who holds a release and from whom, and taking a bump back.
-import { fetchHoldersPage, PlatformError, takeBumpBack, type CatalogRelease, type Holder, type HoldersPage } from '../../client.ts';
+import {
+  fetchHoldersPage,
+  PlatformError,
+  takeBumpBack,
+  type CatalogRelease,
+  type Holder,
+  type HoldersPage,
+} from '../../client.ts';
 import { explain, retryOffer, showAlert } from '../alert.ts';
 import { confirmStep } from '../dialogs/confirm.ts';
 import { button, element, named, setText, type Child } from '../dom.ts';
@@ -12,7 +19,11 @@ function unlessGone(error: unknown): void {
   if (!(error instanceof PlatformError && error.status === 404)) throw error;
 }
 
-function holderRow(manifest: string, { user, bumped_by, bumped_at, assets }: Holder, onTaken: () => void): HTMLElement {
+function holderRow(
+  manifest: string,
+  { user, bumped_by, bumped_at, assets }: Holder,
+  onTaken: () => void,
+): HTMLElement {
   const number = shortUserId(user);
   const ask = (): void =>
     confirmStep({
@@ -43,7 +54,8 @@ function holderList(manifest: string, first: HoldersPage, part: Part): Child[] {
   const more = button('pill', () => void loadMore(), 'More holders');
   let { total, next } = first;
   let isLoading = false;
-  const showCount = (): void => setText(count, `${counted(total, 'holder')}. Each finds their fan number in their account on this page.`);
+  const showCount = (): void =>
+    setText(count, `${counted(total, 'holder')}. Each finds their fan number in their account on this page.`);
 
   function onTaken(): void {
     total--;
@@ -66,7 +78,10 @@ function holderList(manifest: string, first: HoldersPage, part: Part): Child[] {
     try {
       add(await fetchHoldersPage(connection, manifest, { after: next }));
     } catch (error) {
-      showAlert(`More holders did not load. ${explain(error)}`, retryOffer(() => void loadMore()));
+      showAlert(
+        `More holders did not load. ${explain(error)}`,
+        retryOffer(() => void loadMore()),
+      );
     }
     isLoading = false;
   }
@@ -76,6 +91,8 @@ function holderList(manifest: string, first: HoldersPage, part: Part): Child[] {
 }
 
 export function holdersPart({ id }: CatalogRelease): Part {
-  const part: Part = loadedPart('holders', async () => holderList(id, await fetchHoldersPage(connection, id), part));
+  const part: Part = loadedPart('holders', async () =>
+    holderList(id, await fetchHoldersPage(connection, id), part),
+  );
   return part;
 }

@@ -9,7 +9,12 @@ import { connection } from '../session.ts';
 import { askForLink } from './make-link.ts';
 import { loadedPart, type Part } from './part.ts';
 
-const stateNames = { live: 'Live', expired: 'Expired', revoked: 'Revoked', taken_down: 'Ended by a take-down' };
+const stateNames = {
+  live: 'Live',
+  expired: 'Expired',
+  revoked: 'Revoked',
+  taken_down: 'Ended by a take-down',
+};
 /** Of those that have ended. Every live link is shown. */
 const fewEnded = 3;
 
@@ -41,7 +46,11 @@ function linkRow(release: CatalogRelease, link: PrivateLink, part: Part): HTMLEl
     'li',
     isLive ? '' : 'ended',
     element('div', 'about', element('strong', '', words(name)), element('p', 'facts', facts)),
-    isLive && named(`Revoke ${name}`, button('pill', () => askToRevoke(link, part), 'Revoke')),
+    isLive &&
+      named(
+        `Revoke ${name}`,
+        button('pill', () => askToRevoke(link, part), 'Revoke'),
+      ),
     isLive && replaced.length > 0 && element('p', 'warning', warning),
   );
 }
@@ -51,7 +60,10 @@ function linkList(release: CatalogRelease, links: PrivateLink[], part: Part): Ch
   const rows = (some: PrivateLink[]): HTMLElement[] => some.map((link) => linkRow(release, link, part));
   const live = links.filter(({ state }) => state === 'live');
   const ended = links.filter(({ state }) => state !== 'live');
-  const list = named('Private links', element('ul', 'entries', ...rows([...live, ...ended.slice(0, fewEnded)])));
+  const list = named(
+    'Private links',
+    element('ul', 'entries', ...rows([...live, ...ended.slice(0, fewEnded)])),
+  );
   const older = ended.slice(fewEnded);
   const more = button('pill', showOlder, `Show ${counted(older.length, 'older link')}`);
 
@@ -65,8 +77,15 @@ function linkList(release: CatalogRelease, links: PrivateLink[], part: Part): Ch
 }
 
 export function linksPart(release: CatalogRelease): HTMLElement {
-  const part: Part = loadedPart('links', async () => linkList(release, await fetchLinks(connection, release.id), part));
+  const part: Part = loadedPart('links', async () =>
+    linkList(release, await fetchLinks(connection, release.id), part),
+  );
   part.load();
   const make = button('pill', () => askForLink(release, part.load), 'Make a private link');
-  return element('div', '', element('div', 'lead-in', element('h3', '', 'Private links'), make), part.content);
+  return element(
+    'div',
+    '',
+    element('div', 'lead-in', element('h3', '', 'Private links'), make),
+    part.content,
+  );
 }

@@ -65,11 +65,21 @@ function showAddress(release: CatalogRelease, { name, token, expires_at }: NewLi
 }
 
 export function askForLink(release: CatalogRelease, onMade: () => void): void {
-  const name = Object.assign(element('input', ''), { required: true, maxLength: 200, autocomplete: 'off', placeholder: 'Whom it is for', dir: 'auto' });
-  const lifetimes = lifetimesInDays.map((days) => new Option(counted(days, 'day'), String(days), false, days === defaultDays));
+  const name = Object.assign(element('input', ''), {
+    required: true,
+    maxLength: 200,
+    autocomplete: 'off',
+    placeholder: 'Whom it is for',
+    dir: 'auto',
+  });
+  const lifetimes = lifetimesInDays.map(
+    (days) => new Option(counted(days, 'day'), String(days), false, days === defaultDays),
+  );
   const lifetime = element('select', '', ...lifetimes);
   const saving = checkbox(false);
-  const offered = release.assets.filter((asset) => kindOf(asset) !== 'extra').map((asset) => ({ asset, box: checkbox(true) }));
+  const offered = release.assets
+    .filter((asset) => kindOf(asset) !== 'extra')
+    .map((asset) => ({ asset, box: checkbox(true) }));
   const chosen = (): CatalogAsset[] => offered.filter(({ box }) => box.checked).map(({ asset }) => asset);
   const [leftOut, warning, problem] = [element('p', 'hint'), element('p', 'warning'), liveText('bad')];
   const form = element(
@@ -78,7 +88,12 @@ export function askForLink(release: CatalogRelease, onMade: () => void): void {
     field('Name', name),
     field('Expires after', lifetime),
     choice(saving, 'Allow saving', 'Whoever has the link can keep the masters'),
-    element('fieldset', '', element('legend', '', 'It opens'), ...offered.map(({ asset, box }) => assetChoice(asset, box))),
+    element(
+      'fieldset',
+      '',
+      element('legend', '', 'It opens'),
+      ...offered.map(({ asset, box }) => assetChoice(asset, box)),
+    ),
     leftOut,
     warning,
     problem,
@@ -91,7 +106,10 @@ export function askForLink(release: CatalogRelease, onMade: () => void): void {
     const opened = chosen();
     const others = release.assets.filter((asset) => !opened.includes(asset)).map(({ id }) => id);
     const extras = ofKind(release, 'extra').length > 0 ? ' A link never opens extras.' : '';
-    setText(leftOut, `It leaves out ${others.length > 0 ? `${titlesOf(release, others)}, and ` : ''}whatever is added later.${extras}`);
+    setText(
+      leftOut,
+      `It leaves out ${others.length > 0 ? `${titlesOf(release, others)}, and ` : ''}whatever is added later.${extras}`,
+    );
     const unprepared = opened.filter(lacksCopy).length;
     warning.hidden = unprepared === 0;
     setText(warning, missingCopies(release, unprepared));
@@ -108,7 +126,12 @@ export function askForLink(release: CatalogRelease, onMade: () => void): void {
     const expires_at = days === defaultDays ? undefined : new Date(Date.now() + days * dayMs).toISOString();
     isBusy = true;
     try {
-      const link = await makeLink(connection, release.id, { name: name.value, expires_at, download: saving.checked, assets });
+      const link = await makeLink(connection, release.id, {
+        name: name.value,
+        expires_at,
+        download: saving.checked,
+        assets,
+      });
       dialog.close();
       showAddress(release, link);
     } catch (error) {

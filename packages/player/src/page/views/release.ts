@@ -76,7 +76,12 @@ export function releaseView(release: CatalogRelease): View {
     ),
     actions(release),
     assets.some(({ standing }) => standing === 'link') &&
-      element('p', 'facts private-note', icon('lock'), 'The label sent you this private link. Please do not pass it on.'),
+      element(
+        'p',
+        'facts private-note',
+        icon('lock'),
+        'The label sent you this private link. Please do not pass it on.',
+      ),
   );
   const content = element(
     'article',

@@ -1,6 +1,15 @@
 // One track, video or extra in a release's list.
 import type { CatalogAsset, CatalogRelease } from '../../client.ts';
-import { describeSecrecy, durationOf, isPreviewOnly, isSound, mayPlay, mediumOf, needsBump, titleOf } from '../assets.ts';
+import {
+  describeSecrecy,
+  durationOf,
+  isPreviewOnly,
+  isSound,
+  mayPlay,
+  mediumOf,
+  needsBump,
+  titleOf,
+} from '../assets.ts';
 import { showImage } from '../dialogs/image.ts';
 import { button, element, icon, named, words } from '../dom.ts';
 import { formatDuration, formatSize, joined } from '../format.ts';
