@@ -822,6 +822,12 @@ player:
     code: «source.size <= largestWholeFile»
     with: 'true'
     test: too large to check as a whole is refused
+  a stream counts one play:
+    code: if («isCounted» || signal.aborted) return;
+    test: a stream reports one play
+  a play that the platform counted is not reported:
+    code: 'if («!(preview ? asset.preview : asset)?.stream») return;'
+    test: a stream reports one play
 
 bumps:
   a stranger passes nothing on:
