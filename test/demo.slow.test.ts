@@ -3,23 +3,36 @@ import { join } from 'node:path';
 import { makeWav, projectRoot, runProcess } from '@label-vault/sandbox';
 import { expectPass, Label, quickRuns, sha256 } from '@label-vault/testing/label';
 
-test("npm start takes the user's own files through the whole path, leaves them untouched, and serves them", async () => {
+test("npm start takes the user's own files through the whole path, leaves them untouched, and serves them to the team who sign in", async () => {
   const files = {
     'か_き.wav': makeWav({ seconds: 1 }),
     'ら_り.wav': makeWav({ seconds: 2 }),
     'notes.txt': Buffer.from('x'),
   };
   const folder = (await Label.start()).folder(files);
-  let catalog;
+  const email = 'team@midnight.example';
+  let catalog, label, auth;
+  const askAuth = async (path, json) =>
+    (
+      await fetch(auth.url + path, {
+        method: 'POST',
+        headers: { apikey: auth.key },
+        body: JSON.stringify(json),
+      })
+    ).json();
   const onStart = (child) =>
     child.stdout.on('data', async (text) => {
-      const [, url, token] = /The team: (\S+)\/listen\/.*#token=(\S+)/.exec(text) ?? [];
-      if (!url) return;
-      catalog = await (
-        await fetch(`${url}/v1/labels/midnight-records/catalog`, {
-          headers: { authorization: `Bearer ${token}` },
-        })
-      ).json();
+      const [, url] = /sign in at (\S+)\/listen\//.exec(text) ?? [];
+      if (url) {
+        label = `${url}/v1/labels/midnight-records`;
+        auth = await (await fetch(`${label}/sign-in`)).json();
+        await askAuth('/otp', { email });
+      }
+      const [, token] = /Mail to team@\S+ your code is (\d+)/.exec(text) ?? [];
+      if (!token) return;
+      const { access_token } = await askAuth('/verify', { email, token, type: 'email' });
+      const headers = { authorization: `Bearer ${access_token}` };
+      catalog = await (await fetch(`${label}/catalog`, { headers })).json();
       child.kill('SIGINT');
     });
   const [, ...script] = JSON.parse(readFileSync(join(projectRoot, 'package.json'))).scripts.start.split(' ');

@@ -1,8 +1,19 @@
 import { SignJWT } from 'jose';
 import { addMember, type Database } from '@label-vault/platform';
+import type { Sandbox } from '@label-vault/sandbox';
 import { say } from './narrate.ts';
 
 export const labelId = 'midnight-records';
+export const teamAddress = 'team@midnight.example';
+
+/** No mail leaves this machine: each is printed. */
+export function showSignIn({ auth }: Sandbox, url: string): void {
+  auth.settings.mailsAnHour = Infinity;
+  auth.onMail = ({ to, code }) => say(`Mail to ${to}: your code is ${code}`);
+  say(`\nOr sign in at ${url}/listen/?label=${labelId}`);
+  say(`As ${teamAddress} you can bump someone and make a private link.`);
+  say('Open a bump or a link in a private window, where any other address is a fan. The mail appears here.');
+}
 
 /** Prints a link for each kind of listener. The holder becomes one the way a fan does: by a code from the team. */
 export async function showLinks(

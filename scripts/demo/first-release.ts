@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   createMatcher,
@@ -12,9 +12,10 @@ import {
 import type { NewLabel } from '@label-vault/sandbox';
 import { usableFfmpeg } from '@label-vault/vault';
 import { albumId, albumManifest } from './album.ts';
+import { teamAddress } from './fans.ts';
 import { outputOf, say } from './narrate.ts';
 
-/** Commits a manifest for the files in `folder`, and returns its id. The user's own files are drafted from their tags. */
+/** Commits the team's address and a manifest for `folder`, and returns its id. The user's own files are drafted from their tags. */
 export async function describeRelease(
   { clone }: NewLabel,
   folder: string,
@@ -30,6 +31,7 @@ export async function describeRelease(
     const hasFfmpeg = (await usableFfmpeg({ warning: say })) !== undefined;
     writeFileSync(join(clone.path, `manifests/releases/${id}.yml`), albumManifest(hasFfmpeg));
   }
+  appendFileSync(join(clone.path, 'manifests/catalog.yml'), `team: [${teamAddress}]\n`);
   await clone.git('add', '-A');
   await clone.git('commit', '-s', '-m', `Describe ${id}`);
   await clone.git('push');

@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { addLabel, migrate, openPglite, readConfig, startServer } from '@label-vault/platform';
 import { newLabelRepository, Sandbox, type NewLabel } from '@label-vault/sandbox';
 import { writeAlbum } from './album.ts';
-import { labelId, showLinks } from './fans.ts';
+import { labelId, showLinks, showSignIn } from './fans.ts';
 import { describeRelease, dropAndPublish } from './first-release.ts';
 import { check, DemoFailure, outputOf, say, showRuns, step } from './narrate.ts';
 
@@ -39,6 +39,7 @@ async function demonstrate(sandbox: Sandbox, ownFolder: string | undefined, serv
   const secret = randomUUID();
   const variables: Record<string, string> = {
     ...sandbox.platformVariables(),
+    ...sandbox.authVariables(),
     FAN_JWT_SECRET: secret,
     CACHE_DIR: sandbox.scratch(),
   };
@@ -77,6 +78,7 @@ async function demonstrate(sandbox: Sandbox, ownFolder: string | undefined, serv
 
   step('Listen. Press Ctrl+C to stop.');
   await showLinks(database, url, secret, id);
+  showSignIn(sandbox, url);
   await new Promise(() => undefined);
 }
 

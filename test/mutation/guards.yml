@@ -828,6 +828,10 @@ player:
   a play that the platform counted is not reported:
     code: 'if («!(preview ? asset.preview : asset)?.stream») return;'
     test: a stream reports one play
+  only a refused token ends a sign-in:
+    code: if («refusal.status === 401» && ifRefused)
+    with: 'true'
+    test: a refused token gives way to the next connection
 
 bumps:
   a stranger passes nothing on:

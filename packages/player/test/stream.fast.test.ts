@@ -279,6 +279,19 @@ test('a token that has run out is asked for again, and is in no address', async 
   expect(file.requests.map(({ url }) => url.href).join()).not.toMatch(/stale|renewed/);
 });
 
+test('a refused token gives way to the next connection, and no other refusal does', async () => {
+  const sent = [];
+  jest.spyOn(globalThis, 'fetch').mockImplementation(async (url, { headers }) => {
+    sent.push(headers.get('authorization'));
+    if (url.pathname.endsWith('/closed')) return refusal(403, 'forbidden');
+    return headers.has('authorization') ? refusal(401, 'unauthorized') : Response.json({ id: 'album' });
+  });
+  const stale = { ...connection, token: 'stale', ifRefused: () => connection };
+  expect(await fetchRelease(stale, 'album')).toEqual({ id: 'album' });
+  await expect(fetchRelease(stale, 'closed')).rejects.toMatchObject({ status: 403 });
+  expect(sent).toEqual(['Bearer stale', null, 'Bearer stale']);
+});
+
 test('a small file is fetched to its end unasked, a MiB at a time, and a seek goes first', async () => {
   const file = served(noise(3 * windowSize));
   await new Promise((resolve) => {

@@ -17,8 +17,8 @@ const listeners: Listener[] = [];
 const signOutLimitMs = 3000;
 let announced: string | undefined;
 
-/** From `#token=`. It holds for one tab, before any sign-in on the page, and cannot be renewed. */
-const givenToken = (): string | undefined => tabStore.getItem('token') || undefined;
+/** From `#token=`. It holds for one tab, before any sign-in on the page, and cannot be renewed. An empty one is a stranger's. */
+const givenToken = (): string | null => tabStore.getItem('token');
 
 /** What the token says, unchecked: only the platform decides what it opens. */
 export function currentFan(): Fan | undefined {
@@ -85,10 +85,10 @@ export async function connection(): Promise<Connection> {
   if (linkToken) return { ...asStranger, token: linkToken };
   const token = givenToken();
   if (token) return { ...asStranger, token, ifRefused: dropGivenToken };
-  return storedToken() ? sessionConnection() : asStranger;
+  return token === null && storedToken() ? sessionConnection() : asStranger;
 }
 
-/** An empty `token` drops the tab's earlier one, and none keeps it. */
+/** Without a `token` in the fragment, the tab keeps its earlier one. */
 export function startSession(fragment: URLSearchParams): void {
   const token = fragment.get('token');
   // Anything else cannot be sent in a header, so the platform would never get to refuse it.

@@ -20,8 +20,9 @@ async function fieldsOf(exchange: Exchange): Promise<Fields> {
 }
 
 function addressIn({ email }: Fields): string {
-  if (typeof email === 'string' && /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d-]+(\.[a-z\d-]+)*$/i.test(email))
+  if (typeof email === 'string' && /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d-]+(\.[a-z\d-]+)*$/i.test(email)) {
     return email;
+  }
   throw invalid('The e-mail address is not well formed.');
 }
 
@@ -92,8 +93,9 @@ const routes: Partial<Record<string, Handler>> = {
   // The OpenAPI file's list of types lacks `email`, which is the one that the real client is told to send.
   async [`POST ${base}/verify`](world: World, exchange: Exchange) {
     const fields = await fieldsOf(exchange);
-    if (!['email', 'magiclink', 'signup'].includes(String(fields.type)))
+    if (!['email', 'magiclink', 'signup'].includes(String(fields.type))) {
       throw invalid('The type is unknown.');
+    }
     if (typeof fields.token !== 'string' || fields.token === '') throw invalid('The code is missing.');
     return tokensFor(world, world.auth.useCode(addressIn(fields), fields.token));
   },

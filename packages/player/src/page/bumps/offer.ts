@@ -23,7 +23,10 @@ function countdown(onEnd: () => void): HTMLElement {
   clock.setAttribute('role', 'timer');
   show();
   const timer = setInterval(() => {
-    if (clock.isConnected && Date.now() < end) return show();
+    if (clock.isConnected && Date.now() < end) {
+      show();
+      return;
+    }
     clearInterval(timer);
     if (clock.isConnected) onEnd();
   }, 250);
@@ -78,7 +81,7 @@ export function offerBump(release: string): void {
         address,
         element('div', 'choices', ...linkButtons(address, say)),
       );
-      say('They scan it with their camera, or type the code.');
+      say('They scan it, or type the code.');
     } catch (error) {
       end(explainRefusal(error));
     }

@@ -95,8 +95,9 @@ async function redeemIfSignedIn(code: string): Promise<boolean> {
 /** Resolves to the problem, if there is one. */
 async function take(typed: string): Promise<string | undefined> {
   const code = codeIn(typed);
-  if (!/^([a-z\d]{10}|[a-z\d]{32})$/.test(code))
+  if (!/^([a-z\d]{10}|[a-z\d]{32})$/.test(code)) {
     return 'A bump code has ten letters and digits, like 7GK2M-X94TB.';
+  }
   // A camera may open the same link twice.
   const held = heldBumps().find(({ shown }) => shown === code);
   try {
@@ -130,7 +131,7 @@ export function askForBump(code?: string): void {
   const how =
     'Someone who holds this passes it on in person. Scan their QR code with your camera, or type their code.';
   // Where no place can be held, a fan who is signed in can still use the code.
-  const signInFirst = (): void => signInAndRedeem(() => askForBump(field.value || undefined));
+  const signInFirst = (): void => signInAndRedeem(field.value ? () => askForBump(field.value) : undefined);
   codeDialog = openDialog(
     'Get bumped',
     element('p', '', how),

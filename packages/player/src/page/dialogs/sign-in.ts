@@ -27,8 +27,9 @@ function awaitedAddress(): string | undefined {
 }
 
 function explainRefusal({ code, status = 0, message }: AuthError): string {
-  if (code === 'otp_expired')
+  if (code === 'otp_expired') {
     return 'That code is wrong or too old. Use the newest mail, or send a new code.';
+  }
   if (code === 'over_email_send_rate_limit') {
     const seconds = /(\d+) seconds/.exec(message)?.[1];
     return seconds
@@ -71,8 +72,9 @@ function askAddress(step: HTMLElement, onSignedIn: () => void, value = ''): void
     field: { type: 'email', autocomplete: 'email', value },
     action: 'Send code',
     async submit(email) {
-      if (!/^[^\s@,]+@[^\s@,.]+(\.[^\s@,.]+)+$/.test(email))
+      if (!/^[^\s@,]+@[^\s@,.]+(\.[^\s@,.]+)+$/.test(email)) {
         return 'Type your whole address, like name@example.com.';
+      }
       const problem = await mailCode(email);
       // The earlier mail's code still works, even if no other can be sent.
       if (email === awaitedAddress()) askCode(step, onSignedIn, email, problem);
