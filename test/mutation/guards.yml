@@ -839,7 +839,8 @@ bumps:
     test: a stranger cannot pass on
   only what holding changes is passed on:
     code: «!holdingMatters(record)»
-    test: a code covers only what its maker
+    test: a sold-out bump fails beside a cover
+    case: bumped_only
   a holder passes nothing on under embargo:
     code: «viewOf(asset, now) !== 'all'»
     test: a code covers only what its maker
