@@ -34,7 +34,7 @@ function assetChoice(asset: CatalogAsset, box: HTMLInputElement): HTMLElement {
 
 const missingCopies = ({ id }: CatalogRelease, count: number): string =>
   `${counted(count, 'track')} ${count === 1 ? 'has' : 'have'} no listening copy yet, so the link gives the master or says “being prepared”. ` +
-  `To make the copies, open your repository on GitHub, choose Actions, Prepare, Run workflow, and name the release ${id}. The same link then plays them.`;
+  `To make the copies, open your repository on GitHub, choose Actions, Prepare, Run workflow, and name the release ${quoted(id)}. The same link then plays them.`;
 
 function showAddress(release: CatalogRelease, { name, token, expires_at }: NewLink): void {
   // This page is known to be there. The platform's `url` is wrong if it was not told where the page is hosted.
@@ -102,6 +102,12 @@ export function askForLink(release: CatalogRelease, onMade: () => void): void {
   const dialog = openDialog('Make a private link', form);
   let isBusy = false;
 
+  /** On a phone, Enter in the name sends the form while its end is out of sight. */
+  function complain(text: string): void {
+    setText(problem, text);
+    problem.scrollIntoView({ block: 'nearest' });
+  }
+
   function describeChoice(): void {
     const opened = chosen();
     const others = release.assets.filter((asset) => !opened.includes(asset)).map(({ id }) => id);
@@ -118,7 +124,7 @@ export function askForLink(release: CatalogRelease, onMade: () => void): void {
   async function make(): Promise<void> {
     const assets = chosen().map(({ id }) => id);
     if (assets.length === 0) {
-      setText(problem, 'Choose at least one track, video or cover for it to open.');
+      complain('Choose at least one track, video or cover for it to open.');
       return;
     }
     const days = Number(lifetime.value);
@@ -135,7 +141,7 @@ export function askForLink(release: CatalogRelease, onMade: () => void): void {
       dialog.close();
       showAddress(release, link);
     } catch (error) {
-      if (dialog.open) setText(problem, explain(error));
+      if (dialog.open) complain(explain(error));
       else showAlert(`The link was not made. ${explain(error)}`);
     }
     isBusy = false;
