@@ -863,7 +863,7 @@ bumps:
     with: 'true'
     test: a code covers only what its maker
   a code expires:
-    code: const codeLifeMs = «5» * 60_000
+    code: const codeLifeMs = «5» * 60_000; /** Long enough
     with: '500'
     test: a code is stored hashed
   guessing is limited:
