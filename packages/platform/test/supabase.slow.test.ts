@@ -14,6 +14,7 @@ import { cacheBucket, nameOf, streamOf, until } from './cached.ts';
 import { freePort } from './free-port.ts';
 import { call, contentOf, serve, tenant } from './served.ts';
 import { deployFunction, runSupabase, supabase } from './supabase-cli.ts';
+import { startTlsFront } from './tls-front.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'function-'));
 const running = [];
@@ -152,6 +153,22 @@ describe.each([
       await until(async () => (await bucket.keys()).length === 0);
     },
   );
+
+  testIf(canRun).each([
+    ['with TLS when it knows the authority', 'require', true, 200, ['tls']],
+    ['without TLS when it only prefers it and cannot check the certificate', 'prefer', false, 200, ['plain']],
+    ['not at all when it requires TLS and cannot check the certificate', 'require', false, 503, []],
+  ])('it reaches the database %s', async (_, mode, knowsCa, status, sessions) => {
+    const { label, platform } = await serve('PostgreSQL');
+    const certificates = label.sandbox.scratch();
+    const front = await startTlsFront(platform.databaseUrl, certificates);
+    const url = await spawnFunction(deno, platform, label.sandbox, {
+      DATABASE_URL: `${front.url}?sslmode=${mode}`,
+      ...(knowsCa && { DENO_CERT: join(certificates, 'ca.crt') }),
+    });
+    expect((await fetch(`${url}/healthz`)).status).toBe(status);
+    expect([...new Set(front.sessions)]).toEqual(sessions);
+  });
 
   testIf(canRun)('a link that the team makes plays under embargo until it is revoked', async () => {
     const { label, platform } = await serve('PostgreSQL');

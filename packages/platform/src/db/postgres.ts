@@ -1,5 +1,6 @@
 import postgres from 'postgres';
 import type { Database, Parameter, Queries } from './database.ts';
+import { socket } from './deno-socket.ts';
 
 function queriesOf(sql: Pick<postgres.Sql, 'unsafe'>): Queries {
   return {
@@ -17,6 +18,7 @@ export function connectPostgres(url: string, connections = 10): Database {
     fetch_types: false,
     idle_timeout: 20,
     onnotice: () => undefined,
+    socket,
   });
   return {
     ...queriesOf(sql),
