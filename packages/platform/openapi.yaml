@@ -1157,6 +1157,7 @@ components:
         corrupt: { type: boolean }
         stream: { $ref: '#/components/schemas/Stream' }
         kind: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/kind }
+        playback: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/playback }
         preparing:
           { const: true, description: 'The caller may play its listening copy, which is not made yet.' }
         waveform: { $ref: '#/components/schemas/Waveform' }

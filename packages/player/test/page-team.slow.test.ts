@@ -64,7 +64,7 @@ browserTest('a link made on the page plays under embargo, and stops when it is r
   await buttonOf(team, 'Make a private link').press('Enter');
   const dialog = team.getByRole('dialog');
   expect(await dialog.innerText()).toMatch(
-    /leaves out “Song stem”[^]+1 track has no listening copy[^]+Prepare/,
+    /leaves out “Song stem”[^]+1 track has no listening copy[^]+Prepare[^]+can still fetch the master of \d tracks?\./,
   );
   await expectAccessible(team);
   await team.keyboard.type(' \n');

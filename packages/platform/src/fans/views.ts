@@ -45,7 +45,6 @@ function assetView(asset: LiveAsset, access: Access, kind: Kind, { waveforms }: 
     manifest: _manifest,
     bump: _bump,
     stored: _stored,
-    playback: _playback,
     taken_down: _takenDown,
     prepared,
     ...details

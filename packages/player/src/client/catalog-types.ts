@@ -35,6 +35,8 @@ export interface CatalogAsset extends Partial<CatalogFile> {
   contributors?: { name: string; role: string; instrument?: string }[];
   visibility?: 'public' | 'bumped_only' | 'label_only';
   download?: 'allowed' | 'stream_only' | 'requires_bump' | 'disabled';
+  /** Absent means `master`. */
+  playback?: 'master' | 'copy';
   /** Until then it is under embargo. */
   available_from?: string;
   standing?: 'anyone' | 'holder' | 'link' | 'team';

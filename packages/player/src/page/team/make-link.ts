@@ -32,9 +32,19 @@ function assetChoice(asset: CatalogAsset, box: HTMLInputElement): HTMLElement {
   return choice(box, words(titleOf(asset)), hint);
 }
 
-const missingCopies = ({ id }: CatalogRelease, count: number): string =>
-  `${counted(count, 'track')} ${count === 1 ? 'has' : 'have'} no listening copy yet, so the link gives the master or says “being prepared”. ` +
-  `To make the copies, open your repository on GitHub, choose Actions, Prepare, Run workflow, and name the release ${quoted(id)}. The same link then plays them.`;
+/** What its maker may not expect of a link that allows no saving. */
+function warningsOf({ id }: CatalogRelease, opened: CatalogAsset[]): string {
+  const tracks = opened.filter((asset) => kindOf(asset) === 'track');
+  const waiting = tracks.filter((asset) => asset.playback === 'copy' && lacksCopy(asset)).length;
+  const exposed = tracks.filter(({ playback }) => playback !== 'copy').length;
+  const warnings = [
+    waiting > 0 &&
+      `${counted(waiting, 'track')} ${waiting === 1 ? 'has' : 'have'} no listening copy yet, and will say “being prepared”. On GitHub, choose Actions, Prepare, Run workflow, and name the release ${quoted(id)}.`,
+    exposed > 0 &&
+      `Whoever has the link can still fetch the master of ${counted(exposed, 'track')}. To prevent that, set “playback: copy” in the manifest.`,
+  ];
+  return warnings.filter(Boolean).join(' ');
+}
 
 function showAddress(release: CatalogRelease, { name, token, expires_at }: NewLink): void {
   // This page is known to be there. The platform's `url` is wrong if it was not told where the page is hosted.
@@ -116,9 +126,9 @@ export function askForLink(release: CatalogRelease, onMade: () => void): void {
       leftOut,
       `It leaves out ${others.length > 0 ? `${titlesOf(release, others)}, and ` : ''}whatever is added later.${extras}`,
     );
-    const unprepared = opened.filter(lacksCopy).length;
-    warning.hidden = unprepared === 0;
-    setText(warning, missingCopies(release, unprepared));
+    const text = saving.checked ? '' : warningsOf(release, opened);
+    warning.hidden = text === '';
+    setText(warning, text);
   }
 
   async function make(): Promise<void> {
