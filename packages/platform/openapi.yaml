@@ -37,6 +37,10 @@ paths:
           in: query
           description: With write, a credential that may not write is refused.
           schema: { enum: [read, write] }
+        - name: check
+          in: query
+          description: With setup, the reply has `setup`, for which it waits two seconds at most.
+          schema: { enum: [setup] }
       responses:
         '200':
           description: The state.
@@ -54,6 +58,18 @@ paths:
                     type: array
                     items: { type: string }
                     description: The assets that a live private link opens, such as `album/opening`.
+                  setup:
+                    type: object
+                    description:
+                      Whether the platform's GitHub App can read the label's files, and whether the addresses
+                      in `team` can sign in. `unknown` means that it could not check. GitHub's answer is kept
+                      for ten minutes, and a fault for one.
+                    required: [files, sign_in]
+                    additionalProperties: false
+                    properties:
+                      files:
+                        { enum: [ok, no_app, app_refused, not_installed, suspended, no_permission, unknown] }
+                      sign_in: { enum: [ok, none, unconfirmed, unknown] }
                   branch: { type: string }
                   revision: { type: integer }
                   commit: { type: [string, 'null'] }
@@ -1001,6 +1017,11 @@ components:
         playback: { $ref: ../manifest/src/schema/manifest.schema.json#/definitions/playback }
         taken_down:
           { type: string, description: The time of its last take-down. A later one ends the links to it. }
+        earlier_masters:
+          type: array
+          items: { type: string }
+          maxItems: 20
+          description: The SHA-256 of the last masters that it replaced. Their holders and links stay with it.
         prepared:
           type: object
           additionalProperties: false

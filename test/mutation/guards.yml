@@ -1,6 +1,28 @@
 # Every guard on deleting, overwriting or widening, with the test that fails without it.
 # docs/mutation.md explains the fields.
 
+team and links in the vault:
+  a refused sync removes an address:
+    code: const team = «stillOnTeam(snapshot.source, state.team ?? [])»;
+    with: state.team ?? []
+    test: a refused sync removes an address, adds none and names none
+  a take-down of what is closed is recorded:
+    code: if (closes || «ofTarget?.length !== 0»)
+    with: 'false'
+    test: a take-down ends the links to a release that was closed already
+  a take-down is later than the last:
+    code: «Date.parse(latest) + 1»
+    with: '0'
+    test: a take-down by a slow clock ends the links made since the last
+  a refused sync ends links:
+    code: if («state.fields?.includes('asset.taken_down')»)
+    with: 'false'
+    test: a take-down that is only held ends links in a refused sync
+  holders stay with a replaced master:
+    code: if («now.earlier_masters?.includes(old.sha256)»)
+    with: 'false'
+    test: a link stays with a track whose master and title change together
+
 prune:
   waits for a yes:
     code: '!(«await request.confirm(going().map((file) => reportOn(file, kept)))»)'

@@ -8,6 +8,7 @@ import { invalid } from './errors.ts';
 import { readBody } from './http/read-body.ts';
 import type { Services } from './services.ts';
 import { commitSync, maxBatches, stageBatch } from './sync/apply.ts';
+import { setupChecker } from './sync/setup.ts';
 import { readRecords, readState } from './sync/state.ts';
 import { waitAtMost } from './wait-at-most.ts';
 
@@ -19,6 +20,7 @@ const sweepWaitMs = 2000;
 export function vaultRoutes(services: Services): Hono {
   const { database, addedFields, files } = services;
   const authenticate = labelAuthenticator(services);
+  const checkSetup = setupChecker(services);
   const lackedByCaller = (request: HonoRequest): wire.AddedField[] =>
     wire.fieldsLackedBy(request.header(wire.fieldsHeader)?.split(/\s*,\s*/), addedFields);
 
@@ -26,12 +28,13 @@ export function vaultRoutes(services: Services): Hono {
   routes
     .get('/sync', async (c) => {
       const label = await authenticate(c.req, c.req.query('intent') === 'write' ? 'write' : 'read');
+      const setup = c.req.query('check') === 'setup' ? await checkSetup(label) : undefined;
       const state = await inSnapshot(database, (queries) => readState(queries, label.id, services.now()));
       const hidden = wire.fieldsIn('catalog', state, lackedByCaller(c.req));
       // The caller's catalogue cannot have a field that the caller lacks, so its commit must clear the stored value.
       const unfinished = state.unfinished || hidden.length > 0;
       const fields = addedFields.map(({ name }) => name);
-      return c.json({ ...wire.withoutFields('catalog', state, hidden), unfinished, fields });
+      return c.json({ ...wire.withoutFields('catalog', state, hidden), unfinished, fields, setup });
     })
     .post('/sync/lookup', async (c) => {
       const label = await authenticate(c.req, 'read');

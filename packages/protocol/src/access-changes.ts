@@ -14,7 +14,7 @@ export interface FieldChange {
 export type AccessRules = Pick<AssetRecord, 'visibility' | 'download' | 'available_from' | 'bump'>;
 
 type DescribeRule = (before: AccessRules, after: AccessRules) => FieldChange;
-export type DescribeChange = (before: AssetRecord, after: AssetRecord) => FieldChange;
+export type DescribeChange = (before: AssetRecord, after: AssetRecord, isLinked?: boolean) => FieldChange;
 
 const audiences: Record<Visibility, string> = {
   label_only: 'label only',
@@ -51,15 +51,28 @@ export function describeAccess({ visibility, download, available_from }: AccessR
   return `${audiences[visibility]}${available_from ? ` from ${available_from}` : ''} and ${permissions[download].words}`;
 }
 
-/** Who gets an asset's master or preview, as a clause. It has only our own words and a checked time. */
-export function describeAudience({ visibility, download, available_from }: AccessRules, role: Role): string {
-  if (visibility === 'label_only') return 'the entry is label_only, so no fan can hear it';
+/**
+ * Who gets an asset's master or preview, as a clause. It has only our own words and a checked time.
+ * `isLinked` says whether a live private link opens the asset, and is absent where the platform was not asked.
+ */
+export function describeAudience(
+  { visibility, download, available_from }: AccessRules,
+  role: Role,
+  isLinked?: boolean,
+): string {
   if (download === 'disabled') {
     return `the entry is ${visibility}, but nobody can hear it while download is disabled`;
   }
+  if (visibility === 'label_only') {
+    if (isLinked) return 'the entry is label_only, but a live private link plays this';
+    const links = isLinked === undefined ? ' without a private link' : ', and no private link opens it';
+    return `the entry is label_only, so no fan can hear it${links}`;
+  }
   const needsBump = role === 'master' && (visibility === 'bumped_only' || download === 'requires_bump');
   const from = available_from ? ` from ${available_from}` : '';
-  return `the entry is ${visibility}, and ${needsBump ? 'holders of a bump' : 'anyone'} can hear this${role === 'preview' ? ' preview' : ''}${from}`;
+  const unasked = isLinked === undefined && available_from ? ', or sooner with a private link' : '';
+  const links = isLinked ? '; a live private link plays it now' : unasked;
+  return `the entry is ${visibility}, and ${needsBump ? 'holders of a bump' : 'anyone'} can hear this${role === 'preview' ? ' preview' : ''}${from}${links}`;
 }
 
 export const visibilityChange: DescribeRule = ({ visibility: old }, { visibility: now }) => ({

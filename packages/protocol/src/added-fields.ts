@@ -16,6 +16,7 @@ export interface AddedField {
 export const addedFields: AddedField[] = [
   { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
   { name: 'asset.taken_down', widensIfDropped: () => false, quiet: true },
+  { name: 'asset.earlier_masters', widensIfDropped: () => false, quiet: true },
   { name: 'catalog.team', widensIfDropped: () => false },
   { name: 'asset.prepared', widensIfDropped: () => false },
   { name: 'asset.playback', widensIfDropped: withholdsMaster },

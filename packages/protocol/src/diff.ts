@@ -50,22 +50,22 @@ function creditsChange(before: AssetRecord, after: AssetRecord): FieldChange {
   return harmless(`changes credits: ${parts.join('; ') || 'their order or details'}`);
 }
 
-function replacement(description: string, after: AssetRecord, role: Role): FieldChange {
-  return { ...harmless(description), audience: access.describeAudience(after, role) };
+function replacement(description: string, after: AssetRecord, role: Role, isLinked?: boolean): FieldChange {
+  return { ...harmless(description), audience: access.describeAudience(after, role, isLinked) };
 }
 
-function masterChange({ stored: old }: AssetRecord, after: AssetRecord): FieldChange {
+function masterChange({ stored: old }: AssetRecord, after: AssetRecord, isLinked?: boolean): FieldChange {
   const now = after.stored;
   if (old?.sha256 === now?.sha256) return harmless('keeps its master, which is stored in a new place');
   const [oldHash = '', newHash = ''] = [old?.sha256.slice(0, 12), now?.sha256.slice(0, 12)];
-  return replacement(`has its master replaced (${oldHash} becomes ${newHash})`, after, 'master');
+  return replacement(`has its master replaced (${oldHash} becomes ${newHash})`, after, 'master', isLinked);
 }
 
-function previewChange({ preview: old }: AssetRecord, after: AssetRecord): FieldChange {
+function previewChange({ preview: old }: AssetRecord, after: AssetRecord, isLinked?: boolean): FieldChange {
   const { preview: now, visibility } = after;
   if (old && !now) return harmless('loses its preview');
   if (old && old.stored.sha256 === now?.stored.sha256) return harmless('keeps its preview, with new details');
-  if (old) return replacement('has its preview replaced', after, 'preview');
+  if (old) return replacement('has its preview replaced', after, 'preview', isLinked);
   if (visibility !== 'bumped_only') return harmless('gets a preview');
   return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
 }
@@ -113,17 +113,24 @@ function detailChange({ field, old, now }: { field: string; old: unknown; now: u
   return { kind: 'details', ...harmless(`changes ${field} from ${words(old)} to ${words(now)}`) };
 }
 
-function assetChanges(before: AssetRecord | undefined, after: AssetRecord | undefined): KindedChange[] {
+/** What a program keeps for another, and no person edits. */
+const undescribed = ['pending_preview', 'taken_down', 'earlier_masters'];
+
+function assetChanges(
+  before: AssetRecord | undefined,
+  after: AssetRecord | undefined,
+  isLinked?: boolean,
+): KindedChange[] {
   if (!after || (before?.stored && !after.stored)) {
     return [{ kind: 'withdrawn', ...harmless(before?.stored ? 'is withdrawn' : 'is taken out') }];
   }
   if (!before || (after.stored && !before.stored)) {
     return [{ kind: 'added', widens: true, description: `is added: it is ${access.describeAccess(after)}` }];
   }
-  const changed = changedFields(before, after).filter(({ field }) => field !== 'pending_preview');
+  const changed = changedFields(before, after).filter(({ field }) => !undescribed.includes(field));
   return changed.map((change) => {
     const [kind, describe] = describers[change.field] ?? [];
-    return kind && describe ? { kind, ...describe(before, after) } : detailChange(change);
+    return kind && describe ? { kind, ...describe(before, after, isLinked) } : detailChange(change);
   });
 }
 
@@ -150,10 +157,14 @@ function manifestChanges(before: ManifestRecord, after: ManifestRecord): KindedC
 export const inReadingOrder = (a: Change, b: Change): number =>
   Number(b.widens) - Number(a.widens) || kinds.indexOf(a.kind) - kinds.indexOf(b.kind);
 
-/** The changes are in reading order. Pending assets are described, but are in no count. */
+/**
+ * The changes are in reading order. Pending assets are described, but are in no count. `linked` has the keys
+ * of the assets that a private link opens afterwards, where that is known.
+ */
 export function diffRecords(
   before: CatalogRecords,
   after: CatalogRecords,
+  linked?: ReadonlySet<string>,
 ): { changes: Change[]; counts: Counts } {
   const changes: Change[] = [];
   const counts: Counts = { created: 0, updated: 0, withdrawn: 0, unchanged: 0 };
@@ -162,7 +173,7 @@ export function diffRecords(
 
   for (const [key, { manifest, id, title }] of new Map([...oldAssets, ...newAssets])) {
     const [old, now] = [oldAssets.get(key), newAssets.get(key)];
-    const found = assetChanges(old, now);
+    const found = assetChanges(old, now, linked?.has(key));
     const pending = !old?.stored && !now?.stored;
     const add = (change: KindedChange, isPending: boolean): void => {
       // No rule lets a fan reach an asset that stays with the label.

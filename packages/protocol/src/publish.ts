@@ -3,7 +3,13 @@ import { createHash } from 'node:crypto';
 import { byCodePoint, type Asset, type Manifest } from '@label-vault/manifest';
 import { kindToSend } from './playback.ts';
 import type { Prepared, PreparedByHash } from './prepared.ts';
-import type { AssetRecord, CatalogHeader, CatalogRecords, ManifestRecord } from './records.ts';
+import {
+  mostEarlierMasters,
+  type AssetRecord,
+  type CatalogHeader,
+  type CatalogRecords,
+  type ManifestRecord,
+} from './records.ts';
 import { recordProperties } from './request-schemas.ts';
 
 /** Such as `album` for a manifest, and `album/opening` for an asset. */
@@ -17,10 +23,12 @@ export function headerOf(source: CatalogHeader): CatalogHeader {
   return Object.fromEntries(fields) as CatalogHeader;
 }
 
-interface RecordOptions {
+export interface RecordOptions {
   /** For a check: also describes what has no file yet. */
   pending?: boolean;
   prepared?: PreparedByHash;
+  /** Gives the time of an asset's last take-down. */
+  takenDown?: (manifest: string, asset: string) => string | undefined;
 }
 
 function preparedFields(found: Prepared | undefined): Prepared | undefined {
@@ -44,16 +52,24 @@ function previewOf(
   return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
 }
 
-function assetRecord(manifest: Manifest, asset: Asset, { pending, prepared }: RecordOptions): AssetRecord {
-  const { file: _file, kind: _kind, previous: _previous, line: _line, ...stated } = asset;
+function assetRecord(
+  manifest: Manifest,
+  asset: Asset,
+  { pending, prepared, takenDown }: RecordOptions,
+): AssetRecord {
+  const { file: _file, kind: _kind, previous = [], line: _line, ...stated } = asset;
   const { preview, preview_start, bump, playback, ...fields } = stated;
   const { clip, made } = previewOf(asset, prepared);
   const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
   const kind = kindToSend(asset);
+  const taken_down = takenDown?.(manifest.id, asset.id);
+  const earlier_masters = previous.slice(-mostEarlierMasters).map(({ sha256 }) => sha256);
   return {
     manifest: manifest.id,
     ...fields,
     ...(kind && { kind }),
+    ...(taken_down && { taken_down }),
+    ...(earlier_masters.length > 0 && { earlier_masters }),
     ...(playback === 'copy' && { playback }),
     ...(pending && preview && !clip && { pending_preview: true }),
     ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),

@@ -7,6 +7,8 @@ export type { Kind, Role, Stored, Visibility } from '@label-vault/manifest/schem
 /** No request to the platform is larger. */
 export const largestRequest = 1_000_000;
 
+export const mostEarlierMasters = 20;
+
 /** The catalogue file's own fields. A commit carries them. */
 export type CatalogHeader = Omit<CatalogData, 'schema' | 'defaults' | 'releases' | 'drops'>;
 
@@ -23,6 +25,8 @@ export interface AssetRecord extends Omit<Asset, 'file' | 'kind' | 'preview' | '
   preview?: Omit<Preview, 'file' | 'previous' | 'start'> & { stored: Stored };
   /** The time of the last take-down that named it. A later time ends the private links to it. */
   taken_down?: string;
+  /** The hashes of the last masters that it replaced, by which holders stay with a track whose title changes too. */
+  earlier_masters?: string[];
   prepared?: Partial<Record<Role, Prepared>>;
   /** Only in a check, like `preview_start`, and never sent: it has a preview whose file is still to come. */
   pending_preview?: true;
@@ -44,6 +48,12 @@ export interface SealedRecords {
   assets: Sealed<AssetRecord>[];
 }
 
+/** Whether the platform can read the label's files, and can let its team in. `unknown`: it could not check. */
+export interface PlatformSetup {
+  files: 'ok' | 'no_app' | 'app_refused' | 'not_installed' | 'suspended' | 'no_permission' | 'unknown';
+  sign_in: 'ok' | 'none' | 'unconfirmed' | 'unknown';
+}
+
 export interface PlatformState extends CatalogHeader {
   /** The added fields that it understands. Absent from version 1.0.0. */
   fields?: string[];
@@ -55,6 +65,8 @@ export interface PlatformState extends CatalogHeader {
   unfinished: boolean;
   /** The assets that a live private link opens, such as `album/opening`. Absent from version 1.0.0. */
   linked?: string[];
+  /** Only if it was asked for. Absent from version 1.0.0. */
+  setup?: PlatformSetup;
   /** `digest` covers the manifest's own digest and its assets'. */
   manifests: { id: string; digest: string; assets: number }[];
 }

@@ -1,6 +1,12 @@
 // The JSON Schemas of request bodies. Records take their fields from the manifest schema, so both ends check alike.
 import { definition, lazyValidator, schema } from '@label-vault/manifest/schema';
-import { outcomes, type AuditResult, type SyncBatch, type SyncCommit } from './records.ts';
+import {
+  mostEarlierMasters,
+  outcomes,
+  type AuditResult,
+  type SyncBatch,
+  type SyncCommit,
+} from './records.ts';
 
 export { lazyValidator } from '@label-vault/manifest/schema';
 export type { ValidateFunction } from 'ajv';
@@ -40,6 +46,7 @@ export const recordProperties = {
     manifest: id,
     preview,
     taken_down: { type: 'string', format: 'utc-time' },
+    earlier_masters: { ...list(definition('stored/properties/sha256')), maxItems: mostEarlierMasters },
     prepared: object({ master: prepared, preview: prepared }, []),
   },
 };

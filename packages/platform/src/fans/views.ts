@@ -46,6 +46,7 @@ function assetView(asset: LiveAsset, access: Access, kind: Kind, { waveforms }: 
     bump: _bump,
     stored: _stored,
     taken_down: _takenDown,
+    earlier_masters: _earlierMasters,
     prepared,
     ...details
   } = record;

@@ -28,15 +28,25 @@ async function callApi<T>(action: string, url: string, init: RequestInit): Promi
   return reply as T;
 }
 
+interface Installation {
+  id: number;
+  suspended_at?: string | null;
+  permissions?: { contents?: string };
+}
+
+export async function findInstallation(services: BaseServices, repository: string): Promise<Installation> {
+  return callApi(
+    `find the App's installation on ${repository}`,
+    `${services.config.githubApiUrl}/repos/${repository}/installation`,
+    { headers: apiHeaders(await appJwt(services)) },
+  );
+}
+
 /** Narrowed by id, so a repository that has taken over the name gets no token. */
 export async function mintToken(services: BaseServices, vault: VaultRepository): Promise<Expiring<string>> {
   const { githubApiUrl } = services.config;
   const headers = apiHeaders(await appJwt(services));
-  const { id } = await callApi<{ id: number }>(
-    `find the App's installation on ${vault.name}`,
-    `${githubApiUrl}/repos/${vault.name}/installation`,
-    { headers },
-  );
+  const { id } = await findInstallation(services, vault.name);
   const body = JSON.stringify({ repository_ids: [vault.id], permissions: { contents: 'read' } });
   const { token, expires_at } = await callApi<{ token: string; expires_at: string }>(
     `get a token for ${vault.name}`,

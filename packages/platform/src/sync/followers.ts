@@ -12,7 +12,8 @@ const isFollowed = `(exists (select from ${of('holder_counts')} and f.holders > 
 
 /** The rows that the sync writes, but for those that are live and keep their master. */
 const arrivals = `(select item #>> '{record,manifest}' as manifest, item #>> '{record,id}' as id, item #>> '{record,title}' as title,
-    item #>> '{record,isrc}' as isrc, item #>> '{record,stored,sha256}' as sha256 from ${staged('assets')}
+    item #>> '{record,isrc}' as isrc, item #>> '{record,stored,sha256}' as sha256,
+    item #> '{record,earlier_masters}' as earlier_masters from ${staged('assets')}
   where not exists (select from label_vault.assets a
     where a.label_id = $1 and a.manifest = item #>> '{record,manifest}' and a.id = item #>> '{record,id}'
       and a.withdrawn_at is null and a.stored -> 'sha256' = item #> '{record,stored,sha256}')) arrivals`;

@@ -6,6 +6,8 @@ export interface Entry {
   title: string;
   isrc: string | null;
   sha256: string;
+  /** The masters that the vault says this one replaced. Only on an entry that is sent. */
+  earlier_masters?: string[] | null;
 }
 
 export interface HeldEntry extends Entry {
@@ -36,6 +38,7 @@ const wordsOf = (title: string): string =>
 /** A live entry that keeps its title, or adds a version to it, has been remastered. A withdrawn one needs more proof. */
 function continues(old: HeldEntry, now: Entry): boolean {
   if (marksOf(old).some((mark) => marksOf(now).includes(mark))) return true;
+  if (now.earlier_masters?.includes(old.sha256)) return true;
   const versionless = (title: string): string => wordsOf(title.replace(/(?<=\S)\s*([([]|\s[-–—]\s).*$/s, ''));
   return old.live && versionless(old.title) === versionless(now.title);
 }

@@ -12,6 +12,7 @@ $$;
 
 alter table label_vault.assets
   add column taken_down text,
+  add column earlier_masters jsonb,
   add column opens_at timestamptz generated always as (label_vault.opening_time(available_from)) stored;
 
 -- What a stranger can see, so that a page costs them nothing for what they cannot.

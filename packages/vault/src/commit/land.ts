@@ -87,9 +87,12 @@ async function propose(
   { message, records }: ManifestChange,
 ): Promise<Landed> {
   const [title = '', ...details] = message.split('\n');
-  // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
-  const contents = [...files].map(([path, content]) =>
-    content && !records?.has(path) ? content : Buffer.from(path),
+  // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time,
+  // so each counts by what it replaces. That also keeps a later change off the branch of one that was merged.
+  const contents = [...files].flatMap(([path, content]) =>
+    content && !records?.has(path)
+      ? [content]
+      : [Buffer.from(path), branch.snapshot.file(path) ?? Buffer.alloc(0)],
   );
   const head = `${proposalPrefix(title)}${sha256Of(Buffer.concat(contents)).slice(0, 12)}`;
   const existing = await origin.tip(head);

@@ -7,6 +7,7 @@ import type { AccessResult } from '../operations/access/result.ts';
 import { takeDown, type TakeDownRequest } from '../operations/access/take-down.ts';
 import { describeRetiredFile } from '../operations/retire/describe.ts';
 import { retire, type RetireRequest, type RetireResult } from '../operations/retire/retire.ts';
+import { askLinked } from '../operations/sync/links.ts';
 import { counted } from '../text/wording.ts';
 import { syncAfter, type FollowUp } from './follow-up.ts';
 import { accessAdvice, accessHeadline, accessSections, listeningUrlOf, type ManageReport } from './report.ts';
@@ -79,7 +80,8 @@ export async function takeDownAndSync(
   adapters: Adapters,
   request: TakeDownRequest & SyncOptions,
 ): Promise<ManageReport> {
-  return reportAccess(adapters, await takeDown(adapters, request), 'take-down', request);
+  const linked = request.platform && (await askLinked(adapters, request.platform));
+  return reportAccess(adapters, await takeDown(adapters, { ...request, linked }), 'take-down', request);
 }
 
 interface RetireOptions extends RetireRequest, SyncOptions {

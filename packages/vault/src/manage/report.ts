@@ -31,6 +31,7 @@ export function accessSections(result: AccessResult): Section[] {
   return [
     { title: 'Fans gain', items: lines(gained) },
     { title: 'Fans lose', items: lines(lost) },
+    { title: 'Private links to these end', items: result.links_ended ?? [] },
     { title: 'Previews', items: lines(result.previews) },
     { title: 'No preview', items: lines(result.without_preview) },
     { title: 'Still to be prepared', items: lines(result.unprepared) },
@@ -50,15 +51,20 @@ export function accessAdvice(result: AccessResult, doing: 'publish' | 'take-down
       `Under playback: copy, fans who may only stream are told that a track is being prepared until it has a listening copy. That is made by ${prepare}.`,
     restored &&
       `Publishing ${name} after a take-down gives the access that there was, and no more. To open it further, publish it again and choose a visibility.`,
+    result.was_taken_down &&
+      'Private links that a take-down ended do not come back. Make new ones on the listening page.',
     left[0] && `What was left opens when you publish it by name, as in ${manifest}/${left[0].asset}.`,
     embargo &&
-      `Fans get nothing of ${name} before ${embargo}. To end that embargo, publish with available-from set to now.`,
+      `Fans get nothing of ${name} before ${embargo}, unless they have a private link. To end that embargo, publish with available-from set to now.`,
     elsewhere?.[0] && `A take-down closes only what it names. To close ${elsewhere[0]}, take that down too.`,
     held &&
       `${name} is in a manifest that has an error or cannot be edited, or in none any more, so a record in vault/held-down keeps it closed, whatever the manifest says, until you publish it.`,
     doing === 'take-down' &&
       lost.length > 0 &&
       'The files and the holders are kept. Publishing again brings back the access that there was.',
+    doing === 'take-down' &&
+      result.links_ended?.length !== 0 &&
+      `Any private link to ${name} ends when this reaches the platform, and publishing again does not bring it back.`,
   ].filter((line) => typeof line === 'string');
 }
 
@@ -77,10 +83,15 @@ export function accessHeadline(
 ): string {
   const { written, changed, commit, gained, lost, held, elsewhere, previews = [] } = result;
   const name = nameOfTarget(result);
+  const endsLinks = doing === 'take-down' && result.links_ended?.length !== 0;
   const effects = [
     gained.length > 0 && `fans gain ${counted(gained.length, 'entry', 'entries')}`,
     lost.length > 0 && `fans lose ${counted(lost.length, 'entry', 'entries')}`,
     previews.length > 0 && `strangers gain ${counted(previews.length, 'preview')}`,
+    endsLinks &&
+      (result.links_ended
+        ? 'its private links end'
+        : lost.length === 0 && changed && 'any private links to it end'),
   ].filter(Boolean);
   const but = elsewhere?.[0] ? `, but they still have the same file as ${elsewhere[0]}` : '';
   const effect = held

@@ -145,7 +145,9 @@ test.each([
   expect(await strangerSees()).toEqual(['other/x']);
   await publish('album');
   expect(await strangerSees()).toEqual(['album/a', 'album/b', 'other/x']);
-  expect(label.repository.git.paths(label.tip).filter((one) => one.startsWith('vault/'))).toEqual([]);
+  expect(label.repository.git.paths(label.tip).filter((one) => /^vault\/(?!taken-down)/.test(one))).toEqual(
+    [],
+  );
 });
 
 test('a removed album that waits behind a typo can be taken down, and a mistyped name cannot', async () => {

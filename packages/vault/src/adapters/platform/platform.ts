@@ -3,7 +3,7 @@ import * as protocol from '@label-vault/protocol';
 import type { AddedField, AuditResult, PlatformState, SyncBatch, SyncCommit } from '@label-vault/protocol';
 import { TransientError, VaultError } from '../../errors.ts';
 import type { Network } from '../github/api.ts';
-import { secureUrl } from '../http/transport.ts';
+import { secureUrl, type HttpRequest } from '../http/transport.ts';
 
 export interface PlatformAddress {
   url: string;
@@ -14,6 +14,8 @@ export interface PlatformAddress {
 }
 
 export const upgradeRemedy = "Ask the platform's operator to upgrade it";
+
+const briefWaitMs = 5000;
 
 /** Another sync has changed the platform since this one was planned. */
 export class SyncConflict extends VaultError {}
@@ -83,7 +85,15 @@ export class Platform {
 
   /** A run that means to write says so, and is refused at once if it may not, even with nothing to send. */
   state(intent: 'read' | 'write'): Promise<PlatformState> {
-    return this.request('GET', `/sync?intent=${intent}`, 'revision');
+    return this.request('GET', `/sync?intent=${intent}&check=setup`, 'revision');
+  }
+
+  /** The assets that live private links open. It tries once, and briefly. An older platform has no links. */
+  async linked(): Promise<string[]> {
+    const signal = AbortSignal.timeout(briefWaitMs);
+    return (
+      (await this.requestOnce<PlatformState>('GET', '/sync?intent=read', 'revision', { signal })).linked ?? []
+    );
   }
 
   records(manifests: string[]): Promise<protocol.SealedRecords> {
@@ -115,21 +125,30 @@ export class Platform {
     this.network.log.warning(`The platform does not know ${names}, so ${leftOut}. ${upgradeRemedy}.`);
   }
 
-  /** Every route is safe to repeat. A reply without the field `expected` is not the platform's. */
+  /** Every route is safe to repeat. */
   private request<T>(method: string, path: string, expected: string, body?: object): Promise<T> {
+    const content = { body: body && JSON.stringify(body) };
+    return this.network.retrier.run(() => this.requestOnce(method, path, expected, content));
+  }
+
+  /** A reply without the field `expected` is not the platform's. */
+  private async requestOnce<T>(
+    method: string,
+    path: string,
+    expected: string,
+    more: HttpRequest,
+  ): Promise<T> {
     const { url, credential } = this.address;
-    return this.network.retrier.run(async () => {
-      const headers = {
-        authorization: `Bearer ${await credential(url)}`,
-        'content-type': 'application/json',
-        'x-repository-id': String(this.repositoryId),
-        [protocol.fieldsHeader]: this.fields.map(({ name }) => name).join(),
-      };
-      const options = { method, headers, body: body && JSON.stringify(body) };
-      const response = await this.network.transport.fetch(`${url}/v1${path}`, options);
-      const reply: unknown = await response.json().catch(() => undefined);
-      if (!response.ok || !(expected in Object(reply))) throw errorOfReply(response.status, reply);
-      return reply as T;
-    });
+    const headers = {
+      authorization: `Bearer ${await credential(url)}`,
+      'content-type': 'application/json',
+      'x-repository-id': String(this.repositoryId),
+      [protocol.fieldsHeader]: this.fields.map(({ name }) => name).join(),
+    };
+    const options = { method, headers, ...more };
+    const response = await this.network.transport.fetch(`${url}/v1${path}`, options);
+    const reply: unknown = await response.json().catch(() => undefined);
+    if (!response.ok || !(expected in Object(reply))) throw errorOfReply(response.status, reply);
+    return reply as T;
   }
 }

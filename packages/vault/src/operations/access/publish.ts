@@ -13,6 +13,7 @@ import { historyOf, openBranch, type Branch, type CommitOptions } from '../../co
 import { VaultError } from '../../errors.ts';
 import { readPrepared, type PreparedRecords } from '../../stored-files/prepared/records.ts';
 import { publicWarning } from '../../stored-files/public-repository.ts';
+import { TakeDownTimes } from '../../stored-files/take-down-times.ts';
 import { accessHistory, adoptLastOpenState, type AccessHistory } from './closed-by-hand.ts';
 import { editRelease } from './edit-release.ts';
 import { landAccess, type AccessPlan } from './land-access.ts';
@@ -73,6 +74,7 @@ export function planPublish(
   const left = target.asset === undefined ? leftClosed(after, outcome.restored, access) : [];
   const entries = entriesOf(after).filter(({ id }) => id === (target.asset ?? id));
   const assets = manifest.assets.filter(({ id }) => id === (target.asset ?? id));
+  const takeDowns = new TakeDownTimes(snapshot);
   const lines = [...changes.gained, ...(outcome.previews ?? [])].map(
     ({ asset, description }) => `- ${asset} ${description}`,
   );
@@ -84,6 +86,7 @@ export function planPublish(
       ...outcome,
       left,
       held: false,
+      was_taken_down: changes.gained.some(({ asset }) => takeDowns.of(manifest.id, asset)),
       embargo: embargoOn(after, entries, now),
       unprepared: unprepared(after, assets, prepared),
     },

@@ -37,6 +37,10 @@ export interface AccessResult extends Target, AccessEffects, Landed {
   held: boolean;
   /** After a take-down: the entries of other names that give fans one of the same files. */
   elsewhere?: string[];
+  /** After a take-down: the entries that private links opened. Absent if the platform did not say. */
+  links_ended?: string[] | undefined;
+  /** After a publish: whether something that it opens was once taken down, which ended its private links. */
+  was_taken_down?: boolean;
   /** After a publish: the embargo that all of the target is still under. */
   embargo?: string | undefined;
   /** After a publish with previews: the tracks that it gave one, and those that it could not. */

@@ -4,6 +4,7 @@ import type { Adapters } from '../../adapters/connect.ts';
 import type { Snapshot } from '../../adapters/git/snapshot.ts';
 import { historyOf, openDefaultBranch, type Branch, type CommitOptions } from '../../commit/branch.ts';
 import { heldDownPath, heldDownText } from '../../stored-files/take-down-records.ts';
+import { TakeDownTimes } from '../../stored-files/take-down-times.ts';
 import { closeEntry, closeRelease } from './close.ts';
 import { findInHistory } from './earlier-manifests.ts';
 import { editRelease } from './edit-release.ts';
@@ -16,6 +17,8 @@ export interface TakeDownRequest extends CommitOptions {
   /** MANIFEST or MANIFEST/ASSET. */
   target: string;
   dryRun: boolean;
+  /** The assets that live private links open, if the platform has said. */
+  linked?: string[] | undefined;
 }
 
 /** A recording can be on a single too, or be there still under a new id. */
@@ -71,6 +74,28 @@ export function planTakeDown(snapshot: Snapshot, target: Target, now: number, ea
   return { change, result: { ...result, elsewhere: openElsewhere(snapshot, target, manifest) } };
 }
 
+/** Links open what is closed to fans, so the time is recorded unless nothing closes and the target is known to have none. */
+function endingLinks(
+  { change, result }: AccessPlan,
+  snapshot: Snapshot,
+  now: number,
+  linked?: string[],
+): AccessPlan {
+  const { manifest, asset } = result;
+  const present =
+    snapshot.catalog.manifests.find(({ id }) => id === manifest)?.assets.map(({ id }) => id) ?? [];
+  // A linked id that the manifest no longer has may be the target's own, from before a rename.
+  const mayBeTarget = ([release, id = '']: string[]): boolean =>
+    release === manifest && (id === (asset ?? id) || !present.includes(id));
+  const ofTarget = linked?.filter((key) => mayBeTarget(key.split('/')));
+  const ended = ofTarget?.filter((key) => asset === undefined || key === `${manifest}/${asset}`);
+  const records = new Map(change.records);
+  const closes = result.lost.length > 0 || records.size > 0;
+  if (closes || ofTarget?.length !== 0)
+    records.set(...new TakeDownTimes(snapshot).newRecord(manifest, asset, now));
+  return { change: { ...change, records }, result: { ...result, links_ended: ended } };
+}
+
 async function findTarget(
   adapters: Adapters,
   branch: Branch,
@@ -90,6 +115,6 @@ export async function takeDown(adapters: Adapters, request: TakeDownRequest): Pr
   const { target, manifest } = await findTarget(adapters, branch, request.target);
   const now = adapters.clock.now();
   return landAccess(adapters, branch, request.dryRun, (snapshot) =>
-    planTakeDown(snapshot, target, now, manifest),
+    endingLinks(planTakeDown(snapshot, target, now, manifest), snapshot, now, request.linked),
   );
 }

@@ -27,6 +27,7 @@ import {
 import { asReason, restrictionsFailed, SyncRefused, type Reason } from './refusal.ts';
 import { applyRestrictions } from './restrictions.ts';
 import { send, startRound, type Round } from './round.ts';
+import { setupWarnings } from './setup-warnings.ts';
 import { teamChange } from './team.ts';
 
 export interface SyncRequest {
@@ -62,11 +63,20 @@ function checkWithdrawals(round: Round, { changes, counts }: Difference, consent
 
 /** Returns the plan, or the reasons for which nothing was synced. */
 async function syncWhole(round: Round, consent: Consent, refusals: Reason[]): Promise<SyncPlan | Reason[]> {
-  const { adapters, platform, state, commit } = round;
+  const { adapters, platform, state, commit, prepared, takeDowns } = round;
   const catalog = catalogToSync(round.snapshot);
   const { label = state.label } = catalog;
-  const wanted = fitToPlatform({ ...catalog, label, prepared: round.prepared }, platform.fields, state);
-  const problems = [...allProblems(catalog), ...wanted.problems];
+  const wanted = fitToPlatform(
+    { ...catalog, label, prepared, takenDown: takeDowns.of },
+    platform.fields,
+    state,
+  );
+  const problems = [
+    ...allProblems(catalog),
+    ...wanted.problems,
+    ...takeDowns.warnings,
+    ...setupWarnings(state.setup, wanted.header),
+  ];
 
   const reasons = [...refusals];
   if (problems.some(isError)) reasons.push(new ProblemsError(problems));
@@ -78,7 +88,7 @@ async function syncWhole(round: Round, consent: Consent, refusals: Reason[]): Pr
 
   try {
     const difference = await differenceFrom(platform, state, wanted.records);
-    const { batch, changes, counts } = difference;
+    const { batch, changes, counts, linksEnded } = difference;
     const allowed = checkWithdrawals(round, difference, consent);
     await confirmFiles(adapters, catalog.manifests, difference);
     // With this same commit synced already, a row that is absent was removed by hand too.
@@ -92,6 +102,7 @@ async function syncWhole(round: Round, consent: Consent, refusals: Reason[]): Pr
       ...counts,
       changes,
       team: teamChange(state, wanted.header),
+      ...(linksEnded.length > 0 && { links_ended: linksEnded }),
       edited: [...new Set([...difference.edited, ...removed])],
       pending: pendingIn(catalog),
       preparing: preparingIn(wanted.records.assets),

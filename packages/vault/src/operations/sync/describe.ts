@@ -21,11 +21,20 @@ export function describeChange({ manifest, asset, title, description, audience, 
 }
 
 /** Whatever widens access comes first. */
-export function syncSections({ changes, team, edited, pending, preparing, applied }: SyncPlan): Section[] {
+export function syncSections({
+  changes,
+  team,
+  links_ended = [],
+  edited,
+  pending,
+  preparing,
+  applied,
+}: SyncPlan): Section[] {
   const where = (wanted: (change: Change) => boolean): string[] => changes.filter(wanted).map(describeChange);
   return [
     { title: 'Widens access', items: [...describeJoining(team), ...where(({ widens }) => widens)] },
     { title: 'No longer on the team', items: team?.removed ?? [] },
+    { title: 'Private links to these end', items: links_ended },
     { title: 'Withdrawn', items: where(({ kind }) => kind === 'withdrawn') },
     { title: 'Other changes', items: where(({ widens, kind }) => !widens && kind !== 'withdrawn') },
     {

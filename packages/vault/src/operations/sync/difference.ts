@@ -18,6 +18,7 @@ import type {
   SyncBatch,
 } from '@label-vault/protocol';
 import { inRequests, type Platform } from '../../adapters/platform/platform.ts';
+import { endedLinks } from './links.ts';
 
 export interface Difference {
   batch: SyncBatch;
@@ -27,6 +28,8 @@ export interface Difference {
   counts: Counts;
   /** The keys of rows that were edited by hand. */
   edited: string[];
+  /** The keys of the assets whose private links end. */
+  linksEnded: string[];
 }
 
 type Rows = Omit<SyncBatch, 'withdrawals'>;
@@ -101,7 +104,11 @@ export async function differenceFrom(
   });
 
   const before = unsealed(held);
-  const { changes, counts } = diffRecords(before, unsealed(differing));
+  const after = unsealed(differing);
+  const linksEnded = endedLinks(state.linked, before.assets, after.assets);
+  const linked = new Set(state.linked);
+  for (const key of linksEnded) linked.delete(key);
+  const { changes, counts } = diffRecords(before, after, linked);
   return {
     batch: {
       manifests: differing.manifests.filter(isNew),
@@ -110,6 +117,7 @@ export async function differenceFrom(
     },
     heldAssets: new Map(before.assets.map((record) => [keyOfRecord(record), record])),
     changes,
+    linksEnded,
     counts: { ...counts, unchanged: wanted.assets.length - counts.created - counts.updated },
     edited: heldRows.filter(({ digest }) => digest === null).map(({ record }) => keyOfRecord(record)),
   };

@@ -5,14 +5,14 @@ import type {
   AddedField,
   CatalogHeader,
   CatalogRecords,
-  PreparedByHash,
   RecordKind,
+  RecordOptions,
 } from '@label-vault/protocol';
 import { upgradeRemedy } from '../../adapters/platform/platform.ts';
 
 /** Gives an error for each manifest where leaving a field out widens access, and one warning for any other field. */
 export function fitToPlatform(
-  catalog: Catalog & CatalogHeader & { prepared?: PreparedByHash },
+  catalog: Catalog & CatalogHeader & RecordOptions,
   fields: AddedField[],
   platform: { fields?: string[] },
 ): { header: CatalogHeader; records: CatalogRecords; problems: Problem[] } {
@@ -39,7 +39,7 @@ export function fitToPlatform(
     return withoutFields(kind, record, lacked);
   }
 
-  const all = recordsOf(catalog.manifests, { prepared: catalog.prepared });
+  const all = recordsOf(catalog.manifests, { prepared: catalog.prepared, takenDown: catalog.takenDown });
   const header = fit('catalog', headerOf(catalog));
   const manifests = all.manifests.map((record) => fit('manifest', record, record.id));
   const assets = all.assets.map((record) => fit('asset', record, record.manifest, record.id));

@@ -4,14 +4,25 @@ import type { PlatformAddress } from '../../adapters/platform/platform.ts';
 import { toVaultError, VaultError } from '../../errors.ts';
 import { publicWarning } from '../../stored-files/public-repository.ts';
 
+const settingOf = ({ api: { repo } }: Adapters): string => `label-vault.${repo.owner}/${repo.repo}.id`;
+
+/** Returns NaN if only GitHub's API can tell. */
+export async function knownRepositoryId(
+  adapters: Adapters,
+  { repositoryId }: PlatformAddress,
+): Promise<number> {
+  return repositoryId ?? Number(await adapters.git.optional(['config', '--local', settingOf(adapters)]));
+}
+
 /** `refusals` are the reasons, in the repository itself, for which only restrictions may be synced. */
 export async function identifyRepository(
-  { api, git }: Adapters,
-  { repositoryId }: PlatformAddress,
+  adapters: Adapters,
+  address: PlatformAddress,
   dryRun: boolean,
 ): Promise<{ id: number; refusals: VaultError[] }> {
-  const setting = `label-vault.${api.repo.owner}/${api.repo.repo}.id`;
-  const remembered = repositoryId ?? Number(await git.optional(['config', '--local', setting]));
+  const { api, git } = adapters;
+  const setting = settingOf(adapters);
+  const remembered = await knownRepositoryId(adapters, address);
   try {
     const repository = await api.repository();
     const { id, isPrivate } = repository;

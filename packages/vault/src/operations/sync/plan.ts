@@ -19,6 +19,8 @@ export interface SyncPlan extends Counts {
   changes: Change[];
   /** Absent if the team stays as it is. An added address widens access. */
   team?: TeamChange;
+  /** The assets whose private links this ends by a take-down. Absent if there are none, and in a check. */
+  links_ended?: string[];
   /** Rows that were changed in the platform's database by hand. */
   edited: string[];
   /** Entries that have no file yet, and are skipped. */

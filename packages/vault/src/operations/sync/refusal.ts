@@ -14,11 +14,15 @@ export function asReason(error: unknown): Reason {
 
 const takeDown = '`label-vault take-down MANIFEST[/ASSET]`, or the workflow "Manage release" with take-down';
 
-function describeRestrictions({ restricted, left_team }: Restrictions): string[] {
+function describeRestrictions({ restricted, left_team, links_ended = [] }: Restrictions): string[] {
   const team = left_team
     ? [`The team loses ${counted(left_team, 'address', 'addresses')} that the catalogue no longer has.`]
     : [];
-  return [...team, ...restricted.map(describeChange)];
+  return [
+    ...team,
+    ...restricted.map(describeChange),
+    ...links_ended.map((key) => `Private links to ${key} end.`),
+  ];
 }
 
 function sentences(reasons: Reason[], restrictions: Restrictions): string[] {

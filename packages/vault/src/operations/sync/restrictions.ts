@@ -15,8 +15,10 @@ import {
 } from '@label-vault/protocol';
 import type { AddedField, AssetRecord, Change, Sealed } from '@label-vault/protocol';
 import { heldDown, holds } from '../../stored-files/take-down-records.ts';
+import { latestOf } from '../../stored-files/take-down-times.ts';
 import { fetchRows, sealed, unchangedManifests } from './difference.ts';
 import { catalogToSync } from './held-down.ts';
+import { endedLinks } from './links.ts';
 import type { MeantWithdrawals } from './plan.ts';
 import { send, type Round } from './round.ts';
 
@@ -29,6 +31,8 @@ export interface Restrictions {
   waiting: string[];
   /** How many addresses leave the team. They are not named, since a repository that has become public is refused too. */
   left_team?: number;
+  /** The assets whose private links end. */
+  links_ended?: string[];
 }
 
 /** What git calls no commit. */
@@ -50,15 +54,18 @@ function narrowed({ platform, state }: Round, held: AssetRecord, entry: AssetDat
 
 /** The platform's assets, but for the manifests that it is known to equal. An id that is used twice never is. */
 async function heldAssets(round: Round, ids: string[]): Promise<Sealed<AssetRecord>[]> {
-  const { platform, state, snapshot, prepared } = round;
-  const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests, { prepared }), state);
+  const { platform, state, snapshot, prepared, takeDowns } = round;
+  const unchanged = unchangedManifests(
+    recordsOf(catalogToSync(snapshot).manifests, { prepared, takenDown: takeDowns.of }),
+    state,
+  );
   const uses = groupBy(ids, (id) => id);
   const others = state.manifests.filter(({ id }) => !unchanged.has(id) || uses.get(id)?.length !== 1);
   return (await fetchRows(platform, others)).assets;
 }
 
 export async function applyRestrictions(round: Round, isMeant: MeantWithdrawals): Promise<Restrictions> {
-  const { state, snapshot } = round;
+  const { state, snapshot, takeDowns } = round;
   const manifests = statedAccess(snapshot.source);
   const entries = groupBy(
     manifests.flatMap(({ id, unlisted, assets }) =>
@@ -79,7 +86,10 @@ export async function applyRestrictions(round: Round, isMeant: MeantWithdrawals)
     const isClosed =
       takenDown.some((one) => holds(one, held.manifest, held.id)) ||
       (isAbsent && isMeant(held.manifest, held.id));
-    const start: AssetRecord = isClosed ? { ...held, visibility: 'label_only' } : held;
+    const start: AssetRecord = { ...held, ...(isClosed && { visibility: 'label_only' }) };
+    if (state.fields?.includes('asset.taken_down')) {
+      start.taken_down = latestOf([held.taken_down, takeDowns.of(held.manifest, held.id)]);
+    }
     const record = stated.reduce((sofar, { entry }) => narrowed(round, sofar, entry), start);
 
     if (differs(held, record)) {
@@ -104,6 +114,13 @@ export async function applyRestrictions(round: Round, isMeant: MeantWithdrawals)
     // The platform keeps its last whole commit. Otherwise the next sync would report the rest as removed by hand.
     { ...header, commit: state.commit ?? noCommit, allow_mass_withdrawal: withdrawals.length > 0 },
   );
+  const linksEnded = endedLinks(state.linked, before, rewritten);
   const { changes } = diffRecords({ manifests: [], assets: before }, { manifests: [], assets: rewritten });
-  return { applied, restricted: changes, waiting, ...(leftTeam > 0 && { left_team: leftTeam }) };
+  return {
+    applied,
+    restricted: changes,
+    waiting,
+    ...(leftTeam > 0 && { left_team: leftTeam }),
+    ...(linksEnded.length > 0 && { links_ended: linksEnded }),
+  };
 }

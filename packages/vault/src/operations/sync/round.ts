@@ -7,6 +7,7 @@ import { Snapshot } from '../../adapters/git/snapshot.ts';
 import { SyncConflict, type Platform } from '../../adapters/platform/platform.ts';
 import { VaultError } from '../../errors.ts';
 import { readPrepared, type PreparedRecords } from '../../stored-files/prepared/records.ts';
+import { TakeDownTimes } from '../../stored-files/take-down-times.ts';
 import { splitBatch } from './difference.ts';
 
 export interface Round {
@@ -16,6 +17,7 @@ export interface Round {
   commit: string;
   snapshot: Snapshot;
   prepared: PreparedRecords;
+  takeDowns: TakeDownTimes;
   dryRun: boolean;
 }
 
@@ -34,7 +36,16 @@ export async function startRound(adapters: Adapters, platform: Platform, dryRun:
   const commit = await tipOf(adapters, state);
   const { git } = adapters;
   const [snapshot, prepared] = await Promise.all([Snapshot.of(git, commit), readPrepared(git, commit)]);
-  return { adapters, platform, state, commit, snapshot, prepared, dryRun };
+  return {
+    adapters,
+    platform,
+    state,
+    commit,
+    snapshot,
+    prepared,
+    takeDowns: new TakeDownTimes(snapshot),
+    dryRun,
+  };
 }
 
 /** Returns whether the platform was changed. Throws a SyncConflict if it or the branch has moved on. */
