@@ -174,7 +174,7 @@ test('a take-down that is repeated claims no more than it knows', async () => {
   await takeDown('album', { commitMode: 'none' });
   expect((await takeDown('album', { commitMode: 'none' })).headline).toContain('NOT down');
   await takeDown('other', { platform: undefined });
-  expect((await takeDown('other', { platform: undefined })).headline).toContain('platform was not asked');
+  expect((await takeDown('other', { platform: undefined })).headline).toContain('end with the next sync');
   expect(await strangerSees()).toHaveLength(3);
 });
 
