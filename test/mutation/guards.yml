@@ -1339,3 +1339,21 @@ cache:
   a fill that follows a take-down is dropped:
     code: if («kept» && !(await isOpen(
     test: a listener who was let in just before a take-down
+
+operating:
+  removing a label needs confirmation:
+    code: if («confirmation !== labelId»)
+    with: 'false'
+    test: removing a label needs its id again
+  only the removed label's files go:
+    code: «ownName.exec(one)?.[1] === labelId»
+    with: one.startsWith(labelId)
+    test: removing a label needs its id again
+  an untrusted proxy is not believed:
+    code: if («trustedProxies») return networkOf(c.req.header('x-forwarded-for')
+    with: (trustedProxies ??= 1)
+    test: does not believe an untrusted proxy
+  only a real label is logged:
+    code: «named && realLabels.has(named)» ? named
+    with: named
+    test: each request is logged by its pattern

@@ -1,7 +1,10 @@
 // The whole platform as one Request → Response application, the same under Node and Deno.
-import { Hono } from 'hono';
+import { Hono, type Context } from 'hono';
+import { outageCode } from './db/database.ts';
 import { ApiError, notFound, unavailable } from './errors.ts';
 import { fanRoutes } from './fan-routes.ts';
+import { healthCheck } from './http/health.ts';
+import { requestLog } from './http/request-log.ts';
 import { createServices, type ServiceOptions } from './services.ts';
 import { vaultRoutes } from './vault-routes.ts';
 
@@ -13,36 +16,34 @@ const securityHeaders = {
   'x-content-type-options': 'nosniff',
 };
 
+function asApiError(error: Error): ApiError {
+  if (error instanceof ApiError) return error;
+  if (outageCode(error)) {
+    return unavailable("The platform's database is not answering. Try again shortly.", 5);
+  }
+  return new ApiError(500, 'internal', 'The platform has failed. Try again.');
+}
+
+function replyWith({ code, message, status, headers }: ApiError, c: Context): Response {
+  return c.json({ error: code, message }, status, headers);
+}
+
 export function createApp({ basePath = '/', ...given }: AppOptions): Hono {
   const services = createServices(given);
-  const { database, log } = services;
   const app = new Hono();
 
+  app.use(requestLog(services));
   app.use(`${basePath.replace(/\/$/, '')}/v1/*`, async (c, next) => {
     await next();
     for (const [name, value] of Object.entries(securityHeaders)) c.res.headers.set(name, value);
     if (!c.res.headers.has('cache-control')) c.res.headers.set('cache-control', 'private, no-store');
   });
   const routes = app.basePath(basePath);
-  routes.get('/healthz', async (c) => {
-    await database.query('select 1 from label_vault.migrations limit 1').catch((error: unknown) => {
-      log(`The database failed the health check: ${String(error)}`);
-      throw unavailable('The database is out of reach, or has not been migrated.');
-    });
-    return c.json({ ok: true });
-  });
-  routes.route('/v1', vaultRoutes(services));
+  routes.get('/healthz', healthCheck(services));
+  routes.route('/v1', vaultRoutes({ ...services, database: services.vaultDatabase }));
   routes.route('/v1/labels/:label', fanRoutes(services));
 
-  app.notFound(() => {
-    throw notFound();
-  });
-  app.onError((error, c) => {
-    if (error instanceof ApiError) {
-      return c.json({ error: error.code, message: error.message }, error.status, error.headers);
-    }
-    log(error.stack ?? error.message);
-    return c.json({ error: 'internal', message: 'The platform has failed. Try again.' }, 500);
-  });
+  app.notFound((c) => replyWith(notFound(), c));
+  app.onError((error, c) => replyWith(asApiError(error), c));
   return app;
 }

@@ -18,6 +18,13 @@ export interface Config {
   /** The listening page, where it is hosted apart. */
   pageUrl?: string;
   corsOrigins: string[];
+  /** Requests a minute for one caller, or 0 for no limit. */
+  rateLimit: number;
+  /** How many proxies add to X-Forwarded-For. */
+  trustedProxies?: number;
+  /** Where the host itself puts the caller's address. `trustedProxies` comes first. */
+  addressHeader?: string;
+  drainSeconds: number;
   cache: CacheConfig;
 }
 
@@ -76,6 +83,15 @@ export function readConfig(variable: (name: string) => string | undefined): Conf
     return value === 'true' || value === '1';
   }
 
+  function wholeNumber(name: string, digits: number, meaning: string): number | undefined {
+    const value = text(name);
+    if (value === undefined) return undefined;
+    if (!/^\d+$/.test(value) || value.length > digits) {
+      mistakes.push(`${name} must be a whole number from 0 to ${'9'.repeat(digits)}: ${meaning}.`);
+    }
+    return Number(value);
+  }
+
   const auth = fanAuth();
   const config = {
     publicUrl: url('PUBLIC_URL'),
@@ -88,6 +104,11 @@ export function readConfig(variable: (name: string) => string | undefined): Conf
     allowAnonymousBumps: flag('ALLOW_ANONYMOUS_BUMPS'),
     pageUrl: url('PAGE_URL')?.replace(/(?<!\.html)$/, '/'),
     corsOrigins: (text('CORS_ORIGINS') ?? '').split(/\/?[\s,]+|\/$/).filter(Boolean),
+    // Enough for 2,000 phones at one address that each open the page and play in the same minute.
+    rateLimit: wholeNumber('RATE_LIMIT', 9, 'requests a minute for one caller, or 0 for no limit') ?? 30_000,
+    trustedProxies: wholeNumber('TRUSTED_PROXIES', 1, 'how many proxies stand in front of the server'),
+    // Docker kills a container ten seconds after it asks it to stop.
+    drainSeconds: wholeNumber('DRAIN_SECONDS', 4, 'how long streams may go on after SIGTERM') ?? 7,
     cache: readCacheConfig(text, mistakes),
   };
   if (mistakes.length > 0) throw new SetupError(mistakes.join('\n'));

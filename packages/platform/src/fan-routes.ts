@@ -1,12 +1,13 @@
 // The routes under /v1/labels/{label}.
 import { Hono, type Context } from 'hono';
 import { cors } from 'hono/cors';
-import { fanIdentifier } from './auth/fan-auth.ts';
+import { fanIdentifier, type Caller } from './auth/fan-auth.ts';
 import { bumpRoutes } from './bumps/routes.ts';
 import { ApiError, notFound } from './errors.ts';
 import { readCatalogPage, readRelease } from './fans/catalog.ts';
 import { fileRoutes } from './fans/file-routes.ts';
 import { cacheableForStrangers, idsOf, type FanEnv } from './fans/requests.ts';
+import { rateLimiter } from './http/rate-limit.ts';
 import { areIds } from './ids.ts';
 import type { Services } from './services.ts';
 import { teamRoutes } from './team/routes.ts';
@@ -18,11 +19,12 @@ const supabaseClientHeaders = ['apikey', 'x-client-info'];
 const rangeHeaders = ['range', 'if-range', 'if-none-match'];
 const allowHeaders = ['authorization', ...rangeHeaders, 'content-type', ...supabaseClientHeaders];
 const fileHeaders = ['accept-ranges', 'content-range', 'content-disposition', 'etag', 'repr-digest'];
-const exposeHeaders = [...fileHeaders, 'link', 'retry-after'];
+const exposeHeaders = [...fileHeaders, 'link', 'retry-after', 'x-request-id'];
 
 export function fanRoutes(services: Services): Hono<FanEnv> {
   const { database, config, now } = services;
   const identify = fanIdentifier(services);
+  const countRequest = rateLimiter(services);
 
   async function catalog(c: Context<FanEnv>): Promise<Response> {
     const [labelId = ''] = idsOf(c, 'label');
@@ -63,7 +65,14 @@ export function fanRoutes(services: Services): Hono<FanEnv> {
       }),
     )
     .use(async (c, next) => {
-      c.set('caller', await identify(c.req.raw, idsOf(c, 'label')[0] ?? ''));
+      let caller: Caller = {};
+      try {
+        caller = await identify(c.req.raw, idsOf(c, 'label')[0] ?? '');
+      } finally {
+        // A request with a refused token counts too, as a stranger's.
+        countRequest(c, caller);
+      }
+      c.set('caller', caller);
       await next();
     })
     .get('/sign-in', cacheableForStrangers, (c) => {

@@ -1,16 +1,15 @@
 // The operator's commands: `npm run -s platform -- --help`.
-import { once } from 'node:events';
-import { join } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { Bucket } from './cache/bucket.ts';
 import { checkBucket } from './cache/check-bucket.ts';
-import { readConfig } from './config.ts';
 import type { Queryable } from './db/database.ts';
 import { SetupError } from './errors.ts';
 import { installation } from './installation.ts';
+import { eraseFan } from './operator/erase-fan.ts';
 import * as labels from './operator/labels.ts';
-import { dataFolder, openDatabase } from './operator/open.ts';
-import { startServer } from './server.ts';
+import { openDatabase, readLocalConfig } from './operator/open.ts';
+import { removeLabel } from './operator/remove-label.ts';
+import { serve } from './operator/serve.ts';
 
 /** Makes a command's action of `work`. A text result is printed as a line, and rows as JSON. */
 function withDatabase<Args extends unknown[]>(
@@ -25,35 +24,6 @@ function withDatabase<Args extends unknown[]>(
       if ('database' in opened) await opened.database.close();
     }
   };
-}
-
-function printProblems(problems: string[]): void {
-  for (const problem of problems) console.error(problem);
-}
-
-async function serve({ port, host }: { port: number; host: string }): Promise<void> {
-  const config = readConfig((name) => process.env[name]);
-  config.cache.folder ??= join(dataFolder(), 'cache');
-  const opened = await openDatabase();
-  if (!('database' in opened)) {
-    throw new SetupError(
-      `Another process has ${dataFolder()} open. Stop it, or use DATABASE_URL for several servers.`,
-    );
-  }
-  try {
-    const server = await startServer({ database: opened.database, config }, port, host).catch(
-      (error: unknown) => {
-        throw new SetupError(`${(error as Error).message}. Choose another --port or --host.`);
-      },
-    );
-    console.log(`Listening on ${server.url}`);
-    const { bucket } = config.cache;
-    if (bucket) void checkBucket(new Bucket(bucket), { setCors: false }).then(printProblems, console.error);
-    await Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
-    await server.close();
-  } finally {
-    await opened.database.close();
-  }
 }
 
 function parseNumber(typed: string): number {
@@ -82,10 +52,10 @@ program
   .description('check that CACHE_BUCKET can serve as the cache, also to browsers')
   .option('--set-cors', "first add the rule that browsers need to the bucket's CORS settings", false)
   .action(async (options: { setCors: boolean }) => {
-    const { bucket } = readConfig((name) => process.env[name]).cache;
+    const { bucket } = readLocalConfig().cache;
     if (!bucket) throw new SetupError('Set CACHE_BUCKET and the AWS_ variables, as docs/cache.md says.');
     const problems = await checkBucket(new Bucket(bucket), options);
-    printProblems(problems);
+    for (const problem of problems) console.error(problem);
     if (problems.length > 0) process.exitCode = 1;
     else console.log('The bucket is ready.');
   });
@@ -134,7 +104,22 @@ label
     ),
   );
 
+label
+  .command('remove <id>')
+  .description('delete all that the platform has of a label; without --confirm, only say what that is')
+  .option('--confirm <id>', "the label's id again")
+  .action(
+    withDatabase((db, id: string, { confirm }: { confirm?: string }) =>
+      removeLabel(db, id, confirm, readLocalConfig().cache),
+    ),
+  );
+
 const member = program.command('member').description("a label's team, who see everything");
+
+member
+  .command('list <id>')
+  .description("list the members, and the addresses in the `team` of the label's catalogue")
+  .action(withDatabase(labels.listMembers));
 
 member
   .command('add <id> <user>')
@@ -145,6 +130,13 @@ member
   .command('remove <id> <user>')
   .description('take a user off the team')
   .action(withDatabase(labels.removeMember));
+
+program
+  .command('fan')
+  .description('what is kept about fans')
+  .command('erase <user>')
+  .description('forget a user in every label, by the `sub` of their fan token')
+  .action(withDatabase(eraseFan));
 
 try {
   await program.parseAsync();

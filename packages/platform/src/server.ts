@@ -10,11 +10,14 @@ import { getRequestListener } from '@hono/node-server';
 import { createApp, type AppOptions } from './app.ts';
 import { giveBack } from './cache/read-buffers.ts';
 import { addListeningPage } from './listening-page.ts';
-import { createServices } from './services.ts';
+import { createServices, type Services } from './services.ts';
+import { waitAtMost } from './wait-at-most.ts';
 
 export interface RunningPlatform {
   url: string;
-  close(): Promise<void>;
+  services: Services;
+  /** Takes no more connections, and gives the replies under way this long to finish. */
+  close(drainMs?: number): Promise<void>;
 }
 
 /** Hands each chunk back to the cache once the socket has taken all of it. */
@@ -29,6 +32,8 @@ class RecyclingResponse extends ServerResponse {
 
 /** Another server may have taken a sync, or the last sweep may have failed. */
 const sweepEveryMs = 60_000;
+/** A database that hangs must not keep the server from stopping. */
+const lastPlaysMs = 1500;
 
 /** Without a PUBLIC_URL, the address that it listens on is the one. Without a CACHE_DIR, the cache lasts until it closes. */
 export async function startServer(
@@ -58,12 +63,18 @@ export async function startServer(
   server.on('request', (request, response) => void listener(request, response));
   return {
     url,
-    async close() {
+    services,
+    async close(drainMs = 0) {
       const closed = once(server.close(), 'close');
-      server.closeAllConnections();
       clearInterval(sweeps);
+      // A connection that is kept alive would stay open after its reply.
+      const closingIdle = setInterval(() => server.closeIdleConnections(), 20);
+      await waitAtMost(drainMs, closed);
+      clearInterval(closingIdle);
+      server.closeAllConnections();
       services.files.close();
       await closed;
+      await waitAtMost(lastPlaysMs, services.plays.settled());
       await rm(temporaryFolder, { recursive: true, force: true, maxRetries: 3 });
     },
   };

@@ -51,6 +51,12 @@ test("the operator's commands share an embedded database with a running server, 
     2,
   );
 
+  expectPass(await operate('member add midnight-records leaver'));
+  expect(JSON.parse((await operate('member list midnight-records')).stdout)).toEqual([{ user: 'leaver' }]);
+  expectPass(await operate('fan erase leaver'));
+  expectPass(await operate('label add other --repository other/records --repository-id 9 --owner-id 9'));
+  expectPass(await operate('label remove other --confirm other'));
+
   await server.stop('SIGKILL');
   expectPass(await operate('member add midnight-records someone'));
   const again = kept(await spawnPlatform(env));

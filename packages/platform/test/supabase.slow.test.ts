@@ -164,10 +164,23 @@ describe.each([
     const front = await startTlsFront(platform.databaseUrl, certificates);
     const url = await spawnFunction(deno, platform, label.sandbox, {
       DATABASE_URL: `${front.url}?sslmode=${mode}`,
-      ...(knowsCa && { DENO_CERT: join(certificates, 'ca.crt') }),
+      ...(knowsCa && { DATABASE_CA: readFileSync(join(certificates, 'ca.crt'), 'utf8') }),
     });
     expect((await fetch(`${url}/healthz`)).status).toBe(status);
     expect([...new Set(front.sessions)]).toEqual(sessions);
+  });
+
+  testIf(canRun)('it says what is not configured, limits each address, and logs requests', async () => {
+    const { label, platform } = await serve('PostgreSQL');
+    const url = await spawnFunction(deno, platform, label.sandbox, { RATE_LIMIT: '1' });
+    const from = async (address) =>
+      (await call(`${url}/v1/labels/midnight-records/catalog`, { headers: { 'cf-connecting-ip': address } }))
+        .status;
+    await until(async () => (await from('192.0.2.1')) === 429);
+    expect(await from('2001:db8::1')).toBe(200);
+    const { stdout } = await running.pop().stop('SIGKILL');
+    expect(stdout).toMatch(/"message":"CACHE_BUCKET is not set[^]*"status":429,.*"label":"midnight-records"/);
+    expect(stdout).not.toContain('192.0.2');
   });
 
   testIf(canRun)('a link that the team makes plays under embargo until it is revoked', async () => {

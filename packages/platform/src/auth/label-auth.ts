@@ -3,6 +3,7 @@ import type { HonoRequest } from 'hono';
 import { isSecureUrl } from '@label-vault/protocol/wire';
 import { select } from '../db/database.ts';
 import { forbidden, unauthorized } from '../errors.ts';
+import { noteLabel } from '../http/request-log.ts';
 import type { Services } from '../services.ts';
 import { bearerToken, hashOfSecret } from './secrets.ts';
 import { remoteKeys, verifyJwt } from './verify-jwt.ts';
@@ -95,6 +96,7 @@ export function labelAuthenticator({ database, config, now }: Services): Authent
     const token = bearerToken(request.header('authorization'));
     if (!token) throw unauthorized("Send a GitHub OIDC token or the label's token.");
     const label = await (token.startsWith(labelTokenPrefix) ? byLabelToken(token) : byOidc(token, intent));
+    noteLabel(request.raw, label.id);
     if (request.header('x-repository-id') === String(label.repository_id)) return label;
     throw forbidden(
       `The token is for the label ${label.id}, which is registered with another repository than the one that X-Repository-Id names.`,

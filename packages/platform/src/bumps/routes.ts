@@ -34,7 +34,7 @@ export function bumpRoutes(services: Services): Hono<FanEnv> {
     })
     .post('/bumps/:code/hold', async (c) =>
       c.json(
-        await withCode(c, addressGuessing(addressOf(c)), (labelId, hash) =>
+        await withCode(c, addressGuessing(addressOf(c, config)), (labelId, hash) =>
           holdCode(services, labelId, hash),
         ),
       ),

@@ -1,6 +1,5 @@
 // What the bucket holds, in the database, so that all servers agree on it and none has to list the bucket.
-import { select } from '../db/database.ts';
-import type { BaseServices } from '../services.ts';
+import { select, type Queryable } from '../db/database.ts';
 import type { FileKey, WantedFile } from './files.ts';
 
 const table = 'label_vault.cached_files';
@@ -8,10 +7,15 @@ const table = 'label_vault.cached_files';
 const thisFile = 'label_id = $1 and sha256 = $2';
 const time = '$3::text::bigint';
 
-export class BucketIndex {
-  private readonly services: BaseServices;
+interface IndexServices {
+  database: Queryable;
+  now: () => number;
+}
 
-  constructor(services: BaseServices) {
+export class BucketIndex {
+  private readonly services: IndexServices;
+
+  constructor(services: IndexServices) {
     this.services = services;
   }
 

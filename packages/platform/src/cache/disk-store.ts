@@ -79,6 +79,13 @@ export class DiskStore implements Store {
     return rm(this.pathOf(key), { force: true });
   }
 
+  async removeLabel(labelId: string): Promise<void> {
+    const names = await readdir(this.folder).catch(() => []);
+    for (const name of names.filter((one) => ownName.exec(one)?.[1] === labelId)) {
+      await rm(join(this.folder, name), { force: true });
+    }
+  }
+
   private pathOf(key: FileKey): string {
     return join(this.folder, nameOf(key));
   }

@@ -1,16 +1,20 @@
 // A file stays cached only while an asset that fans can be given has it.
-import { select, type Database } from '../db/database.ts';
+import { select, type Database, type Queryable } from '../db/database.ts';
 import { liveAssets } from '../fans/live-assets.ts';
 import type { BaseServices } from '../services.ts';
 import type { Cache, FileKey, Files } from './files.ts';
 
-/** Every file of a record has a `sha256`: the master, the preview, and their copies and chunk lists. */
-const openHashes = `select jsonb_path_query(jsonb_build_array(a.stored, a.preview, a.prepared), 'strict $.**.sha256', '{}', true) #>> '{}' as sha256
-  from ${liveAssets} and a.visibility <> 'label_only' and a.download <> 'disabled'`;
+const hashesOfAsset = 'label_vault.file_hashes(a.stored, a.preview, a.prepared)';
+const openAssets = `${liveAssets} and a.visibility <> 'label_only' and a.download <> 'disabled'`;
+const openHashes = `select jsonb_array_elements_text(${hashesOfAsset}) as sha256 from ${openAssets}`;
 
 /** Ask once a file is in the cache: a sync may have come, and swept, since its listener was let in. */
-export async function isOpen(database: Database, { labelId, sha256 }: FileKey): Promise<boolean> {
-  const sql = `select from (${openHashes}) open where sha256 = $2 limit 1`;
+export async function isOpen(database: Queryable, { labelId, sha256 }: FileKey): Promise<boolean> {
+  // In two steps, each by its index. Left to choose, a planner with no statistics reads all the label's assets.
+  const sql = `with having_it as materialized (
+      select label_id, manifest, id from label_vault.assets a where ${hashesOfAsset} @> jsonb_build_array($2::text))
+    select from having_it h, lateral (
+      select from ${openAssets} and (a.label_id, a.manifest, a.id) = (h.label_id, h.manifest, h.id) limit 1) open limit 1`;
   return (await select(database, sql, [labelId, sha256])).length > 0;
 }
 
@@ -22,7 +26,7 @@ async function closedAmong(database: Database, labelId: string, hashes: string[]
 }
 
 /** Reads a label's assets only if it has synced since its last sweep that succeeded. */
-function sweeperOf({ database, log }: BaseServices, cache: Cache): Files['sweep'] {
+function sweeperOf({ vaultDatabase: database, log }: BaseServices, cache: Cache): Files['sweep'] {
   const sweptAt = new Map<string, number>();
   const report = (error: unknown): void =>
     log(`Could not clear closed files from the cache. ${String(error)}`);

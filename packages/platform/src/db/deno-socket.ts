@@ -50,7 +50,10 @@ async function encrypt(plain: Connection, hostname: string, caCerts: string[]): 
   } catch (error) {
     close(connection);
     const remedy = 'If its certificate is from an authority of its own, set DATABASE_CA.';
-    throw new Error(`No TLS to the database: ${(error as Error).message}. ${remedy}`, { cause: error });
+    const failure = new Error(`No TLS to the database: ${(error as Error).message}. ${remedy}`, {
+      cause: error,
+    });
+    throw Object.assign(failure, { code: 'TLS_HANDSHAKE_FAILED' });
   }
 }
 

@@ -59,11 +59,14 @@ export function listLabels(db: Queryable, silentDays?: number): Promise<object[]
   );
 }
 
+export const noSuchLabel = (id: string): SetupError =>
+  new SetupError(`There is no label ${id}. See \`label list\`, or register it with \`label add\`.`);
+
 /** Runs an insert whose first parameter is a label's id. */
 async function insertForLabel(db: Queryable, sql: string, parameters: [string, ...string[]]): Promise<void> {
   await db.query(sql, parameters).catch((error: unknown) => {
     if (!hasSqlState(error, '23503')) throw error;
-    throw new SetupError(`There is no label ${parameters[0]}. Register it with \`label add\`.`);
+    throw noSuchLabel(parameters[0]);
   });
 }
 
@@ -95,6 +98,18 @@ export async function revokeTokens(db: Queryable, labelId: string, which?: strin
     throw new SetupError(`The label ${labelId} has no such token in use. See \`label tokens ${labelId}\`.`);
   }
   return revoked.length;
+}
+
+/** Those whom the operator added, by `user`, and then the `team` of the label's catalogue, by `email`. */
+export async function listMembers(db: Queryable, labelId: string): Promise<object[]> {
+  const [label] = await select<{ users: string[]; team: string[] | null }>(
+    db,
+    `select array(select user_id from label_vault.members where label_id = $1 order by 1) as users, team
+     from label_vault.labels where id = $1`,
+    [labelId],
+  );
+  if (!label) throw noSuchLabel(labelId);
+  return [...label.users.map((user) => ({ user })), ...(label.team ?? []).map((email) => ({ email }))];
 }
 
 export async function addMember(db: Queryable, labelId: string, user: string): Promise<string> {
