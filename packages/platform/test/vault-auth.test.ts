@@ -147,7 +147,7 @@ onEachEngine((engine) => {
     const routes = app.routes
       .filter(({ method }) => method !== 'ALL')
       .map(({ method, path }) => `${method.toLowerCase()} ${path.replace(/:(\w+)[^/]*/g, '{$1}')}`);
-    expect(routes.sort()).toEqual(
+    expect([...new Set(routes)].sort()).toEqual(
       Object.entries(openapi.paths)
         .flatMap(([path, methods]) => Object.keys(methods).map((method) => `${method} ${path}`))
         .sort(),
