@@ -5,13 +5,15 @@ import { SignJWT } from 'jose';
 
 export const fanSecret = 'a secret that only the benchmark knows';
 
-export async function headersOf(user: string | undefined): Promise<Record<string, string>> {
-  if (user === undefined) return {};
-  const token = await new SignJWT({ sub: user, aud: 'authenticated' })
+export function tokenOf(user: string): Promise<string> {
+  return new SignJWT({ sub: user, aud: 'authenticated' })
     .setProtectedHeader({ alg: 'HS256' })
     .setExpirationTime('1h')
     .sign(Buffer.from(fanSecret));
-  return { authorization: `Bearer ${token}` };
+}
+
+export async function headersOf(user: string | undefined): Promise<Record<string, string>> {
+  return user === undefined ? {} : { authorization: `Bearer ${await tokenOf(user)}` };
 }
 
 export interface Albums {

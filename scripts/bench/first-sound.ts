@@ -4,9 +4,9 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { SignJWT } from 'jose';
 import { chromium, type Browser } from 'playwright-core';
 import { mustRun, type Sandbox } from '@label-vault/sandbox';
+import { fanSecret, tokenOf } from './fans.ts';
 import { median, timeOnce, turns, type Row } from './measure.ts';
 import { withPlatform, type BenchPlatform } from './platform.ts';
 import { startSlowLink } from './slow-link.ts';
@@ -14,7 +14,8 @@ import { commitAlbums, entryFor, newVault, prepareAction } from './vaults.ts';
 
 const line = { bitsPerSecond: 10e6, roundTripMs: 50 };
 const seconds = 240;
-const fanSecret = 'a secret that only this benchmark knows';
+/** Between the button's appearing and the tap, on both sides. */
+const reactionMs = 500;
 
 /** In milliseconds. */
 interface Waits {
@@ -88,7 +89,10 @@ async function timeVisit(browser: Browser, { url, isReturn }: Visit): Promise<Wa
       await page.evaluate('navigator.serviceWorker.ready.then(() => undefined)');
       await page.reload();
     }
-    await page.getByRole('button', { name: 'Play The song a', exact: true }).click();
+    const button = page.getByRole('button', { name: 'Play The song a', exact: true });
+    await button.waitFor();
+    await page.waitForTimeout(reactionMs);
+    await button.click();
     const waits = await page.evaluate<Waits | undefined>(
       'Promise.race([waits, new Promise((resolve) => setTimeout(resolve, 30000))])',
     );
@@ -133,10 +137,7 @@ function rowOf(work: string, ours = NaN, plain = NaN): Row {
 
 async function compare(sandbox: Sandbox, platform: BenchPlatform): Promise<Row[]> {
   const { label, mp3 } = await publishTrack(sandbox, platform);
-  const token = await new SignJWT({ sub: 'fan', aud: 'authenticated' })
-    .setProtectedHeader({ alg: 'HS256' })
-    .setExpirationTime('1h')
-    .sign(Buffer.from(fanSecret));
+  const token = await tokenOf('fan');
   const server = plainServer(mp3);
   await once(server, 'listening');
   const toPlain = await startSlowLink(`http://127.0.0.1:${(server.address() as AddressInfo).port}`, line);

@@ -12,7 +12,8 @@ export interface Line {
 const sliceSize = 8192;
 
 async function sleepUntil(time: number): Promise<void> {
-  if (time > performance.now()) await sleep(time - performance.now());
+  const wait = time - performance.now();
+  if (wait > 0) await sleep(wait);
 }
 
 /** Listens in front of `target`. All connections share the bandwidth, and a new one costs a round trip. */

@@ -55,7 +55,18 @@ async function answer({ clientId, request }: FetchEvent): Promise<Response> {
   );
 }
 
-self.addEventListener('install', () => void self.skipWaiting());
+/** Where the browser has static routes, requests to the platform do not wait for the worker. */
+async function routePlatformPast(
+  event: ExtendableEvent & { addRoutes?(rules: object[]): Promise<void> },
+): Promise<void> {
+  const urlPattern = { protocol: '*', hostname: '*', port: '*', pathname: '*/v1/labels/*' };
+  await event.addRoutes?.([{ condition: { urlPattern }, source: 'network' }]);
+}
+
+self.addEventListener('install', (event) => {
+  event.waitUntil(routePlatformPast(event).catch(() => undefined));
+  void self.skipWaiting();
+});
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener('message', (event) => {
   if (event.data === claimMessage) event.waitUntil(self.clients.claim());

@@ -61,6 +61,7 @@ let current: Attempt | undefined;
 let upcoming: Attempt | undefined;
 let wantsSound = false;
 let isCutShown = false;
+let isAnnouncing = false;
 
 const isStarved = (): boolean => media.readyState < media.HAVE_FUTURE_DATA;
 
@@ -82,13 +83,20 @@ export function onPlayerChange(listener: () => void): void {
   listeners.push(listener);
 }
 
-function changed(): void {
+function announce(): void {
+  isAnnouncing = false;
   // What has already come plays on through a cut, so the fan hears of it only when the sound stops.
   const isCut = current?.isCut === true && wantsSound && isStarved();
   if (isCut && !isCutShown) showAlert('The connection was cut. Playing goes on from here when it is back.');
   if (!isCut && isCutShown) clearAlert();
   isCutShown = isCut;
   for (const listener of listeners) listener();
+}
+
+/** The page is redrawn afterwards, and once for many changes, so that a tap's requests leave first. */
+function changed(): void {
+  if (!isAnnouncing) setTimeout(announce);
+  isAnnouncing = true;
 }
 
 function offerFor(remedy: Problem['remedy']): Offer | undefined {

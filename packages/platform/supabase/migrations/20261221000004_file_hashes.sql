@@ -9,4 +9,4 @@ create index assets_by_file on label_vault.assets
   using gin (label_vault.file_hashes(stored, preview, prepared) jsonb_path_ops) with (fastupdate = off);
 
 call label_vault.revoke_all_access();
-insert into label_vault.migrations values ('20261221000005');
+insert into label_vault.migrations values ('20261221000004');
