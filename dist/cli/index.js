@@ -11254,7 +11254,7 @@ async function perform(options, work) {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5192);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1989);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6197);
 /* harmony import */ var _switches_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1257);
 
 
@@ -11287,7 +11287,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 1989:
+/***/ 6197:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11923,7 +11923,7 @@ const formats = {
 };
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/manifest.schema.json
-const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"team":{"description":"The e-mail addresses of the label\'s team. Signed in on the listening page, they hear everything and make private links.","type":"array","items":{"type":"string","format":"text","maxLength":320},"maxItems":500},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
 // The schema as a tree that says how to read each place in a document.
 
@@ -12508,6 +12508,107 @@ function commaMistake(lines, map, index) {
     return { at, ...quoteAdvice(text, lines.corrected(at, end, quoted(withoutCurlyQuotes(text)))) };
 }
 
+;// CONCATENATED MODULE: ./packages/manifest/src/values/addresses.ts
+// E-mail addresses as people type and paste them. No advice quotes one, since advice ends up in logs.
+
+const plainAddress = /^[\w!#$%&'*+/=?^`{|}~-]+(\.[\w!#$%&'*+/=?^`{|}~-]+)*@([a-z\d-]+\.)+[a-z][a-z\d-]+$/;
+const example = 'such as ana@example.com';
+function readAddress(typed) {
+    const address = typed.replace(/^mailto:/i, '');
+    if (/^@?[\w-]+$/.test(address) || address.includes('github.com/')) {
+        return new values_reader/* BadValue */.F('This is a name or a GitHub account, and team takes e-mail addresses.', `Give the address at which that person gets mail, ${example}.`);
+    }
+    // Before the case is folded, which turns some other letters into ASCII.
+    if (address.includes('@') && /[^ -~]/.test(address)) {
+        return new values_reader/* BadValue */.F('This address has an accented, non-Latin or invisible character, and the platform never matches such an address.', 'Type it again in plain letters, or give another address of that person. A domain can be given in its xn-- form.');
+    }
+    const folded = address.toLowerCase();
+    if (folded.startsWith('@') || folded.startsWith('*@')) {
+        return new values_reader/* BadValue */.F('A whole domain cannot be on the team.', `List each address, ${example}.`);
+    }
+    if (folded.endsWith('@users.noreply.github.com')) {
+        return new values_reader/* BadValue */.F("GitHub's noreply addresses get no mail, so the code to sign in would never arrive.", 'Give the address at which that person gets mail.');
+    }
+    return folded.length <= 254 && plainAddress.test(folded)
+        ? folded
+        : new values_reader/* BadValue */.F('This is not an e-mail address.', `Give the whole address with no space in it, ${example}, or Ana <ana@example.com>. Put any note after a #.`);
+}
+const unquoted = (text) => text.replace(/^[\s"'“”‘’]+|[\s"'“”‘’]+$/g, '');
+/** A word beside an address is taken for a name only outside `<…>`: `ana lee@example.com` is not lee's address. */
+function readAddresses(line) {
+    return line
+        .replace(/["“][^"“”@]*["”]\s*</g, '<')
+        .split(/[,;]/)
+        .map(unquoted)
+        .filter((part) => part !== '')
+        .flatMap((part) => {
+        const address = /^[^<>@]*<([^<>]*)>$/.exec(part)?.[1]?.trim() ?? part;
+        const words = address.split(/\s+/).map(unquoted);
+        return (words.every((word) => /.@./.test(word)) ? words : [address]).map(readAddress);
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/team.ts
+// The catalogue's `team`. It is read as text, since YAML refuses much of what people paste from a mail program,
+// and its mistakes are objections: they stop a sync, and nothing that keeps masters safe.
+
+
+
+
+
+
+const mostAddresses = manifest_schema_namespaceObject.BG.catalog.properties.team.maxItems;
+const withoutComment = (line) => line.replace(/(^|\s)#.*/, '');
+const meansTeam = (key) => /^team(s|members?|emails?)?$/.test(foldKeyword(key));
+function endsTeam(line) {
+    const key = foldKeyword(/^\s*(\w[\w-]*)\s*:/.exec(line)?.[1] ?? '');
+    const isOtherField = knownKeys.has(key) && key !== 'name' && key !== 'role';
+    return isOtherField || /^(---|\.\.\.|<{7}|["']?\w[^\s:]*:(\s|$))/.test(line);
+}
+/** Returns the lines of a top-level `team`, and the text with spaces in their place. */
+function cutTeam(text) {
+    const team = [];
+    let isInside = false;
+    // Every second part is a line ending.
+    const parts = text.split(/(\r\n?|\n)/).map((part, index) => {
+        if (index % 2 === 1)
+            return part;
+        const key = /^team\s*:/i.exec(part)?.[0] ?? '';
+        isInside = key !== '' || (isInside && !endsTeam(part));
+        if (!isInside)
+            return part;
+        team.push({ text: part.slice(key.length), line: index / 2 + 1 });
+        return ' '.repeat(part.length);
+    });
+    return { rest: parts.join(''), team };
+}
+const withoutListMarks = (line) => withoutComment(line)
+    .trim()
+    .replace(/^(~|null|[|>][-+]?)$|^(-|[\u2010-\u2015\u2022]|\*\s)\s*|^\[|\],?$/gi, '');
+/** The addresses are in lower case and sorted, so that retyping the list changes nothing. */
+function readTeam(file, lines) {
+    const lineOf = new Map();
+    const remarks = [];
+    for (const { text, line } of lines) {
+        for (const address of readAddresses(withoutListMarks(text))) {
+            if (address instanceof values_reader/* BadValue */.F) {
+                remarks.push((0,src_problem/* errorAt */.Os)(file, line, { cause: address.cause, remedy: address.remedy }));
+            }
+            else if (lineOf.has(address)) {
+                const cause = `This address is in team twice, here and on line ${lineOf.get(address) ?? line}.`;
+                remarks.push((0,src_problem/* warningAt */.MK)(file, line, { cause, remedy: 'Delete one, or removing it will take two edits.' }));
+            }
+            else if (lineOf.size < mostAddresses)
+                lineOf.set(address, line);
+            else {
+                const cause = `team has more than ${mostAddresses} addresses.`;
+                remarks.push((0,src_problem/* errorAt */.Os)(file, line, { cause, remedy: 'Give guests private links instead.' }));
+            }
+        }
+    }
+    return { addresses: [...lineOf.keys()].sort(), remarks };
+}
+
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/unknown-keys.ts
 // A key that is not a field where it stands: what was probably meant, and where that belongs.
 
@@ -12528,7 +12629,8 @@ const fieldsByBlock = Object.entries(definitions).map(([block, { properties }]) 
     place: places[block] ?? `under \`${block}\``,
     names: Object.keys(properties ?? {}),
 }));
-const everyName = fieldsByBlock.flatMap(({ names }) => names);
+// Its own mistakes are told apart, and `stream` or `term` is no misspelling of it.
+const everyName = fieldsByBlock.flatMap(({ names }) => names).filter((name) => name !== 'team');
 function placesOf(name) {
     return fieldsByBlock.flatMap(({ place, names }) => (names.includes(name) ? place : [])).join(', or ');
 }
@@ -12552,6 +12654,14 @@ function remedyWithNoMatch(field, key, shape) {
         return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
+}
+function misplacedTeamMistake(field, shape) {
+    const [at] = field.key.range;
+    const cause = `${(0,values_reader/* excerpt */.K)(keyOf(field))} is not a field that belongs here, so it puts nobody on the team.`;
+    const remedy = shape.names.includes('team')
+        ? 'Call it team.'
+        : 'The team is that of the whole label: put team in manifests/catalog.yml, at the start of a line. To let someone hear one release, make a private link.';
+    return { at, cause, remedy };
 }
 /** `meant` is the field of `shape` that the key stands for, if there is no doubt of it. */
 function unknownKeyMistake(lines, field, shape) {
@@ -12741,6 +12851,7 @@ function badValueMistake(lines, node, bad, shape, { name }) {
 
 
 
+
 /** Stands in for a value that has drawn a problem already, so that it is not also reported as missing. */
 const alreadyReported = Symbol('alreadyReported');
 /** These name one file's bytes, so `<<` never copies them to another asset. */
@@ -12751,6 +12862,7 @@ function normalise(file, lines, root, rootShape) {
     const aliases = linkAliases(file, lines, root);
     const problems = [];
     const remarks = [];
+    const teamLines = [];
     function read(typed, shape, place) {
         if (!typed)
             return undefined;
@@ -12804,6 +12916,8 @@ function normalise(file, lines, root, rootShape) {
             }
             else if (earlier)
                 report(duplicateMistake(lines, map, field, earlier));
+            else if (known?.name === 'team')
+                keepTeamLines(field);
             else if (known) {
                 const value = readField(map, field, known.name, known.shape);
                 if (value !== undefined)
@@ -12815,6 +12929,8 @@ function normalise(file, lines, root, rootShape) {
                 for (const limit of limitsInNotes(lines, aliases, map, field))
                     remark(src_problem/* warningAt */.MK, limit);
             }
+            else if (meansTeam(key))
+                remark(src_problem/* errorAt */.Os, misplacedTeamMistake(field, shape));
             else {
                 const mistake = unknownKeyMistake(lines, field, shape);
                 report(mistake);
@@ -12823,6 +12939,13 @@ function normalise(file, lines, root, rootShape) {
             }
         }
         return merged ? { ...merged, ...result } : result;
+    }
+    /** For a `team` that does not start its line, as in a catalogue written as JSON. */
+    function keepTeamLines({ value }) {
+        const [start = 0, end = 0] = value?.range ?? [];
+        const typed = lines.text.slice(start, end).split(/\r\n?|\n/);
+        for (const [index, text] of typed.entries())
+            teamLines.push({ text, line: lines.numberAt(start) + index });
     }
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
@@ -12868,7 +12991,7 @@ function normalise(file, lines, root, rootShape) {
         const value = shape.read(typed);
         return value instanceof values_reader/* BadValue */.F ? report(badValueMistake(lines, node, value, shape, place)) : value;
     }
-    return { data: read(root, rootShape, { name: 'the file' }), problems, remarks };
+    return { data: read(root, rootShape, { name: 'the file' }), problems, remarks, teamLines };
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/check-schema.ts
@@ -12944,6 +13067,7 @@ function parseYaml(file, text) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/document.ts
 // From a file's bytes to clean, valid data, or to every problem in it.
+
 
 
 
@@ -13046,15 +13170,20 @@ function readDocument(kind, file, bytes) {
         throw new src_problem/* ProblemsError */.FQ([tooLarge(file)]);
     const decoded = (0,text_encoding/* decodeText */.g7)(file, bytes);
     refuseOtherFormat(file, decoded.text);
-    const { root, lines, problems } = parse(file, decoded.text);
+    const cut = kind === 'catalog' ? cutTeam(decoded.text) : { rest: decoded.text, team: [] };
+    const { root, lines, problems } = parse(file, cut.rest);
     refuseNewerSchema(file, root, lines);
-    const { data, problems: mistakes, remarks } = normalise(file, lines, root, shapes[kind]);
+    const { data, problems: mistakes, remarks, teamLines } = normalise(file, lines, root, shapes[kind]);
+    const team = readTeam(file, [...cut.team, ...teamLines]);
+    if (team.addresses.length > 0)
+        data.team = team.addresses;
     const lineOf = (path) => lines.numberAt(offsetOf(root, path));
     const errors = [
         ...withoutLostLimits(problems, remarks),
         ...mistakes,
         ...checkSchema(kind, file, data, lineOf),
     ];
+    remarks.push(...team.remarks.slice(0, src_problem/* maxProblemsPerFile */.WB));
     if (errors.length > 0)
         throw new src_problem/* ProblemsError */.FQ((0,src_problem/* sortAndLimit */.pI)([...errors, ...remarks]));
     // Objections first, so that no number of warnings can hide one or add up to an error.
@@ -13310,7 +13439,7 @@ const kinds_formats = {
 const media = new Map(Object.entries(kinds_formats).flatMap(([medium, list]) => list.split(' ').map((one) => [one, medium])));
 const mediumOf = (format) => media.get(format ?? '');
 /** Whether it gets a listening copy: a track, or any other audio. */
-function isAudio(entry) {
+function kinds_isAudio(entry) {
     return entry.kind === 'track' || mediumOf(formatOf(entry)) === 'audio';
 }
 function formatOf({ format, file, stored }) {
@@ -13400,7 +13529,7 @@ function audienceOf(use) {
     return asset.visibility === 'public' || role === 'preview' ? 2 : 1;
 }
 /** Whether those who stream it get the listening copy alone. */
-const withholdsMaster = ({ slot: { asset, role } }) => role === 'master' && asset.playback === 'copy' && asset.download === 'stream_only' && isAudio(asset);
+const withholdsMaster = ({ slot: { asset, role } }) => role === 'master' && asset.playback === 'copy' && asset.download === 'stream_only' && kinds_isAudio(asset);
 function givesMore(copy, original) {
     if (audienceOf(copy) === 0)
         return false;
@@ -13538,7 +13667,7 @@ function previewProblems(slots) {
 const hasClip = ({ file, stored, previous = [] }) => (file ?? stored ?? previous[0]) !== undefined;
 function whyUncuttable(entry, start) {
     const { id, kind, stored: { duration } = {} } = entry;
-    if ((kind ?? formatOf(entry)) !== undefined && !isAudio(entry)) {
+    if ((kind ?? formatOf(entry)) !== undefined && !kinds_isAudio(entry)) {
         return {
             cause: `${id} is not audio, so no preview can be cut from it.`,
             remedy: `Delete its \`preview\`. For a clip of your own, upload a file named ${id}-preview.`,
@@ -13756,6 +13885,7 @@ function loadCatalog(source) {
     const allRemarks = [...remarks, ...copiedBlocks(slots), ...previewProblems(slots)];
     return {
         ...(catalog && { label: catalog.data.label }),
+        ...(catalog?.data.team && { team: catalog.data.team }),
         manifests,
         problems: [...problems, ...allRemarks.filter((remark) => !(0,src_problem/* isError */.bJ)(remark))],
         objections: allRemarks.filter(src_problem/* isError */.bJ),
@@ -27959,6 +28089,7 @@ async function catchUp(git, move) {
 ;// CONCATENATED MODULE: ./packages/protocol/src/records.ts
 /** No request to the platform is larger. */
 const largestRequest = 1_000_000;
+const mostEarlierMasters = 20;
 const outcomes = [
     'ok',
     'present',
@@ -27974,6 +28105,7 @@ function isMassWithdrawal(withdrawn, live) {
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/request-schemas.ts
 // The JSON Schemas of request bodies. Records take their fields from the manifest schema, so both ends check alike.
+
 
 
 function object(properties, required = Object.keys(properties)) {
@@ -28006,6 +28138,8 @@ const recordProperties = {
         ...propertiesOf('asset', ['file', 'previous']),
         manifest: id,
         preview,
+        taken_down: { type: 'string', format: 'utc-time' },
+        earlier_masters: { ...list(definition('stored/properties/sha256')), maxItems: mostEarlierMasters },
         prepared: object({ master: prepared, preview: prepared }, []),
     },
 };
@@ -38751,8 +38885,11 @@ async function wouldChange(adapters, branch, change) {
 const proposalPrefix = (title) => `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-`;
 async function propose({ origin, api, log }, branch, commit, { files }, { message, records }) {
     const [title = '', ...details] = message.split('\n');
-    // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
-    const contents = [...files].map(([path, content]) => content && !records?.has(path) ? content : Buffer.from(path));
+    // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time,
+    // so each counts by what it replaces. That also keeps a later change off the branch of one that was merged.
+    const contents = [...files].flatMap(([path, content]) => content && !records?.has(path)
+        ? [content]
+        : [Buffer.from(path), branch.snapshot.file(path) ?? Buffer.alloc(0)]);
     const head = `${proposalPrefix(title)}${sha256Of(Buffer.concat(contents)).slice(0, 12)}`;
     const existing = await origin.tip(head);
     const push = existing ? undefined : await origin.push(commit, head, undefined);
@@ -39192,9 +39329,11 @@ function kindToSend({ kind, ...entry }) {
 /** The kind of each of one manifest's records, which are in playing order. Version 1.0.0 states none. */
 const kindsOfRecords = (/* unused pure expression or super */ null && (kindsIn));
 /** Whether those who may play it, and may not save it, get the listening copy alone. */
-const keepsMaster = (record) => record.playback === 'copy' && isAudio(record);
+const keepsMaster = (record) => record.playback === 'copy' && kinds_isAudio(record);
 /** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
 const playback_withholdsMaster = (record) => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
+/** Whether it is heard or watched, as a cover and a booklet are not. */
+const isPlayable = (record) => isAudio(record) || kindsIn([record])(record) === 'video';
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/added-fields.ts
 // Fields added to requests since version 1.0.0. Each end names those that it understands, and is sent no others.
@@ -39202,6 +39341,9 @@ const playback_withholdsMaster = (record) => keepsMaster(record) && record.visib
 /** Declare each new field here. docs/platform.md has the rules. */
 const addedFields = [
     { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
+    { name: 'asset.taken_down', widensIfDropped: () => false, quiet: true },
+    { name: 'asset.earlier_masters', widensIfDropped: () => false, quiet: true },
+    { name: 'catalog.team', widensIfDropped: () => false },
     { name: 'asset.prepared', widensIfDropped: () => false },
     { name: 'asset.playback', widensIfDropped: playback_withholdsMaster },
 ];
@@ -39249,6 +39391,7 @@ function withoutFields(kind, record, fields) {
 
 
 const upgradeRemedy = "Ask the platform's operator to upgrade it";
+const briefWaitMs = 5000;
 /** Another sync has changed the platform since this one was planned. */
 class SyncConflict extends src_errors/* VaultError */.hb {
 }
@@ -39305,7 +39448,12 @@ class Platform {
     }
     /** A run that means to write says so, and is refused at once if it may not, even with nothing to send. */
     state(intent) {
-        return this.request('GET', `/sync?intent=${intent}`, 'revision');
+        return this.request('GET', `/sync?intent=${intent}&check=setup`, 'revision');
+    }
+    /** The assets that live private links open. It tries once, and briefly. An older platform has no links. */
+    async linked() {
+        const signal = AbortSignal.timeout(briefWaitMs);
+        return ((await this.requestOnce('GET', '/sync?intent=read', 'revision', { signal })).linked ?? []);
     }
     records(manifests) {
         return this.request('POST', '/sync/lookup', 'assets', { manifests });
@@ -39332,28 +39480,32 @@ class Platform {
         const names = lacked.map(({ name }) => name).join(', ');
         this.network.log.warning(`The platform does not know ${names}, so ${leftOut}. ${upgradeRemedy}.`);
     }
-    /** Every route is safe to repeat. A reply without the field `expected` is not the platform's. */
+    /** Every route is safe to repeat. */
     request(method, path, expected, body) {
+        const content = { body: body && JSON.stringify(body) };
+        return this.network.retrier.run(() => this.requestOnce(method, path, expected, content));
+    }
+    /** A reply without the field `expected` is not the platform's. */
+    async requestOnce(method, path, expected, more) {
         const { url, credential } = this.address;
-        return this.network.retrier.run(async () => {
-            const headers = {
-                authorization: `Bearer ${await credential(url)}`,
-                'content-type': 'application/json',
-                'x-repository-id': String(this.repositoryId),
-                [fieldsHeader]: this.fields.map(({ name }) => name).join(),
-            };
-            const options = { method, headers, body: body && JSON.stringify(body) };
-            const response = await this.network.transport.fetch(`${url}/v1${path}`, options);
-            const reply = await response.json().catch(() => undefined);
-            if (!response.ok || !(expected in Object(reply)))
-                throw errorOfReply(response.status, reply);
-            return reply;
-        });
+        const headers = {
+            authorization: `Bearer ${await credential(url)}`,
+            'content-type': 'application/json',
+            'x-repository-id': String(this.repositoryId),
+            [fieldsHeader]: this.fields.map(({ name }) => name).join(),
+        };
+        const options = { method, headers, ...more };
+        const response = await this.network.transport.fetch(`${url}/v1${path}`, options);
+        const reply = await response.json().catch(() => undefined);
+        if (!response.ok || !(expected in Object(reply)))
+            throw errorOfReply(response.status, reply);
+        return reply;
     }
 }
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/publish.ts
 // The part of a catalogue that the platform holds.
+
 
 
 
@@ -39383,16 +39535,20 @@ function previewOf({ preview, preview_start, stored }, prepared) {
     const cut = prepared?.get(stored?.sha256 ?? '')?.cuts?.find(({ start }) => start === preview_start);
     return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
 }
-function publish_assetRecord(manifest, asset, { pending, prepared }) {
-    const { file: _file, kind: _kind, previous: _previous, line: _line, ...stated } = asset;
+function publish_assetRecord(manifest, asset, { pending, prepared, takenDown }) {
+    const { file: _file, kind: _kind, previous = [], line: _line, ...stated } = asset;
     const { preview, preview_start, bump, playback, ...fields } = stated;
     const { clip, made } = previewOf(asset, prepared);
     const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
     const kind = kindToSend(asset);
+    const taken_down = takenDown?.(manifest.id, asset.id);
+    const earlier_masters = previous.slice(-mostEarlierMasters).map(({ sha256 }) => sha256);
     return {
         manifest: manifest.id,
         ...fields,
         ...(kind && { kind }),
+        ...(taken_down && { taken_down }),
+        ...(earlier_masters.length > 0 && { earlier_masters }),
         ...(playback === 'copy' && { playback }),
         ...(pending && preview && !clip && { pending_preview: true }),
         ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),
@@ -39517,16 +39673,25 @@ function bumpWords({ enabled = true, max_per_holder, max_total, expires_at }) {
 function describeAccess({ visibility, download, available_from }) {
     return `${audiences[visibility]}${available_from ? ` from ${available_from}` : ''} and ${permissions[download].words}`;
 }
-/** Who gets an asset's master or preview, as a clause. It has only our own words and a checked time. */
-function describeAudience({ visibility, download, available_from }, role) {
-    if (visibility === 'label_only')
-        return 'the entry is label_only, so no fan can hear it';
+/**
+ * Who gets an asset's master or preview, as a clause. It has only our own words and a checked time.
+ * `isLinked` says whether a live private link opens the asset, and is absent where the platform was not asked.
+ */
+function describeAudience({ visibility, download, available_from }, role, isLinked) {
     if (download === 'disabled') {
         return `the entry is ${visibility}, but nobody can hear it while download is disabled`;
     }
+    if (visibility === 'label_only') {
+        if (isLinked)
+            return 'the entry is label_only, but a live private link plays this';
+        const links = isLinked === undefined ? ' without a private link' : ', and no private link opens it';
+        return `the entry is label_only, so no fan can hear it${links}`;
+    }
     const needsBump = role === 'master' && (visibility === 'bumped_only' || download === 'requires_bump');
     const from = available_from ? ` from ${available_from}` : '';
-    return `the entry is ${visibility}, and ${needsBump ? 'holders of a bump' : 'anyone'} can hear this${role === 'preview' ? ' preview' : ''}${from}`;
+    const unasked = isLinked === undefined && available_from ? ', or sooner with a private link' : '';
+    const links = isLinked ? '; a live private link plays it now' : unasked;
+    return `the entry is ${visibility}, and ${needsBump ? 'holders of a bump' : 'anyone'} can hear this${role === 'preview' ? ' preview' : ''}${from}${links}`;
 }
 const visibilityChange = ({ visibility: old }, { visibility: now }) => ({
     widens: visibilityRank[now] > visibilityRank[old],
@@ -39607,24 +39772,24 @@ function creditsChange(before, after) {
     const parts = [added && `adds ${added}`, removed && `removes ${removed}`].filter(Boolean);
     return harmless(`changes credits: ${parts.join('; ') || 'their order or details'}`);
 }
-function replacement(description, after, role) {
-    return { ...harmless(description), audience: describeAudience(after, role) };
+function replacement(description, after, role, isLinked) {
+    return { ...harmless(description), audience: describeAudience(after, role, isLinked) };
 }
-function masterChange({ stored: old }, after) {
+function masterChange({ stored: old }, after, isLinked) {
     const now = after.stored;
     if (old?.sha256 === now?.sha256)
         return harmless('keeps its master, which is stored in a new place');
     const [oldHash = '', newHash = ''] = [old?.sha256.slice(0, 12), now?.sha256.slice(0, 12)];
-    return replacement(`has its master replaced (${oldHash} becomes ${newHash})`, after, 'master');
+    return replacement(`has its master replaced (${oldHash} becomes ${newHash})`, after, 'master', isLinked);
 }
-function previewChange({ preview: old }, after) {
+function previewChange({ preview: old }, after, isLinked) {
     const { preview: now, visibility } = after;
     if (old && !now)
         return harmless('loses its preview');
     if (old && old.stored.sha256 === now?.stored.sha256)
         return harmless('keeps its preview, with new details');
     if (old)
-        return replacement('has its preview replaced', after, 'preview');
+        return replacement('has its preview replaced', after, 'preview', isLinked);
     if (visibility !== 'bumped_only')
         return harmless('gets a preview');
     return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
@@ -39663,17 +39828,19 @@ function detailChange({ field, old, now }) {
     const words = (value) => value === undefined ? 'nothing' : JSON.stringify(value).replace(/^(.{120}).+/su, '$1…');
     return { kind: 'details', ...harmless(`changes ${field} from ${words(old)} to ${words(now)}`) };
 }
-function assetChanges(before, after) {
+/** What a program keeps for another, and no person edits. */
+const undescribed = ['pending_preview', 'taken_down', 'earlier_masters'];
+function assetChanges(before, after, isLinked) {
     if (!after || (before?.stored && !after.stored)) {
         return [{ kind: 'withdrawn', ...harmless(before?.stored ? 'is withdrawn' : 'is taken out') }];
     }
     if (!before || (after.stored && !before.stored)) {
         return [{ kind: 'added', widens: true, description: `is added: it is ${describeAccess(after)}` }];
     }
-    const changed = changedFields(before, after).filter(({ field }) => field !== 'pending_preview');
+    const changed = changedFields(before, after).filter(({ field }) => !undescribed.includes(field));
     return changed.map((change) => {
         const [kind, describe] = describers[change.field] ?? [];
-        return kind && describe ? { kind, ...describe(before, after) } : detailChange(change);
+        return kind && describe ? { kind, ...describe(before, after, isLinked) } : detailChange(change);
     });
 }
 /** A preview whose file is still to come is published by its upload, so it is described in advance. */
@@ -39694,15 +39861,18 @@ function manifestChanges(before, after) {
 }
 /** Changes that widen access come first. */
 const inReadingOrder = (a, b) => Number(b.widens) - Number(a.widens) || diff_kinds.indexOf(a.kind) - diff_kinds.indexOf(b.kind);
-/** The changes are in reading order. Pending assets are described, but are in no count. */
-function diffRecords(before, after) {
+/**
+ * The changes are in reading order. Pending assets are described, but are in no count. `linked` has the keys
+ * of the assets that a private link opens afterwards, where that is known.
+ */
+function diffRecords(before, after, linked) {
     const changes = [];
     const counts = { created: 0, updated: 0, withdrawn: 0, unchanged: 0 };
     const oldAssets = new Map(before.assets.map((record) => [keyOfRecord(record), record]));
     const newAssets = new Map(after.assets.map((record) => [keyOfRecord(record), record]));
     for (const [key, { manifest, id, title }] of new Map([...oldAssets, ...newAssets])) {
         const [old, now] = [oldAssets.get(key), newAssets.get(key)];
-        const found = assetChanges(old, now);
+        const found = assetChanges(old, now, linked?.has(key));
         const pending = !old?.stored && !now?.stored;
         const add = (change, isPending) => {
             // No rule lets a fan reach an asset that stays with the label.
@@ -39729,8 +39899,65 @@ function diffRecords(before, after) {
     return { changes, counts };
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/identify-repository.ts
+
+
+const settingOf = ({ api: { repo } }) => `label-vault.${repo.owner}/${repo.repo}.id`;
+/** Returns NaN if only GitHub's API can tell. */
+async function knownRepositoryId(adapters, { repositoryId }) {
+    return repositoryId ?? Number(await adapters.git.optional(['config', '--local', settingOf(adapters)]));
+}
+/** `refusals` are the reasons, in the repository itself, for which only restrictions may be synced. */
+async function identifyRepository(adapters, address, dryRun) {
+    const { api, git } = adapters;
+    const setting = settingOf(adapters);
+    const remembered = await knownRepositoryId(adapters, address);
+    try {
+        const repository = await api.repository();
+        const { id, isPrivate } = repository;
+        if (id !== remembered && !dryRun)
+            await git.optional(['config', '--local', setting, String(id)]);
+        return { id, refusals: isPrivate || dryRun ? [] : [new src_errors/* VaultError */.hb(publicWarning(repository))] };
+    }
+    catch (error) {
+        if (!remembered)
+            throw error;
+        return { id: remembered, refusals: [(0,src_errors/* toVaultError */.ev)(error)] };
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/links.ts
+// What a sync, or a take-down before it, knows of the label's private links.
+
+
+
+
+/** The keys in `linked` that a link no longer opens once `before` has become `after`. */
+function endedLinks(linked, before, after) {
+    const wanted = new Map(after.map((record) => [keyOfRecord(record), record]));
+    const isLinked = new Set(linked);
+    const isTakenDown = (old, now) => now !== undefined &&
+        ((now.taken_down ?? '') > (old.taken_down ?? '') ||
+            (old.visibility !== 'label_only' && now.visibility === 'label_only'));
+    return before
+        .filter((old) => isLinked.has(keyOfRecord(old)) && isTakenDown(old, wanted.get(keyOfRecord(old))))
+        .map(keyOfRecord);
+}
+/** Returns undefined if the platform does not answer at once. A take-down does not wait for it. */
+async function askLinked(adapters, address) {
+    try {
+        const id = (await knownRepositoryId(adapters, address)) || (await adapters.api.repository()).id;
+        return await new Platform(adapters, address, id).linked();
+    }
+    catch (error) {
+        adapters.log.info(`The platform did not say which private links there are. ${(0,src_errors/* toVaultError */.ev)(error).message}`);
+        return undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/difference.ts
 // What must be sent to make the platform equal to a catalogue. Only manifests whose digests differ are fetched.
+
 
 
 
@@ -39794,7 +40021,12 @@ async function differenceFrom(platform, state, wanted) {
         return wantedKeys.has(record.manifest) ? [{ manifest: record.manifest, asset: record.id }] : [];
     });
     const before = unsealed(held);
-    const { changes, counts } = diffRecords(before, unsealed(differing));
+    const after = unsealed(differing);
+    const linksEnded = endedLinks(state.linked, before.assets, after.assets);
+    const linked = new Set(state.linked);
+    for (const key of linksEnded)
+        linked.delete(key);
+    const { changes, counts } = diffRecords(before, after, linked);
     return {
         batch: {
             manifests: differing.manifests.filter(isNew),
@@ -39803,6 +40035,7 @@ async function differenceFrom(platform, state, wanted) {
         },
         heldAssets: new Map(before.assets.map((record) => [keyOfRecord(record), record])),
         changes,
+        linksEnded,
         counts: { ...counts, unchanged: wanted.assets.length - counts.created - counts.updated },
         edited: heldRows.filter(({ digest }) => digest === null).map(({ record }) => keyOfRecord(record)),
     };
@@ -39847,7 +40080,7 @@ function fitToPlatform(catalog, fields, platform) {
         }
         return withoutFields(kind, record, lacked);
     }
-    const all = recordsOf(catalog.manifests, { prepared: catalog.prepared });
+    const all = recordsOf(catalog.manifests, { prepared: catalog.prepared, takenDown: catalog.takenDown });
     const header = fit('catalog', headerOf(catalog));
     const manifests = all.manifests.map((record) => fit('manifest', record, record.id));
     const assets = all.assets.map((record) => fit('asset', record, record.manifest, record.id));
@@ -39899,27 +40132,6 @@ function catalogToSync(snapshot) {
     };
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/identify-repository.ts
-
-
-/** `refusals` are the reasons, in the repository itself, for which only restrictions may be synced. */
-async function identifyRepository({ api, git }, { repositoryId }, dryRun) {
-    const setting = `label-vault.${api.repo.owner}/${api.repo.repo}.id`;
-    const remembered = repositoryId ?? Number(await git.optional(['config', '--local', setting]));
-    try {
-        const repository = await api.repository();
-        const { id, isPrivate } = repository;
-        if (id !== remembered && !dryRun)
-            await git.optional(['config', '--local', setting, String(id)]);
-        return { id, refusals: isPrivate || dryRun ? [] : [new src_errors/* VaultError */.hb(publicWarning(repository))] };
-    }
-    catch (error) {
-        if (!remembered)
-            throw error;
-        return { id: remembered, refusals: [(0,src_errors/* toVaultError */.ev)(error)] };
-    }
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/plan.ts
 
 
@@ -39940,10 +40152,23 @@ function massWithdrawalMessage(withdrawn, live) {
     return `This withdraws ${withdrawn} of ${(0,wording/* counted */.hS)(live, 'asset')}. If that is meant, run the sync by hand with allow-mass-withdrawal.`;
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/team.ts
+/** Returns undefined if the team stays as it is. */
+function teamChange({ team: old = [] }, { team: now = [] }) {
+    const added = now.filter((address) => !old.includes(address));
+    const removed = old.filter((address) => !now.includes(address));
+    return added.length + removed.length > 0 ? { added, removed } : undefined;
+}
+function describeJoining(team) {
+    return (team?.added ?? []).map((address) => `${address} joins the team, and can hear everything, published or not, and make private links.`);
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/describe.ts
+
 function describeSync(plan) {
-    const { mode, applied, created, updated, withdrawn, unchanged, commit } = plan;
-    const counts = `${created} added, ${updated} changed, ${withdrawn} withdrawn, ${unchanged} unchanged`;
+    const { mode, applied, created, updated, withdrawn, unchanged, commit, team } = plan;
+    const ofTeam = team ? `; the team gains ${team.added.length} and loses ${team.removed.length}` : '';
+    const counts = `${created} added, ${updated} changed, ${withdrawn} withdrawn, ${unchanged} unchanged${ofTeam}`;
     const at = commit?.slice(0, 7) ?? 'an empty catalogue';
     if (mode === 'check') {
         return `The manifests are valid. Compared with ${at}: ${counts}. This was a check: nothing was synced.`;
@@ -39956,10 +40181,12 @@ function describeChange({ manifest, asset, title, description, audience, pending
     return `“${title}” (${asset ? `${manifest}/${asset}` : manifest}) ${description}${audience ? `: ${audience}` : ''}${pending ? '. It has no file yet, so this takes effect with its upload' : ''}.`;
 }
 /** Whatever widens access comes first. */
-function syncSections({ changes, edited, pending, preparing, applied }) {
+function syncSections({ changes, team, links_ended = [], edited, pending, preparing, applied, }) {
     const where = (wanted) => changes.filter(wanted).map(describeChange);
     return [
-        { title: 'Widens access', items: where(({ widens }) => widens) },
+        { title: 'Widens access', items: [...describeJoining(team), ...where(({ widens }) => widens)] },
+        { title: 'No longer on the team', items: team?.removed ?? [] },
+        { title: 'Private links to these end', items: links_ended },
         { title: 'Withdrawn', items: where(({ kind }) => kind === 'withdrawn') },
         { title: 'Other changes', items: where(({ widens, kind }) => !widens && kind !== 'withdrawn') },
         {
@@ -39985,10 +40212,21 @@ function asReason(error) {
     return error instanceof src_problem/* ProblemsError */.FQ ? error : (0,src_errors/* toVaultError */.ev)(error);
 }
 const takeDown = '`label-vault take-down MANIFEST[/ASSET]`, or the workflow "Manage release" with take-down';
-function sentences(reasons, { applied, restricted, waiting }) {
+function describeRestrictions({ restricted, left_team, links_ended = [] }) {
+    const team = left_team
+        ? [`The team loses ${(0,wording/* counted */.hS)(left_team, 'address', 'addresses')} that the catalogue no longer has.`]
+        : [];
+    return [
+        ...team,
+        ...restricted.map(describeChange),
+        ...links_ended.map((key) => `Private links to ${key} end.`),
+    ];
+}
+function sentences(reasons, restrictions) {
+    const { applied, waiting } = restrictions;
     const errors = problemsIn(reasons).filter(src_problem/* isError */.bJ).length;
     const said = [applied ? 'Only restrictions were synced.' : 'Nothing was synced.'];
-    if (restricted.length > 0 && !applied)
+    if (describeRestrictions(restrictions).length > 0 && !applied)
         said.push('A real run would sync only the restrictions.');
     if (errors > 0)
         said.push(`${(0,wording/* counted */.hS)(errors, 'problem')} to mend first.`);
@@ -40005,11 +40243,11 @@ function problemsIn(reasons) {
 class SyncRefused extends src_errors/* DetailedError */.nj {
     restrictions;
     constructor(reasons, restrictions) {
-        const { applied, restricted, waiting } = restrictions;
+        const { applied, waiting } = restrictions;
         super(sentences(reasons, restrictions).join(' '), {
             problems: problemsIn(reasons),
             sections: [
-                { title: applied ? 'Restricted' : 'Would be restricted', items: restricted.map(describeChange) },
+                { title: applied ? 'Restricted' : 'Would be restricted', items: describeRestrictions(restrictions) },
                 { title: 'Removed or unread, and still open to fans', items: waiting },
             ],
             json: restrictions,
@@ -40052,8 +40290,73 @@ function statedAccess(source) {
     });
 }
 
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/stated-team.ts
+// Who is still on the team, even where the catalogue has a mistake.
+
+
+
+
+
+/** In a catalogue with a mistake, an address stays if it is anywhere outside a comment. With no text to go by, all do. */
+function stillOnTeam(source, addresses) {
+    const catalog = collectingProblems([], () => readCatalogFile(source));
+    if (catalog && !catalog.remarks.some(src_problem/* isError */.bJ)) {
+        return addresses.filter((address) => catalog.data.team?.includes(address));
+    }
+    const texts = source
+        .list(manifestsFolder)
+        .filter(isCatalogPath)
+        .flatMap((path) => collectingProblems([], () => (0,text_encoding/* decodeText */.g7)(path, source.read(path)).text) ?? []);
+    if (texts.length === 0)
+        return addresses;
+    const words = texts
+        .flatMap((text) => text.toLowerCase().split(/[\r\n]/))
+        .flatMap((line) => withoutComment(line).split(/[\s,;:<>()[\]{}"“”‘’]/))
+        .map((word) => word.replace(/^['-]|['.]$/g, ''));
+    return addresses.filter((address) => words.includes(address));
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/take-down-times.ts
+// When each release or entry was last taken down. A later time ends the private links to it, so these records
+// outlast publishing again. The path says what was taken down.
+
+const take_down_times_folder = 'vault/taken-down';
+const take_down_times_pathOf = (manifest, asset) => `${take_down_times_folder}/${asset === undefined ? manifest : `${manifest}/${asset}`}.yml`;
+/** These times sort as text. */
+const latestOf = (times) => times
+    .filter((time) => time !== undefined)
+    .sort()
+    .at(-1);
+/** Not parsed as YAML, so that the marks of a merge conflict lose neither side's time. */
+function timeIn({ source }, path) {
+    const text = Buffer.from(collectingProblems([], () => source.read(path)) ?? []).toString();
+    const times = text.match(/[12]\d{3}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z/g) ?? [];
+    return latestOf(times.filter((time) => new Date(time).toJSON() === time));
+}
+class TakeDownTimes {
+    byPath;
+    constructor(snapshot) {
+        this.byPath = new Map(snapshot.source.list(take_down_times_folder).map((path) => [path, timeIn(snapshot, path)]));
+    }
+    /** The last take-down that named the asset, or its release. */
+    of = (manifest, asset) => latestOf([this.byPath.get(take_down_times_pathOf(manifest)), this.byPath.get(take_down_times_pathOf(manifest, asset))]);
+    /** Later than every other record, whatever the clock says: a link follows its recording to a new id. */
+    newRecord(manifest, asset, now) {
+        const latest = latestOf([...this.byPath.values()]);
+        const at = new Date(Math.max(now, latest ? Date.parse(latest) + 1 : 0)).toISOString();
+        const text = `# The last take-down, which ended the private links made before it. Keep this file.\nformat: 1\nat: ${at}\n`;
+        return [take_down_times_pathOf(manifest, asset), Buffer.from(text)];
+    }
+    get warnings() {
+        const cause = 'This record of a take-down has no time that can be read, so it ends no private link.';
+        const remedy = "Bring it back from git's history, or delete it and revoke the links on the listening page.";
+        return [...this.byPath].flatMap(([path, time]) => (time ? [] : (0,src_problem/* warningAt */.MK)(path, 1, { cause, remedy })));
+    }
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/round.ts
 // One try at a sync: the platform's state, the tip that was read after it, and the commit of a change to both.
+
 
 
 
@@ -40073,7 +40376,16 @@ async function startRound(adapters, platform, dryRun) {
     const commit = await tipOf(adapters, state);
     const { git } = adapters;
     const [snapshot, prepared] = await Promise.all([Snapshot.of(git, commit), readPrepared(git, commit)]);
-    return { adapters, platform, state, commit, snapshot, prepared, dryRun };
+    return {
+        adapters,
+        platform,
+        state,
+        commit,
+        snapshot,
+        prepared,
+        takeDowns: new TakeDownTimes(snapshot),
+        dryRun,
+    };
 }
 /** Returns whether the platform was changed. Throws a SyncConflict if it or the branch has moved on. */
 async function round_send({ adapters, platform, state, commit, dryRun }, changed, fields) {
@@ -40099,6 +40411,8 @@ async function round_send({ adapters, platform, state, commit, dryRun }, changed
 
 
 
+
+
 /** What git calls no commit. */
 const noCommit = '0'.repeat(40);
 function narrowed({ platform, state }, held, entry) {
@@ -40115,14 +40429,14 @@ function narrowed({ platform, state }, held, entry) {
 }
 /** The platform's assets, but for the manifests that it is known to equal. An id that is used twice never is. */
 async function heldAssets(round, ids) {
-    const { platform, state, snapshot, prepared } = round;
-    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests, { prepared }), state);
+    const { platform, state, snapshot, prepared, takeDowns } = round;
+    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests, { prepared, takenDown: takeDowns.of }), state);
     const uses = groupBy(ids, (id) => id);
     const others = state.manifests.filter(({ id }) => !unchanged.has(id) || uses.get(id)?.length !== 1);
     return (await fetchRows(platform, others)).assets;
 }
 async function applyRestrictions(round, isMeant) {
-    const { state, snapshot } = round;
+    const { state, snapshot, takeDowns } = round;
     const manifests = statedAccess(snapshot.source);
     const entries = groupBy(manifests.flatMap(({ id, unlisted, assets }) => assets.map((entry) => ({ manifest: id, unlisted, entry }))), ({ manifest, entry }) => keyOfRecord({ manifest, id: entry.id }));
     const takenDown = heldDown(snapshot);
@@ -40136,7 +40450,10 @@ async function applyRestrictions(round, isMeant) {
         const isAbsent = !stated.some(({ unlisted, entry }) => !unlisted && entry.stored);
         const isClosed = takenDown.some((one) => holds(one, held.manifest, held.id)) ||
             (isAbsent && isMeant(held.manifest, held.id));
-        const start = isClosed ? { ...held, visibility: 'label_only' } : held;
+        const start = { ...held, ...(isClosed && { visibility: 'label_only' }) };
+        if (state.fields?.includes('asset.taken_down')) {
+            start.taken_down = latestOf([held.taken_down, takeDowns.of(held.manifest, held.id)]);
+        }
         const record = stated.reduce((sofar, { entry }) => narrowed(round, sofar, entry), start);
         if (differs(held, record)) {
             before.push(held);
@@ -40151,11 +40468,77 @@ async function applyRestrictions(round, isMeant) {
             waiting.push(keyOfRecord(held));
     }
     const withdrawals = withdrawn.map(({ manifest, id }) => ({ manifest, asset: id }));
+    const team = stillOnTeam(snapshot.source, state.team ?? []);
+    const leftTeam = (state.team?.length ?? 0) - team.length;
+    const header = { ...headerOf(state), team: team.length > 0 ? team : undefined };
     const applied = await round_send(round, { manifests: [], assets: rewritten.map(difference_sealed), withdrawals }, 
     // The platform keeps its last whole commit. Otherwise the next sync would report the rest as removed by hand.
-    { ...headerOf(state), commit: state.commit ?? noCommit, allow_mass_withdrawal: withdrawals.length > 0 });
+    { ...header, commit: state.commit ?? noCommit, allow_mass_withdrawal: withdrawals.length > 0 });
+    const linksEnded = endedLinks(state.linked, before, rewritten);
     const { changes } = diffRecords({ manifests: [], assets: before }, { manifests: [], assets: rewritten });
-    return { applied, restricted: changes, waiting };
+    return {
+        applied,
+        restricted: changes,
+        waiting,
+        ...(leftTeam > 0 && { left_team: leftTeam }),
+        ...(linksEnded.length > 0 && { links_ended: linksEnded }),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/setup-warnings.ts
+// What a sync says when the platform has the catalogue, and still could not serve it.
+
+const setup_warnings_unreadable = "The platform cannot read this vault's files, so fans cannot play them";
+const operator = "Ask the platform's operator to";
+const owner = "An owner of this repository's GitHub account must";
+const tryAgain = "Sync again in a few minutes, and tell the platform's operator if this stays.";
+const onFiles = {
+    no_app: {
+        cause: `${setup_warnings_unreadable}: it has no GitHub App.`,
+        remedy: `${operator} set one up, and then install it on this repository.`,
+    },
+    app_refused: {
+        cause: `${setup_warnings_unreadable}: GitHub does not accept its App's id and key.`,
+        remedy: `${operator} correct them.`,
+    },
+    not_installed: {
+        cause: `${setup_warnings_unreadable}: its GitHub App is not installed on this repository.`,
+        remedy: `${owner} install it, and choose this repository. The platform's operator has the link.`,
+    },
+    suspended: {
+        cause: `${setup_warnings_unreadable}: its GitHub App is suspended on this account.`,
+        remedy: `${owner} unsuspend it, in the account's settings for installed GitHub Apps. If the platform's operator suspended it, only they can.`,
+    },
+    no_permission: {
+        cause: `${setup_warnings_unreadable}: its GitHub App may not read the repository's contents.`,
+        remedy: `${operator} give the App read access to Contents. ${owner} then accept that.`,
+    },
+    unknown: {
+        cause: "The platform could not check whether it can read this vault's files.",
+        remedy: tryAgain,
+    },
+};
+const onSignIn = {
+    none: {
+        cause: "The platform's listening page has no sign-in, so the addresses in team cannot get in there.",
+        remedy: `${operator} set FAN_AUTH_URL and FAN_AUTH_KEY.`,
+    },
+    unconfirmed: {
+        cause: 'The platform refuses the addresses in team: its e-mail confirmation is off, so anyone could claim one.',
+        remedy: `${operator} turn "Confirm email" on in Supabase Auth.`,
+    },
+    unknown: {
+        cause: 'The platform could not check that e-mail confirmation is on, and refuses the addresses in team until it can.',
+        remedy: tryAgain,
+    },
+};
+/** An older platform says nothing of its set-up. An answer that only a newer one gives counts as `unknown`. */
+function setupWarnings(setup, { team }) {
+    if (!setup)
+        return [];
+    const adviceOn = (answer, known) => answer === 'ok' ? [] : [known[answer] ?? known.unknown ?? []].flat();
+    const advice = [...adviceOn(setup.files, onFiles), ...(team ? adviceOn(setup.sign_in, onSignIn) : [])];
+    return advice.map((one) => (0,src_problem/* warningAt */.MK)(catalogPaths[0] ?? '', undefined, one));
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/apply.ts
@@ -40168,6 +40551,8 @@ async function applyRestrictions(round, isMeant) {
 // with nothing to change, which moves the revision from under the other.
 //
 // A sync that is refused, for whatever reason, goes on to apply its restrictions in the same way, and then fails.
+
+
 
 
 
@@ -40196,11 +40581,16 @@ function checkWithdrawals(round, { changes, counts }, consent) {
 }
 /** Returns the plan, or the reasons for which nothing was synced. */
 async function syncWhole(round, consent, refusals) {
-    const { adapters, platform, state, commit } = round;
+    const { adapters, platform, state, commit, prepared, takeDowns } = round;
     const catalog = catalogToSync(round.snapshot);
     const { label = state.label } = catalog;
-    const wanted = fitToPlatform({ ...catalog, label, prepared: round.prepared }, platform.fields, state);
-    const problems = [...allProblems(catalog), ...wanted.problems];
+    const wanted = fitToPlatform({ ...catalog, label, prepared, takenDown: takeDowns.of }, platform.fields, state);
+    const problems = [
+        ...allProblems(catalog),
+        ...wanted.problems,
+        ...takeDowns.warnings,
+        ...setupWarnings(state.setup, wanted.header),
+    ];
     const reasons = [...refusals];
     if (problems.some(src_problem/* isError */.bJ))
         reasons.push(new src_problem/* ProblemsError */.FQ(problems));
@@ -40212,7 +40602,7 @@ async function syncWhole(round, consent, refusals) {
         return reasons;
     try {
         const difference = await differenceFrom(platform, state, wanted.records);
-        const { batch, changes, counts } = difference;
+        const { batch, changes, counts, linksEnded } = difference;
         const allowed = checkWithdrawals(round, difference, consent);
         await confirmFiles(adapters, catalog.manifests, difference);
         // With this same commit synced already, a row that is absent was removed by hand too.
@@ -40225,6 +40615,8 @@ async function syncWhole(round, consent, refusals) {
             commit,
             ...counts,
             changes,
+            team: teamChange(state, wanted.header),
+            ...(linksEnded.length > 0 && { links_ended: linksEnded }),
             edited: [...new Set([...difference.edited, ...removed])],
             pending: pendingIn(catalog),
             preparing: preparingIn(wanted.records.assets),
@@ -40273,6 +40665,7 @@ async function applySync(adapters, request) {
 
 
 
+
 /** A failure is returned, not thrown: the commit has been made, and must be told of. */
 async function syncAfter(adapters, { commit }, { platform, manifest, meantWithdrawals }) {
     try {
@@ -40288,9 +40681,12 @@ async function syncAfter(adapters, { commit }, { platform, manifest, meantWithdr
         }
         const others = plan.changes.filter((change) => change.manifest !== manifest && change.widens);
         const sections = [
-            { title: 'The same sync also opened, as earlier edits asked', items: others.map(describeChange) },
+            {
+                title: 'The same sync also opened, as earlier edits asked',
+                items: [...describeJoining(plan.team), ...others.map(describeChange)],
+            },
         ];
-        return { outcome: 'synced', message: describeSync(plan), sections, problems: [] };
+        return { outcome: 'synced', message: describeSync(plan), sections, problems: plan.warnings };
     }
     catch (error) {
         const { message, sections = [], problems = [] } = (0,src_errors/* explainError */.UW)((0,src_errors/* toVaultError */.ev)(error));
@@ -45363,7 +45759,7 @@ const importCommand = (0,command/* defineCommand */.NB)('import', 'Write label_o
 }));
 
 ;// CONCATENATED MODULE: ./packages/cli/src/template.json
-const template_namespaceObject = /*#__PURE__*/JSON.parse('{".github/CODEOWNERS":"# Who is asked to review a change. Take the # from the last two lines and put in your own people or teams.\\n# For a private repository this needs a paid GitHub plan, and it binds only once branch protection\\n# requires a review from code owners.\\n#\\n# /manifests/ @your-label/catalogue\\n# /.github/   @your-label/admins\\n",".github/dco.yml":"# A forgotten sign-off can be added by a later commit, so nobody has to rewrite history.\\nallowRemediationCommits:\\n  individual: true\\n  # It can be added on someone\'s behalf too, which also serves a person who commits under two addresses.\\n  thirdParty: true\\nrequire:\\n  # false excuses the organisation\'s members, for commits that GitHub shows as verified.\\n  members: true\\n",".github/workflows/backup-vault.yml":"name: Backup\\n\\non:\\n  schedule:\\n    # The day before Audit, which tells you if this has failed.\\n    - cron: \'23 2 * * 1\'\\n  workflow_run:\\n    workflows: [Upload, Audit]\\n    types: [completed]\\n  push:\\n    branches: [\'**\']\\n  workflow_dispatch:\\n    inputs:\\n      rebuild:\\n        description: Only in a new repository, after losing the old one. Bring the files and manifests back from the bucket.\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  backup:\\n    # Nothing starts until the variable names a bucket. Of audits only a failed one counts, and of pushes only one that\\n    # records a file, as the commits of the command line\'s upload do.\\n    if: >-\\n      vars.LABEL_VAULT_BACKUP != \'\' && github.event.workflow_run.conclusion != \'skipped\' &&\\n      (github.event.workflow_run.name != \'Audit\' || github.event.workflow_run.conclusion == \'failure\') &&\\n      (github.event_name != \'push\' || (github.ref_name == github.event.repository.default_branch &&\\n      contains(toJSON(github.event.commits), \': sha256 \')))\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/backup-vault.yml@v1\\n    with:\\n      destination: ${{ vars.LABEL_VAULT_BACKUP }}\\n      endpoint: ${{ vars.LABEL_VAULT_BACKUP_ENDPOINT }}\\n      region: ${{ vars.LABEL_VAULT_BACKUP_REGION }}\\n      recipient: ${{ vars.LABEL_VAULT_BACKUP_RECIPIENT }}\\n      rebuild: ${{ inputs.rebuild == true }}\\n      recheck: ${{ github.event_name == \'schedule\' || github.event_name == \'workflow_dispatch\' }}\\n      max-minutes: 60\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n    secrets:\\n      access-key-id: ${{ secrets.LABEL_VAULT_BACKUP_KEY_ID }}\\n      secret-access-key: ${{ secrets.LABEL_VAULT_BACKUP_SECRET }}\\n      identity: ${{ secrets.LABEL_VAULT_BACKUP_IDENTITY }}\\n",".github/workflows/dco-check.yml":"name: Sign-off\\n\\non:\\n  pull_request:\\n  merge_group:\\n  # A free private repository cannot require pull requests, so pushes are checked too.\\n  push:\\n    branches: [\'**\']\\n\\npermissions: {}\\n\\njobs:\\n  sign-off:\\n    permissions:\\n      contents: read\\n      pull-requests: read\\n    uses: _OWNER_/label-vault/.github/workflows/dco-check.yml@v1\\n",".github/workflows/manage-release.yml":"name: Manage release\\n\\non:\\n  workflow_dispatch:\\n    inputs:\\n      do:\\n        description: What to do. Taking down keeps the files. Retiring gives them up for good.\\n        type: choice\\n        required: true\\n        # The first is chosen until you choose another, so it is one that does nothing.\\n        options: [choose one, publish, take-down, retire]\\n      target:\\n        description: The release, such as midnight-dreaming, or one track of it, such as midnight-dreaming/opening\\n        type: string\\n        required: true\\n      visibility:\\n        description: \'To publish: who may listen. \\"usual\\" is public, or after a take-down whoever could before.\'\\n        type: choice\\n        options: [usual, public, bumped_only]\\n        default: usual\\n      download:\\n        description: \'To publish: whether they may save it too. A new release is stream_only.\'\\n        type: choice\\n        options: [unchanged, stream_only, allowed, requires_bump]\\n        default: unchanged\\n      available-from:\\n        description: \'To publish later: the moment, with your offset from UTC, such as 2027-03-06 00:00 +01:00\'\\n        type: string\\n      previews:\\n        description: \'To publish: cut a 30-second preview of each track that has none. Strangers can play those, even of bumped_only tracks.\'\\n        type: boolean\\n        default: false\\n      confirm:\\n        description: \'To retire: type the release or the track again\'\\n        type: string\\n      dry-run:\\n        description: Only show what fans would gain or lose\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  manage:\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/manage-release.yml@v1\\n    with:\\n      do: ${{ inputs.do }}\\n      target: ${{ inputs.target }}\\n      confirm: ${{ inputs.confirm }}\\n      visibility: ${{ inputs.visibility != \'usual\' && inputs.visibility || \'\' }}\\n      download: ${{ inputs.download != \'unchanged\' && inputs.download || \'\' }}\\n      available-from: ${{ inputs.available-from }}\\n      previews: ${{ inputs.previews == true }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n",".github/workflows/prepare-media.yml":"name: Prepare\\n\\non:\\n  workflow_run:\\n    workflows: [Upload, Manage release, Backup, Audit]\\n    types: [completed]\\n  push:\\n    branches: [\'**\']\\n    paths: [manifests/**, vault/held-down/**]\\n  workflow_dispatch:\\n    inputs:\\n      manifest:\\n        description: One release, such as midnight-dreaming, to prepare even while only the label can hear it. Empty means all that fans can or will hear.\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  prepare:\\n    # Upload, Manage release and Backup count only if the branch has moved since they began. Every Audit does: it may\\n    # have found a bad copy, and its weekly run goes on with whatever an earlier one left.\\n    if: >-\\n      (github.event_name != \'push\' || github.ref_name == github.event.repository.default_branch) &&\\n      github.event.workflow_run.conclusion != \'skipped\' &&\\n      (github.event.workflow_run.name == \'Audit\' || github.event.workflow_run.head_sha != github.sha)\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/prepare-media.yml@v1\\n    with:\\n      manifest: ${{ inputs.manifest }}\\n      max-minutes: 60\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n",".github/workflows/sync-supabase.yml":"name: Sync\\n\\non:\\n  push:\\n    branches: [\'**\']\\n  pull_request:\\n  merge_group:\\n  # The commit that Upload makes starts no workflow, so its end does.\\n  workflow_run:\\n    workflows: [Upload]\\n    types: [completed]\\n  workflow_dispatch:\\n    inputs:\\n      dry-run:\\n        description: Only show what would change for fans\\n        type: boolean\\n        default: false\\n      allow-mass-withdrawal:\\n        description: Yes, I mean to take down all or much of the catalogue\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  sync:\\n    if: >-\\n      (github.event_name != \'push\' || github.ref_name == github.event.repository.default_branch) &&\\n      github.event.workflow_run.conclusion != \'skipped\'\\n    permissions:\\n      contents: read\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/sync-supabase.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      allow-mass-withdrawal: ${{ inputs.allow-mass-withdrawal == true }}\\n",".github/workflows/upload-asset.yml":"name: Upload\\n\\non:\\n  release:\\n    types: [published]\\n  workflow_dispatch:\\n    inputs:\\n      tag:\\n        description: The tag of the release that you dropped the files on, such as midnight-dreaming-v1\\n        type: string\\n      file:\\n        description: Only for a file that is kept in this repository, such as artwork/cover.jpg. Otherwise leave this empty.\\n        type: string\\n      manifest:\\n        description: Only if the tag does not start with it, the id of the album, such as midnight-dreaming\\n        type: string\\n      add-missing:\\n        description: Add the files that the album does not list yet. Only the label will see them.\\n        type: boolean\\n        default: false\\n      replace:\\n        description: Only if a run asked you to confirm. The files replace the tracks of the same names, and fans hear the new ones.\\n        type: boolean\\n        default: false\\n      asset:\\n        description: Only for one file with a new name, the id of the track that it is for, such as opening\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  upload:\\n    # `label-vault prepare` publishes the releases of listening copies, and nobody drops masters on those.\\n    if: ${{ !startsWith(github.event.release.tag_name, \'listening.copies-\') }}\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n    uses: _OWNER_/label-vault/.github/workflows/upload-asset.yml@v1\\n    with:\\n      release-tag: ${{ inputs.tag }}\\n      file: ${{ inputs.file }}\\n      manifest: ${{ inputs.manifest }}\\n      add-missing: ${{ github.event_name == \'release\' || inputs.add-missing == true }}\\n      replace: ${{ inputs.replace == true }}\\n      asset: ${{ inputs.asset }}\\n      lfs: ${{ inputs.file != \'\' }}\\n",".github/workflows/verify-hashes.yml":"name: Audit\\n\\non:\\n  schedule:\\n    # Off the hour, when GitHub is least likely to delay or drop a run.\\n    - cron: \'37 3 * * 2\'\\n  workflow_dispatch:\\n    inputs:\\n      depth:\\n        description: full reads the files themselves; quick only asks GitHub whether they are there\\n        type: choice\\n        options: [full, quick]\\n        default: full\\n      shards:\\n        description: How many machines share the work. Each uses up to an hour of your minutes. Empty means as usual.\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  audit:\\n    permissions:\\n      contents: write\\n      issues: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/verify-hashes.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      depth: ${{ inputs.depth || \'full\' }}\\n      shards: ${{ fromJSON(inputs.shards || vars.LABEL_VAULT_SHARDS || \'1\') }}\\n",".gitignore":"# Masters belong on releases. Once in git, a file stays in every clone for good, and GitHub refuses one\\n# over 100 MiB. To keep one in Git LFS instead, add it with `git add --force`.\\n*.[wW][aA][vV]\\n*.[wW]64\\n*.[bB][wW][fF]\\n*.[rR][fF]64\\n*.[aA][iI][fF]\\n*.[aA][iI][fF][fFcC]\\n*.[fF][lL][aA][cC]\\n*.[cC][aA][fF]\\n*.[dD][sSfF][fF]\\n*.[mM][pP][34]\\n*.[mM]4[aAvV]\\n*.[aA][aA][cC]\\n*.[oO][gG][gG]\\n*.[oO][pP][uU][sS]\\n*.[mM][oO][vV]\\n*.[mM][kK][vV]\\n*.[mM][xX][fF]\\n*.[aA][vV][iI]\\n*.[wW][eE][bB][mM]\\n*.[zZ][iI][pP]\\n/masters/\\n\\n.DS_Store\\n._*\\nThumbs.db\\n",".vscode/extensions.json":"{ \\"recommendations\\": [\\"redhat.vscode-yaml\\"] }\\n",".vscode/settings.json":"{\\n  \\"yaml.schemas\\": { \\"./manifests/schema.json\\": [\\"manifests/**/*.yml\\", \\"manifests/**/*.yaml\\"] },\\n  \\"files.associations\\": { \\"*.yml.example\\": \\"yaml\\" }\\n}\\n","CONTRIBUTORS.md":"# Contributors\\n\\nThe part between the two marks is rewritten from the manifests by each upload, and by `label-vault credits`. Write\\nwhat you like above or below it.\\n\\n<!-- label-vault credits: start -->\\n\\nNobody is credited yet.\\n\\n<!-- label-vault credits: end -->\\n","manifests/catalog.yml":"# yaml-language-server: $schema=schema.json\\nschema: 1\\nlabel:\\n  id: your-label # the id that the platform\'s operator registers\\n  name: Your Label\\ndefaults:\\n  rights_holder: Your Label\\n  playback: copy # fans who may only stream get an MP3, and never the master\\nreleases: [releases/*.yml]\\ndrops: [drops/*.yml]\\n","manifests/drops/drop.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as tour-demo.yml.\\nschema: 1\\nid: tour-demo\\ntype: drop\\ntitle: Tour Demo\\nartist: The Night Owls\\ndefaults:\\n  visibility: bumped_only # only for fans who were bumped by the team, or by another holder\\n  available_from: 2026-03-06T20:00:00+01:00 # until then only the team sees it; +01:00 is your offset from UTC\\n  bump:\\n    max_per_holder: 3\\n    max_total: 500\\n    expires_at: 2026-06-01T00:00:00Z\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\nassets:\\n  - id: demo\\n    title: Demo\\n    file: demo.mp3\\n","manifests/releases/album.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as midnight-dreaming.yml.\\nschema: 1\\nid: midnight-dreaming # a-z, 0-9 and hyphens. Never change it. Its release\'s tag is midnight-dreaming-v1.\\ntype: album # album, ep, single, compilation or drop\\ntitle: Midnight Dreaming\\nartist: The Night Owls\\nrelease_date: 2026-03-06\\n\\n# These hold for every track that does not say otherwise.\\ndefaults:\\n  visibility: label_only # label_only, bumped_only or public\\n  download: stream_only # stream_only, allowed, requires_bump or disabled\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\n\\nassets:\\n  - id: opening\\n    title: Opening\\n    file: 01 Opening.wav # the file\'s name on your machine\\n    isrc: US-S1Z-99-00001\\n    preview:\\n      file: opening-clip.mp3 # 15 to 30 seconds, for fans who hold no bump\\n  - id: tv-spot\\n    title: \\"TV Spot #1\\" # a title with # or : in it needs the quotes\\n    file: 02 TV Spot.wav\\n    preview:\\n      start: 0:45 # or have 30 seconds cut from here\\n  - id: cover\\n    title: Cover\\n    file: cover.jpg\\n","manifests/schema.json":"{\\n  \\"$schema\\": \\"http://json-schema.org/draft-07/schema#\\",\\n  \\"title\\": \\"label-vault manifest\\",\\n  \\"description\\": \\"The catalogue (manifests/catalog.yml) or one release or drop.\\",\\n  \\"if\\": {\\n    \\"type\\": \\"object\\",\\n    \\"properties\\": {\\n      \\"label\\": true\\n    },\\n    \\"required\\": [\\"label\\"]\\n  },\\n  \\"then\\": {\\n    \\"$ref\\": \\"#/definitions/catalog\\"\\n  },\\n  \\"else\\": {\\n    \\"$ref\\": \\"#/definitions/manifest\\"\\n  },\\n  \\"definitions\\": {\\n    \\"catalog\\": {\\n      \\"description\\": \\"The index of a label: manifests/catalog.yml.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"label\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"label\\": {\\n          \\"$ref\\": \\"#/definitions/label\\"\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"releases\\": {\\n          \\"description\\": \\"Paths or globs of release manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        },\\n        \\"drops\\": {\\n          \\"description\\": \\"Paths or globs of drop manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"label\\": {\\n      \\"description\\": \\"The label that owns this vault.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"The name that fans see.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"manifest\\": {\\n      \\"description\\": \\"One release or drop.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"type\\": {\\n          \\"description\\": \\"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.\\",\\n          \\"type\\": \\"string\\",\\n          \\"enum\\": [\\"album\\", \\"ep\\", \\"single\\", \\"compilation\\", \\"drop\\"]\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"The main artist, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"release_date\\": {\\n          \\"description\\": \\"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"upc\\": {\\n          \\"description\\": \\"The barcode: 8, 12, 13 or 14 digits with a right check digit.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"catalog_number\\": {\\n          \\"description\\": \\"The label\'s own number.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"p_line\\": {\\n          \\"description\\": \\"The ℗ notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"c_line\\": {\\n          \\"description\\": \\"The © notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"description\\": {\\n          \\"description\\": \\"Notes for fans.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 20000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"assets\\": {\\n          \\"description\\": \\"The files, in playing order.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"$ref\\": \\"#/definitions/asset\\"\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"defaults\\": {\\n      \\"description\\": \\"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"playback\\": {\\n          \\"$ref\\": \\"#/definitions/playback\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"asset\\": {\\n      \\"description\\": \\"One file: audio, video, an image or anything else.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"kind\\": {\\n          \\"$ref\\": \\"#/definitions/kind\\"\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"Default: the manifest\'s artist.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"version\\": {\\n          \\"description\\": \\"Such as Live or Radio Edit.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"disc\\": {\\n          \\"description\\": \\"The disc number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 9999\\n        },\\n        \\"track\\": {\\n          \\"description\\": \\"The track number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 99999\\n        },\\n        \\"position\\": {\\n          \\"description\\": \\"A place that is not a number, such as vinyl\'s A1.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 50,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isrc\\": {\\n          \\"description\\": \\"The recording code, with or without hyphens. It may repeat.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"iswc\\": {\\n          \\"description\\": \\"The work code, such as T-034.524.680-1.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"explicit\\": {\\n          \\"description\\": \\"Whether it has explicit content.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"playback\\": {\\n          \\"$ref\\": \\"#/definitions/playback\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"preview\\": {\\n          \\"$ref\\": \\"#/definitions/preview\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"preview\\": {\\n      \\"description\\": \\"A clip of 15 to 30 seconds for fans who hold no bump.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"start\\": {\\n          \\"description\\": \\"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.\\",\\n          \\"type\\": [\\"number\\", \\"string\\"],\\n          \\"minimum\\": 0,\\n          \\"pattern\\": \\"^\\\\\\\\d\\"\\n        },\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"contributor\\": {\\n      \\"description\\": \\"One credit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"name\\", \\"role\\"],\\n      \\"properties\\": {\\n        \\"name\\": {\\n          \\"description\\": \\"A person or group, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 300,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"role\\": {\\n          \\"description\\": \\"A known role, in any letter case, or your own words.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 100,\\n          \\"examples\\": [\\n            \\"performer\\",\\n            \\"featured\\",\\n            \\"composer\\",\\n            \\"lyricist\\",\\n            \\"arranger\\",\\n            \\"producer\\",\\n            \\"engineer\\",\\n            \\"mixer\\",\\n            \\"mastering\\",\\n            \\"remixer\\",\\n            \\"artwork\\",\\n            \\"photographer\\",\\n            \\"director\\"\\n          ],\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"instrument\\": {\\n          \\"description\\": \\"What they played.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 200,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isni\\": {\\n          \\"description\\": \\"Their ISNI: 16 characters with a right check character.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"ipi\\": {\\n          \\"description\\": \\"Their IPI name number: 9 to 11 digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"bump\\": {\\n      \\"description\\": \\"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"enabled\\": {\\n          \\"description\\": \\"Whether bumps can be made at all. Default: true.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"max_per_holder\\": {\\n          \\"description\\": \\"How many people one holder may bump. It does not limit the team.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"max_total\\": {\\n          \\"description\\": \\"How many holders there may be in all.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"expires_at\\": {\\n          \\"description\\": \\"No new bumps from this moment; holders keep their access. The UTC offset is required.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"stored\\": {\\n      \\"description\\": \\"Where the bytes are. Upload writes this; an asset without it is pending.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"sha256\\", \\"size\\", \\"github_asset_id\\", \\"release_tag\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"sha256\\": {\\n          \\"description\\": \\"The SHA-256 of the bytes: 64 hexadecimal digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"size\\": {\\n          \\"description\\": \\"The size in bytes.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 2147483647\\n        },\\n        \\"github_asset_id\\": {\\n          \\"description\\": \\"GitHub\'s id for the file.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 9007199254740991\\n        },\\n        \\"release_tag\\": {\\n          \\"description\\": \\"The tag of the release that holds it.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"Its name on that release.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"duration\\": {\\n          \\"description\\": \\"The playing time in seconds, where it could be read.\\",\\n          \\"type\\": \\"number\\",\\n          \\"minimum\\": 0\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"schema\\": {\\n      \\"description\\": \\"The version of this format.\\",\\n      \\"type\\": \\"integer\\",\\n      \\"const\\": 1\\n    },\\n    \\"id\\": {\\n      \\"description\\": \\"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.\\",\\n      \\"pattern\\": \\"^[a-z0-9][a-z0-9-]*$\\",\\n      \\"maxLength\\": 100,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"file\\": {\\n      \\"description\\": \\"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).\\",\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"format\\": {\\n      \\"description\\": \\"Default: the file\'s extension.\\",\\n      \\"maxLength\\": 20,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"rights_holder\\": {\\n      \\"description\\": \\"Who owns it. Every asset needs one, its own or inherited.\\",\\n      \\"minLength\\": 1,\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"contributors\\": {\\n      \\"description\\": \\"The credits. Every asset needs at least one. A list replaces the inherited list.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/contributor\\"\\n      },\\n      \\"maxItems\\": 300\\n    },\\n    \\"kind\\": {\\n      \\"description\\": \\"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"track\\", \\"video\\", \\"cover\\", \\"extra\\"]\\n    },\\n    \\"visibility\\": {\\n      \\"description\\": \\"Who may see it. Default: `label_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"public\\", \\"bumped_only\\", \\"label_only\\"]\\n    },\\n    \\"playback\\": {\\n      \\"description\\": \\"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"master\\", \\"copy\\"]\\n    },\\n    \\"download\\": {\\n      \\"description\\": \\"What those who see it may do. Default: `stream_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"allowed\\", \\"stream_only\\", \\"requires_bump\\", \\"disabled\\"]\\n    },\\n    \\"available_from\\": {\\n      \\"description\\": \\"An embargo: until then only the team sees it. The UTC offset is required.\\",\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"previous\\": {\\n      \\"description\\": \\"The `stored` blocks that were replaced, oldest first. Upload writes this.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/stored\\"\\n      }\\n    }\\n  }\\n}\\n","README.md":"# Your Label\'s vault\\n\\nThe masters are under **Releases**. The files in `manifests/` say what each one is and who may hear it. Keep this\\nrepository **private**, and keep your own copy of every master.\\n\\n## Add a release\\n\\n1. Open **Releases**, then **Draft a new release**.\\n2. Type a new tag: a short name in lower case with `-v1` after it, such as `midnight-dreaming-v1`.\\n3. Drop the files on the box for attachments (up to 2 GiB each), and wait until all have arrived.\\n4. Press **Publish release**. This shows nothing to fans.\\n\\nA minute or two later `manifests/releases/midnight-dreaming.yml` lists the files. To add or replace one later, edit the\\nrelease and drop it there, then open **Actions**, **Upload**, **Run workflow** and give the tag.\\n\\n## Let fans hear it, or take it down\\n\\nCheck the titles and credits in the manifest. Then open **Actions**, **Manage release**, **Run workflow**, choose\\n`publish` or `take-down`, and type the release\'s name, such as `midnight-dreaming`. The run\'s summary lists what fans gain\\nor lose, and gives the listening address. Stems and other extras open only when you name them, as in\\n`midnight-dreaming/booklet`.\\n\\n| `visibility`  | Who hears it                                  |\\n| ------------- | --------------------------------------------- |\\n| `label_only`  | Your team                                     |\\n| `bumped_only` | Fans who were bumped. Others get the preview. |\\n| `public`      | Anyone                                        |\\n\\nYou can also edit the manifest, and **Sync** sends that to the platform. Leave `stored` and `previous` as they are, and do\\nnot delete releases, their tags or their files by hand. If a `stored` block gets lost, run **Upload** with the tag, and\\nit comes back.\\n\\n## When something is red\\n\\nOpen the run under **Actions**. Its summary names the file, the line and what to type. **Audit** checks the stored files\\nevery week, and opens an issue with what to do if one is damaged, or if **Backup** has failed or stopped. **Prepare** makes\\nthe copies that fans play, and warns of a file that is damaged inside or that a distributor would refuse.\\n\\n## Set up once\\n\\n- **Settings**, **General**: turn on \\"Require contributors to sign off on web-based commits\\". In a terminal, commit\\n  with `git commit -s`. A sign-off says that you have the right to add the change.\\n- **Settings**, **Secrets and variables**, **Actions**, **Variables**: add `LABEL_VAULT_API_URL`, with the address that\\n  your platform\'s operator gives you. Until then manifests are checked and nothing is published.\\n- [Give **Backup** a bucket](https://github.com/_OWNER_/label-vault/blob/v1/docs/backup.md) at Backblaze or Cloudflare. It\\n  then copies every upload, and repairs damaged files. Until then this account holds the vault\'s only copy.\\n\\nThe [full guide](https://github.com/_OWNER_/label-vault/blob/v1/docs/label-guide.md) also covers the command line and\\nkeeping a copy on your own disk.\\n"}');
+const template_namespaceObject = /*#__PURE__*/JSON.parse('{".github/CODEOWNERS":"# Who is asked to review a change. Take the # from the last two lines and put in your own people or teams.\\n# For a private repository this needs a paid GitHub plan, and it binds only once branch protection\\n# requires a review from code owners.\\n#\\n# /manifests/ @your-label/catalogue\\n# /.github/   @your-label/admins\\n",".github/dco.yml":"# A forgotten sign-off can be added by a later commit, so nobody has to rewrite history.\\nallowRemediationCommits:\\n  individual: true\\n  # It can be added on someone\'s behalf too, which also serves a person who commits under two addresses.\\n  thirdParty: true\\nrequire:\\n  # false excuses the organisation\'s members, for commits that GitHub shows as verified.\\n  members: true\\n",".github/workflows/backup-vault.yml":"name: Backup\\n\\non:\\n  schedule:\\n    # The day before Audit, which tells you if this has failed.\\n    - cron: \'23 2 * * 1\'\\n  workflow_run:\\n    workflows: [Upload, Audit]\\n    types: [completed]\\n  push:\\n    branches: [\'**\']\\n  workflow_dispatch:\\n    inputs:\\n      rebuild:\\n        description: Only in a new repository, after losing the old one. Bring the files and manifests back from the bucket.\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  backup:\\n    # Nothing starts until the variable names a bucket. Of audits only a failed one counts, and of pushes only one that\\n    # records a file, as the commits of the command line\'s upload do.\\n    if: >-\\n      vars.LABEL_VAULT_BACKUP != \'\' && github.event.workflow_run.conclusion != \'skipped\' &&\\n      (github.event.workflow_run.name != \'Audit\' || github.event.workflow_run.conclusion == \'failure\') &&\\n      (github.event_name != \'push\' || (github.ref_name == github.event.repository.default_branch &&\\n      contains(toJSON(github.event.commits), \': sha256 \')))\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/backup-vault.yml@v1\\n    with:\\n      destination: ${{ vars.LABEL_VAULT_BACKUP }}\\n      endpoint: ${{ vars.LABEL_VAULT_BACKUP_ENDPOINT }}\\n      region: ${{ vars.LABEL_VAULT_BACKUP_REGION }}\\n      recipient: ${{ vars.LABEL_VAULT_BACKUP_RECIPIENT }}\\n      rebuild: ${{ inputs.rebuild == true }}\\n      recheck: ${{ github.event_name == \'schedule\' || github.event_name == \'workflow_dispatch\' }}\\n      max-minutes: 60\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n    secrets:\\n      access-key-id: ${{ secrets.LABEL_VAULT_BACKUP_KEY_ID }}\\n      secret-access-key: ${{ secrets.LABEL_VAULT_BACKUP_SECRET }}\\n      identity: ${{ secrets.LABEL_VAULT_BACKUP_IDENTITY }}\\n",".github/workflows/dco-check.yml":"name: Sign-off\\n\\non:\\n  pull_request:\\n  merge_group:\\n  # A free private repository cannot require pull requests, so pushes are checked too.\\n  push:\\n    branches: [\'**\']\\n\\npermissions: {}\\n\\njobs:\\n  sign-off:\\n    permissions:\\n      contents: read\\n      pull-requests: read\\n    uses: _OWNER_/label-vault/.github/workflows/dco-check.yml@v1\\n",".github/workflows/manage-release.yml":"name: Manage release\\n\\non:\\n  workflow_dispatch:\\n    inputs:\\n      do:\\n        description: What to do. Taking down keeps the files. Retiring gives them up for good.\\n        type: choice\\n        required: true\\n        # The first is chosen until you choose another, so it is one that does nothing.\\n        options: [choose one, publish, take-down, retire]\\n      target:\\n        description: The release, such as midnight-dreaming, or one track of it, such as midnight-dreaming/opening\\n        type: string\\n        required: true\\n      visibility:\\n        description: \'To publish: who may listen. \\"usual\\" is public, or after a take-down whoever could before.\'\\n        type: choice\\n        options: [usual, public, bumped_only]\\n        default: usual\\n      download:\\n        description: \'To publish: whether they may save it too. A new release is stream_only.\'\\n        type: choice\\n        options: [unchanged, stream_only, allowed, requires_bump]\\n        default: unchanged\\n      available-from:\\n        description: \'To publish later: the moment, with your offset from UTC, such as 2027-03-06 00:00 +01:00\'\\n        type: string\\n      previews:\\n        description: \'To publish: cut a 30-second preview of each track that has none. Strangers can play those, even of bumped_only tracks.\'\\n        type: boolean\\n        default: false\\n      confirm:\\n        description: \'To retire: type the release or the track again\'\\n        type: string\\n      dry-run:\\n        description: Only show what fans would gain or lose\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  manage:\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/manage-release.yml@v1\\n    with:\\n      do: ${{ inputs.do }}\\n      target: ${{ inputs.target }}\\n      confirm: ${{ inputs.confirm }}\\n      visibility: ${{ inputs.visibility != \'usual\' && inputs.visibility || \'\' }}\\n      download: ${{ inputs.download != \'unchanged\' && inputs.download || \'\' }}\\n      available-from: ${{ inputs.available-from }}\\n      previews: ${{ inputs.previews == true }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n",".github/workflows/prepare-media.yml":"name: Prepare\\n\\non:\\n  workflow_run:\\n    workflows: [Upload, Manage release, Backup, Audit]\\n    types: [completed]\\n  push:\\n    branches: [\'**\']\\n    paths: [manifests/**, vault/held-down/**]\\n  workflow_dispatch:\\n    inputs:\\n      manifest:\\n        description: One release, such as midnight-dreaming, to prepare even while only the label can hear it. Empty means all that fans can or will hear.\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  prepare:\\n    # Upload, Manage release and Backup count only if the branch has moved since they began. Every Audit does: it may\\n    # have found a bad copy, and its weekly run goes on with whatever an earlier one left.\\n    if: >-\\n      (github.event_name != \'push\' || github.ref_name == github.event.repository.default_branch) &&\\n      github.event.workflow_run.conclusion != \'skipped\' &&\\n      (github.event.workflow_run.name == \'Audit\' || github.event.workflow_run.head_sha != github.sha)\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/prepare-media.yml@v1\\n    with:\\n      manifest: ${{ inputs.manifest }}\\n      max-minutes: 60\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n",".github/workflows/sync-supabase.yml":"name: Sync\\n\\non:\\n  push:\\n    branches: [\'**\']\\n  pull_request:\\n  merge_group:\\n  # The commit that Upload makes starts no workflow, so its end does.\\n  workflow_run:\\n    workflows: [Upload]\\n    types: [completed]\\n  workflow_dispatch:\\n    inputs:\\n      dry-run:\\n        description: Only show what would change for fans\\n        type: boolean\\n        default: false\\n      allow-mass-withdrawal:\\n        description: Yes, I mean to take down all or much of the catalogue\\n        type: boolean\\n        default: false\\n\\npermissions: {}\\n\\njobs:\\n  sync:\\n    if: >-\\n      (github.event_name != \'push\' || github.ref_name == github.event.repository.default_branch) &&\\n      github.event.workflow_run.conclusion != \'skipped\'\\n    permissions:\\n      contents: read\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/sync-supabase.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      dry-run: ${{ inputs.dry-run == true }}\\n      allow-mass-withdrawal: ${{ inputs.allow-mass-withdrawal == true }}\\n",".github/workflows/upload-asset.yml":"name: Upload\\n\\non:\\n  release:\\n    types: [published]\\n  workflow_dispatch:\\n    inputs:\\n      tag:\\n        description: The tag of the release that you dropped the files on, such as midnight-dreaming-v1\\n        type: string\\n      file:\\n        description: Only for a file that is kept in this repository, such as artwork/cover.jpg. Otherwise leave this empty.\\n        type: string\\n      manifest:\\n        description: Only if the tag does not start with it, the id of the album, such as midnight-dreaming\\n        type: string\\n      add-missing:\\n        description: Add the files that the album does not list yet. Only the label will see them.\\n        type: boolean\\n        default: false\\n      replace:\\n        description: Only if a run asked you to confirm. The files replace the tracks of the same names, and fans hear the new ones.\\n        type: boolean\\n        default: false\\n      asset:\\n        description: Only for one file with a new name, the id of the track that it is for, such as opening\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  upload:\\n    # `label-vault prepare` publishes the releases of listening copies, and nobody drops masters on those.\\n    if: ${{ !startsWith(github.event.release.tag_name, \'listening.copies-\') }}\\n    permissions:\\n      contents: write\\n      pull-requests: write\\n    uses: _OWNER_/label-vault/.github/workflows/upload-asset.yml@v1\\n    with:\\n      release-tag: ${{ inputs.tag }}\\n      file: ${{ inputs.file }}\\n      manifest: ${{ inputs.manifest }}\\n      add-missing: ${{ github.event_name == \'release\' || inputs.add-missing == true }}\\n      replace: ${{ inputs.replace == true }}\\n      asset: ${{ inputs.asset }}\\n      lfs: ${{ inputs.file != \'\' }}\\n",".github/workflows/verify-hashes.yml":"name: Audit\\n\\non:\\n  schedule:\\n    # Off the hour, when GitHub is least likely to delay or drop a run.\\n    - cron: \'37 3 * * 2\'\\n  workflow_dispatch:\\n    inputs:\\n      depth:\\n        description: full reads the files themselves; quick only asks GitHub whether they are there\\n        type: choice\\n        options: [full, quick]\\n        default: full\\n      shards:\\n        description: How many machines share the work. Each uses up to an hour of your minutes. Empty means as usual.\\n        type: string\\n\\npermissions: {}\\n\\njobs:\\n  audit:\\n    permissions:\\n      contents: write\\n      issues: write\\n      id-token: write\\n    uses: _OWNER_/label-vault/.github/workflows/verify-hashes.yml@v1\\n    with:\\n      api-url: ${{ vars.LABEL_VAULT_API_URL }}\\n      depth: ${{ inputs.depth || \'full\' }}\\n      shards: ${{ fromJSON(inputs.shards || vars.LABEL_VAULT_SHARDS || \'1\') }}\\n",".gitignore":"# Masters belong on releases. Once in git, a file stays in every clone for good, and GitHub refuses one\\n# over 100 MiB. To keep one in Git LFS instead, add it with `git add --force`.\\n*.[wW][aA][vV]\\n*.[wW]64\\n*.[bB][wW][fF]\\n*.[rR][fF]64\\n*.[aA][iI][fF]\\n*.[aA][iI][fF][fFcC]\\n*.[fF][lL][aA][cC]\\n*.[cC][aA][fF]\\n*.[dD][sSfF][fF]\\n*.[mM][pP][34]\\n*.[mM]4[aAvV]\\n*.[aA][aA][cC]\\n*.[oO][gG][gG]\\n*.[oO][pP][uU][sS]\\n*.[mM][oO][vV]\\n*.[mM][kK][vV]\\n*.[mM][xX][fF]\\n*.[aA][vV][iI]\\n*.[wW][eE][bB][mM]\\n*.[zZ][iI][pP]\\n/masters/\\n\\n.DS_Store\\n._*\\nThumbs.db\\n",".vscode/extensions.json":"{ \\"recommendations\\": [\\"redhat.vscode-yaml\\"] }\\n",".vscode/settings.json":"{\\n  \\"yaml.schemas\\": { \\"./manifests/schema.json\\": [\\"manifests/**/*.yml\\", \\"manifests/**/*.yaml\\"] },\\n  \\"files.associations\\": { \\"*.yml.example\\": \\"yaml\\" }\\n}\\n","CONTRIBUTORS.md":"# Contributors\\n\\nThe part between the two marks is rewritten from the manifests by each upload, and by `label-vault credits`. Write\\nwhat you like above or below it.\\n\\n<!-- label-vault credits: start -->\\n\\nNobody is credited yet.\\n\\n<!-- label-vault credits: end -->\\n","manifests/catalog.yml":"# yaml-language-server: $schema=schema.json\\nschema: 1\\nlabel:\\n  id: your-label # the id that the platform\'s operator registers\\n  name: Your Label\\n# To let your team sign in, hear everything and make private links, remove the # below and list their addresses.\\n# team: [ana@example.com, ben@example.com]\\ndefaults:\\n  rights_holder: Your Label\\n  playback: copy # fans who may only stream get an MP3, and never the master\\nreleases: [releases/*.yml]\\ndrops: [drops/*.yml]\\n","manifests/drops/drop.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as tour-demo.yml.\\nschema: 1\\nid: tour-demo\\ntype: drop\\ntitle: Tour Demo\\nartist: The Night Owls\\ndefaults:\\n  visibility: bumped_only # only for fans who were bumped by the team, or by another holder\\n  available_from: 2026-03-06T20:00:00+01:00 # until then only the team sees it; +01:00 is your offset from UTC\\n  bump:\\n    max_per_holder: 3\\n    max_total: 500\\n    expires_at: 2026-06-01T00:00:00Z\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\nassets:\\n  - id: demo\\n    title: Demo\\n    file: demo.mp3\\n","manifests/releases/album.yml.example":"# yaml-language-server: $schema=../schema.json\\n# An example, which is not synced. Copy it to a name that ends in .yml, such as midnight-dreaming.yml.\\nschema: 1\\nid: midnight-dreaming # a-z, 0-9 and hyphens. Never change it. Its release\'s tag is midnight-dreaming-v1.\\ntype: album # album, ep, single, compilation or drop\\ntitle: Midnight Dreaming\\nartist: The Night Owls\\nrelease_date: 2026-03-06\\n\\n# These hold for every track that does not say otherwise.\\ndefaults:\\n  visibility: label_only # label_only, bumped_only or public\\n  download: stream_only # stream_only, allowed, requires_bump or disabled\\n  contributors:\\n    - { name: The Night Owls, role: performer }\\n\\nassets:\\n  - id: opening\\n    title: Opening\\n    file: 01 Opening.wav # the file\'s name on your machine\\n    isrc: US-S1Z-99-00001\\n    preview:\\n      file: opening-clip.mp3 # 15 to 30 seconds, for fans who hold no bump\\n  - id: tv-spot\\n    title: \\"TV Spot #1\\" # a title with # or : in it needs the quotes\\n    file: 02 TV Spot.wav\\n    preview:\\n      start: 0:45 # or have 30 seconds cut from here\\n  - id: cover\\n    title: Cover\\n    file: cover.jpg\\n","manifests/schema.json":"{\\n  \\"$schema\\": \\"http://json-schema.org/draft-07/schema#\\",\\n  \\"title\\": \\"label-vault manifest\\",\\n  \\"description\\": \\"The catalogue (manifests/catalog.yml) or one release or drop.\\",\\n  \\"if\\": {\\n    \\"type\\": \\"object\\",\\n    \\"properties\\": {\\n      \\"label\\": true\\n    },\\n    \\"required\\": [\\"label\\"]\\n  },\\n  \\"then\\": {\\n    \\"$ref\\": \\"#/definitions/catalog\\"\\n  },\\n  \\"else\\": {\\n    \\"$ref\\": \\"#/definitions/manifest\\"\\n  },\\n  \\"definitions\\": {\\n    \\"catalog\\": {\\n      \\"description\\": \\"The index of a label: manifests/catalog.yml.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"label\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"label\\": {\\n          \\"$ref\\": \\"#/definitions/label\\"\\n        },\\n        \\"team\\": {\\n          \\"description\\": \\"The e-mail addresses of the label\'s team. Signed in on the listening page, they hear everything and make private links.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"maxLength\\": 320,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          },\\n          \\"maxItems\\": 500\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"releases\\": {\\n          \\"description\\": \\"Paths or globs of release manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        },\\n        \\"drops\\": {\\n          \\"description\\": \\"Paths or globs of drop manifests, relative to this file.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"description\\": \\"A path or glob.\\",\\n            \\"minLength\\": 1,\\n            \\"maxLength\\": 1000,\\n            \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"label\\": {\\n      \\"description\\": \\"The label that owns this vault.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"The name that fans see.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"manifest\\": {\\n      \\"description\\": \\"One release or drop.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"schema\\", \\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"schema\\": {\\n          \\"$ref\\": \\"#/definitions/schema\\"\\n        },\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"type\\": {\\n          \\"description\\": \\"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.\\",\\n          \\"type\\": \\"string\\",\\n          \\"enum\\": [\\"album\\", \\"ep\\", \\"single\\", \\"compilation\\", \\"drop\\"]\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"The main artist, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"release_date\\": {\\n          \\"description\\": \\"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"upc\\": {\\n          \\"description\\": \\"The barcode: 8, 12, 13 or 14 digits with a right check digit.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"catalog_number\\": {\\n          \\"description\\": \\"The label\'s own number.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"p_line\\": {\\n          \\"description\\": \\"The ℗ notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"c_line\\": {\\n          \\"description\\": \\"The © notice.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"description\\": {\\n          \\"description\\": \\"Notes for fans.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 20000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"defaults\\": {\\n          \\"$ref\\": \\"#/definitions/defaults\\"\\n        },\\n        \\"assets\\": {\\n          \\"description\\": \\"The files, in playing order.\\",\\n          \\"type\\": \\"array\\",\\n          \\"items\\": {\\n            \\"$ref\\": \\"#/definitions/asset\\"\\n          }\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"defaults\\": {\\n      \\"description\\": \\"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"playback\\": {\\n          \\"$ref\\": \\"#/definitions/playback\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"asset\\": {\\n      \\"description\\": \\"One file: audio, video, an image or anything else.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"id\\", \\"title\\"],\\n      \\"properties\\": {\\n        \\"id\\": {\\n          \\"$ref\\": \\"#/definitions/id\\"\\n        },\\n        \\"title\\": {\\n          \\"description\\": \\"The title.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"kind\\": {\\n          \\"$ref\\": \\"#/definitions/kind\\"\\n        },\\n        \\"artist\\": {\\n          \\"description\\": \\"Default: the manifest\'s artist.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"version\\": {\\n          \\"description\\": \\"Such as Live or Radio Edit.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 1000,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"disc\\": {\\n          \\"description\\": \\"The disc number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 9999\\n        },\\n        \\"track\\": {\\n          \\"description\\": \\"The track number.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 99999\\n        },\\n        \\"position\\": {\\n          \\"description\\": \\"A place that is not a number, such as vinyl\'s A1.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 50,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isrc\\": {\\n          \\"description\\": \\"The recording code, with or without hyphens. It may repeat.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"iswc\\": {\\n          \\"description\\": \\"The work code, such as T-034.524.680-1.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"explicit\\": {\\n          \\"description\\": \\"Whether it has explicit content.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"rights_holder\\": {\\n          \\"$ref\\": \\"#/definitions/rights_holder\\"\\n        },\\n        \\"contributors\\": {\\n          \\"$ref\\": \\"#/definitions/contributors\\"\\n        },\\n        \\"visibility\\": {\\n          \\"$ref\\": \\"#/definitions/visibility\\"\\n        },\\n        \\"download\\": {\\n          \\"$ref\\": \\"#/definitions/download\\"\\n        },\\n        \\"playback\\": {\\n          \\"$ref\\": \\"#/definitions/playback\\"\\n        },\\n        \\"available_from\\": {\\n          \\"$ref\\": \\"#/definitions/available_from\\"\\n        },\\n        \\"bump\\": {\\n          \\"$ref\\": \\"#/definitions/bump\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"preview\\": {\\n          \\"$ref\\": \\"#/definitions/preview\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"preview\\": {\\n      \\"description\\": \\"A clip of 15 to 30 seconds for fans who hold no bump.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"start\\": {\\n          \\"description\\": \\"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.\\",\\n          \\"type\\": [\\"number\\", \\"string\\"],\\n          \\"minimum\\": 0,\\n          \\"pattern\\": \\"^\\\\\\\\d\\"\\n        },\\n        \\"file\\": {\\n          \\"$ref\\": \\"#/definitions/file\\"\\n        },\\n        \\"format\\": {\\n          \\"$ref\\": \\"#/definitions/format\\"\\n        },\\n        \\"stored\\": {\\n          \\"$ref\\": \\"#/definitions/stored\\"\\n        },\\n        \\"previous\\": {\\n          \\"$ref\\": \\"#/definitions/previous\\"\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"contributor\\": {\\n      \\"description\\": \\"One credit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"name\\", \\"role\\"],\\n      \\"properties\\": {\\n        \\"name\\": {\\n          \\"description\\": \\"A person or group, as one text.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 300,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"role\\": {\\n          \\"description\\": \\"A known role, in any letter case, or your own words.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 100,\\n          \\"examples\\": [\\n            \\"performer\\",\\n            \\"featured\\",\\n            \\"composer\\",\\n            \\"lyricist\\",\\n            \\"arranger\\",\\n            \\"producer\\",\\n            \\"engineer\\",\\n            \\"mixer\\",\\n            \\"mastering\\",\\n            \\"remixer\\",\\n            \\"artwork\\",\\n            \\"photographer\\",\\n            \\"director\\"\\n          ],\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"instrument\\": {\\n          \\"description\\": \\"What they played.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 200,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"isni\\": {\\n          \\"description\\": \\"Their ISNI: 16 characters with a right check character.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"ipi\\": {\\n          \\"description\\": \\"Their IPI name number: 9 to 11 digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"bump\\": {\\n      \\"description\\": \\"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.\\",\\n      \\"type\\": \\"object\\",\\n      \\"properties\\": {\\n        \\"enabled\\": {\\n          \\"description\\": \\"Whether bumps can be made at all. Default: true.\\",\\n          \\"type\\": \\"boolean\\"\\n        },\\n        \\"max_per_holder\\": {\\n          \\"description\\": \\"How many people one holder may bump. It does not limit the team.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"max_total\\": {\\n          \\"description\\": \\"How many holders there may be in all.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 0,\\n          \\"maximum\\": 1000000000\\n        },\\n        \\"expires_at\\": {\\n          \\"description\\": \\"No new bumps from this moment; holders keep their access. The UTC offset is required.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"stored\\": {\\n      \\"description\\": \\"Where the bytes are. Upload writes this; an asset without it is pending.\\",\\n      \\"type\\": \\"object\\",\\n      \\"required\\": [\\"sha256\\", \\"size\\", \\"github_asset_id\\", \\"release_tag\\", \\"name\\"],\\n      \\"properties\\": {\\n        \\"sha256\\": {\\n          \\"description\\": \\"The SHA-256 of the bytes: 64 hexadecimal digits.\\",\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"size\\": {\\n          \\"description\\": \\"The size in bytes.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 2147483647\\n        },\\n        \\"github_asset_id\\": {\\n          \\"description\\": \\"GitHub\'s id for the file.\\",\\n          \\"type\\": \\"integer\\",\\n          \\"minimum\\": 1,\\n          \\"maximum\\": 9007199254740991\\n        },\\n        \\"release_tag\\": {\\n          \\"description\\": \\"The tag of the release that holds it.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"name\\": {\\n          \\"description\\": \\"Its name on that release.\\",\\n          \\"minLength\\": 1,\\n          \\"maxLength\\": 255,\\n          \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n        },\\n        \\"duration\\": {\\n          \\"description\\": \\"The playing time in seconds, where it could be read.\\",\\n          \\"type\\": \\"number\\",\\n          \\"minimum\\": 0\\n        }\\n      },\\n      \\"patternProperties\\": {\\n        \\"^x-\\": {}\\n      },\\n      \\"additionalProperties\\": false\\n    },\\n    \\"schema\\": {\\n      \\"description\\": \\"The version of this format.\\",\\n      \\"type\\": \\"integer\\",\\n      \\"const\\": 1\\n    },\\n    \\"id\\": {\\n      \\"description\\": \\"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.\\",\\n      \\"pattern\\": \\"^[a-z0-9][a-z0-9-]*$\\",\\n      \\"maxLength\\": 100,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"file\\": {\\n      \\"description\\": \\"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).\\",\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"format\\": {\\n      \\"description\\": \\"Default: the file\'s extension.\\",\\n      \\"maxLength\\": 20,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"rights_holder\\": {\\n      \\"description\\": \\"Who owns it. Every asset needs one, its own or inherited.\\",\\n      \\"minLength\\": 1,\\n      \\"maxLength\\": 1000,\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"contributors\\": {\\n      \\"description\\": \\"The credits. Every asset needs at least one. A list replaces the inherited list.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/contributor\\"\\n      },\\n      \\"maxItems\\": 300\\n    },\\n    \\"kind\\": {\\n      \\"description\\": \\"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"track\\", \\"video\\", \\"cover\\", \\"extra\\"]\\n    },\\n    \\"visibility\\": {\\n      \\"description\\": \\"Who may see it. Default: `label_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"public\\", \\"bumped_only\\", \\"label_only\\"]\\n    },\\n    \\"playback\\": {\\n      \\"description\\": \\"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"master\\", \\"copy\\"]\\n    },\\n    \\"download\\": {\\n      \\"description\\": \\"What those who see it may do. Default: `stream_only`.\\",\\n      \\"type\\": \\"string\\",\\n      \\"enum\\": [\\"allowed\\", \\"stream_only\\", \\"requires_bump\\", \\"disabled\\"]\\n    },\\n    \\"available_from\\": {\\n      \\"description\\": \\"An embargo: until then only the team sees it. The UTC offset is required.\\",\\n      \\"type\\": [\\"string\\", \\"number\\", \\"boolean\\"]\\n    },\\n    \\"previous\\": {\\n      \\"description\\": \\"The `stored` blocks that were replaced, oldest first. Upload writes this.\\",\\n      \\"type\\": \\"array\\",\\n      \\"items\\": {\\n        \\"$ref\\": \\"#/definitions/stored\\"\\n      }\\n    }\\n  }\\n}\\n","README.md":"# Your Label\'s vault\\n\\nThe masters are under **Releases**. The files in `manifests/` say what each one is and who may hear it. Keep this\\nrepository **private**, and keep your own copy of every master.\\n\\n## Add a release\\n\\n1. Open **Releases**, then **Draft a new release**.\\n2. Type a new tag: a short name in lower case with `-v1` after it, such as `midnight-dreaming-v1`.\\n3. Drop the files on the box for attachments (up to 2 GiB each), and wait until all have arrived.\\n4. Press **Publish release**. This shows nothing to fans.\\n\\nA minute or two later `manifests/releases/midnight-dreaming.yml` lists the files. To add or replace one later, edit the\\nrelease and drop it there, then open **Actions**, **Upload**, **Run workflow** and give the tag.\\n\\n## Let fans hear it, or take it down\\n\\nCheck the titles and credits in the manifest. Then open **Actions**, **Manage release**, **Run workflow**, choose\\n`publish` or `take-down`, and type the release\'s name, such as `midnight-dreaming`. The run\'s summary lists what fans gain\\nor lose, and gives the listening address. Stems and other extras open only when you name them, as in\\n`midnight-dreaming/booklet`.\\n\\n| `visibility`  | Who hears it                                  |\\n| ------------- | --------------------------------------------- |\\n| `label_only`  | Your team                                     |\\n| `bumped_only` | Fans who were bumped. Others get the preview. |\\n| `public`      | Anyone                                        |\\n\\nYou can also edit the manifest, and **Sync** sends that to the platform. Leave `stored` and `previous` as they are, and do\\nnot delete releases, their tags or their files by hand. If a `stored` block gets lost, run **Upload** with the tag, and\\nit comes back.\\n\\n## When something is red\\n\\nOpen the run under **Actions**. Its summary names the file, the line and what to type. **Audit** checks the stored files\\nevery week, and opens an issue with what to do if one is damaged, or if **Backup** has failed or stopped. **Prepare** makes\\nthe copies that fans play, and warns of a file that is damaged inside or that a distributor would refuse.\\n\\n## Set up once\\n\\n- **Settings**, **General**: turn on \\"Require contributors to sign off on web-based commits\\". In a terminal, commit\\n  with `git commit -s`. A sign-off says that you have the right to add the change.\\n- **Settings**, **Secrets and variables**, **Actions**, **Variables**: add `LABEL_VAULT_API_URL`, with the address that\\n  your platform\'s operator gives you. Until then manifests are checked and nothing is published.\\n- [Give **Backup** a bucket](https://github.com/_OWNER_/label-vault/blob/v1/docs/backup.md) at Backblaze or Cloudflare. It\\n  then copies every upload, and repairs damaged files. Until then this account holds the vault\'s only copy.\\n\\nThe [full guide](https://github.com/_OWNER_/label-vault/blob/v1/docs/label-guide.md) also covers the command line and\\nkeeping a copy on your own disk.\\n"}');
 ;// CONCATENATED MODULE: ./packages/cli/src/commands/init.ts
 
 
@@ -46961,7 +47357,7 @@ function wholeScope(uploaded) {
 
 function treatmentOf({ asset, role, format, file, stored }) {
     const kind = role === 'master' ? asset.kind : undefined;
-    if (isAudio({ kind, format, file, stored }))
+    if (kinds_isAudio({ kind, format, file, stored }))
         return 'audio';
     if (kind === 'cover')
         return 'cover';
@@ -47318,12 +47714,12 @@ async function prepare_prepare(adapters, request) {
 
 
 const prepareDefaults = { maxMinutes: 60, commitModes: ['auto', 'push', 'pull-request'] };
-function describeReach({ changed, pullRequestUrl, onDefaultBranch }, sync) {
-    if (!changed)
+function describeReach(landed, sync) {
+    if (!landed.changed)
         return [];
-    if (pullRequestUrl)
+    if (landed.pullRequestUrl)
         return ['Fans get the copies once the pull request is merged.'];
-    if (!onDefaultBranch)
+    if (!landed.onDefaultBranch)
         return ['Fans get the copies once this branch is merged.'];
     if (!sync)
         return ['Fans get the copies with the next sync.'];
@@ -48402,6 +48798,7 @@ function noSuchTarget(typed, manifests) {
 
 
 
+
 /** With an error anywhere the sync would refuse, and the release would open on whatever day that was mended. */
 function findPublishable({ catalog }, typed) {
     (0,src_problem/* throwIfErrors */.ZD)(allProblems(catalog).filter(src_problem/* isError */.bJ));
@@ -48438,6 +48835,7 @@ function planPublish(snapshot, { target: typed, access }, now, history, prepared
     const left = target.asset === undefined ? leftClosed(after, outcome.restored, access) : [];
     const entries = release_entriesOf(after).filter(({ id }) => id === (target.asset ?? id));
     const assets = manifest.assets.filter(({ id }) => id === (target.asset ?? id));
+    const takeDowns = new TakeDownTimes(snapshot);
     const lines = [...changes.gained, ...(outcome.previews ?? [])].map(({ asset, description }) => `- ${asset} ${description}`);
     return {
         change: { message: `Publish ${nameOfTarget(target)}\n\n${lines.join('\n')}`.trim(), ...files },
@@ -48447,6 +48845,7 @@ function planPublish(snapshot, { target: typed, access }, now, history, prepared
             ...outcome,
             left,
             held: false,
+            was_taken_down: changes.gained.some(({ asset }) => takeDowns.of(manifest.id, asset)),
             embargo: embargoOn(after, entries, now),
             unprepared: unprepared(after, assets, prepared),
         },
@@ -48530,6 +48929,7 @@ async function findInHistory({ git, origin }, tip, typed) {
 
 
 
+
 /** A recording can be on a single too, or be there still under a new id. */
 function openElsewhere({ catalog }, target, manifest) {
     const isTarget = (id, asset) => id === target.manifest && asset === (target.asset ?? asset);
@@ -48572,6 +48972,20 @@ function planTakeDown(snapshot, target, now, earlier) {
     const manifest = manifestOf(target, snapshot.catalog.manifests) ?? earlier;
     return { change, result: { ...result, elsewhere: openElsewhere(snapshot, target, manifest) } };
 }
+/** Links open what is closed to fans, so the time is recorded unless nothing closes and the target is known to have none. */
+function endingLinks({ change, result }, snapshot, now, linked) {
+    const { manifest, asset } = result;
+    const present = snapshot.catalog.manifests.find(({ id }) => id === manifest)?.assets.map(({ id }) => id) ?? [];
+    // A linked id that the manifest no longer has may be the target's own, from before a rename.
+    const mayBeTarget = ([release, id = '']) => release === manifest && (id === (asset ?? id) || !present.includes(id));
+    const ofTarget = linked?.filter((key) => mayBeTarget(key.split('/')));
+    const ended = ofTarget?.filter((key) => asset === undefined || key === `${manifest}/${asset}`);
+    const records = new Map(change.records);
+    const closes = result.lost.length > 0 || records.size > 0;
+    if (closes || ofTarget?.length !== 0)
+        records.set(...new TakeDownTimes(snapshot).newRecord(manifest, asset, now));
+    return { change: { ...change, records }, result: { ...result, links_ended: ended } };
+}
 async function findTarget(adapters, branch, typed) {
     const { manifests } = branch.snapshot.catalog;
     const target = readTarget(typed, manifests);
@@ -48587,7 +49001,7 @@ async function take_down_takeDown(adapters, request) {
     const branch = await openDefaultBranch(adapters, request);
     const { target, manifest } = await findTarget(adapters, branch, request.target);
     const now = adapters.clock.now();
-    return landAccess(adapters, branch, request.dryRun, (snapshot) => planTakeDown(snapshot, target, now, manifest));
+    return landAccess(adapters, branch, request.dryRun, (snapshot) => endingLinks(planTakeDown(snapshot, target, now, manifest), snapshot, now, request.linked));
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/retire/describe.ts
@@ -48749,6 +49163,7 @@ function accessSections(result) {
     return [
         { title: 'Fans gain', items: lines(gained) },
         { title: 'Fans lose', items: lines(lost) },
+        { title: 'Private links to these end', items: result.links_ended ?? [] },
         { title: 'Previews', items: lines(result.previews) },
         { title: 'No preview', items: lines(result.without_preview) },
         { title: 'Still to be prepared', items: lines(result.unprepared) },
@@ -48767,15 +49182,20 @@ function accessAdvice(result, doing) {
             `Under playback: copy, fans who may only stream are told that a track is being prepared until it has a listening copy. That is made by ${prepare}.`,
         restored &&
             `Publishing ${name} after a take-down gives the access that there was, and no more. To open it further, publish it again and choose a visibility.`,
+        result.was_taken_down &&
+            'Private links that a take-down ended do not come back. Make new ones on the listening page.',
         left[0] && `What was left opens when you publish it by name, as in ${manifest}/${left[0].asset}.`,
         embargo &&
-            `Fans get nothing of ${name} before ${embargo}. To end that embargo, publish with available-from set to now.`,
+            `Fans get nothing of ${name} before ${embargo}, unless they have a private link. To end that embargo, publish with available-from set to now.`,
         elsewhere?.[0] && `A take-down closes only what it names. To close ${elsewhere[0]}, take that down too.`,
         held &&
             `${name} is in a manifest that has an error or cannot be edited, or in none any more, so a record in vault/held-down keeps it closed, whatever the manifest says, until you publish it.`,
         doing === 'take-down' &&
             lost.length > 0 &&
             'The files and the holders are kept. Publishing again brings back the access that there was.',
+        doing === 'take-down' &&
+            result.links_ended?.length !== 0 &&
+            `Any private link to ${name} ends when this reaches the platform, and publishing again does not bring it back.`,
     ].filter((line) => typeof line === 'string');
 }
 /** Returns undefined once the change is on the default branch. */
@@ -48791,10 +49211,15 @@ function whereItWaits({ pullRequestUrl, commit, changed, onDefaultBranch }) {
 function accessHeadline(result, doing, followUp) {
     const { written, changed, commit, gained, lost, held, elsewhere, previews = [] } = result;
     const name = nameOfTarget(result);
+    const endsLinks = doing === 'take-down' && result.links_ended?.length !== 0;
     const effects = [
         gained.length > 0 && `fans gain ${(0,wording/* counted */.hS)(gained.length, 'entry', 'entries')}`,
         lost.length > 0 && `fans lose ${(0,wording/* counted */.hS)(lost.length, 'entry', 'entries')}`,
         previews.length > 0 && `strangers gain ${(0,wording/* counted */.hS)(previews.length, 'preview')}`,
+        endsLinks &&
+            (result.links_ended
+                ? 'its private links end'
+                : lost.length === 0 && changed && 'any private links to it end'),
     ].filter(Boolean);
     const but = elsewhere?.[0] ? `, but they still have the same file as ${elsewhere[0]}` : '';
     const effect = held
@@ -48824,6 +49249,7 @@ function accessHeadline(result, doing, followUp) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/manage/manage-release.ts
+
 
 
 
@@ -48872,7 +49298,8 @@ async function publishAndSync(adapters, request) {
     return reportAccess(adapters, await publish_publish(adapters, request), 'publish', request);
 }
 async function takeDownAndSync(adapters, request) {
-    return reportAccess(adapters, await take_down_takeDown(adapters, request), 'take-down', request);
+    const linked = request.platform && (await askLinked(adapters, request.platform));
+    return reportAccess(adapters, await take_down_takeDown(adapters, { ...request, linked }), 'take-down', request);
 }
 function retireHeadline({ files, changed, commit, pullRequestUrl }, request) {
     const count = (0,wording/* counted */.hS)(files.length, 'file');
@@ -49801,6 +50228,7 @@ const retireCommand = withManagingOptions((0,command/* defineCommand */.NB)('ret
 
 
 
+
 /** Validates the files on disk, and tells what they change since the commit that `findBase` gives. */
 async function checkSync({ git, log }, findBase) {
     const catalog = catalogToSync(new Snapshot(folderSource(git.root)));
@@ -49822,6 +50250,7 @@ async function checkSync({ git, log }, findBase) {
         applied: false,
         ...counts,
         changes,
+        team: teamChange(before ?? {}, catalog),
         edited: [],
         pending: pendingIn(catalog),
         preparing: preparingIn(recordsOf(catalog.manifests, { prepared }).assets),

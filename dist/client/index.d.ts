@@ -31,16 +31,28 @@ export interface Connection {
 	/** The platform's address. */
 	apiUrl: string;
 	label: string;
-	/** The fan's Supabase Auth token. Without one the fan is anonymous. */
+	/** The fan's Supabase Auth token, or a private link's. Without one the fan is anonymous. */
 	token?: string;
+	/** Called if the platform refuses the token. The request is sent again with the connection that it gives. */
+	ifRefused?: () => Connection | Promise<Connection>;
 }
 /** A function is called before each request, so that a token can be renewed in the middle of a track. */
 export type ConnectionSource = Connection | (() => Connection | Promise<Connection>);
-/** A code that passes this fan's access to a release on to whoever redeems it. */
+/**
+ * A code that passes this fan's access to a release on to whoever redeems it. `url` opens the listening page with
+ * it, and is absent from a platform of version 1.0.0.
+ */
 export declare function makeBump(connection: ConnectionSource, manifest: string): Promise<{
 	code: string;
 	expires_at: string;
+	url?: string;
 }>;
+/** Needs no token. It swaps a code for one that keeps its place while the fan signs in, and is redeemed in its stead. */
+export declare function holdBump(connection: ConnectionSource, code: string): Promise<{
+	code: string;
+	expires_at: string;
+}>;
+/** `manifest` is absent while all that the fan now holds is under embargo. */
 export declare function redeemBump(connection: ConnectionSource, code: string): Promise<{
 	manifest?: string;
 	assets: string[];
@@ -85,7 +97,11 @@ export interface CatalogAsset extends Partial<CatalogFile> {
 	}[];
 	visibility?: "public" | "bumped_only" | "label_only";
 	download?: "allowed" | "stream_only" | "requires_bump" | "disabled";
-	standing?: "anyone" | "holder" | "team";
+	/** Absent means `master`. */
+	playback?: "master" | "copy";
+	/** Until then it is under embargo. */
+	available_from?: string;
+	standing?: "anyone" | "holder" | "link" | "team";
 	kind?: "track" | "video" | "cover" | "extra";
 	disc?: number;
 	track?: number;
@@ -157,6 +173,13 @@ export declare function streamVerified(connection: ConnectionSource, wanted: Str
 	start?: number;
 	end?: number;
 }): AsyncGenerator<Uint8Array, void, undefined>;
+/** Counts one play. Call it when the sound starts. It never rejects, and is not tried again, which could count twice. */
+export declare function reportPlay(connection: ConnectionSource, wanted: Omit<StreamRequest, "signal">): Promise<void>;
+/**
+ * Asks whether the caller may still play this file, and fetches none of it. Returns the refusal, or undefined if there is
+ * none. A platform that is busy or out of reach has refused nothing.
+ */
+export declare function findRefusal(connection: ConnectionSource, wanted: StreamRequest): Promise<PlatformError | undefined>;
 export interface StreamOptions extends StreamRequest {
 	/** The address of `worker.js`, in the page's folder or above it. Without it the whole file is checked first. */
 	worker?: URL | string;
@@ -173,6 +196,8 @@ export interface StreamOptions extends StreamRequest {
 export interface OpenedStream {
 	/** For the `src` of an audio or video element of this page. */
 	url: string;
+	/** For the element's `playing` event. Its first call counts a play, and later ones do nothing. */
+	onPlaying: () => void;
 	/** Stops fetching, and frees the memory. Aborting `signal` does the same. */
 	close(): void;
 }
@@ -181,6 +206,74 @@ export interface OpenedStream {
  * and what goes wrong later is given to `onProblem`.
  */
 export declare function openStream(connection: ConnectionSource, options: StreamOptions): Promise<OpenedStream>;
+/** The address and the publishable key of the platform's Supabase Auth, or undefined if it has none set up. */
+export declare function fetchSignIn(connection: ConnectionSource): Promise<{
+	url: string;
+	key: string;
+} | undefined>;
+export interface LinkRequest {
+	/** Such as whom it is for. Only the team sees it. */
+	name: string;
+	/** A time with its zone, a year away at most. The default is in 30 days. */
+	expires_at?: string;
+	/** Whether its holder may save the masters. */
+	download?: boolean;
+	/** The ids to open. The default is every track and video, and the cover. An extra is never opened. */
+	assets?: string[];
+}
+export interface PrivateLink {
+	id: string;
+	name: string;
+	download: boolean;
+	created_at: string;
+	expires_at: string;
+	state: "live" | "expired" | "revoked" | "taken_down";
+	/** The ids that it opens, less any that were taken down. */
+	assets: string[];
+	/** Those of them whose master has been replaced since it was made. */
+	replaced: string[];
+	plays: number;
+}
+export interface NewLink extends PrivateLink {
+	/** For the `token` of a connection. The platform cannot give it again. */
+	token: string;
+	/** Of the listening page, with the token. */
+	url: string;
+}
+export interface Holder {
+	/** The id of their account, as is `bumped_by`. */
+	user: string;
+	bumped_by: string;
+	bumped_at: string;
+	assets: string[];
+}
+export interface HoldersPage {
+	holders: Holder[];
+	total: number;
+	/** What to give as `after` for the next page, or null on the last. */
+	next: string | null;
+}
+export interface TrackPlays {
+	asset: string;
+	title: string;
+	/** With those by link, and without previews. */
+	plays: number;
+	previews: number;
+	/** Plays by the id of a link. */
+	links: Record<string, number>;
+}
+export declare function makeLink(connection: ConnectionSource, manifest: string, link: LinkRequest): Promise<NewLink>;
+/** Newest first, with those that have ended. */
+export declare function fetchLinks(connection: ConnectionSource, manifest: string): Promise<PrivateLink[]>;
+export declare function revokeLink(connection: ConnectionSource, id: string): Promise<void>;
+/** Up to 100, in the order of their ids. */
+export declare function fetchHoldersPage(connection: ConnectionSource, manifest: string, { after }?: {
+	after?: string;
+}): Promise<HoldersPage>;
+/** Those whom this holder has bumped keep theirs. */
+export declare function takeBumpBack(connection: ConnectionSource, manifest: string, user: string): Promise<void>;
+/** Only the tracks and videos that have been played. */
+export declare function fetchPlays(connection: ConnectionSource, manifest: string): Promise<TrackPlays[]>;
 export interface FileRequest {
 	manifest: string;
 	asset: string;

@@ -31,14 +31,24 @@ __nccwpck_require__.d(__webpack_exports__, {
   qB: () => (/* reexport */ TooLargeError),
   S1: () => (/* reexport */ fetchCatalog),
   r1: () => (/* reexport */ fetchCatalogPage),
+  v5: () => (/* reexport */ fetchHoldersPage),
   aK: () => (/* reexport */ fetchImage),
+  ag: () => (/* reexport */ fetchLinks),
+  I8: () => (/* reexport */ fetchPlays),
   uY: () => (/* reexport */ fetchRelease),
+  V2: () => (/* reexport */ fetchSignIn),
   J3: () => (/* reexport */ fetchVerified),
+  W$: () => (/* reexport */ findRefusal),
+  a2: () => (/* reexport */ holdBump),
   dX: () => (/* reexport */ makeBump),
+  f2: () => (/* reexport */ makeLink),
   fv: () => (/* reexport */ openStream),
   TZ: () => (/* reexport */ redeemBump),
+  f9: () => (/* reexport */ reportPlay),
+  JZ: () => (/* reexport */ revokeLink),
   Dh: () => (/* reexport */ startWorker),
-  Fy: () => (/* reexport */ streamVerified)
+  Fy: () => (/* reexport */ streamVerified),
+  f3: () => (/* reexport */ takeBumpBack)
 });
 
 ;// CONCATENATED MODULE: ./packages/player/src/client/errors.ts
@@ -100,7 +110,7 @@ async function refusalOf(response) {
 }
 /** `fetch` itself drops the token when it follows a redirect to another origin, such as a bucket's. */
 async function request(connection, path, options = {}) {
-    const { apiUrl, label, token } = typeof connection === 'function' ? await connection() : connection;
+    const { apiUrl, label, token, ifRefused } = typeof connection === 'function' ? await connection() : connection;
     const url = new URL(`${apiUrl.replace(/\/+$/, '')}/v1/labels/${encodeURIComponent(label)}${path}`);
     // The client imports no other package. Hence this copy of the protocol's rule.
     const secure = url.protocol === 'https:' || /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
@@ -114,7 +124,10 @@ async function request(connection, path, options = {}) {
     });
     if (response.ok)
         return response;
-    throw await refusalOf(response);
+    const refusal = await refusalOf(response);
+    if (refusal.status === 401 && ifRefused)
+        return request(ifRefused, path, options);
+    throw refusal;
 }
 async function requestJson(connection, path, method = 'GET') {
     const response = await request(connection, path, { method });
@@ -123,10 +136,18 @@ async function requestJson(connection, path, method = 'GET') {
 
 ;// CONCATENATED MODULE: ./packages/player/src/client/bumps.ts
 
-/** A code that passes this fan's access to a release on to whoever redeems it. */
+/**
+ * A code that passes this fan's access to a release on to whoever redeems it. `url` opens the listening page with
+ * it, and is absent from a platform of version 1.0.0.
+ */
 async function makeBump(connection, manifest) {
     return requestJson(connection, `/manifests/${encodeURIComponent(manifest)}/bumps`, 'POST');
 }
+/** Needs no token. It swaps a code for one that keeps its place while the fan signs in, and is redeemed in its stead. */
+async function holdBump(connection, code) {
+    return requestJson(connection, `/bumps/${encodeURIComponent(code)}/hold`, 'POST');
+}
+/** `manifest` is absent while all that the fan now holds is under embargo. */
 async function redeemBump(connection, code) {
     return requestJson(connection, `/bumps/${encodeURIComponent(code)}`, 'POST');
 }
@@ -335,6 +356,8 @@ async function sha256Of(bytes) {
 const hashLength = 32;
 const isChunked = (source) => source.chunks !== undefined;
 const assetPath = (manifest, { id }) => `/manifests/${encodeURIComponent(manifest)}/assets/${encodeURIComponent(id)}`;
+/** What the routes for a stream and its plays begin with. */
+const fileRoute = ({ manifest, asset, preview }) => `${assetPath(manifest, asset)}${preview ? '/preview' : ''}`;
 /** The file that the asset's own `sha256` describes, by the routes that every platform has. */
 function contentOf({ manifest, asset, preview }, download = false) {
     if (asset?.teaser && !preview) {
@@ -352,12 +375,12 @@ function contentOf({ manifest, asset, preview }, download = false) {
 }
 /** What is played or shown: the listening copy or small cover, where the platform has one. */
 function streamOf(wanted) {
-    const { manifest, asset, preview } = wanted;
+    const { asset, preview } = wanted;
     const stream = (preview ? asset.preview : asset)?.stream;
     if (!stream)
         return contentOf(wanted);
     const { sha256, size, media_type: type, chunks } = stream;
-    const route = `${assetPath(manifest, asset)}${preview ? '/preview' : ''}/stream`;
+    const route = `${fileRoute(wanted)}/stream`;
     const file = { path: `${route}?sha256=${sha256}`, size, sha256, type };
     if (!chunks)
         return file;
@@ -511,6 +534,48 @@ async function* streamVerified(connection, wanted, { start = 0, end = Infinity }
     finally {
         controller.abort();
     }
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/listening.ts
+// What a player says to the platform beside asking for bytes, which it may have fetched long before they sound.
+
+
+
+/** By status, since the reply to a HEAD has no body to say it in. */
+const refusals = {
+    401: { code: 'unauthorized', message: 'The link or the sign-in has ended.' },
+    403: { code: 'forbidden', message: 'This is no longer open to you.' },
+    404: { code: 'not_found', message: 'This is no longer here.' },
+    409: { code: 'replaced', message: 'The label has just replaced this file.' },
+};
+/** Counts one play. Call it when the sound starts. It never rejects, and is not tried again, which could count twice. */
+async function reportPlay(connection, wanted) {
+    const { asset, preview } = wanted;
+    // Without `stream` the bytes came by a route that counts for itself, or from a platform that counts nothing.
+    if (!(preview ? asset.preview : asset)?.stream)
+        return;
+    try {
+        await request(connection, `${fileRoute(wanted)}/plays`, { method: 'POST', keepalive: true });
+    }
+    catch {
+        // A lost count is no reason to trouble the listener.
+    }
+}
+/**
+ * Asks whether the caller may still play this file, and fetches none of it. Returns the refusal, or undefined if there is
+ * none. A platform that is busy or out of reach has refused nothing.
+ */
+async function findRefusal(connection, wanted) {
+    try {
+        await request(connection, streamOf(wanted).path, { method: 'HEAD', signal: wanted.signal });
+    }
+    catch (error) {
+        if (!(error instanceof PlatformError))
+            return undefined;
+        const refusal = refusals[error.status];
+        return refusal && new PlatformError(error.status, refusal.message, refusal);
+    }
+    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./packages/player/src/client/ranges.ts
@@ -748,7 +813,10 @@ async function startWorker(worker) {
     await new Promise((resolve) => {
         setTimeout(resolve, startLimitMs);
         container.addEventListener('controllerchange', resolve, { once: true });
-        container.register(script).then(({ active }) => active?.postMessage(claimMessage), resolve);
+        container
+            .register(script)
+            .then(({ active }) => active?.postMessage(claimMessage))
+            .catch(resolve);
     });
     return isInControl();
 }
@@ -762,6 +830,7 @@ function offerStream(worker, stream, signal) {
 
 ;// CONCATENATED MODULE: ./packages/player/src/client/open-stream.ts
 // An address from which a media element plays checked bytes.
+
 
 
 
@@ -812,10 +881,17 @@ async function openStream(connection, options) {
     const downloader = new Downloader(connection, { networkRetries: Infinity, onWait, onResume });
     const controller = abortedWith(options.signal);
     const { signal } = controller;
+    let isCounted = false;
+    function onPlaying() {
+        if (isCounted || signal.aborted)
+            return;
+        isCounted = true;
+        void reportPlay(connection, options);
+    }
     try {
         const streamed = isChunked(source) ? await openByWorker(downloader, source, options, signal) : undefined;
         const url = streamed ?? (await openWhole(downloader, source, options, signal));
-        return { url, close: () => controller.abort() };
+        return { url, onPlaying, close: () => controller.abort() };
     }
     catch (error) {
         controller.abort();
@@ -823,8 +899,60 @@ async function openStream(connection, options) {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/player/src/client/sign-in.ts
+
+
+/** The address and the publishable key of the platform's Supabase Auth, or undefined if it has none set up. */
+async function fetchSignIn(connection) {
+    try {
+        return await requestJson(connection, '/sign-in');
+    }
+    catch (error) {
+        if (error instanceof PlatformError && error.status === 404)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/player/src/client/team.ts
+// What only a label's team may do: private links, holders, and the counts of plays.
+
+const releasePath = (manifest) => `/manifests/${encodeURIComponent(manifest)}`;
+async function makeLink(connection, manifest, link) {
+    const response = await request(connection, `${releasePath(manifest)}/links`, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body: JSON.stringify(link),
+    });
+    return (await response.json());
+}
+/** Newest first, with those that have ended. */
+async function fetchLinks(connection, manifest) {
+    return (await requestJson(connection, `${releasePath(manifest)}/links`)).links;
+}
+async function revokeLink(connection, id) {
+    await request(connection, `/links/${encodeURIComponent(id)}`, { method: 'DELETE' });
+}
+/** Up to 100, in the order of their ids. */
+function fetchHoldersPage(connection, manifest, { after = '' } = {}) {
+    return requestJson(connection, `${releasePath(manifest)}/holders?after=${encodeURIComponent(after)}`);
+}
+/** Those whom this holder has bumped keep theirs. */
+async function takeBumpBack(connection, manifest, user) {
+    await request(connection, `${releasePath(manifest)}/holders/${encodeURIComponent(user)}`, {
+        method: 'DELETE',
+    });
+}
+/** Only the tracks and videos that have been played. */
+async function fetchPlays(connection, manifest) {
+    return (await requestJson(connection, `${releasePath(manifest)}/plays`)).tracks;
+}
+
 ;// CONCATENATED MODULE: ./packages/player/src/client.ts
 // The fan's side, for browsers and Node alike. Bytes are handed over only once their hash is the catalogue's.
+
+
+
 
 
 
@@ -839,12 +967,22 @@ var __webpack_exports__PlatformError = __webpack_exports__.Wk;
 var __webpack_exports__TooLargeError = __webpack_exports__.qB;
 var __webpack_exports__fetchCatalog = __webpack_exports__.S1;
 var __webpack_exports__fetchCatalogPage = __webpack_exports__.r1;
+var __webpack_exports__fetchHoldersPage = __webpack_exports__.v5;
 var __webpack_exports__fetchImage = __webpack_exports__.aK;
+var __webpack_exports__fetchLinks = __webpack_exports__.ag;
+var __webpack_exports__fetchPlays = __webpack_exports__.I8;
 var __webpack_exports__fetchRelease = __webpack_exports__.uY;
+var __webpack_exports__fetchSignIn = __webpack_exports__.V2;
 var __webpack_exports__fetchVerified = __webpack_exports__.J3;
+var __webpack_exports__findRefusal = __webpack_exports__.W$;
+var __webpack_exports__holdBump = __webpack_exports__.a2;
 var __webpack_exports__makeBump = __webpack_exports__.dX;
+var __webpack_exports__makeLink = __webpack_exports__.f2;
 var __webpack_exports__openStream = __webpack_exports__.fv;
 var __webpack_exports__redeemBump = __webpack_exports__.TZ;
+var __webpack_exports__reportPlay = __webpack_exports__.f9;
+var __webpack_exports__revokeLink = __webpack_exports__.JZ;
 var __webpack_exports__startWorker = __webpack_exports__.Dh;
 var __webpack_exports__streamVerified = __webpack_exports__.Fy;
-export { __webpack_exports__ConnectionError as ConnectionError, __webpack_exports__IntegrityError as IntegrityError, __webpack_exports__PlatformError as PlatformError, __webpack_exports__TooLargeError as TooLargeError, __webpack_exports__fetchCatalog as fetchCatalog, __webpack_exports__fetchCatalogPage as fetchCatalogPage, __webpack_exports__fetchImage as fetchImage, __webpack_exports__fetchRelease as fetchRelease, __webpack_exports__fetchVerified as fetchVerified, __webpack_exports__makeBump as makeBump, __webpack_exports__openStream as openStream, __webpack_exports__redeemBump as redeemBump, __webpack_exports__startWorker as startWorker, __webpack_exports__streamVerified as streamVerified };
+var __webpack_exports__takeBumpBack = __webpack_exports__.f3;
+export { __webpack_exports__ConnectionError as ConnectionError, __webpack_exports__IntegrityError as IntegrityError, __webpack_exports__PlatformError as PlatformError, __webpack_exports__TooLargeError as TooLargeError, __webpack_exports__fetchCatalog as fetchCatalog, __webpack_exports__fetchCatalogPage as fetchCatalogPage, __webpack_exports__fetchHoldersPage as fetchHoldersPage, __webpack_exports__fetchImage as fetchImage, __webpack_exports__fetchLinks as fetchLinks, __webpack_exports__fetchPlays as fetchPlays, __webpack_exports__fetchRelease as fetchRelease, __webpack_exports__fetchSignIn as fetchSignIn, __webpack_exports__fetchVerified as fetchVerified, __webpack_exports__findRefusal as findRefusal, __webpack_exports__holdBump as holdBump, __webpack_exports__makeBump as makeBump, __webpack_exports__makeLink as makeLink, __webpack_exports__openStream as openStream, __webpack_exports__redeemBump as redeemBump, __webpack_exports__reportPlay as reportPlay, __webpack_exports__revokeLink as revokeLink, __webpack_exports__startWorker as startWorker, __webpack_exports__streamVerified as streamVerified, __webpack_exports__takeBumpBack as takeBumpBack };

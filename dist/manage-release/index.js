@@ -38955,7 +38955,7 @@ module.exports = {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1842);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6287);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2812);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8066);
 /* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5385);
 
@@ -48170,7 +48170,7 @@ function platformOfRun() {
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9812);
-/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1258);
+/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4335);
 /* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7100);
 /* harmony import */ var _values_reader_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4267);
 // manifests/catalog.yml, and which manifests it lists.
@@ -48391,8 +48391,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 12 modules
-var read_document = __nccwpck_require__(1258);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 11 modules
+var read_document = __nccwpck_require__(4335);
 // EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
 var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
@@ -48594,6 +48594,7 @@ function loadCatalog(source) {
     const allRemarks = [...remarks, ...copiedBlocks(slots), ...(0,previews/* previewProblems */.Hw)(slots)];
     return {
         ...(catalog && { label: catalog.data.label }),
+        ...(catalog?.data.team && { team: catalog.data.team }),
         manifests,
         problems: [...problems, ...allRemarks.filter((remark) => !(0,problem/* isError */.bJ)(remark))],
         objections: allRemarks.filter(problem/* isError */.bJ),
@@ -48948,7 +48949,7 @@ function resolveManifest(catalog, path, { data, lineOf }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9812);
-/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1258);
+/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4335);
 /* harmony import */ var _misnamed_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7107);
 // Where manifests are read from: a folder, or files held in memory (such as those of a commit).
 
@@ -49511,7 +49512,7 @@ function throwIfErrors(problems) {
 
 /***/ }),
 
-/***/ 1258:
+/***/ 4335:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -49526,84 +49527,16 @@ __nccwpck_require__.d(__webpack_exports__, {
 var dist = __nccwpck_require__(8815);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
-var compare = __nccwpck_require__(7100);
-// EXTERNAL MODULE: ./packages/manifest/src/values/access.ts
-var access = __nccwpck_require__(3534);
-// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
-var start = __nccwpck_require__(1698);
-// EXTERNAL MODULE: ./packages/manifest/src/values/words.ts
-var words = __nccwpck_require__(5940);
-// EXTERNAL MODULE: ./packages/manifest/src/schema/formats.ts + 1 modules
-var formats = __nccwpck_require__(7288);
-// EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
-var manifest_schema = __nccwpck_require__(1023);
-;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
-// The schema as a tree that says how to read each place in a document.
-
-
-
-
-
-
-const definitions = manifest_schema/* definitions */.BG;
-function resolveReference(node) {
-    return definitions[node.$ref?.split('/').pop() ?? ''] ?? node;
-}
-function readerOf(node) {
-    if (node === definitions.visibility)
-        return access/* readVisibility */.tQ;
-    if (node === definitions.download)
-        return access/* readDownload */.bF;
-    if (node === definitions.playback)
-        return access/* readPlayback */.Uz;
-    if (node === definitions.preview?.properties?.start)
-        return start/* readStart */.H;
-    if (node.enum)
-        return (0,words/* choiceReader */.RG)(node.enum);
-    if (node.type === 'boolean')
-        return words/* readBoolean */.Vf;
-    if (node.type === 'integer')
-        return (typed) => (0,words/* readInteger */.JI)(typed, node.maximum);
-    if (node.type === 'number')
-        return words/* readNumber */.kz;
-    const read = formats/* formats */.F[node.format ?? ''] ?? words/* readText */.yR;
-    const known = node.examples;
-    return known ? (typed) => (known.includes(typed.toLowerCase()) ? typed.toLowerCase() : read(typed)) : read;
-}
-function objectShape(node) {
-    const fields = new Map();
-    const properties = node.properties ?? {};
-    for (const [name, property] of Object.entries(properties)) {
-        const field = { name, shape: shapeOf(property) };
-        fields.set(name, field).set((0,compare/* foldKeyword */.BC)(name), field);
-    }
-    return { kind: 'object', fields, names: Object.keys(properties) };
-}
-function shapeOf(reference) {
-    const node = resolveReference(reference);
-    if (node.properties)
-        return objectShape(node);
-    if (node.items)
-        return { kind: 'list', item: shapeOf(node.items) };
-    return { kind: 'value', read: readerOf(node), freeText: node.format === 'text' || node.format === 'file' };
-}
-const shapes = {
-    catalog: objectShape(manifest_schema/* definitions.catalog */.BG.catalog),
-    manifest: objectShape(manifest_schema/* definitions.manifest */.BG.manifest),
-    asset: objectShape(manifest_schema/* definitions.asset */.BG.asset),
-};
-const allFields = Object.values(definitions).flatMap((node) => Object.entries(node.properties ?? {}));
-/** The folded name of every field, and of those that hold a single value. */
-const knownKeys = new Set(allFields.map(([name]) => (0,compare/* foldKeyword */.BC)(name)));
-const valueKeys = new Set(allFields.filter(([, node]) => shapeOf(node).kind === 'value').map(([name]) => (0,compare/* foldKeyword */.BC)(name)));
-
+// EXTERNAL MODULE: ./packages/manifest/src/schema/shapes.ts
+var shapes = __nccwpck_require__(1245);
 // EXTERNAL MODULE: ./packages/manifest/src/schema/validator.ts
 var validator = __nccwpck_require__(369);
 // EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts
 var encoding = __nccwpck_require__(102);
 // EXTERNAL MODULE: ./packages/manifest/src/text/lines.ts
 var text_lines = __nccwpck_require__(4060);
+// EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
+var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./packages/manifest/src/text/quoting.ts
 var quoting = __nccwpck_require__(3292);
 // EXTERNAL MODULE: ./packages/manifest/src/values/reader.ts
@@ -49749,6 +49682,8 @@ function findLimit(text) {
     return undefined;
 }
 
+// EXTERNAL MODULE: ./packages/manifest/src/values/access.ts
+var access = __nccwpck_require__(3534);
 // EXTERNAL MODULE: ./packages/manifest/src/read/nodes.ts
 var nodes = __nccwpck_require__(3777);
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/lost-limits.ts
@@ -49841,7 +49776,7 @@ function withFlowTextQuoted(line) {
     if (line.length > 2000 || !/^[ -]*(\w+: +)?\[? *\{.*\}/.test(line) || isValid(line))
         return undefined;
     // A value runs from its key to the brace or the comma before the next key that we know.
-    const keys = [...line.matchAll(/(?:[\]} ]*,? *-? *\{|[\]} ]*,) *([A-Za-z][\w-]*): +/g)].filter(([, key = '']) => knownKeys.has((0,compare/* foldKeyword */.BC)(key)));
+    const keys = [...line.matchAll(/(?:[\]} ]*,? *-? *\{|[\]} ]*,) *([A-Za-z][\w-]*): +/g)].filter(([, key = '']) => shapes/* knownKeys */.eE.has((0,compare/* foldKeyword */.BC)(key)));
     const end = / *\}[\]} ]*( # .*)?$/.exec(line)?.index;
     if (end === undefined)
         return undefined;
@@ -49906,7 +49841,7 @@ function repairColon(line) {
     if (/^([ \t]|$)/.test(rest))
         return undefined;
     const odd = rest.search(oddSpace) === 0;
-    if (!odd && !valueKeys.has((0,compare/* foldKeyword */.BC)(key)) && !limitNamed(key))
+    if (!odd && !shapes/* valueKeys */.QC.has((0,compare/* foldKeyword */.BC)(key)) && !limitNamed(key))
         return undefined;
     const cause = odd ? 'A no-break space follows the colon.' : 'There is no space after the colon.';
     return shown(cause, 'Type an ordinary space there:', `${lead}${key}: ${rest.slice(odd ? 1 : 0).trimStart()}`);
@@ -49920,17 +49855,17 @@ function repairDash(line) {
 function repairDepth(line, { previous }) {
     const [, lead = '', key = ''] = fieldLine.exec(line) ?? [];
     const [, leadAbove = '', keyAbove = '', valueAbove = ''] = fieldLine.exec(previous) ?? [];
-    const isComplete = valueKeys.has((0,compare/* foldKeyword */.BC)(keyAbove)) &&
+    const isComplete = shapes/* valueKeys */.QC.has((0,compare/* foldKeyword */.BC)(keyAbove)) &&
         /^(".*"|'.*'|[^"'#|>[{].*)$/.test((0,quoting/* splitNote */.dj)(valueAbove).value.trim());
     const isDeeper = lead.length > leadAbove.length && !lead.includes('-');
-    if (!isComplete || !isDeeper || !knownKeys.has((0,compare/* foldKeyword */.BC)(key)))
+    if (!isComplete || !isDeeper || !shapes/* knownKeys */.eE.has((0,compare/* foldKeyword */.BC)(key)))
         return undefined;
     const repaired = line.slice(lead.length - leadAbove.length);
     return shown('The line is indented too far.', `Line it up under "${keyAbove}":`, repaired, repaired);
 }
 function repairValue(line, { previous, next }) {
     const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
-    if (!valueKeys.has((0,compare/* foldKeyword */.BC)(key)))
+    if (!shapes/* valueKeys */.QC.has((0,compare/* foldKeyword */.BC)(key)))
         return undefined;
     const { value, note } = (0,quoting/* splitNote */.dj)(rest.trim());
     const continues = next.search(/\S/) > lead.length && !fieldLine.test(next);
@@ -50028,6 +49963,8 @@ function commaMistake(lines, map, index) {
     return { at, ...quoteAdvice(text, lines.corrected(at, end, (0,quoting/* quoted */.TL)((0,quoting/* withoutCurlyQuotes */.j9)(text)))) };
 }
 
+// EXTERNAL MODULE: ./packages/manifest/src/read/team.ts + 1 modules
+var read_team = __nccwpck_require__(2050);
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/unknown-keys.ts
 // A key that is not a field where it stands: what was probably meant, and where that belongs.
 
@@ -50044,11 +49981,12 @@ const places = {
     contributor: 'in an entry of `contributors`',
     bump: 'under `bump`, which goes under `defaults` or on an asset',
 };
-const fieldsByBlock = Object.entries(definitions).map(([block, { properties }]) => ({
+const fieldsByBlock = Object.entries(shapes/* definitions */.BG).map(([block, { properties }]) => ({
     place: places[block] ?? `under \`${block}\``,
     names: Object.keys(properties ?? {}),
 }));
-const everyName = fieldsByBlock.flatMap(({ names }) => names);
+// Its own mistakes are told apart, and `stream` or `term` is no misspelling of it.
+const everyName = fieldsByBlock.flatMap(({ names }) => names).filter((name) => name !== 'team');
 function placesOf(name) {
     return fieldsByBlock.flatMap(({ place, names }) => (names.includes(name) ? place : [])).join(', or ');
 }
@@ -50072,6 +50010,14 @@ function remedyWithNoMatch(field, key, shape) {
         return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
+}
+function misplacedTeamMistake(field, shape) {
+    const [at] = field.key.range;
+    const cause = `${(0,reader/* excerpt */.K)((0,nodes/* keyOf */.TN)(field))} is not a field that belongs here, so it puts nobody on the team.`;
+    const remedy = shape.names.includes('team')
+        ? 'Call it team.'
+        : 'The team is that of the whole label: put team in manifests/catalog.yml, at the start of a line. To let someone hear one release, make a private link.';
+    return { at, cause, remedy };
 }
 /** `meant` is the field of `shape` that the key stands for, if there is no doubt of it. */
 function unknownKeyMistake(lines, field, shape) {
@@ -50102,6 +50048,8 @@ function unknownKeyMistake(lines, field, shape) {
     };
 }
 
+// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
+var start = __nccwpck_require__(1698);
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/value-mistakes.ts
 // Values that YAML accepts and reads as something else than the person meant.
 
@@ -50185,7 +50133,7 @@ function blankStartMistake({ key }) {
 function isField(word, value) {
     if (word === 'playback')
         return meansCopy(value);
-    return word === 'start' ? !((0,start/* readStart */.H)(value) instanceof reader/* BadValue */.F) : valueKeys.has(word);
+    return word === 'start' ? !((0,start/* readStart */.H)(value) instanceof reader/* BadValue */.F) : shapes/* valueKeys */.QC.has(word);
 }
 /** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
 function runOnMistake(lines, node, { name, afterKey }) {
@@ -50261,6 +50209,7 @@ function badValueMistake(lines, node, bad, shape, { name }) {
 
 
 
+
 /** Stands in for a value that has drawn a problem already, so that it is not also reported as missing. */
 const alreadyReported = Symbol('alreadyReported');
 /** These name one file's bytes, so `<<` never copies them to another asset. */
@@ -50271,6 +50220,7 @@ function normalise(file, lines, root, rootShape) {
     const aliases = linkAliases(file, lines, root);
     const problems = [];
     const remarks = [];
+    const teamLines = [];
     function read(typed, shape, place) {
         if (!typed)
             return undefined;
@@ -50324,6 +50274,8 @@ function normalise(file, lines, root, rootShape) {
             }
             else if (earlier)
                 report(duplicateMistake(lines, map, field, earlier));
+            else if (known?.name === 'team')
+                keepTeamLines(field);
             else if (known) {
                 const value = readField(map, field, known.name, known.shape);
                 if (value !== undefined)
@@ -50335,6 +50287,8 @@ function normalise(file, lines, root, rootShape) {
                 for (const limit of limitsInNotes(lines, aliases, map, field))
                     remark(problem/* warningAt */.MK, limit);
             }
+            else if ((0,read_team/* meansTeam */.EX)(key))
+                remark(problem/* errorAt */.Os, misplacedTeamMistake(field, shape));
             else {
                 const mistake = unknownKeyMistake(lines, field, shape);
                 report(mistake);
@@ -50343,6 +50297,13 @@ function normalise(file, lines, root, rootShape) {
             }
         }
         return merged ? { ...merged, ...result } : result;
+    }
+    /** For a `team` that does not start its line, as in a catalogue written as JSON. */
+    function keepTeamLines({ value }) {
+        const [start = 0, end = 0] = value?.range ?? [];
+        const typed = lines.text.slice(start, end).split(/\r\n?|\n/);
+        for (const [index, text] of typed.entries())
+            teamLines.push({ text, line: lines.numberAt(start) + index });
     }
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
@@ -50388,7 +50349,7 @@ function normalise(file, lines, root, rootShape) {
         const value = shape.read(typed);
         return value instanceof reader/* BadValue */.F ? report(badValueMistake(lines, node, value, shape, place)) : value;
     }
-    return { data: read(root, rootShape, { name: 'the file' }), problems, remarks };
+    return { data: read(root, rootShape, { name: 'the file' }), problems, remarks, teamLines };
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/check-schema.ts
@@ -50464,6 +50425,7 @@ function parseYaml(file, text) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/document.ts
 // From a file's bytes to clean, valid data, or to every problem in it.
+
 
 
 
@@ -50566,15 +50528,20 @@ function readDocument(kind, file, bytes) {
         throw new problem/* ProblemsError */.FQ([tooLarge(file)]);
     const decoded = (0,encoding/* decodeText */.g7)(file, bytes);
     refuseOtherFormat(file, decoded.text);
-    const { root, lines, problems } = parse(file, decoded.text);
+    const cut = kind === 'catalog' ? (0,read_team/* cutTeam */.A_)(decoded.text) : { rest: decoded.text, team: [] };
+    const { root, lines, problems } = parse(file, cut.rest);
     refuseNewerSchema(file, root, lines);
-    const { data, problems: mistakes, remarks } = normalise(file, lines, root, shapes[kind]);
+    const { data, problems: mistakes, remarks, teamLines } = normalise(file, lines, root, shapes/* shapes */.nq[kind]);
+    const team = (0,read_team/* readTeam */.EH)(file, [...cut.team, ...teamLines]);
+    if (team.addresses.length > 0)
+        data.team = team.addresses;
     const lineOf = (path) => lines.numberAt((0,nodes/* offsetOf */.b4)(root, path));
     const errors = [
         ...withoutLostLimits(problems, remarks),
         ...mistakes,
         ...checkSchema(kind, file, data, lineOf),
     ];
+    remarks.push(...team.remarks.slice(0, problem/* maxProblemsPerFile */.WB));
     if (errors.length > 0)
         throw new problem/* ProblemsError */.FQ((0,problem/* sortAndLimit */.pI)([...errors, ...remarks]));
     // Objections first, so that no number of warnings can hide one or add up to an error.
@@ -50635,6 +50602,132 @@ function offsetOf(root, path) {
         place = child;
     }
     return place.start;
+}
+
+
+/***/ }),
+
+/***/ 2050:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  A_: () => (/* binding */ cutTeam),
+  EX: () => (/* binding */ meansTeam),
+  EH: () => (/* binding */ readTeam),
+  sp: () => (/* binding */ withoutComment)
+});
+
+// EXTERNAL MODULE: ./packages/manifest/src/problem.ts
+var problem = __nccwpck_require__(9812);
+// EXTERNAL MODULE: ./packages/manifest/src/schema/shapes.ts
+var shapes = __nccwpck_require__(1245);
+// EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
+var manifest_schema = __nccwpck_require__(1023);
+// EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
+var compare = __nccwpck_require__(7100);
+// EXTERNAL MODULE: ./packages/manifest/src/values/reader.ts
+var reader = __nccwpck_require__(4267);
+;// CONCATENATED MODULE: ./packages/manifest/src/values/addresses.ts
+// E-mail addresses as people type and paste them. No advice quotes one, since advice ends up in logs.
+
+const plainAddress = /^[\w!#$%&'*+/=?^`{|}~-]+(\.[\w!#$%&'*+/=?^`{|}~-]+)*@([a-z\d-]+\.)+[a-z][a-z\d-]+$/;
+const example = 'such as ana@example.com';
+function readAddress(typed) {
+    const address = typed.replace(/^mailto:/i, '');
+    if (/^@?[\w-]+$/.test(address) || address.includes('github.com/')) {
+        return new reader/* BadValue */.F('This is a name or a GitHub account, and team takes e-mail addresses.', `Give the address at which that person gets mail, ${example}.`);
+    }
+    // Before the case is folded, which turns some other letters into ASCII.
+    if (address.includes('@') && /[^ -~]/.test(address)) {
+        return new reader/* BadValue */.F('This address has an accented, non-Latin or invisible character, and the platform never matches such an address.', 'Type it again in plain letters, or give another address of that person. A domain can be given in its xn-- form.');
+    }
+    const folded = address.toLowerCase();
+    if (folded.startsWith('@') || folded.startsWith('*@')) {
+        return new reader/* BadValue */.F('A whole domain cannot be on the team.', `List each address, ${example}.`);
+    }
+    if (folded.endsWith('@users.noreply.github.com')) {
+        return new reader/* BadValue */.F("GitHub's noreply addresses get no mail, so the code to sign in would never arrive.", 'Give the address at which that person gets mail.');
+    }
+    return folded.length <= 254 && plainAddress.test(folded)
+        ? folded
+        : new reader/* BadValue */.F('This is not an e-mail address.', `Give the whole address with no space in it, ${example}, or Ana <ana@example.com>. Put any note after a #.`);
+}
+const unquoted = (text) => text.replace(/^[\s"'“”‘’]+|[\s"'“”‘’]+$/g, '');
+/** A word beside an address is taken for a name only outside `<…>`: `ana lee@example.com` is not lee's address. */
+function readAddresses(line) {
+    return line
+        .replace(/["“][^"“”@]*["”]\s*</g, '<')
+        .split(/[,;]/)
+        .map(unquoted)
+        .filter((part) => part !== '')
+        .flatMap((part) => {
+        const address = /^[^<>@]*<([^<>]*)>$/.exec(part)?.[1]?.trim() ?? part;
+        const words = address.split(/\s+/).map(unquoted);
+        return (words.every((word) => /.@./.test(word)) ? words : [address]).map(readAddress);
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/team.ts
+// The catalogue's `team`. It is read as text, since YAML refuses much of what people paste from a mail program,
+// and its mistakes are objections: they stop a sync, and nothing that keeps masters safe.
+
+
+
+
+
+
+const mostAddresses = manifest_schema/* definitions.catalog.properties.team.maxItems */.BG.catalog.properties.team.maxItems;
+const withoutComment = (line) => line.replace(/(^|\s)#.*/, '');
+const meansTeam = (key) => /^team(s|members?|emails?)?$/.test((0,compare/* foldKeyword */.BC)(key));
+function endsTeam(line) {
+    const key = (0,compare/* foldKeyword */.BC)(/^\s*(\w[\w-]*)\s*:/.exec(line)?.[1] ?? '');
+    const isOtherField = shapes/* knownKeys */.eE.has(key) && key !== 'name' && key !== 'role';
+    return isOtherField || /^(---|\.\.\.|<{7}|["']?\w[^\s:]*:(\s|$))/.test(line);
+}
+/** Returns the lines of a top-level `team`, and the text with spaces in their place. */
+function cutTeam(text) {
+    const team = [];
+    let isInside = false;
+    // Every second part is a line ending.
+    const parts = text.split(/(\r\n?|\n)/).map((part, index) => {
+        if (index % 2 === 1)
+            return part;
+        const key = /^team\s*:/i.exec(part)?.[0] ?? '';
+        isInside = key !== '' || (isInside && !endsTeam(part));
+        if (!isInside)
+            return part;
+        team.push({ text: part.slice(key.length), line: index / 2 + 1 });
+        return ' '.repeat(part.length);
+    });
+    return { rest: parts.join(''), team };
+}
+const withoutListMarks = (line) => withoutComment(line)
+    .trim()
+    .replace(/^(~|null|[|>][-+]?)$|^(-|[\u2010-\u2015\u2022]|\*\s)\s*|^\[|\],?$/gi, '');
+/** The addresses are in lower case and sorted, so that retyping the list changes nothing. */
+function readTeam(file, lines) {
+    const lineOf = new Map();
+    const remarks = [];
+    for (const { text, line } of lines) {
+        for (const address of readAddresses(withoutListMarks(text))) {
+            if (address instanceof reader/* BadValue */.F) {
+                remarks.push((0,problem/* errorAt */.Os)(file, line, { cause: address.cause, remedy: address.remedy }));
+            }
+            else if (lineOf.has(address)) {
+                const cause = `This address is in team twice, here and on line ${lineOf.get(address) ?? line}.`;
+                remarks.push((0,problem/* warningAt */.MK)(file, line, { cause, remedy: 'Delete one, or removing it will take two edits.' }));
+            }
+            else if (lineOf.size < mostAddresses)
+                lineOf.set(address, line);
+            else {
+                const cause = `team has more than ${mostAddresses} addresses.`;
+                remarks.push((0,problem/* errorAt */.Os)(file, line, { cause, remedy: 'Give guests private links instead.' }));
+            }
+        }
+    }
+    return { addresses: [...lineOf.keys()].sort(), remarks };
 }
 
 
@@ -50747,6 +50840,84 @@ const formats = {
     ipi: readIpi,
     sha256: readSha256,
 };
+
+
+/***/ }),
+
+/***/ 1245:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BG: () => (/* binding */ definitions),
+/* harmony export */   QC: () => (/* binding */ valueKeys),
+/* harmony export */   eE: () => (/* binding */ knownKeys),
+/* harmony export */   nq: () => (/* binding */ shapes)
+/* harmony export */ });
+/* unused harmony export resolveReference */
+/* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7100);
+/* harmony import */ var _values_access_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3534);
+/* harmony import */ var _values_start_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1698);
+/* harmony import */ var _values_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5940);
+/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7288);
+/* harmony import */ var _validator_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1023);
+// The schema as a tree that says how to read each place in a document.
+
+
+
+
+
+
+const definitions = _validator_js__WEBPACK_IMPORTED_MODULE_0__/* .definitions */ .BG;
+function resolveReference(node) {
+    return definitions[node.$ref?.split('/').pop() ?? ''] ?? node;
+}
+function readerOf(node) {
+    if (node === definitions.visibility)
+        return _values_access_js__WEBPACK_IMPORTED_MODULE_1__/* .readVisibility */ .tQ;
+    if (node === definitions.download)
+        return _values_access_js__WEBPACK_IMPORTED_MODULE_1__/* .readDownload */ .bF;
+    if (node === definitions.playback)
+        return _values_access_js__WEBPACK_IMPORTED_MODULE_1__/* .readPlayback */ .Uz;
+    if (node === definitions.preview?.properties?.start)
+        return _values_start_js__WEBPACK_IMPORTED_MODULE_2__/* .readStart */ .H;
+    if (node.enum)
+        return (0,_values_words_js__WEBPACK_IMPORTED_MODULE_3__/* .choiceReader */ .RG)(node.enum);
+    if (node.type === 'boolean')
+        return _values_words_js__WEBPACK_IMPORTED_MODULE_3__/* .readBoolean */ .Vf;
+    if (node.type === 'integer')
+        return (typed) => (0,_values_words_js__WEBPACK_IMPORTED_MODULE_3__/* .readInteger */ .JI)(typed, node.maximum);
+    if (node.type === 'number')
+        return _values_words_js__WEBPACK_IMPORTED_MODULE_3__/* .readNumber */ .kz;
+    const read = _formats_js__WEBPACK_IMPORTED_MODULE_4__/* .formats */ .F[node.format ?? ''] ?? _values_words_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR;
+    const known = node.examples;
+    return known ? (typed) => (known.includes(typed.toLowerCase()) ? typed.toLowerCase() : read(typed)) : read;
+}
+function objectShape(node) {
+    const fields = new Map();
+    const properties = node.properties ?? {};
+    for (const [name, property] of Object.entries(properties)) {
+        const field = { name, shape: shapeOf(property) };
+        fields.set(name, field).set((0,_text_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .foldKeyword */ .BC)(name), field);
+    }
+    return { kind: 'object', fields, names: Object.keys(properties) };
+}
+function shapeOf(reference) {
+    const node = resolveReference(reference);
+    if (node.properties)
+        return objectShape(node);
+    if (node.items)
+        return { kind: 'list', item: shapeOf(node.items) };
+    return { kind: 'value', read: readerOf(node), freeText: node.format === 'text' || node.format === 'file' };
+}
+const shapes = {
+    catalog: objectShape(_validator_js__WEBPACK_IMPORTED_MODULE_0__/* .definitions.catalog */ .BG.catalog),
+    manifest: objectShape(_validator_js__WEBPACK_IMPORTED_MODULE_0__/* .definitions.manifest */ .BG.manifest),
+    asset: objectShape(_validator_js__WEBPACK_IMPORTED_MODULE_0__/* .definitions.asset */ .BG.asset),
+};
+const allFields = Object.values(definitions).flatMap((node) => Object.entries(node.properties ?? {}));
+/** The folded name of every field, and of those that hold a single value. */
+const knownKeys = new Set(allFields.map(([name]) => (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .foldKeyword */ .BC)(name)));
+const valueKeys = new Set(allFields.filter(([, node]) => shapeOf(node).kind === 'value').map(([name]) => (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .foldKeyword */ .BC)(name)));
 
 
 /***/ }),
@@ -51599,16 +51770,25 @@ function bumpWords({ enabled = true, max_per_holder, max_total, expires_at }) {
 function describeAccess({ visibility, download, available_from }) {
     return `${audiences[visibility]}${available_from ? ` from ${available_from}` : ''} and ${permissions[download].words}`;
 }
-/** Who gets an asset's master or preview, as a clause. It has only our own words and a checked time. */
-function describeAudience({ visibility, download, available_from }, role) {
-    if (visibility === 'label_only')
-        return 'the entry is label_only, so no fan can hear it';
+/**
+ * Who gets an asset's master or preview, as a clause. It has only our own words and a checked time.
+ * `isLinked` says whether a live private link opens the asset, and is absent where the platform was not asked.
+ */
+function describeAudience({ visibility, download, available_from }, role, isLinked) {
     if (download === 'disabled') {
         return `the entry is ${visibility}, but nobody can hear it while download is disabled`;
     }
+    if (visibility === 'label_only') {
+        if (isLinked)
+            return 'the entry is label_only, but a live private link plays this';
+        const links = isLinked === undefined ? ' without a private link' : ', and no private link opens it';
+        return `the entry is label_only, so no fan can hear it${links}`;
+    }
     const needsBump = role === 'master' && (visibility === 'bumped_only' || download === 'requires_bump');
     const from = available_from ? ` from ${available_from}` : '';
-    return `the entry is ${visibility}, and ${needsBump ? 'holders of a bump' : 'anyone'} can hear this${role === 'preview' ? ' preview' : ''}${from}`;
+    const unasked = isLinked === undefined && available_from ? ', or sooner with a private link' : '';
+    const links = isLinked ? '; a live private link plays it now' : unasked;
+    return `the entry is ${visibility}, and ${needsBump ? 'holders of a bump' : 'anyone'} can hear this${role === 'preview' ? ' preview' : ''}${from}${links}`;
 }
 const visibilityChange = ({ visibility: old }, { visibility: now }) => ({
     widens: _label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__/* .visibilityRank */ .P[now] > _label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__/* .visibilityRank */ .P[old],
@@ -51673,7 +51853,7 @@ function narrowedAccess(before, after) {
 /* harmony export */   gj: () => (/* binding */ kindToSend),
 /* harmony export */   ph: () => (/* binding */ withholdsMaster)
 /* harmony export */ });
-/* unused harmony exports kindsOfRecords, keepsMaster */
+/* unused harmony exports kindsOfRecords, keepsMaster, isPlayable */
 /* harmony import */ var _label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9976);
 // What an asset's record says of its kind, and of who gets its master.
 
@@ -51687,6 +51867,8 @@ const kindsOfRecords = (/* unused pure expression or super */ null && (kindsIn))
 const keepsMaster = (record) => record.playback === 'copy' && (0,_label_vault_manifest_schema__WEBPACK_IMPORTED_MODULE_0__/* .isAudio */ .JK)(record);
 /** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
 const withholdsMaster = (record) => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
+/** Whether it is heard or watched, as a cover and a booklet are not. */
+const isPlayable = (record) => isAudio(record) || kindsIn([record])(record) === 'video';
 
 
 /***/ }),
@@ -51937,7 +52119,7 @@ class Origin {
 /* harmony export */ });
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3817);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1065);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1258);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4335);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4049);
 // A commit's manifests, read without touching the working copy.
@@ -53332,7 +53514,7 @@ function explainError(error) {
 
 /***/ }),
 
-/***/ 6287:
+/***/ 2812:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -53362,6 +53544,7 @@ var validator = __nccwpck_require__(369);
 ;// CONCATENATED MODULE: ./packages/protocol/src/records.ts
 /** No request to the platform is larger. */
 const largestRequest = 1_000_000;
+const mostEarlierMasters = 20;
 const outcomes = [
     'ok',
     'present',
@@ -53377,6 +53560,7 @@ function isMassWithdrawal(withdrawn, live) {
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/request-schemas.ts
 // The JSON Schemas of request bodies. Records take their fields from the manifest schema, so both ends check alike.
+
 
 
 function object(properties, required = Object.keys(properties)) {
@@ -53409,6 +53593,8 @@ const recordProperties = {
         ...propertiesOf('asset', ['file', 'previous']),
         manifest: id,
         preview,
+        taken_down: { type: 'string', format: 'utc-time' },
+        earlier_masters: { ...list((0,validator/* definition */.mw)('stored/properties/sha256')), maxItems: mostEarlierMasters },
         prepared: object({ master: prepared, preview: prepared }, []),
     },
 };
@@ -53507,8 +53693,46 @@ function refusePublic(repository, allowPublic) {
 
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/load.ts + 2 modules
 var load = __nccwpck_require__(2024);
-// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 12 modules
-var read_document = __nccwpck_require__(1258);
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/take-down-times.ts
+// When each release or entry was last taken down. A later time ends the private links to it, so these records
+// outlast publishing again. The path says what was taken down.
+
+const folder = 'vault/taken-down';
+const pathOf = (manifest, asset) => `${folder}/${asset === undefined ? manifest : `${manifest}/${asset}`}.yml`;
+/** These times sort as text. */
+const latestOf = (times) => times
+    .filter((time) => time !== undefined)
+    .sort()
+    .at(-1);
+/** Not parsed as YAML, so that the marks of a merge conflict lose neither side's time. */
+function timeIn({ source }, path) {
+    const text = Buffer.from((0,load/* collectingProblems */.Po)([], () => source.read(path)) ?? []).toString();
+    const times = text.match(/[12]\d{3}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z/g) ?? [];
+    return latestOf(times.filter((time) => new Date(time).toJSON() === time));
+}
+class TakeDownTimes {
+    byPath;
+    constructor(snapshot) {
+        this.byPath = new Map(snapshot.source.list(folder).map((path) => [path, timeIn(snapshot, path)]));
+    }
+    /** The last take-down that named the asset, or its release. */
+    of = (manifest, asset) => latestOf([this.byPath.get(pathOf(manifest)), this.byPath.get(pathOf(manifest, asset))]);
+    /** Later than every other record, whatever the clock says: a link follows its recording to a new id. */
+    newRecord(manifest, asset, now) {
+        const latest = latestOf([...this.byPath.values()]);
+        const at = new Date(Math.max(now, latest ? Date.parse(latest) + 1 : 0)).toISOString();
+        const text = `# The last take-down, which ended the private links made before it. Keep this file.\nformat: 1\nat: ${at}\n`;
+        return [pathOf(manifest, asset), Buffer.from(text)];
+    }
+    get warnings() {
+        const cause = 'This record of a take-down has no time that can be read, so it ends no private link.';
+        const remedy = "Bring it back from git's history, or delete it and revoke the links on the listening page.";
+        return [...this.byPath].flatMap(([path, time]) => (time ? [] : (0,problem/* warningAt */.MK)(path, 1, { cause, remedy })));
+    }
+}
+
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 11 modules
+var read_document = __nccwpck_require__(4335);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts
 var sources = __nccwpck_require__(3817);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/kinds.ts
@@ -53942,12 +54166,12 @@ function newManifest(path, data) {
 // EXTERNAL MODULE: ./packages/vault/src/commit/working-copy.ts
 var working_copy = __nccwpck_require__(542);
 ;// CONCATENATED MODULE: ./packages/vault/src/stored-files/take-down-records.ts
-const folder = 'vault/held-down';
-const heldDownPath = (manifest, asset) => `${folder}/${asset === undefined ? manifest : `${manifest}/${asset}`}.yml`;
+const take_down_records_folder = 'vault/held-down';
+const heldDownPath = (manifest, asset) => `${take_down_records_folder}/${asset === undefined ? manifest : `${manifest}/${asset}`}.yml`;
 const heldDownText = '# Taken down while its manifest could not be edited. It stays label_only until it is published.\nformat: 1\n';
 function heldDown({ source }) {
-    return source.list(folder).flatMap((path) => {
-        const [, manifest, asset] = /^\/([a-z0-9-]+)(?:\/([a-z0-9-]+))?\.yml$/.exec(path.slice(folder.length)) ?? [];
+    return source.list(take_down_records_folder).flatMap((path) => {
+        const [, manifest, asset] = /^\/([a-z0-9-]+)(?:\/([a-z0-9-]+))?\.yml$/.exec(path.slice(take_down_records_folder.length)) ?? [];
         return manifest === undefined ? [] : { manifest, asset, path };
     });
 }
@@ -54229,8 +54453,11 @@ async function wouldChange(adapters, branch, change) {
 const proposalPrefix = (title) => `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-`;
 async function propose({ origin, api, log }, branch, commit, { files }, { message, records }) {
     const [title = '', ...details] = message.split('\n');
-    // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
-    const contents = [...files].map(([path, content]) => content && !records?.has(path) ? content : Buffer.from(path));
+    // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time,
+    // so each counts by what it replaces. That also keeps a later change off the branch of one that was merged.
+    const contents = [...files].flatMap(([path, content]) => content && !records?.has(path)
+        ? [content]
+        : [Buffer.from(path), branch.snapshot.file(path) ?? Buffer.alloc(0)]);
     const head = `${proposalPrefix(title)}${(0,hash/* sha256Of */.Bj)(Buffer.concat(contents)).slice(0, 12)}`;
     const existing = await origin.tip(head);
     const push = existing ? undefined : await origin.push(commit, head, undefined);
@@ -54540,6 +54767,7 @@ function noSuchTarget(typed, manifests) {
 
 
 
+
 /** With an error anywhere the sync would refuse, and the release would open on whatever day that was mended. */
 function findPublishable({ catalog }, typed) {
     (0,problem/* throwIfErrors */.ZD)((0,model/* allProblems */.Ul)(catalog).filter(problem/* isError */.bJ));
@@ -54576,6 +54804,7 @@ function planPublish(snapshot, { target: typed, access }, now, history, prepared
     const left = target.asset === undefined ? leftClosed(after, outcome.restored, access) : [];
     const entries = (0,access_release/* entriesOf */.Mc)(after).filter(({ id }) => id === (target.asset ?? id));
     const assets = manifest.assets.filter(({ id }) => id === (target.asset ?? id));
+    const takeDowns = new TakeDownTimes(snapshot);
     const lines = [...changes.gained, ...(outcome.previews ?? [])].map(({ asset, description }) => `- ${asset} ${description}`);
     return {
         change: { message: `Publish ${nameOfTarget(target)}\n\n${lines.join('\n')}`.trim(), ...files },
@@ -54585,6 +54814,7 @@ function planPublish(snapshot, { target: typed, access }, now, history, prepared
             ...outcome,
             left,
             held: false,
+            was_taken_down: changes.gained.some(({ asset }) => takeDowns.of(manifest.id, asset)),
             embargo: embargoOn(after, entries, now),
             unprepared: unprepared(after, assets, prepared),
         },
@@ -54693,6 +54923,7 @@ async function findInHistory({ git, origin }, tip, typed) {
 
 
 
+
 /** A recording can be on a single too, or be there still under a new id. */
 function openElsewhere({ catalog }, target, manifest) {
     const isTarget = (id, asset) => id === target.manifest && asset === (target.asset ?? asset);
@@ -54735,6 +54966,20 @@ function planTakeDown(snapshot, target, now, earlier) {
     const manifest = manifestOf(target, snapshot.catalog.manifests) ?? earlier;
     return { change, result: { ...result, elsewhere: openElsewhere(snapshot, target, manifest) } };
 }
+/** Links open what is closed to fans, so the time is recorded unless nothing closes and the target is known to have none. */
+function endingLinks({ change, result }, snapshot, now, linked) {
+    const { manifest, asset } = result;
+    const present = snapshot.catalog.manifests.find(({ id }) => id === manifest)?.assets.map(({ id }) => id) ?? [];
+    // A linked id that the manifest no longer has may be the target's own, from before a rename.
+    const mayBeTarget = ([release, id = '']) => release === manifest && (id === (asset ?? id) || !present.includes(id));
+    const ofTarget = linked?.filter((key) => mayBeTarget(key.split('/')));
+    const ended = ofTarget?.filter((key) => asset === undefined || key === `${manifest}/${asset}`);
+    const records = new Map(change.records);
+    const closes = result.lost.length > 0 || records.size > 0;
+    if (closes || ofTarget?.length !== 0)
+        records.set(...new TakeDownTimes(snapshot).newRecord(manifest, asset, now));
+    return { change: { ...change, records }, result: { ...result, links_ended: ended } };
+}
 async function findTarget(adapters, branch, typed) {
     const { manifests } = branch.snapshot.catalog;
     const target = readTarget(typed, manifests);
@@ -54750,7 +54995,7 @@ async function takeDown(adapters, request) {
     const branch = await (0,commit_branch/* openDefaultBranch */.iL)(adapters, request);
     const { target, manifest } = await findTarget(adapters, branch, request.target);
     const now = adapters.clock.now();
-    return landAccess(adapters, branch, request.dryRun, (snapshot) => planTakeDown(snapshot, target, now, manifest));
+    return landAccess(adapters, branch, request.dryRun, (snapshot) => endingLinks(planTakeDown(snapshot, target, now, manifest), snapshot, now, request.linked));
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/retire/describe.ts
@@ -55465,12 +55710,105 @@ async function retire(adapters, request) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/protocol/src/publish.ts
+// The part of a catalogue that the platform holds.
+
+
+
+
+
+/** Such as `album` for a manifest, and `album/opening` for an asset. */
+function keyOfRecord({ manifest, id }) {
+    return manifest === undefined ? id : `${manifest}/${id}`;
+}
+/** Picks the header's fields from a catalogue, or from the platform's state. */
+function headerOf(source) {
+    const fields = Object.entries(source).filter(([name]) => name in recordProperties.catalog);
+    return Object.fromEntries(fields);
+}
+function preparedFields(found) {
+    const { copy, chunks, waveform, loudness } = found ?? {};
+    return (copy ?? chunks) && { copy, chunks, waveform, loudness };
+}
+/** An uploaded clip or, once it has been cut, the one that starts where the manifest says. */
+function previewOf({ preview, preview_start, stored }, prepared) {
+    if (preview?.stored) {
+        const { file: _file, previous: _previous, ...fields } = preview;
+        return {
+            clip: { ...fields, stored: preview.stored },
+            made: preparedFields(prepared?.get(preview.stored.sha256)),
+        };
+    }
+    const cut = prepared?.get(stored?.sha256 ?? '')?.cuts?.find(({ start }) => start === preview_start);
+    return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
+}
+function publish_assetRecord(manifest, asset, { pending, prepared, takenDown }) {
+    const { file: _file, kind: _kind, previous = [], line: _line, ...stated } = asset;
+    const { preview, preview_start, bump, playback, ...fields } = stated;
+    const { clip, made } = previewOf(asset, prepared);
+    const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
+    const kind = (0,src_playback/* kindToSend */.gj)(asset);
+    const taken_down = takenDown?.(manifest.id, asset.id);
+    const earlier_masters = previous.slice(-mostEarlierMasters).map(({ sha256 }) => sha256);
+    return {
+        manifest: manifest.id,
+        ...fields,
+        ...(kind && { kind }),
+        ...(taken_down && { taken_down }),
+        ...(earlier_masters.length > 0 && { earlier_masters }),
+        ...(playback === 'copy' && { playback }),
+        ...(pending && preview && !clip && { pending_preview: true }),
+        ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),
+        ...(bump && Object.keys(bump).length > 0 && { bump }),
+        ...(clip && { preview: clip }),
+        ...((master ?? made) && { prepared: { master, preview: made } }),
+    };
+}
+/** Listed manifests only. Pending assets are left out unless they are asked for. */
+function recordsOf(manifests, options = {}) {
+    const records = { manifests: [], assets: [] };
+    for (const manifest of manifests) {
+        const { path: _path, line: _line, listed, assets: all, ...header } = manifest;
+        const assets = all.filter(({ stored }) => options.pending === true || stored);
+        if (!listed || assets.length === 0)
+            continue;
+        records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
+        for (const asset of assets)
+            records.assets.push(publish_assetRecord(manifest, asset, options));
+    }
+    return records;
+}
+/** The same text for the same value, whatever the order of its keys. */
+function canonicalJson(value) {
+    if (typeof value !== 'object' || value === null)
+        return value === undefined ? '' : JSON.stringify(value);
+    if (Array.isArray(value))
+        return `[${value.map(canonicalJson).join()}]`;
+    const fields = value;
+    const keys = Object.keys(fields).filter((key) => fields[key] !== undefined);
+    const members = keys.sort().map((key) => `"${key}":${canonicalJson(fields[key])}`);
+    return `{${members.join()}}`;
+}
+const differs = (a, b) => a !== b && canonicalJson(a) !== canonicalJson(b);
+const shortDigest = (text) => (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 32);
+function digestOfRecord(record) {
+    return shortDigest(canonicalJson(record));
+}
+/** The platform works out the same digest in SQL. */
+function digestOfManifest(own, assets) {
+    const sorted = assets.toSorted((a, b) => (0,compare/* byCodePoint */.HH)(a.id, b.id));
+    return shortDigest([own, ...sorted.map(({ id, digest }) => `${id}:${digest}`)].join());
+}
+
 ;// CONCATENATED MODULE: ./packages/protocol/src/added-fields.ts
 // Fields added to requests since version 1.0.0. Each end names those that it understands, and is sent no others.
 
 /** Declare each new field here. docs/platform.md has the rules. */
 const addedFields = [
     { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
+    { name: 'asset.taken_down', widensIfDropped: () => false, quiet: true },
+    { name: 'asset.earlier_masters', widensIfDropped: () => false, quiet: true },
+    { name: 'catalog.team', widensIfDropped: () => false },
     { name: 'asset.prepared', widensIfDropped: () => false },
     { name: 'asset.playback', widensIfDropped: src_playback/* withholdsMaster */.ph },
 ];
@@ -55520,6 +55858,7 @@ var transport = __nccwpck_require__(4934);
 
 
 const upgradeRemedy = "Ask the platform's operator to upgrade it";
+const briefWaitMs = 5000;
 /** Another sync has changed the platform since this one was planned. */
 class SyncConflict extends src_errors/* VaultError */.hb {
 }
@@ -55576,7 +55915,12 @@ class Platform {
     }
     /** A run that means to write says so, and is refused at once if it may not, even with nothing to send. */
     state(intent) {
-        return this.request('GET', `/sync?intent=${intent}`, 'revision');
+        return this.request('GET', `/sync?intent=${intent}&check=setup`, 'revision');
+    }
+    /** The assets that live private links open. It tries once, and briefly. An older platform has no links. */
+    async linked() {
+        const signal = AbortSignal.timeout(briefWaitMs);
+        return ((await this.requestOnce('GET', '/sync?intent=read', 'revision', { signal })).linked ?? []);
     }
     records(manifests) {
         return this.request('POST', '/sync/lookup', 'assets', { manifests });
@@ -55603,109 +55947,83 @@ class Platform {
         const names = lacked.map(({ name }) => name).join(', ');
         this.network.log.warning(`The platform does not know ${names}, so ${leftOut}. ${upgradeRemedy}.`);
     }
-    /** Every route is safe to repeat. A reply without the field `expected` is not the platform's. */
+    /** Every route is safe to repeat. */
     request(method, path, expected, body) {
+        const content = { body: body && JSON.stringify(body) };
+        return this.network.retrier.run(() => this.requestOnce(method, path, expected, content));
+    }
+    /** A reply without the field `expected` is not the platform's. */
+    async requestOnce(method, path, expected, more) {
         const { url, credential } = this.address;
-        return this.network.retrier.run(async () => {
-            const headers = {
-                authorization: `Bearer ${await credential(url)}`,
-                'content-type': 'application/json',
-                'x-repository-id': String(this.repositoryId),
-                [fieldsHeader]: this.fields.map(({ name }) => name).join(),
-            };
-            const options = { method, headers, body: body && JSON.stringify(body) };
-            const response = await this.network.transport.fetch(`${url}/v1${path}`, options);
-            const reply = await response.json().catch(() => undefined);
-            if (!response.ok || !(expected in Object(reply)))
-                throw errorOfReply(response.status, reply);
-            return reply;
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/protocol/src/publish.ts
-// The part of a catalogue that the platform holds.
-
-
-
-
-/** Such as `album` for a manifest, and `album/opening` for an asset. */
-function keyOfRecord({ manifest, id }) {
-    return manifest === undefined ? id : `${manifest}/${id}`;
-}
-/** Picks the header's fields from a catalogue, or from the platform's state. */
-function headerOf(source) {
-    const fields = Object.entries(source).filter(([name]) => name in recordProperties.catalog);
-    return Object.fromEntries(fields);
-}
-function preparedFields(found) {
-    const { copy, chunks, waveform, loudness } = found ?? {};
-    return (copy ?? chunks) && { copy, chunks, waveform, loudness };
-}
-/** An uploaded clip or, once it has been cut, the one that starts where the manifest says. */
-function previewOf({ preview, preview_start, stored }, prepared) {
-    if (preview?.stored) {
-        const { file: _file, previous: _previous, ...fields } = preview;
-        return {
-            clip: { ...fields, stored: preview.stored },
-            made: preparedFields(prepared?.get(preview.stored.sha256)),
+        const headers = {
+            authorization: `Bearer ${await credential(url)}`,
+            'content-type': 'application/json',
+            'x-repository-id': String(this.repositoryId),
+            [fieldsHeader]: this.fields.map(({ name }) => name).join(),
         };
+        const options = { method, headers, ...more };
+        const response = await this.network.transport.fetch(`${url}/v1${path}`, options);
+        const reply = await response.json().catch(() => undefined);
+        if (!response.ok || !(expected in Object(reply)))
+            throw errorOfReply(response.status, reply);
+        return reply;
     }
-    const cut = prepared?.get(stored?.sha256 ?? '')?.cuts?.find(({ start }) => start === preview_start);
-    return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
 }
-function publish_assetRecord(manifest, asset, { pending, prepared }) {
-    const { file: _file, kind: _kind, previous: _previous, line: _line, ...stated } = asset;
-    const { preview, preview_start, bump, playback, ...fields } = stated;
-    const { clip, made } = previewOf(asset, prepared);
-    const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
-    const kind = (0,src_playback/* kindToSend */.gj)(asset);
-    return {
-        manifest: manifest.id,
-        ...fields,
-        ...(kind && { kind }),
-        ...(playback === 'copy' && { playback }),
-        ...(pending && preview && !clip && { pending_preview: true }),
-        ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),
-        ...(bump && Object.keys(bump).length > 0 && { bump }),
-        ...(clip && { preview: clip }),
-        ...((master ?? made) && { prepared: { master, preview: made } }),
-    };
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/identify-repository.ts
+
+
+const settingOf = ({ api: { repo } }) => `label-vault.${repo.owner}/${repo.repo}.id`;
+/** Returns NaN if only GitHub's API can tell. */
+async function knownRepositoryId(adapters, { repositoryId }) {
+    return repositoryId ?? Number(await adapters.git.optional(['config', '--local', settingOf(adapters)]));
 }
-/** Listed manifests only. Pending assets are left out unless they are asked for. */
-function recordsOf(manifests, options = {}) {
-    const records = { manifests: [], assets: [] };
-    for (const manifest of manifests) {
-        const { path: _path, line: _line, listed, assets: all, ...header } = manifest;
-        const assets = all.filter(({ stored }) => options.pending === true || stored);
-        if (!listed || assets.length === 0)
-            continue;
-        records.manifests.push({ ...header, order: assets.map(({ id }) => id) });
-        for (const asset of assets)
-            records.assets.push(publish_assetRecord(manifest, asset, options));
+/** `refusals` are the reasons, in the repository itself, for which only restrictions may be synced. */
+async function identifyRepository(adapters, address, dryRun) {
+    const { api, git } = adapters;
+    const setting = settingOf(adapters);
+    const remembered = await knownRepositoryId(adapters, address);
+    try {
+        const repository = await api.repository();
+        const { id, isPrivate } = repository;
+        if (id !== remembered && !dryRun)
+            await git.optional(['config', '--local', setting, String(id)]);
+        return { id, refusals: isPrivate || dryRun ? [] : [new src_errors/* VaultError */.hb(publicWarning(repository))] };
     }
-    return records;
+    catch (error) {
+        if (!remembered)
+            throw error;
+        return { id: remembered, refusals: [(0,src_errors/* toVaultError */.ev)(error)] };
+    }
 }
-/** The same text for the same value, whatever the order of its keys. */
-function canonicalJson(value) {
-    if (typeof value !== 'object' || value === null)
-        return value === undefined ? '' : JSON.stringify(value);
-    if (Array.isArray(value))
-        return `[${value.map(canonicalJson).join()}]`;
-    const fields = value;
-    const keys = Object.keys(fields).filter((key) => fields[key] !== undefined);
-    const members = keys.sort().map((key) => `"${key}":${canonicalJson(fields[key])}`);
-    return `{${members.join()}}`;
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/links.ts
+// What a sync, or a take-down before it, knows of the label's private links.
+
+
+
+
+/** The keys in `linked` that a link no longer opens once `before` has become `after`. */
+function endedLinks(linked, before, after) {
+    const wanted = new Map(after.map((record) => [keyOfRecord(record), record]));
+    const isLinked = new Set(linked);
+    const isTakenDown = (old, now) => now !== undefined &&
+        ((now.taken_down ?? '') > (old.taken_down ?? '') ||
+            (old.visibility !== 'label_only' && now.visibility === 'label_only'));
+    return before
+        .filter((old) => isLinked.has(keyOfRecord(old)) && isTakenDown(old, wanted.get(keyOfRecord(old))))
+        .map(keyOfRecord);
 }
-const differs = (a, b) => a !== b && canonicalJson(a) !== canonicalJson(b);
-const shortDigest = (text) => (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 32);
-function digestOfRecord(record) {
-    return shortDigest(canonicalJson(record));
-}
-/** The platform works out the same digest in SQL. */
-function digestOfManifest(own, assets) {
-    const sorted = assets.toSorted((a, b) => (0,compare/* byCodePoint */.HH)(a.id, b.id));
-    return shortDigest([own, ...sorted.map(({ id, digest }) => `${id}:${digest}`)].join());
+/** Returns undefined if the platform does not answer at once. A take-down does not wait for it. */
+async function askLinked(adapters, address) {
+    try {
+        const id = (await knownRepositoryId(adapters, address)) || (await adapters.api.repository()).id;
+        return await new Platform(adapters, address, id).linked();
+    }
+    catch (error) {
+        adapters.log.info(`The platform did not say which private links there are. ${(0,src_errors/* toVaultError */.ev)(error).message}`);
+        return undefined;
+    }
 }
 
 // EXTERNAL MODULE: ./packages/vault/src/stored-files/soundness.ts
@@ -55779,24 +56097,24 @@ function creditsChange(before, after) {
     const parts = [added && `adds ${added}`, removed && `removes ${removed}`].filter(Boolean);
     return harmless(`changes credits: ${parts.join('; ') || 'their order or details'}`);
 }
-function replacement(description, after, role) {
-    return { ...harmless(description), audience: access_changes/* describeAudience */.mb(after, role) };
+function replacement(description, after, role, isLinked) {
+    return { ...harmless(description), audience: access_changes/* describeAudience */.mb(after, role, isLinked) };
 }
-function masterChange({ stored: old }, after) {
+function masterChange({ stored: old }, after, isLinked) {
     const now = after.stored;
     if (old?.sha256 === now?.sha256)
         return harmless('keeps its master, which is stored in a new place');
     const [oldHash = '', newHash = ''] = [old?.sha256.slice(0, 12), now?.sha256.slice(0, 12)];
-    return replacement(`has its master replaced (${oldHash} becomes ${newHash})`, after, 'master');
+    return replacement(`has its master replaced (${oldHash} becomes ${newHash})`, after, 'master', isLinked);
 }
-function previewChange({ preview: old }, after) {
+function previewChange({ preview: old }, after, isLinked) {
     const { preview: now, visibility } = after;
     if (old && !now)
         return harmless('loses its preview');
     if (old && old.stored.sha256 === now?.stored.sha256)
         return harmless('keeps its preview, with new details');
     if (old)
-        return replacement('has its preview replaced', after, 'preview');
+        return replacement('has its preview replaced', after, 'preview', isLinked);
     if (visibility !== 'bumped_only')
         return harmless('gets a preview');
     return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
@@ -55835,17 +56153,19 @@ function detailChange({ field, old, now }) {
     const words = (value) => value === undefined ? 'nothing' : JSON.stringify(value).replace(/^(.{120}).+/su, '$1…');
     return { kind: 'details', ...harmless(`changes ${field} from ${words(old)} to ${words(now)}`) };
 }
-function assetChanges(before, after) {
+/** What a program keeps for another, and no person edits. */
+const undescribed = ['pending_preview', 'taken_down', 'earlier_masters'];
+function assetChanges(before, after, isLinked) {
     if (!after || (before?.stored && !after.stored)) {
         return [{ kind: 'withdrawn', ...harmless(before?.stored ? 'is withdrawn' : 'is taken out') }];
     }
     if (!before || (after.stored && !before.stored)) {
         return [{ kind: 'added', widens: true, description: `is added: it is ${access_changes/* describeAccess */.Ag(after)}` }];
     }
-    const changed = changedFields(before, after).filter(({ field }) => field !== 'pending_preview');
+    const changed = changedFields(before, after).filter(({ field }) => !undescribed.includes(field));
     return changed.map((change) => {
         const [kind, describe] = describers[change.field] ?? [];
-        return kind && describe ? { kind, ...describe(before, after) } : detailChange(change);
+        return kind && describe ? { kind, ...describe(before, after, isLinked) } : detailChange(change);
     });
 }
 /** A preview whose file is still to come is published by its upload, so it is described in advance. */
@@ -55866,15 +56186,18 @@ function manifestChanges(before, after) {
 }
 /** Changes that widen access come first. */
 const inReadingOrder = (a, b) => Number(b.widens) - Number(a.widens) || diff_kinds.indexOf(a.kind) - diff_kinds.indexOf(b.kind);
-/** The changes are in reading order. Pending assets are described, but are in no count. */
-function diffRecords(before, after) {
+/**
+ * The changes are in reading order. Pending assets are described, but are in no count. `linked` has the keys
+ * of the assets that a private link opens afterwards, where that is known.
+ */
+function diffRecords(before, after, linked) {
     const changes = [];
     const counts = { created: 0, updated: 0, withdrawn: 0, unchanged: 0 };
     const oldAssets = new Map(before.assets.map((record) => [keyOfRecord(record), record]));
     const newAssets = new Map(after.assets.map((record) => [keyOfRecord(record), record]));
     for (const [key, { manifest, id, title }] of new Map([...oldAssets, ...newAssets])) {
         const [old, now] = [oldAssets.get(key), newAssets.get(key)];
-        const found = assetChanges(old, now);
+        const found = assetChanges(old, now, linked?.has(key));
         const pending = !old?.stored && !now?.stored;
         const add = (change, isPending) => {
             // No rule lets a fan reach an asset that stays with the label.
@@ -55903,6 +56226,7 @@ function diffRecords(before, after) {
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/difference.ts
 // What must be sent to make the platform equal to a catalogue. Only manifests whose digests differ are fetched.
+
 
 
 
@@ -55966,7 +56290,12 @@ async function differenceFrom(platform, state, wanted) {
         return wantedKeys.has(record.manifest) ? [{ manifest: record.manifest, asset: record.id }] : [];
     });
     const before = unsealed(held);
-    const { changes, counts } = diffRecords(before, unsealed(differing));
+    const after = unsealed(differing);
+    const linksEnded = endedLinks(state.linked, before.assets, after.assets);
+    const linked = new Set(state.linked);
+    for (const key of linksEnded)
+        linked.delete(key);
+    const { changes, counts } = diffRecords(before, after, linked);
     return {
         batch: {
             manifests: differing.manifests.filter(isNew),
@@ -55975,6 +56304,7 @@ async function differenceFrom(platform, state, wanted) {
         },
         heldAssets: new Map(before.assets.map((record) => [keyOfRecord(record), record])),
         changes,
+        linksEnded,
         counts: { ...counts, unchanged: wanted.assets.length - counts.created - counts.updated },
         edited: heldRows.filter(({ digest }) => digest === null).map(({ record }) => keyOfRecord(record)),
     };
@@ -56019,7 +56349,7 @@ function fitToPlatform(catalog, fields, platform) {
         }
         return withoutFields(kind, record, lacked);
     }
-    const all = recordsOf(catalog.manifests, { prepared: catalog.prepared });
+    const all = recordsOf(catalog.manifests, { prepared: catalog.prepared, takenDown: catalog.takenDown });
     const header = fit('catalog', headerOf(catalog));
     const manifests = all.manifests.map((record) => fit('manifest', record, record.id));
     const assets = all.assets.map((record) => fit('asset', record, record.manifest, record.id));
@@ -56057,27 +56387,6 @@ function catalogToSync(snapshot) {
     };
 }
 
-;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/identify-repository.ts
-
-
-/** `refusals` are the reasons, in the repository itself, for which only restrictions may be synced. */
-async function identifyRepository({ api, git }, { repositoryId }, dryRun) {
-    const setting = `label-vault.${api.repo.owner}/${api.repo.repo}.id`;
-    const remembered = repositoryId ?? Number(await git.optional(['config', '--local', setting]));
-    try {
-        const repository = await api.repository();
-        const { id, isPrivate } = repository;
-        if (id !== remembered && !dryRun)
-            await git.optional(['config', '--local', setting, String(id)]);
-        return { id, refusals: isPrivate || dryRun ? [] : [new src_errors/* VaultError */.hb(publicWarning(repository))] };
-    }
-    catch (error) {
-        if (!remembered)
-            throw error;
-        return { id: remembered, refusals: [(0,src_errors/* toVaultError */.ev)(error)] };
-    }
-}
-
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/plan.ts
 
 
@@ -56099,9 +56408,11 @@ function massWithdrawalMessage(withdrawn, live) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/describe.ts
+
 function describeSync(plan) {
-    const { mode, applied, created, updated, withdrawn, unchanged, commit } = plan;
-    const counts = `${created} added, ${updated} changed, ${withdrawn} withdrawn, ${unchanged} unchanged`;
+    const { mode, applied, created, updated, withdrawn, unchanged, commit, team } = plan;
+    const ofTeam = team ? `; the team gains ${team.added.length} and loses ${team.removed.length}` : '';
+    const counts = `${created} added, ${updated} changed, ${withdrawn} withdrawn, ${unchanged} unchanged${ofTeam}`;
     const at = commit?.slice(0, 7) ?? 'an empty catalogue';
     if (mode === 'check') {
         return `The manifests are valid. Compared with ${at}: ${counts}. This was a check: nothing was synced.`;
@@ -56114,10 +56425,12 @@ function describeChange({ manifest, asset, title, description, audience, pending
     return `“${title}” (${asset ? `${manifest}/${asset}` : manifest}) ${description}${audience ? `: ${audience}` : ''}${pending ? '. It has no file yet, so this takes effect with its upload' : ''}.`;
 }
 /** Whatever widens access comes first. */
-function syncSections({ changes, edited, pending, preparing, applied }) {
+function syncSections({ changes, team, links_ended = [], edited, pending, preparing, applied, }) {
     const where = (wanted) => changes.filter(wanted).map(describeChange);
     return [
-        { title: 'Widens access', items: where(({ widens }) => widens) },
+        { title: 'Widens access', items: [...describeJoining(team), ...where(({ widens }) => widens)] },
+        { title: 'No longer on the team', items: team?.removed ?? [] },
+        { title: 'Private links to these end', items: links_ended },
         { title: 'Withdrawn', items: where(({ kind }) => kind === 'withdrawn') },
         { title: 'Other changes', items: where(({ widens, kind }) => !widens && kind !== 'withdrawn') },
         {
@@ -56143,10 +56456,21 @@ function asReason(error) {
     return error instanceof problem/* ProblemsError */.FQ ? error : (0,src_errors/* toVaultError */.ev)(error);
 }
 const refusal_takeDown = '`label-vault take-down MANIFEST[/ASSET]`, or the workflow "Manage release" with take-down';
-function sentences(reasons, { applied, restricted, waiting }) {
+function describeRestrictions({ restricted, left_team, links_ended = [] }) {
+    const team = left_team
+        ? [`The team loses ${(0,wording/* counted */.hS)(left_team, 'address', 'addresses')} that the catalogue no longer has.`]
+        : [];
+    return [
+        ...team,
+        ...restricted.map(describeChange),
+        ...links_ended.map((key) => `Private links to ${key} end.`),
+    ];
+}
+function sentences(reasons, restrictions) {
+    const { applied, waiting } = restrictions;
     const errors = problemsIn(reasons).filter(problem/* isError */.bJ).length;
     const said = [applied ? 'Only restrictions were synced.' : 'Nothing was synced.'];
-    if (restricted.length > 0 && !applied)
+    if (describeRestrictions(restrictions).length > 0 && !applied)
         said.push('A real run would sync only the restrictions.');
     if (errors > 0)
         said.push(`${(0,wording/* counted */.hS)(errors, 'problem')} to mend first.`);
@@ -56163,11 +56487,11 @@ function problemsIn(reasons) {
 class SyncRefused extends src_errors/* DetailedError */.nj {
     restrictions;
     constructor(reasons, restrictions) {
-        const { applied, restricted, waiting } = restrictions;
+        const { applied, waiting } = restrictions;
         super(sentences(reasons, restrictions).join(' '), {
             problems: problemsIn(reasons),
             sections: [
-                { title: applied ? 'Restricted' : 'Would be restricted', items: restricted.map(describeChange) },
+                { title: applied ? 'Restricted' : 'Would be restricted', items: describeRestrictions(restrictions) },
                 { title: 'Removed or unread, and still open to fans', items: waiting },
             ],
             json: restrictions,
@@ -56187,8 +56511,37 @@ function restrictionsFailed(reasons, failure) {
     return new src_errors/* DetailedError */.nj(message.join(' '), { problems: problemsIn(reasons), sections: [], json: nothing });
 }
 
+// EXTERNAL MODULE: ./packages/manifest/src/read/team.ts + 1 modules
+var team = __nccwpck_require__(2050);
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/stated-team.ts
+// Who is still on the team, even where the catalogue has a mistake.
+
+
+
+
+
+/** In a catalogue with a mistake, an address stays if it is anywhere outside a comment. With no text to go by, all do. */
+function stillOnTeam(source, addresses) {
+    const catalog = (0,load/* collectingProblems */.Po)([], () => (0,catalog_file/* readCatalogFile */.OR)(source));
+    if (catalog && !catalog.remarks.some(problem/* isError */.bJ)) {
+        return addresses.filter((address) => catalog.data.team?.includes(address));
+    }
+    const texts = source
+        .list(catalog_file/* manifestsFolder */.Z_)
+        .filter(catalog_file/* isCatalogPath */.XY)
+        .flatMap((path) => (0,load/* collectingProblems */.Po)([], () => (0,encoding/* decodeText */.g7)(path, source.read(path)).text) ?? []);
+    if (texts.length === 0)
+        return addresses;
+    const words = texts
+        .flatMap((text) => text.toLowerCase().split(/[\r\n]/))
+        .flatMap((line) => (0,team/* withoutComment */.sp)(line).split(/[\s,;:<>()[\]{}"“”‘’]/))
+        .map((word) => word.replace(/^['-]|['.]$/g, ''));
+    return addresses.filter((address) => words.includes(address));
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/round.ts
 // One try at a sync: the platform's state, the tip that was read after it, and the commit of a change to both.
+
 
 
 
@@ -56208,7 +56561,16 @@ async function startRound(adapters, platform, dryRun) {
     const commit = await tipOf(adapters, state);
     const { git } = adapters;
     const [snapshot, prepared] = await Promise.all([git_snapshot/* Snapshot */.Fm.of(git, commit), readPrepared(git, commit)]);
-    return { adapters, platform, state, commit, snapshot, prepared, dryRun };
+    return {
+        adapters,
+        platform,
+        state,
+        commit,
+        snapshot,
+        prepared,
+        takeDowns: new TakeDownTimes(snapshot),
+        dryRun,
+    };
 }
 /** Returns whether the platform was changed. Throws a SyncConflict if it or the branch has moved on. */
 async function send({ adapters, platform, state, commit, dryRun }, changed, fields) {
@@ -56234,6 +56596,8 @@ async function send({ adapters, platform, state, commit, dryRun }, changed, fiel
 
 
 
+
+
 /** What git calls no commit. */
 const noCommit = '0'.repeat(40);
 function narrowed({ platform, state }, held, entry) {
@@ -56250,14 +56614,14 @@ function narrowed({ platform, state }, held, entry) {
 }
 /** The platform's assets, but for the manifests that it is known to equal. An id that is used twice never is. */
 async function heldAssets(round, ids) {
-    const { platform, state, snapshot, prepared } = round;
-    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests, { prepared }), state);
+    const { platform, state, snapshot, prepared, takeDowns } = round;
+    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests, { prepared, takenDown: takeDowns.of }), state);
     const uses = (0,group_by/* groupBy */.$)(ids, (id) => id);
     const others = state.manifests.filter(({ id }) => !unchanged.has(id) || uses.get(id)?.length !== 1);
     return (await fetchRows(platform, others)).assets;
 }
 async function applyRestrictions(round, isMeant) {
-    const { state, snapshot } = round;
+    const { state, snapshot, takeDowns } = round;
     const manifests = statedAccess(snapshot.source);
     const entries = (0,group_by/* groupBy */.$)(manifests.flatMap(({ id, unlisted, assets }) => assets.map((entry) => ({ manifest: id, unlisted, entry }))), ({ manifest, entry }) => keyOfRecord({ manifest, id: entry.id }));
     const takenDown = heldDown(snapshot);
@@ -56271,7 +56635,10 @@ async function applyRestrictions(round, isMeant) {
         const isAbsent = !stated.some(({ unlisted, entry }) => !unlisted && entry.stored);
         const isClosed = takenDown.some((one) => holds(one, held.manifest, held.id)) ||
             (isAbsent && isMeant(held.manifest, held.id));
-        const start = isClosed ? { ...held, visibility: 'label_only' } : held;
+        const start = { ...held, ...(isClosed && { visibility: 'label_only' }) };
+        if (state.fields?.includes('asset.taken_down')) {
+            start.taken_down = latestOf([held.taken_down, takeDowns.of(held.manifest, held.id)]);
+        }
         const record = stated.reduce((sofar, { entry }) => narrowed(round, sofar, entry), start);
         if (differs(held, record)) {
             before.push(held);
@@ -56286,11 +56653,88 @@ async function applyRestrictions(round, isMeant) {
             waiting.push(keyOfRecord(held));
     }
     const withdrawals = withdrawn.map(({ manifest, id }) => ({ manifest, asset: id }));
+    const team = stillOnTeam(snapshot.source, state.team ?? []);
+    const leftTeam = (state.team?.length ?? 0) - team.length;
+    const header = { ...headerOf(state), team: team.length > 0 ? team : undefined };
     const applied = await send(round, { manifests: [], assets: rewritten.map(difference_sealed), withdrawals }, 
     // The platform keeps its last whole commit. Otherwise the next sync would report the rest as removed by hand.
-    { ...headerOf(state), commit: state.commit ?? noCommit, allow_mass_withdrawal: withdrawals.length > 0 });
+    { ...header, commit: state.commit ?? noCommit, allow_mass_withdrawal: withdrawals.length > 0 });
+    const linksEnded = endedLinks(state.linked, before, rewritten);
     const { changes } = diffRecords({ manifests: [], assets: before }, { manifests: [], assets: rewritten });
-    return { applied, restricted: changes, waiting };
+    return {
+        applied,
+        restricted: changes,
+        waiting,
+        ...(leftTeam > 0 && { left_team: leftTeam }),
+        ...(linksEnded.length > 0 && { links_ended: linksEnded }),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/setup-warnings.ts
+// What a sync says when the platform has the catalogue, and still could not serve it.
+
+const unreadable = "The platform cannot read this vault's files, so fans cannot play them";
+const operator = "Ask the platform's operator to";
+const owner = "An owner of this repository's GitHub account must";
+const tryAgain = "Sync again in a few minutes, and tell the platform's operator if this stays.";
+const onFiles = {
+    no_app: {
+        cause: `${unreadable}: it has no GitHub App.`,
+        remedy: `${operator} set one up, and then install it on this repository.`,
+    },
+    app_refused: {
+        cause: `${unreadable}: GitHub does not accept its App's id and key.`,
+        remedy: `${operator} correct them.`,
+    },
+    not_installed: {
+        cause: `${unreadable}: its GitHub App is not installed on this repository.`,
+        remedy: `${owner} install it, and choose this repository. The platform's operator has the link.`,
+    },
+    suspended: {
+        cause: `${unreadable}: its GitHub App is suspended on this account.`,
+        remedy: `${owner} unsuspend it, in the account's settings for installed GitHub Apps. If the platform's operator suspended it, only they can.`,
+    },
+    no_permission: {
+        cause: `${unreadable}: its GitHub App may not read the repository's contents.`,
+        remedy: `${operator} give the App read access to Contents. ${owner} then accept that.`,
+    },
+    unknown: {
+        cause: "The platform could not check whether it can read this vault's files.",
+        remedy: tryAgain,
+    },
+};
+const onSignIn = {
+    none: {
+        cause: "The platform's listening page has no sign-in, so the addresses in team cannot get in there.",
+        remedy: `${operator} set FAN_AUTH_URL and FAN_AUTH_KEY.`,
+    },
+    unconfirmed: {
+        cause: 'The platform refuses the addresses in team: its e-mail confirmation is off, so anyone could claim one.',
+        remedy: `${operator} turn "Confirm email" on in Supabase Auth.`,
+    },
+    unknown: {
+        cause: 'The platform could not check that e-mail confirmation is on, and refuses the addresses in team until it can.',
+        remedy: tryAgain,
+    },
+};
+/** An older platform says nothing of its set-up. An answer that only a newer one gives counts as `unknown`. */
+function setupWarnings(setup, { team }) {
+    if (!setup)
+        return [];
+    const adviceOn = (answer, known) => answer === 'ok' ? [] : [known[answer] ?? known.unknown ?? []].flat();
+    const advice = [...adviceOn(setup.files, onFiles), ...(team ? adviceOn(setup.sign_in, onSignIn) : [])];
+    return advice.map((one) => (0,problem/* warningAt */.MK)(catalog_file/* catalogPaths */.Cy[0] ?? '', undefined, one));
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/team.ts
+/** Returns undefined if the team stays as it is. */
+function teamChange({ team: old = [] }, { team: now = [] }) {
+    const added = now.filter((address) => !old.includes(address));
+    const removed = old.filter((address) => !now.includes(address));
+    return added.length + removed.length > 0 ? { added, removed } : undefined;
+}
+function team_describeJoining(team) {
+    return (team?.added ?? []).map((address) => `${address} joins the team, and can hear everything, published or not, and make private links.`);
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/apply.ts
@@ -56303,6 +56747,8 @@ async function applyRestrictions(round, isMeant) {
 // with nothing to change, which moves the revision from under the other.
 //
 // A sync that is refused, for whatever reason, goes on to apply its restrictions in the same way, and then fails.
+
+
 
 
 
@@ -56331,11 +56777,16 @@ function checkWithdrawals(round, { changes, counts }, consent) {
 }
 /** Returns the plan, or the reasons for which nothing was synced. */
 async function syncWhole(round, consent, refusals) {
-    const { adapters, platform, state, commit } = round;
+    const { adapters, platform, state, commit, prepared, takeDowns } = round;
     const catalog = catalogToSync(round.snapshot);
     const { label = state.label } = catalog;
-    const wanted = fitToPlatform({ ...catalog, label, prepared: round.prepared }, platform.fields, state);
-    const problems = [...(0,model/* allProblems */.Ul)(catalog), ...wanted.problems];
+    const wanted = fitToPlatform({ ...catalog, label, prepared, takenDown: takeDowns.of }, platform.fields, state);
+    const problems = [
+        ...(0,model/* allProblems */.Ul)(catalog),
+        ...wanted.problems,
+        ...takeDowns.warnings,
+        ...setupWarnings(state.setup, wanted.header),
+    ];
     const reasons = [...refusals];
     if (problems.some(problem/* isError */.bJ))
         reasons.push(new problem/* ProblemsError */.FQ(problems));
@@ -56347,7 +56798,7 @@ async function syncWhole(round, consent, refusals) {
         return reasons;
     try {
         const difference = await differenceFrom(platform, state, wanted.records);
-        const { batch, changes, counts } = difference;
+        const { batch, changes, counts, linksEnded } = difference;
         const allowed = checkWithdrawals(round, difference, consent);
         await confirmFiles(adapters, catalog.manifests, difference);
         // With this same commit synced already, a row that is absent was removed by hand too.
@@ -56360,6 +56811,8 @@ async function syncWhole(round, consent, refusals) {
             commit,
             ...counts,
             changes,
+            team: teamChange(state, wanted.header),
+            ...(linksEnded.length > 0 && { links_ended: linksEnded }),
             edited: [...new Set([...difference.edited, ...removed])],
             pending: pendingIn(catalog),
             preparing: preparingIn(wanted.records.assets),
@@ -56408,6 +56861,7 @@ async function applySync(adapters, request) {
 
 
 
+
 /** A failure is returned, not thrown: the commit has been made, and must be told of. */
 async function syncAfter(adapters, { commit }, { platform, manifest, meantWithdrawals }) {
     try {
@@ -56423,9 +56877,12 @@ async function syncAfter(adapters, { commit }, { platform, manifest, meantWithdr
         }
         const others = plan.changes.filter((change) => change.manifest !== manifest && change.widens);
         const sections = [
-            { title: 'The same sync also opened, as earlier edits asked', items: others.map(describeChange) },
+            {
+                title: 'The same sync also opened, as earlier edits asked',
+                items: [...team_describeJoining(plan.team), ...others.map(describeChange)],
+            },
         ];
-        return { outcome: 'synced', message: describeSync(plan), sections, problems: [] };
+        return { outcome: 'synced', message: describeSync(plan), sections, problems: plan.warnings };
     }
     catch (error) {
         const { message, sections = [], problems = [] } = (0,src_errors/* explainError */.UW)((0,src_errors/* toVaultError */.ev)(error));
@@ -56447,6 +56904,7 @@ function accessSections(result) {
     return [
         { title: 'Fans gain', items: lines(gained) },
         { title: 'Fans lose', items: lines(lost) },
+        { title: 'Private links to these end', items: result.links_ended ?? [] },
         { title: 'Previews', items: lines(result.previews) },
         { title: 'No preview', items: lines(result.without_preview) },
         { title: 'Still to be prepared', items: lines(result.unprepared) },
@@ -56465,15 +56923,20 @@ function accessAdvice(result, doing) {
             `Under playback: copy, fans who may only stream are told that a track is being prepared until it has a listening copy. That is made by ${prepare}.`,
         restored &&
             `Publishing ${name} after a take-down gives the access that there was, and no more. To open it further, publish it again and choose a visibility.`,
+        result.was_taken_down &&
+            'Private links that a take-down ended do not come back. Make new ones on the listening page.',
         left[0] && `What was left opens when you publish it by name, as in ${manifest}/${left[0].asset}.`,
         embargo &&
-            `Fans get nothing of ${name} before ${embargo}. To end that embargo, publish with available-from set to now.`,
+            `Fans get nothing of ${name} before ${embargo}, unless they have a private link. To end that embargo, publish with available-from set to now.`,
         elsewhere?.[0] && `A take-down closes only what it names. To close ${elsewhere[0]}, take that down too.`,
         held &&
             `${name} is in a manifest that has an error or cannot be edited, or in none any more, so a record in vault/held-down keeps it closed, whatever the manifest says, until you publish it.`,
         doing === 'take-down' &&
             lost.length > 0 &&
             'The files and the holders are kept. Publishing again brings back the access that there was.',
+        doing === 'take-down' &&
+            result.links_ended?.length !== 0 &&
+            `Any private link to ${name} ends when this reaches the platform, and publishing again does not bring it back.`,
     ].filter((line) => typeof line === 'string');
 }
 /** Returns undefined once the change is on the default branch. */
@@ -56489,10 +56952,15 @@ function whereItWaits({ pullRequestUrl, commit, changed, onDefaultBranch }) {
 function accessHeadline(result, doing, followUp) {
     const { written, changed, commit, gained, lost, held, elsewhere, previews = [] } = result;
     const name = nameOfTarget(result);
+    const endsLinks = doing === 'take-down' && result.links_ended?.length !== 0;
     const effects = [
         gained.length > 0 && `fans gain ${(0,wording/* counted */.hS)(gained.length, 'entry', 'entries')}`,
         lost.length > 0 && `fans lose ${(0,wording/* counted */.hS)(lost.length, 'entry', 'entries')}`,
         previews.length > 0 && `strangers gain ${(0,wording/* counted */.hS)(previews.length, 'preview')}`,
+        endsLinks &&
+            (result.links_ended
+                ? 'its private links end'
+                : lost.length === 0 && changed && 'any private links to it end'),
     ].filter(Boolean);
     const but = elsewhere?.[0] ? `, but they still have the same file as ${elsewhere[0]}` : '';
     const effect = held
@@ -56522,6 +56990,7 @@ function accessHeadline(result, doing, followUp) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/manage/manage-release.ts
+
 
 
 
@@ -56570,7 +57039,8 @@ async function publishAndSync(adapters, request) {
     return reportAccess(adapters, await publish(adapters, request), 'publish', request);
 }
 async function takeDownAndSync(adapters, request) {
-    return reportAccess(adapters, await takeDown(adapters, request), 'take-down', request);
+    const linked = request.platform && (await askLinked(adapters, request.platform));
+    return reportAccess(adapters, await takeDown(adapters, { ...request, linked }), 'take-down', request);
 }
 function retireHeadline({ files, changed, commit, pullRequestUrl }, request) {
     const count = (0,wording/* counted */.hS)(files.length, 'file');
@@ -69299,7 +69769,7 @@ module.exports = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/dra
 /***/ 1023:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"team":{"description":"The e-mail addresses of the label\'s team. Signed in on the listening page, they hear everything and make private links.","type":"array","items":{"type":"string","format":"text","maxLength":320},"maxItems":500},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 
 /***/ })
 

@@ -19531,7 +19531,7 @@ const formats = {
 };
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/manifest.schema.json
-const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/schema#","title":"label-vault manifest","description":"The catalogue (manifests/catalog.yml) or one release or drop.","if":{"type":"object","properties":{"label":true},"required":["label"]},"then":{"$ref":"#/definitions/catalog"},"else":{"$ref":"#/definitions/manifest"},"definitions":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+const manifest_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/schema#","title":"label-vault manifest","description":"The catalogue (manifests/catalog.yml) or one release or drop.","if":{"type":"object","properties":{"label":true},"required":["label"]},"then":{"$ref":"#/definitions/catalog"},"else":{"$ref":"#/definitions/manifest"},"definitions":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"team":{"description":"The e-mail addresses of the label\'s team. Signed in on the listening page, they hear everything and make private links.","type":"array","items":{"type":"string","format":"text","maxLength":320},"maxItems":500},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 ;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
 // The schema as a tree that says how to read each place in a document.
 
@@ -20233,6 +20233,107 @@ function commaMistake(lines, map, index) {
     return { at, ...quoteAdvice(text, lines.corrected(at, end, quoted(withoutCurlyQuotes(text)))) };
 }
 
+;// CONCATENATED MODULE: ./packages/manifest/src/values/addresses.ts
+// E-mail addresses as people type and paste them. No advice quotes one, since advice ends up in logs.
+
+const plainAddress = /^[\w!#$%&'*+/=?^`{|}~-]+(\.[\w!#$%&'*+/=?^`{|}~-]+)*@([a-z\d-]+\.)+[a-z][a-z\d-]+$/;
+const example = 'such as ana@example.com';
+function readAddress(typed) {
+    const address = typed.replace(/^mailto:/i, '');
+    if (/^@?[\w-]+$/.test(address) || address.includes('github.com/')) {
+        return new BadValue('This is a name or a GitHub account, and team takes e-mail addresses.', `Give the address at which that person gets mail, ${example}.`);
+    }
+    // Before the case is folded, which turns some other letters into ASCII.
+    if (address.includes('@') && /[^ -~]/.test(address)) {
+        return new BadValue('This address has an accented, non-Latin or invisible character, and the platform never matches such an address.', 'Type it again in plain letters, or give another address of that person. A domain can be given in its xn-- form.');
+    }
+    const folded = address.toLowerCase();
+    if (folded.startsWith('@') || folded.startsWith('*@')) {
+        return new BadValue('A whole domain cannot be on the team.', `List each address, ${example}.`);
+    }
+    if (folded.endsWith('@users.noreply.github.com')) {
+        return new BadValue("GitHub's noreply addresses get no mail, so the code to sign in would never arrive.", 'Give the address at which that person gets mail.');
+    }
+    return folded.length <= 254 && plainAddress.test(folded)
+        ? folded
+        : new BadValue('This is not an e-mail address.', `Give the whole address with no space in it, ${example}, or Ana <ana@example.com>. Put any note after a #.`);
+}
+const unquoted = (text) => text.replace(/^[\s"'“”‘’]+|[\s"'“”‘’]+$/g, '');
+/** A word beside an address is taken for a name only outside `<…>`: `ana lee@example.com` is not lee's address. */
+function readAddresses(line) {
+    return line
+        .replace(/["“][^"“”@]*["”]\s*</g, '<')
+        .split(/[,;]/)
+        .map(unquoted)
+        .filter((part) => part !== '')
+        .flatMap((part) => {
+        const address = /^[^<>@]*<([^<>]*)>$/.exec(part)?.[1]?.trim() ?? part;
+        const words = address.split(/\s+/).map(unquoted);
+        return (words.every((word) => /.@./.test(word)) ? words : [address]).map(readAddress);
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/team.ts
+// The catalogue's `team`. It is read as text, since YAML refuses much of what people paste from a mail program,
+// and its mistakes are objections: they stop a sync, and nothing that keeps masters safe.
+
+
+
+
+
+
+const mostAddresses = manifest_schema_namespaceObject.definitions.catalog.properties.team.maxItems;
+const withoutComment = (line) => line.replace(/(^|\s)#.*/, '');
+const meansTeam = (key) => /^team(s|members?|emails?)?$/.test(foldKeyword(key));
+function endsTeam(line) {
+    const key = foldKeyword(/^\s*(\w[\w-]*)\s*:/.exec(line)?.[1] ?? '');
+    const isOtherField = knownKeys.has(key) && key !== 'name' && key !== 'role';
+    return isOtherField || /^(---|\.\.\.|<{7}|["']?\w[^\s:]*:(\s|$))/.test(line);
+}
+/** Returns the lines of a top-level `team`, and the text with spaces in their place. */
+function cutTeam(text) {
+    const team = [];
+    let isInside = false;
+    // Every second part is a line ending.
+    const parts = text.split(/(\r\n?|\n)/).map((part, index) => {
+        if (index % 2 === 1)
+            return part;
+        const key = /^team\s*:/i.exec(part)?.[0] ?? '';
+        isInside = key !== '' || (isInside && !endsTeam(part));
+        if (!isInside)
+            return part;
+        team.push({ text: part.slice(key.length), line: index / 2 + 1 });
+        return ' '.repeat(part.length);
+    });
+    return { rest: parts.join(''), team };
+}
+const withoutListMarks = (line) => withoutComment(line)
+    .trim()
+    .replace(/^(~|null|[|>][-+]?)$|^(-|[\u2010-\u2015\u2022]|\*\s)\s*|^\[|\],?$/gi, '');
+/** The addresses are in lower case and sorted, so that retyping the list changes nothing. */
+function readTeam(file, lines) {
+    const lineOf = new Map();
+    const remarks = [];
+    for (const { text, line } of lines) {
+        for (const address of readAddresses(withoutListMarks(text))) {
+            if (address instanceof BadValue) {
+                remarks.push(errorAt(file, line, { cause: address.cause, remedy: address.remedy }));
+            }
+            else if (lineOf.has(address)) {
+                const cause = `This address is in team twice, here and on line ${lineOf.get(address) ?? line}.`;
+                remarks.push(warningAt(file, line, { cause, remedy: 'Delete one, or removing it will take two edits.' }));
+            }
+            else if (lineOf.size < mostAddresses)
+                lineOf.set(address, line);
+            else {
+                const cause = `team has more than ${mostAddresses} addresses.`;
+                remarks.push(errorAt(file, line, { cause, remedy: 'Give guests private links instead.' }));
+            }
+        }
+    }
+    return { addresses: [...lineOf.keys()].sort(), remarks };
+}
+
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/unknown-keys.ts
 // A key that is not a field where it stands: what was probably meant, and where that belongs.
 
@@ -20253,7 +20354,8 @@ const fieldsByBlock = Object.entries(definitions).map(([block, { properties }]) 
     place: places[block] ?? `under \`${block}\``,
     names: Object.keys(properties ?? {}),
 }));
-const everyName = fieldsByBlock.flatMap(({ names }) => names);
+// Its own mistakes are told apart, and `stream` or `term` is no misspelling of it.
+const everyName = fieldsByBlock.flatMap(({ names }) => names).filter((name) => name !== 'team');
 function placesOf(name) {
     return fieldsByBlock.flatMap(({ place, names }) => (names.includes(name) ? place : [])).join(', or ');
 }
@@ -20277,6 +20379,14 @@ function remedyWithNoMatch(field, key, shape) {
         return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
+}
+function misplacedTeamMistake(field, shape) {
+    const [at] = field.key.range;
+    const cause = `${excerpt(keyOf(field))} is not a field that belongs here, so it puts nobody on the team.`;
+    const remedy = shape.names.includes('team')
+        ? 'Call it team.'
+        : 'The team is that of the whole label: put team in manifests/catalog.yml, at the start of a line. To let someone hear one release, make a private link.';
+    return { at, cause, remedy };
 }
 /** `meant` is the field of `shape` that the key stands for, if there is no doubt of it. */
 function unknownKeyMistake(lines, field, shape) {
@@ -20466,6 +20576,7 @@ function badValueMistake(lines, node, bad, shape, { name }) {
 
 
 
+
 /** Stands in for a value that has drawn a problem already, so that it is not also reported as missing. */
 const alreadyReported = Symbol('alreadyReported');
 /** These name one file's bytes, so `<<` never copies them to another asset. */
@@ -20476,6 +20587,7 @@ function normalise(file, lines, root, rootShape) {
     const aliases = linkAliases(file, lines, root);
     const problems = [];
     const remarks = [];
+    const teamLines = [];
     function read(typed, shape, place) {
         if (!typed)
             return undefined;
@@ -20529,6 +20641,8 @@ function normalise(file, lines, root, rootShape) {
             }
             else if (earlier)
                 report(duplicateMistake(lines, map, field, earlier));
+            else if (known?.name === 'team')
+                keepTeamLines(field);
             else if (known) {
                 const value = readField(map, field, known.name, known.shape);
                 if (value !== undefined)
@@ -20540,6 +20654,8 @@ function normalise(file, lines, root, rootShape) {
                 for (const limit of limitsInNotes(lines, aliases, map, field))
                     remark(warningAt, limit);
             }
+            else if (meansTeam(key))
+                remark(errorAt, misplacedTeamMistake(field, shape));
             else {
                 const mistake = unknownKeyMistake(lines, field, shape);
                 report(mistake);
@@ -20548,6 +20664,13 @@ function normalise(file, lines, root, rootShape) {
             }
         }
         return merged ? { ...merged, ...result } : result;
+    }
+    /** For a `team` that does not start its line, as in a catalogue written as JSON. */
+    function keepTeamLines({ value }) {
+        const [start = 0, end = 0] = value?.range ?? [];
+        const typed = lines.text.slice(start, end).split(/\r\n?|\n/);
+        for (const [index, text] of typed.entries())
+            teamLines.push({ text, line: lines.numberAt(start) + index });
     }
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
@@ -20593,7 +20716,7 @@ function normalise(file, lines, root, rootShape) {
         const value = shape.read(typed);
         return value instanceof BadValue ? report(badValueMistake(lines, node, value, shape, place)) : value;
     }
-    return { data: read(root, rootShape, { name: 'the file' }), problems, remarks };
+    return { data: read(root, rootShape, { name: 'the file' }), problems, remarks, teamLines };
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/check-schema.ts
@@ -20669,6 +20792,7 @@ function parseYaml(file, text) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/document.ts
 // From a file's bytes to clean, valid data, or to every problem in it.
+
 
 
 
@@ -20771,15 +20895,20 @@ function document_readDocument(kind, file, bytes) {
         throw new ProblemsError([tooLarge(file)]);
     const decoded = decodeText(file, bytes);
     refuseOtherFormat(file, decoded.text);
-    const { root, lines, problems } = parse(file, decoded.text);
+    const cut = kind === 'catalog' ? cutTeam(decoded.text) : { rest: decoded.text, team: [] };
+    const { root, lines, problems } = parse(file, cut.rest);
     refuseNewerSchema(file, root, lines);
-    const { data, problems: mistakes, remarks } = normalise(file, lines, root, shapes[kind]);
+    const { data, problems: mistakes, remarks, teamLines } = normalise(file, lines, root, shapes[kind]);
+    const team = readTeam(file, [...cut.team, ...teamLines]);
+    if (team.addresses.length > 0)
+        data.team = team.addresses;
     const lineOf = (path) => lines.numberAt(offsetOf(root, path));
     const errors = [
         ...withoutLostLimits(problems, remarks),
         ...mistakes,
         ...checkSchema(kind, file, data, lineOf),
     ];
+    remarks.push(...team.remarks.slice(0, maxProblemsPerFile));
     if (errors.length > 0)
         throw new ProblemsError(sortAndLimit([...errors, ...remarks]));
     // Objections first, so that no number of warnings can hide one or add up to an error.
@@ -21485,6 +21614,7 @@ function loadCatalog(source) {
     const allRemarks = [...remarks, ...copiedBlocks(slots), ...previewProblems(slots)];
     return {
         ...(catalog && { label: catalog.data.label }),
+        ...(catalog?.data.team && { team: catalog.data.team }),
         manifests,
         problems: [...problems, ...allRemarks.filter((remark) => !isError(remark))],
         objections: allRemarks.filter(isError),

@@ -38957,7 +38957,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(722);
 /* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4345);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8066);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3017);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8090);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2220);
 
 
@@ -41699,7 +41699,7 @@ function platformOfRun() {
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9812);
-/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8567);
+/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4335);
 /* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7100);
 /* harmony import */ var _values_reader_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4267);
 // manifests/catalog.yml, and which manifests it lists.
@@ -41920,8 +41920,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 13 modules
-var read_document = __nccwpck_require__(8567);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 11 modules
+var read_document = __nccwpck_require__(4335);
 // EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
 var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
@@ -42123,6 +42123,7 @@ function loadCatalog(source) {
     const allRemarks = [...remarks, ...copiedBlocks(slots), ...(0,previews/* previewProblems */.Hw)(slots)];
     return {
         ...(catalog && { label: catalog.data.label }),
+        ...(catalog?.data.team && { team: catalog.data.team }),
         manifests,
         problems: [...problems, ...allRemarks.filter((remark) => !(0,problem/* isError */.bJ)(remark))],
         objections: allRemarks.filter(problem/* isError */.bJ),
@@ -42477,7 +42478,7 @@ function resolveManifest(catalog, path, { data, lineOf }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9812);
-/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8567);
+/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4335);
 /* harmony import */ var _misnamed_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7107);
 // Where manifests are read from: a folder, or files held in memory (such as those of a commit).
 
@@ -42815,7 +42816,7 @@ function throwIfErrors(problems) {
 
 /***/ }),
 
-/***/ 8567:
+/***/ 4335:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -42830,120 +42831,20 @@ __nccwpck_require__.d(__webpack_exports__, {
 var dist = __nccwpck_require__(8815);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
-var compare = __nccwpck_require__(7100);
-// EXTERNAL MODULE: ./packages/manifest/src/values/reader.ts
-var reader = __nccwpck_require__(4267);
-// EXTERNAL MODULE: ./packages/manifest/src/values/words.ts
-var words = __nccwpck_require__(5940);
-;// CONCATENATED MODULE: ./packages/manifest/src/values/access.ts
-
-
-const visibilities = {
-    public: 'anyone',
-    bumped_only: 'fans who hold a bump',
-    label_only: 'only your team',
-};
-const downloads = {
-    allowed: 'play and save',
-    stream_only: 'play, but not save',
-    requires_bump: 'play and save only with a bump',
-    disabled: 'neither play nor save',
-};
-const playbacks = {
-    master: 'whoever may play it gets the master',
-    copy: 'those who may not save it get a listening copy',
-};
-/** The values that give fans least. */
-const narrowest = { visibility: 'label_only', download: 'disabled', playback: 'copy' };
-/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans least. */
-function accessReader(meanings, closed) {
-    const choices = Object.keys(meanings);
-    const readChoice = (0,words/* choiceReader */.RG)(choices);
-    const remedy = `Write one of: ${choices.map((choice) => `${choice} (${meanings[choice]})`).join(', ')}.`;
-    return (typed) => {
-        const read = readChoice(typed);
-        return read instanceof reader/* BadValue */.F ? new reader/* BadValue */.F(read.cause, remedy, read.suggestion ?? closed) : read;
-    };
-}
-const readVisibility = accessReader(visibilities, narrowest.visibility);
-const readDownload = accessReader(downloads, narrowest.download);
-const readPlayback = accessReader(playbacks, narrowest.playback);
-
-// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
-var start = __nccwpck_require__(1698);
-// EXTERNAL MODULE: ./packages/manifest/src/schema/formats.ts + 4 modules
-var formats = __nccwpck_require__(9960);
-// EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
-var manifest_schema = __nccwpck_require__(1023);
-;// CONCATENATED MODULE: ./packages/manifest/src/schema/shapes.ts
-// The schema as a tree that says how to read each place in a document.
-
-
-
-
-
-
-const definitions = manifest_schema/* definitions */.BG;
-function resolveReference(node) {
-    return definitions[node.$ref?.split('/').pop() ?? ''] ?? node;
-}
-function readerOf(node) {
-    if (node === definitions.visibility)
-        return readVisibility;
-    if (node === definitions.download)
-        return readDownload;
-    if (node === definitions.playback)
-        return readPlayback;
-    if (node === definitions.preview?.properties?.start)
-        return start/* readStart */.H;
-    if (node.enum)
-        return (0,words/* choiceReader */.RG)(node.enum);
-    if (node.type === 'boolean')
-        return words/* readBoolean */.Vf;
-    if (node.type === 'integer')
-        return (typed) => (0,words/* readInteger */.JI)(typed, node.maximum);
-    if (node.type === 'number')
-        return words/* readNumber */.kz;
-    const read = formats/* formats */.F[node.format ?? ''] ?? words/* readText */.yR;
-    const known = node.examples;
-    return known ? (typed) => (known.includes(typed.toLowerCase()) ? typed.toLowerCase() : read(typed)) : read;
-}
-function objectShape(node) {
-    const fields = new Map();
-    const properties = node.properties ?? {};
-    for (const [name, property] of Object.entries(properties)) {
-        const field = { name, shape: shapeOf(property) };
-        fields.set(name, field).set((0,compare/* foldKeyword */.BC)(name), field);
-    }
-    return { kind: 'object', fields, names: Object.keys(properties) };
-}
-function shapeOf(reference) {
-    const node = resolveReference(reference);
-    if (node.properties)
-        return objectShape(node);
-    if (node.items)
-        return { kind: 'list', item: shapeOf(node.items) };
-    return { kind: 'value', read: readerOf(node), freeText: node.format === 'text' || node.format === 'file' };
-}
-const shapes = {
-    catalog: objectShape(manifest_schema/* definitions.catalog */.BG.catalog),
-    manifest: objectShape(manifest_schema/* definitions.manifest */.BG.manifest),
-    asset: objectShape(manifest_schema/* definitions.asset */.BG.asset),
-};
-const allFields = Object.values(definitions).flatMap((node) => Object.entries(node.properties ?? {}));
-/** The folded name of every field, and of those that hold a single value. */
-const knownKeys = new Set(allFields.map(([name]) => (0,compare/* foldKeyword */.BC)(name)));
-const valueKeys = new Set(allFields.filter(([, node]) => shapeOf(node).kind === 'value').map(([name]) => (0,compare/* foldKeyword */.BC)(name)));
-
+// EXTERNAL MODULE: ./packages/manifest/src/schema/shapes.ts
+var shapes = __nccwpck_require__(1245);
 // EXTERNAL MODULE: ./packages/manifest/src/schema/validator.ts
 var validator = __nccwpck_require__(369);
 // EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts
 var encoding = __nccwpck_require__(102);
 // EXTERNAL MODULE: ./packages/manifest/src/text/lines.ts
 var text_lines = __nccwpck_require__(4060);
+// EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
+var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./packages/manifest/src/text/quoting.ts
 var quoting = __nccwpck_require__(3292);
+// EXTERNAL MODULE: ./packages/manifest/src/values/reader.ts
+var reader = __nccwpck_require__(4267);
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/aliases.ts
 
 
@@ -43085,6 +42986,8 @@ function findLimit(text) {
     return undefined;
 }
 
+// EXTERNAL MODULE: ./packages/manifest/src/values/access.ts
+var access = __nccwpck_require__(3534);
 // EXTERNAL MODULE: ./packages/manifest/src/read/nodes.ts
 var nodes = __nccwpck_require__(3777);
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/lost-limits.ts
@@ -43101,7 +43004,7 @@ function blankAccessMistake(lines, { key, value }, name) {
         at,
         cause: `${name} has no value.`,
         remedy: `Give it one. This one gives fans ${name === 'playback' ? 'no master' : 'nothing'}:`,
-        mended: lines.corrected(at, Math.min(end, lines.endAt(at)), `${name}: ${narrowest[name]}`),
+        mended: lines.corrected(at, Math.min(end, lines.endAt(at)), `${name}: ${access/* narrowest */.AE[name]}`),
     };
 }
 function blankLimitMistake({ key }, name) {
@@ -43177,7 +43080,7 @@ function withFlowTextQuoted(line) {
     if (line.length > 2000 || !/^[ -]*(\w+: +)?\[? *\{.*\}/.test(line) || isValid(line))
         return undefined;
     // A value runs from its key to the brace or the comma before the next key that we know.
-    const keys = [...line.matchAll(/(?:[\]} ]*,? *-? *\{|[\]} ]*,) *([A-Za-z][\w-]*): +/g)].filter(([, key = '']) => knownKeys.has((0,compare/* foldKeyword */.BC)(key)));
+    const keys = [...line.matchAll(/(?:[\]} ]*,? *-? *\{|[\]} ]*,) *([A-Za-z][\w-]*): +/g)].filter(([, key = '']) => shapes/* knownKeys */.eE.has((0,compare/* foldKeyword */.BC)(key)));
     const end = / *\}[\]} ]*( # .*)?$/.exec(line)?.index;
     if (end === undefined)
         return undefined;
@@ -43242,7 +43145,7 @@ function repairColon(line) {
     if (/^([ \t]|$)/.test(rest))
         return undefined;
     const odd = rest.search(oddSpace) === 0;
-    if (!odd && !valueKeys.has((0,compare/* foldKeyword */.BC)(key)) && !limitNamed(key))
+    if (!odd && !shapes/* valueKeys */.QC.has((0,compare/* foldKeyword */.BC)(key)) && !limitNamed(key))
         return undefined;
     const cause = odd ? 'A no-break space follows the colon.' : 'There is no space after the colon.';
     return shown(cause, 'Type an ordinary space there:', `${lead}${key}: ${rest.slice(odd ? 1 : 0).trimStart()}`);
@@ -43256,17 +43159,17 @@ function repairDash(line) {
 function repairDepth(line, { previous }) {
     const [, lead = '', key = ''] = fieldLine.exec(line) ?? [];
     const [, leadAbove = '', keyAbove = '', valueAbove = ''] = fieldLine.exec(previous) ?? [];
-    const isComplete = valueKeys.has((0,compare/* foldKeyword */.BC)(keyAbove)) &&
+    const isComplete = shapes/* valueKeys */.QC.has((0,compare/* foldKeyword */.BC)(keyAbove)) &&
         /^(".*"|'.*'|[^"'#|>[{].*)$/.test((0,quoting/* splitNote */.dj)(valueAbove).value.trim());
     const isDeeper = lead.length > leadAbove.length && !lead.includes('-');
-    if (!isComplete || !isDeeper || !knownKeys.has((0,compare/* foldKeyword */.BC)(key)))
+    if (!isComplete || !isDeeper || !shapes/* knownKeys */.eE.has((0,compare/* foldKeyword */.BC)(key)))
         return undefined;
     const repaired = line.slice(lead.length - leadAbove.length);
     return shown('The line is indented too far.', `Line it up under "${keyAbove}":`, repaired, repaired);
 }
 function repairValue(line, { previous, next }) {
     const [, lead = '', key = '', rest = ''] = fieldLine.exec(line) ?? [];
-    if (!valueKeys.has((0,compare/* foldKeyword */.BC)(key)))
+    if (!shapes/* valueKeys */.QC.has((0,compare/* foldKeyword */.BC)(key)))
         return undefined;
     const { value, note } = (0,quoting/* splitNote */.dj)(rest.trim());
     const continues = next.search(/\S/) > lead.length && !fieldLine.test(next);
@@ -43364,6 +43267,8 @@ function commaMistake(lines, map, index) {
     return { at, ...quoteAdvice(text, lines.corrected(at, end, (0,quoting/* quoted */.TL)((0,quoting/* withoutCurlyQuotes */.j9)(text)))) };
 }
 
+// EXTERNAL MODULE: ./packages/manifest/src/read/team.ts + 1 modules
+var read_team = __nccwpck_require__(2050);
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/unknown-keys.ts
 // A key that is not a field where it stands: what was probably meant, and where that belongs.
 
@@ -43380,11 +43285,12 @@ const places = {
     contributor: 'in an entry of `contributors`',
     bump: 'under `bump`, which goes under `defaults` or on an asset',
 };
-const fieldsByBlock = Object.entries(definitions).map(([block, { properties }]) => ({
+const fieldsByBlock = Object.entries(shapes/* definitions */.BG).map(([block, { properties }]) => ({
     place: places[block] ?? `under \`${block}\``,
     names: Object.keys(properties ?? {}),
 }));
-const everyName = fieldsByBlock.flatMap(({ names }) => names);
+// Its own mistakes are told apart, and `stream` or `term` is no misspelling of it.
+const everyName = fieldsByBlock.flatMap(({ names }) => names).filter((name) => name !== 'team');
 function placesOf(name) {
     return fieldsByBlock.flatMap(({ place, names }) => (names.includes(name) ? place : [])).join(', or ');
 }
@@ -43408,6 +43314,14 @@ function remedyWithNoMatch(field, key, shape) {
         return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
+}
+function misplacedTeamMistake(field, shape) {
+    const [at] = field.key.range;
+    const cause = `${(0,reader/* excerpt */.K)((0,nodes/* keyOf */.TN)(field))} is not a field that belongs here, so it puts nobody on the team.`;
+    const remedy = shape.names.includes('team')
+        ? 'Call it team.'
+        : 'The team is that of the whole label: put team in manifests/catalog.yml, at the start of a line. To let someone hear one release, make a private link.';
+    return { at, cause, remedy };
 }
 /** `meant` is the field of `shape` that the key stands for, if there is no doubt of it. */
 function unknownKeyMistake(lines, field, shape) {
@@ -43438,6 +43352,8 @@ function unknownKeyMistake(lines, field, shape) {
     };
 }
 
+// EXTERNAL MODULE: ./packages/manifest/src/values/start.ts
+var start = __nccwpck_require__(1698);
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/value-mistakes.ts
 // Values that YAML accepts and reads as something else than the person meant.
 
@@ -43521,7 +43437,7 @@ function blankStartMistake({ key }) {
 function isField(word, value) {
     if (word === 'playback')
         return meansCopy(value);
-    return word === 'start' ? !((0,start/* readStart */.H)(value) instanceof reader/* BadValue */.F) : valueKeys.has(word);
+    return word === 'start' ? !((0,start/* readStart */.H)(value) instanceof reader/* BadValue */.F) : shapes/* valueKeys */.QC.has(word);
 }
 /** An unquoted text goes on over any lines that are indented further, and stops at one that starts with #. */
 function runOnMistake(lines, node, { name, afterKey }) {
@@ -43597,6 +43513,7 @@ function badValueMistake(lines, node, bad, shape, { name }) {
 
 
 
+
 /** Stands in for a value that has drawn a problem already, so that it is not also reported as missing. */
 const alreadyReported = Symbol('alreadyReported');
 /** These name one file's bytes, so `<<` never copies them to another asset. */
@@ -43607,6 +43524,7 @@ function normalise(file, lines, root, rootShape) {
     const aliases = linkAliases(file, lines, root);
     const problems = [];
     const remarks = [];
+    const teamLines = [];
     function read(typed, shape, place) {
         if (!typed)
             return undefined;
@@ -43660,6 +43578,8 @@ function normalise(file, lines, root, rootShape) {
             }
             else if (earlier)
                 report(duplicateMistake(lines, map, field, earlier));
+            else if (known?.name === 'team')
+                keepTeamLines(field);
             else if (known) {
                 const value = readField(map, field, known.name, known.shape);
                 if (value !== undefined)
@@ -43671,6 +43591,8 @@ function normalise(file, lines, root, rootShape) {
                 for (const limit of limitsInNotes(lines, aliases, map, field))
                     remark(problem/* warningAt */.MK, limit);
             }
+            else if ((0,read_team/* meansTeam */.EX)(key))
+                remark(problem/* errorAt */.Os, misplacedTeamMistake(field, shape));
             else {
                 const mistake = unknownKeyMistake(lines, field, shape);
                 report(mistake);
@@ -43679,6 +43601,13 @@ function normalise(file, lines, root, rootShape) {
             }
         }
         return merged ? { ...merged, ...result } : result;
+    }
+    /** For a `team` that does not start its line, as in a catalogue written as JSON. */
+    function keepTeamLines({ value }) {
+        const [start = 0, end = 0] = value?.range ?? [];
+        const typed = lines.text.slice(start, end).split(/\r\n?|\n/);
+        for (const [index, text] of typed.entries())
+            teamLines.push({ text, line: lines.numberAt(start) + index });
     }
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
@@ -43724,7 +43653,7 @@ function normalise(file, lines, root, rootShape) {
         const value = shape.read(typed);
         return value instanceof reader/* BadValue */.F ? report(badValueMistake(lines, node, value, shape, place)) : value;
     }
-    return { data: read(root, rootShape, { name: 'the file' }), problems, remarks };
+    return { data: read(root, rootShape, { name: 'the file' }), problems, remarks, teamLines };
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/check-schema.ts
@@ -43800,6 +43729,7 @@ function parseYaml(file, text) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/document.ts
 // From a file's bytes to clean, valid data, or to every problem in it.
+
 
 
 
@@ -43902,15 +43832,20 @@ function readDocument(kind, file, bytes) {
         throw new problem/* ProblemsError */.FQ([tooLarge(file)]);
     const decoded = (0,encoding/* decodeText */.g7)(file, bytes);
     refuseOtherFormat(file, decoded.text);
-    const { root, lines, problems } = parse(file, decoded.text);
+    const cut = kind === 'catalog' ? (0,read_team/* cutTeam */.A_)(decoded.text) : { rest: decoded.text, team: [] };
+    const { root, lines, problems } = parse(file, cut.rest);
     refuseNewerSchema(file, root, lines);
-    const { data, problems: mistakes, remarks } = normalise(file, lines, root, shapes[kind]);
+    const { data, problems: mistakes, remarks, teamLines } = normalise(file, lines, root, shapes/* shapes */.nq[kind]);
+    const team = (0,read_team/* readTeam */.EH)(file, [...cut.team, ...teamLines]);
+    if (team.addresses.length > 0)
+        data.team = team.addresses;
     const lineOf = (path) => lines.numberAt((0,nodes/* offsetOf */.b4)(root, path));
     const errors = [
         ...withoutLostLimits(problems, remarks),
         ...mistakes,
         ...checkSchema(kind, file, data, lineOf),
     ];
+    remarks.push(...team.remarks.slice(0, problem/* maxProblemsPerFile */.WB));
     if (errors.length > 0)
         throw new problem/* ProblemsError */.FQ((0,problem/* sortAndLimit */.pI)([...errors, ...remarks]));
     // Objections first, so that no number of warnings can hide one or add up to an error.
@@ -43971,6 +43906,132 @@ function offsetOf(root, path) {
         place = child;
     }
     return place.start;
+}
+
+
+/***/ }),
+
+/***/ 2050:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  A_: () => (/* binding */ cutTeam),
+  EX: () => (/* binding */ meansTeam),
+  EH: () => (/* binding */ readTeam),
+  sp: () => (/* binding */ withoutComment)
+});
+
+// EXTERNAL MODULE: ./packages/manifest/src/problem.ts
+var problem = __nccwpck_require__(9812);
+// EXTERNAL MODULE: ./packages/manifest/src/schema/shapes.ts
+var shapes = __nccwpck_require__(1245);
+// EXTERNAL MODULE: ./packages/manifest/src/schema/manifest.schema.json
+var manifest_schema = __nccwpck_require__(1023);
+// EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
+var compare = __nccwpck_require__(7100);
+// EXTERNAL MODULE: ./packages/manifest/src/values/reader.ts
+var reader = __nccwpck_require__(4267);
+;// CONCATENATED MODULE: ./packages/manifest/src/values/addresses.ts
+// E-mail addresses as people type and paste them. No advice quotes one, since advice ends up in logs.
+
+const plainAddress = /^[\w!#$%&'*+/=?^`{|}~-]+(\.[\w!#$%&'*+/=?^`{|}~-]+)*@([a-z\d-]+\.)+[a-z][a-z\d-]+$/;
+const example = 'such as ana@example.com';
+function readAddress(typed) {
+    const address = typed.replace(/^mailto:/i, '');
+    if (/^@?[\w-]+$/.test(address) || address.includes('github.com/')) {
+        return new reader/* BadValue */.F('This is a name or a GitHub account, and team takes e-mail addresses.', `Give the address at which that person gets mail, ${example}.`);
+    }
+    // Before the case is folded, which turns some other letters into ASCII.
+    if (address.includes('@') && /[^ -~]/.test(address)) {
+        return new reader/* BadValue */.F('This address has an accented, non-Latin or invisible character, and the platform never matches such an address.', 'Type it again in plain letters, or give another address of that person. A domain can be given in its xn-- form.');
+    }
+    const folded = address.toLowerCase();
+    if (folded.startsWith('@') || folded.startsWith('*@')) {
+        return new reader/* BadValue */.F('A whole domain cannot be on the team.', `List each address, ${example}.`);
+    }
+    if (folded.endsWith('@users.noreply.github.com')) {
+        return new reader/* BadValue */.F("GitHub's noreply addresses get no mail, so the code to sign in would never arrive.", 'Give the address at which that person gets mail.');
+    }
+    return folded.length <= 254 && plainAddress.test(folded)
+        ? folded
+        : new reader/* BadValue */.F('This is not an e-mail address.', `Give the whole address with no space in it, ${example}, or Ana <ana@example.com>. Put any note after a #.`);
+}
+const unquoted = (text) => text.replace(/^[\s"'“”‘’]+|[\s"'“”‘’]+$/g, '');
+/** A word beside an address is taken for a name only outside `<…>`: `ana lee@example.com` is not lee's address. */
+function readAddresses(line) {
+    return line
+        .replace(/["“][^"“”@]*["”]\s*</g, '<')
+        .split(/[,;]/)
+        .map(unquoted)
+        .filter((part) => part !== '')
+        .flatMap((part) => {
+        const address = /^[^<>@]*<([^<>]*)>$/.exec(part)?.[1]?.trim() ?? part;
+        const words = address.split(/\s+/).map(unquoted);
+        return (words.every((word) => /.@./.test(word)) ? words : [address]).map(readAddress);
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/team.ts
+// The catalogue's `team`. It is read as text, since YAML refuses much of what people paste from a mail program,
+// and its mistakes are objections: they stop a sync, and nothing that keeps masters safe.
+
+
+
+
+
+
+const mostAddresses = manifest_schema/* definitions.catalog.properties.team.maxItems */.BG.catalog.properties.team.maxItems;
+const withoutComment = (line) => line.replace(/(^|\s)#.*/, '');
+const meansTeam = (key) => /^team(s|members?|emails?)?$/.test((0,compare/* foldKeyword */.BC)(key));
+function endsTeam(line) {
+    const key = (0,compare/* foldKeyword */.BC)(/^\s*(\w[\w-]*)\s*:/.exec(line)?.[1] ?? '');
+    const isOtherField = shapes/* knownKeys */.eE.has(key) && key !== 'name' && key !== 'role';
+    return isOtherField || /^(---|\.\.\.|<{7}|["']?\w[^\s:]*:(\s|$))/.test(line);
+}
+/** Returns the lines of a top-level `team`, and the text with spaces in their place. */
+function cutTeam(text) {
+    const team = [];
+    let isInside = false;
+    // Every second part is a line ending.
+    const parts = text.split(/(\r\n?|\n)/).map((part, index) => {
+        if (index % 2 === 1)
+            return part;
+        const key = /^team\s*:/i.exec(part)?.[0] ?? '';
+        isInside = key !== '' || (isInside && !endsTeam(part));
+        if (!isInside)
+            return part;
+        team.push({ text: part.slice(key.length), line: index / 2 + 1 });
+        return ' '.repeat(part.length);
+    });
+    return { rest: parts.join(''), team };
+}
+const withoutListMarks = (line) => withoutComment(line)
+    .trim()
+    .replace(/^(~|null|[|>][-+]?)$|^(-|[\u2010-\u2015\u2022]|\*\s)\s*|^\[|\],?$/gi, '');
+/** The addresses are in lower case and sorted, so that retyping the list changes nothing. */
+function readTeam(file, lines) {
+    const lineOf = new Map();
+    const remarks = [];
+    for (const { text, line } of lines) {
+        for (const address of readAddresses(withoutListMarks(text))) {
+            if (address instanceof reader/* BadValue */.F) {
+                remarks.push((0,problem/* errorAt */.Os)(file, line, { cause: address.cause, remedy: address.remedy }));
+            }
+            else if (lineOf.has(address)) {
+                const cause = `This address is in team twice, here and on line ${lineOf.get(address) ?? line}.`;
+                remarks.push((0,problem/* warningAt */.MK)(file, line, { cause, remedy: 'Delete one, or removing it will take two edits.' }));
+            }
+            else if (lineOf.size < mostAddresses)
+                lineOf.set(address, line);
+            else {
+                const cause = `team has more than ${mostAddresses} addresses.`;
+                remarks.push((0,problem/* errorAt */.Os)(file, line, { cause, remedy: 'Give guests private links instead.' }));
+            }
+        }
+    }
+    return { addresses: [...lineOf.keys()].sort(), remarks };
 }
 
 
@@ -44271,6 +44332,84 @@ const formats = {
     ipi: readIpi,
     sha256: readSha256,
 };
+
+
+/***/ }),
+
+/***/ 1245:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BG: () => (/* binding */ definitions),
+/* harmony export */   QC: () => (/* binding */ valueKeys),
+/* harmony export */   eE: () => (/* binding */ knownKeys),
+/* harmony export */   nq: () => (/* binding */ shapes)
+/* harmony export */ });
+/* unused harmony export resolveReference */
+/* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7100);
+/* harmony import */ var _values_access_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3534);
+/* harmony import */ var _values_start_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1698);
+/* harmony import */ var _values_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5940);
+/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9960);
+/* harmony import */ var _validator_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1023);
+// The schema as a tree that says how to read each place in a document.
+
+
+
+
+
+
+const definitions = _validator_js__WEBPACK_IMPORTED_MODULE_0__/* .definitions */ .BG;
+function resolveReference(node) {
+    return definitions[node.$ref?.split('/').pop() ?? ''] ?? node;
+}
+function readerOf(node) {
+    if (node === definitions.visibility)
+        return _values_access_js__WEBPACK_IMPORTED_MODULE_1__/* .readVisibility */ .tQ;
+    if (node === definitions.download)
+        return _values_access_js__WEBPACK_IMPORTED_MODULE_1__/* .readDownload */ .bF;
+    if (node === definitions.playback)
+        return _values_access_js__WEBPACK_IMPORTED_MODULE_1__/* .readPlayback */ .Uz;
+    if (node === definitions.preview?.properties?.start)
+        return _values_start_js__WEBPACK_IMPORTED_MODULE_2__/* .readStart */ .H;
+    if (node.enum)
+        return (0,_values_words_js__WEBPACK_IMPORTED_MODULE_3__/* .choiceReader */ .RG)(node.enum);
+    if (node.type === 'boolean')
+        return _values_words_js__WEBPACK_IMPORTED_MODULE_3__/* .readBoolean */ .Vf;
+    if (node.type === 'integer')
+        return (typed) => (0,_values_words_js__WEBPACK_IMPORTED_MODULE_3__/* .readInteger */ .JI)(typed, node.maximum);
+    if (node.type === 'number')
+        return _values_words_js__WEBPACK_IMPORTED_MODULE_3__/* .readNumber */ .kz;
+    const read = _formats_js__WEBPACK_IMPORTED_MODULE_4__/* .formats */ .F[node.format ?? ''] ?? _values_words_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR;
+    const known = node.examples;
+    return known ? (typed) => (known.includes(typed.toLowerCase()) ? typed.toLowerCase() : read(typed)) : read;
+}
+function objectShape(node) {
+    const fields = new Map();
+    const properties = node.properties ?? {};
+    for (const [name, property] of Object.entries(properties)) {
+        const field = { name, shape: shapeOf(property) };
+        fields.set(name, field).set((0,_text_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .foldKeyword */ .BC)(name), field);
+    }
+    return { kind: 'object', fields, names: Object.keys(properties) };
+}
+function shapeOf(reference) {
+    const node = resolveReference(reference);
+    if (node.properties)
+        return objectShape(node);
+    if (node.items)
+        return { kind: 'list', item: shapeOf(node.items) };
+    return { kind: 'value', read: readerOf(node), freeText: node.format === 'text' || node.format === 'file' };
+}
+const shapes = {
+    catalog: objectShape(_validator_js__WEBPACK_IMPORTED_MODULE_0__/* .definitions.catalog */ .BG.catalog),
+    manifest: objectShape(_validator_js__WEBPACK_IMPORTED_MODULE_0__/* .definitions.manifest */ .BG.manifest),
+    asset: objectShape(_validator_js__WEBPACK_IMPORTED_MODULE_0__/* .definitions.asset */ .BG.asset),
+};
+const allFields = Object.values(definitions).flatMap((node) => Object.entries(node.properties ?? {}));
+/** The folded name of every field, and of those that hold a single value. */
+const knownKeys = new Set(allFields.map(([name]) => (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .foldKeyword */ .BC)(name)));
+const valueKeys = new Set(allFields.filter(([, node]) => shapeOf(node).kind === 'value').map(([name]) => (0,_text_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .foldKeyword */ .BC)(name)));
 
 
 /***/ }),
@@ -44594,6 +44733,53 @@ function withoutCurlyQuotes(text) {
     return (/^[“”„«»"]([^“”„«»"]+)[“”«»]$|^“([^“”"]+)"$|^[‘‚]([^‘]+)[’‘]$/.exec(text)?.slice(1).join('').trim() ??
         text);
 }
+
+
+/***/ }),
+
+/***/ 3534:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AE: () => (/* binding */ narrowest),
+/* harmony export */   Uz: () => (/* binding */ readPlayback),
+/* harmony export */   bF: () => (/* binding */ readDownload),
+/* harmony export */   tQ: () => (/* binding */ readVisibility)
+/* harmony export */ });
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4267);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5940);
+
+
+const visibilities = {
+    public: 'anyone',
+    bumped_only: 'fans who hold a bump',
+    label_only: 'only your team',
+};
+const downloads = {
+    allowed: 'play and save',
+    stream_only: 'play, but not save',
+    requires_bump: 'play and save only with a bump',
+    disabled: 'neither play nor save',
+};
+const playbacks = {
+    master: 'whoever may play it gets the master',
+    copy: 'those who may not save it get a listening copy',
+};
+/** The values that give fans least. */
+const narrowest = { visibility: 'label_only', download: 'disabled', playback: 'copy' };
+/** Suggests a choice that is nearly spelled, and otherwise the one that gives fans least. */
+function accessReader(meanings, closed) {
+    const choices = Object.keys(meanings);
+    const readChoice = (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .choiceReader */ .RG)(choices);
+    const remedy = `Write one of: ${choices.map((choice) => `${choice} (${meanings[choice]})`).join(', ')}.`;
+    return (typed) => {
+        const read = readChoice(typed);
+        return read instanceof _reader_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .F ? new _reader_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .F(read.cause, remedy, read.suggestion ?? closed) : read;
+    };
+}
+const readVisibility = accessReader(visibilities, narrowest.visibility);
+const readDownload = accessReader(downloads, narrowest.download);
+const readPlayback = accessReader(playbacks, narrowest.playback);
 
 
 /***/ }),
@@ -46116,7 +46302,7 @@ class Origin {
 /* harmony export */ });
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3817);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1065);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8567);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4335);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4049);
 // A commit's manifests, read without touching the working copy.
@@ -48484,7 +48670,7 @@ function explainError(error) {
 
 /***/ }),
 
-/***/ 3017:
+/***/ 8090:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -49023,6 +49209,7 @@ var validator = __nccwpck_require__(369);
 ;// CONCATENATED MODULE: ./packages/protocol/src/records.ts
 /** No request to the platform is larger. */
 const largestRequest = 1_000_000;
+const mostEarlierMasters = 20;
 const outcomes = [
     'ok',
     'present',
@@ -49038,6 +49225,7 @@ function isMassWithdrawal(withdrawn, live) {
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/request-schemas.ts
 // The JSON Schemas of request bodies. Records take their fields from the manifest schema, so both ends check alike.
+
 
 
 function object(properties, required = Object.keys(properties)) {
@@ -49070,6 +49258,8 @@ const recordProperties = {
         ...propertiesOf('asset', ['file', 'previous']),
         manifest: id,
         preview,
+        taken_down: { type: 'string', format: 'utc-time' },
+        earlier_masters: { ...list((0,validator/* definition */.mw)('stored/properties/sha256')), maxItems: mostEarlierMasters },
         prepared: object({ master: prepared, preview: prepared }, []),
     },
 };
@@ -50552,9 +50742,12 @@ const kindsOfRecords = (/* unused pure expression or super */ null && (kindsIn))
 const keepsMaster = (record) => record.playback === 'copy' && (0,kinds/* isAudio */.JK)(record);
 /** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
 const withholdsMaster = (record) => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
+/** Whether it is heard or watched, as a cover and a booklet are not. */
+const isPlayable = (record) => isAudio(record) || kindsIn([record])(record) === 'video';
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/publish.ts
 // The part of a catalogue that the platform holds.
+
 
 
 
@@ -50584,16 +50777,20 @@ function previewOf({ preview, preview_start, stored }, prepared) {
     const cut = prepared?.get(stored?.sha256 ?? '')?.cuts?.find(({ start }) => start === preview_start);
     return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
 }
-function publish_assetRecord(manifest, asset, { pending, prepared }) {
-    const { file: _file, kind: _kind, previous: _previous, line: _line, ...stated } = asset;
+function publish_assetRecord(manifest, asset, { pending, prepared, takenDown }) {
+    const { file: _file, kind: _kind, previous = [], line: _line, ...stated } = asset;
     const { preview, preview_start, bump, playback, ...fields } = stated;
     const { clip, made } = previewOf(asset, prepared);
     const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
     const kind = kindToSend(asset);
+    const taken_down = takenDown?.(manifest.id, asset.id);
+    const earlier_masters = previous.slice(-mostEarlierMasters).map(({ sha256 }) => sha256);
     return {
         manifest: manifest.id,
         ...fields,
         ...(kind && { kind }),
+        ...(taken_down && { taken_down }),
+        ...(earlier_masters.length > 0 && { earlier_masters }),
         ...(playback === 'copy' && { playback }),
         ...(pending && preview && !clip && { pending_preview: true }),
         ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),
@@ -50724,8 +50921,8 @@ var model = __nccwpck_require__(9050);
 var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __nccwpck_require__(8815);
-// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 13 modules
-var read_document = __nccwpck_require__(8567);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 11 modules
+var read_document = __nccwpck_require__(4335);
 // EXTERNAL MODULE: ./packages/manifest/src/text/quoting.ts
 var quoting = __nccwpck_require__(3292);
 ;// CONCATENATED MODULE: ./packages/manifest/src/edit/render.ts
@@ -51164,8 +51361,11 @@ async function wouldChange(adapters, branch, change) {
 const proposalPrefix = (title) => `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-`;
 async function propose({ origin, api, log }, branch, commit, { files }, { message, records }) {
     const [title = '', ...details] = message.split('\n');
-    // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
-    const contents = [...files].map(([path, content]) => content && !records?.has(path) ? content : Buffer.from(path));
+    // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time,
+    // so each counts by what it replaces. That also keeps a later change off the branch of one that was merged.
+    const contents = [...files].flatMap(([path, content]) => content && !records?.has(path)
+        ? [content]
+        : [Buffer.from(path), branch.snapshot.file(path) ?? Buffer.alloc(0)]);
     const head = `${proposalPrefix(title)}${(0,hash/* sha256Of */.Bj)(Buffer.concat(contents)).slice(0, 12)}`;
     const existing = await origin.tip(head);
     const push = existing ? undefined : await origin.push(commit, head, undefined);
@@ -52436,6 +52636,9 @@ async function backUp(adapters, request) {
 /** Declare each new field here. docs/platform.md has the rules. */
 const addedFields = [
     { name: 'asset.kind', widensIfDropped: () => false, quiet: true },
+    { name: 'asset.taken_down', widensIfDropped: () => false, quiet: true },
+    { name: 'asset.earlier_masters', widensIfDropped: () => false, quiet: true },
+    { name: 'catalog.team', widensIfDropped: () => false },
     { name: 'asset.prepared', widensIfDropped: () => false },
     { name: 'asset.playback', widensIfDropped: withholdsMaster },
 ];
@@ -52485,6 +52688,7 @@ var transport = __nccwpck_require__(4934);
 
 
 const upgradeRemedy = "Ask the platform's operator to upgrade it";
+const briefWaitMs = 5000;
 /** Another sync has changed the platform since this one was planned. */
 class SyncConflict extends src_errors/* VaultError */.hb {
 }
@@ -52526,7 +52730,7 @@ function inRequests(items, describe) {
     }
     return groups;
 }
-class Platform {
+class platform_Platform {
     network;
     address;
     repositoryId;
@@ -52541,7 +52745,12 @@ class Platform {
     }
     /** A run that means to write says so, and is refused at once if it may not, even with nothing to send. */
     state(intent) {
-        return this.request('GET', `/sync?intent=${intent}`, 'revision');
+        return this.request('GET', `/sync?intent=${intent}&check=setup`, 'revision');
+    }
+    /** The assets that live private links open. It tries once, and briefly. An older platform has no links. */
+    async linked() {
+        const signal = AbortSignal.timeout(briefWaitMs);
+        return ((await this.requestOnce('GET', '/sync?intent=read', 'revision', { signal })).linked ?? []);
     }
     records(manifests) {
         return this.request('POST', '/sync/lookup', 'assets', { manifests });
@@ -52568,23 +52777,26 @@ class Platform {
         const names = lacked.map(({ name }) => name).join(', ');
         this.network.log.warning(`The platform does not know ${names}, so ${leftOut}. ${upgradeRemedy}.`);
     }
-    /** Every route is safe to repeat. A reply without the field `expected` is not the platform's. */
+    /** Every route is safe to repeat. */
     request(method, path, expected, body) {
+        const content = { body: body && JSON.stringify(body) };
+        return this.network.retrier.run(() => this.requestOnce(method, path, expected, content));
+    }
+    /** A reply without the field `expected` is not the platform's. */
+    async requestOnce(method, path, expected, more) {
         const { url, credential } = this.address;
-        return this.network.retrier.run(async () => {
-            const headers = {
-                authorization: `Bearer ${await credential(url)}`,
-                'content-type': 'application/json',
-                'x-repository-id': String(this.repositoryId),
-                [fieldsHeader]: this.fields.map(({ name }) => name).join(),
-            };
-            const options = { method, headers, body: body && JSON.stringify(body) };
-            const response = await this.network.transport.fetch(`${url}/v1${path}`, options);
-            const reply = await response.json().catch(() => undefined);
-            if (!response.ok || !(expected in Object(reply)))
-                throw errorOfReply(response.status, reply);
-            return reply;
-        });
+        const headers = {
+            authorization: `Bearer ${await credential(url)}`,
+            'content-type': 'application/json',
+            'x-repository-id': String(this.repositoryId),
+            [fieldsHeader]: this.fields.map(({ name }) => name).join(),
+        };
+        const options = { method, headers, ...more };
+        const response = await this.network.transport.fetch(`${url}/v1${path}`, options);
+        const reply = await response.json().catch(() => undefined);
+        if (!response.ok || !(expected in Object(reply)))
+            throw errorOfReply(response.status, reply);
+        return reply;
     }
 }
 
@@ -52668,16 +52880,25 @@ function bumpWords({ enabled = true, max_per_holder, max_total, expires_at }) {
 function describeAccess({ visibility, download, available_from }) {
     return `${audiences[visibility]}${available_from ? ` from ${available_from}` : ''} and ${permissions[download].words}`;
 }
-/** Who gets an asset's master or preview, as a clause. It has only our own words and a checked time. */
-function describeAudience({ visibility, download, available_from }, role) {
-    if (visibility === 'label_only')
-        return 'the entry is label_only, so no fan can hear it';
+/**
+ * Who gets an asset's master or preview, as a clause. It has only our own words and a checked time.
+ * `isLinked` says whether a live private link opens the asset, and is absent where the platform was not asked.
+ */
+function describeAudience({ visibility, download, available_from }, role, isLinked) {
     if (download === 'disabled') {
         return `the entry is ${visibility}, but nobody can hear it while download is disabled`;
     }
+    if (visibility === 'label_only') {
+        if (isLinked)
+            return 'the entry is label_only, but a live private link plays this';
+        const links = isLinked === undefined ? ' without a private link' : ', and no private link opens it';
+        return `the entry is label_only, so no fan can hear it${links}`;
+    }
     const needsBump = role === 'master' && (visibility === 'bumped_only' || download === 'requires_bump');
     const from = available_from ? ` from ${available_from}` : '';
-    return `the entry is ${visibility}, and ${needsBump ? 'holders of a bump' : 'anyone'} can hear this${role === 'preview' ? ' preview' : ''}${from}`;
+    const unasked = isLinked === undefined && available_from ? ', or sooner with a private link' : '';
+    const links = isLinked ? '; a live private link plays it now' : unasked;
+    return `the entry is ${visibility}, and ${needsBump ? 'holders of a bump' : 'anyone'} can hear this${role === 'preview' ? ' preview' : ''}${from}${links}`;
 }
 const visibilityChange = ({ visibility: old }, { visibility: now }) => ({
     widens: visibilityRank[now] > visibilityRank[old],
@@ -52758,24 +52979,24 @@ function creditsChange(before, after) {
     const parts = [added && `adds ${added}`, removed && `removes ${removed}`].filter(Boolean);
     return harmless(`changes credits: ${parts.join('; ') || 'their order or details'}`);
 }
-function replacement(description, after, role) {
-    return { ...harmless(description), audience: describeAudience(after, role) };
+function replacement(description, after, role, isLinked) {
+    return { ...harmless(description), audience: describeAudience(after, role, isLinked) };
 }
-function masterChange({ stored: old }, after) {
+function masterChange({ stored: old }, after, isLinked) {
     const now = after.stored;
     if (old?.sha256 === now?.sha256)
         return harmless('keeps its master, which is stored in a new place');
     const [oldHash = '', newHash = ''] = [old?.sha256.slice(0, 12), now?.sha256.slice(0, 12)];
-    return replacement(`has its master replaced (${oldHash} becomes ${newHash})`, after, 'master');
+    return replacement(`has its master replaced (${oldHash} becomes ${newHash})`, after, 'master', isLinked);
 }
-function previewChange({ preview: old }, after) {
+function previewChange({ preview: old }, after, isLinked) {
     const { preview: now, visibility } = after;
     if (old && !now)
         return harmless('loses its preview');
     if (old && old.stored.sha256 === now?.stored.sha256)
         return harmless('keeps its preview, with new details');
     if (old)
-        return replacement('has its preview replaced', after, 'preview');
+        return replacement('has its preview replaced', after, 'preview', isLinked);
     if (visibility !== 'bumped_only')
         return harmless('gets a preview');
     return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
@@ -52814,17 +53035,19 @@ function detailChange({ field, old, now }) {
     const words = (value) => value === undefined ? 'nothing' : JSON.stringify(value).replace(/^(.{120}).+/su, '$1…');
     return { kind: 'details', ...harmless(`changes ${field} from ${words(old)} to ${words(now)}`) };
 }
-function assetChanges(before, after) {
+/** What a program keeps for another, and no person edits. */
+const undescribed = ['pending_preview', 'taken_down', 'earlier_masters'];
+function assetChanges(before, after, isLinked) {
     if (!after || (before?.stored && !after.stored)) {
         return [{ kind: 'withdrawn', ...harmless(before?.stored ? 'is withdrawn' : 'is taken out') }];
     }
     if (!before || (after.stored && !before.stored)) {
         return [{ kind: 'added', widens: true, description: `is added: it is ${describeAccess(after)}` }];
     }
-    const changed = changedFields(before, after).filter(({ field }) => field !== 'pending_preview');
+    const changed = changedFields(before, after).filter(({ field }) => !undescribed.includes(field));
     return changed.map((change) => {
         const [kind, describe] = describers[change.field] ?? [];
-        return kind && describe ? { kind, ...describe(before, after) } : detailChange(change);
+        return kind && describe ? { kind, ...describe(before, after, isLinked) } : detailChange(change);
     });
 }
 /** A preview whose file is still to come is published by its upload, so it is described in advance. */
@@ -52845,15 +53068,18 @@ function manifestChanges(before, after) {
 }
 /** Changes that widen access come first. */
 const inReadingOrder = (a, b) => Number(b.widens) - Number(a.widens) || diff_kinds.indexOf(a.kind) - diff_kinds.indexOf(b.kind);
-/** The changes are in reading order. Pending assets are described, but are in no count. */
-function diffRecords(before, after) {
+/**
+ * The changes are in reading order. Pending assets are described, but are in no count. `linked` has the keys
+ * of the assets that a private link opens afterwards, where that is known.
+ */
+function diffRecords(before, after, linked) {
     const changes = [];
     const counts = { created: 0, updated: 0, withdrawn: 0, unchanged: 0 };
     const oldAssets = new Map(before.assets.map((record) => [keyOfRecord(record), record]));
     const newAssets = new Map(after.assets.map((record) => [keyOfRecord(record), record]));
     for (const [key, { manifest, id, title }] of new Map([...oldAssets, ...newAssets])) {
         const [old, now] = [oldAssets.get(key), newAssets.get(key)];
-        const found = assetChanges(old, now);
+        const found = assetChanges(old, now, linked?.has(key));
         const pending = !old?.stored && !now?.stored;
         const add = (change, isPending) => {
             // No rule lets a fan reach an asset that stays with the label.
@@ -52880,8 +53106,38 @@ function diffRecords(before, after) {
     return { changes, counts };
 }
 
+;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/links.ts
+// What a sync, or a take-down before it, knows of the label's private links.
+
+
+
+
+/** The keys in `linked` that a link no longer opens once `before` has become `after`. */
+function endedLinks(linked, before, after) {
+    const wanted = new Map(after.map((record) => [keyOfRecord(record), record]));
+    const isLinked = new Set(linked);
+    const isTakenDown = (old, now) => now !== undefined &&
+        ((now.taken_down ?? '') > (old.taken_down ?? '') ||
+            (old.visibility !== 'label_only' && now.visibility === 'label_only'));
+    return before
+        .filter((old) => isLinked.has(keyOfRecord(old)) && isTakenDown(old, wanted.get(keyOfRecord(old))))
+        .map(keyOfRecord);
+}
+/** Returns undefined if the platform does not answer at once. A take-down does not wait for it. */
+async function askLinked(adapters, address) {
+    try {
+        const id = (await knownRepositoryId(adapters, address)) || (await adapters.api.repository()).id;
+        return await new Platform(adapters, address, id).linked();
+    }
+    catch (error) {
+        adapters.log.info(`The platform did not say which private links there are. ${toVaultError(error).message}`);
+        return undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/difference.ts
 // What must be sent to make the platform equal to a catalogue. Only manifests whose digests differ are fetched.
+
 
 
 
@@ -52945,7 +53201,12 @@ async function differenceFrom(platform, state, wanted) {
         return wantedKeys.has(record.manifest) ? [{ manifest: record.manifest, asset: record.id }] : [];
     });
     const before = unsealed(held);
-    const { changes, counts } = diffRecords(before, unsealed(differing));
+    const after = unsealed(differing);
+    const linksEnded = endedLinks(state.linked, before.assets, after.assets);
+    const linked = new Set(state.linked);
+    for (const key of linksEnded)
+        linked.delete(key);
+    const { changes, counts } = diffRecords(before, after, linked);
     return {
         batch: {
             manifests: differing.manifests.filter(isNew),
@@ -52954,6 +53215,7 @@ async function differenceFrom(platform, state, wanted) {
         },
         heldAssets: new Map(before.assets.map((record) => [keyOfRecord(record), record])),
         changes,
+        linksEnded,
         counts: { ...counts, unchanged: wanted.assets.length - counts.created - counts.updated },
         edited: heldRows.filter(({ digest }) => digest === null).map(({ record }) => keyOfRecord(record)),
     };
@@ -53000,7 +53262,7 @@ function fitToPlatform(catalog, fields, platform) {
         }
         return withoutFields(kind, record, lacked);
     }
-    const all = recordsOf(catalog.manifests, { prepared: catalog.prepared });
+    const all = recordsOf(catalog.manifests, { prepared: catalog.prepared, takenDown: catalog.takenDown });
     const header = fit('catalog', headerOf(catalog));
     const manifests = all.manifests.map((record) => fit('manifest', record, record.id));
     const assets = all.assets.map((record) => fit('asset', record, record.manifest, record.id));
@@ -53041,10 +53303,16 @@ function catalogToSync(snapshot) {
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/identify-repository.ts
 
 
+const settingOf = ({ api: { repo } }) => `label-vault.${repo.owner}/${repo.repo}.id`;
+/** Returns NaN if only GitHub's API can tell. */
+async function identify_repository_knownRepositoryId(adapters, { repositoryId }) {
+    return repositoryId ?? Number(await adapters.git.optional(['config', '--local', settingOf(adapters)]));
+}
 /** `refusals` are the reasons, in the repository itself, for which only restrictions may be synced. */
-async function identifyRepository({ api, git }, { repositoryId }, dryRun) {
-    const setting = `label-vault.${api.repo.owner}/${api.repo.repo}.id`;
-    const remembered = repositoryId ?? Number(await git.optional(['config', '--local', setting]));
+async function identifyRepository(adapters, address, dryRun) {
+    const { api, git } = adapters;
+    const setting = settingOf(adapters);
+    const remembered = await identify_repository_knownRepositoryId(adapters, address);
     try {
         const repository = await api.repository();
         const { id, isPrivate } = repository;
@@ -53080,9 +53348,11 @@ function massWithdrawalMessage(withdrawn, live) {
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/describe.ts
+
 function describeSync(plan) {
-    const { mode, applied, created, updated, withdrawn, unchanged, commit } = plan;
-    const counts = `${created} added, ${updated} changed, ${withdrawn} withdrawn, ${unchanged} unchanged`;
+    const { mode, applied, created, updated, withdrawn, unchanged, commit, team } = plan;
+    const ofTeam = team ? `; the team gains ${team.added.length} and loses ${team.removed.length}` : '';
+    const counts = `${created} added, ${updated} changed, ${withdrawn} withdrawn, ${unchanged} unchanged${ofTeam}`;
     const at = commit?.slice(0, 7) ?? 'an empty catalogue';
     if (mode === 'check') {
         return `The manifests are valid. Compared with ${at}: ${counts}. This was a check: nothing was synced.`;
@@ -53095,10 +53365,12 @@ function describeChange({ manifest, asset, title, description, audience, pending
     return `“${title}” (${asset ? `${manifest}/${asset}` : manifest}) ${description}${audience ? `: ${audience}` : ''}${pending ? '. It has no file yet, so this takes effect with its upload' : ''}.`;
 }
 /** Whatever widens access comes first. */
-function syncSections({ changes, edited, pending, preparing, applied }) {
+function syncSections({ changes, team, links_ended = [], edited, pending, preparing, applied, }) {
     const where = (wanted) => changes.filter(wanted).map(describeChange);
     return [
-        { title: 'Widens access', items: where(({ widens }) => widens) },
+        { title: 'Widens access', items: [...describeJoining(team), ...where(({ widens }) => widens)] },
+        { title: 'No longer on the team', items: team?.removed ?? [] },
+        { title: 'Private links to these end', items: links_ended },
         { title: 'Withdrawn', items: where(({ kind }) => kind === 'withdrawn') },
         { title: 'Other changes', items: where(({ widens, kind }) => !widens && kind !== 'withdrawn') },
         {
@@ -53124,10 +53396,21 @@ function asReason(error) {
     return error instanceof src_problem/* ProblemsError */.FQ ? error : (0,src_errors/* toVaultError */.ev)(error);
 }
 const takeDown = '`label-vault take-down MANIFEST[/ASSET]`, or the workflow "Manage release" with take-down';
-function sentences(reasons, { applied, restricted, waiting }) {
+function describeRestrictions({ restricted, left_team, links_ended = [] }) {
+    const team = left_team
+        ? [`The team loses ${(0,wording/* counted */.hS)(left_team, 'address', 'addresses')} that the catalogue no longer has.`]
+        : [];
+    return [
+        ...team,
+        ...restricted.map(describeChange),
+        ...links_ended.map((key) => `Private links to ${key} end.`),
+    ];
+}
+function sentences(reasons, restrictions) {
+    const { applied, waiting } = restrictions;
     const errors = problemsIn(reasons).filter(src_problem/* isError */.bJ).length;
     const said = [applied ? 'Only restrictions were synced.' : 'Nothing was synced.'];
-    if (restricted.length > 0 && !applied)
+    if (describeRestrictions(restrictions).length > 0 && !applied)
         said.push('A real run would sync only the restrictions.');
     if (errors > 0)
         said.push(`${(0,wording/* counted */.hS)(errors, 'problem')} to mend first.`);
@@ -53144,11 +53427,11 @@ function problemsIn(reasons) {
 class SyncRefused extends src_errors/* DetailedError */.nj {
     restrictions;
     constructor(reasons, restrictions) {
-        const { applied, restricted, waiting } = restrictions;
+        const { applied, waiting } = restrictions;
         super(sentences(reasons, restrictions).join(' '), {
             problems: problemsIn(reasons),
             sections: [
-                { title: applied ? 'Restricted' : 'Would be restricted', items: restricted.map(describeChange) },
+                { title: applied ? 'Restricted' : 'Would be restricted', items: describeRestrictions(restrictions) },
                 { title: 'Removed or unread, and still open to fans', items: waiting },
             ],
             json: restrictions,
@@ -53193,8 +53476,75 @@ function statedAccess(source) {
     });
 }
 
+// EXTERNAL MODULE: ./packages/manifest/src/read/team.ts + 1 modules
+var team = __nccwpck_require__(2050);
+;// CONCATENATED MODULE: ./packages/manifest/src/catalog/stated-team.ts
+// Who is still on the team, even where the catalogue has a mistake.
+
+
+
+
+
+/** In a catalogue with a mistake, an address stays if it is anywhere outside a comment. With no text to go by, all do. */
+function stillOnTeam(source, addresses) {
+    const catalog = (0,load/* collectingProblems */.Po)([], () => (0,catalog_file/* readCatalogFile */.OR)(source));
+    if (catalog && !catalog.remarks.some(src_problem/* isError */.bJ)) {
+        return addresses.filter((address) => catalog.data.team?.includes(address));
+    }
+    const texts = source
+        .list(catalog_file/* manifestsFolder */.Z_)
+        .filter(catalog_file/* isCatalogPath */.XY)
+        .flatMap((path) => (0,load/* collectingProblems */.Po)([], () => (0,encoding/* decodeText */.g7)(path, source.read(path)).text) ?? []);
+    if (texts.length === 0)
+        return addresses;
+    const words = texts
+        .flatMap((text) => text.toLowerCase().split(/[\r\n]/))
+        .flatMap((line) => (0,team/* withoutComment */.sp)(line).split(/[\s,;:<>()[\]{}"“”‘’]/))
+        .map((word) => word.replace(/^['-]|['.]$/g, ''));
+    return addresses.filter((address) => words.includes(address));
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/stored-files/take-down-times.ts
+// When each release or entry was last taken down. A later time ends the private links to it, so these records
+// outlast publishing again. The path says what was taken down.
+
+const take_down_times_folder = 'vault/taken-down';
+const pathOf = (manifest, asset) => `${take_down_times_folder}/${asset === undefined ? manifest : `${manifest}/${asset}`}.yml`;
+/** These times sort as text. */
+const latestOf = (times) => times
+    .filter((time) => time !== undefined)
+    .sort()
+    .at(-1);
+/** Not parsed as YAML, so that the marks of a merge conflict lose neither side's time. */
+function timeIn({ source }, path) {
+    const text = Buffer.from((0,load/* collectingProblems */.Po)([], () => source.read(path)) ?? []).toString();
+    const times = text.match(/[12]\d{3}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z/g) ?? [];
+    return latestOf(times.filter((time) => new Date(time).toJSON() === time));
+}
+class TakeDownTimes {
+    byPath;
+    constructor(snapshot) {
+        this.byPath = new Map(snapshot.source.list(take_down_times_folder).map((path) => [path, timeIn(snapshot, path)]));
+    }
+    /** The last take-down that named the asset, or its release. */
+    of = (manifest, asset) => latestOf([this.byPath.get(pathOf(manifest)), this.byPath.get(pathOf(manifest, asset))]);
+    /** Later than every other record, whatever the clock says: a link follows its recording to a new id. */
+    newRecord(manifest, asset, now) {
+        const latest = latestOf([...this.byPath.values()]);
+        const at = new Date(Math.max(now, latest ? Date.parse(latest) + 1 : 0)).toISOString();
+        const text = `# The last take-down, which ended the private links made before it. Keep this file.\nformat: 1\nat: ${at}\n`;
+        return [pathOf(manifest, asset), Buffer.from(text)];
+    }
+    get warnings() {
+        const cause = 'This record of a take-down has no time that can be read, so it ends no private link.';
+        const remedy = "Bring it back from git's history, or delete it and revoke the links on the listening page.";
+        return [...this.byPath].flatMap(([path, time]) => (time ? [] : (0,src_problem/* warningAt */.MK)(path, 1, { cause, remedy })));
+    }
+}
+
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/round.ts
 // One try at a sync: the platform's state, the tip that was read after it, and the commit of a change to both.
+
 
 
 
@@ -53214,7 +53564,16 @@ async function startRound(adapters, platform, dryRun) {
     const commit = await tipOf(adapters, state);
     const { git } = adapters;
     const [snapshot, prepared] = await Promise.all([git_snapshot/* Snapshot */.Fm.of(git, commit), readPrepared(git, commit)]);
-    return { adapters, platform, state, commit, snapshot, prepared, dryRun };
+    return {
+        adapters,
+        platform,
+        state,
+        commit,
+        snapshot,
+        prepared,
+        takeDowns: new TakeDownTimes(snapshot),
+        dryRun,
+    };
 }
 /** Returns whether the platform was changed. Throws a SyncConflict if it or the branch has moved on. */
 async function round_send({ adapters, platform, state, commit, dryRun }, changed, fields) {
@@ -53240,6 +53599,8 @@ async function round_send({ adapters, platform, state, commit, dryRun }, changed
 
 
 
+
+
 /** What git calls no commit. */
 const noCommit = '0'.repeat(40);
 function narrowed({ platform, state }, held, entry) {
@@ -53256,14 +53617,14 @@ function narrowed({ platform, state }, held, entry) {
 }
 /** The platform's assets, but for the manifests that it is known to equal. An id that is used twice never is. */
 async function heldAssets(round, ids) {
-    const { platform, state, snapshot, prepared } = round;
-    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests, { prepared }), state);
+    const { platform, state, snapshot, prepared, takeDowns } = round;
+    const unchanged = unchangedManifests(recordsOf(catalogToSync(snapshot).manifests, { prepared, takenDown: takeDowns.of }), state);
     const uses = (0,group_by/* groupBy */.$)(ids, (id) => id);
     const others = state.manifests.filter(({ id }) => !unchanged.has(id) || uses.get(id)?.length !== 1);
     return (await fetchRows(platform, others)).assets;
 }
 async function applyRestrictions(round, isMeant) {
-    const { state, snapshot } = round;
+    const { state, snapshot, takeDowns } = round;
     const manifests = statedAccess(snapshot.source);
     const entries = (0,group_by/* groupBy */.$)(manifests.flatMap(({ id, unlisted, assets }) => assets.map((entry) => ({ manifest: id, unlisted, entry }))), ({ manifest, entry }) => keyOfRecord({ manifest, id: entry.id }));
     const takenDown = heldDown(snapshot);
@@ -53277,7 +53638,10 @@ async function applyRestrictions(round, isMeant) {
         const isAbsent = !stated.some(({ unlisted, entry }) => !unlisted && entry.stored);
         const isClosed = takenDown.some((one) => holds(one, held.manifest, held.id)) ||
             (isAbsent && isMeant(held.manifest, held.id));
-        const start = isClosed ? { ...held, visibility: 'label_only' } : held;
+        const start = { ...held, ...(isClosed && { visibility: 'label_only' }) };
+        if (state.fields?.includes('asset.taken_down')) {
+            start.taken_down = latestOf([held.taken_down, takeDowns.of(held.manifest, held.id)]);
+        }
         const record = stated.reduce((sofar, { entry }) => narrowed(round, sofar, entry), start);
         if (differs(held, record)) {
             before.push(held);
@@ -53292,11 +53656,88 @@ async function applyRestrictions(round, isMeant) {
             waiting.push(keyOfRecord(held));
     }
     const withdrawals = withdrawn.map(({ manifest, id }) => ({ manifest, asset: id }));
+    const team = stillOnTeam(snapshot.source, state.team ?? []);
+    const leftTeam = (state.team?.length ?? 0) - team.length;
+    const header = { ...headerOf(state), team: team.length > 0 ? team : undefined };
     const applied = await round_send(round, { manifests: [], assets: rewritten.map(difference_sealed), withdrawals }, 
     // The platform keeps its last whole commit. Otherwise the next sync would report the rest as removed by hand.
-    { ...headerOf(state), commit: state.commit ?? noCommit, allow_mass_withdrawal: withdrawals.length > 0 });
+    { ...header, commit: state.commit ?? noCommit, allow_mass_withdrawal: withdrawals.length > 0 });
+    const linksEnded = endedLinks(state.linked, before, rewritten);
     const { changes } = diffRecords({ manifests: [], assets: before }, { manifests: [], assets: rewritten });
-    return { applied, restricted: changes, waiting };
+    return {
+        applied,
+        restricted: changes,
+        waiting,
+        ...(leftTeam > 0 && { left_team: leftTeam }),
+        ...(linksEnded.length > 0 && { links_ended: linksEnded }),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/setup-warnings.ts
+// What a sync says when the platform has the catalogue, and still could not serve it.
+
+const setup_warnings_unreadable = "The platform cannot read this vault's files, so fans cannot play them";
+const operator = "Ask the platform's operator to";
+const owner = "An owner of this repository's GitHub account must";
+const tryAgain = "Sync again in a few minutes, and tell the platform's operator if this stays.";
+const onFiles = {
+    no_app: {
+        cause: `${setup_warnings_unreadable}: it has no GitHub App.`,
+        remedy: `${operator} set one up, and then install it on this repository.`,
+    },
+    app_refused: {
+        cause: `${setup_warnings_unreadable}: GitHub does not accept its App's id and key.`,
+        remedy: `${operator} correct them.`,
+    },
+    not_installed: {
+        cause: `${setup_warnings_unreadable}: its GitHub App is not installed on this repository.`,
+        remedy: `${owner} install it, and choose this repository. The platform's operator has the link.`,
+    },
+    suspended: {
+        cause: `${setup_warnings_unreadable}: its GitHub App is suspended on this account.`,
+        remedy: `${owner} unsuspend it, in the account's settings for installed GitHub Apps. If the platform's operator suspended it, only they can.`,
+    },
+    no_permission: {
+        cause: `${setup_warnings_unreadable}: its GitHub App may not read the repository's contents.`,
+        remedy: `${operator} give the App read access to Contents. ${owner} then accept that.`,
+    },
+    unknown: {
+        cause: "The platform could not check whether it can read this vault's files.",
+        remedy: tryAgain,
+    },
+};
+const onSignIn = {
+    none: {
+        cause: "The platform's listening page has no sign-in, so the addresses in team cannot get in there.",
+        remedy: `${operator} set FAN_AUTH_URL and FAN_AUTH_KEY.`,
+    },
+    unconfirmed: {
+        cause: 'The platform refuses the addresses in team: its e-mail confirmation is off, so anyone could claim one.',
+        remedy: `${operator} turn "Confirm email" on in Supabase Auth.`,
+    },
+    unknown: {
+        cause: 'The platform could not check that e-mail confirmation is on, and refuses the addresses in team until it can.',
+        remedy: tryAgain,
+    },
+};
+/** An older platform says nothing of its set-up. An answer that only a newer one gives counts as `unknown`. */
+function setupWarnings(setup, { team }) {
+    if (!setup)
+        return [];
+    const adviceOn = (answer, known) => answer === 'ok' ? [] : [known[answer] ?? known.unknown ?? []].flat();
+    const advice = [...adviceOn(setup.files, onFiles), ...(team ? adviceOn(setup.sign_in, onSignIn) : [])];
+    return advice.map((one) => (0,src_problem/* warningAt */.MK)(catalog_file/* catalogPaths */.Cy[0] ?? '', undefined, one));
+}
+
+;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/team.ts
+/** Returns undefined if the team stays as it is. */
+function teamChange({ team: old = [] }, { team: now = [] }) {
+    const added = now.filter((address) => !old.includes(address));
+    const removed = old.filter((address) => !now.includes(address));
+    return added.length + removed.length > 0 ? { added, removed } : undefined;
+}
+function team_describeJoining(team) {
+    return (team?.added ?? []).map((address) => `${address} joins the team, and can hear everything, published or not, and make private links.`);
 }
 
 ;// CONCATENATED MODULE: ./packages/vault/src/operations/sync/apply.ts
@@ -53309,6 +53750,8 @@ async function applyRestrictions(round, isMeant) {
 // with nothing to change, which moves the revision from under the other.
 //
 // A sync that is refused, for whatever reason, goes on to apply its restrictions in the same way, and then fails.
+
+
 
 
 
@@ -53337,11 +53780,16 @@ function checkWithdrawals(round, { changes, counts }, consent) {
 }
 /** Returns the plan, or the reasons for which nothing was synced. */
 async function syncWhole(round, consent, refusals) {
-    const { adapters, platform, state, commit } = round;
+    const { adapters, platform, state, commit, prepared, takeDowns } = round;
     const catalog = catalogToSync(round.snapshot);
     const { label = state.label } = catalog;
-    const wanted = fitToPlatform({ ...catalog, label, prepared: round.prepared }, platform.fields, state);
-    const problems = [...(0,model/* allProblems */.Ul)(catalog), ...wanted.problems];
+    const wanted = fitToPlatform({ ...catalog, label, prepared, takenDown: takeDowns.of }, platform.fields, state);
+    const problems = [
+        ...(0,model/* allProblems */.Ul)(catalog),
+        ...wanted.problems,
+        ...takeDowns.warnings,
+        ...setupWarnings(state.setup, wanted.header),
+    ];
     const reasons = [...refusals];
     if (problems.some(src_problem/* isError */.bJ))
         reasons.push(new src_problem/* ProblemsError */.FQ(problems));
@@ -53353,7 +53801,7 @@ async function syncWhole(round, consent, refusals) {
         return reasons;
     try {
         const difference = await differenceFrom(platform, state, wanted.records);
-        const { batch, changes, counts } = difference;
+        const { batch, changes, counts, linksEnded } = difference;
         const allowed = checkWithdrawals(round, difference, consent);
         await confirmFiles(adapters, catalog.manifests, difference);
         // With this same commit synced already, a row that is absent was removed by hand too.
@@ -53366,6 +53814,8 @@ async function syncWhole(round, consent, refusals) {
             commit,
             ...counts,
             changes,
+            team: teamChange(state, wanted.header),
+            ...(linksEnded.length > 0 && { links_ended: linksEnded }),
             edited: [...new Set([...difference.edited, ...removed])],
             pending: pendingIn(catalog),
             preparing: preparingIn(wanted.records.assets),
@@ -53382,7 +53832,7 @@ async function syncWhole(round, consent, refusals) {
 async function applySync(adapters, request) {
     const { dryRun, meantWithdrawals: isMeant = () => false } = request;
     const { id, refusals } = await identifyRepository(adapters, request.platform, dryRun);
-    const platform = new Platform(adapters, request.platform, id, request.addedFields);
+    const platform = new platform_Platform(adapters, request.platform, id, request.addedFields);
     let firstTip;
     for (let count = 0; count < maxRounds; count++) {
         let reasons = refusals;
@@ -53414,6 +53864,7 @@ async function applySync(adapters, request) {
 
 
 
+
 /** A failure is returned, not thrown: the commit has been made, and must be told of. */
 async function syncAfter(adapters, { commit }, { platform, manifest, meantWithdrawals }) {
     try {
@@ -53429,9 +53880,12 @@ async function syncAfter(adapters, { commit }, { platform, manifest, meantWithdr
         }
         const others = plan.changes.filter((change) => change.manifest !== manifest && change.widens);
         const sections = [
-            { title: 'The same sync also opened, as earlier edits asked', items: others.map(describeChange) },
+            {
+                title: 'The same sync also opened, as earlier edits asked',
+                items: [...team_describeJoining(plan.team), ...others.map(describeChange)],
+            },
         ];
-        return { outcome: 'synced', message: describeSync(plan), sections, problems: [] };
+        return { outcome: 'synced', message: describeSync(plan), sections, problems: plan.warnings };
     }
     catch (error) {
         const { message, sections = [], problems = [] } = (0,src_errors/* explainError */.UW)((0,src_errors/* toVaultError */.ev)(error));
@@ -53445,12 +53899,12 @@ async function syncAfter(adapters, { commit }, { platform, manifest, meantWithdr
 
 
 const prepareDefaults = { maxMinutes: 60, commitModes: ['auto', 'push', 'pull-request'] };
-function describeReach({ changed, pullRequestUrl, onDefaultBranch }, sync) {
-    if (!changed)
+function describeReach(landed, sync) {
+    if (!landed.changed)
         return [];
-    if (pullRequestUrl)
+    if (landed.pullRequestUrl)
         return ['Fans get the copies once the pull request is merged.'];
-    if (!onDefaultBranch)
+    if (!landed.onDefaultBranch)
         return ['Fans get the copies once this branch is merged.'];
     if (!sync)
         return ['Fans get the copies with the next sync.'];
@@ -70975,7 +71429,7 @@ module.exports = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/dra
 /***/ 1023:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"team":{"description":"The e-mail addresses of the label\'s team. Signed in on the listening page, they hear everything and make private links.","type":"array","items":{"type":"string","format":"text","maxLength":320},"maxItems":500},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 
 /***/ })
 

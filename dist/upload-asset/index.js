@@ -38959,7 +38959,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(722);
 /* harmony import */ var _label_vault_action_runtime__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3567);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6551);
-/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3958);
+/* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1713);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8864);
 /* harmony import */ var _label_vault_vault__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(510);
 
@@ -42510,7 +42510,7 @@ function platformOfRun() {
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9812);
-/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8567);
+/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6512);
 /* harmony import */ var _text_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7100);
 /* harmony import */ var _values_reader_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4267);
 // manifests/catalog.yml, and which manifests it lists.
@@ -42827,8 +42827,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 13 modules
-var read_document = __nccwpck_require__(8567);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 15 modules
+var read_document = __nccwpck_require__(6512);
 // EXTERNAL MODULE: ./packages/manifest/src/text/compare.ts
 var compare = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/catalog-file.ts
@@ -43100,6 +43100,7 @@ function loadCatalog(source) {
     const allRemarks = [...remarks, ...(0,copied_blocks/* copiedBlocks */.J)(slots), ...(0,previews/* previewProblems */.Hw)(slots)];
     return {
         ...(catalog && { label: catalog.data.label }),
+        ...(catalog?.data.team && { team: catalog.data.team }),
         manifests,
         problems: [...problems, ...allRemarks.filter((remark) => !(0,problem/* isError */.bJ)(remark))],
         objections: allRemarks.filter(problem/* isError */.bJ),
@@ -43281,7 +43282,7 @@ function previewProblems(slots) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9812);
-/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8567);
+/* harmony import */ var _read_document_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6512);
 /* harmony import */ var _misnamed_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7107);
 // Where manifests are read from: a folder, or files held in memory (such as those of a commit).
 
@@ -43381,8 +43382,8 @@ var dist = __nccwpck_require__(8815);
 var load = __nccwpck_require__(2194);
 // EXTERNAL MODULE: ./packages/manifest/src/problem.ts
 var problem = __nccwpck_require__(9812);
-// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 13 modules
-var read_document = __nccwpck_require__(8567);
+// EXTERNAL MODULE: ./packages/manifest/src/read/document.ts + 15 modules
+var read_document = __nccwpck_require__(6512);
 // EXTERNAL MODULE: ./packages/manifest/src/text/encoding.ts
 var encoding = __nccwpck_require__(102);
 // EXTERNAL MODULE: ./packages/manifest/src/text/quoting.ts
@@ -43994,7 +43995,7 @@ function throwIfErrors(problems) {
 
 /***/ }),
 
-/***/ 8567:
+/***/ 6512:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -44543,6 +44544,107 @@ function commaMistake(lines, map, index) {
     return { at, ...quoteAdvice(text, lines.corrected(at, end, (0,quoting/* quoted */.TL)((0,quoting/* withoutCurlyQuotes */.j9)(text)))) };
 }
 
+;// CONCATENATED MODULE: ./packages/manifest/src/values/addresses.ts
+// E-mail addresses as people type and paste them. No advice quotes one, since advice ends up in logs.
+
+const plainAddress = /^[\w!#$%&'*+/=?^`{|}~-]+(\.[\w!#$%&'*+/=?^`{|}~-]+)*@([a-z\d-]+\.)+[a-z][a-z\d-]+$/;
+const example = 'such as ana@example.com';
+function readAddress(typed) {
+    const address = typed.replace(/^mailto:/i, '');
+    if (/^@?[\w-]+$/.test(address) || address.includes('github.com/')) {
+        return new reader/* BadValue */.F('This is a name or a GitHub account, and team takes e-mail addresses.', `Give the address at which that person gets mail, ${example}.`);
+    }
+    // Before the case is folded, which turns some other letters into ASCII.
+    if (address.includes('@') && /[^ -~]/.test(address)) {
+        return new reader/* BadValue */.F('This address has an accented, non-Latin or invisible character, and the platform never matches such an address.', 'Type it again in plain letters, or give another address of that person. A domain can be given in its xn-- form.');
+    }
+    const folded = address.toLowerCase();
+    if (folded.startsWith('@') || folded.startsWith('*@')) {
+        return new reader/* BadValue */.F('A whole domain cannot be on the team.', `List each address, ${example}.`);
+    }
+    if (folded.endsWith('@users.noreply.github.com')) {
+        return new reader/* BadValue */.F("GitHub's noreply addresses get no mail, so the code to sign in would never arrive.", 'Give the address at which that person gets mail.');
+    }
+    return folded.length <= 254 && plainAddress.test(folded)
+        ? folded
+        : new reader/* BadValue */.F('This is not an e-mail address.', `Give the whole address with no space in it, ${example}, or Ana <ana@example.com>. Put any note after a #.`);
+}
+const unquoted = (text) => text.replace(/^[\s"'“”‘’]+|[\s"'“”‘’]+$/g, '');
+/** A word beside an address is taken for a name only outside `<…>`: `ana lee@example.com` is not lee's address. */
+function readAddresses(line) {
+    return line
+        .replace(/["“][^"“”@]*["”]\s*</g, '<')
+        .split(/[,;]/)
+        .map(unquoted)
+        .filter((part) => part !== '')
+        .flatMap((part) => {
+        const address = /^[^<>@]*<([^<>]*)>$/.exec(part)?.[1]?.trim() ?? part;
+        const words = address.split(/\s+/).map(unquoted);
+        return (words.every((word) => /.@./.test(word)) ? words : [address]).map(readAddress);
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/manifest/src/read/team.ts
+// The catalogue's `team`. It is read as text, since YAML refuses much of what people paste from a mail program,
+// and its mistakes are objections: they stop a sync, and nothing that keeps masters safe.
+
+
+
+
+
+
+const mostAddresses = manifest_schema/* definitions.catalog.properties.team.maxItems */.BG.catalog.properties.team.maxItems;
+const withoutComment = (line) => line.replace(/(^|\s)#.*/, '');
+const meansTeam = (key) => /^team(s|members?|emails?)?$/.test((0,compare/* foldKeyword */.BC)(key));
+function endsTeam(line) {
+    const key = (0,compare/* foldKeyword */.BC)(/^\s*(\w[\w-]*)\s*:/.exec(line)?.[1] ?? '');
+    const isOtherField = knownKeys.has(key) && key !== 'name' && key !== 'role';
+    return isOtherField || /^(---|\.\.\.|<{7}|["']?\w[^\s:]*:(\s|$))/.test(line);
+}
+/** Returns the lines of a top-level `team`, and the text with spaces in their place. */
+function cutTeam(text) {
+    const team = [];
+    let isInside = false;
+    // Every second part is a line ending.
+    const parts = text.split(/(\r\n?|\n)/).map((part, index) => {
+        if (index % 2 === 1)
+            return part;
+        const key = /^team\s*:/i.exec(part)?.[0] ?? '';
+        isInside = key !== '' || (isInside && !endsTeam(part));
+        if (!isInside)
+            return part;
+        team.push({ text: part.slice(key.length), line: index / 2 + 1 });
+        return ' '.repeat(part.length);
+    });
+    return { rest: parts.join(''), team };
+}
+const withoutListMarks = (line) => withoutComment(line)
+    .trim()
+    .replace(/^(~|null|[|>][-+]?)$|^(-|[\u2010-\u2015\u2022]|\*\s)\s*|^\[|\],?$/gi, '');
+/** The addresses are in lower case and sorted, so that retyping the list changes nothing. */
+function readTeam(file, lines) {
+    const lineOf = new Map();
+    const remarks = [];
+    for (const { text, line } of lines) {
+        for (const address of readAddresses(withoutListMarks(text))) {
+            if (address instanceof reader/* BadValue */.F) {
+                remarks.push((0,problem/* errorAt */.Os)(file, line, { cause: address.cause, remedy: address.remedy }));
+            }
+            else if (lineOf.has(address)) {
+                const cause = `This address is in team twice, here and on line ${lineOf.get(address) ?? line}.`;
+                remarks.push((0,problem/* warningAt */.MK)(file, line, { cause, remedy: 'Delete one, or removing it will take two edits.' }));
+            }
+            else if (lineOf.size < mostAddresses)
+                lineOf.set(address, line);
+            else {
+                const cause = `team has more than ${mostAddresses} addresses.`;
+                remarks.push((0,problem/* errorAt */.Os)(file, line, { cause, remedy: 'Give guests private links instead.' }));
+            }
+        }
+    }
+    return { addresses: [...lineOf.keys()].sort(), remarks };
+}
+
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/unknown-keys.ts
 // A key that is not a field where it stands: what was probably meant, and where that belongs.
 
@@ -44563,7 +44665,8 @@ const fieldsByBlock = Object.entries(definitions).map(([block, { properties }]) 
     place: places[block] ?? `under \`${block}\``,
     names: Object.keys(properties ?? {}),
 }));
-const everyName = fieldsByBlock.flatMap(({ names }) => names);
+// Its own mistakes are told apart, and `stream` or `term` is no misspelling of it.
+const everyName = fieldsByBlock.flatMap(({ names }) => names).filter((name) => name !== 'team');
 function placesOf(name) {
     return fieldsByBlock.flatMap(({ place, names }) => (names.includes(name) ? place : [])).join(', or ');
 }
@@ -44587,6 +44690,14 @@ function remedyWithNoMatch(field, key, shape) {
         return `Check its spelling and indentation. Only visibility, download, playback, available_from and bump hold anything back. ${fields}`;
     }
     return `Check its spelling and indentation, or start it with x- if it is your own. ${fields}`;
+}
+function misplacedTeamMistake(field, shape) {
+    const [at] = field.key.range;
+    const cause = `${(0,reader/* excerpt */.K)((0,nodes/* keyOf */.TN)(field))} is not a field that belongs here, so it puts nobody on the team.`;
+    const remedy = shape.names.includes('team')
+        ? 'Call it team.'
+        : 'The team is that of the whole label: put team in manifests/catalog.yml, at the start of a line. To let someone hear one release, make a private link.';
+    return { at, cause, remedy };
 }
 /** `meant` is the field of `shape` that the key stands for, if there is no doubt of it. */
 function unknownKeyMistake(lines, field, shape) {
@@ -44776,6 +44887,7 @@ function badValueMistake(lines, node, bad, shape, { name }) {
 
 
 
+
 /** Stands in for a value that has drawn a problem already, so that it is not also reported as missing. */
 const alreadyReported = Symbol('alreadyReported');
 /** These name one file's bytes, so `<<` never copies them to another asset. */
@@ -44786,6 +44898,7 @@ function normalise(file, lines, root, rootShape) {
     const aliases = linkAliases(file, lines, root);
     const problems = [];
     const remarks = [];
+    const teamLines = [];
     function read(typed, shape, place) {
         if (!typed)
             return undefined;
@@ -44839,6 +44952,8 @@ function normalise(file, lines, root, rootShape) {
             }
             else if (earlier)
                 report(duplicateMistake(lines, map, field, earlier));
+            else if (known?.name === 'team')
+                keepTeamLines(field);
             else if (known) {
                 const value = readField(map, field, known.name, known.shape);
                 if (value !== undefined)
@@ -44850,6 +44965,8 @@ function normalise(file, lines, root, rootShape) {
                 for (const limit of limitsInNotes(lines, aliases, map, field))
                     remark(problem/* warningAt */.MK, limit);
             }
+            else if (meansTeam(key))
+                remark(problem/* errorAt */.Os, misplacedTeamMistake(field, shape));
             else {
                 const mistake = unknownKeyMistake(lines, field, shape);
                 report(mistake);
@@ -44858,6 +44975,13 @@ function normalise(file, lines, root, rootShape) {
             }
         }
         return merged ? { ...merged, ...result } : result;
+    }
+    /** For a `team` that does not start its line, as in a catalogue written as JSON. */
+    function keepTeamLines({ value }) {
+        const [start = 0, end = 0] = value?.range ?? [];
+        const typed = lines.text.slice(start, end).split(/\r\n?|\n/);
+        for (const [index, text] of typed.entries())
+            teamLines.push({ text, line: lines.numberAt(start) + index });
     }
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
@@ -44903,7 +45027,7 @@ function normalise(file, lines, root, rootShape) {
         const value = shape.read(typed);
         return value instanceof reader/* BadValue */.F ? report(badValueMistake(lines, node, value, shape, place)) : value;
     }
-    return { data: read(root, rootShape, { name: 'the file' }), problems, remarks };
+    return { data: read(root, rootShape, { name: 'the file' }), problems, remarks, teamLines };
 }
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/check-schema.ts
@@ -44979,6 +45103,7 @@ function parseYaml(file, text) {
 
 ;// CONCATENATED MODULE: ./packages/manifest/src/read/document.ts
 // From a file's bytes to clean, valid data, or to every problem in it.
+
 
 
 
@@ -45081,15 +45206,20 @@ function readDocument(kind, file, bytes) {
         throw new problem/* ProblemsError */.FQ([tooLarge(file)]);
     const decoded = (0,encoding/* decodeText */.g7)(file, bytes);
     refuseOtherFormat(file, decoded.text);
-    const { root, lines, problems } = parse(file, decoded.text);
+    const cut = kind === 'catalog' ? cutTeam(decoded.text) : { rest: decoded.text, team: [] };
+    const { root, lines, problems } = parse(file, cut.rest);
     refuseNewerSchema(file, root, lines);
-    const { data, problems: mistakes, remarks } = normalise(file, lines, root, shapes[kind]);
+    const { data, problems: mistakes, remarks, teamLines } = normalise(file, lines, root, shapes[kind]);
+    const team = readTeam(file, [...cut.team, ...teamLines]);
+    if (team.addresses.length > 0)
+        data.team = team.addresses;
     const lineOf = (path) => lines.numberAt((0,nodes/* offsetOf */.b4)(root, path));
     const errors = [
         ...withoutLostLimits(problems, remarks),
         ...mistakes,
         ...checkSchema(kind, file, data, lineOf),
     ];
+    remarks.push(...team.remarks.slice(0, problem/* maxProblemsPerFile */.WB));
     if (errors.length > 0)
         throw new problem/* ProblemsError */.FQ((0,problem/* sortAndLimit */.pI)([...errors, ...remarks]));
     // Objections first, so that no number of warnings can hide one or add up to an error.
@@ -47950,7 +48080,7 @@ class Origin {
 /* harmony export */ });
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3817);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1065);
-/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8567);
+/* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6512);
 /* harmony import */ var _label_vault_manifest__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2194);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4049);
 // A commit's manifests, read without touching the working copy.
@@ -50280,7 +50410,7 @@ function once(work) {
 
 /***/ }),
 
-/***/ 3958:
+/***/ 1713:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -50395,8 +50525,11 @@ async function wouldChange(adapters, branch, change) {
 const proposalPrefix = (title) => `label-vault/${title.split(' ')[0]?.toLowerCase() ?? ''}-`;
 async function propose({ origin, api, log }, branch, commit, { files }, { message, records }) {
     const [title = '', ...details] = message.split('\n');
-    // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time.
-    const contents = [...files].map(([path, content]) => content && !records?.has(path) ? content : Buffer.from(path));
+    // The same change gets the same branch, so a second run finds the first one's pull request. Records hold the time,
+    // so each counts by what it replaces. That also keeps a later change off the branch of one that was merged.
+    const contents = [...files].flatMap(([path, content]) => content && !records?.has(path)
+        ? [content]
+        : [Buffer.from(path), branch.snapshot.file(path) ?? Buffer.alloc(0)]);
     const head = `${proposalPrefix(title)}${(0,hash/* sha256Of */.Bj)(Buffer.concat(contents)).slice(0, 12)}`;
     const existing = await origin.tip(head);
     const push = existing ? undefined : await origin.push(commit, head, undefined);
@@ -50680,6 +50813,8 @@ const kindsOfRecords = (/* unused pure expression or super */ null && (kindsIn))
 const keepsMaster = (record) => record.playback === 'copy' && (0,kinds/* isAudio */.JK)(record);
 /** Whether `playback` keeps its master from any fan. Under any other `download`, whoever may play it may save it. */
 const withholdsMaster = (record) => keepsMaster(record) && record.visibility !== 'label_only' && record.download === 'stream_only';
+/** Whether it is heard or watched, as a cover and a booklet are not. */
+const isPlayable = (record) => isAudio(record) || kindsIn([record])(record) === 'video';
 
 ;// CONCATENATED MODULE: ./packages/protocol/src/access-changes.ts
 
@@ -50714,16 +50849,25 @@ function bumpWords({ enabled = true, max_per_holder, max_total, expires_at }) {
 function describeAccess({ visibility, download, available_from }) {
     return `${audiences[visibility]}${available_from ? ` from ${available_from}` : ''} and ${permissions[download].words}`;
 }
-/** Who gets an asset's master or preview, as a clause. It has only our own words and a checked time. */
-function describeAudience({ visibility, download, available_from }, role) {
-    if (visibility === 'label_only')
-        return 'the entry is label_only, so no fan can hear it';
+/**
+ * Who gets an asset's master or preview, as a clause. It has only our own words and a checked time.
+ * `isLinked` says whether a live private link opens the asset, and is absent where the platform was not asked.
+ */
+function describeAudience({ visibility, download, available_from }, role, isLinked) {
     if (download === 'disabled') {
         return `the entry is ${visibility}, but nobody can hear it while download is disabled`;
     }
+    if (visibility === 'label_only') {
+        if (isLinked)
+            return 'the entry is label_only, but a live private link plays this';
+        const links = isLinked === undefined ? ' without a private link' : ', and no private link opens it';
+        return `the entry is label_only, so no fan can hear it${links}`;
+    }
     const needsBump = role === 'master' && (visibility === 'bumped_only' || download === 'requires_bump');
     const from = available_from ? ` from ${available_from}` : '';
-    return `the entry is ${visibility}, and ${needsBump ? 'holders of a bump' : 'anyone'} can hear this${role === 'preview' ? ' preview' : ''}${from}`;
+    const unasked = isLinked === undefined && available_from ? ', or sooner with a private link' : '';
+    const links = isLinked ? '; a live private link plays it now' : unasked;
+    return `the entry is ${visibility}, and ${needsBump ? 'holders of a bump' : 'anyone'} can hear this${role === 'preview' ? ' preview' : ''}${from}${links}`;
 }
 const visibilityChange = ({ visibility: old }, { visibility: now }) => ({
     widens: visibilityRank[now] > visibilityRank[old],
@@ -52310,7 +52454,7 @@ const asWords = (text) => ` ${(0,compare/* foldAccents */.Dp)(text)
     .replace(/\P{L}+/gu, ' ')
     .trim()} `;
 const namesOf = ({ file = '', title }) => [(0,files_names/* withoutExtension */.wj)((0,files_names/* baseName */.Fl)(file)), title].map(asWords);
-const isAudio = (entry) => (0,kinds/* mediumOf */.bo)((0,kinds/* formatOf */.be)(entry)) === 'audio';
+const extras_isAudio = (entry) => (0,kinds/* mediumOf */.bo)((0,kinds/* formatOf */.be)(entry)) === 'audio';
 const isVersion = (entry) => namesOf(entry).some((name) => versions.test(name));
 /** A song may be called Stem. */
 const isPart = (entry) => namesOf(entry).some((name) => parts.test(name) && !/^ stems? $/.test(name));
@@ -52327,7 +52471,7 @@ function placeOf({ file = '', disc = 1, track, position }) {
 }
 /** Returns the test for each of `entries`, which are all that one release has. */
 function extrasIn(entries) {
-    const songs = entries.filter((one) => isAudio(one) && !isVersion(one) && !isPart(one) && !inSideFolder(one));
+    const songs = entries.filter((one) => extras_isAudio(one) && !isVersion(one) && !isPart(one) && !inSideFolder(one));
     // An entry may lack the numbers that its file's name has.
     const named = readNames(songs.flatMap(({ file }) => file ?? []));
     const taken = new Set(songs.flatMap((song) => [song, { ...song, ...named.get(song.file ?? '') }]).map(placeOf));
@@ -52340,11 +52484,11 @@ function extrasIn(entries) {
         // With nothing else beside them, stems or instrumentals are the release.
         if (songs.length === 0)
             return false;
-        if (inSideFolder(entry) || (isAudio(entry) && isPart(entry)))
+        if (inSideFolder(entry) || (extras_isAudio(entry) && isPart(entry)))
             return true;
         // An instrumental that has a number of its own is in the running order.
         const place = hasDiscs && entry.disc === undefined ? undefined : placeOf(entry);
-        return isAudio(entry) && isVersion(entry) && (place === undefined || taken.has(place));
+        return extras_isAudio(entry) && isVersion(entry) && (place === undefined || taken.has(place));
     };
 }
 /** Writes `kind: extra` in the drafts whose default kind would be wrong. `paths` say where each was delivered. */
@@ -52355,7 +52499,7 @@ function markExtras(present, drafts, paths) {
         if (!looksExtra(delivered[index] ?? draft))
             continue;
         // Marking one image can make the next the cover, so the kinds are worked out again each time.
-        if (isAudio(draft) || (0,kinds/* kindsIn */.Rd)([...present, ...drafts])(draft) !== 'extra')
+        if (extras_isAudio(draft) || (0,kinds/* kindsIn */.Rd)([...present, ...drafts])(draft) !== 'extra')
             draft.kind = 'extra';
     }
 }
@@ -52971,8 +53115,26 @@ function mentionsId(bytes, id, where) {
 var catalog_file = __nccwpck_require__(3695);
 // EXTERNAL MODULE: ./packages/manifest/src/catalog/sources.ts
 var sources = __nccwpck_require__(3817);
+;// CONCATENATED MODULE: ./packages/protocol/src/records.ts
+/** No request to the platform is larger. */
+const largestRequest = 1_000_000;
+const mostEarlierMasters = 20;
+const outcomes = (/* unused pure expression or super */ null && ([
+    'ok',
+    'present',
+    'corrupt',
+    'missing',
+    'replaced',
+    'unpublished',
+    'unreadable',
+]));
+function isMassWithdrawal(withdrawn, live) {
+    return withdrawn > 0 && (withdrawn === live || (withdrawn > 10 && withdrawn * 4 > live));
+}
+
 ;// CONCATENATED MODULE: ./packages/protocol/src/publish.ts
 // The part of a catalogue that the platform holds.
+
 
 
 
@@ -53002,16 +53164,20 @@ function previewOf({ preview, preview_start, stored }, prepared) {
     const cut = prepared?.get(stored?.sha256 ?? '')?.cuts?.find(({ start }) => start === preview_start);
     return cut ? { clip: { format: 'mp3', stored: cut.stored }, made: { chunks: cut.chunks } } : {};
 }
-function assetRecord(manifest, asset, { pending, prepared }) {
-    const { file: _file, kind: _kind, previous: _previous, line: _line, ...stated } = asset;
+function assetRecord(manifest, asset, { pending, prepared, takenDown }) {
+    const { file: _file, kind: _kind, previous = [], line: _line, ...stated } = asset;
     const { preview, preview_start, bump, playback, ...fields } = stated;
     const { clip, made } = previewOf(asset, prepared);
     const master = preparedFields(prepared?.get(asset.stored?.sha256 ?? ''));
     const kind = kindToSend(asset);
+    const taken_down = takenDown?.(manifest.id, asset.id);
+    const earlier_masters = previous.slice(-mostEarlierMasters).map(({ sha256 }) => sha256);
     return {
         manifest: manifest.id,
         ...fields,
         ...(kind && { kind }),
+        ...(taken_down && { taken_down }),
+        ...(earlier_masters.length > 0 && { earlier_masters }),
         ...(playback === 'copy' && { playback }),
         ...(pending && preview && !clip && { pending_preview: true }),
         ...(pending && preview_start !== undefined && { pending_preview: true, preview_start }),
@@ -53082,24 +53248,24 @@ function creditsChange(before, after) {
     const parts = [added && `adds ${added}`, removed && `removes ${removed}`].filter(Boolean);
     return harmless(`changes credits: ${parts.join('; ') || 'their order or details'}`);
 }
-function replacement(description, after, role) {
-    return { ...harmless(description), audience: describeAudience(after, role) };
+function replacement(description, after, role, isLinked) {
+    return { ...harmless(description), audience: describeAudience(after, role, isLinked) };
 }
-function masterChange({ stored: old }, after) {
+function masterChange({ stored: old }, after, isLinked) {
     const now = after.stored;
     if (old?.sha256 === now?.sha256)
         return harmless('keeps its master, which is stored in a new place');
     const [oldHash = '', newHash = ''] = [old?.sha256.slice(0, 12), now?.sha256.slice(0, 12)];
-    return replacement(`has its master replaced (${oldHash} becomes ${newHash})`, after, 'master');
+    return replacement(`has its master replaced (${oldHash} becomes ${newHash})`, after, 'master', isLinked);
 }
-function previewChange({ preview: old }, after) {
+function previewChange({ preview: old }, after, isLinked) {
     const { preview: now, visibility } = after;
     if (old && !now)
         return harmless('loses its preview');
     if (old && old.stored.sha256 === now?.stored.sha256)
         return harmless('keeps its preview, with new details');
     if (old)
-        return replacement('has its preview replaced', after, 'preview');
+        return replacement('has its preview replaced', after, 'preview', isLinked);
     if (visibility !== 'bumped_only')
         return harmless('gets a preview');
     return { widens: true, description: 'gets a preview, so anyone can see its title and hear the clip' };
@@ -53138,17 +53304,19 @@ function detailChange({ field, old, now }) {
     const words = (value) => value === undefined ? 'nothing' : JSON.stringify(value).replace(/^(.{120}).+/su, '$1…');
     return { kind: 'details', ...harmless(`changes ${field} from ${words(old)} to ${words(now)}`) };
 }
-function assetChanges(before, after) {
+/** What a program keeps for another, and no person edits. */
+const undescribed = ['pending_preview', 'taken_down', 'earlier_masters'];
+function assetChanges(before, after, isLinked) {
     if (!after || (before?.stored && !after.stored)) {
         return [{ kind: 'withdrawn', ...harmless(before?.stored ? 'is withdrawn' : 'is taken out') }];
     }
     if (!before || (after.stored && !before.stored)) {
         return [{ kind: 'added', widens: true, description: `is added: it is ${describeAccess(after)}` }];
     }
-    const changed = changedFields(before, after).filter(({ field }) => field !== 'pending_preview');
+    const changed = changedFields(before, after).filter(({ field }) => !undescribed.includes(field));
     return changed.map((change) => {
         const [kind, describe] = describers[change.field] ?? [];
-        return kind && describe ? { kind, ...describe(before, after) } : detailChange(change);
+        return kind && describe ? { kind, ...describe(before, after, isLinked) } : detailChange(change);
     });
 }
 /** A preview whose file is still to come is published by its upload, so it is described in advance. */
@@ -53169,15 +53337,18 @@ function manifestChanges(before, after) {
 }
 /** Changes that widen access come first. */
 const inReadingOrder = (a, b) => Number(b.widens) - Number(a.widens) || diff_kinds.indexOf(a.kind) - diff_kinds.indexOf(b.kind);
-/** The changes are in reading order. Pending assets are described, but are in no count. */
-function diffRecords(before, after) {
+/**
+ * The changes are in reading order. Pending assets are described, but are in no count. `linked` has the keys
+ * of the assets that a private link opens afterwards, where that is known.
+ */
+function diffRecords(before, after, linked) {
     const changes = [];
     const counts = { created: 0, updated: 0, withdrawn: 0, unchanged: 0 };
     const oldAssets = new Map(before.assets.map((record) => [keyOfRecord(record), record]));
     const newAssets = new Map(after.assets.map((record) => [keyOfRecord(record), record]));
     for (const [key, { manifest, id, title }] of new Map([...oldAssets, ...newAssets])) {
         const [old, now] = [oldAssets.get(key), newAssets.get(key)];
-        const found = assetChanges(old, now);
+        const found = assetChanges(old, now, linked?.has(key));
         const pending = !old?.stored && !now?.stored;
         const add = (change, isPending) => {
             // No rule lets a fan reach an asset that stays with the label.
@@ -72747,7 +72918,7 @@ module.exports = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/dra
 /***/ 1023:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
+module.exports = /*#__PURE__*/JSON.parse('{"BG":{"catalog":{"description":"The index of a label: manifests/catalog.yml.","type":"object","required":["schema","label"],"properties":{"schema":{"$ref":"#/definitions/schema"},"label":{"$ref":"#/definitions/label"},"team":{"description":"The e-mail addresses of the label\'s team. Signed in on the listening page, they hear everything and make private links.","type":"array","items":{"type":"string","format":"text","maxLength":320},"maxItems":500},"defaults":{"$ref":"#/definitions/defaults"},"releases":{"description":"Paths or globs of release manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}},"drops":{"description":"Paths or globs of drop manifests, relative to this file.","type":"array","items":{"description":"A path or glob.","type":"string","format":"text","minLength":1,"maxLength":1000}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"label":{"description":"The label that owns this vault.","type":"object","required":["id","name"],"properties":{"id":{"$ref":"#/definitions/id"},"name":{"description":"The name that fans see.","type":"string","format":"text","minLength":1,"maxLength":1000}},"patternProperties":{"^x-":{}},"additionalProperties":false},"manifest":{"description":"One release or drop.","type":"object","required":["schema","id","title"],"properties":{"schema":{"$ref":"#/definitions/schema"},"id":{"$ref":"#/definitions/id"},"type":{"description":"The kind of release. Default: `drop` when the catalogue lists it under `drops`, else `album`.","type":"string","enum":["album","ep","single","compilation","drop"]},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"artist":{"description":"The main artist, as one text.","type":"string","format":"text","minLength":1,"maxLength":1000},"release_date":{"description":"YYYY, YYYY-MM or YYYY-MM-DD. It is shown to fans and holds nothing back: use `available_from` for an embargo.","type":"string","format":"release-date"},"upc":{"description":"The barcode: 8, 12, 13 or 14 digits with a right check digit.","type":"string","format":"upc"},"catalog_number":{"description":"The label\'s own number.","type":"string","format":"text","minLength":1,"maxLength":1000},"p_line":{"description":"The ℗ notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"c_line":{"description":"The © notice.","type":"string","format":"text","minLength":1,"maxLength":1000},"description":{"description":"Notes for fans.","type":"string","format":"text","minLength":1,"maxLength":20000},"defaults":{"$ref":"#/definitions/defaults"},"assets":{"description":"The files, in playing order.","type":"array","items":{"$ref":"#/definitions/asset"}}},"patternProperties":{"^x-":{}},"additionalProperties":false},"defaults":{"description":"Values for every asset that does not set its own. A manifest\'s defaults override the catalogue\'s.","type":"object","properties":{"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"asset":{"description":"One file: audio, video, an image or anything else.","type":"object","required":["id","title"],"properties":{"id":{"$ref":"#/definitions/id"},"title":{"description":"The title.","type":"string","format":"text","minLength":1,"maxLength":1000},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"kind":{"$ref":"#/definitions/kind"},"artist":{"description":"Default: the manifest\'s artist.","type":"string","format":"text","minLength":1,"maxLength":1000},"version":{"description":"Such as Live or Radio Edit.","type":"string","format":"text","minLength":1,"maxLength":1000},"disc":{"description":"The disc number.","type":"integer","minimum":0,"maximum":9999},"track":{"description":"The track number.","type":"integer","minimum":0,"maximum":99999},"position":{"description":"A place that is not a number, such as vinyl\'s A1.","type":"string","format":"text","minLength":1,"maxLength":50},"isrc":{"description":"The recording code, with or without hyphens. It may repeat.","type":"string","format":"isrc"},"iswc":{"description":"The work code, such as T-034.524.680-1.","type":"string","format":"iswc"},"explicit":{"description":"Whether it has explicit content.","type":"boolean"},"rights_holder":{"$ref":"#/definitions/rights_holder"},"contributors":{"$ref":"#/definitions/contributors"},"visibility":{"$ref":"#/definitions/visibility"},"download":{"$ref":"#/definitions/download"},"playback":{"$ref":"#/definitions/playback"},"available_from":{"$ref":"#/definitions/available_from"},"bump":{"$ref":"#/definitions/bump"},"stored":{"$ref":"#/definitions/stored"},"preview":{"$ref":"#/definitions/preview"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"preview":{"description":"A clip of 15 to 30 seconds for fans who hold no bump.","type":"object","properties":{"start":{"description":"Cut a 30-second clip from this point of the track: seconds, or `m:ss`. Strangers can play it. An uploaded clip takes its place.","type":"number","minimum":0},"file":{"$ref":"#/definitions/file"},"format":{"$ref":"#/definitions/format"},"stored":{"$ref":"#/definitions/stored"},"previous":{"$ref":"#/definitions/previous"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"contributor":{"description":"One credit.","type":"object","required":["name","role"],"properties":{"name":{"description":"A person or group, as one text.","type":"string","format":"text","minLength":1,"maxLength":300},"role":{"description":"A known role, in any letter case, or your own words.","type":"string","format":"text","minLength":1,"maxLength":100,"examples":["performer","featured","composer","lyricist","arranger","producer","engineer","mixer","mastering","remixer","artwork","photographer","director"]},"instrument":{"description":"What they played.","type":"string","format":"text","minLength":1,"maxLength":200},"isni":{"description":"Their ISNI: 16 characters with a right check character.","type":"string","format":"isni"},"ipi":{"description":"Their IPI name number: 9 to 11 digits.","type":"string","format":"ipi"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"bump":{"description":"Limits on passing access on. Each field is inherited on its own. Without any, a holder may pass access on without limit.","type":"object","properties":{"enabled":{"description":"Whether bumps can be made at all. Default: true.","type":"boolean"},"max_per_holder":{"description":"How many people one holder may bump. It does not limit the team.","type":"integer","minimum":0,"maximum":1000000000},"max_total":{"description":"How many holders there may be in all.","type":"integer","minimum":0,"maximum":1000000000},"expires_at":{"description":"No new bumps from this moment; holders keep their access. The UTC offset is required.","type":"string","format":"instant"}},"patternProperties":{"^x-":{}},"additionalProperties":false},"stored":{"description":"Where the bytes are. Upload writes this; an asset without it is pending.","type":"object","required":["sha256","size","github_asset_id","release_tag","name"],"properties":{"sha256":{"description":"The SHA-256 of the bytes: 64 hexadecimal digits.","type":"string","format":"sha256"},"size":{"description":"The size in bytes.","type":"integer","minimum":1,"maximum":2147483647},"github_asset_id":{"description":"GitHub\'s id for the file.","type":"integer","minimum":1,"maximum":9007199254740991},"release_tag":{"description":"The tag of the release that holds it.","type":"string","format":"text","minLength":1,"maxLength":255},"name":{"description":"Its name on that release.","type":"string","format":"text","minLength":1,"maxLength":255},"duration":{"description":"The playing time in seconds, where it could be read.","type":"number","minimum":0}},"patternProperties":{"^x-":{}},"additionalProperties":false},"schema":{"description":"The version of this format.","type":"integer","const":1},"id":{"description":"The identity: a-z, 0-9 and hyphens. It outlives titles and file names, so never change it.","type":"string","format":"id","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":100},"file":{"description":"The file\'s name on your machine, with its folder where two names would be alike (CD1/01.wav).","type":"string","format":"file","maxLength":1000},"format":{"description":"Default: the file\'s extension.","type":"string","format":"format","maxLength":20},"rights_holder":{"description":"Who owns it. Every asset needs one, its own or inherited.","type":"string","format":"text","minLength":1,"maxLength":1000},"contributors":{"description":"The credits. Every asset needs at least one. A list replaces the inherited list.","type":"array","items":{"$ref":"#/definitions/contributor"},"maxItems":300},"kind":{"description":"Publishing a release leaves an `extra` closed. Default: audio is a `track` and video a `video`; the `cover` is the image named cover, front or folder, else the first; the rest are extras.","type":"string","enum":["track","video","cover","extra"]},"visibility":{"description":"Who may see it. Default: `label_only`.","type":"string","enum":["public","bumped_only","label_only"]},"playback":{"description":"With `copy`, an audio master goes only to the team and to those who may save it, and others get its listening copy. Default: `master`.","type":"string","enum":["master","copy"]},"download":{"description":"What those who see it may do. Default: `stream_only`.","type":"string","enum":["allowed","stream_only","requires_bump","disabled"]},"available_from":{"description":"An embargo: until then only the team sees it. The UTC offset is required.","type":"string","format":"instant"},"previous":{"description":"The `stored` blocks that were replaced, oldest first. Upload writes this.","type":"array","items":{"$ref":"#/definitions/stored"}}}}');
 
 /***/ })
 

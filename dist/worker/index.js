@@ -44,7 +44,14 @@
       () => new Response(null, { status: 404 })
     );
   }
-  self.addEventListener("install", () => void self.skipWaiting());
+  async function routePlatformPast(event) {
+    const urlPattern = { protocol: "*", hostname: "*", port: "*", pathname: "*/v1/labels/*" };
+    await event.addRoutes?.([{ condition: { urlPattern }, source: "network" }]);
+  }
+  self.addEventListener("install", (event) => {
+    event.waitUntil(routePlatformPast(event).catch(() => void 0));
+    void self.skipWaiting();
+  });
   self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
   self.addEventListener("message", (event) => {
     if (event.data === claimMessage) event.waitUntil(self.clients.claim());
