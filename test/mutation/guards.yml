@@ -945,6 +945,11 @@ links:
   end when an edit closes what was open:
     code: «f.was_open» and a.visibility
     test: a take-down ends a link for good
+  end with a release that is closed by hand:
+    code: «endWithClosedRelease,» endWithAsset
+    with: ''
+    test: does to a link's label_only track
+    case: by hand
   save only if allowed:
     code: «link_saves === true»
     with: 'true'

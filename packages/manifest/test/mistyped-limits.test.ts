@@ -208,7 +208,10 @@ describe('a key that is not a field there', () => {
   test.each([
     ['private: yes', 'You may want visibility'],
     [`available_until: ${moment}`, 'keeps it from fans until a moment'],
-    [`sperrfrist: ${moment}`, 'Only visibility, download, playback, available_from and bump hold anything back'],
+    [
+      `sperrfrist: ${moment}`,
+      'Only visibility, download, playback, available_from and bump hold anything back',
+    ],
     ['bump: { disabled: true }', 'The fields here are: enabled,'],
   ])('%s is offered neither a line nor x-', (line, words) => {
     const { remedy, mended } = problemOf(line);

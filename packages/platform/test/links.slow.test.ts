@@ -76,6 +76,7 @@ onEachEngine((engine) => {
     const records = Object.fromEntries(
       ['closed', 'named', 'withdrawn', 'kept'].map((id) => [id, hidden(id, earlier)]),
     );
+    records.kept.visibility = 'bumped_only';
     await publish(...Object.values(records));
     const link = await makeLink();
     await publish({ ...records.closed, visibility: 'public' }, { ...records.kept, taken_down: undefined });
@@ -93,6 +94,18 @@ onEachEngine((engine) => {
     await publish({ ...records.kept, ...later });
     expect([await status(link, 'kept'), (await links())[0].state]).toEqual([401, 'taken_down']);
     expect(await status(await makeLink(), 'kept')).toBe(200);
+  });
+
+  test.each([
+    ['closing the release by hand', {}, 401],
+    ['taking down its one open track', { taken_down: '2026-02-01T00:00:00.000Z' }, 200],
+  ])("what %s does to a link's label_only track", async (_, fields, expected) => {
+    const { asset, hidden, publish, makeLink, status } = await start();
+    const single = asset('single');
+    await publish(single, hidden('bonus'));
+    const link = await makeLink();
+    await publish({ ...single, visibility: 'label_only', ...fields });
+    expect(await status(link, 'bonus')).toBe(expected);
   });
 
   test('playback holds for a link, and a replacement under it is shown to the team', async () => {

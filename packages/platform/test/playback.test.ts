@@ -10,9 +10,14 @@ test('playback: copy keeps the master from those who may only stream, before and
   const master = preparedAs(label, 'copy');
   const downloads = ['allowed', 'stream_only', 'requires_bump'];
   const records = (fields) =>
-    downloads.map((download) => asset(download.replace('_', '-'), { stored, download, playback: 'copy', ...fields }));
+    downloads.map((download) =>
+      asset(download.replace('_', '-'), { stored, download, playback: 'copy', ...fields }),
+    );
   async function answers(user) {
-    const replies = records().map(async ({ id }) => [await fan(user, contentOf(id)), await fan(user, streamOf(id))]);
+    const replies = records().map(async ({ id }) => [
+      await fan(user, contentOf(id)),
+      await fan(user, streamOf(id)),
+    ]);
     return (await Promise.all(replies)).map((pair) => pair.map(answer).join(', '));
   }
 
@@ -40,8 +45,18 @@ test('playback: copy keeps the master from those who may only stream, before and
 test('playback: copy holds for any audio, and for nothing else', async () => {
   const { label, asset, publish, fan } = await serve();
   const entry = (id, format, kind) =>
-    asset(id, { format, kind, playback: 'copy', stored: label.store('v1', id, Buffer.from(id), 'master', format) });
-  const entries = [entry('stem', 'wav', 'extra'), entry('song', 'mp4', 'track'), entry('film', 'mp4'), entry('notes', 'pdf')];
+    asset(id, {
+      format,
+      kind,
+      playback: 'copy',
+      stored: label.store('v1', id, Buffer.from(id), 'master', format),
+    });
+  const entries = [
+    entry('stem', 'wav', 'extra'),
+    entry('song', 'mp4', 'track'),
+    entry('film', 'mp4'),
+    entry('notes', 'pdf'),
+  ];
   await publish(...entries);
   const replies = await Promise.all(entries.map(({ id }) => fan(null, contentOf(id))));
   expect(replies.map(answer)).toEqual(['503 preparing', '503 preparing', 'film', 'notes']);
@@ -66,7 +81,11 @@ test('a player that names the hash it began with is told when the file is replac
   const { label, asset, publish, fan } = await serve();
   const [first, second] = ['first', 'second'].map((text) => preparedAs(label, text));
   const answers = async () =>
-    Promise.all(['', '/chunks'].map(async (route) => answer(await fan(null, `${streamOf('a')}${route}?sha256=${first.copy.sha256}`))));
+    Promise.all(
+      ['', '/chunks'].map(async (route) =>
+        answer(await fan(null, `${streamOf('a')}${route}?sha256=${first.copy.sha256}`)),
+      ),
+    );
   const record = asset('a', { playback: 'copy' });
   await publish({ ...record, prepared: { master: first } });
   expect(await answers()).toEqual(['first', 'list of first']);

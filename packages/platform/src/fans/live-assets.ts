@@ -6,6 +6,11 @@ import { isoTime } from '../db/sql.ts';
 import { isCorrupt, recordOf } from '../sync/tables.ts';
 import type { Claim } from './access.ts';
 
+export interface Release {
+  labelId: string;
+  manifest: string;
+}
+
 export interface AuditStatus {
   hash_verified_at: string | null;
   corrupt: boolean;

@@ -3,7 +3,8 @@ import { isMassWithdrawal, type SyncBatch, type SyncCommit } from '@label-vault/
 import type { AuthenticatedLabel } from '../auth/label-auth.ts';
 import { hasSqlState, select, type Database, type Queries } from '../db/database.ts';
 import { ApiError, conflict, forbidden, invalid } from '../errors.ts';
-import { endTakenDownLinks, followRecordings } from './followers.ts';
+import { endTakenDownLinks } from './end-links.ts';
+import { followRecordings } from './followers.ts';
 import { isWithdrawnNow, ofThisSync, staged } from './staged.ts';
 import { columnsOf, isHeld, sealOf, type Table } from './tables.ts';
 

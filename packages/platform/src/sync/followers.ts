@@ -1,4 +1,4 @@
-// What a sync does to holders, links and plays.
+// Moves holders, links and plays with their recording when a sync changes its id.
 import { randomUUID } from 'node:crypto';
 import { select, type Queries } from '../db/database.ts';
 import { movesOf, type Entry, type HeldEntry } from './recordings.ts';
@@ -61,23 +61,4 @@ export async function followRecordings(queries: Queries, [labelId = '', sync = '
   for (const statement of movingStatements) {
     await queries.query(statement, [labelId, JSON.stringify(planned)]);
   }
-}
-
-const assetOfLink = `label_vault.assets a where (a.label_id, a.manifest, a.id) = (f.label_id, f.manifest, f.asset) and a.withdrawn_at is null`;
-
-/**
- * After the sync has changed the assets. A take-down shows by its time, by an edit that closes what was open, or by a
- * withdrawal. Publishing again brings no link back.
- */
-export async function endTakenDownLinks(queries: Queries, labelId: string): Promise<void> {
-  await queries.query(
-    `delete from label_vault.link_assets f where f.label_id = $1 and not exists (select from ${assetOfLink}
-       and coalesce(a.taken_down, '') <= coalesce(f.taken_down, '') collate "C" and not (f.was_open and a.visibility = 'label_only'))`,
-    [labelId],
-  );
-  await queries.query(
-    `update label_vault.link_assets f set was_open = true
-     where f.label_id = $1 and not was_open and exists (select from ${assetOfLink} and a.visibility <> 'label_only')`,
-    [labelId],
-  );
 }

@@ -2,7 +2,7 @@
 import { select, type Database } from '../db/database.ts';
 import { isoTime } from '../db/sql.ts';
 import { notFound } from '../errors.ts';
-import type { Release } from './links.ts';
+import type { Release } from '../fans/live-assets.ts';
 
 export interface Holder {
   user: string;

@@ -5,7 +5,7 @@ import { hashOfSecret, randomHex } from '../auth/secrets.ts';
 import { select, type Queries } from '../db/database.ts';
 import { isoTime } from '../db/sql.ts';
 import { ApiError, conflict, invalid, notFound } from '../errors.ts';
-import { liveAssets } from '../fans/live-assets.ts';
+import { liveAssets, type Release } from '../fans/live-assets.ts';
 import type { Services } from '../services.ts';
 import { recordOf } from '../sync/tables.ts';
 
@@ -32,11 +32,6 @@ export const linkRequest = lazyValidator<LinkRequest>({
     assets: { type: 'array', items: { type: 'string' } },
   },
 });
-
-export interface Release {
-  labelId: string;
-  manifest: string;
-}
 
 function expiryOf(typed: string | undefined, now: number): number {
   if (typed === undefined) return now + defaultDays * dayMs;

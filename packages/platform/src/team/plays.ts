@@ -1,9 +1,8 @@
 // How often each track was played. Only totals are kept.
 import type { Role } from '@label-vault/protocol/wire';
 import { select } from '../db/database.ts';
-import { liveAssets } from '../fans/live-assets.ts';
+import { liveAssets, type Release } from '../fans/live-assets.ts';
 import type { BaseServices, Services } from '../services.ts';
-import type { Release } from './links.ts';
 
 export interface Play {
   label_id: string;

@@ -1,13 +1,13 @@
 // The routes that only a label's team may call.
 import { Hono, type Context } from 'hono';
 import { ApiError, forbidden, notFound } from '../errors.ts';
-import { isOnTeam } from '../fans/live-assets.ts';
+import { isOnTeam, type Release } from '../fans/live-assets.ts';
 import { idsOf, listeningUrl, signedIn, type FanEnv } from '../fans/requests.ts';
 import { readBody } from '../http/read-body.ts';
 import { isUserId } from '../ids.ts';
 import type { Services } from '../services.ts';
 import { listHolders, takeBumpBack } from './holders.ts';
-import { linkRequest, listLinks, makeLink, revokeLink, type Release } from './links.ts';
+import { linkRequest, listLinks, makeLink, revokeLink } from './links.ts';
 import { playsByTrack } from './plays.ts';
 
 export function teamRoutes(services: Services): Hono<FanEnv> {

@@ -1,5 +1,6 @@
 // From each file's outcome to the result of the run.
 import { nameOfSlot, type StoredSlot } from '@label-vault/manifest';
+import { withholdsMaster } from '@label-vault/protocol';
 import type { Snapshot } from '../../adapters/git/snapshot.ts';
 import type { Outcome, PrepareResult } from './result.ts';
 import { reachesFans } from './sources.ts';
@@ -16,10 +17,7 @@ export function sumUp(
 ): PrepareResult {
   const isForFans = reachesFans(snapshot);
   const needsCopy = (slot: StoredSlot): boolean =>
-    slot.role === 'master' &&
-    slot.asset.playback === 'copy' &&
-    slot.asset.download === 'stream_only' &&
-    isForFans(slot);
+    slot.role === 'master' && withholdsMaster(slot.asset) && isForFans(slot);
   const result: PrepareResult = {
     files: [],
     unchanged: works.length - outcomes.size,
