@@ -27,6 +27,8 @@ export type {
 export interface Catalog {
   /** Absent when the catalogue file could not be read. */
   label?: Label;
+  /** The addresses in the catalogue's `team`, in lower case. */
+  team?: string[];
   /** The manifests that could be read, by path. */
   manifests: Manifest[];
   /** Every error and warning that `label-vault validate` reports. */
@@ -36,8 +38,8 @@ export interface Catalog {
 /** Reads and checks the whole catalogue. Bad files never throw: they are in `problems`, and the rest is read. */
 export function loadCatalog(source: ManifestSource): Catalog {
   const catalog = loadWithObjections(source);
-  const { label, manifests } = catalog;
-  return { ...(label && { label }), manifests, problems: allProblems(catalog) };
+  const { label, team, manifests } = catalog;
+  return { ...(label && { label }), ...(team && { team }), manifests, problems: allProblems(catalog) };
 }
 
 /** The JSON Schema of a manifest in its clean form. */

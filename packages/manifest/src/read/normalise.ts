@@ -124,8 +124,9 @@ export function normalise(
   function keepTeamLines({ value }: Field): void {
     const [start = 0, end = 0] = value?.range ?? [];
     const typed = lines.text.slice(start, end).split(/\r\n?|\n/);
-    for (const [index, text] of typed.entries())
+    for (const [index, text] of typed.entries()) {
       teamLines.push({ text, line: lines.numberAt(start) + index });
+    }
   }
 
   function readField(map: YAMLMap.Parsed, field: Field, name: string, shape: Shape): unknown {

@@ -22,6 +22,7 @@ const noteOpened = `update label_vault.link_assets f set was_open = true
 
 /** Call it once the sync has changed the assets. */
 export async function endTakenDownLinks(queries: Queries, labelId: string): Promise<void> {
-  for (const statement of [endWithClosedRelease, endWithAsset, noteOpened])
+  for (const statement of [endWithClosedRelease, endWithAsset, noteOpened]) {
     await queries.query(statement, [labelId]);
+  }
 }

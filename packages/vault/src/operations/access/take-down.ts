@@ -91,8 +91,9 @@ function endingLinks(
   const ended = ofTarget?.filter((key) => asset === undefined || key === `${manifest}/${asset}`);
   const records = new Map(change.records);
   const closes = result.lost.length > 0 || records.size > 0;
-  if (closes || ofTarget?.length !== 0)
+  if (closes || ofTarget?.length !== 0) {
     records.set(...new TakeDownTimes(snapshot).newRecord(manifest, asset, now));
+  }
   return { change: { ...change, records }, result: { ...result, links_ended: ended } };
 }
 

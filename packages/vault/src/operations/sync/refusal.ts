@@ -29,8 +29,9 @@ function sentences(reasons: Reason[], restrictions: Restrictions): string[] {
   const { applied, waiting } = restrictions;
   const errors = problemsIn(reasons).filter(isError).length;
   const said = [applied ? 'Only restrictions were synced.' : 'Nothing was synced.'];
-  if (describeRestrictions(restrictions).length > 0 && !applied)
+  if (describeRestrictions(restrictions).length > 0 && !applied) {
     said.push('A real run would sync only the restrictions.');
+  }
   if (errors > 0) said.push(`${counted(errors, 'problem')} to mend first.`);
   said.push(...reasons.filter((reason) => !(reason instanceof ProblemsError)).map(reasonOf));
   if (waiting.length > 0) {
