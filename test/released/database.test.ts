@@ -57,10 +57,9 @@ describe.each(frozenReleases)('the database of release $name', (release) => {
     test('a code that was out is redeemed, and a bump that was spent stays spent', async () => {
       const { label, asFan } = await open(engine);
       label.sandbox.advance(Date.parse(codeMadeAt) - Date.now());
-      const coveredBy = async (user) =>
-        (await (await asFan(user, '/manifests/every-field/bumps', 'POST')).json()).assets;
-      expect(await coveredBy('first')).not.toContain('whole');
-      expect(await coveredBy('second')).toContain('whole');
+      const makeCode = async (user) => (await asFan(user, '/manifests/every-field/bumps', 'POST')).json();
+      expect(await makeCode('first')).toMatchObject({ error: 'forbidden' });
+      expect((await makeCode('second')).assets).toContain('whole');
       expect((await (await asFan('third', `/bumps/${code}`, 'POST')).json()).assets).toContain('whole');
     });
 

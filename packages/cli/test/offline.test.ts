@@ -95,7 +95,7 @@ test('every command has --help with an example, and takes --json', async () => {
     ([, name]) => name,
   );
   expect(names.sort().join(' ')).toBe(
-    'credits draft export history import init list prune publish restore retire sync take-down upload validate verify',
+    'credits draft export history import init list prepare prune publish restore retire sync take-down upload validate verify',
   );
   for (const name of names) {
     expect(expectPass(await cli(name, '--help')).stdout).toMatch(

@@ -30,7 +30,7 @@ onEachEngine((engine) => {
       return replies.map(({ status, bytes, headers }) => [
         status,
         String(bytes),
-        [...headers].filter(([name]) => name !== 'date'),
+        [...headers].filter(([name]) => !['date', 'x-request-id'].includes(name)),
       ]);
     }
     await publish(...visible);

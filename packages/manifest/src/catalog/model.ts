@@ -61,10 +61,13 @@ export function allProblems({ problems, objections }: Catalog): Problem[] {
 export type Role = 'master' | 'preview';
 
 /** A place in a manifest that holds one file: an asset's master, or its preview. */
-export interface Slot extends Omit<Preview, 'start'> {
+export interface Slot {
   manifest: Manifest;
   asset: Asset;
   role: Role;
+  file?: string;
+  format?: string;
+  stored?: Stored;
   previous: Stored[];
 }
 
