@@ -35,14 +35,17 @@ const faults = ['typo', 'catalogue', 'twin', 'unlisted', 'label id'];
 function rightsUnder(row) {
   if (!row) return [];
   const access = Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null));
+  // A public track needs no bump, so gating it gives nobody more by making bumps possible.
+  const gated = access.visibility === 'public' ? { ...access, visibility: 'bumped_only' } : access;
   return ['anyone', 'holder', 'team'].flatMap((who) =>
     [2025, 2035, 2045].flatMap((year) => {
       const now = Date.UTC(year);
-      const { sees, ...can } = accessTo(access, who, now);
+      const { sees, streams, saves, playsPreview } = accessTo({ record: access, standing: who }, now);
+      const can = { streams, saves, playsPreview };
       const passes = [0, 2, 4].flatMap((holders) =>
         [0, 2, 4].map((given) => [
           `bumps ${holders} ${given}`,
-          mayPassOn(access, who, { holders, given }, now),
+          mayPassOn({ record: gated, standing: who, holders, given }, now),
         ]),
       );
       return [['sees', sees !== 'nothing'], ['sees all', sees === 'all'], ...Object.entries(can), ...passes]
