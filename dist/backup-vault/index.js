@@ -48975,8 +48975,9 @@ function normalise(file, lines, root, rootShape) {
     function keepTeamLines({ value }) {
         const [start = 0, end = 0] = value?.range ?? [];
         const typed = lines.text.slice(start, end).split(/\r\n?|\n/);
-        for (const [index, text] of typed.entries())
+        for (const [index, text] of typed.entries()) {
             teamLines.push({ text, line: lines.numberAt(start) + index });
+        }
     }
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
@@ -55916,8 +55917,9 @@ function sentences(reasons, restrictions) {
     const { applied, waiting } = restrictions;
     const errors = problemsIn(reasons).filter(problem/* isError */.bJ).length;
     const said = [applied ? 'Only restrictions were synced.' : 'Nothing was synced.'];
-    if (describeRestrictions(restrictions).length > 0 && !applied)
+    if (describeRestrictions(restrictions).length > 0 && !applied) {
         said.push('A real run would sync only the restrictions.');
+    }
     if (errors > 0)
         said.push(`${(0,wording/* counted */.hS)(errors, 'problem')} to mend first.`);
     said.push(...reasons.filter((reason) => !(reason instanceof problem/* ProblemsError */.FQ)).map(src_errors/* reasonOf */.A3));

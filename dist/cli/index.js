@@ -12944,8 +12944,9 @@ function normalise(file, lines, root, rootShape) {
     function keepTeamLines({ value }) {
         const [start = 0, end = 0] = value?.range ?? [];
         const typed = lines.text.slice(start, end).split(/\r\n?|\n/);
-        for (const [index, text] of typed.entries())
+        for (const [index, text] of typed.entries()) {
             teamLines.push({ text, line: lines.numberAt(start) + index });
+        }
     }
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
@@ -40226,8 +40227,9 @@ function sentences(reasons, restrictions) {
     const { applied, waiting } = restrictions;
     const errors = problemsIn(reasons).filter(src_problem/* isError */.bJ).length;
     const said = [applied ? 'Only restrictions were synced.' : 'Nothing was synced.'];
-    if (describeRestrictions(restrictions).length > 0 && !applied)
+    if (describeRestrictions(restrictions).length > 0 && !applied) {
         said.push('A real run would sync only the restrictions.');
+    }
     if (errors > 0)
         said.push(`${(0,wording/* counted */.hS)(errors, 'problem')} to mend first.`);
     said.push(...reasons.filter((reason) => !(reason instanceof src_problem/* ProblemsError */.FQ)).map(src_errors/* reasonOf */.A3));
@@ -47538,12 +47540,10 @@ function unreadManifests({ problems }) {
 
 
 
+
 function sumUp(snapshot, works, outcomes, isNamed) {
     const isForFans = reachesFans(snapshot);
-    const needsCopy = (slot) => slot.role === 'master' &&
-        slot.asset.playback === 'copy' &&
-        slot.asset.download === 'stream_only' &&
-        isForFans(slot);
+    const needsCopy = (slot) => slot.role === 'master' && playback_withholdsMaster(slot.asset) && isForFans(slot);
     const result = {
         files: [],
         unchanged: works.length - outcomes.size,
@@ -48982,8 +48982,9 @@ function endingLinks({ change, result }, snapshot, now, linked) {
     const ended = ofTarget?.filter((key) => asset === undefined || key === `${manifest}/${asset}`);
     const records = new Map(change.records);
     const closes = result.lost.length > 0 || records.size > 0;
-    if (closes || ofTarget?.length !== 0)
+    if (closes || ofTarget?.length !== 0) {
         records.set(...new TakeDownTimes(snapshot).newRecord(manifest, asset, now));
+    }
     return { change: { ...change, records }, result: { ...result, links_ended: ended } };
 }
 async function findTarget(adapters, branch, typed) {

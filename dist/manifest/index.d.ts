@@ -265,10 +265,13 @@ export interface Manifest extends Omit<ManifestData, "schema" | "defaults"> {
 }
 export type Role = "master" | "preview";
 /** A place in a manifest that holds one file: an asset's master, or its preview. */
-export interface Slot extends Omit<Preview, "start"> {
+export interface Slot {
 	manifest: Manifest;
 	asset: Asset;
 	role: Role;
+	file?: string;
+	format?: string;
+	stored?: Stored;
 	previous: Stored[];
 }
 export declare function slotsOf(manifest: Manifest): Slot[];
@@ -309,6 +312,8 @@ export declare function replaceFile(path: string, content: Uint8Array | string):
 export interface Catalog {
 	/** Absent when the catalogue file could not be read. */
 	label?: Label;
+	/** The addresses in the catalogue's `team`, in lower case. */
+	team?: string[];
 	/** The manifests that could be read, by path. */
 	manifests: Manifest[];
 	/** Every error and warning that `label-vault validate` reports. */

@@ -20669,8 +20669,9 @@ function normalise(file, lines, root, rootShape) {
     function keepTeamLines({ value }) {
         const [start = 0, end = 0] = value?.range ?? [];
         const typed = lines.text.slice(start, end).split(/\r\n?|\n/);
-        for (const [index, text] of typed.entries())
+        for (const [index, text] of typed.entries()) {
             teamLines.push({ text, line: lines.numberAt(start) + index });
+        }
     }
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
@@ -22105,8 +22106,8 @@ async function replaceFile(path, content) {
 /** Reads and checks the whole catalogue. Bad files never throw: they are in `problems`, and the rest is read. */
 function public_loadCatalog(source) {
     const catalog = loadCatalog(source);
-    const { label, manifests } = catalog;
-    return { ...(label && { label }), manifests, problems: allProblems(catalog) };
+    const { label, team, manifests } = catalog;
+    return { ...(label && { label }), ...(team && { team }), manifests, problems: allProblems(catalog) };
 }
 /** The JSON Schema of a manifest in its clean form. */
 const schema = manifest_schema_namespaceObject;

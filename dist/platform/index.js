@@ -26303,6 +26303,25 @@ function recordAudit(database, labelId, sent) {
   });
 }
 
+// packages/platform/src/sync/end-links.ts
+var assetOfLink = `label_vault.assets a where (a.label_id, a.manifest, a.id) = (f.label_id, f.manifest, f.asset) and a.withdrawn_at is null`;
+var hasNoLaterTakeDown = `coalesce(a.taken_down, '') <= coalesce(f.taken_down, '') collate "C"`;
+var wasClosed = `f.was_open and a.visibility = 'label_only'`;
+var endWithClosedRelease = `delete from label_vault.link_assets where label_id = $1 and link_id in (
+  select link_id from label_vault.link_assets f
+  where f.label_id = $1 and exists (select from ${assetOfLink} and ${wasClosed} and ${hasNoLaterTakeDown})
+    and not exists (select from label_vault.assets other
+      where other.label_id = $1 and other.manifest = f.manifest and other.withdrawn_at is null and other.visibility <> 'label_only'))`;
+var endWithAsset = `delete from label_vault.link_assets f
+  where f.label_id = $1 and not exists (select from ${assetOfLink} and ${hasNoLaterTakeDown} and not (${wasClosed}))`;
+var noteOpened = `update label_vault.link_assets f set was_open = true
+  where f.label_id = $1 and not was_open and exists (select from ${assetOfLink} and a.visibility <> 'label_only')`;
+async function endTakenDownLinks(queries, labelId) {
+  for (const statement2 of [endWithClosedRelease, endWithAsset, noteOpened]) {
+    await queries.query(statement2, [labelId]);
+  }
+}
+
 // packages/platform/src/sync/followers.ts
 import { randomUUID as randomUUID4 } from "node:crypto";
 
@@ -26388,19 +26407,6 @@ async function followRecordings(queries, [labelId = "", sync2 = ""]) {
   for (const statement2 of movingStatements) {
     await queries.query(statement2, [labelId, JSON.stringify(planned)]);
   }
-}
-var assetOfLink = `label_vault.assets a where (a.label_id, a.manifest, a.id) = (f.label_id, f.manifest, f.asset) and a.withdrawn_at is null`;
-async function endTakenDownLinks(queries, labelId) {
-  await queries.query(
-    `delete from label_vault.link_assets f where f.label_id = $1 and not exists (select from ${assetOfLink}
-       and coalesce(a.taken_down, '') <= coalesce(f.taken_down, '') collate "C" and not (f.was_open and a.visibility = 'label_only'))`,
-    [labelId]
-  );
-  await queries.query(
-    `update label_vault.link_assets f set was_open = true
-     where f.label_id = $1 and not was_open and exists (select from ${assetOfLink} and a.visibility <> 'label_only')`,
-    [labelId]
-  );
 }
 
 // packages/platform/src/sync/apply.ts

@@ -48404,8 +48404,9 @@ function normalise(file, lines, root, rootShape) {
     function keepTeamLines({ value }) {
         const [start = 0, end = 0] = value?.range ?? [];
         const typed = lines.text.slice(start, end).split(/\r\n?|\n/);
-        for (const [index, text] of typed.entries())
+        for (const [index, text] of typed.entries()) {
             teamLines.push({ text, line: lines.numberAt(start) + index });
+        }
     }
     function readField(map, field, name, shape) {
         const value = read(field.value, shape, { name, afterKey: map.flow ? undefined : field.key.range[1] });
