@@ -31,7 +31,7 @@ export interface Store {
 }
 
 /** Larger reads are faster, and each slow listener holds a few of them in memory. */
-export const readSize = 256 * 1024;
+export const readSize = 128 * 1024;
 
 export async function* chunksOf(file: OpenFile, { start, end }: ByteRange): AsyncGenerator<Uint8Array> {
   try {
