@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { projectRoot } from '@label-vault/sandbox';
 
-const script = 'source .ci/services.sh && start_postgres && echo "$LABEL_VAULT_TEST_POSTGRES" && cat';
+const script =
+  'source .ci/services.sh && start_postgres && source "$variables" && echo "$LABEL_VAULT_TEST_POSTGRES" && cat';
 
 export async function withPostgres<T>(work: (url: string) => Promise<T>): Promise<T> {
   const shell = spawn('bash', ['-c', script], { cwd: projectRoot, stdio: ['pipe', 'pipe', 'inherit'] });

@@ -72,7 +72,8 @@ tlsTest('with HTTPS_PROXY set, the API, uploads, storage and git all go through 
   proxy.close();
 
   expectPass(result);
-  expect(tunnels).toEqual(new Set(Object.values(label.sandbox.urls)));
+  const { auth: _forFans, ...github } = label.sandbox.urls;
+  expect(tunnels).toEqual(new Set(Object.values(github)));
   expectSound(label);
 });
 
