@@ -19788,7 +19788,7 @@ import { join as join5 } from "node:path";
 import { Buffer as Buffer4 } from "node:buffer";
 
 // packages/platform/src/cache/store.ts
-var readSize = 256 * 1024;
+var readSize = 128 * 1024;
 async function* chunksOf(file, { start: start2, end }) {
   try {
     for (let position = start2; position <= end; ) {
