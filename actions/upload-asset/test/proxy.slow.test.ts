@@ -72,8 +72,8 @@ tlsTest('with HTTPS_PROXY set, the API, uploads, storage and git all go through 
   proxy.close();
 
   expectPass(result);
-  const { auth: _forFans, ...github } = label.sandbox.urls;
-  expect(tunnels).toEqual(new Set(Object.values(github)));
+  const { api, uploads, storage, web } = label.sandbox.urls;
+  expect(tunnels).toEqual(new Set([api, uploads, storage, web]));
   expectSound(label);
 });
 
