@@ -10,12 +10,7 @@ import { catalogPath, pathOf, syncedLabel } from './synced-label.ts';
 
 async function start(albums = { album: ['a', 'b'], other: ['x'] }) {
   const synced = await syncedLabel(albums);
-  const { adapters, platform, token } = synced;
-  const usual = {
-    commitMode: 'auto',
-    dryRun: false,
-    platform: { url: platform.url, credential: async () => token },
-  };
+  const { adapters, usual } = synced;
   return {
     ...synced,
     git: (...args) => adapters.git.text(args),

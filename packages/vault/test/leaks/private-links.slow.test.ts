@@ -9,16 +9,11 @@ const member = 'ana@example.com';
 /** An album that is label_only, and a link to it. */
 async function start() {
   const synced = await syncedLabel({ album: ['a', 'b'] });
-  const { label, adapters, platform, token, commit, sync, makeLink } = synced;
+  const { label, adapters, usual, commit, sync, makeLink } = synced;
   const catalog = await adapters.git.text(['show', `${label.tip}:${catalogPath}`]);
   commit({ [catalogPath]: `${catalog}\nteam: ${member}\n` });
   label.edit((text) => text.replace('public', 'label_only'));
   await sync();
-  const usual = {
-    commitMode: 'auto',
-    dryRun: false,
-    platform: { url: platform.url, credential: async () => token },
-  };
   return {
     ...synced,
     hears: await makeLink(member, 'album'),

@@ -46,6 +46,12 @@ export async function syncedLabel(albums = {}) {
     adapters,
     token,
     sync,
+    /** What most requests to publish, take down or retire have. */
+    usual: {
+      commitMode: 'auto',
+      dryRun: false,
+      platform: { url: platform.url, credential: async () => token },
+    },
     commit: (files) => label.repository.commit({ files }),
     async refusal(request) {
       const error = await sync(request).catch((thrown) => thrown);
